@@ -1,0 +1,106 @@
+import js from '@eslint/js';
+import tseslint from 'typescript-eslint';
+
+const MATHS = ['volatility', 'pricing', 'measures', 'stress', 'limits'];
+const PACKAGES = ['events', ...MATHS, 'engine', 'transport', 'chain', 'importers'];
+const SERVICES = ['ingest', 'risk', 'gateway', 'replay'];
+
+/** What each folder may import from the workspace. Nothing points back up this list. */
+const MAY_IMPORT = {
+  'packages/events': [],
+  'packages/volatility': ['events'],
+  'packages/pricing': ['events'],
+  'packages/measures': ['events'],
+  'packages/limits': ['events'],
+  'packages/stress': ['events', 'pricing', 'volatility'],
+  'packages/engine': ['events', ...MATHS],
+  'packages/transport': ['events'],
+  'packages/chain': ['events', 'engine', 'transport'],
+  'packages/importers': ['events', 'engine'],
+  ...Object.fromEntries(SERVICES.map((name) => [`services/${name}`, PACKAGES])),
+  'services/cli': [...PACKAGES, ...SERVICES],
+};
+
+/** These have no clock, no I/O and no unseeded randomness. */
+const PURE = [...MATHS, 'engine'].map((name) => `packages/${name}`);
+const TESTS = ['**/*.test.ts', '**/testing/**', 'test/**'];
+
+function importRule(allowed, ...more) {
+  const patterns = [
+    {
+      group: ['@tailrace/*', ...allowed.map((name) => `!@tailrace/${name}`)],
+      message: 'Imports point from services to packages, and from the engine to the maths.',
+    },
+    { regex: '^\\.\\./.*/src/', message: 'Import another package by its name.' },
+    ...more,
+  ];
+  return { 'no-restricted-imports': ['error', { patterns }] };
+}
+
+const directions = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
+  const noIo = {
+    group: ['node:*', 'pino', 'rxjs'],
+    message: 'The maths and the engine do no I/O.',
+  };
+  return [
+    { files: [`${folder}/**`], rules: importRule([...allowed, 'brokers']) },
+    {
+      files: [`${folder}/**`],
+      ignores: TESTS,
+      rules: PURE.includes(folder) ? importRule(allowed, noIo) : importRule(allowed),
+    },
+  ];
+});
+
+export default tseslint.config(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: {
+      parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      // Indexing is checked by the compiler, so numeric loops mark in-range reads with `!`.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  ...directions,
+  {
+    files: PURE.map((folder) => `${folder}/**`),
+    ignores: TESTS,
+    rules: {
+      'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'setTimeout', 'fetch'],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+    },
+  },
+  {
+    // Tests carry no annotations and read untyped JSON.
+    files: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+      '@typescript-eslint/restrict-plus-operands': 'off',
+      '@typescript-eslint/restrict-template-expressions': 'off',
+    },
+  },
+);

@@ -1,0 +1,64 @@
+// Installs and builds when their inputs have changed, so that a fresh clone needs only Node and
+// npm. It imports nothing beyond Node, and prints to stderr alone: stdout belongs to the command.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const PNPM = 'pnpm@10.34.10';
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+function filesUnder(folder) {
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter((entry) => entry.name !== 'node_modules' && !entry.name.endsWith('.test.ts'))
+    .map((entry) => [join(folder, entry.name), entry.isDirectory()])
+    .flatMap(([path, isFolder]) => (isFolder ? filesUnder(path) : [path]));
+}
+
+function digest(files) {
+  const hash = createHash('sha256');
+  for (const file of files.toSorted()) hash.update(file).update(readFileSync(join(root, file)));
+  return hash.digest('hex');
+}
+
+function run(command, args) {
+  // A global install hands these down, and they would send pnpm's packages astray.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|prefix|omit|location)$/i.test(name),
+  );
+  const { status, error } = spawnSync(command, args, {
+    cwd: root,
+    env: { ...Object.fromEntries(inherited), TAILRACE_BOOTSTRAPPING: '1', CI: 'true' },
+    stdio: ['ignore', process.stderr, process.stderr],
+    shell: process.platform === 'win32',
+  });
+  if (status === 0) return;
+  console.error(`Set-up failed at: ${command} ${args.join(' ')}${error ? ` (${error})` : ''}`);
+  process.exit(1);
+}
+
+function whenChanged(stampFile, inputs, product, step) {
+  const stamp = join(root, stampFile);
+  const current = digest(inputs);
+  const isBuilt = existsSync(stamp) && existsSync(join(root, product));
+  if (isBuilt && readFileSync(stamp, 'utf8') === current) return;
+  step();
+  writeFileSync(stamp, current);
+}
+
+// pnpm runs the root's `prepare` script, which is this file.
+if (!process.env.TAILRACE_BOOTSTRAPPING) {
+  const manifests = ['pnpm-lock.yaml', 'pnpm-workspace.yaml'];
+  whenChanged('node_modules/.installed', manifests, 'node_modules/.bin/vitest', () => {
+    console.error('Installing dependencies…');
+    const install = ['pnpm', 'install', '--frozen-lockfile', '--reporter=append-only'];
+    run('npm', ['exec', '--yes', `--package=${PNPM}`, '--', ...install, '--loglevel=error']);
+  });
+
+  const sources = ['services', 'packages', 'infra/toolchain'].flatMap(filesUnder);
+  const inputs = ['package.json', ...manifests, ...sources];
+  whenChanged('node_modules/.built', inputs, 'dist/tailrace.js', () => {
+    run('node', ['infra/toolchain/build.js']);
+  });
+}

@@ -1,0 +1,37 @@
+/**
+ * One day's step of a variance, for every model we run:
+ *
+ *   σ²(t+1) = ω + (α + asymmetry·[r < 0])·(r + shift)² + β·σ²(t)
+ *
+ * GARCH(1,1) has neither asymmetry nor shift. GJR has the asymmetry, and AGARCH the shift; the
+ * literature calls each of them γ. EWMA is GARCH with ω = 0 and α + β = 1.
+ */
+export interface VarianceModel {
+  readonly omega: number;
+  readonly alpha: number;
+  readonly beta: number;
+  readonly asymmetry: number;
+  readonly shift: number;
+}
+
+/** RiskMetrics (1996) uses λ = 0.94 for daily returns. */
+export function ewma(lambda: number): VarianceModel {
+  return { omega: 0, alpha: 1 - lambda, beta: lambda, asymmetry: 0, shift: 0 };
+}
+
+/**
+ * The daily variance now, from the forecast made at the last close, the return since then and the
+ * part of the day that has passed. With `elapsed` at 1 it is the model's step from close to close,
+ * so the result never depends on how many ticks the day has had.
+ */
+export function liveVariance(
+  model: VarianceModel,
+  forecast: number,
+  dayReturn: number,
+  elapsed: number,
+): number {
+  const alpha = dayReturn < 0 ? model.alpha + model.asymmetry : model.alpha;
+  const shock = dayReturn + model.shift * Math.sqrt(elapsed);
+  const decayed = (1 - elapsed) * forecast + elapsed * (model.omega + model.beta * forecast);
+  return decayed + alpha * shock * shock;
+}
