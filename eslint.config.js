@@ -43,7 +43,7 @@ const directions = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
     message: 'The maths and the engine do no I/O.',
   };
   return [
-    { files: [`${folder}/**`], rules: importRule([...allowed, 'brokers']) },
+    { files: [`${folder}/**`], rules: importRule([...allowed, 'brokers', 'test-data']) },
     {
       files: [`${folder}/**`],
       ignores: TESTS,

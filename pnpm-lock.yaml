@@ -17,6 +17,8 @@ importers:
         specifier: ^11.14.0
         version: 11.14.0(bare-buffer@3.7.4)
 
+  infra/test-data: {}
+
   infra/toolchain:
     devDependencies:
       '@eslint/js':
@@ -192,6 +194,10 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+    devDependencies:
+      '@tailrace/test-data':
+        specifier: workspace:*
+        version: link:../../infra/test-data
 
   services/cli:
     dependencies:
@@ -342,6 +348,9 @@ importers:
       '@tailrace/risk':
         specifier: workspace:*
         version: link:../services/risk
+      '@tailrace/test-data':
+        specifier: workspace:*
+        version: link:../infra/test-data
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../packages/transport

@@ -2,6 +2,7 @@ packages:
   - services/*
   - packages/*
   - infra/brokers
+  - infra/test-data
   - infra/toolchain
   - test
 
