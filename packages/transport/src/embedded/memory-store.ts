@@ -1,0 +1,53 @@
+import type { HashEdit, Store } from '../store.ts';
+
+/** A store inside this process. As in Redis, a hash with no fields does not exist. */
+export function memoryStore(): Store {
+  const hashes = new Map<string, Map<string, string>>();
+  const values = new Map<string, Buffer>();
+  let isClosed = false;
+
+  function answer<T>(call: () => T): Promise<T> {
+    return isClosed ? Promise.reject(new Error('The store is closed')) : Promise.resolve(call());
+  }
+
+  function apply({ hash, replace, fields }: HashEdit): void {
+    const stored = (replace ? undefined : hashes.get(hash)) ?? new Map<string, string>();
+    for (const [field, value] of fields) {
+      if (value === null) stored.delete(field);
+      else stored.set(field, value);
+    }
+    if (stored.size > 0) hashes.set(hash, stored);
+    else hashes.delete(hash);
+  }
+
+  return {
+    field: (hash, field) => answer(() => hashes.get(hash)?.get(field)),
+    fields: (hash) => answer(() => new Map(hashes.get(hash))),
+    value: (key) => answer(() => (values.has(key) ? Buffer.from(values.get(key)!) : undefined)),
+    edit: (edits, mark) =>
+      answer(() => {
+        const previous = values.get(mark.key)?.toString();
+        edits.forEach(apply);
+        values.set(mark.key, Buffer.from(mark.value));
+        return previous;
+      }),
+    putValue: (key, value) =>
+      answer(() => {
+        // A copy, as the caller may go on to change the array that the buffer views.
+        values.set(key, Buffer.from(value));
+      }),
+    deleteValues: (keys) =>
+      answer(() => {
+        for (const key of keys) {
+          values.delete(key);
+          hashes.delete(key);
+        }
+      }),
+    keys: (prefix) =>
+      answer(() => [...hashes.keys(), ...values.keys()].filter((key) => key.startsWith(prefix))),
+    close: () => {
+      isClosed = true;
+      return Promise.resolve();
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { LogRecord } from '../log.ts';
+import { offsetAt, recordAt, sizeAt } from './record-format.ts';
+
+/** A run of records, kept encoded: an object for each would take several times the memory. */
+export class Segment {
+  private buffer = Buffer.alloc(0);
+  /** Where each record starts in the buffer. */
+  private readonly starts: number[] = [];
+  size = 0;
+  /** The offset after the last record. */
+  end: number;
+
+  constructor(
+    readonly base: number,
+    encoded?: Buffer,
+  ) {
+    this.end = base;
+    if (encoded) this.add(encoded);
+  }
+
+  add(encoded: Buffer): void {
+    const size = this.size + encoded.length;
+    if (size > this.buffer.length) this.resize(Math.max(size, 2 * this.buffer.length));
+    encoded.copy(this.buffer, this.size);
+    for (let at = this.size; at < size; at += sizeAt(this.buffer, at)) {
+      this.starts.push(at);
+      this.end = offsetAt(this.buffer, at) + 1;
+    }
+    this.size = size;
+  }
+
+  /** Gives back the room that was kept for growth. */
+  seal(): void {
+    if (this.size < this.buffer.length) this.resize(this.size);
+  }
+
+  /** The records at and after `offset`. */
+  *from(offset: number): Generator<LogRecord> {
+    for (let index = this.indexOf(offset); index < this.starts.length; index++) {
+      yield recordAt(this.buffer, this.starts[index]!);
+    }
+  }
+
+  /** The last record of each key, encoded and in order. */
+  latestByKey(): Buffer {
+    const latest = new Map<string | null, number>();
+    for (const at of this.starts) latest.set(recordAt(this.buffer, at).key, at);
+    const kept = [...latest.values()].sort((a, b) => a - b);
+    return Buffer.concat(kept.map((at) => this.buffer.subarray(at, at + sizeAt(this.buffer, at))));
+  }
+
+  /** A binary search, as compaction leaves gaps in the offsets. */
+  private indexOf(offset: number): number {
+    let low = 0;
+    let high = this.starts.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (offsetAt(this.buffer, this.starts[middle]!) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private resize(capacity: number): void {
+    const buffer = Buffer.alloc(capacity);
+    this.buffer.copy(buffer, 0, 0, this.size);
+    this.buffer = buffer;
+  }
+}

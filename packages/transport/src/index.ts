@@ -1,0 +1,7 @@
+// Kafka and Redis are under `@tailrace/transport/kafka` and `@tailrace/transport/redis`, so that an
+// embedded run never loads their clients.
+export { openEmbeddedLog } from './embedded/embedded-log.ts';
+export { memoryStore } from './embedded/memory-store.ts';
+export { UnreadableJournal } from './embedded/unreadable-journal.ts';
+export * from './log.ts';
+export * from './store.ts';
