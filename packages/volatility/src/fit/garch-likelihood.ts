@@ -12,7 +12,9 @@ export interface Evaluation {
 /** Room for each day's own term of the gradient. */
 export type DailyScores = Readonly<Record<ParameterName, Float64Array>>;
 
-/** Logarithms are most of the cost, so one is taken of this many days' product. It cannot overflow. */
+/**
+ * Logarithms are most of the cost, so one is taken of this many days' product. It cannot overflow.
+ */
 const DAYS_PER_LOG = 16;
 
 /**
@@ -43,7 +45,12 @@ export function garchLikelihood(
   let hByShift = 2 * alpha * shift;
   let hByMu = -2 * (mean - mu) * (alpha + asymmetry / 2 + beta);
 
-  const gradient = { omega: 0, alpha: 0, beta: 0, asymmetry: 0, shift: 0, mu: 0, eta: 0 };
+  let sumByOmega = 0;
+  let sumByAlpha = 0;
+  let sumByBeta = 0;
+  let sumByAsymmetry = 0;
+  let sumByShift = 0;
+  let sumByMu = 0;
   let sumWeightedZ2 = 0;
   let sumLogH = 0;
   let sumLogTail = 0;
@@ -64,12 +71,12 @@ export function garchLikelihood(
       productH *= h;
       productTail *= tail;
       sumWeightedZ2 += weight * z2;
-      gradient.omega += byH * hByOmega;
-      gradient.alpha += byH * hByAlpha;
-      gradient.beta += byH * hByBeta;
-      gradient.asymmetry += byH * hByAsymmetry;
-      gradient.shift += byH * hByShift;
-      gradient.mu += byMu;
+      sumByOmega += byH * hByOmega;
+      sumByAlpha += byH * hByAlpha;
+      sumByBeta += byH * hByBeta;
+      sumByAsymmetry += byH * hByAsymmetry;
+      sumByShift += byH * hByShift;
+      sumByMu += byMu;
       if (scores) {
         scores.omega[day] = byH * hByOmega;
         scores.alpha[day] = byH * hByAlpha;
@@ -96,7 +103,15 @@ export function garchLikelihood(
     if (eta > 0) sumLogTail += Math.log(productTail);
   }
 
-  if (eta > 0) gradient.eta = byEta(eta, days * constant.byNu, sumLogTail, sumWeightedZ2);
+  const gradient = {
+    omega: sumByOmega,
+    alpha: sumByAlpha,
+    beta: sumByBeta,
+    asymmetry: sumByAsymmetry,
+    shift: sumByShift,
+    mu: sumByMu,
+    eta: eta === 0 ? 0 : byEta(eta, days * constant.byNu, sumLogTail, sumWeightedZ2),
+  };
   const misfit = eta === 0 ? sumWeightedZ2 : (1 / eta + 1) * sumLogTail;
   return { value: days * constant.value - (sumLogH + misfit) / 2, gradient, nextVariance: h };
 }

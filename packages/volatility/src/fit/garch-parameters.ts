@@ -26,6 +26,8 @@ export const NU_MIN = 2.05;
 export const NU_MAX = 500;
 /** In standard deviations. As α nears 0 the shift drifts outwards for next to no gain. */
 export const SHIFT_MAX = 10;
+/** The search lands on a limit only to rounding. Within this distance a parameter is on it. */
+export const ON_LIMIT = 1e-10;
 
 export function freeParameters(spec: GarchSpec): readonly ParameterName[] {
   const names: ParameterName[] = ['omega', 'alpha', 'beta'];
@@ -55,6 +57,21 @@ export function constraintsOn(names: readonly ParameterName[]): Constraint[] {
     constraints.push(atLeast(1 / NU_MAX, { eta: 1 }), atLeast(-1 / NU_MIN, { eta: -1 }));
   }
   return constraints;
+}
+
+/**
+ * Clears that rounding away, so that no caller meets an α of −10⁻¹⁸ or a shift that shifts nothing.
+ */
+export function withinLimits(found: GarchParameters): GarchParameters {
+  const snap = (value: number): number => (value < ON_LIMIT ? 0 : value);
+  const alpha = snap(found.alpha);
+  return {
+    ...found,
+    alpha,
+    beta: snap(found.beta),
+    asymmetry: snap(found.alpha + found.asymmetry) - alpha,
+    shift: alpha === 0 ? 0 : found.shift,
+  };
 }
 
 /** Both distributions are symmetric, so the asymmetry acts on half of the days. */

@@ -1,73 +1,68 @@
-import { garchLikelihood, type DailyScores } from './garch-likelihood.ts';
+import { garchLikelihood } from './garch-likelihood.ts';
+import { likelihoodOver } from './garch-objective.ts';
 import {
   constraintsOn,
   freeParameters,
   fromVector,
+  ON_LIMIT,
+  persistence,
+  PERSISTENCE_MAX,
   toVector,
+  withinLimits,
   type GarchParameters,
   type GarchSpec,
-  type ParameterName,
 } from './garch-parameters.ts';
-import { maximise, type Likelihood } from './maximise.ts';
+import { maximise } from './maximise.ts';
 import type { Sample } from './sample.ts';
 
-const STARTS = [
-  { alpha: 0.08, beta: 0.9 },
+export interface Peak {
+  readonly parameters: GarchParameters;
+  readonly value: number;
+  readonly converged: boolean;
+}
+
+type Start = Pick<GarchParameters, 'alpha' | 'beta'>;
+
+const USUAL_START: Start = { alpha: 0.08, beta: 0.9 };
+/** In about 3% of real windows the highest peak is a slow drift, a short memory or in between. */
+const OTHER_STARTS: readonly Start[] = [
   { alpha: 0.01, beta: 0.988 },
   { alpha: 0.2, beta: 0.3 },
+  { alpha: 0.1, beta: 0.8 },
 ];
 const START_NU = 8;
 
-export function searchGarch(
-  sample: Sample,
-  spec: GarchSpec,
-): { parameters: GarchParameters; converged: boolean } {
+/** A peak this far above a constant variance, in log-likelihood, very seldom has a rival. */
+const CLEAR_GAIN_MIN = 100;
+
+/** Climbs from the usual start, and from the others too unless that peak is clearly the one. */
+export function searchGarch(sample: Sample, spec: GarchSpec): Peak {
   const names = freeParameters(spec);
   const likelihood = likelihoodOver(names, sample);
   const constraints = constraintsOn(names);
-  const best = STARTS.map(({ alpha, beta }) =>
-    maximise(
-      likelihood,
-      constraints,
-      toVector(names, { omega: 1 - alpha - beta, alpha, beta, eta: 1 / START_NU }),
-    ),
-  ).reduce((a, b) => (b.value > a.value ? b : a));
-  return { parameters: fromVector(names, best.point), converged: best.converged };
+
+  function climb({ alpha, beta }: Start): Peak {
+    const start = toVector(names, { omega: 1 - alpha - beta, alpha, beta, eta: 1 / START_NU });
+    const { point, value, converged } = maximise(likelihood, constraints, start);
+    return { parameters: withinLimits(fromVector(names, point)), value, converged };
+  }
+
+  const first = climb(USUAL_START);
+  if (isClear(first, sample)) return first;
+  return OTHER_STARTS.map(climb).reduce((best, peak) => (beats(peak, best) ? peak : best), first);
 }
 
-/** The information is the outer product of the daily scores (Berndt, Hall, Hall and Hausman). */
-export function likelihoodOver(names: readonly ParameterName[], sample: Sample): Likelihood {
-  const scores = emptyScores(sample.returns.length);
-  return {
-    at(point) {
-      const { value, gradient } = garchLikelihood(sample, fromVector(names, point));
-      return { value, gradient: toVector(names, gradient) };
-    },
-    information(point) {
-      garchLikelihood(sample, fromVector(names, point), scores);
-      const lower = names.map((a, i) =>
-        names.slice(0, i + 1).map((b) => sumOfProducts(scores[a], scores[b])),
-      );
-      return names.map((_, i) => names.map((_, j) => lower[Math.max(i, j)]![Math.min(i, j)]!));
-    },
-  };
+function isClear({ parameters, value, converged }: Peak, sample: Sample): boolean {
+  // A change of regime gains a great deal too, but it ends up integrated and has many peaks.
+  if (!converged || persistence(parameters) > PERSISTENCE_MAX - ON_LIMIT) return false;
+  const constant = { ...parameters, omega: 1, alpha: 0, beta: 0, asymmetry: 0 };
+  return value - garchLikelihood(sample, constant).value > CLEAR_GAIN_MIN;
 }
 
-function emptyScores(days: number): DailyScores {
-  const column = (): Float64Array => new Float64Array(days);
-  return {
-    omega: column(),
-    alpha: column(),
-    beta: column(),
-    asymmetry: column(),
-    shift: column(),
-    mu: column(),
-    eta: column(),
-  };
-}
+/** Closer than this is a tie, which rounding, and so the returns' units, must not decide. */
+const TIE = 1e-6;
 
-function sumOfProducts(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let day = 0; day < a.length; day++) sum += a[day]! * b[day]!;
-  return sum;
+function beats(peak: Peak, best: Peak): boolean {
+  if (Math.abs(peak.value - best.value) < TIE) return peak.converged && !best.converged;
+  return peak.value > best.value;
 }

@@ -22,7 +22,7 @@ export function standardise(raw: ArrayLike<number>, meanSpec: GarchSpec['mean'])
   if (days < FIT_RETURNS_MIN) {
     return failure(`a GARCH fit needs ${FIT_RETURNS_MIN} returns and has ${days}`);
   }
-  const returns = Float64Array.from(raw);
+  const returns = new Float64Array(raw);
   let sum = 0;
   for (let day = 0; day < days; day++) {
     if (!Number.isFinite(returns[day])) return failure(`return ${day + 1} is not a finite number`);

@@ -17,7 +17,9 @@ export function times(matrix: Matrix, vector: Vector): Vector {
   return matrix.map((row) => dot(row, vector));
 }
 
-/** Gaussian elimination with partial pivoting. A singular matrix gives values that are not finite. */
+/**
+ * Gaussian elimination with partial pivoting. A singular matrix gives values that are not finite.
+ */
 export function solve(matrix: Matrix, right: Vector): Vector {
   const size = right.length;
   const rows = matrix.map((row, i) => [...row, right[i]!]);

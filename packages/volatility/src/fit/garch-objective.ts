@@ -1,0 +1,44 @@
+import { garchLikelihood, type DailyScores } from './garch-likelihood.ts';
+import { fromVector, toVector, type ParameterName } from './garch-parameters.ts';
+import type { Likelihood } from './maximise.ts';
+import type { Sample } from './sample.ts';
+
+/**
+ * The likelihood as the optimiser sees it, over the named parameters alone. The information is the
+ * outer product of the daily scores (Berndt, Hall, Hall and Hausman).
+ */
+export function likelihoodOver(names: readonly ParameterName[], sample: Sample): Likelihood {
+  const scores = emptyScores(sample.returns.length);
+  return {
+    at(point) {
+      const { value, gradient } = garchLikelihood(sample, fromVector(names, point));
+      return { value, gradient: toVector(names, gradient) };
+    },
+    information(point) {
+      garchLikelihood(sample, fromVector(names, point), scores);
+      const lower = names.map((a, i) =>
+        names.slice(0, i + 1).map((b) => sumOfProducts(scores[a], scores[b])),
+      );
+      return names.map((_, i) => names.map((_, j) => lower[Math.max(i, j)]![Math.min(i, j)]!));
+    },
+  };
+}
+
+function emptyScores(days: number): DailyScores {
+  const column = (): Float64Array => new Float64Array(days);
+  return {
+    omega: column(),
+    alpha: column(),
+    beta: column(),
+    asymmetry: column(),
+    shift: column(),
+    mu: column(),
+    eta: column(),
+  };
+}
+
+function sumOfProducts(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let day = 0; day < a.length; day++) sum += a[day]! * b[day]!;
+  return sum;
+}
