@@ -11,6 +11,17 @@ export default defineConfig({
           testTimeout: 60_000,
         },
       },
+      {
+        test: {
+          name: 'brokers',
+          include: ['{packages,services,test}/**/*.brokers.test.ts'],
+          exclude: ['**/node_modules/**'],
+          globalSetup: 'infra/brokers/src/global-setup.ts',
+          testTimeout: 60_000,
+          // A hook may start a broker of its own.
+          hookTimeout: 150_000,
+        },
+      },
     ],
   },
 });
