@@ -7,6 +7,11 @@ settings:
 overrides:
   light-my-request: 6.6.0
 
+patchedDependencies:
+  kafkajs@2.2.4:
+    hash: 5e8acc13286b3b80c0e1df17be181dee5c4dd2272736c32fbb6c2405df6564a9
+    path: infra/patches/kafkajs@2.2.4.patch
+
 importers:
 
   .: {}
@@ -81,9 +86,13 @@ importers:
       '@tailrace/volatility':
         specifier: workspace:*
         version: link:../volatility
-      pure-rand:
-        specifier: ^7.0.1
-        version: 7.0.1
+      imurmurhash:
+        specifier: ^0.1.4
+        version: 0.1.4
+    devDependencies:
+      '@types/imurmurhash':
+        specifier: ^0.1.4
+        version: 0.1.4
 
   packages/events:
     dependencies:
@@ -168,10 +177,13 @@ importers:
         version: 6.2.0
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4
+        version: 2.2.4(patch_hash=5e8acc13286b3b80c0e1df17be181dee5c4dd2272736c32fbb6c2405df6564a9)
       kafkajs-snappy:
         specifier: ^1.1.0
         version: 1.1.0
+      lz4js:
+        specifier: ^0.2.0
+        version: 0.2.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -179,6 +191,12 @@ importers:
       '@tailrace/brokers':
         specifier: workspace:*
         version: link:../../infra/brokers
+      '@types/lz4js':
+        specifier: ^0.2.2
+        version: 0.2.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/volatility:
     dependencies:
@@ -362,7 +380,7 @@ importers:
         version: 6.2.0
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4
+        version: 2.2.4(patch_hash=5e8acc13286b3b80c0e1df17be181dee5c4dd2272736c32fbb6c2405df6564a9)
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -1638,11 +1656,17 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/imurmurhash@0.1.4':
+    resolution: {integrity: sha512-Zo/QlTiAvOP3pd9nuPOw33k0l/QssLOBrriShWzUE4qhIZByIF3rCoyF8ZTxdyFTUM2mYljYLqMUeLvA3NJUmQ==}
+
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
 
   '@types/luxon@3.7.6':
     resolution: {integrity: sha512-6KSjliQAXK8ZLgFQO4B7iE4Rpf/B3rItzCFuXezBY/XIAGxOdLd7vRNK9/StRPwiS/yJsVbB7HKpW46B8tcEuQ==}
+
+  '@types/lz4js@0.2.2':
+    resolution: {integrity: sha512-pqXfoJ2AwllcLTf1Nia0+HT1KHj8z4wWo3bBP6vn7Aen5ySywBqrh/u1TyBwWxuKDS+mPzVHkPbHivqZEfk6pA==}
 
   '@types/node@18.19.130':
     resolution: {integrity: sha512-GRaXQx6jGfL8sKfaIDD6OupbIHBr9jv7Jnaml9tB7l4v068PAOXqfcujMMo5PhbIs6ggR1XODELqahT2R8v0fg==}
@@ -2471,6 +2495,9 @@ packages:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
     engines: {node: '>=12'}
 
+  lz4js@0.2.0:
+    resolution: {integrity: sha512-gY2Ia9Lm7Ep8qMiuGRhvUq0Q7qUereeldZPP1PMEJxPtEWHJLqw9pgX68oHajBH0nzJK4MaZEA/YNV3jT8u8Bg==}
+
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
@@ -2648,9 +2675,6 @@ packages:
   punycode@2.3.1:
     resolution: {integrity: sha512-vYt7UD1U9Wg6138shLtLOvdAu+8DsC/ilFtEVHcH+wydcSpNE20AfSOduf6MkRFahL5FY7X1oU7nKVZFtfq8Fg==}
     engines: {node: '>=6'}
-
-  pure-rand@7.0.1:
-    resolution: {integrity: sha512-oTUZM/NAZS8p7ANR3SHh30kXB+zK2r2BPcEn/awJIbOvq82WoMN4p62AWWp3Hhw50G0xMsw1mhIBLqHw64EcNQ==}
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
@@ -4432,9 +4456,13 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/imurmurhash@0.1.4': {}
+
   '@types/json-schema@7.0.15': {}
 
   '@types/luxon@3.7.6': {}
+
+  '@types/lz4js@0.2.2': {}
 
   '@types/node@18.19.130':
     dependencies:
@@ -5211,7 +5239,7 @@ snapshots:
     dependencies:
       snappyjs: 0.6.1
 
-  kafkajs@2.2.4: {}
+  kafkajs@2.2.4(patch_hash=5e8acc13286b3b80c0e1df17be181dee5c4dd2272736c32fbb6c2405df6564a9): {}
 
   keyv@4.5.4:
     dependencies:
@@ -5296,6 +5324,8 @@ snapshots:
   lru-cache@10.4.3: {}
 
   luxon@3.7.2: {}
+
+  lz4js@0.2.0: {}
 
   magic-string@0.30.21:
     dependencies:
@@ -5478,8 +5508,6 @@ snapshots:
       once: 1.4.0
 
   punycode@2.3.1: {}
-
-  pure-rand@7.0.1: {}
 
   pure-rand@8.4.2: {}
 

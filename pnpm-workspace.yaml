@@ -30,3 +30,7 @@ ignoredBuiltDependencies:
   - esbuild
   - protobufjs
   - ssh2
+
+# Each change in the patch says what it cures.
+patchedDependencies:
+  kafkajs@2.2.4: infra/patches/kafkajs@2.2.4.patch

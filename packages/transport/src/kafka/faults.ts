@@ -1,0 +1,65 @@
+/**
+ * - `unreachable`: no broker answered.
+ * - `passing`: one did, and asked us to try again, as during an election.
+ * - `doubtful`: it may pass in a moment or never, as with a topic that is not known yet.
+ * - `fatal`: waiting cannot cure it.
+ */
+export type FaultKind = 'unreachable' | 'passing' | 'doubtful' | 'fatal';
+
+/** An error, with the fields that kafkajs adds to some. */
+export interface Fault extends Error {
+  readonly type?: string;
+  readonly code?: string | number;
+  readonly retriable?: boolean;
+  readonly broker?: string;
+}
+
+/** One of our own, which says how it is to be treated. */
+export class KnownFault extends Error {
+  constructor(
+    readonly kind: FaultKind,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** By Kafka's error type or else kafkajs's error name, where `retriable` does not tell. */
+const KINDS: Readonly<Record<string, FaultKind>> = {
+  KafkaJSConnectionError: 'unreachable',
+  KafkaJSConnectionClosedError: 'unreachable',
+  KafkaJSRequestTimeoutError: 'unreachable',
+  KafkaJSLockTimeout: 'unreachable',
+  KafkaJSGroupCoordinatorNotFound: 'passing',
+  BROKER_NOT_AVAILABLE: 'passing',
+  UNKNOWN: 'doubtful',
+  KAFKAJS_UNKNOWN_ERROR_CODE: 'doubtful',
+  UNKNOWN_TOPIC_OR_PARTITION: 'doubtful',
+  CORRUPT_MESSAGE: 'doubtful',
+};
+
+export function kindOf(fault: Fault): FaultKind {
+  if (fault instanceof KnownFault) return fault.kind;
+  const listed = KINDS[fault.type ?? fault.name];
+  if (listed) return listed;
+  // Not kafkajs's own, so it may have tripped over its state, which a new session clears.
+  if (fault.retriable === undefined) return 'doubtful';
+  return fault.retriable ? 'passing' : 'fatal';
+}
+
+/** kafkajs wraps an error each time it passes through a retrier, even one that does not retry. */
+export function rootOf(error: unknown): Fault {
+  if (!(error instanceof Error)) return new Error(String(error));
+  return error.cause instanceof Error ? rootOf(error.cause) : error;
+}
+
+/** Names the broker, as the address that it advertises may not be the one that we were given. */
+export function describeFault({ message, code, broker }: Fault): string {
+  // A host with several addresses fails with a code and no message.
+  const text = message.replace(/^Connection error: /, '') || String(code);
+  return broker === undefined || text.includes(broker) ? text : `${broker}: ${text}`;
+}
+
+export function noSuchPartition(topic: string, partition: number): KnownFault {
+  return new KnownFault('doubtful', `${topic} has no partition ${partition}`);
+}

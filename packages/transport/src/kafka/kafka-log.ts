@@ -1,0 +1,177 @@
+import { InputError } from '@tailrace/events';
+import type { Logger } from 'pino';
+import { AppendQueue } from '../append-queue.ts';
+import {
+  type Bounds,
+  type Log,
+  LogClosed,
+  type LogReader,
+  type Membership,
+  type NewRecord,
+  type TopicSpec,
+} from '../log.ts';
+import { Outage } from '../outage.ts';
+import { byPartition } from '../partitioner.ts';
+import type { ShareListener } from '../shares.ts';
+import { Channel } from './channel.ts';
+import { registerCodecs } from './codecs.ts';
+import { KafkaMembership } from './kafka-membership.ts';
+import { KafkaReader } from './kafka-reader.ts';
+import { countPartitions, deleteBefore, fetchBounds } from './offsets.ts';
+import { send } from './send.ts';
+import { Session } from './session.ts';
+import { ensureTopics } from './topics.ts';
+
+export interface KafkaOptions {
+  /** Each is `host:port`. */
+  readonly brokers: readonly string[];
+  readonly namespace: string;
+  readonly logger: Logger;
+}
+
+/**
+ * The log on Kafka. It connects when it is first used.
+ *
+ *     const log = connectKafka({ brokers: ['localhost:9092'], namespace: 'tailrace', logger });
+ *
+ * @throws InputError if an address is malformed
+ */
+export function connectKafka(options: KafkaOptions): Log {
+  if (options.brokers.length === 0) throw new InputError('Kafka needs a broker, as host:port');
+  for (const address of options.brokers) {
+    const port = Number(/^[\w.-]+:(\d+)$/.exec(address)?.[1]);
+    if (!(port > 0 && port < 2 ** 16)) {
+      throw new InputError(`A Kafka broker is given as host:port, not "${address}"`);
+    }
+  }
+  registerCodecs();
+  return new KafkaLog(options);
+}
+
+class KafkaLog implements Log {
+  private readonly outage: Outage;
+  private readonly admin: Channel;
+  /** Each reader and each written partition has its own, so that none waits for another. */
+  private readonly channels = new Set<Channel>();
+  private readonly memberships = new Set<Membership>();
+  private readonly queues = new Map<string, AppendQueue>();
+  /** Fixed at a topic's first `publish`: a new count would move keys, and break their order. */
+  private readonly partitionCounts = new Map<string, Promise<number>>();
+  private isClosed = false;
+
+  constructor(private readonly options: KafkaOptions) {
+    this.outage = new Outage(`Kafka at ${options.brokers.join(',')}`, options.logger);
+    this.admin = this.ownChannel();
+  }
+
+  get reachable(): boolean {
+    return !this.outage.isOn;
+  }
+
+  ensure(specs: readonly TopicSpec[]): Promise<void> {
+    const topics = specs.map((spec) => ({ ...spec, name: this.qualify(spec.name) }));
+    return this.admin.run(`create ${topics.map(({ name }) => name).join(', ')}`, async (session) =>
+      ensureTopics(await session.cluster(), topics),
+    );
+  }
+
+  bounds(name: string): Promise<Bounds[]> {
+    const topic = this.qualify(name);
+    return this.admin.run(`find ${topic}`, async (session) =>
+      fetchBounds(await session.cluster(), topic),
+    );
+  }
+
+  async append(name: string, partition: number, records: readonly NewRecord[]): Promise<number> {
+    if (records.length > 0) return this.queue(this.qualify(name), partition).append(records);
+    const bounds = (await this.bounds(name))[partition];
+    if (!bounds) throw new Error(`Topic ${name} has no partition ${partition}`);
+    return bounds.end;
+  }
+
+  async publish(name: string, records: readonly Required<NewRecord>[]): Promise<void> {
+    const groups = byPartition(records, await this.partitionCount(this.qualify(name)));
+    await Promise.all([...groups].map(([index, group]) => this.append(name, index, group)));
+  }
+
+  reader(): LogReader {
+    const channel = this.ownChannel();
+    return new KafkaReader(channel, this.qualify, () => {
+      channel.close();
+      this.channels.delete(channel);
+    });
+  }
+
+  trim(name: string, partition: number, offset: number): Promise<void> {
+    const topic = this.qualify(name);
+    return this.admin.run(`trim ${topic}`, async (session) =>
+      deleteBefore(await session.cluster(), topic, partition, offset),
+    );
+  }
+
+  async join(group: string, topic: string, onAssigned: ShareListener): Promise<Membership> {
+    if (this.isClosed) throw new LogClosed();
+    const membership: KafkaMembership = new KafkaMembership({
+      group,
+      topic,
+      onAssigned,
+      qualify: this.qualify,
+      openChannel: () => this.openChannel(),
+      onLeft: () => this.memberships.delete(membership),
+      logger: this.options.logger,
+    });
+    this.memberships.add(membership);
+    await membership.start();
+    return membership;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    for (const channel of this.channels) channel.close();
+    await Promise.all([...this.memberships].map((membership) => membership.leave()));
+  }
+
+  private readonly qualify = (name: string): string => `${this.options.namespace}.${name}`;
+
+  private queue(topic: string, partition: number): AppendQueue {
+    const key = `${topic}/${partition}`;
+    let queue = this.queues.get(key);
+    if (!queue) {
+      const channel = this.ownChannel();
+      queue = new AppendQueue((records) =>
+        channel.run(`write to ${topic}`, (session) => send(session, topic, partition, records)),
+      );
+      this.queues.set(key, queue);
+    }
+    return queue;
+  }
+
+  private partitionCount(topic: string): Promise<number> {
+    let count = this.partitionCounts.get(topic);
+    if (!count) {
+      count = this.admin.run(`find ${topic}`, async (session) =>
+        countPartitions(await session.cluster(), topic),
+      );
+      this.partitionCounts.set(topic, count);
+      count.catch(() => this.partitionCounts.delete(topic));
+    }
+    return count;
+  }
+
+  /** A channel that closes with the log. */
+  private ownChannel(): Channel {
+    const channel = this.openChannel();
+    if (this.isClosed) channel.close();
+    else this.channels.add(channel);
+    return channel;
+  }
+
+  private openChannel(): Channel {
+    const { brokers, logger } = this.options;
+    // A session does not retry, so each is given one address, and they take turns.
+    let turn = 0;
+    const openSession = (): Session =>
+      new Session({ brokers: [brokers[turn++ % brokers.length]!] }, logger);
+    return new Channel(openSession, this.outage, brokers.length);
+  }
+}

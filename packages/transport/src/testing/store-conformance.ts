@@ -1,0 +1,76 @@
+import { randomBytes } from 'node:crypto';
+import { expect, test } from 'vitest';
+import type { Store } from '../store.ts';
+import { closedAfterTest, numbered } from './helpers.ts';
+
+const map = (fields: Record<string, string | null>) => new Map(Object.entries(fields));
+const mark = (value: string) => ({ key: 'mark', value });
+
+/** What every store must do. `connect` gives a new, empty one each time. */
+export function storeConformance(connect: () => Store | Promise<Store>) {
+  const open = async () => closedAfterTest(await connect());
+
+  test('has nothing at first', async () => {
+    const store = await open();
+    expect(await store.field('h', 'a')).toBeUndefined();
+    expect(await store.fields('h')).toEqual(new Map());
+    expect(await store.value('v')).toBeUndefined();
+    expect(await store.keys('')).toEqual([]);
+  });
+
+  test('sets, deletes and replaces fields, in the order given', async () => {
+    const store = await open();
+    await store.edit([{ hash: 'h', fields: map({ a: '1', b: '2', c: '' }) }], mark('1'));
+    await store.edit([{ hash: 'h', fields: map({ a: 'é', b: null }) }], mark('2'));
+    expect(await store.fields('h')).toEqual(map({ a: 'é', c: '' }));
+    expect(await store.field('h', 'c')).toBe('');
+
+    const replace = { hash: 'h', replace: true, fields: map({ d: '4' }) };
+    await store.edit([replace, { hash: 'h', fields: map({ e: '5' }) }], mark('3'));
+    expect(await store.fields('h')).toEqual(map({ d: '4', e: '5' }));
+    await store.edit([{ ...replace, fields: map({}) }], mark('4'));
+    expect(await store.keys('h')).toEqual([]);
+  });
+
+  test('returns the previous mark', async () => {
+    const store = await open();
+    expect(await store.edit([], mark('1'))).toBeUndefined();
+    expect(await store.edit([], mark('2'))).toBe('1');
+    expect(await store.value('mark')).toEqual(Buffer.from('2'));
+  });
+
+  test('takes a large edit, with any field names', async () => {
+    const store = await open();
+    const fields = new Map([...numbered(20_000), '__proto__'].map((name) => [name, name]));
+    await store.edit([{ hash: 'h', fields }], mark('1'));
+    const stored = await store.fields('h');
+    expect(stored.size).toBe(fields.size);
+    expect([...fields.keys()].filter((name) => stored.get(name) !== name)).toEqual([]);
+  });
+
+  test('keeps its own copy of a large value until it is deleted', async () => {
+    const store = await open();
+    const original = randomBytes(2 ** 20);
+    const given = Buffer.from(original);
+    await store.putValue('v', given);
+    given.fill(0);
+    expect((await store.value('v'))!.equals(original)).toBe(true);
+    await store.deleteValues([]);
+    await store.deleteValues(['v', 'never-there']);
+    expect(await store.value('v')).toBeUndefined();
+  });
+
+  test('lists keys by a prefix, taken literally', async () => {
+    const store = await open();
+    for (const key of ['m[1]*:a', 'm1:a', 'm[1]x']) await store.putValue(key, Buffer.from('x'));
+    await store.edit([{ hash: 'm[1]*:b', fields: map({ a: '1' }) }], mark('1'));
+    expect((await store.keys('m[1]*')).sort()).toEqual(['m[1]*:a', 'm[1]*:b']);
+  });
+
+  test('rejects calls once closed', async () => {
+    const store = await open();
+    await store.close();
+    await expect(store.field('h', 'a')).rejects.toThrow();
+    await expect(store.edit([], mark('1'))).rejects.toThrow();
+  });
+}
