@@ -34,7 +34,7 @@ export class Channel {
   /** Retries for as long as waiting may help. `purpose` completes "Kafka could not …". */
   async run<T>(purpose: string, operation: Operation<T>): Promise<T> {
     const call = {};
-    const patience = new Patience(this.addresses);
+    const patience = new Patience(this.addresses, performance.now());
     try {
       for (let failures = 0; ; failures++) {
         try {
