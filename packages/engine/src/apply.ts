@@ -1,0 +1,138 @@
+import type { Definition, Settings } from '@tailrace/events';
+import type { Change, Frame } from './frame.ts';
+import { bookOpening, bookPositions, bookTrade } from './state/bookkeeping.ts';
+import { dayPnl } from './state/holding.ts';
+import { cursorKey, type State } from './state/state.ts';
+import { isSame } from './same.ts';
+import { Touched } from './touched.ts';
+
+/** Moves the state on by one frame. It decides nothing, so every service gets the same state. */
+export function apply(state: State, frame: Frame): Touched {
+  if (frame.number !== state.frame + 1) {
+    throw new Error(`Frame ${frame.number} cannot follow frame ${state.frame}`);
+  }
+  const touched = new Touched();
+  for (const change of frame.changes) applyChange(state, change, touched);
+  finishFrame(state, frame);
+  return touched;
+}
+
+export function finishFrame(state: State, frame: Frame): void {
+  state.frame = frame.number;
+  state.time = frame.time;
+  for (const cursor of frame.cursors) state.cursors.set(cursorKey(cursor), cursor);
+}
+
+export function applyChange(state: State, change: Change, touched: Touched): void {
+  const { market } = state;
+  switch (change.kind) {
+    case 'clock':
+      state.clock = change.clock;
+      return;
+    case 'settings':
+      configure(state, change.settings);
+      touched.everything = true;
+      return;
+    case 'desk-file':
+      state.deskFile = change.definitions;
+      return;
+    case 'define':
+      return define(state, change.entry, change.time, touched);
+    case 'history':
+      for (const [symbol] of change.history.closes) state.track(symbol);
+      market.backfill(change.history);
+      touched.everything = true;
+      return;
+    case 'estimates': {
+      const { prices, volatilities } = change.estimates;
+      for (const [symbol] of [...prices, ...volatilities]) state.track(symbol);
+      market.give(change.estimates);
+      touched.everything = true;
+      return;
+    }
+    case 'opening-positions':
+      state.seededAt = change.time;
+      return bookOpening(state, change.rows, touched);
+    case 'quotes':
+      for (const [symbol, price, time] of change.quotes) {
+        state.track(symbol);
+        market.quote(symbol, price, time);
+        touched.factors.add(symbol);
+      }
+      return;
+    case 'trade':
+      return bookTrade(state, change.trade, touched);
+    case 'position':
+      return bookPositions(state, change, touched);
+    case 'close':
+      close(state);
+      touched.everything = true;
+      return;
+    case 'open':
+      market.openDay = change.day;
+      state.startTime ||= change.time;
+      return;
+    case 'fits':
+      for (const [symbol, fit] of change.fits) {
+        market.refit(market.ensure(symbol), fit);
+        touched.factors.add(symbol);
+      }
+      return;
+    case 'staleness':
+      for (const [symbol, stale] of change.stale) {
+        market.ensure(symbol).stale = stale;
+        touched.factors.add(symbol);
+      }
+      return;
+  }
+}
+
+function close(state: State): void {
+  const { market, books, ledger, marksNow, marksAtReference } = state;
+  const { date, closeTime } = market.openDay!;
+  books.close(
+    (symbol, holding) => dayPnl(holding, state.holdable(symbol), marksNow, marksAtReference) ?? 0,
+  );
+  market.close(date);
+  ledger.close(closeTime);
+  state.lastClose = { date, frame: state.frame + 1 };
+}
+
+function configure(state: State, settings: Settings): void {
+  const { catalogue, market } = state;
+  const modelChanged = !isSame(catalogue.settings.volatility, settings.volatility);
+  catalogue.configure(settings);
+  state.forgetResolved();
+  for (const symbol of market.factors.keys()) market.redefine(symbol, modelChanged);
+  market.useLambda(catalogue.volatility().lambda);
+}
+
+function define(state: State, entry: Definition, time: number, touched: Touched): void {
+  const { catalogue, market } = state;
+  const { id } = entry;
+  const modelBefore = catalogue.volatility(id);
+  const scenarioBefore = catalogue.defined.scenario.get(id);
+  catalogue.define(entry, time, state.frame + 1);
+
+  switch (entry.type) {
+    case 'limit':
+      touched.limits = true;
+      return;
+    case 'scenario': {
+      const { since } = catalogue.entryFor(entry)!;
+      touched.scenarios.push({ before: scenarioBefore, after: entry.definition, since });
+      return;
+    }
+    case 'factor':
+      market.redefine(id, !isSame(modelBefore, catalogue.volatility(id)));
+      if (entry.definition) state.track(id);
+      state.forgetResolved();
+      break;
+    case 'instrument':
+      state.forgetResolved();
+      break;
+    case 'measure':
+      break;
+  }
+  touched.everything = true;
+}

@@ -1,0 +1,41 @@
+import type { CloseEvent, Day } from '@tailrace/events';
+import type { Draft, Refusal } from './draft.ts';
+import { checkPrices } from './prices.ts';
+
+/** Closes the open day and opens the next. A date on which nothing was quoted is not a day. */
+export function closeDay(draft: Draft): void {
+  const { market, catalogue } = draft.state;
+  draft.settle();
+  if (market.isQuotedToday) draft.add({ kind: 'close' });
+  openDay(draft, catalogue.calendar.dayAfter(market.openDay!.date));
+}
+
+export function openDay(draft: Draft, day: Day): void {
+  draft.add({ kind: 'open', day, time: draft.time });
+}
+
+export function decideClose(draft: Draft, event: CloseEvent): Refusal | undefined {
+  const { market, catalogue } = draft.state;
+  const { date, prices } = event;
+  const refuse = (reason: string): Refusal => ({ code: 'invalid-close', reason });
+
+  if (!catalogue.calendar.isDay(date)) {
+    return refuse(`${date} is a weekend, and the desk closes on weekdays only`);
+  }
+  if (market.openDay && date < market.openDay.date) {
+    const differing = prices.find(
+      ([symbol, price]) => market.recordedClose(symbol, date) !== price,
+    );
+    if (!differing) return undefined;
+    return refuse(`${date} has closed already; correct ${differing[0]} with a history event`);
+  }
+  if (date !== catalogue.calendar.dayAt(draft.time).date) {
+    return refuse(`${date} has not begun, so it cannot close`);
+  }
+
+  const refusal = checkPrices(draft, prices);
+  if (refusal) return refusal;
+  for (const [symbol, price] of prices) draft.quote(symbol, price, draft.time);
+  closeDay(draft);
+  return undefined;
+}

@@ -1,0 +1,86 @@
+import {
+  didYouMean,
+  UNDECLARED_FACTOR,
+  type Definition,
+  type DefinitionEvent,
+  type FactorDefinition,
+  type Limit,
+} from '@tailrace/events';
+import { pairOf } from '@tailrace/pricing';
+import { canHaveLevel } from '@tailrace/volatility';
+import { isSame } from '../same.ts';
+import type { State } from '../state/state.ts';
+import type { Draft, Refusal } from './draft.ts';
+import { checkRoom, impossiblePrice } from './prices.ts';
+
+/** A refused definition leaves the previous one in force. */
+export function decideDefinition(
+  draft: Draft,
+  event: DefinitionEvent,
+  time: number,
+): Refusal | undefined {
+  const { time: _, ...entry } = event;
+  const latest = draft.state.catalogue.entryFor(entry);
+  if (latest && time < latest.time) return undefined;
+  if (latest?.time === time && isSame(latest.entry.definition, entry.definition)) return undefined;
+
+  const fault = faultIn(draft, entry);
+  if (fault !== undefined) {
+    return { code: 'invalid-definition', reason: `${entry.type} ${entry.id}: ${fault}` };
+  }
+  draft.add({ kind: 'define', entry, time });
+  return undefined;
+}
+
+/** What is wrong with a definition, given all else that the pipeline knows. */
+export function faultIn(draft: Draft, entry: Definition): string | undefined {
+  draft.settle();
+  const { state } = draft;
+  switch (entry.type) {
+    case 'factor':
+      return (
+        checkRoom(draft, [entry.id])?.reason ??
+        faultInFactor(state, entry.id, entry.definition ?? UNDECLARED_FACTOR)
+      );
+    case 'instrument':
+      return undefined;
+    case 'measure':
+      return entry.definition ? undefined : faultInRemovingMeasure(state, entry.id);
+    case 'scenario': {
+      const targets = entry.definition && state.targetsOf(entry.definition);
+      return targets?.ok === false ? targets.reason : undefined;
+    }
+    case 'limit':
+      return entry.definition && faultInLimit(state, entry.definition);
+  }
+}
+
+function faultInFactor(state: State, symbol: string, factor: FactorDefinition): string | undefined {
+  if (factor.kind === 'fx' && !pairOf(symbol, factor)) {
+    return 'its symbol does not spell its currencies; add a pair, such as `pair: EUR/USD`';
+  }
+  const known = state.market.factors.get(symbol);
+  const prices = [...(known?.series.closes ?? []), known?.reference, known?.quote?.price];
+  const impossible = prices.find(
+    (price) => price !== undefined && !Number.isNaN(price) && !canHaveLevel(factor.returns, price),
+  );
+  return impossible === undefined ? undefined : impossiblePrice(symbol, impossible, factor.returns);
+}
+
+function faultInRemovingMeasure({ catalogue }: State, id: string): string | undefined {
+  const { settings, defined } = catalogue;
+  if (id === settings.headline) return 'it is the headline measure, so it cannot be removed';
+  const isLast = defined.measure.size === 1 && defined.measure.has(id);
+  return isLast ? 'it is the only measure, so it cannot be removed' : undefined;
+}
+
+function faultInLimit({ catalogue }: State, limit: Limit): string | undefined {
+  for (const type of ['measure', 'scenario'] as const) {
+    const id = limit[type];
+    const known = catalogue.defined[type];
+    if (id !== undefined && !known.has(id)) {
+      return `there is no ${type} called ${id}${didYouMean(id, known.keys())}`;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,123 @@
+import {
+  DEFINITION_TYPES,
+  didYouMean,
+  EMPTY_DESK_FILE,
+  InputError,
+  type Definition,
+  type DeskFile,
+  type FileOrigin,
+  type HoldingRow,
+  type Path,
+} from '@tailrace/events';
+import type { History } from '../frame.ts';
+import { isSame } from '../same.ts';
+import { definitionKey } from '../state/catalogue.ts';
+import type { State } from '../state/state.ts';
+import { faultIn } from './definitions.ts';
+import type { Draft } from './draft.ts';
+import { seed } from './seed.ts';
+
+/** A desk file, with the files that it names. */
+export interface Desk extends Pick<DeskFile, 'settings' | 'definitions' | 'estimates'> {
+  /** Read only to seed an empty pipeline, so a restart does not need the files. */
+  load(): { readonly history: History; readonly positions: readonly HoldingRow[] };
+  /** Where a key stands in the file, for error messages. */
+  locate(path: Path): FileOrigin | undefined;
+}
+
+export interface DeskOptions {
+  /** The time to start at if the desk has no history to give one. */
+  readonly startTime?: number;
+  /** Make the first frame the close of the history's last day, with that day's P&L. */
+  readonly atClose?: boolean;
+}
+
+const EMPTY_DESK: Desk = {
+  ...EMPTY_DESK_FILE,
+  load: () => ({ history: { days: [], closes: [] }, positions: [] }),
+  locate: () => undefined,
+};
+
+/** Stored closes and costs were measured by these, so they cannot change. */
+const FIXED_SETTINGS = ['currency', 'close', 'days'] as const;
+
+/**
+ * Seeds an empty pipeline from the desk. Otherwise applies only what has changed in the file since
+ * it was last applied, so that live edits survive a restart. Returns warnings.
+ * @throws InputError
+ */
+export function applyDesk(draft: Draft, given: Desk | undefined, options: DeskOptions): string[] {
+  const { state } = draft;
+  if (!given && state.frame > 0) return [];
+  const desk = given ?? EMPTY_DESK;
+  const isEmpty = state.market.factors.size === 0 && state.books.positions('total').length === 0;
+  if (!isEmpty) checkSettings(state, desk);
+  if (state.frame === 0 || !isSame(desk.settings, state.catalogue.settings)) {
+    draft.add({ kind: 'settings', settings: desk.settings });
+  }
+
+  const edits = editsSince(state.deskFile, desk.definitions);
+  // Scenarios and limits name what the seed brings.
+  const isView = ({ type }: Definition): boolean => type === 'scenario' || type === 'limit';
+  for (const entry of edits.filter((entry) => !isView(entry))) define(draft, desk, entry);
+  checkHeadline(state, desk);
+  const warnings = isEmpty ? seed(draft, desk, options) : [];
+  for (const entry of edits.filter(isView)) define(draft, desk, entry);
+
+  if (edits.length > 0) draft.add({ kind: 'desk-file', definitions: desk.definitions });
+  return [...warnings, ...limitsWithNoBook(state)];
+}
+
+/** Of each type, removals come last, so that the only measure can be replaced. */
+function editsSince(before: readonly Definition[], after: readonly Definition[]): Definition[] {
+  const old = new Map(before.map((entry) => [definitionKey(entry), entry.definition]));
+  const kept = new Set(after.map(definitionKey));
+  const changed = after.filter((entry) => !isSame(old.get(definitionKey(entry)), entry.definition));
+  const removed = before
+    .filter((entry) => !kept.has(definitionKey(entry)))
+    .map(({ type, id }): Definition => ({ type, id }));
+  return DEFINITION_TYPES.flatMap((type) =>
+    [...changed, ...removed].filter((entry) => entry.type === type),
+  );
+}
+
+function define(draft: Draft, desk: Desk, entry: Definition): void {
+  const path = [`${entry.type}s`, entry.id];
+  const fault = faultIn(draft, entry);
+  if (fault !== undefined) throw new InputError(`${path.join('.')}: ${fault}`, desk.locate(path));
+  // The file's first word has no time, so that any event can replace it.
+  const time = draft.state.catalogue.entryFor(entry) ? draft.time : 0;
+  draft.add({ kind: 'define', entry, time });
+}
+
+function checkSettings({ catalogue, market }: State, desk: Desk): void {
+  const refuse = (key: string, why: string): never => {
+    const cause = `${key}: ${why}; put it back, or start afresh in another namespace or data folder`;
+    throw new InputError(cause, desk.locate([key]));
+  };
+  for (const key of FIXED_SETTINGS) {
+    if (!isSame(catalogue.settings[key], desk.settings[key])) {
+      refuse(key, 'it differs from the one that the stored state was built with');
+    }
+  }
+  const hasGiven = [...market.factors.values()].some(({ series }) => series.given?.variance);
+  if (hasGiven && catalogue.settings.volatility.lambda !== desk.settings.volatility.lambda) {
+    refuse('volatility', 'lambda cannot change, as the covariance began from given estimates');
+  }
+}
+
+function checkHeadline({ catalogue }: State, desk: Desk): void {
+  const { headline } = desk.settings;
+  const measures = catalogue.defined.measure;
+  if (headline === undefined || measures.has(headline)) return;
+  const cause = `there is no measure called ${headline}${didYouMean(headline, measures.keys())}`;
+  throw new InputError(`headline: ${cause}`, desk.locate(['headline']));
+}
+
+function limitsWithNoBook({ catalogue, books }: State): string[] {
+  return [...catalogue.defined.limit]
+    .filter(([, { book }]) => !books.holdings.has(book))
+    .map(([id, { book }]) => {
+      return `limit ${id} is on ${book}, which holds nothing yet${didYouMean(book, books.paths())}`;
+    });
+}

@@ -1,0 +1,105 @@
+import type { Rejection } from '@tailrace/events';
+import { applyChange, finishFrame } from '../apply.ts';
+import type { Change, Cursor, Frame } from '../frame.ts';
+import type { Quote } from '../state/factor.ts';
+import { cursorKey, type State } from '../state/state.ts';
+import { Touched } from '../touched.ts';
+
+/** Why an event is not applied. */
+export type Refusal = Pick<Rejection, 'code' | 'reason'>;
+
+/**
+ * The frame being decided. Each change is applied as it is added, since the next decision depends
+ * on it, so the state runs ahead of the log until the frame is written.
+ */
+export class Draft {
+  /** The pipeline's time. It never goes back. */
+  time: number;
+  /** Counts the changes and quotes ever added, to tell an accepted event from a repeat. */
+  accepted = 0;
+  private changes: Change[] = [];
+  private rejections: Rejection[] = [];
+  private touched = new Touched();
+  private readonly cursors = new Map<string, Cursor>();
+  /** Each symbol's latest tick. They wait here so that a burst costs one change. */
+  private readonly quotes = new Map<string, Quote>();
+  private newSymbols = 0;
+
+  constructor(readonly state: State) {
+    this.time = state.time;
+  }
+
+  get hasChanges(): boolean {
+    return this.changes.length + this.quotes.size > 0;
+  }
+
+  get isEmpty(): boolean {
+    return !this.hasChanges && this.rejections.length + this.cursors.size === 0;
+  }
+
+  get factorCount(): number {
+    return this.state.market.factors.size + this.newSymbols;
+  }
+
+  latestQuote(symbol: string): Quote | undefined {
+    return this.quotes.get(symbol) ?? this.state.market.factors.get(symbol)?.quote;
+  }
+
+  knows(symbol: string): boolean {
+    return this.quotes.has(symbol) || this.state.market.factors.has(symbol);
+  }
+
+  isQuotedToday(symbol: string): boolean {
+    return this.quotes.has(symbol) || this.state.market.factors.get(symbol)?.today !== undefined;
+  }
+
+  quote(symbol: string, price: number, time: number): void {
+    if (!this.knows(symbol)) this.newSymbols += 1;
+    this.quotes.set(symbol, { price, time });
+    this.accepted += 1;
+  }
+
+  /** Applies the waiting ticks. Call it before reading prices from the state. */
+  settle(): void {
+    if (this.quotes.size === 0) return;
+    const quotes = [...this.quotes].map(
+      ([symbol, { price, time }]) => [symbol, price, time] as const,
+    );
+    this.quotes.clear();
+    this.newSymbols = 0;
+    this.record({ kind: 'quotes', quotes });
+  }
+
+  add(change: Change): void {
+    this.settle();
+    this.record(change);
+    this.accepted += 1;
+  }
+
+  reject(rejection: Rejection): void {
+    this.rejections.push(rejection);
+  }
+
+  readUpTo(cursor: Cursor): void {
+    this.cursors.set(cursorKey(cursor), cursor);
+  }
+
+  /** Ends the frame, leaving the state exactly as `apply` would, and starts the next. */
+  finish(): { frame: Frame; touched: Touched } {
+    this.settle();
+    const { state, time, changes, rejections, touched } = this;
+    const cursors = [...this.cursors.values()];
+    const frame = { number: state.frame + 1, time, changes, rejections, cursors };
+    finishFrame(state, frame);
+    this.changes = [];
+    this.rejections = [];
+    this.touched = new Touched();
+    this.cursors.clear();
+    return { frame, touched };
+  }
+
+  private record(change: Change): void {
+    applyChange(this.state, change, this.touched);
+    this.changes.push(change);
+  }
+}

@@ -1,0 +1,79 @@
+// Ticks and past closes.
+import type { Day, Entries, HistoryEvent, Tick } from '@tailrace/events';
+import { canHaveLevel } from '@tailrace/volatility';
+import { FACTORS_MAX } from '../state/market.ts';
+import type { Draft, Refusal } from './draft.ts';
+
+export function decideTick(draft: Draft, tick: Tick, time: number): Refusal | undefined {
+  const { symbol, price } = tick;
+  const latest = draft.latestQuote(symbol);
+  if (latest && time < latest.time) return undefined;
+  if (latest?.time === time) {
+    // Within the open day the later of two such ticks wins. A closed day's is a resend.
+    const isRepeat = draft.isQuotedToday(symbol) ? price === latest.price : tick.time !== undefined;
+    if (isRepeat) return undefined;
+  }
+  const refusal = checkPrices(draft, [[symbol, price]]);
+  if (!refusal) draft.quote(symbol, price, time);
+  return refusal;
+}
+
+export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | undefined {
+  const { catalogue, market } = draft.state;
+  const { symbol } = event;
+  const refusal = checkPrices(
+    draft,
+    event.closes.map(([, price]) => [symbol, price]),
+  );
+  if (refusal) return refusal;
+
+  // A weekend's close lands in Monday, unless Monday has one of its own.
+  const byDate = new Map<string, { day: Day; price: number }>();
+  for (const [date, price] of event.closes.toSorted(([a], [b]) => (a < b ? -1 : 1))) {
+    const day = catalogue.calendar.dayAt(catalogue.calendar.closeTime(date));
+    byDate.set(day.date, { day, price });
+  }
+  const closes = [...byDate.values()];
+  const last = closes.at(-1)?.day;
+  if (!last) return undefined;
+  if (!market.openDay || last.date >= market.openDay.date) {
+    const reason = `${last.date} has not closed yet; date this event after it, or send a close`;
+    return { code: 'future', reason };
+  }
+
+  if (closes.every(({ day, price }) => market.recordedClose(symbol, day.date) === price)) {
+    return undefined;
+  }
+  const days = closes.map(({ day }) => day);
+  draft.add({ kind: 'history', history: { days, closes: [[symbol, closes.map((c) => c.price)]] } });
+  return undefined;
+}
+
+export function checkPrices(draft: Draft, prices: Entries<number>): Refusal | undefined {
+  for (const [symbol, price] of prices) {
+    const { returns } = draft.state.catalogue.factor(symbol);
+    if (!canHaveLevel(returns, price)) {
+      return { code: 'invalid-price', reason: impossiblePrice(symbol, price, returns) };
+    }
+  }
+  return checkRoom(
+    draft,
+    prices.map(([symbol]) => symbol),
+  );
+}
+
+export function checkRoom(draft: Draft, symbols: readonly string[]): Refusal | undefined {
+  const unknown = symbols.filter((symbol) => !draft.knows(symbol));
+  if (unknown.length === 0 || draft.factorCount + new Set(unknown).size <= FACTORS_MAX) {
+    return undefined;
+  }
+  const reason = `${unknown[0]} would take the pipeline past its limit of ${FACTORS_MAX} factors`;
+  return { code: 'too-many-factors', reason };
+}
+
+export function impossiblePrice(symbol: string, price: number, returns: string): string {
+  return (
+    `${symbol} is priced at ${price}, but its ${returns} returns need prices above 0; ` +
+    'if that is real, declare the factor with `returns: absolute`'
+  );
+}

@@ -1,0 +1,140 @@
+import { quote, type InputEvent } from '@tailrace/events';
+import type { Clock, Cursor, Frame } from '../frame.ts';
+import type { State } from '../state/state.ts';
+import type { Touched } from '../touched.ts';
+import { closeDay, decideClose, openDay } from './closes.ts';
+import { decideDefinition } from './definitions.ts';
+import { applyDesk, type Desk, type DeskOptions } from './desk.ts';
+import { Draft, type Refusal } from './draft.ts';
+import { decidePositions, decideTrade } from './holdings.ts';
+import { checkTime } from './plausible-time.ts';
+import { decideHistory, decideTick } from './prices.ts';
+import { dueFits } from './refits.ts';
+import { stalenessChanges } from './staleness.ts';
+import type { Step } from './steps.ts';
+
+export const DEFAULT_CADENCE_MS = 100;
+
+/**
+ * Decides what each input means and cuts the result into frames. It has no clock: `now` is always
+ * passed in. While `onFrame` runs, the state stands exactly at that frame.
+ */
+export class Sequencer {
+  /** No frame spans more event time than this, so catching up hides no breach. */
+  spanMs = DEFAULT_CADENCE_MS;
+  private readonly draft: Draft;
+  private span?: { from: number; to: number };
+
+  constructor(
+    readonly state: State,
+    private readonly onFrame: (frame: Frame, touched: Touched) => void,
+  ) {
+    this.draft = new Draft(state);
+  }
+
+  /** Whether the state has run ahead of the last frame. */
+  get hasDraft(): boolean {
+    return !this.draft.isEmpty;
+  }
+
+  /** Seeds an empty pipeline, or applies a desk file's edits. Returns warnings for the user. */
+  start(clock: Clock, desk: Desk | undefined, options: DeskOptions): string[] {
+    if (clock !== this.state.clock) this.draft.add({ kind: 'clock', clock });
+    const warnings = applyDesk(this.draft, desk, options);
+    this.cut();
+    return warnings;
+  }
+
+  /** Why the step's time cannot be believed, if it cannot. */
+  checkTime(step: Step, now: number): Refusal | undefined {
+    return step.dated ? checkTime(this.draft, step.time, now) : undefined;
+  }
+
+  take(step: Step, now: number, cursor?: Cursor): void {
+    const { draft, state } = this;
+    const badTime = this.checkTime(step, now);
+    const time = step.dated ? step.time : Math.max(draft.time, Math.min(step.time, now));
+    if (!badTime && step.arrivals.length > 0) {
+      this.advanceTo(time);
+    }
+
+    const [accepted, dayBefore] = [draft.accepted, state.market.openDay];
+    for (const rejection of step.rejections) draft.reject(rejection);
+    for (const { event, source, raw } of step.arrivals) {
+      const refusal = badTime ?? this.decide(event, time);
+      if (refusal) draft.reject({ ...refusal, source, input: quote(raw) });
+    }
+    if (cursor) draft.readUpTo(cursor);
+
+    if (state.market.openDay !== dayBefore) this.cut();
+    else if (draft.accepted > accepted) this.span = widened(this.span, time);
+  }
+
+  /** Whether moving to this time would close a day, or turn a price stale. */
+  isDueAt(time: number): boolean {
+    const { openDay } = this.state.market;
+    this.draft.settle();
+    return !openDay || time > openDay.closeTime || stalenessChanges(this.state, time).length > 0;
+  }
+
+  /** Moves the pipeline's time on, closing the open day if its close has passed. */
+  advanceTo(time: number): void {
+    const { draft } = this;
+    const { market, catalogue } = this.state;
+    if (market.openDay && time > market.openDay.closeTime) {
+      this.moveTo(market.openDay.closeTime);
+      closeDay(draft);
+      if (this.state.lastClose?.frame === this.state.frame + 1) this.cut();
+    }
+    this.moveTo(time);
+    if (time > (market.openDay?.closeTime ?? 0)) openDay(draft, catalogue.calendar.dayAt(time));
+  }
+
+  /** Ends the frame, if it holds anything. */
+  cut(): void {
+    const { draft, state } = this;
+    draft.settle();
+    const fits = draft.isEmpty ? [] : dueFits(state);
+    if (fits.length > 0) draft.add({ kind: 'fits', fits });
+    const stale = stalenessChanges(state, draft.time);
+    if (stale.length > 0) draft.add({ kind: 'staleness', stale });
+    if (draft.isEmpty) return;
+
+    this.span = undefined;
+    const { frame, touched } = draft.finish();
+    this.onFrame(frame, touched);
+  }
+
+  private moveTo(time: number): void {
+    const { from, to } = widened(this.span, time);
+    if (to - from > this.spanMs) this.cut();
+    this.draft.time = Math.max(this.draft.time, time);
+  }
+
+  private decide(event: InputEvent, stepTime: number): Refusal | undefined {
+    const { draft } = this;
+    const time = event.time === undefined ? draft.time : stepTime;
+    switch (event.type) {
+      case 'tick':
+        return decideTick(draft, event, time);
+      case 'history':
+        return decideHistory(draft, event);
+      case 'trade':
+        return decideTrade(draft, event, time);
+      case 'position':
+      case 'positions':
+        return decidePositions(draft, event, time);
+      case 'close':
+        return decideClose(draft, event);
+      default:
+        return decideDefinition(draft, event, time);
+    }
+  }
+}
+
+function widened(
+  span: { from: number; to: number } | undefined,
+  time: number,
+): { from: number; to: number } {
+  return { from: Math.min(span?.from ?? time, time), to: Math.max(span?.to ?? time, time) };
+}

@@ -1,0 +1,77 @@
+import { failure, success, type IsoDate, type Result } from '@tailrace/events';
+import type { StressedFactor, StressedMarket } from '@tailrace/stress';
+import { liveVariance, type DayMove } from '@tailrace/volatility';
+import type { Factor } from '../state/factor.ts';
+import type { Market } from '../state/market.ts';
+import { memo } from './memo.ts';
+
+/** With fewer returns than this a volatility would be a guess. */
+const RETURNS_MIN = 5;
+
+/** With fewer than this it is used, and named as resting on a short history. */
+export const RELIABLE_RETURNS_MIN = 60;
+
+/** A factor that has both a price and a volatility. */
+export interface LiveFactor extends StressedFactor {
+  readonly source: Factor;
+  readonly move: DayMove;
+  /** √Qᵢᵢ, which turns the EWMA covariance into correlations. */
+  readonly ewmaDeviation: number;
+}
+
+/** Volatilities and correlations at one frame, each worked out when first asked for. */
+export class LiveMarket implements StressedMarket<LiveFactor> {
+  readonly factor = memo((symbol: string) => this.measure(symbol));
+
+  constructor(private readonly market: Market) {}
+
+  /** Always the EWMA's, whichever model gives the volatilities. 0 for a factor that never moves. */
+  readonly correlation = (a: LiveFactor, b: LiveFactor): number => {
+    if (a === b) return 1;
+    const scale = a.ewmaDeviation * b.ewmaDeviation;
+    if (scale === 0) return 0;
+    return this.market.covariance.live(a.source.index, b.source.index, a.move, b.move) / scale;
+  };
+
+  covariance(a: LiveFactor, b: LiveFactor): number {
+    return this.correlation(a, b) * (a.volatility * b.volatility);
+  }
+
+  closeOn(symbol: string, date: IsoDate): number | undefined {
+    return this.market.closeOn(symbol, date);
+  }
+
+  private measure(symbol: string): Result<LiveFactor> {
+    const source = this.market.factors.get(symbol);
+    if (!source?.quote) return failure(`${symbol} has no price`);
+    const { series, dayReturn, today, index } = source;
+    if (series.given?.variance === undefined) {
+      const { observed } = series;
+      if (observed < RETURNS_MIN) {
+        return failure(
+          `${symbol} has ${observed} of the ${RETURNS_MIN} returns that a volatility needs`,
+        );
+      }
+      if (observed < RELIABLE_RETURNS_MIN && series.variance === 0) {
+        return failure(
+          `${symbol} has not moved in its ${observed} days, so its volatility is unknown`,
+        );
+      }
+    }
+
+    const variance =
+      dayReturn === undefined
+        ? series.variance
+        : liveVariance(series.model, series.variance, dayReturn, today!.elapsed);
+    const move = this.market.dayMove(source);
+    return success({
+      symbol,
+      returns: series.kind,
+      level: source.quote.price,
+      volatility: Math.sqrt(variance),
+      source,
+      move,
+      ewmaDeviation: Math.sqrt(this.market.covariance.live(index, index, move, move)),
+    });
+  }
+}

@@ -1,0 +1,91 @@
+import type {
+  Day,
+  Definition,
+  Entries,
+  HoldingRow,
+  IsoDate,
+  Rejection,
+  Settings,
+} from '@tailrace/events';
+import type { VarianceModel } from '@tailrace/volatility';
+
+/**
+ * One step of the pipeline's history: what ingest decided, in order. It is plain JSON, and carries
+ * all that could differ between machines, such as close times and fitted parameters.
+ */
+export interface Frame {
+  readonly number: number;
+  /** The pipeline's time, in epoch milliseconds. 0 until an input has brought one. */
+  readonly time: number;
+  readonly changes: readonly Change[];
+  readonly rejections: readonly Rejection[];
+  /** The input partitions that were read further. */
+  readonly cursors: readonly Cursor[];
+}
+
+/** Where to resume an input partition. A record can span frames, so its first steps may be done. */
+export interface Cursor {
+  readonly topic: string;
+  readonly partition: number;
+  readonly offset: number;
+  readonly stepsDone: number;
+}
+
+export type Clock = 'wall' | 'event';
+
+export type Change = Readonly<
+  | { kind: 'clock'; clock: Clock }
+  | { kind: 'settings'; settings: Settings }
+  | { kind: 'desk-file'; definitions: readonly Definition[] }
+  | { kind: 'define'; entry: Definition; time: number }
+  | { kind: 'history'; history: History }
+  | { kind: 'estimates'; estimates: GivenEstimates }
+  | { kind: 'opening-positions'; rows: readonly HoldingRow[]; time: number }
+  | { kind: 'quotes'; quotes: readonly (readonly [symbol: string, price: number, time: number])[] }
+  | { kind: 'trade'; trade: BookedTrade }
+  | { kind: 'position'; book: string; holdings: Entries<number>; whole: boolean; time: number }
+  | { kind: 'close' }
+  | { kind: 'open'; day: Day; time: number }
+  | { kind: 'fits'; fits: Entries<Fit> }
+  | { kind: 'staleness'; stale: Entries<boolean> }
+>;
+
+/** Past closes, oldest first. Each symbol has one entry for each day, null where it has no quote. */
+export interface History {
+  readonly days: readonly Day[];
+  readonly closes: Entries<readonly (number | null)[]>;
+}
+
+export interface GivenEstimates {
+  readonly prices: Entries<number>;
+  readonly volatilities: Entries<number>;
+  /** A valid matrix, in the order of `volatilities`. */
+  readonly correlations: readonly (readonly number[])[];
+  readonly time: number;
+}
+
+export interface BookedTrade {
+  readonly id: string;
+  readonly version: number;
+  readonly book: string;
+  readonly symbol: string;
+  /** 0 once cancelled. */
+  readonly quantity: number;
+  readonly price?: number;
+  readonly time: number;
+  /** False if `time` is the pipeline's. Such a trade is newer than any position before it. */
+  readonly dated: boolean;
+}
+
+/** The outcome of the refit due once `closeCount` days had closed. */
+export interface Fit {
+  readonly closeCount: number;
+  /** The last good fit, which may be an older one. With none, the factor runs on EWMA. */
+  readonly model?: VarianceModel;
+  readonly fault?: string;
+}
+
+export interface LastClose {
+  readonly date: IsoDate;
+  readonly frame: number;
+}

@@ -1,0 +1,13 @@
+export { apply } from './apply.ts';
+export type { Desk, DeskOptions } from './decide/desk.ts';
+export { impossiblePrice } from './decide/prices.ts';
+export { DEFAULT_CADENCE_MS, Sequencer } from './decide/sequencer.ts';
+export { compareSteps, stepsOf, type Step } from './decide/steps.ts';
+export { Evaluation } from './evaluate/evaluation.ts';
+export { LiveMarket, type LiveFactor } from './evaluate/live-market.ts';
+export type { Clock, Cursor, Frame, History } from './frame.ts';
+export { Monitor, type Checkpoint, type Shard } from './monitor.ts';
+export { Pipeline } from './pipeline.ts';
+export { restore, takeSnapshot, type Snapshot, type SnapshotHead } from './snapshot.ts';
+export { cursorKey, State } from './state/state.ts';
+export type { Touched } from './touched.ts';

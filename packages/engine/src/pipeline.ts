@@ -1,0 +1,40 @@
+import type { OutputEvent } from '@tailrace/events';
+import type { Desk, DeskOptions } from './decide/desk.ts';
+import { Sequencer } from './decide/sequencer.ts';
+import type { Step } from './decide/steps.ts';
+import { Evaluation } from './evaluate/evaluation.ts';
+import { Monitor } from './monitor.ts';
+import { State } from './state/state.ts';
+
+/**
+ * The whole path in one process, on the event clock and with no log between its halves: the
+ * sequencer that `ingest` runs, feeding the monitor that `risk` runs.
+ */
+export class Pipeline {
+  readonly state = new State();
+  readonly warnings: readonly string[];
+  private readonly sequencer: Sequencer;
+  private events: OutputEvent[] = [];
+
+  /** @throws InputError if the desk is wrong. */
+  constructor(desk: Desk, options: DeskOptions = {}) {
+    const monitor = new Monitor();
+    this.sequencer = new Sequencer(this.state, (frame, touched) => {
+      const events = monitor.observe(new Evaluation(this.state), frame, touched);
+      this.events = this.events.concat(events);
+    });
+    this.warnings = this.sequencer.start('event', desk, options);
+  }
+
+  /** Returns the events of the frames that have ended since the last call. */
+  take(step: Step, now: number): OutputEvent[] {
+    this.sequencer.take(step, now);
+    return this.events.splice(0);
+  }
+
+  /** Ends the frame in hand, and returns all events not yet returned. */
+  flush(): OutputEvent[] {
+    this.sequencer.cut();
+    return this.events.splice(0);
+  }
+}

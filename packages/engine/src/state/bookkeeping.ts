@@ -1,0 +1,82 @@
+// How trades and position statements change the books.
+import type { Entries, HoldingRow } from '@tailrace/events';
+import type { BookedTrade } from '../frame.ts';
+import type { Touched } from '../touched.ts';
+import { withParents } from './books.ts';
+import { lotFor, type Lot } from './holding.ts';
+import type { State } from './state.ts';
+
+/** A higher version undoes the earlier one at its own cost, and then enters as a new trade. */
+export function bookTrade(state: State, trade: BookedTrade, touched: Touched): void {
+  const { ledger } = state;
+  const move = ({ book, symbol }: BookedTrade, lot: Lot, sign: 1 | -1, time: number): void => {
+    if (trade.dated && time <= ledger.setAt(book, symbol)) return;
+    ledger.recordMovement(book, symbol, time, sign * lot.quantity);
+    if (lot.quantity !== 0) enter(state, book, symbol, lot, sign, touched);
+  };
+
+  const earlier = ledger.trades.get(trade.id);
+  const time = Math.max(trade.time, earlier?.trade.time ?? 0);
+  if (earlier) move(earlier.trade, earlier.lot, -1, time);
+  const lot = lotFor(state.holdable(trade.symbol), state.marksNow, trade.quantity, trade.price);
+  move(trade, lot, 1, time);
+  ledger.trades.set(trade.id, { trade: { ...trade, time }, lot });
+}
+
+/** Sets holdings as of `time`. Trades dated later stay on top, and a later statement stands. */
+export function bookPositions(
+  state: State,
+  statement: { book: string; holdings: Entries<number>; whole: boolean; time: number },
+  touched: Touched,
+): void {
+  const { books, ledger } = state;
+  const { book, whole, time } = statement;
+  const stated = new Map(statement.holdings);
+  if (!books.holdings.has(book)) touch(book, touched);
+  const held = books.ensure(book);
+  const leftOut = whole ? [...held.keys(), ...ledger.symbolsTraded(book)] : [];
+
+  for (const symbol of new Set([...stated.keys(), ...leftOut])) {
+    if (time < ledger.setAt(book, symbol)) continue;
+    if (!whole) ledger.statementsOf(book).setAt.set(symbol, time);
+    const quantity = (stated.get(symbol) ?? 0) + ledger.tradedAfter(book, symbol, time);
+    const change = quantity - books.quantity(book, symbol);
+    if (change === 0) continue;
+    enter(state, book, symbol, lotFor(state.holdable(symbol), state.marksNow, change), 1, touched);
+    // Adding the change back can miss the stated figure by a rounding.
+    held.get(symbol)!.quantity = quantity;
+  }
+  if (whole) ledger.statementsOf(book).wholeAt = time;
+}
+
+/** The desk file's positions count as held at the last close. */
+export function bookOpening(state: State, rows: readonly HoldingRow[], touched: Touched): void {
+  for (const { book, symbol, quantity } of rows) {
+    enter(
+      state,
+      book,
+      symbol,
+      { quantity, carried: quantity, cost: 0, unconverted: 0 },
+      1,
+      touched,
+    );
+  }
+}
+
+function enter(
+  state: State,
+  book: string,
+  symbol: string,
+  lot: Lot,
+  sign: 1 | -1,
+  touched: Touched,
+): void {
+  state.books.add(book, symbol, lot, sign);
+  // Being held makes a factor known, so a scenario can name it before its first tick.
+  for (const factor of state.holdable(symbol)?.unit.factors ?? []) state.track(factor);
+  touch(book, touched);
+}
+
+function touch(book: string, touched: Touched): void {
+  for (const path of withParents(book)) touched.books.add(path);
+}

@@ -1,0 +1,89 @@
+import {
+  Calendar,
+  EMPTY_DESK_FILE,
+  UNDECLARED_FACTOR,
+  type Definition,
+  type DefinitionOf,
+  type DefinitionType,
+  type FactorDefinition,
+  type Measure,
+  type Settings,
+  type VolatilitySpec,
+} from '@tailrace/events';
+
+/** The latest word on one id. Removals are kept, so that an older definition cannot come back. */
+export interface CatalogueEntry {
+  readonly entry: Definition;
+  readonly time: number;
+  /** The frame since which the id has been defined without a break. */
+  readonly since: number;
+}
+
+const DEFAULT_VOLATILITY: Required<VolatilitySpec> = {
+  model: 'ewma',
+  lambda: 0.94,
+  distribution: 'normal',
+  window: 1000,
+  refitEvery: 20,
+};
+
+/** The desk's settings and everything that it defines by name. */
+export class Catalogue {
+  settings: Settings = EMPTY_DESK_FILE.settings;
+  calendar = new Calendar(this.settings);
+  readonly defined: { readonly [T in DefinitionType]: Map<string, DefinitionOf[T]> } = {
+    factor: new Map(),
+    instrument: new Map(),
+    measure: new Map(),
+    scenario: new Map(),
+    limit: new Map(),
+  };
+  private readonly latest = new Map<string, CatalogueEntry>();
+
+  configure(settings: Settings): void {
+    this.settings = settings;
+    this.calendar = new Calendar(settings);
+  }
+
+  /** In the order of first definition, which decides the default headline. */
+  get entries(): CatalogueEntry[] {
+    return [...this.latest.values()];
+  }
+
+  entryFor(entry: Definition): CatalogueEntry | undefined {
+    return this.latest.get(definitionKey(entry));
+  }
+
+  define(entry: Definition, time: number, frame: number): void {
+    const key = definitionKey(entry);
+    const earlier = this.latest.get(key);
+    const isLive = earlier?.entry.definition !== undefined;
+    // An id that comes back goes to the end of both maps, so a snapshot keeps their order.
+    if (!isLive) this.latest.delete(key);
+    this.latest.set(key, { entry, time, since: isLive ? earlier.since : frame });
+
+    const ofType: Map<string, unknown> = this.defined[entry.type];
+    if (entry.definition) ofType.set(entry.id, entry.definition);
+    else ofType.delete(entry.id);
+  }
+
+  factor(symbol: string): FactorDefinition {
+    return this.defined.factor.get(symbol) ?? UNDECLARED_FACTOR;
+  }
+
+  /** The desk's choice, or with a symbol, that factor's. */
+  volatility(symbol?: string): Required<VolatilitySpec> {
+    const own = symbol === undefined ? undefined : this.factor(symbol).volatility;
+    return { ...DEFAULT_VOLATILITY, ...this.settings.volatility, ...own };
+  }
+
+  /** There is always one: ingest refuses to remove it. */
+  get headline(): readonly [id: string, measure: Measure] {
+    const id = this.settings.headline ?? this.defined.measure.keys().next().value!;
+    return [id, this.defined.measure.get(id)!];
+  }
+}
+
+export function definitionKey({ type, id }: Definition): string {
+  return `${type}:${id}`;
+}

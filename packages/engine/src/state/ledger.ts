@@ -1,0 +1,74 @@
+import type { BookedTrade } from '../frame.ts';
+import type { Lot } from './holding.ts';
+
+/** A trade's id is remembered for this many closes. An older trade is rejected, not counted twice. */
+export const TRADE_MEMORY_CLOSES = 10;
+
+export interface RememberedTrade {
+  readonly trade: BookedTrade;
+  readonly lot: Lot;
+}
+
+/** What one book was told lately, so that positions and trades can arrive in either order. */
+interface Statements {
+  /** The time of the latest `positions` event. */
+  wholeAt?: number;
+  readonly setAt: Map<string, number>;
+  /** Each trade's or amendment's change in quantity, by symbol. */
+  readonly movements: Map<string, { time: number; quantity: number }[]>;
+}
+
+/** Recent trades and position statements: what it takes to recognise a repeat. */
+export class Ledger {
+  readonly trades = new Map<string, RememberedTrade>();
+  readonly statements = new Map<string, Statements>();
+  closeTimes: number[] = [];
+  /** Nothing dated up to this time is remembered. */
+  forgottenUpTo?: number;
+
+  /** When a position last set this holding. Trades dated up to then are already in it. */
+  setAt(book: string, symbol?: string): number {
+    const statements = this.statements.get(book);
+    const own = symbol === undefined ? undefined : statements?.setAt.get(symbol);
+    return Math.max(own ?? -Infinity, statements?.wholeAt ?? -Infinity);
+  }
+
+  tradedAfter(book: string, symbol: string, time: number): number {
+    const movements = this.statements.get(book)?.movements.get(symbol) ?? [];
+    return movements.reduce((sum, move) => (move.time > time ? sum + move.quantity : sum), 0);
+  }
+
+  symbolsTraded(book: string): Iterable<string> {
+    return this.statements.get(book)?.movements.keys() ?? [];
+  }
+
+  recordMovement(book: string, symbol: string, time: number, quantity: number): void {
+    const { movements } = this.statementsOf(book);
+    if (!movements.has(symbol)) movements.set(symbol, []);
+    movements.get(symbol)!.push({ time, quantity });
+  }
+
+  statementsOf(book: string): Statements {
+    if (!this.statements.has(book)) {
+      this.statements.set(book, { setAt: new Map(), movements: new Map() });
+    }
+    return this.statements.get(book)!;
+  }
+
+  close(time: number): void {
+    this.closeTimes.push(time);
+    if (this.closeTimes.length <= TRADE_MEMORY_CLOSES) return;
+    const horizon = this.closeTimes.shift()!;
+    this.forgottenUpTo = horizon;
+
+    for (const [id, { trade }] of this.trades) if (trade.time <= horizon) this.trades.delete(id);
+    for (const { setAt, movements } of this.statements.values()) {
+      for (const [symbol, time] of setAt) if (time <= horizon) setAt.delete(symbol);
+      for (const [symbol, moves] of movements) {
+        const recent = moves.filter((move) => move.time > horizon);
+        if (recent.length > 0) movements.set(symbol, recent);
+        else movements.delete(symbol);
+      }
+    }
+  }
+}

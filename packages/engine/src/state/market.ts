@@ -1,0 +1,206 @@
+import { addDays, DAY_MS, HISTORY_DAYS_MAX, type Day, type IsoDate } from '@tailrace/events';
+import {
+  ewma,
+  EwmaCovariance,
+  NO_MOVE,
+  ReturnSeries,
+  type DayMove,
+  type Given,
+} from '@tailrace/volatility';
+import type { Fit, GivenEstimates, History } from '../frame.ts';
+import type { Catalogue } from './catalogue.ts';
+import { rebuildCovariance, seedCovariance } from './covariance-rebuild.ts';
+import { Factor } from './factor.ts';
+
+/** The covariance of this many takes 400 MB. Ingest refuses a symbol beyond it. */
+export const FACTORS_MAX = 10_000;
+
+/** Old days go a year at a time, because dropping any means rebuilding every series. */
+const DAYS_DROPPED_AT_ONCE = 250;
+
+/** A close older than this is not in force. It allows for Tokyo's ten-day holiday in 2019. */
+const CLOSE_AGE_DAYS_MAX = 14;
+
+/** Every factor's prices, past and live, and the estimates that follow from them. */
+export class Market {
+  readonly factors = new Map<string, Factor>();
+  /** The closed days. A date on which nothing was quoted is not one. */
+  dates: IsoDate[] = [];
+  daysDropped = 0;
+  openDay?: Day;
+  covariance: EwmaCovariance;
+
+  constructor(private readonly catalogue: Catalogue) {
+    this.covariance = new EwmaCovariance(catalogue.volatility().lambda);
+  }
+
+  get isQuotedToday(): boolean {
+    return [...this.factors.values()].some((factor) => factor.today);
+  }
+
+  /** The factor, created with no history if it is new. */
+  ensure(symbol: string): Factor {
+    let factor = this.factors.get(symbol);
+    if (!factor) {
+      const series = this.seriesFor(symbol, this.noCloses());
+      factor = new Factor(symbol, this.covariance.addFactor(), series);
+      this.factors.set(symbol, factor);
+    }
+    return factor;
+  }
+
+  quote(symbol: string, price: number, time: number): void {
+    const factor = this.ensure(symbol);
+    const remaining = this.openDay ? (this.openDay.closeTime - time) / DAY_MS : 1;
+    factor.quote = { price, time };
+    factor.today = {
+      firstPrice: factor.today?.firstPrice ?? price,
+      elapsed: Math.max(0, 1 - remaining),
+    };
+  }
+
+  dayMove({ dayReturn, today }: Factor, elapsed = today?.elapsed ?? 0): DayMove {
+    return dayReturn === undefined ? NO_MOVE : this.covariance.move(dayReturn, elapsed);
+  }
+
+  close(date: IsoDate): void {
+    const factors = [...this.factors.values()];
+    this.covariance.close(factors.map((factor) => this.dayMove(factor, 1)));
+    this.dates.push(date);
+    for (const factor of factors) {
+      factor.series.append(factor.today ? factor.quote!.price : NaN);
+      factor.today = undefined;
+    }
+    this.dropOldDays();
+  }
+
+  /** The close quoted on exactly this date. */
+  recordedClose(symbol: string, date: IsoDate): number | undefined {
+    const day = this.daysUpTo(date) - 1;
+    const close = this.factors.get(symbol)?.series.closes[day];
+    return this.dates[day] === date && !Number.isNaN(close) ? close : undefined;
+  }
+
+  /** The close in force on a date that has closed, if the factor was trading then. */
+  closeOn(symbol: string, date: IsoDate): number | undefined {
+    const closes = this.factors.get(symbol)?.series.closes;
+    if (!closes || !this.openDay || date >= this.openDay.date) return undefined;
+    const oldest = addDays(date, -CLOSE_AGE_DAYS_MAX);
+    for (let day = this.daysUpTo(date) - 1; day >= 0 && this.dates[day]! >= oldest; day--) {
+      if (!Number.isNaN(closes[day])) return closes[day];
+    }
+    return undefined;
+  }
+
+  /** Adds or corrects past closes. A symbol's history replaces any estimates given for it. */
+  backfill({ days, closes }: History): void {
+    this.useDates([...new Set([...this.dates, ...days.map((day) => day.date)])].sort());
+    const places = days.map((day) => this.daysUpTo(day.date) - 1);
+
+    const filled = closes.map(([symbol, prices]) => {
+      const factor = this.ensure(symbol);
+      const merged = factor.series.closes;
+      for (const [i, price] of prices.entries()) if (price !== null) merged[places[i]!] = price;
+      factor.fit = undefined;
+      factor.series = this.seriesFor(symbol, merged);
+
+      const latest = prices.findLastIndex((price) => price !== null);
+      const time = days[latest]?.closeTime;
+      if (time !== undefined && !factor.today && time >= (factor.quote?.time ?? 0)) {
+        factor.quote = { price: prices[latest]!, time };
+      }
+      return factor;
+    });
+    rebuildCovariance(this, filled);
+    this.dropOldDays();
+  }
+
+  give(estimates: GivenEstimates): void {
+    const prices = new Map(estimates.prices);
+    const volatilities = new Map(estimates.volatilities);
+    for (const symbol of new Set([...prices.keys(), ...volatilities.keys()])) {
+      const factor = this.ensure(symbol);
+      const [price, volatility] = [prices.get(symbol), volatilities.get(symbol)];
+      const variance = volatility === undefined ? undefined : volatility ** 2;
+      const given = { day: this.dates.length, price, variance };
+      factor.series = this.seriesFor(symbol, factor.series.closes, given, factor.fit);
+      if (price !== undefined) factor.quote = { price, time: estimates.time };
+    }
+    seedCovariance(this, estimates);
+  }
+
+  refit(factor: Factor, fit: Fit | undefined): void {
+    const { closes, given } = factor.series;
+    factor.fit = fit;
+    factor.series = this.seriesFor(factor.symbol, closes, given, fit);
+  }
+
+  /** Follows a change in the factor's definition, or in the desk's settings. */
+  redefine(symbol: string, modelChanged: boolean): void {
+    const factor = this.factors.get(symbol);
+    if (!factor) return;
+    const { kind, closes, given } = factor.series;
+    if (kind !== this.catalogue.factor(symbol).returns) {
+      // A variance given for one kind of return means nothing for another.
+      factor.fit = undefined;
+      factor.series = this.seriesFor(
+        symbol,
+        closes,
+        given && { day: given.day, price: given.price },
+      );
+      rebuildCovariance(this, [factor]);
+    } else if (modelChanged) {
+      this.refit(factor, undefined);
+    }
+  }
+
+  useLambda(lambda: number): void {
+    if (lambda === this.covariance.lambda) return;
+    this.covariance = new EwmaCovariance(lambda, this.covariance.rows);
+    rebuildCovariance(this, [...this.factors.values()]);
+  }
+
+  seriesFor(symbol: string, closes: number[], given?: Given, fit?: Fit): ReturnSeries {
+    const model = fit?.model ?? ewma(this.catalogue.volatility(symbol).lambda);
+    return new ReturnSeries(this.catalogue.factor(symbol).returns, model, closes, given);
+  }
+
+  /** How many closed days fall on or before the date. */
+  daysUpTo(date: IsoDate): number {
+    let [low, high] = [0, this.dates.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.dates[middle]! <= date) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private dropOldDays(): void {
+    if (this.dates.length <= HISTORY_DAYS_MAX + DAYS_DROPPED_AT_ONCE) return;
+    this.daysDropped += this.dates.length - HISTORY_DAYS_MAX;
+    this.useDates(this.dates.slice(-HISTORY_DAYS_MAX));
+  }
+
+  /** Lays every factor's closes out on another list of days. */
+  private useDates(dates: IsoDate[]): void {
+    const old = this.dates;
+    if (dates.length === old.length) return;
+    this.dates = dates;
+    const places = old.map((date) => this.daysUpTo(date) - 1);
+
+    for (const factor of this.factors.values()) {
+      const { closes, given } = factor.series;
+      const moved = this.noCloses();
+      for (const [day, place] of places.entries()) if (place >= 0) moved[place] = closes[day]!;
+      const givenDay = given && (places[given.day] ?? dates.length);
+      const kept =
+        givenDay !== undefined && givenDay >= 0 ? { ...given, day: givenDay } : undefined;
+      factor.series = this.seriesFor(factor.symbol, moved, kept, factor.fit);
+    }
+  }
+
+  private noCloses(): number[] {
+    return this.dates.map(() => NaN);
+  }
+}

@@ -1,0 +1,47 @@
+/** A calendar date as `YYYY-MM-DD`, so that comparing the text compares the dates. */
+export type IsoDate = string;
+
+/** Epoch milliseconds, or a bare date, which means that day's close. */
+export type Moment = number | IsoDate;
+
+export const DAY_MS = 86_400_000;
+
+const DATE = /^\d{4}-\d{2}-\d{2}$/;
+const DATE_TIME = /^(\d{4}-\d{2}-\d{2})[T ](\d{2}:\d{2}(?::\d{2}(?:\.\d+)?)?)(Z|[+-]\d{2}:?\d{2})$/;
+
+export function isDate(text: string): boolean {
+  if (!DATE.test(text)) return false;
+  // Date.parse rolls 30 February over into March.
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && utcDate(time) === text;
+}
+
+/** Reads ISO 8601 with an offset. Without one the instant is unknown, so it is not guessed. */
+export function parseInstant(text: string): number | undefined {
+  const [, date, clock, offset] = DATE_TIME.exec(text) ?? [];
+  if (date === undefined || !isDate(date)) return undefined;
+  const time = Date.parse(`${date}T${clock}${offset}`);
+  return Number.isNaN(time) ? undefined : time;
+}
+
+export function isoTime(time: number): string {
+  return new Date(time).toISOString();
+}
+
+export function utcDate(time: number): IsoDate {
+  return isoTime(time).slice(0, 10);
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return utcDate(Date.parse(date) + days * DAY_MS);
+}
+
+export function isWeekend(date: IsoDate): boolean {
+  return new Date(date).getUTCDay() % 6 === 0;
+}
+
+export function weekdaysBefore(date: IsoDate, count: number): IsoDate {
+  if (count === 0) return date;
+  const previous = addDays(date, -1);
+  return weekdaysBefore(previous, isWeekend(previous) ? count : count - 1);
+}

@@ -1,0 +1,143 @@
+// The kinds of value that the desk file and the events share.
+import { IANAZone } from 'luxon';
+import { z } from 'zod';
+import { DAY_MS, isDate, parseInstant, type Moment } from './dates.ts';
+import { didYouMean, show } from './problems.ts';
+
+/** Names become Kafka keys, Redis fields and table cells. */
+const NAME_LENGTH_MAX = 200;
+
+/** Far above any real price or quantity, and low enough that their products never overflow. */
+const MAGNITUDE_MAX = 1e18;
+
+/** A field that `read` parses. `expected` completes "must be …" when it returns undefined. */
+export function field<In, Out>(
+  expected: string | ((input: unknown) => string),
+  read: (input: unknown) => Out | undefined,
+): z.ZodType<Out, In> {
+  return z.custom<In>().transform((input, context) => {
+    const value = read(input);
+    if (value !== undefined) return value;
+    const wanted = typeof expected === 'string' ? expected : expected(input);
+    const found = input === undefined ? 'but is missing' : `not ${show(input)}`;
+    context.issues.push({ code: 'custom', input, message: `must be ${wanted}, ${found}` });
+    return z.NEVER;
+  });
+}
+
+/** An object that refuses unknown keys, and suggests the nearest known one. */
+export function closedObject<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape);
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `unknown key${didYouMean(issue.keys[0]!, known) || ` (known: ${known.join(', ')})`}`
+        : undefined,
+  });
+}
+
+/** Name and value pairs. Unlike an object's keys, these are safe whatever the names are. */
+export type Entries<T> = readonly (readonly [name: string, value: T])[];
+
+/** A mapping from names, read as `Entries`. */
+export function named<Out, In>(
+  value: z.ZodType<Out, In>,
+  key: z.ZodType<string> = name,
+): z.ZodType<Entries<Out>, Record<string, In>> {
+  return field<Record<string, In>, Map<unknown, unknown>>(
+    'a mapping of names to values',
+    (input) => (isRecord(input) ? new Map(Object.entries(input)) : undefined),
+  )
+    .pipe(z.map(key, value))
+    .transform((map) => [...map]);
+}
+
+export function isRecord(input: unknown): input is Record<string, unknown> {
+  return typeof input === 'object' && input !== null && !Array.isArray(input);
+}
+
+/** A symbol or an id. Tokyo's symbols and many trade ids are numbers. */
+export const name = field<string | number, string>(
+  `a name of 1 to ${NAME_LENGTH_MAX} characters, with no control characters or outer spaces`,
+  (input) => {
+    const text = Number.isSafeInteger(input) ? String(input) : input;
+    if (typeof text !== 'string' || text !== text.trim() || /\p{Cc}/u.test(text)) return undefined;
+    return text.length > 0 && text.length <= NAME_LENGTH_MAX ? text : undefined;
+  },
+);
+
+export const book = name.refine(
+  (path) => path.split('/').every((part) => part !== '' && part === part.trim()),
+  'must be a path such as rates/usd, with no empty parts',
+);
+
+export const amount = field<number, number>('a number below 1e18 in size', (input) =>
+  // Adding 0 turns -0 into 0, which JSON would otherwise do later.
+  typeof input === 'number' && Math.abs(input) < MAGNITUDE_MAX ? input + 0 : undefined,
+);
+
+export const positive = amount.refine((value) => value > 0, 'must be above 0');
+
+export const currency = field<string, string>('a currency code such as USD or GBp', (input) =>
+  typeof input === 'string' && /^([A-Z]{3,5}|GBp)$/.test(input) ? input : undefined,
+);
+
+export const date = field<string, string>('a date such as 2008-09-15', (input) =>
+  typeof input === 'string' && isDate(input) ? input : undefined,
+);
+
+/** As milliseconds these fall between 1970 and 1973; as seconds, in any year that matters. */
+const looksLikeSeconds = (time: unknown): boolean =>
+  typeof time === 'number' && time > 1e8 && time < 1e11;
+const TIME_MAX = Date.UTC(9000, 0);
+
+export const moment = field<string | number, Moment>(
+  (input) =>
+    looksLikeSeconds(input)
+      ? 'in epoch milliseconds (this looks like seconds)'
+      : 'ISO 8601 with an offset, a date, or epoch milliseconds',
+  (input) => {
+    if (typeof input === 'string') return isDate(input) ? input : parseInstant(input);
+    if (typeof input !== 'number' || looksLikeSeconds(input)) return undefined;
+    return input >= 0 && input < TIME_MAX ? Math.floor(input) : undefined;
+  },
+);
+
+/** `99%` or `0.99`, within a range. */
+export function fraction(
+  expected: string,
+  isInRange: (value: number) => boolean,
+): z.ZodType<number, string | number> {
+  return field(expected, (input) => {
+    const percent = typeof input === 'string' && /^([+-]?\d*\.?\d+) ?%$/.exec(input);
+    // Shifting the point in the text makes 97.5% the same double as 0.975.
+    const value = percent ? Number(`${percent[1]}e-2`) : input;
+    return typeof value === 'number' && isInRange(value) ? value + 0 : undefined;
+  });
+}
+
+export const correlation = fraction('a correlation from -1 to 1', (rho) => Math.abs(rho) <= 1);
+
+const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: DAY_MS };
+
+export const durationMs = field<string, number>(
+  'a duration such as 500ms, 30s, 15m or 2d',
+  (input) => {
+    const match = typeof input === 'string' && /^(\d*\.?\d+)(ms|s|m|h|d)$/.exec(input);
+    return match ? Number(match[1]) * UNIT_MS[match[2] as keyof typeof UNIT_MS] : undefined;
+  },
+);
+
+export const closeOfDay = field<string, { minutes: number; zone: string }>(
+  'a time and a zone such as 17:00 America/New_York',
+  (input) => {
+    const match = typeof input === 'string' && /^(\d{1,2}):([0-5]\d) (\S+)$/.exec(input);
+    if (!match) return undefined;
+    const minutes = Number(match[1]) * 60 + Number(match[2]);
+    const zone = match[3]!;
+    const isZone = zone === 'UTC' || IANAZone.isValidZone(zone);
+    return minutes <= 24 * 60 && isZone ? { minutes, zone } : undefined;
+  },
+);

@@ -1,0 +1,90 @@
+// The events that go in.
+import { z } from 'zod';
+import type { Moment } from './dates.ts';
+import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
+import { amount, book, date, isRecord, moment, name, named } from './fields.ts';
+import { check, mustBeOneOf, show, type Checked } from './problems.ts';
+
+const time = moment.optional();
+
+/** Feeds write null for a field that they do not have. */
+const maybeAmount = amount.nullish().transform((value) => value ?? undefined);
+
+const tick = z
+  .object({ symbol: name, price: maybeAmount, bid: maybeAmount, ask: maybeAmount, time })
+  .transform(({ symbol, price, bid, ask, time }, context) => {
+    const refuse = (message: string): never => {
+      context.issues.push({ code: 'custom', input: price, path: ['price'], message });
+      return z.NEVER;
+    };
+    if (price !== undefined) return { symbol, price, time };
+    if (bid === undefined || ask === undefined) return refuse('is missing, and so is bid or ask');
+    if (bid > ask) return refuse('is missing, and the bid is above the ask');
+    // A zero bid means that nobody is bidding, and half the ask is no price.
+    if (bid === 0 && ask > 0) return refuse('is missing, and a bid of 0 gives no mid');
+    return { symbol, price: (bid + ask) / 2, time };
+  });
+
+const trade = z.object({
+  id: name,
+  book,
+  symbol: name,
+  quantity: amount,
+  price: maybeAmount,
+  version: z.int().min(0).default(1),
+  cancelled: z.boolean().default(false),
+  time,
+});
+
+const position = z.object({ book, symbol: name, quantity: amount, time });
+const positions = z.object({ book, holdings: named(amount), time });
+const history = z.object({ symbol: name, closes: named(amount, date), time });
+const close = z.object({ date, prices: named(amount).default([]), time });
+
+const flowSchemas = { tick, trade, position, positions, history, close };
+type FlowType = keyof typeof flowSchemas;
+type Flow<T extends FlowType> = Readonly<{ type: T } & z.output<(typeof flowSchemas)[T]>>;
+
+const definitionHead = z.object({ id: name, removed: z.boolean().default(false), time });
+
+export type Tick = Readonly<{ type: 'tick'; symbol: string; price: number; time?: Moment }>;
+export type Trade = Flow<'trade'>;
+export type PositionEvent = Flow<'position'>;
+export type PositionsEvent = Flow<'positions'>;
+export type HistoryEvent = Flow<'history'>;
+export type CloseEvent = Flow<'close'>;
+export type DefinitionEvent = Definition & { readonly time?: Moment };
+export type InputEvent =
+  Tick | Trade | PositionEvent | PositionsEvent | HistoryEvent | CloseEvent | DefinitionEvent;
+
+const INPUT_TYPES = [...Object.keys(flowSchemas), ...DEFINITION_TYPES];
+
+/** Checks all that can be checked without the pipeline's state. */
+export function parseInput(input: unknown, defaultType?: 'tick'): Checked<InputEvent> {
+  if (!isRecord(input)) {
+    const message = `an event must be a JSON object, not ${show(input)}`;
+    return { ok: false, problems: [{ path: [], message }] };
+  }
+  const type = input.type ?? defaultType;
+  if (typeof type !== 'string' || !INPUT_TYPES.includes(type)) {
+    return { ok: false, problems: [{ path: ['type'], message: mustBeOneOf(INPUT_TYPES, type) }] };
+  }
+  const fields =
+    type in flowSchemas
+      ? check<object>(flowSchemas[type as FlowType], input)
+      : parseDefinition(type as Definition['type'], input);
+  return fields.ok ? { ok: true, value: { type, ...fields.value } as InputEvent } : fields;
+}
+
+function parseDefinition(
+  type: Definition['type'],
+  input: Record<string, unknown>,
+): Checked<object> {
+  const { type: _, id, removed, time, ...fields } = input;
+  const head = check(definitionHead, { id, removed, time });
+  if (!head.ok) return head;
+  const identity = { id: head.value.id, time: head.value.time };
+  if (head.value.removed) return { ok: true, value: identity };
+  const body = check<object>(definitionSchemas[type], fields);
+  return body.ok ? { ok: true, value: { ...identity, definition: body.value } } : body;
+}

@@ -1,0 +1,52 @@
+import { field } from './fields.ts';
+
+export type MoveUnit = '%' | 'bp' | 'sd' | 'log' | 'abs' | 'x';
+
+/** A size of move, as written: `-5%` is `{ size: -5, unit: '%' }`. */
+export interface Move {
+  readonly size: number;
+  readonly unit: MoveUnit;
+}
+
+const NUMBER = String.raw`\d{0,15}\.?\d{1,20}`;
+const WITH_UNIT = new RegExp(`^([+-]?${NUMBER}) ?(%|bp|sd|log|abs)$`);
+const MULTIPLE = new RegExp(`^x(${NUMBER})$`);
+
+function parseMove(input: unknown): Move | undefined {
+  if (typeof input !== 'string') return undefined;
+  const [, size, unit = 'x'] = WITH_UNIT.exec(input) ?? MULTIPLE.exec(input) ?? [];
+  return size === undefined ? undefined : { size: Number(size) + 0, unit: unit as MoveUnit };
+}
+
+/** What the move multiplies a level by, for the units that are proportional. */
+export function multipleOf({ size, unit }: Move): number | undefined {
+  switch (unit) {
+    case '%':
+      return 1 + size / 100;
+    case 'log':
+      return Math.exp(size);
+    case 'x':
+      return size;
+    default:
+      return undefined;
+  }
+}
+
+export function describeMove({ size, unit }: Move): string {
+  return unit === 'x' ? `x${size}` : `${size > 0 ? '+' : ''}${size}${unit}`;
+}
+
+export const move = field<string, Move>(
+  'a move with its unit, such as -5%, +200bp, -3sd, -0.1log, +2.5abs or x1.5',
+  parseMove,
+);
+
+/** Read as the multiple of the live volatility. */
+export const volatilityMove = field<string, number>(
+  'a change that leaves a volatility of 0 or more, such as +50%, x1.5 or +0.25log',
+  (input) => {
+    const parsed = parseMove(input);
+    const multiple = parsed && multipleOf(parsed);
+    return multiple !== undefined && multiple >= 0 && multiple < Infinity ? multiple : undefined;
+  },
+);

@@ -1,0 +1,166 @@
+// The events that come out. `var`, `es` and `loss` are positive for a loss; `pnl` is signed.
+import { z } from 'zod';
+import { METHODS } from './definitions.ts';
+
+const envelope = { schema: z.literal(1), time: z.iso.datetime(), frame: z.int() };
+const symbols = z.array(z.string()).optional();
+
+/** Null when it cannot be computed, with a `reason` beside it. */
+const figure = z.number().nullable();
+const reason = z.string().optional();
+
+const quality = z.object({
+  /** `degraded`: every position counts, on weak data. `unknown`: some position is left out. */
+  status: z.enum(['ok', 'degraded', 'unknown']),
+  /** Positions left out of the risk figures, for want of a price, an FX rate or a volatility. */
+  unpriced: symbols,
+  stale: symbols,
+  /** Factors with too short a history, whose missing days are filled by a stand-in. */
+  proxied: symbols,
+  /** Factors with too few days for a reliable volatility, or for one of the measures. */
+  shortHistory: symbols,
+  /** Factors with a standardised return capped at 20 in a filtered window. */
+  capped: symbols,
+  /** Factors whose volatility model could not be fitted as asked. */
+  fallback: symbols,
+  /** A sentence for each unpriced or fallback symbol. */
+  reasons: z.array(z.string()).optional(),
+});
+
+const bookFields = {
+  ...envelope,
+  book: z.string(),
+  currency: z.string(),
+  closeDate: z.iso.date().optional(),
+  quality,
+};
+
+const horizonFields = {
+  confidence: z.number(),
+  horizon: z.int(),
+  scaling: z.literal('square-root-of-time').optional(),
+};
+
+const measureResult = z.object({
+  method: z.enum(METHODS),
+  ...horizonFields,
+  var: figure,
+  es: figure,
+  /** The days of history used, when there are fewer than the window asks for. */
+  days: z.int().optional(),
+  reason,
+});
+
+const varEvent = z.object({
+  type: z.literal('var'),
+  ...bookFields,
+  value: figure,
+  gross: figure,
+  net: figure,
+  pnl: figure,
+  reason,
+  headline: z.string(),
+  measures: z.record(z.string(), measureResult),
+});
+
+/** What a correlation view did, since it meets only an average and moves outsiders too. */
+const correlationOutcome = z.object({
+  among: z.array(z.string()),
+  before: z.number(),
+  after: z.number(),
+  /** The largest change in a correlation between a member and one of the book's other factors. */
+  outsiderShift: z.number(),
+});
+
+const scenarioResult = z.object({
+  pnl: figure,
+  var: figure,
+  es: figure,
+  weight: z.number(),
+  /** Factors that a historical scenario has no data for. They are left unmoved. */
+  uncovered: symbols,
+  correlation: z.array(correlationOutcome).optional(),
+  reason,
+});
+
+const scenarioVarEvent = z.object({
+  type: z.literal('scenario-var'),
+  ...bookFields,
+  ...horizonFields,
+  scenarios: z.record(z.string(), scenarioResult),
+});
+
+const limitState = z.enum(['ok', 'warning', 'breach', 'unknown']);
+
+const alertEvent = z.object({
+  type: z.literal('alert'),
+  ...envelope,
+  id: z.string(),
+  /** Shared by the alerts from a limit leaving `ok` to its return. */
+  incident: z.string(),
+  limit: z.string(),
+  book: z.string(),
+  state: limitState,
+  previous: limitState,
+  observed: figure,
+  max: z.number(),
+  reason,
+});
+
+const source = z.object({
+  topic: z.string().optional(),
+  partition: z.int().optional(),
+  offset: z.int().optional(),
+  /** What `POST /v1/events` answered for this record. */
+  receipt: z.string().optional(),
+  file: z.string().optional(),
+  line: z.int().optional(),
+  /** The event's place in its array. */
+  index: z.int().optional(),
+});
+
+const rejection = z.object({
+  code: z.enum([
+    'not-json',
+    'invalid-event',
+    'invalid-price',
+    'invalid-definition',
+    'future',
+    'time-leap',
+    'too-old',
+    'too-many-factors',
+    'conflicting-trade',
+    'invalid-close',
+  ]),
+  reason: z.string(),
+  source,
+  input: z.string(),
+});
+
+const rejectedEvent = z.object({
+  type: z.literal('rejected'),
+  ...envelope,
+  id: z.string(),
+  ...rejection.shape,
+});
+
+export const outputEvent = z.discriminatedUnion('type', [
+  varEvent,
+  scenarioVarEvent,
+  alertEvent,
+  rejectedEvent,
+]);
+
+export type Quality = z.output<typeof quality>;
+export type MeasureResult = z.output<typeof measureResult>;
+export type ScenarioResult = z.output<typeof scenarioResult>;
+export type CorrelationOutcome = z.output<typeof correlationOutcome>;
+export type LimitState = z.output<typeof limitState>;
+export type Source = z.output<typeof source>;
+export type Rejection = z.output<typeof rejection>;
+export type VarEvent = z.output<typeof varEvent>;
+export type ScenarioVarEvent = z.output<typeof scenarioVarEvent>;
+export type AlertEvent = z.output<typeof alertEvent>;
+export type RejectedEvent = z.output<typeof rejectedEvent>;
+export type ResultEvent = VarEvent | ScenarioVarEvent;
+export type OutputEvent = z.output<typeof outputEvent>;

@@ -1,0 +1,58 @@
+import { parseInput, type InputEvent } from './inputs.ts';
+import type { Rejection, Source } from './outputs.ts';
+import { describeProblem } from './problems.ts';
+
+/** A rejection quotes this much of its input; its source says where the rest is. */
+const QUOTED_LENGTH_MAX = 2000;
+
+/** An event, with what it takes to reject it later. */
+export interface Arrival {
+  readonly event: InputEvent;
+  readonly source: Source;
+  /** As it was sent. */
+  readonly raw: unknown;
+}
+
+export interface ParsedRecord {
+  readonly arrivals: readonly Arrival[];
+  readonly rejections: readonly Rejection[];
+}
+
+/** Reads a Kafka record, an HTTP body or a line of a feed: one event, or an array of them. */
+export function parseRecord(text: string, source: Source, defaultType?: 'tick'): ParsedRecord {
+  let body: unknown;
+  try {
+    body = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    const reason = `The record is not JSON: ${(error as Error).message}`;
+    return { arrivals: [], rejections: [{ code: 'not-json', reason, source, input: cut(text) }] };
+  }
+
+  const arrivals: Arrival[] = [];
+  const rejections: Rejection[] = [];
+  const items: unknown[] = Array.isArray(body) ? body : [body];
+  for (const [index, raw] of items.entries()) {
+    const origin = Array.isArray(body) ? { ...source, index } : source;
+    const parsed = parseInput(raw, defaultType);
+    if (parsed.ok) {
+      arrivals.push({ event: parsed.value, source: origin, raw });
+    } else {
+      const reason = cut(parsed.problems.map(describeProblem).join('; '));
+      rejections.push({ code: 'invalid-event', reason, source: origin, input: quote(raw) });
+    }
+  }
+  return { arrivals, rejections };
+}
+
+export function quote(raw: unknown): string {
+  try {
+    return cut(JSON.stringify(raw));
+  } catch {
+    // JSON.parse accepts deeper nesting than JSON.stringify can write.
+    return '(nested too deeply to quote)';
+  }
+}
+
+function cut(text: string): string {
+  return text.length > QUOTED_LENGTH_MAX ? `${text.slice(0, QUOTED_LENGTH_MAX)}…` : text;
+}

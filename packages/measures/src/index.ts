@@ -1,0 +1,3 @@
+export * from './horizon.ts';
+export * from './normal.ts';
+export * from './tail.ts';

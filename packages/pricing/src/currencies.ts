@@ -1,0 +1,80 @@
+import { failure, success, type FactorDefinition, type Result } from '@tailrace/events';
+import { constant, inverseOf, levelOf, product } from './combinators.ts';
+import type { Pricer } from './pricer.ts';
+
+/** An FX factor's level is the price of one unit of `base`, in `quote`. */
+export interface Pair {
+  readonly base: string;
+  readonly quote: string;
+}
+
+/** One step from a currency towards the desk's. */
+export interface Link {
+  readonly factor: string;
+  readonly toward: string;
+  /** The factor prices `toward` in this currency, as USDJPY does for a dollar desk's yen. */
+  readonly inverted: boolean;
+}
+
+const MINOR_UNITS = new Map([['GBp', { major: 'GBP', share: 0.01 }]]);
+
+/** The stated pair, or the one in a symbol such as EURUSD or EUR/USD. */
+export function pairOf(symbol: string, definition: FactorDefinition): Pair | undefined {
+  const [base, quote] =
+    definition.pair ?? /^([A-Z]{3})[/._-]?([A-Z]{3})$/.exec(symbol)?.slice(1) ?? [];
+  return base === undefined || quote === undefined ? undefined : { base, quote };
+}
+
+/** The shortest chain of FX factors from each currency to the desk's. */
+export class Currencies {
+  readonly pairs = new Map<string, Pair>();
+  /** By currency, nearest to the desk's first. */
+  readonly links = new Map<string, Link>();
+  /** The desk's currency, or the major unit of it. */
+  readonly home: string;
+
+  constructor(
+    private readonly deskCurrency: string,
+    factors: ReadonlyMap<string, FactorDefinition>,
+  ) {
+    // Sorting makes the choice between two equal routes independent of the order of definition.
+    for (const symbol of [...factors.keys()].sort()) {
+      const definition = factors.get(symbol)!;
+      const pair = definition.kind === 'fx' ? pairOf(symbol, definition) : undefined;
+      if (pair) this.pairs.set(symbol, pair);
+    }
+
+    this.home = inMajorUnits(deskCurrency).major;
+    const reached = new Set([this.home]);
+    for (const toward of reached) {
+      for (const [factor, { base, quote }] of this.pairs) {
+        const other = base === toward ? quote : quote === toward ? base : undefined;
+        if (other === undefined || reached.has(other)) continue;
+        reached.add(other);
+        this.links.set(other, { factor, toward, inverted: base === toward });
+      }
+    }
+  }
+
+  /** The value of one unit of the currency, in the desk's. Undefined if it is the desk's. */
+  rate(currency: string): Result<Pricer | undefined> {
+    if (currency === this.deskCurrency) return success(undefined);
+    const { major, share } = inMajorUnits(currency);
+    const scale = share / inMajorUnits(this.deskCurrency).share;
+    const steps = scale === 1 ? [] : [constant(scale)];
+    for (let at = major; at !== this.home;) {
+      const link = this.links.get(at);
+      if (!link) {
+        const example = `${major}${this.home}: { kind: fx }`;
+        return failure(`no factor links ${major} to ${this.home}; declare one, such as ${example}`);
+      }
+      steps.push(link.inverted ? inverseOf(link.factor) : levelOf(link.factor));
+      at = link.toward;
+    }
+    return success(steps.reduce(product));
+  }
+}
+
+function inMajorUnits(currency: string): { major: string; share: number } {
+  return MINOR_UNITS.get(currency) ?? { major: currency, share: 1 };
+}

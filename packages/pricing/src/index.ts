@@ -1,0 +1,3 @@
+export * from './currencies.ts';
+export * from './holdable.ts';
+export type { Pricer } from './pricer.ts';

@@ -1,0 +1,61 @@
+import {
+  didYouMean,
+  failure,
+  success,
+  type Entries,
+  type FactorDefinition,
+  type Result,
+} from '@tailrace/events';
+
+/** Every factor that a scenario may name. */
+export type Universe = ReadonlyMap<string, FactorDefinition>;
+
+/** A value that a selector gave to one factor. */
+export interface Selected<T> {
+  readonly selector: string;
+  readonly value: T;
+}
+
+/** The factors that a symbol, `kind:NAME`, `tag:NAME` or `curve:NAME` stands for, sorted. */
+export function select(selector: string, universe: Universe): Result<string[]> {
+  if (universe.has(selector)) return success([selector]);
+  const [, by, name] = /^(kind|tag|curve):(.+)$/.exec(selector) ?? [];
+  if (name === undefined) {
+    const hint = didYouMean(selector, universe.keys()) || '; declare it, or send its prices first';
+    return failure(`${selector} is not a known factor${hint}`);
+  }
+
+  const matches = ({ kind, tags, curve }: FactorDefinition): boolean =>
+    by === 'tag' ? tags.includes(name) : name === (by === 'kind' ? kind : curve);
+  const symbols = [...universe].filter(([, factor]) => matches(factor)).map(([symbol]) => symbol);
+  return symbols.length > 0 ? success(symbols.sort()) : failure(`${selector} matches no factor`);
+}
+
+/** Gives each factor its most specific value: a symbol's, then a tag's or curve's, then a kind's. */
+export function assign<T>(
+  values: Entries<T>,
+  universe: Universe,
+): Result<Map<string, Selected<T>>> {
+  const specificity = (selector: string): number =>
+    universe.has(selector) ? 2 : selector.startsWith('kind:') ? 0 : 1;
+  const assigned = new Map<string, Selected<T>>();
+
+  for (const [selector, value] of values.toSorted(([a], [b]) => specificity(b) - specificity(a))) {
+    const symbols = select(selector, universe);
+    if (!symbols.ok) return symbols;
+    for (const symbol of symbols.value) {
+      const earlier = assigned.get(symbol);
+      if (!earlier) {
+        assigned.set(symbol, { selector, value });
+      } else if (
+        specificity(earlier.selector) === specificity(selector) &&
+        JSON.stringify(earlier.value) !== JSON.stringify(value)
+      ) {
+        return failure(
+          `${earlier.selector} and ${selector} disagree on ${symbol}; name it directly`,
+        );
+      }
+    }
+  }
+  return success(assigned);
+}

@@ -1,0 +1,77 @@
+/** What a factor has done since the last close. */
+export interface DayMove {
+  readonly dayReturn: number;
+  /** a = √(1 − τ(1 − λ)), where τ is the part of the day that had passed at its latest tick. */
+  readonly decay: number;
+}
+
+export const NO_MOVE: DayMove = { dayReturn: 0, decay: 1 };
+
+/**
+ * The EWMA covariance of daily returns, with zero means:
+ *
+ *   Qᵢⱼ = aᵢ·aⱼ·Qᵢⱼ(last close) + (1 − λ)·rᵢ·rⱼ
+ *
+ * On complete data this is RiskMetrics' recursion. It also stays positive semi-definite with gaps,
+ * does not decay a closed market, and needs no pass over the matrix on a tick.
+ */
+export class EwmaCovariance {
+  /** The lower triangle at the last close: row i has i + 1 entries, so adding a factor is cheap. */
+  constructor(
+    readonly lambda: number,
+    readonly rows: Float64Array[] = [],
+  ) {}
+
+  /** Returns the new factor's index. */
+  addFactor(): number {
+    return this.rows.push(new Float64Array(this.rows.length + 1)) - 1;
+  }
+
+  move(dayReturn: number, elapsed: number): DayMove {
+    return { dayReturn, decay: Math.sqrt(1 - elapsed * (1 - this.lambda)) };
+  }
+
+  live(i: number, j: number, moveI: DayMove, moveJ: DayMove): number {
+    return this.step(i >= j ? this.rows[i]![j]! : this.rows[j]![i]!, moveI, moveJ);
+  }
+
+  /** Makes the live matrix the new closing one. `moves` is by factor index. */
+  close(moves: readonly DayMove[]): void {
+    for (const [i, row] of this.rows.entries()) {
+      const moveI = moves[i]!;
+      for (let j = 0; j <= i; j++) row[j] = this.step(row[j]!, moveI, moves[j]!);
+    }
+  }
+
+  set(i: number, j: number, value: number): void {
+    this.rows[Math.max(i, j)]![Math.min(i, j)] = value;
+  }
+
+  /** Runs one entry forward from `start` over past days, as their closes would have. */
+  replay(start: number, fromDay: number, pastI: PastMoves, pastJ: PastMoves): number {
+    let value = start;
+    for (let day = fromDay; day < pastI.returns.length; day++) {
+      value = this.combine(
+        value,
+        pastI.decays[day]! * pastJ.decays[day]!,
+        pastI.returns[day]! * pastJ.returns[day]!,
+      );
+    }
+    return value;
+  }
+
+  private step(previous: number, moveI: DayMove, moveJ: DayMove): number {
+    return this.combine(previous, moveI.decay * moveJ.decay, moveI.dayReturn * moveJ.dayReturn);
+  }
+
+  /** Taking the products first makes the bits independent of the factors' order. */
+  private combine(previous: number, decays: number, returns: number): number {
+    return decays * previous + (1 - this.lambda) * returns;
+  }
+}
+
+/** A factor's `DayMove` at each past close, by day. */
+export interface PastMoves {
+  readonly returns: Float64Array;
+  readonly decays: Float64Array;
+}

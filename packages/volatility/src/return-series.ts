@@ -1,0 +1,101 @@
+import type { ReturnKind } from '@tailrace/events';
+import { returnBetween } from './returns.ts';
+import { liveVariance, type VarianceModel } from './variance-model.ts';
+
+/** A variance starts at the mean square of this many first returns. One alone is too noisy. */
+const WARM_UP_RETURNS = 20;
+
+/** Uncapped, the end of a currency peg gives a loss millions of times the position. */
+export const RESIDUAL_MAX = 20;
+
+/** A price or variance stated by the user, which takes effect once `day` days have closed. */
+export interface Given {
+  readonly day: number;
+  readonly price?: number;
+  readonly variance?: number;
+}
+
+/**
+ * One factor's daily returns and the variance that they lead to. All of it follows from the
+ * closes and the model, so a series built at once has the same bits as one grown day by day.
+ */
+export class ReturnSeries {
+  /** By day. NaN up to the first quote, and 0 on a later day with none. */
+  readonly returns: number[] = [];
+  /** Each return over the volatility forecast before its day, capped. */
+  readonly residuals: number[] = [];
+  /** How many days brought a quote and had an earlier one to measure from. */
+  observed = 0;
+  /** The latest quoted close. */
+  lastClose: number | undefined;
+  /** The forecast for the day after the last. NaN until there is a return or a given figure. */
+  variance = NaN;
+  /** The latest day whose residual was capped, or -1. */
+  lastCappedDay = -1;
+
+  /** `closes` has NaN on days with no quote. */
+  constructor(
+    readonly kind: ReturnKind,
+    readonly model: VarianceModel,
+    readonly closes: number[],
+    readonly given?: Given,
+  ) {
+    this.rebuild();
+  }
+
+  /** Adds a day. NaN means no quote. */
+  append(close: number): void {
+    this.closes.push(close);
+    // The starting variance is still being learned, and every residual rests on it.
+    if (this.observed < WARM_UP_RETURNS && !Number.isNaN(close)) this.rebuild();
+    else this.step(close);
+  }
+
+  /** Whether the day brought a new return, rather than a gap or a first quote. */
+  isObserved(day: number): boolean {
+    return !Number.isNaN(this.closes[day]) && !Number.isNaN(this.returns[day]);
+  }
+
+  private rebuild(): void {
+    // The first pass finds the returns, which the starting variance needs.
+    this.run(NaN);
+    const first = this.returns.filter((_, day) => this.isObserved(day)).slice(0, WARM_UP_RETURNS);
+    this.run(first.reduce((sum, value) => sum + value * value, 0) / first.length);
+  }
+
+  private run(startingVariance: number): void {
+    this.returns.length = 0;
+    this.residuals.length = 0;
+    this.observed = 0;
+    this.lastClose = undefined;
+    this.variance = startingVariance;
+    this.lastCappedDay = -1;
+    this.takeGiven();
+    for (const close of this.closes) this.step(close);
+  }
+
+  private step(close: number): void {
+    const isQuoted = !Number.isNaN(close);
+    if (this.lastClose === undefined || !isQuoted) {
+      const nothing = this.lastClose === undefined ? NaN : 0;
+      this.returns.push(nothing);
+      this.residuals.push(nothing);
+    } else {
+      const dayReturn = returnBetween(this.kind, this.lastClose, close);
+      const residual = dayReturn === 0 ? 0 : dayReturn / Math.sqrt(this.variance);
+      if (Math.abs(residual) > RESIDUAL_MAX) this.lastCappedDay = this.returns.length;
+      this.returns.push(dayReturn);
+      this.residuals.push(Math.min(RESIDUAL_MAX, Math.max(-RESIDUAL_MAX, residual)));
+      this.variance = liveVariance(this.model, this.variance, dayReturn, 1);
+      this.observed += 1;
+    }
+    if (isQuoted) this.lastClose = close;
+    this.takeGiven();
+  }
+
+  private takeGiven(): void {
+    if (this.given?.day !== this.returns.length) return;
+    this.lastClose = this.given.price ?? this.lastClose;
+    this.variance = this.given.variance ?? this.variance;
+  }
+}
