@@ -2,14 +2,15 @@ import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
 
 const MATHS = ['volatility', 'pricing', 'measures', 'stress', 'limits'];
-const PACKAGES = ['events', ...MATHS, 'engine', 'transport', 'chain', 'importers'];
+const PACKAGES = ['basics', 'events', ...MATHS, 'engine', 'transport', 'chain', 'importers'];
 const SERVICES = ['ingest', 'risk', 'gateway', 'replay'];
 
 /** What each folder may import from the workspace. Nothing points back up this list. */
 const MAY_IMPORT = {
-  'packages/events': [],
-  'packages/volatility': ['events'],
-  'packages/pricing': ['events'],
+  'packages/basics': [],
+  'packages/volatility': ['basics'],
+  'packages/pricing': ['basics'],
+  'packages/events': ['basics', 'pricing'],
   'packages/measures': ['events'],
   'packages/limits': ['events'],
   'packages/stress': ['events', 'pricing', 'volatility'],

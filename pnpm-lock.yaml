@@ -54,6 +54,22 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/basics:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/luxon':
+        specifier: ^3.7.1
+        version: 3.7.6
+
   packages/chain:
     dependencies:
       '@tailrace/engine':
@@ -65,6 +81,9 @@ importers:
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../transport
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   packages/engine:
     dependencies:
@@ -96,19 +115,15 @@ importers:
 
   packages/events:
     dependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/pricing':
+        specifier: workspace:*
+        version: link:../pricing
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/luxon':
-        specifier: ^3.7.1
-        version: 3.7.6
 
   packages/importers:
     dependencies:
@@ -142,9 +157,12 @@ importers:
 
   packages/pricing:
     dependencies:
-      '@tailrace/events':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../events
+        version: link:../basics
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/sample:
     devDependencies:
@@ -206,9 +224,9 @@ importers:
       '@stdlib/math-base-special-gammaln':
         specifier: ^0.3.1
         version: 0.3.1
-      '@tailrace/events':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../events
+        version: link:../basics
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -261,9 +279,6 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
 
   services/gateway:
     dependencies:

@@ -8,6 +8,8 @@ const BESIDE_CHECKOUT = fileURLToPath(new URL('../../../../shared/data', import.
 export function marketData(name: string): string | undefined {
   const path = join(process.env.TAILRACE_TEST_DATA ?? BESIDE_CHECKOUT, name);
   if (existsSync(path)) return path;
-  console.warn(`Skipping the tests on ${name}: set TAILRACE_TEST_DATA to the folder that holds it.`);
+  console.warn(
+    `Skipping the tests on ${name}: set TAILRACE_TEST_DATA to the folder that holds it.`,
+  );
   return undefined;
 }

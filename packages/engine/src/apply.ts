@@ -36,8 +36,10 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
     case 'desk-file':
       state.deskFile = change.definitions;
       return;
-    case 'define':
-      return define(state, change.entry, change.time, touched);
+    case 'define': {
+      define(state, change.entry, change.time, touched);
+      return;
+    }
     case 'history':
       for (const [symbol] of change.history.closes) state.track(symbol);
       market.backfill(change.history);
@@ -52,7 +54,10 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
     }
     case 'opening-positions':
       state.seededAt = change.time;
-      return bookOpening(state, change.rows, touched);
+      {
+        bookOpening(state, change.rows, touched);
+        return;
+      }
     case 'quotes':
       for (const [symbol, price, time] of change.quotes) {
         state.track(symbol);
@@ -60,10 +65,14 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
         touched.factors.add(symbol);
       }
       return;
-    case 'trade':
-      return bookTrade(state, change.trade, touched);
-    case 'position':
-      return bookPositions(state, change, touched);
+    case 'trade': {
+      bookTrade(state, change.trade, touched);
+      return;
+    }
+    case 'position': {
+      bookPositions(state, change, touched);
+      return;
+    }
     case 'close':
       close(state);
       touched.everything = true;

@@ -7,7 +7,7 @@ export { Evaluation } from './evaluate/evaluation.ts';
 export { LiveMarket, type LiveFactor } from './evaluate/live-market.ts';
 export type { Clock, Cursor, Frame, History } from './frame.ts';
 export { Monitor, type Checkpoint, type Shard } from './monitor.ts';
-export { Pipeline } from './pipeline.ts';
+export { Pipeline, type LimitStatus } from './pipeline.ts';
 export { restore, takeSnapshot, type Snapshot, type SnapshotHead } from './snapshot.ts';
 export { cursorKey, State } from './state/state.ts';
 export type { Touched } from './touched.ts';

@@ -1,10 +1,18 @@
-import type { OutputEvent } from '@tailrace/events';
+import type { Limit, LimitState, OutputEvent } from '@tailrace/events';
+import { limitState, type Reading } from '@tailrace/limits';
 import type { Desk, DeskOptions } from './decide/desk.ts';
 import { Sequencer } from './decide/sequencer.ts';
 import type { Step } from './decide/steps.ts';
 import { Evaluation } from './evaluate/evaluation.ts';
+import { readingOf } from './evaluate/readings.ts';
 import { Monitor } from './monitor.ts';
 import { State } from './state/state.ts';
+
+export interface LimitStatus extends Reading {
+  readonly id: string;
+  readonly limit: Limit;
+  readonly state: LimitState;
+}
 
 /**
  * The whole path in one process, on the event clock and with no log between its halves: the
@@ -32,9 +40,24 @@ export class Pipeline {
     return this.events.splice(0);
   }
 
+  /** Ends the frame in hand if this step could not join it, so that nobody waits for its events. */
+  flushBefore(step: Step, now: number): OutputEvent[] {
+    this.sequencer.cutBefore(step, now);
+    return this.events.splice(0);
+  }
+
   /** Ends the frame in hand, and returns all events not yet returned. */
   flush(): OutputEvent[] {
     this.sequencer.cut();
     return this.events.splice(0);
+  }
+
+  /** Where every limit stands. Call it after `flush`. */
+  limits(): LimitStatus[] {
+    const at = new Evaluation(this.state);
+    return [...this.state.catalogue.defined.limit].map(([id, limit]) => {
+      const reading = readingOf(at, limit);
+      return { id, limit, state: limitState(limit, reading), ...reading };
+    });
   }
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { definitionSchemas, volatilitySpec, type Definition } from './definitions.ts';
+import { volatilitySpec } from '@tailrace/basics';
+import { definitionSchemas, type Definition } from './definitions.ts';
 import {
   amount,
   book,
@@ -11,7 +12,7 @@ import {
   fraction,
   name,
   named,
-} from './fields.ts';
+} from '@tailrace/basics/fields';
 
 const { factor, instrument, measure, scenario, limit } = definitionSchemas;
 

@@ -1,13 +1,8 @@
-export * from './calendar.ts';
-export * from './dates.ts';
+export * from '@tailrace/basics';
 export * from './definitions.ts';
 export * from './desk.ts';
-export * as fields from './fields.ts';
-export type { Entries } from './fields.ts';
-export * from './input-error.ts';
 export * from './inputs.ts';
 export { describeMove, multipleOf, type Move } from './move.ts';
 export * from './outputs.ts';
-export * from './problems.ts';
 export * from './records.ts';
-export * from './result.ts';
+export * from './repeat-filter.ts';

@@ -1,9 +1,8 @@
 // The events that go in.
 import { z } from 'zod';
-import type { Moment } from './dates.ts';
 import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
-import { amount, book, date, isRecord, moment, name, named } from './fields.ts';
-import { check, mustBeOneOf, show, type Checked } from './problems.ts';
+import { amount, book, date, isRecord, moment, name, named } from '@tailrace/basics/fields';
+import { check, mustBeOneOf, show, type Checked, type Moment } from '@tailrace/basics';
 
 const time = moment.optional();
 

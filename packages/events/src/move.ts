@@ -1,4 +1,4 @@
-import { field } from './fields.ts';
+import { field } from '@tailrace/basics/fields';
 
 export type MoveUnit = '%' | 'bp' | 'sd' | 'log' | 'abs' | 'x';
 

@@ -1,6 +1,6 @@
 import { parseInput, type InputEvent } from './inputs.ts';
 import type { Rejection, Source } from './outputs.ts';
-import { describeProblem } from './problems.ts';
+import { describeProblem } from '@tailrace/basics';
 
 /** A rejection quotes this much of its input; its source says where the rest is. */
 const QUOTED_LENGTH_MAX = 2000;

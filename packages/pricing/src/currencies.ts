@@ -1,4 +1,4 @@
-import { failure, success, type FactorDefinition, type Result } from '@tailrace/events';
+import { failure, success, type FactorDefinition, type Result } from '@tailrace/basics';
 import { constant, inverseOf, levelOf, product } from './combinators.ts';
 import type { Pricer } from './pricer.ts';
 

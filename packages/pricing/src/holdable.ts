@@ -1,9 +1,14 @@
-import { success, type Instrument, type Result } from '@tailrace/events';
+import { success, type Result } from '@tailrace/basics';
+import { z } from 'zod';
 import { constant, product } from './combinators.ts';
 import type { Currencies } from './currencies.ts';
-import { cash } from './instruments/cash.ts';
-import { equity } from './instruments/equity.ts';
+import { cash, cashTerms } from './instruments/cash.ts';
+import { equity, equityTerms } from './instruments/equity.ts';
 import type { LocalInstrument, Pricer } from './pricer.ts';
+
+export const instrumentSchema = z.discriminatedUnion('kind', [equityTerms, cashTerms]);
+export type Instrument = z.output<typeof instrumentSchema>;
+export const UNDECLARED_INSTRUMENT: Instrument = instrumentSchema.parse({});
 
 /** An instrument in the desk's currency. */
 export interface Holdable {

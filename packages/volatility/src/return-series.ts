@@ -1,4 +1,4 @@
-import type { ReturnKind } from '@tailrace/events';
+import type { ReturnKind } from '@tailrace/basics';
 import { returnBetween } from './returns.ts';
 import { liveVariance, type VarianceModel } from './variance-model.ts';
 

@@ -1,4 +1,4 @@
-import type { ReturnKind } from '@tailrace/events';
+import type { ReturnKind } from '@tailrace/basics';
 
 /** However large a scaled fall, a price with relative returns keeps this share of its level. */
 const LEVEL_SHARE_MIN = 1e-9;

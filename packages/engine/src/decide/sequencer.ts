@@ -45,18 +45,25 @@ export class Sequencer {
     return warnings;
   }
 
-  /** Why the step's time cannot be believed, if it cannot. */
-  checkTime(step: Step, now: number): Refusal | undefined {
-    return step.dated ? checkTime(this.draft, step.time, now) : undefined;
+  /**
+   * Whether the step's time can be refused out of turn. On the event clock a far-off time may only
+   * be waiting for other partitions to fill the gap, unless the step after it is not far off.
+   */
+  isStray(step: Step, next: Step | undefined, now: number): boolean {
+    if (!this.checkTime(step, now)) return false;
+    return step.time > now || (next?.dated === true && !this.checkTime(next, now));
+  }
+
+  wouldClose(step: Step, now: number): boolean {
+    const closeTime = this.state.market.openDay?.closeTime ?? Infinity;
+    return (step.closes || this.timeOf(step, now) > closeTime) && !this.checkTime(step, now);
   }
 
   take(step: Step, now: number, cursor?: Cursor): void {
     const { draft, state } = this;
     const badTime = this.checkTime(step, now);
-    const time = step.dated ? step.time : Math.max(draft.time, Math.min(step.time, now));
-    if (!badTime && step.arrivals.length > 0) {
-      this.advanceTo(time);
-    }
+    const time = this.timeOf(step, now);
+    if (!badTime) this.advanceTo(time);
 
     const [accepted, dayBefore] = [draft.accepted, state.market.openDay];
     for (const rejection of step.rejections) draft.reject(rejection);
@@ -90,6 +97,13 @@ export class Sequencer {
     if (time > (market.openDay?.closeTime ?? 0)) openDay(draft, catalogue.calendar.dayAt(time));
   }
 
+  /** Makes now the cut that taking this step would make first. */
+  cutBefore(step: Step, now: number): void {
+    const closeTime = this.state.market.openDay?.closeTime ?? Infinity;
+    if (!this.checkTime(step, now))
+      this.cutIfBeyondSpan(Math.min(this.timeOf(step, now), closeTime));
+  }
+
   /** Ends the frame, if it holds anything. */
   cut(): void {
     const { draft, state } = this;
@@ -105,10 +119,22 @@ export class Sequencer {
     this.onFrame(frame, touched);
   }
 
+  private checkTime(step: Step, now: number): Refusal | undefined {
+    return step.dated ? checkTime(this.draft, step.time, now) : undefined;
+  }
+
+  private timeOf({ time, dated }: Step, now: number): number {
+    return dated ? time : Math.max(this.draft.time, Math.min(time, now));
+  }
+
   private moveTo(time: number): void {
+    this.cutIfBeyondSpan(time);
+    this.draft.time = Math.max(this.draft.time, time);
+  }
+
+  private cutIfBeyondSpan(time: number): void {
     const { from, to } = widened(this.span, time);
     if (to - from > this.spanMs) this.cut();
-    this.draft.time = Math.max(this.draft.time, time);
   }
 
   private decide(event: InputEvent, stepTime: number): Refusal | undefined {

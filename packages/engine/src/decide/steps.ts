@@ -12,6 +12,14 @@ export interface Step {
   readonly rejections: readonly Rejection[];
 }
 
+const NO_EVENTS: Step = {
+  time: -Infinity,
+  dated: false,
+  closes: false,
+  arrivals: [],
+  rejections: [],
+};
+
 export function compareSteps(a: Step, b: Step): number {
   return a.time === b.time ? Number(a.closes) - Number(b.closes) : a.time < b.time ? -1 : 1;
 }
@@ -32,7 +40,7 @@ export function stepsOf(record: ParsedRecord, calendar: Calendar, sentAt?: numbe
       : (stated ?? sentAt ?? previous);
     const dated = stated !== undefined || (closes && sentAt === undefined);
     if (!closes) previous = time;
-    return { time, dated, closes, arrivals: [arrival], rejections: [] as readonly Rejection[] };
+    return { time, dated, closes, arrivals: [arrival], rejections: [] };
   });
 
   const steps: typeof singles = [];
@@ -46,7 +54,6 @@ export function stepsOf(record: ParsedRecord, calendar: Calendar, sentAt?: numbe
     }
   }
 
-  steps[0] ??= { time: -Infinity, dated: false, closes: false, arrivals: [], rejections: [] };
-  steps[0].rejections = record.rejections;
-  return steps;
+  const [first = NO_EVENTS, ...rest] = steps;
+  return [{ ...first, rejections: record.rejections }, ...rest];
 }

@@ -1,11 +1,5 @@
-import {
-  failure,
-  UNDECLARED_INSTRUMENT,
-  type Definition,
-  type Result,
-  type Scenario,
-} from '@tailrace/events';
-import { Currencies, holdable, type Holdable } from '@tailrace/pricing';
+import { failure, type Definition, type Result, type Scenario } from '@tailrace/events';
+import { Currencies, holdable, UNDECLARED_INSTRUMENT, type Holdable } from '@tailrace/pricing';
 import { resolveTargets, type Targets, type Universe } from '@tailrace/stress';
 import type { Clock, Cursor, LastClose } from '../frame.ts';
 import { Books } from './books.ts';

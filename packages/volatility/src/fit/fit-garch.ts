@@ -1,4 +1,4 @@
-import { success, type Result } from '@tailrace/events';
+import { success, type Result } from '@tailrace/basics';
 import type { VarianceModel } from '../variance-model.ts';
 import { doubtAbout } from './garch-doubt.ts';
 import { garchLikelihood } from './garch-likelihood.ts';

@@ -1,4 +1,4 @@
-import { failure, success, type Result } from '@tailrace/events';
+import { failure, success, type Result } from '@tailrace/basics';
 import type { GarchSpec } from './garch-parameters.ts';
 
 /** A trading year. With less, α and β are mostly noise. */

@@ -1,0 +1,125 @@
+// A frame counts only if it extends the last valid one. So neither a retried write nor a deposed
+// writer can fork the log, and no Kafka transaction is needed.
+import type { Frame } from '@tailrace/engine';
+import type { Log, LogReader, NewRecord } from '@tailrace/transport';
+import { Assembler, sha256, toChunks } from './chunks.ts';
+import { checkFormat, FORMAT, toJson } from './format.ts';
+import { FRAMES } from './topics.ts';
+
+/** A valid frame's place in the log. */
+export interface Head {
+  readonly number: number;
+  readonly hash: string;
+  /** The offset just after it. */
+  readonly offset: number;
+}
+
+export const GENESIS: Head = { number: 0, hash: '', offset: 0 };
+
+export interface Link {
+  readonly frame: Frame;
+  readonly head: Head;
+  readonly bytes: number;
+}
+
+interface StoredFrame extends Frame {
+  readonly format: number;
+  readonly parent: string;
+  /** The last frame that the writer had read back. It tells a rival's frames from a gap. */
+  readonly confirmed: number;
+}
+
+export class FrameReader {
+  /** Whether the last read reached the end of the log. */
+  atEnd = false;
+  offset: number;
+  private readonly reader: LogReader;
+  private readonly assembler = new Assembler();
+
+  constructor(
+    log: Log,
+    public head: Head,
+  ) {
+    this.reader = log.reader();
+    this.offset = head.offset;
+  }
+
+  /** The next valid frames. A gap or a hash mismatch throws. */
+  async read(waitMs: number): Promise<Link[]> {
+    const position = { topic: FRAMES, partition: 0, offset: this.offset };
+    const { records, next, end } = (await this.reader.read([position], waitMs))[0]!;
+    const links: Link[] = [];
+    for (const record of records) {
+      const payload = this.assembler.add(record);
+      if (!payload) continue;
+      const frame = JSON.parse(payload.bytes.toString()) as StoredFrame;
+      if (!this.isNext(frame)) continue;
+      this.head = { number: frame.number, hash: payload.hash, offset: record.offset + 1 };
+      this.assembler.clear();
+      links.push({ frame, head: this.head, bytes: payload.bytes.length });
+    }
+    this.offset = next;
+    this.atEnd = next >= end;
+    return links;
+  }
+
+  close(): Promise<void> {
+    return this.reader.close();
+  }
+
+  private isNext({ format, number, parent, confirmed }: StoredFrame): boolean {
+    checkFormat('frame', format);
+    const { head } = this;
+    if (number === head.number + 1 && parent === head.hash) return true;
+    if (confirmed < head.number) return false;
+    throw new Error(
+      number === head.number + 1
+        ? `Frame ${number} does not carry the hash of frame ${head.number}: the frames log was altered`
+        : `The frames log jumps from frame ${head.number} to ${number}: frames were lost`,
+    );
+  }
+}
+
+/** Writes frames after the reader's head, one batch at a time, and trusts only what it reads back. */
+export class FrameWriter {
+  private hashes: string[] = [];
+  private records: NewRecord[] = [];
+
+  constructor(
+    private readonly log: Log,
+    private readonly reader: FrameReader,
+  ) {}
+
+  get queued(): number {
+    return this.hashes.length;
+  }
+
+  add(frame: Frame): void {
+    const { head } = this.reader;
+    const parent = this.hashes.at(-1) ?? head.hash;
+    const stored: StoredFrame = { format: FORMAT, parent, confirmed: head.number, ...frame };
+    const bytes = toJson(stored);
+    const hash = sha256(bytes);
+    this.hashes.push(hash);
+    this.records.push(...toChunks({ hash, bytes }));
+  }
+
+  /** The frames as read back, or undefined if a rival's won and the caller's state is void. */
+  async flush(): Promise<Link[] | undefined> {
+    const { hashes, records } = this;
+    if (hashes.length === 0) return [];
+    [this.hashes, this.records] = [[], []];
+    await this.log.append(FRAMES, 0, records);
+
+    const links: Link[] = [];
+    while (links.length < hashes.length) {
+      for (const link of await this.reader.read(READ_BACK_WAIT_MS)) {
+        if (link.head.hash !== hashes[links.length]) return undefined;
+        links.push(link);
+      }
+    }
+    return links;
+  }
+}
+
+const READ_BACK_WAIT_MS = 100;

@@ -1,0 +1,39 @@
+import type { OutputEvent } from '@tailrace/events';
+import type { Position, TopicSpec } from '@tailrace/transport';
+
+/** Each accepts every type of event. */
+export const INPUT_TOPICS = ['ticks', 'positions', 'definitions'] as const;
+
+/** Where the gateway, `publish` and `replay` write. One partition keeps their events in order. */
+export const SUBMISSIONS = { topic: 'positions', partition: 0 } as const;
+
+export const OUTPUT_TOPICS = {
+  var: 'var',
+  'scenario-var': 'scenario-var',
+  alert: 'alerts',
+  rejected: 'rejected',
+} as const satisfies Record<OutputEvent['type'], string>;
+
+export const FRAMES = 'frames';
+export const SNAPSHOTS = 'snapshots';
+export const SNAPSHOT_INDEX = 'snapshot-index';
+
+/** Its partitions are the shards, so their number bounds the risk workers. */
+export const CHECKPOINTS = 'checkpoints';
+
+/** What is created where missing. A topic that exists keeps its own partitions. */
+export const TOPICS: readonly TopicSpec[] = [
+  { name: 'ticks', partitions: 6, keep: 'recent' },
+  { name: 'positions', partitions: 1, keep: 'recent' },
+  { name: 'definitions', partitions: 1, keep: 'recent' },
+  { name: FRAMES, partitions: 1, keep: 'until-trimmed' },
+  { name: SNAPSHOTS, partitions: 1, keep: 'until-trimmed' },
+  { name: SNAPSHOT_INDEX, partitions: 1, keep: 'until-trimmed' },
+  { name: CHECKPOINTS, partitions: 8, keep: 'latest-by-key' },
+  ...Object.values(OUTPUT_TOPICS).map((name) => ({ name, partitions: 1, keep: 'recent' as const })),
+];
+
+/** Names one input record, in the gateway's answer and in any rejection of it. */
+export function receiptFor({ topic, partition, offset }: Position): string {
+  return `${topic}:${partition}:${offset}`;
+}

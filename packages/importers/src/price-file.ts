@@ -1,0 +1,102 @@
+import {
+  check,
+  fields,
+  InputError,
+  type Entries,
+  type FileOrigin,
+  type Moment,
+} from '@tailrace/events';
+import { findColumn, numberAt, readTable, type Row, type Table } from './table.ts';
+
+/** The prices on one row of a file. */
+export interface PriceRow {
+  readonly time: Moment;
+  readonly prices: Entries<number>;
+  readonly origin: FileOrigin;
+}
+
+export interface PriceFile {
+  /** Every symbol that it names, quoted or not. */
+  readonly symbols: readonly string[];
+  readonly rows: readonly PriceRow[];
+}
+
+const TIME_HEADERS = ['time', 'date', 'timestamp'];
+
+/** Reads a long file (time, symbol, price) or a wide one (date, then a column for each symbol). */
+export function readPrices(file: string): PriceFile {
+  const table = readTable(file);
+  const timeColumns = TIME_HEADERS.flatMap((name) => findColumn(table, name) ?? []);
+  if (timeColumns.length > 1) {
+    throw new InputError(
+      'it has more than one column of dates or times; keep one',
+      table.header.origin,
+    );
+  }
+  const symbolColumn = findColumn(table, 'symbol');
+  const timeColumn = timeColumns[0] ?? 0;
+  return symbolColumn === undefined
+    ? readWide(table, timeColumn)
+    : readLong(table, timeColumn, symbolColumn);
+}
+
+function readLong(table: Table, timeColumn: number, symbolColumn: number): PriceFile {
+  const priceColumn = findColumn(table, 'price');
+  if (priceColumn === undefined) {
+    throw new InputError('it has a symbol column, but no price column', table.header.origin);
+  }
+  const symbols = new Set<string>();
+  const rows = table.rows.map((row): PriceRow => {
+    const symbol = symbolAt(row, symbolColumn);
+    const price = numberAt(table, row, priceColumn);
+    symbols.add(symbol);
+    const prices = price === undefined ? [] : [[symbol, price] as const];
+    return { time: timeAt(row, timeColumn), prices, origin: row.origin };
+  });
+  return { symbols: [...symbols], rows };
+}
+
+function readWide(table: Table, timeColumn: number): PriceFile {
+  const { header } = table;
+  const isBlank = (column: number): boolean =>
+    [header, ...table.rows].every(({ cells }) => cells[column] === '');
+  const columns = [...header.cells.keys()].filter(
+    (column) => column !== timeColumn && !isBlank(column),
+  );
+  const symbols = columns.map((column) => symbolAt(header, column));
+  if (symbols.length === 0) {
+    const cause =
+      'the header must be a date and a column for each symbol, or time, symbol and price';
+    throw new InputError(cause, header.origin);
+  }
+  if (check(fields.moment, header.cells[timeColumn]).ok) {
+    throw new InputError('the first row must name the columns, but it holds prices', header.origin);
+  }
+  const repeated = symbols.find((symbol, i) => symbols.indexOf(symbol) !== i);
+  if (repeated !== undefined)
+    throw new InputError(`two columns are called ${repeated}`, header.origin);
+
+  const rows = table.rows.map((row): PriceRow => {
+    const time = timeAt(row, timeColumn);
+    const prices = columns.flatMap((column, i) => {
+      const price = numberAt(table, row, column);
+      return price === undefined ? [] : [[symbols[i]!, price] as const];
+    });
+    return { time, prices, origin: row.origin };
+  });
+  return { symbols, rows };
+}
+
+function timeAt({ cells, origin }: Row, column: number): Moment {
+  const cell = cells[column]!;
+  // Fewer digits could be a date such as 20080915, which is not to be read as 1970.
+  const time = check(fields.moment, /^\d{9,}$/.test(cell) ? Number(cell) : cell);
+  if (time.ok) return time.value;
+  throw new InputError(`the time ${time.problems[0]!.message}`, origin);
+}
+
+function symbolAt({ cells, origin }: Row, column: number): string {
+  const symbol = check(fields.name, cells[column]);
+  if (symbol.ok) return symbol.value;
+  throw new InputError(`the symbol in column ${column + 1} ${symbol.problems[0]!.message}`, origin);
+}

@@ -1,0 +1,136 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { aborted, type Service } from '@tailrace/chain';
+import type { Clock, Desk } from '@tailrace/engine';
+import { InputError, type Day, type IsoDate } from '@tailrace/events';
+import { createServer, Gateway } from '@tailrace/gateway';
+import { openDesk } from '@tailrace/importers';
+import { Ingest } from '@tailrace/ingest';
+import { Risk } from '@tailrace/risk';
+import { LogClosed, memoryStore, openEmbeddedLog, type Log, type Store } from '@tailrace/transport';
+import type { Logger } from 'pino';
+import { createLogger, kafkaLog, type KafkaFlags } from '../connect.ts';
+import { DEFAULT_PORT, SERVICES } from '../options.ts';
+import { shutdownSignal } from '../shutdown.ts';
+
+interface Flags extends KafkaFlags {
+  readonly port?: number;
+  readonly host: string;
+  readonly data?: string;
+  readonly redis?: string;
+  readonly only?: readonly (typeof SERVICES)[number][];
+  readonly clock: Clock;
+  readonly from?: IsoDate;
+  readonly cadence: number;
+  readonly grace: number;
+  readonly logLevel: string;
+}
+
+/** How long the services get to finish their last writes. A restart redoes whatever is cut short. */
+const SHUTDOWN_MS_MAX = 5000;
+
+export async function run(file: string | undefined, flags: Flags): Promise<void> {
+  const shutdown = shutdownSignal();
+  const { kafka, namespace, clock, only = SERVICES } = flags;
+  if (kafka !== undefined && flags.redis === undefined) {
+    throw new InputError('--kafka needs --redis too, for the volatilities and the latest results');
+  }
+  const logger = createLogger(flags.logLevel);
+  const desk = only.includes('ingest')
+    ? deskFor(file ?? process.env.TAILRACE_DESK, flags, logger)
+    : undefined;
+
+  const log = await (kafka === undefined
+    ? openEmbeddedLog({ folder: flags.data })
+    : kafkaLog(kafka, namespace, logger));
+  const closers = [() => log.close()];
+  try {
+    const store = await openStore(flags, logger);
+    closers.push(() => store.close());
+    const ports = (service: string): { log: Log; store: Store; logger: Logger } => ({
+      log,
+      store,
+      logger: logger.child({ service }),
+    });
+    const gateway = only.includes('gateway') ? new Gateway({ log, store }) : undefined;
+    // Upstream first, so that each is asked whether it is ready only once those before it are.
+    const services = [
+      only.includes('ingest') &&
+        new Ingest({
+          ...ports('ingest'),
+          desk,
+          clock,
+          cadenceMs: flags.cadence,
+          graceMs: flags.grace,
+        }),
+      only.includes('risk') && new Risk(ports('risk')),
+      gateway,
+    ].filter((service) => !!service);
+
+    const port = flags.port ?? (gateway && DEFAULT_PORT);
+    if (port !== undefined) {
+      const server = createServer(logger, () => areReady(log, services));
+      gateway?.addRoutes(server);
+      closers.push(() => server.close());
+      const url = await server.listen({ port, host: flags.host }).catch((error: unknown) => {
+        throw new InputError(`Cannot listen on ${flags.host}:${port}: ${(error as Error).message}`);
+      });
+      logger.info({ url }, `Listening on ${url}`);
+      if (gateway && !/^(127\.|localhost$|::1$)/.test(flags.host)) {
+        logger.warn(
+          'The gateway has no authentication: anyone who can reach it can read and publish',
+        );
+      }
+    }
+    await runAll(services, log, shutdown);
+  } finally {
+    for (const close of closers.reverse()) await close();
+  }
+  logger.info('Stopped');
+}
+
+function deskFor(
+  file: string | undefined,
+  { from, clock }: Flags,
+  logger: Logger,
+): Desk | undefined {
+  if (file === undefined) return undefined;
+  // A vendor's file often ends with today so far, which is no close.
+  const includes = ({ date, closeTime }: Day): boolean =>
+    (from === undefined || date < from) && (clock === 'event' || closeTime <= Date.now());
+  return openDesk({ file, includes, warn: (message) => logger.warn(message) });
+}
+
+async function openStore({ redis, namespace }: Flags, logger: Logger): Promise<Store> {
+  if (redis === undefined) return memoryStore();
+  const { connectRedis } = await import('@tailrace/transport/redis');
+  return connectRedis({ url: redis, namespace, logger });
+}
+
+async function areReady(log: Log, services: readonly Service[]): Promise<boolean> {
+  for (const service of services) if (!log.reachable || !(await service.isReady())) return false;
+  return true;
+}
+
+/** Runs until shutdown, or until one service fails, which stops them all and throws its fault. */
+async function runAll(
+  services: readonly Service[],
+  log: Log,
+  shutdown: AbortSignal,
+): Promise<void> {
+  const failure = new AbortController();
+  const stop = AbortSignal.any([shutdown, failure.signal]);
+  const stopped = Promise.all(
+    services.map((service) =>
+      service.run(stop).catch((error: unknown) => {
+        if (!(error instanceof LogClosed)) failure.abort(error);
+      }),
+    ),
+  );
+
+  await aborted(stop);
+  if (log.reachable)
+    await Promise.race([stopped, sleep(SHUTDOWN_MS_MAX, undefined, { ref: false })]);
+  await log.close();
+  await stopped;
+  failure.signal.throwIfAborted();
+}

@@ -1,0 +1,43 @@
+import type { Log } from '@tailrace/transport';
+import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
+
+export interface KafkaFlags {
+  readonly kafka?: string;
+  readonly namespace: string;
+}
+
+/** JSON Lines on stderr, since stdout belongs to a command's results. */
+export function createLogger(level: string): Logger {
+  const formatters = { level: (label: string) => ({ level: label }) };
+  const options = { level, formatters, timestamp: stdTimeFunctions.isoTime };
+  return pino(options, destination({ fd: 2, sync: true }));
+}
+
+export async function kafkaLog(brokers: string, namespace: string, logger: Logger): Promise<Log> {
+  const { connectKafka } = await import('@tailrace/transport/kafka');
+  return connectKafka({
+    brokers: brokers.split(',').map((broker) => broker.trim()),
+    namespace,
+    logger,
+  });
+}
+
+/** For a command that talks to Kafka and then ends. */
+export async function withKafka(
+  brokers: string,
+  namespace: string,
+  work: (log: Log) => Promise<void>,
+): Promise<void> {
+  const log = await kafkaLog(brokers, namespace, createLogger('warn'));
+  try {
+    await work(log);
+  } finally {
+    await log.close();
+  }
+}
+
+export function unreachableGateway(url: string, error: unknown): string {
+  const { cause = error } = error as Error;
+  const { code, message } = cause as NodeJS.ErrnoException;
+  return `Cannot reach the gateway at ${url} (${code ?? message})`;
+}

@@ -1,0 +1,39 @@
+import type { AlertEvent, OutputEvent } from '@tailrace/events';
+import { printable } from '../terminal.ts';
+import { headlineOf, money, stateLabel } from './format.ts';
+
+/** One event, on one line, for a person. */
+export function eventLine(event: OutputEvent): string {
+  return `${event.time.slice(0, 19).replace('T', ' ')}  ${describe(event)}`;
+}
+
+export function describeAlert({ limit, book, state, observed, max, reason }: AlertEvent): string {
+  const why = reason === undefined ? '' : ` (${reason})`;
+  return `${limit} on ${book}: ${stateLabel(state)}, ${money(observed)} against ${money(max)}${why}`;
+}
+
+function describe(event: OutputEvent): string {
+  switch (event.type) {
+    case 'var': {
+      const { book, pnl, quality, closeDate } = event;
+      const figures = `VaR ${money(headlineOf(event).var)}, ES ${money(headlineOf(event).es)}, P&L ${money(pnl)}`;
+      const marks = [
+        closeDate && `close of ${closeDate}`,
+        quality.status !== 'ok' && `data ${quality.status}`,
+      ];
+      return [`${book}: ${figures}`, ...marks.filter(Boolean)].join('; ');
+    }
+    case 'scenario-var': {
+      const figures = Object.entries(event.scenarios).map(
+        ([id, result]) => `${id} ${money(result.var)}`,
+      );
+      return `${event.book}: scenario VaR ${figures.join(', ') || '(no scenarios)'}`;
+    }
+    case 'alert':
+      return describeAlert(event);
+    case 'rejected': {
+      const { file, line, receipt } = event.source;
+      return printable(`rejected ${receipt ?? `${file}:${line}`}: ${event.reason}`);
+    }
+  }
+}

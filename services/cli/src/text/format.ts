@@ -1,0 +1,53 @@
+import type { LimitState, MeasureResult, VarEvent } from '@tailrace/events';
+import { styled } from '../terminal.ts';
+
+const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+const SMALL = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 5 });
+const PERCENT = new Intl.NumberFormat('en-US', { style: 'percent', maximumFractionDigits: 2 });
+
+export function money(amount: number | null | undefined): string {
+  if (amount === null || amount === undefined) return 'n/a';
+  // Rounding first turns the dust of a perfect hedge into a plain 0.
+  return Math.abs(amount) >= 10_000
+    ? WHOLE.format(amount)
+    : SMALL.format(Math.round(amount * 100) / 100 + 0);
+}
+
+export function percent(fraction: number): string {
+  return PERCENT.format(fraction);
+}
+
+export function limitUse(observed: number | null, max: number): string {
+  return observed === null ? 'n/a' : percent(Math.round((100 * Math.max(observed, 0)) / max) / 100);
+}
+
+export function stateLabel(state: LimitState): string {
+  const colour = ({ ok: 'green', warning: 'yellow', breach: 'red', unknown: 'magenta' } as const)[
+    state
+  ];
+  return styled(colour, state === 'ok' ? state : state.toUpperCase());
+}
+
+export function horizonLabel({
+  confidence,
+  horizon,
+}: Pick<MeasureResult, 'confidence' | 'horizon'>): string {
+  return `${percent(confidence)}, ${horizon} ${horizon === 1 ? 'day' : 'days by square-root scaling'}`;
+}
+
+export function headlineOf(event: VarEvent): MeasureResult {
+  return event.measures[event.headline]!;
+}
+
+/** The book's last part, indented under its parent. */
+export function bookLabel(book: string): string {
+  if (book === 'total') return book;
+  const parts = book.split('/');
+  return '  '.repeat(parts.length) + parts.at(-1)!;
+}
+
+/** Parents before their children, with `total` first. */
+export function inTreeOrder<T extends { book: string }>(items: Iterable<T>): T[] {
+  const key = ({ book }: T): string => (book === 'total' ? '' : book.replaceAll('/', '\0'));
+  return [...items].sort((a, b) => (key(a) < key(b) ? -1 : 1));
+}

@@ -1,0 +1,109 @@
+import type { LimitStatus } from '@tailrace/engine';
+import type { OutputEvent, Quality, ScenarioVarEvent, VarEvent } from '@tailrace/events';
+import {
+  bookLabel,
+  horizonLabel,
+  inTreeOrder,
+  limitUse,
+  money,
+  percent,
+  stateLabel,
+} from './format.ts';
+import { table } from './table.ts';
+
+const QUALITY_NOTES = {
+  stale: 'Stale prices, still used',
+  proxied: 'Days before the first quote are filled by a stand-in',
+  shortHistory: 'Short history',
+  capped: 'A standardised return is capped at 20',
+} as const;
+
+/** One frame's results for every book. */
+export function riskReport(events: readonly OutputEvent[], limits: readonly LimitStatus[]): string {
+  const books = inTreeOrder(events.filter((event) => event.type === 'var'));
+  const scenarios = inTreeOrder(events.filter((event) => event.type === 'scenario-var'));
+  const { closeDate, time, currency } = books[0]!;
+  return [
+    `Risk at ${closeDate ? `the close of ${closeDate}` : time}, in ${currency}`,
+    measuresSection(books),
+    scenariosSection(scenarios),
+    limitsSection(limits),
+    notesSection(books, scenarios),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function measuresSection(books: readonly VarEvent[]): string {
+  const measures = Object.entries(books[0]!.measures);
+  const head = [
+    'Book',
+    'Value',
+    "Day's P&L",
+    ...measures.flatMap(([id]) => [`${id}\nVaR`, '\nES']),
+    'Data',
+  ];
+  const rows = books.map((event) => [
+    bookLabel(event.book),
+    money(event.value),
+    money(event.pnl),
+    ...Object.values(event.measures).flatMap((result) => [money(result.var), money(result.es)]),
+    event.quality.status,
+  ]);
+  const terms = measures.map(([id, result]) => `${id}: ${horizonLabel(result)}`);
+  return `${table(head, rows)}\n${terms.join('; ')}`;
+}
+
+export function scenariosSection(books: readonly ScenarioVarEvent[]): string {
+  const scenarios = Object.entries(books[0]!.scenarios);
+  if (scenarios.length === 0) return '';
+  const rows = scenarios.flatMap(([id, { weight }]) =>
+    books.map(({ book, scenarios: { [id]: result } }, i) => [
+      i > 0 ? '' : weight === 1 ? id : `${id} at ${percent(weight)}`,
+      bookLabel(book),
+      ...[result?.pnl, result?.var, result?.es].map(money),
+    ]),
+  );
+  return table(['Scenario', 'Book', 'P&L', `VaR (${horizonLabel(books[0]!)})`, 'ES'], rows, 2);
+}
+
+function limitsSection(limits: readonly LimitStatus[]): string {
+  if (limits.length === 0) return '';
+  const rows = limits.map(({ id, limit: { book, max }, state, observed }) => {
+    return [id, book, stateLabel(state), money(observed), money(max), limitUse(observed, max)];
+  });
+  return table(['Limit', 'Book', 'State', 'Observed', 'Max', 'Use'], rows, 3);
+}
+
+/** Says once each thing that qualifies a figure above, or explains an n/a. */
+export function notesSection(
+  books: readonly VarEvent[],
+  scenarios: readonly ScenarioVarEvent[],
+): string {
+  const notes = [
+    ...qualityNotes(books.map(({ quality }) => quality)),
+    ...books.flatMap(({ measures }) =>
+      Object.entries(measures).map(([id, { reason, days }]) => {
+        return reason ? `${id}: ${reason}` : days && `${id} uses the ${days} days that there are`;
+      }),
+    ),
+    ...scenarios.flatMap((event) =>
+      Object.entries(event.scenarios).map(([id, { reason, uncovered }]) => {
+        return reason
+          ? `${id}: ${reason}`
+          : uncovered && `${id} has no data for ${uncovered.join(', ')}`;
+      }),
+    ),
+  ].filter(Boolean);
+  return notes.length === 0 ? '' : ['Notes', ...new Set(notes)].join('\n- ');
+}
+
+function qualityNotes(qualities: readonly Quality[]): string[] {
+  const named = Object.entries(QUALITY_NOTES).flatMap(([key, note]) => {
+    const symbols = new Set(
+      qualities.flatMap((quality) => quality[key as keyof typeof QUALITY_NOTES] ?? []),
+    );
+    return symbols.size === 0 ? [] : `${note}: ${[...symbols].join(', ')}`;
+  });
+  return [...qualities.flatMap(({ reasons = [] }) => reasons), ...named];
+}

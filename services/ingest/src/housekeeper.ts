@@ -1,0 +1,82 @@
+import {
+  CheckpointReader,
+  encodeSnapshot,
+  trimHistory,
+  writeSnapshot,
+  type Head,
+  type Link,
+} from '@tailrace/chain';
+import type { State } from '@tailrace/engine';
+import type { Log, Membership } from '@tailrace/transport';
+
+/** Either of these since the last snapshot brings another. They bound the work of a restart. */
+const SNAPSHOT_FRAMES = 1000;
+const SNAPSHOT_BYTES = 16_000_000;
+
+const INTERVAL_MS = 1000;
+
+/** Shards checkpoint once a second and we look once a second, so this much lag is only apparent. */
+const LAG_MS_NORMAL = 3000;
+const STRETCHED_CADENCE_MS_MAX = 1000;
+
+/** What the active ingest does in the background: snapshots, trimming, and watching the shards. */
+export class Housekeeper {
+  private readonly checkpoints: CheckpointReader;
+  private bytesSinceSnapshot = 0;
+  private slowestShardFrame?: number;
+  private lastRunAt = 0;
+  private running?: Promise<void>;
+  private fault?: Error;
+
+  constructor(
+    private readonly log: Log,
+    private readonly state: State,
+    private readonly membership: Membership,
+    private snapshotFrame: number,
+  ) {
+    this.checkpoints = new CheckpointReader(log);
+  }
+
+  /** The cadence to use now. Fewer frames let lagging shards catch up. */
+  stretch(cadenceMs: number): number {
+    const lagMs = (this.state.frame - (this.slowestShardFrame ?? this.state.frame)) * cadenceMs;
+    const stretched = Math.min((cadenceMs * lagMs) / LAG_MS_NORMAL, STRETCHED_CADENCE_MS_MAX);
+    return Math.max(cadenceMs, stretched);
+  }
+
+  count(links: readonly Link[]): void {
+    for (const { bytes } of links) this.bytesSinceSnapshot += bytes;
+  }
+
+  /** Call only while the state stands at `head`. Throws if the previous round failed. */
+  tend(head: Head): void {
+    if (this.fault) throw this.fault;
+    if (this.running || Date.now() - this.lastRunAt < INTERVAL_MS) return;
+    this.lastRunAt = Date.now();
+    this.membership.report([...this.state.cursors.values()]);
+
+    const isDue =
+      head.number - this.snapshotFrame >= SNAPSHOT_FRAMES ||
+      this.bytesSinceSnapshot >= SNAPSHOT_BYTES;
+    if (isDue) [this.snapshotFrame, this.bytesSinceSnapshot] = [head.number, 0];
+    else if (this.slowestShardFrame === head.number) return;
+    this.running = this.round(head, isDue ? encodeSnapshot(this.state) : undefined)
+      .catch((error: unknown) => {
+        this.fault = error as Error;
+      })
+      .finally(() => (this.running = undefined));
+  }
+
+  async close(): Promise<void> {
+    await this.running;
+    await this.checkpoints.close();
+  }
+
+  private async round(head: Head, snapshot?: Buffer): Promise<void> {
+    const frames = (await this.checkpoints.read()).map((checkpoint) => checkpoint?.frame ?? 0);
+    this.slowestShardFrame = Math.min(...frames);
+    if (!snapshot) return;
+    await writeSnapshot(this.log, snapshot, head);
+    await trimHistory(this.log, this.slowestShardFrame);
+  }
+}

@@ -1,0 +1,37 @@
+import { FRAMES, TOPICS, whileElected, type Service, type Tenure } from '@tailrace/chain';
+import { Leader, type IngestOptions } from './leader.ts';
+
+/** One member of its group decides the frames. The others stand by. */
+export class Ingest implements Service {
+  private role?: Leader | 'standby';
+
+  constructor(private readonly options: IngestOptions) {}
+
+  async run(signal: AbortSignal): Promise<void> {
+    const { log } = this.options;
+    await log.ensure(TOPICS);
+    await whileElected(log, { group: 'ingest', topic: FRAMES }, signal, (tenure) =>
+      this.serve(tenure),
+    );
+  }
+
+  isReady(): Promise<boolean> {
+    return Promise.resolve(this.role === 'standby' || this.role?.hasCaughtUp === true);
+  }
+
+  private async serve(tenure: Tenure): Promise<void> {
+    const { logger } = this.options;
+    if (tenure.partitions.length === 0) {
+      this.role = 'standby';
+      logger.info('Standing by: another ingest is active');
+      return;
+    }
+    while (!tenure.signal.aborted) {
+      this.role = undefined;
+      this.role = await Leader.recover(this.options, tenure);
+      const outcome = await this.role.run();
+      if (outcome === 'overtaken')
+        logger.warn("Another writer's frame came first; resuming from it");
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import { FrameWriter, recover, type FrameReader, type Tenure } from '@tailrace/chain';
+import { Sequencer, type Clock, type Desk, type State, type Step } from '@tailrace/engine';
+import type { Log, Store } from '@tailrace/transport';
+import type { Logger } from 'pino';
+import { Housekeeper } from './housekeeper.ts';
+import { Inputs } from './inputs.ts';
+import { MarketMirror } from './market-mirror.ts';
+
+export interface IngestOptions {
+  readonly log: Log;
+  readonly store: Store;
+  readonly logger: Logger;
+  readonly desk?: Desk;
+  readonly clock: Clock;
+  /** In a storm, a frame is cut at most this often. */
+  readonly cadenceMs: number;
+  /** On the wall clock, how long after the bell a close waits for ticks still on their way. */
+  readonly graceMs: number;
+}
+
+/** How long an idle read waits. It bounds the delay of shutdown and of timers. */
+const IDLE_WAIT_MS = 100;
+
+/** A backlog cuts frames far faster than they can be confirmed singly, so they go in batches. */
+const FRAMES_PER_WRITE_MAX = 500;
+
+/** How often to look for partitions that were added to an input topic. */
+const REFRESH_INTERVAL_MS = 10_000;
+
+/** The active ingest, from recovering the state until it stops or a rival's frame wins. */
+export class Leader {
+  hasCaughtUp = false;
+  private readonly writer: FrameWriter;
+  private readonly sequencer: Sequencer;
+  private readonly inputs: Inputs;
+  private readonly mirror: MarketMirror;
+  private readonly housekeeper: Housekeeper;
+  private lastCutAt = 0;
+  private lastRefreshAt = 0;
+  /** The step before which the inputs were last drained for a close. */
+  private drainedFor?: Step;
+
+  static async recover(options: IngestOptions, tenure: Tenure): Promise<Leader> {
+    const { state, reader, snapshotFrame } = await recover(options.log);
+    return new Leader(options, tenure, state, reader, snapshotFrame);
+  }
+
+  private constructor(
+    private readonly options: IngestOptions,
+    private readonly tenure: Tenure,
+    private readonly state: State,
+    private readonly reader: FrameReader,
+    snapshotFrame: number,
+  ) {
+    const { log, store, logger } = options;
+    this.writer = new FrameWriter(log, reader);
+    this.inputs = new Inputs(log, state);
+    this.mirror = new MarketMirror(store, state, logger);
+    this.housekeeper = new Housekeeper(log, state, tenure.membership, snapshotFrame);
+    this.sequencer = new Sequencer(state, (frame, touched) => {
+      this.writer.add(frame);
+      this.mirror.note(touched);
+    });
+  }
+
+  async run(): Promise<'stopped' | 'overtaken'> {
+    const { clock, desk, logger } = this.options;
+    try {
+      const startTime = clock === 'wall' ? Date.now() : undefined;
+      for (const warning of this.sequencer.start(clock, desk, { startTime })) logger.warn(warning);
+      logger.info({ frame: this.state.frame, clock }, 'Ingest is active');
+
+      for (let waitMs = 0; ;) {
+        const isStopping = this.tenure.signal.aborted;
+        if (!(await this.write(isStopping))) return 'overtaken';
+        if (isStopping) return 'stopped';
+        waitMs = await this.decide(waitMs);
+      }
+    } finally {
+      await Promise.all([this.mirror.idle(), this.housekeeper.close()]);
+      await Promise.all([this.inputs.close(), this.reader.close()]);
+    }
+  }
+
+  /** Reads and decides what it can. Returns how long the next read may wait. */
+  private async decide(waitMs: number): Promise<number> {
+    if (Date.now() - this.lastRefreshAt >= REFRESH_INTERVAL_MS) await this.refresh();
+    const untilCut = this.lastCutAt + this.sequencer.spanMs - Date.now();
+    await this.inputs.fetch(
+      this.sequencer.hasDraft ? Math.max(0, Math.min(waitMs, untilCut)) : waitMs,
+    );
+
+    while (this.writer.queued < FRAMES_PER_WRITE_MAX) {
+      const now = Date.now();
+      const next = this.inputs.peek((step, after) => this.sequencer.isStray(step, after, now));
+      if (!next) {
+        await this.keepTime();
+        return IDLE_WAIT_MS;
+      }
+      const { step, cursor } = next;
+      if (step !== this.drainedFor && this.sequencer.wouldClose(step, now)) {
+        if (!step.closes && !this.mayCloseAt(now)) return IDLE_WAIT_MS;
+        await this.refresh();
+        this.drainedFor = step;
+        continue;
+      }
+      this.inputs.remove(next);
+      this.sequencer.take(step, now, cursor);
+    }
+    return 0;
+  }
+
+  /** On the wall clock, days close and prices go stale with no input. Unread input comes first. */
+  private async keepTime(): Promise<void> {
+    const now = Date.now();
+    const time = this.mayCloseAt(now) ? now : Math.min(now, this.closeTime);
+    if (this.state.clock !== 'wall' || !this.sequencer.isDueAt(time)) return;
+    await this.refresh();
+    if (this.inputs.isDrained) this.sequencer.advanceTo(time);
+  }
+
+  /** Returns false if a rival's frame won. */
+  private async write(isLast: boolean): Promise<boolean> {
+    const { sequencer, writer, housekeeper } = this;
+    sequencer.spanMs = housekeeper.stretch(this.options.cadenceMs);
+    if (isLast || Date.now() - this.lastCutAt >= sequencer.spanMs) sequencer.cut();
+    if (writer.queued > 0) this.lastCutAt = Date.now();
+    const links = await writer.flush();
+    if (!links) return false;
+    housekeeper.count(links);
+
+    // Only now is the state one that the log vouches for.
+    if (sequencer.hasDraft) return true;
+    housekeeper.tend(this.reader.head);
+    this.mirror.update();
+    if (!this.hasCaughtUp && this.lastRefreshAt > 0 && this.inputs.hasCaughtUp) {
+      await this.mirror.flush();
+      this.hasCaughtUp = true;
+    }
+    return true;
+  }
+
+  private get closeTime(): number {
+    return this.state.market.openDay?.closeTime ?? -Infinity;
+  }
+
+  private mayCloseAt(now: number): boolean {
+    return this.state.clock === 'event' || now >= this.closeTime + this.options.graceMs;
+  }
+
+  private async refresh(): Promise<void> {
+    await this.inputs.refresh();
+    this.lastRefreshAt = Date.now();
+  }
+}

@@ -1,0 +1,109 @@
+import { StoreWriter } from '@tailrace/chain';
+import { LiveMarket, type State, type Touched } from '@tailrace/engine';
+import { isoTime } from '@tailrace/events';
+import type { HashEdit, Store } from '@tailrace/transport';
+import type { Logger } from 'pino';
+import { CovarianceMirror } from './covariance-mirror.ts';
+
+const INTERVAL_MS = 200;
+
+/** With nothing to write, how often to check that the store still has what was written. */
+const CHECK_INTERVAL_MS = 1000;
+
+/** Keeps volatilities, the covariance and holdings current in the store, in the background. */
+export class MarketMirror {
+  private readonly writer: StoreWriter;
+  private readonly covariance: CovarianceMirror;
+  private readonly factors = new Set<string>();
+  private readonly books = new Set<string>();
+  private isAllChanged = false;
+  private lastWriteAt = 0;
+  private writing?: Promise<void>;
+
+  constructor(
+    store: Store,
+    private readonly state: State,
+    logger: Logger,
+  ) {
+    this.writer = new StoreWriter(store, 'mark:ingest', logger);
+    this.covariance = new CovarianceMirror(store, state);
+  }
+
+  note({ everything, factors, books }: Touched): void {
+    this.isAllChanged ||= everything;
+    for (const symbol of factors) this.factors.add(symbol);
+    for (const book of books) this.books.add(book);
+    if (everything || factors.size > 0) this.covariance.isOutOfDate = true;
+  }
+
+  /** Starts a write if one is due. Call it only between frames. */
+  update(): void {
+    const hasChanges =
+      this.isAllChanged || this.factors.size + this.books.size > 0 || this.covariance.isDue;
+    const intervalMs = hasChanges ? INTERVAL_MS : CHECK_INTERVAL_MS;
+    if (!this.writing && Date.now() - this.lastWriteAt >= intervalMs) this.write();
+  }
+
+  async flush(): Promise<void> {
+    await this.idle();
+    this.write();
+    await this.idle();
+  }
+
+  async idle(): Promise<void> {
+    await this.writing;
+  }
+
+  private write(): void {
+    const { market, books } = this.state;
+    const replace = this.writer.needsRefill;
+    const live = new LiveMarket(market);
+    const symbols = replace || this.isAllChanged ? [...market.factors.keys()] : [...this.factors];
+    const paths = replace ? books.paths() : [...this.books];
+    const edits: HashEdit[] = [
+      {
+        hash: 'volatility',
+        replace,
+        fields: new Map(symbols.map((symbol) => [symbol, this.volatilityOf(live, symbol)])),
+      },
+      {
+        hash: 'holdings',
+        replace,
+        fields: new Map(paths.map((book) => [book, this.holdingsOf(book)])),
+      },
+    ];
+    const covariance =
+      replace || this.covariance.isDue ? this.covariance.capture(live, replace) : undefined;
+
+    this.factors.clear();
+    this.books.clear();
+    this.isAllChanged = false;
+    this.lastWriteAt = Date.now();
+    this.writing = this.writer.write(edits, covariance).finally(() => (this.writing = undefined));
+  }
+
+  private volatilityOf(live: LiveMarket, symbol: string): string | null {
+    const { market, catalogue, frame, startTime } = this.state;
+    const { quote, series, fit, stale } = market.factors.get(symbol)!;
+    if (!quote) return null;
+    const factor = live.factor(symbol);
+    return JSON.stringify({
+      ...(factor.ok
+        ? { volatility: factor.value.volatility }
+        : { volatility: null, reason: factor.reason }),
+      price: quote.price,
+      time: isoTime(quote.time || startTime),
+      frame,
+      returns: series.kind,
+      model: fit?.model ? catalogue.volatility(symbol).model : 'ewma',
+      stale,
+    });
+  }
+
+  private holdingsOf(book: string): string {
+    const held = this.state.books.positions(book).filter(({ quantity }) => quantity !== 0);
+    return JSON.stringify(
+      Object.fromEntries(held.map(({ symbol, quantity }) => [symbol, quantity])),
+    );
+  }
+}

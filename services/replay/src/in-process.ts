@@ -1,0 +1,22 @@
+import type { Pipeline, Step } from '@tailrace/engine';
+import type { OutputEvent } from '@tailrace/events';
+import { Pacer } from './pacing.ts';
+
+/** Runs the steps through a pipeline in this process, yielding events as their frames end. */
+export async function* replayInProcess(
+  pipeline: Pipeline,
+  steps: readonly Step[],
+  speed?: number,
+): AsyncGenerator<OutputEvent[]> {
+  const pacer = new Pacer(speed);
+  yield pipeline.flush();
+  for (const step of steps) {
+    // Frames end by event time alone, so the speed changes no figure.
+    const due = pipeline.flushBefore(step, Date.now());
+    if (due.length > 0) yield due;
+    await pacer.waitFor(step);
+    const events = pipeline.take(step, Date.now());
+    if (events.length > 0) yield events;
+  }
+  yield pipeline.flush();
+}

@@ -1,0 +1,3 @@
+export { replayInProcess } from './in-process.ts';
+export { recordOf, replayIntoLog } from './into-log.ts';
+export { timeline, type Period } from './timeline.ts';

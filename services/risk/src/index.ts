@@ -1,0 +1,2 @@
+export { Risk } from './risk.ts';
+export type { RiskOptions } from './worker.ts';

@@ -1,0 +1,168 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import {
+  CheckpointReader,
+  FrameReader,
+  loadSnapshot,
+  publishOutputs,
+  writeCheckpoint,
+  type Head,
+  type Link,
+  type Restored,
+  type StoredCheckpoint,
+  type Tenure,
+} from '@tailrace/chain';
+import { apply, Evaluation, Monitor, type State } from '@tailrace/engine';
+import type { OutputEvent } from '@tailrace/events';
+import type { Log, Store } from '@tailrace/transport';
+import type { Logger } from 'pino';
+import { ResultMirror } from './result-mirror.ts';
+
+export interface RiskOptions {
+  readonly log: Log;
+  readonly store: Store;
+  readonly logger: Logger;
+}
+
+const IDLE_WAIT_MS = 100;
+
+/** A restart repeats at most about this much output. */
+const CHECKPOINT_INTERVAL_MS = 1000;
+
+/** Once the frames in hand have taken this long, the worker is lagging and conflates its results. */
+const LAG_MS = 100;
+
+/** Applies every frame, and evaluates the books of the shards that it owns. */
+export class Worker {
+  private readonly state: State;
+  private readonly reader: FrameReader;
+  private readonly monitors: readonly Monitor[];
+  private readonly mirror: ResultMirror;
+  private head: Head;
+  private checkpointed = { frame: 0, at: 0 };
+  private hasReachedEnd = false;
+  private publishedOffset = -1;
+
+  static async recover(options: RiskOptions, tenure: Tenure): Promise<Worker> {
+    const reader = new CheckpointReader(options.log);
+    const checkpoints = await reader.read();
+    await reader.close();
+    for (const { shardCount } of checkpoints.flatMap((checkpoint) => checkpoint ?? [])) {
+      if (shardCount === checkpoints.length) continue;
+      throw new Error(
+        `The checkpoints topic has grown from ${shardCount} partitions, which it must keep`,
+      );
+    }
+    const from = Math.min(...tenure.partitions.map((shard) => checkpoints[shard]?.frame ?? 0));
+    return new Worker(options, tenure, checkpoints, await loadSnapshot(options.log, from));
+  }
+
+  private constructor(
+    private readonly options: RiskOptions,
+    private readonly tenure: Tenure,
+    private readonly resumed: readonly (StoredCheckpoint | undefined)[],
+    { state, head }: Restored,
+  ) {
+    const { log, store, logger } = options;
+    const { partitions } = tenure;
+    this.state = state;
+    this.head = head;
+    this.reader = new FrameReader(log, head);
+    this.monitors = partitions.map(
+      (index) => new Monitor({ index, count: resumed.length }, resumed[index]),
+    );
+    this.mirror = new ResultMirror(store, `mark:risk:${partitions[0]}`, logger, () => {
+      const at = new Evaluation(state);
+      return this.monitors.flatMap((monitor) => monitor.latest(at));
+    });
+  }
+
+  async run(): Promise<void> {
+    const { partitions, signal } = this.tenure;
+    this.options.logger.info({ shards: partitions, frame: this.state.frame }, 'Risk is active');
+    try {
+      this.checkSameLog();
+      while (!signal.aborted) {
+        await this.evaluate(await this.reader.read(this.hasReachedEnd ? IDLE_WAIT_MS : 0));
+        if (this.reader.atEnd && !this.hasReachedEnd) this.checkNoFramesLost();
+        this.hasReachedEnd ||= this.reader.atEnd;
+        // Until then the store may hold later results than ours.
+        if (this.hasReachedEnd) this.mirror.update();
+        if (this.hasReachedEnd && this.state.frame > 0) this.publishedOffset = this.reader.offset;
+        if (Date.now() - this.checkpointed.at >= CHECKPOINT_INTERVAL_MS) await this.checkpoint();
+      }
+      await this.checkpoint();
+    } finally {
+      await this.mirror.flush();
+      await this.reader.close();
+    }
+  }
+
+  /** Whether the results of the frames before this offset are out, and in the store if it is up. */
+  async hasPublished(offset: number): Promise<boolean> {
+    if (this.publishedOffset < offset) return false;
+    await this.mirror.flush();
+    return true;
+  }
+
+  /** Afterwards every result is out: the last frame in hand is never conflated. */
+  private async evaluate(links: readonly Link[]): Promise<void> {
+    const startedAt = Date.now();
+    let publishedAt = startedAt;
+    let events: OutputEvent[][] = [];
+
+    for (const link of links) {
+      const isLast = link === links.at(-1);
+      events.push(this.observe(link, !isLast && Date.now() - startedAt > LAG_MS));
+      if (!isLast && Date.now() - publishedAt < LAG_MS) continue;
+      await publishOutputs(this.options.log, events.flat());
+      this.mirror.note(events.flat());
+      // Heartbeats need the event loop, even when there was nothing to publish.
+      await breathe();
+      [events, publishedAt] = [[], Date.now()];
+    }
+  }
+
+  private observe({ frame, head }: Link, lagging: boolean): OutputEvent[] {
+    const touched = apply(this.state, frame);
+    this.head = head;
+    this.checkSameLog();
+    const at = new Evaluation(this.state);
+    return this.monitors
+      .filter((monitor) => monitor.frame < frame.number)
+      .flatMap((monitor) => monitor.observe(at, frame, touched, lagging));
+  }
+
+  private async checkpoint(): Promise<void> {
+    const { number, hash } = this.head;
+    if (number === this.checkpointed.frame) return;
+    this.checkpointed = { frame: number, at: Date.now() };
+    const writes = this.monitors
+      .filter((monitor) => monitor.frame === number)
+      .map((monitor) => {
+        const { index, count } = monitor.shard;
+        const checkpoint = { ...monitor.checkpoint(), shardCount: count, hash };
+        return writeCheckpoint(this.options.log, index, checkpoint);
+      });
+    await Promise.all(writes);
+  }
+
+  private checkSameLog(): void {
+    const { number, hash } = this.head;
+    if (
+      this.resumed.some((checkpoint) => checkpoint?.frame === number && checkpoint.hash !== hash)
+    ) {
+      throw new Error(
+        `Frame ${number} is not the one that was checkpointed: the frames log was replaced`,
+      );
+    }
+  }
+
+  private checkNoFramesLost(): void {
+    const furthest = Math.max(...this.monitors.map(({ frame }) => frame));
+    if (furthest > this.state.frame) {
+      throw new Error(
+        `The frames log ends at ${this.state.frame}, before the checkpoint at ${furthest}`,
+      );
+    }
+  }
+}
