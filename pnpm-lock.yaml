@@ -387,6 +387,9 @@ importers:
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../packages/transport
+      '@tailrace/volatility':
+        specifier: workspace:*
+        version: link:../packages/volatility
       eventsource-parser:
         specifier: ^3.0.6
         version: 3.1.1

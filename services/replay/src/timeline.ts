@@ -21,7 +21,7 @@ export function timeline(desk: OpenDesk, feeds: readonly string[], { from, to }:
     .flatMap((records) => stepsIn(records, calendar))
     .filter(({ time }) => time <= end)
     .sort(compareSteps);
-  return withCloses(steps, calendar, end);
+  return withCloses(steps, desk, end);
 }
 
 /** A line with no time keeps its place after the line before it. */
@@ -40,8 +40,12 @@ function stepsIn(records: readonly ParsedRecord[], calendar: Calendar): Step[] {
  * A day closes by itself only once a later time arrives. Closing it as soon as the data reaches the
  * bell keeps a paced replay in step, and gives the last day its close.
  */
-function withCloses(steps: readonly Step[], calendar: Calendar, end: number): Step[] {
+function withCloses(steps: readonly Step[], { calendar, settings }: OpenDesk, end: number): Step[] {
+  let believed = -Infinity;
   return steps.flatMap((step, i) => {
+    // The pipeline will refuse a leap, and would refuse its close too.
+    if (believed > -Infinity && step.time - believed > settings.maxGap) return [step];
+    believed = step.time;
     const next = steps[i + 1];
     if (step.time === -Infinity || step.closes || next?.time === step.time) return [step];
     const { date, closeTime } = calendar.dayAt(step.time);

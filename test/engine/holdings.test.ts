@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { booksIn, hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';
+import { randomWalks, weekdays } from '../testing/history.ts';
+import { expectNear } from '../testing/numbers.ts';
+
+const desk = {
+  ...TWO_SHARES,
+  positions: [...hold('eq/a', { A: 100 }), ...hold('eq/b', { B: 100 })],
+};
+const at = (hour: number) => ({ time: `2024-06-03T${String(hour).padStart(2, '0')}:00:00Z` });
+const position = (quantity: number, more = {}) => ({
+  type: 'position',
+  book: 'eq/a',
+  symbol: 'A',
+  quantity,
+  ...more,
+});
+
+test('a tick or a trade brings new results for the books it affects, and no others', () => {
+  const run = start(desk);
+  for (const type of ['var', 'scenario-var']) {
+    expect(booksIn(type, run.send(tick('A', 100 + type.length)))).toEqual(['eq', 'eq/a', 'total']);
+    expect(booksIn(type, run.send(trade(type, 'new/x', 'B', 1)))).toEqual([
+      'new',
+      'new/x',
+      'total',
+    ]);
+  }
+  expect(run.send(tick('UNHELD', 5))).toEqual([]);
+});
+
+describe("the day's P&L", () => {
+  test('is value now, less value at the close, less the cost of trades', () => {
+    const run = start(desk);
+    run.send(tick('A', 102, at(9).time), trade('1', 'eq/a', 'A', 50, { price: 101, ...at(10) }));
+    expect(run.risk('eq/a').pnl).toBe(200 + 50);
+    run.send(
+      trade('2', 'eq/a', 'A', 10, at(11)),
+      position(200, at(12)),
+      tick('A', 103, at(13).time),
+    );
+    expect(run.risk('eq/a').pnl).toBe(250 + 200);
+    run.send(trade('3', 'eq/a', 'A', -200, { price: 104, ...at(14) }), {
+      type: 'close',
+      date: '2024-06-03',
+    });
+    expect(run.risk('eq/a')).toMatchObject({ closeDate: '2024-06-03', pnl: 650, value: 0 });
+    run.send(tick('B', 51, '2024-06-04T09:00:00Z'));
+    expect(run.risk().pnl).toBe(100);
+  });
+
+  test('converts a trade at the rate of its time, through a cross and an inverse quote', () => {
+    const run = start({
+      currency: 'EUR',
+      factors: { EURUSD: { kind: 'fx' }, USDJPY: { kind: 'fx' } },
+      instruments: { SONY: { currency: 'JPY' } },
+      estimates: { prices: { SONY: 3000, EURUSD: 1.25, USDJPY: 120 } },
+    });
+    run.send(
+      trade('1', 'x', 'SONY', 100, { price: 2850, ...at(9) }),
+      tick('USDJPY', 100, at(10).time),
+    );
+    expectNear(run.risk().value, 300_000 / 125);
+    expectNear(run.risk().pnl, 300_000 / 125 - 285_000 / 150);
+  });
+
+  test('counts a trade made before its first price', () => {
+    const run = start(desk);
+    run.send(trade('1', 'x', 'IPO', 10, { price: 20, ...at(9) }), trade('2', 'x', 'IPO', 5, at(9)));
+    expect(run.risk('x')).toMatchObject({
+      value: null,
+      pnl: null,
+      reason: 'no position has a price',
+    });
+    run.send(tick('IPO', 22, at(10).time), tick('IPO', 23, at(11).time));
+    expect(run.risk('x').pnl).toBe(10 * 3 + 5 * 1);
+  });
+});
+
+test('a position with no FX rate is left out, with the remedy', () => {
+  const run = start({ ...desk, instruments: { B: { currency: 'CHF' } } });
+  expect(run.risk().quality).toMatchObject({
+    unpriced: ['B'],
+    reasons: [expect.stringContaining('CHFUSD: { kind: fx }')],
+  });
+});
+
+test('a strict desk does not price what it has not declared', () => {
+  expect(start({ ...desk, strict: true, factors: { A: {} } }).risk().quality.unpriced).toEqual([
+    'B',
+  ]);
+});
+
+describe('repeats and amendments', () => {
+  test('a trade counts once, a higher version replaces it, and other terms under its id are refused', () => {
+    const run = start(desk);
+    const first = trade('1', 'eq/a', 'A', 10, { price: 99, ...at(9) });
+    run.send(first);
+    expect(run.send(first)).toEqual([]);
+    expect(run.send({ ...first, quantity: 11 })).toMatchObject([{ code: 'conflicting-trade' }]);
+    run.send({ ...first, book: 'eq/b', quantity: 20, version: 2 }, first);
+    expect([run.risk('eq/a').pnl, run.risk('eq/b').pnl, run.risk().value]).toEqual([0, 20, 17_000]);
+    run.send({ ...first, version: 3, cancelled: true });
+    expect(run.risk()).toMatchObject({ value: 15_000, pnl: 0 });
+  });
+
+  test('trades and positions give the same holding in any order, however often they come', () => {
+    const events = [
+      trade('early', 'eq/a', 'A', 1, at(8)),
+      position(500, at(9)),
+      trade('middle', 'eq/a', 'A', 2, at(10)),
+      { type: 'positions', book: 'eq/a', holdings: { A: 700 }, ...at(11) },
+      trade('dropped', 'eq/a', 'B', 64, at(11)),
+      trade('late', 'eq/a', 'A', 4, at(12)),
+      trade('late', 'eq/a', 'A', 8, { version: 2, ...at(13) }),
+    ];
+    const twice = fc.shuffledSubarray([...events, ...events], { minLength: 2 * events.length });
+    fc.assert(
+      fc.property(twice, (shuffled) => {
+        const run = start(desk);
+        expect(ofType('rejected', run.send(...shuffled))).toEqual([]);
+        expect(run.risk('eq/a').value).toBe(708 * 100);
+      }),
+      { seed: 1, numRuns: 60 },
+    );
+  });
+
+  test('an undated trade after an undated position counts', () => {
+    const run = start(desk);
+    run.send(position(5), trade('1', 'eq/a', 'A', 2));
+    expect(run.risk('eq/a').value).toBe(700);
+  });
+
+  test('a trade too old to be remembered is rejected, not counted again', () => {
+    const run = start(desk);
+    const dates = weekdays(11);
+    const old = trade('1', 'eq/a', 'A', 10, { time: dates[0] });
+    run.send(
+      old,
+      ...dates.slice(0, 10).map((date) => ({ type: 'close', date, prices: { A: 100 } })),
+    );
+    expect(run.send(old)).toEqual([]);
+    run.send({ type: 'close', date: dates[10], prices: { A: 100 } });
+    expect(run.send(old)).toMatchObject([{ code: 'too-old' }]);
+  });
+
+  test("a trade from before the desk file's positions is rejected, not counted on top", () => {
+    const run = start({ positions: hold('x', { A: 1 }) }, randomWalks({ A: 100 }));
+    expect(run.send(trade('1', 'x', 'A', 1, { time: '2024-05-30' }))).toMatchObject([
+      { code: 'too-old' },
+    ]);
+  });
+});
