@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   'packages/volatility': ['basics'],
   'packages/pricing': ['basics'],
   'packages/events': ['basics', 'pricing'],
-  'packages/measures': ['events'],
+  'packages/measures': ['events', 'volatility'],
   'packages/limits': ['events'],
   'packages/stress': ['events', 'pricing', 'volatility'],
   'packages/engine': ['events', ...MATHS],
