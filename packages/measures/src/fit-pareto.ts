@@ -1,0 +1,79 @@
+import { failure, success, type Result } from '@tailrace/events';
+
+/** P(excess > x) = (1 + shape·x/scale)^(−1/shape). A positive shape is a heavy tail. */
+export interface ParetoFit {
+  readonly shape: number;
+  readonly scale: number;
+}
+
+/** The shape's standard error is about (1 + shape)/√n, so with fewer it is mostly noise. */
+export const EXCESSES_MIN = 20;
+/** Below this the likelihood has no maximum. At it, the excesses are uniform. */
+const SHAPE_MIN = -1;
+/** The search is over t = ln(1 + largest excess·shape/scale), which is near shape·ln n. */
+const T_MAX = 30;
+const T_STEP = 0.25;
+/** Rounding hides the top of the likelihood within about this distance. */
+const T_TOLERANCE = 1e-8;
+
+/**
+ * Fits a generalised Pareto by maximum likelihood, climbing from the exponential to the nearest
+ * maximum. Given shape/scale the best shape has a closed form (Grimshaw, 1993), which leaves a
+ * search in one variable that has no units and passes smoothly through a shape of 0.
+ */
+export function fitPareto(excesses: ArrayLike<number>): Result<ParetoFit> {
+  if (excesses.length < EXCESSES_MIN) {
+    return failure(
+      `a Pareto tail needs ${EXCESSES_MIN} losses beyond its threshold, and there are ${excesses.length}`,
+    );
+  }
+  const raw = new Float64Array(excesses);
+  if (!raw.every((excess) => excess >= 0 && excess < Infinity)) {
+    return failure('an excess over the threshold is negative or not a finite number');
+  }
+  const largest = raw.reduce((most, excess) => Math.max(most, excess));
+  if (raw.every((excess) => excess === largest)) {
+    return failure('the losses beyond the threshold are all the same, so they have no tail to fit');
+  }
+
+  const scaled = raw.map((excess) => excess / largest);
+  const likelihoodAt = (t: number): number => logLikelihood(bestAt(t, scaled));
+  const step = likelihoodAt(T_STEP) > likelihoodAt(0) ? T_STEP : -T_STEP;
+  let t = 0;
+  while (Math.abs(t) < T_MAX && likelihoodAt(t + step) > likelihoodAt(t)) t += step;
+  if (t >= T_MAX) {
+    return failure('the losses beyond the threshold differ too widely to fit; check the largest');
+  }
+
+  const { shape, scale } = bestAt(goldenSection(likelihoodAt, t - T_STEP, t + T_STEP), scaled);
+  if (t <= -T_MAX || shape <= SHAPE_MIN) return success({ shape: SHAPE_MIN, scale: largest });
+  return success({ shape, scale: scale * largest });
+}
+
+function bestAt(t: number, excesses: Float64Array): ParetoFit {
+  const ratio = Math.expm1(t);
+  let total = 0;
+  for (const excess of excesses) total += ratio === 0 ? excess : Math.log1p(ratio * excess) / ratio;
+  const scale = total / excesses.length;
+  return { shape: ratio * scale, scale };
+}
+
+/** For each excess, at a fit from `bestAt`. */
+function logLikelihood({ shape, scale }: ParetoFit): number {
+  return -Math.log(scale) - shape - 1;
+}
+
+/** The maximum of a function that has one between the two ends. */
+function goldenSection(f: (t: number) => number, end: number, otherEnd: number): number {
+  const cut = (3 - Math.sqrt(5)) / 2;
+  let [near, far] = [end, otherEnd];
+  let best = near + cut * (far - near);
+  let highest = f(best);
+  while (Math.abs(far - near) > T_TOLERANCE) {
+    const trial = best + cut * (far - best);
+    const value = f(trial);
+    if (value > highest) [near, best, highest] = [best, trial, value];
+    else [near, far] = [trial, near];
+  }
+  return best;
+}

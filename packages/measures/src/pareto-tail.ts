@@ -1,0 +1,79 @@
+import { failure, success, type Result } from '@tailrace/events';
+import { exactly, percent } from './counting.ts';
+import { EXCESSES_MIN, fitPareto, type ParetoFit } from './fit-pareto.ts';
+import { massesOf } from './weights.ts';
+import { worstOutcomes } from './worst-outcomes.ts';
+
+/** More than half of a sample is not its tail. */
+const THRESHOLD_MAX = 0.5;
+
+export interface ParetoRisk {
+  readonly var: number;
+  /** Null at a shape of 1 or more, where the tail has no finite mean. */
+  readonly es: number | null;
+}
+
+export interface ParetoTail extends ParetoRisk, ParetoFit {
+  /** The worst loss outside the tail, from which the excesses are measured. */
+  readonly thresholdLoss: number;
+}
+
+/**
+ * VaR and ES from a generalised Pareto fitted to the worst of equally likely P&L outcomes.
+ * `threshold` is the share of them in the tail: 0.1 fits the worst tenth.
+ */
+export function paretoTail(
+  pnl: Float64Array,
+  confidence: number,
+  threshold: number,
+): Result<ParetoTail> {
+  if (!(threshold <= THRESHOLD_MAX && exactly(threshold + confidence) >= 1)) {
+    return failure(
+      `a Pareto tail at ${percent(confidence)} needs a threshold from ${percent(1 - confidence)} to ${percent(THRESHOLD_MAX)} of the outcomes, and has ${percent(threshold)}`,
+    );
+  }
+  const tailSize = Math.floor(exactly(pnl.length * threshold));
+  if (tailSize < EXCESSES_MIN) {
+    const need = Math.ceil(exactly(EXCESSES_MIN / threshold));
+    return failure(
+      `a Pareto tail of ${percent(threshold)} needs ${need} days of history, and there are ${pnl.length}`,
+    );
+  }
+  const worst = worstOutcomes(pnl, massesOf(pnl.length, undefined), tailSize);
+  if (!worst.ok) return worst;
+
+  const losses = worst.value.map((outcome) => 0 - pnl[outcome]!);
+  const thresholdLoss = losses[tailSize]!;
+  // A loss that ties with the threshold does not exceed it.
+  const excesses = losses
+    .filter((loss) => loss > thresholdLoss)
+    .map((loss) => loss - thresholdLoss);
+  const fit = fitPareto(excesses);
+  if (!fit.ok) return fit;
+  if (excesses.length < exactly(pnl.length * (1 - confidence))) {
+    return failure(
+      `only ${excesses.length} of ${pnl.length} losses exceed the threshold, too few to reach ${percent(confidence)}; put a larger share in the tail`,
+    );
+  }
+
+  const tail = { ...fit.value, thresholdLoss };
+  const tailShare = excesses.length / pnl.length;
+  return success({ ...paretoRisk({ ...tail, tailShare }, confidence), ...tail });
+}
+
+/**
+ * McNeil's formulas, for a share of losses that exceed u with shape ξ and scale β:
+ *
+ *   VaR = u + (β/ξ)·[((1 − c)/share)^(−ξ) − 1]      ES = (VaR + β − ξu)/(1 − ξ)
+ */
+export function paretoRisk(
+  tail: ParetoFit & { readonly thresholdLoss: number; readonly tailShare: number },
+  confidence: number,
+): ParetoRisk {
+  const { shape, scale, thresholdLoss, tailShare } = tail;
+  const depth = Math.log(tailShare / (1 - confidence));
+  const excess = scale * (shape === 0 ? depth : Math.expm1(shape * depth) / shape);
+  const valueAtRisk = thresholdLoss + excess;
+  const es = shape < 1 ? valueAtRisk + (scale + shape * excess) / (1 - shape) : null;
+  return { var: valueAtRisk, es };
+}
