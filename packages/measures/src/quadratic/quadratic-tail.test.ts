@@ -1,0 +1,108 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { normalTail, portfolioDeviation } from '../normal.ts';
+import { quadraticTail } from './quadratic-tail.ts';
+import { type TailRisk } from '../tail.ts';
+import peer from '../testing/peer-figures.json';
+import { expectNear, logistic } from '../testing/samples.ts';
+
+function expectRisk(actual: TailRisk, expected: TailRisk, tolerance: number) {
+  expectNear(actual.var, expected.var, tolerance);
+  expectNear(actual.es, expected.es, tolerance);
+}
+
+test.each(peer.chiSquares)("risks $risks, curvatures $curvatures match scipy's ncx2", (book) => {
+  expectRisk(
+    quadraticTail(book.risks, book.curvatures, () => 0, book.confidence),
+    book,
+    1e-6,
+  );
+});
+
+test.each(peer.quadratures)('risks $risks, curvatures $curvatures match a quadrature', (book) => {
+  const { risks, curvatures, rho, confidence } = book;
+  expectRisk(
+    quadraticTail(risks, curvatures, () => rho, confidence),
+    book,
+    1e-5,
+  );
+});
+
+test('with no curvature it is the normal, and with little it is close', () => {
+  const risks = [3, -1, 2];
+  const normal = normalTail(
+    portfolioDeviation(risks, () => 0.3),
+    0.99,
+  );
+  expect(quadraticTail(risks, [0, 0, 0], () => 0.3, 0.99)).toEqual(normal);
+  expectRisk(
+    quadraticTail(risks, [1e-10, 0, -1e-10], () => 0.3, 0.99),
+    normal,
+    1e-7,
+  );
+});
+
+test('factors that are one and the same add up', () => {
+  const book = peer.chiSquares.find(
+    ({ risks, curvatures }) => risks[0] === 3 && curvatures[0]! < 0,
+  )!;
+  expectRisk(
+    quadraticTail([1, 4, -2], [-3, 0, 1], () => 1, book.confidence),
+    book,
+    1e-6,
+  );
+});
+
+test('a book that cancels has no risk', () => {
+  expect(quadraticTail([1, -1], [2, -2], () => 1, 0.99)).toEqual({ var: 0, es: 0 });
+});
+
+test('a hedge among the flat factors leaves the gamma alone', () => {
+  const risk = quadraticTail(
+    [0.1, 0.2, 0, -0.3],
+    [0, 0, -2, 0],
+    (i, j) => (i === 2 || j === 2 ? 0.5 : 1),
+    0.99,
+  );
+  expectRisk(risk, peer.chiSquares[0]!, 1e-6);
+});
+
+test('1,000 flat factors count as the one normal that they add up to', () => {
+  const flat = [...logistic(1, 1000)];
+  const deviation = portfolioDeviation(flat, () => 0.3);
+  const rho = (0.3 * flat.reduce((sum, risk) => sum + risk)) / deviation;
+  const below = (i: number, j: number) => (i > j ? 0.3 : NaN);
+  expectRisk(
+    quadraticTail([5, ...flat], [-40, ...flat.map(() => 0)], below, 0.99),
+    quadraticTail([5, deviation], [-40, 0], () => rho, 0.99),
+    1e-7,
+  );
+});
+
+test('an overflow comes back as one', () => {
+  expect(quadraticTail([1, 1], [Infinity, 1], () => 0, 0.99).var).toBe(Infinity);
+  expect(quadraticTail([1, 1], [NaN, 1], () => 0, 0.99).var).toBeNaN();
+});
+
+test('any book scales, ignores the order of its factors, and has ES ≥ VaR', () => {
+  const size = fc
+    .tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -4, max: 1 }))
+    .map(([digit, power]) => digit * 10 ** power);
+  const factors = fc.array(fc.tuple(size, size), { minLength: 1, maxLength: 5 });
+  const rhos = fc.constantFrom(-0.25, 0, 0.6, 0.99);
+  const confidences = fc.constantFrom(0.51, 0.95, 0.99, 0.9999);
+  const property = fc.property(factors, rhos, confidences, (book, rho, confidence) => {
+    const riskOf = (rows: typeof book, scale: number) =>
+      quadraticTail(
+        rows.map(([risk]) => scale * risk),
+        rows.map(([, curvature]) => scale * curvature),
+        () => rho,
+        confidence,
+      );
+    const [risk, large] = [riskOf(book, 1), riskOf(book.toReversed(), 1e6)];
+    expect(risk.es).toBeGreaterThanOrEqual(risk.var);
+    expect(large.var / 1e6).toBeCloseTo(risk.var, 5);
+    expect(large.es / 1e6).toBeCloseTo(risk.es, 5);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});

@@ -1,0 +1,73 @@
+import { normalTail, portfolioDeviation } from '../normal.ts';
+import type { TailRisk } from '../tail.ts';
+import { tailAtSaddle, type TailPoint } from './inversion.ts';
+import { independentTerms, type Term } from './terms.ts';
+
+/** How closely the probability beyond VaR meets 1 − c, as a part of it. */
+const TOLERANCE = 1e-9;
+/** Newton's method takes about five. This many halvings would exhaust the digits. */
+const STEPS_MAX = 60;
+/** The most that one step multiplies or divides the saddle by. */
+const STRIDE_MAX = 100;
+/** A normal with unit variance has its saddle near here at the usual confidences. */
+const FIRST_SADDLE = 2.5;
+
+/**
+ * VaR and ES of the P&L Σ risks[i]·zᵢ + ½ Σ curvatures[i]·zᵢ², for standard normal z whose
+ * correlations may be singular. The distribution is inverted numerically, not matched by moments,
+ * so it holds for a book of gamma alone. A book that is long gamma can have a negative VaR.
+ * `correlation` is asked only for the entries below the diagonal.
+ *
+ * @example
+ * // For an underlying with price S and daily volatility σ:
+ * quadraticTail([delta * S * sigma], [gamma * (S * sigma) ** 2], () => 1, 0.99);
+ */
+export function quadraticTail(
+  risks: readonly number[],
+  curvatures: readonly number[],
+  correlation: (i: number, j: number) => number,
+  confidence: number,
+): TailRisk {
+  if (curvatures.length !== risks.length) {
+    throw new RangeError(`${risks.length} risks came with ${curvatures.length} curvatures`);
+  }
+  if (curvatures.every((curvature) => curvature === 0)) {
+    return normalTail(portfolioDeviation(risks, correlation), confidence);
+  }
+  // An overflow comes back as it does from a linear book. The eigenvalue search would never end.
+  const gross = [...risks, ...curvatures].reduce((sum, value) => sum + Math.abs(value), 0);
+  if (!Number.isFinite(gross)) return { var: gross, es: gross };
+
+  const terms = independentTerms(risks, curvatures, correlation);
+  const deviation = Math.hypot(...terms.flatMap((t) => [t.slope, t.curvature / Math.SQRT2]));
+  if (deviation === 0) return { var: 0, es: 0 };
+
+  const { loss, excess } = tailWithProbability(
+    terms.map((t) => ({ slope: t.slope / deviation, curvature: t.curvature / deviation })),
+    1 - confidence,
+  );
+  return { var: deviation * loss, es: deviation * (loss + excess / (1 - confidence)) };
+}
+
+/**
+ * Searches over the saddle rather than the loss. Every saddle below the first singularity gives a
+ * loss that can happen, so no step can pass the most that a long option can lose.
+ */
+function tailWithProbability(terms: readonly Term[], target: number): TailPoint {
+  let low = 0;
+  let high = 1 / terms.reduce((most, { curvature }) => Math.max(most, -curvature), 0);
+  let saddle = Math.min(FIRST_SADDLE, high / 2);
+  for (let steps = 1; ; steps++) {
+    const point = tailAtSaddle(terms, saddle);
+    const miss = Math.log(point.probability / target);
+    if (Math.abs(miss) < TOLERANCE || steps === STEPS_MAX) return point;
+    if (miss > 0) low = saddle;
+    else high = saddle;
+
+    // Newton's step in the logarithms of both, or else a halving.
+    const next = saddle * Math.exp((miss * point.probability) / (point.fall * saddle));
+    const from = Math.max(low, saddle / STRIDE_MAX);
+    const to = Math.min(high, saddle * STRIDE_MAX);
+    saddle = next > from && next < to ? next : Math.sqrt(from * to);
+  }
+}

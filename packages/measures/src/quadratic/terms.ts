@@ -1,0 +1,46 @@
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { portfolioDeviation } from '../normal.ts';
+import { semiDefiniteRoot } from '../semi-definite-root.ts';
+
+/** slope·y + ½·curvature·y², for a standard normal y. */
+export interface Term {
+  readonly slope: number;
+  readonly curvature: number;
+}
+
+/**
+ * Rewrites Σ risks[i]·zᵢ + ½ Σ curvatures[i]·zᵢ² as a sum of independent terms. The factors with no
+ * curvature add up to one normal, so the matrices have a row for each curved factor and one more.
+ */
+export function independentTerms(
+  risks: readonly number[],
+  curvatures: readonly number[],
+  correlation: (i: number, j: number) => number,
+): Term[] {
+  const between = (i: number, j: number): number =>
+    i === j ? 1 : correlation(Math.max(i, j), Math.min(i, j));
+  const curved = [...risks.keys()].filter((i) => curvatures[i] !== 0);
+  const flat = [...risks.keys()].filter((i) => curvatures[i] === 0 && risks[i] !== 0);
+
+  // The flat factors' sum is measured in its gross risk, since a hedge can leave it no variance.
+  const gross = flat.reduce((sum, i) => sum + Math.abs(risks[i]!), 0);
+  const flatShares = flat.map((i) => risks[i]! / gross);
+  const root = semiDefiniteRoot(curved.length + 1, (a, b) => {
+    if (a < curved.length) return between(curved[a]!, curved[b]!);
+    if (b === a) return portfolioDeviation(flatShares, (i, j) => between(flat[i]!, flat[j]!)) ** 2;
+    return flat.reduce((sum, i, at) => sum + flatShares[at]! * between(i, curved[b]!), 0);
+  });
+
+  // With z = A·y the P&L is (A′r)′y + ½·y′(A′ΓA)y, and the eigenvectors of A′ΓA separate it.
+  const loadings = Matrix.zeros(root.length, Math.max(...root.map((row) => row.length)));
+  root.forEach((row, i) => row.forEach((loading, k) => loadings.set(i, k, loading)));
+  const gamma = [...curved.map((i) => curvatures[i]!), 0];
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
+    loadings.transpose().mulRowVector(gamma).mmul(loadings),
+    { assumeSymmetric: true },
+  );
+  const slopes = Matrix.rowVector([...curved.map((i) => risks[i]!), gross])
+    .mmul(loadings)
+    .mmul(eigenvectorMatrix);
+  return realEigenvalues.map((curvature, k) => ({ slope: slopes.get(0, k), curvature }));
+}
