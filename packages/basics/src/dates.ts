@@ -45,3 +45,17 @@ export function weekdaysBefore(date: IsoDate, count: number): IsoDate {
   const previous = addDays(date, -1);
   return weekdaysBefore(previous, isWeekend(previous) ? count : count - 1);
 }
+
+/** Days since 1970-01-01. */
+export function dayNumber(date: IsoDate): number {
+  return Date.parse(date) / DAY_MS;
+}
+
+/** Counts months from a day number. The last day of a month leads to the last day of another. */
+export function addMonths(day: number, months: number): number {
+  const from = new Date(day * DAY_MS);
+  const endOf = (ahead: number): number =>
+    Date.UTC(from.getUTCFullYear(), from.getUTCMonth() + ahead + 1, 0) / DAY_MS;
+  if (day === endOf(0)) return endOf(months);
+  return Math.min(endOf(months - 1) + from.getUTCDate(), endOf(months));
+}

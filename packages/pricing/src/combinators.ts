@@ -1,5 +1,5 @@
 // Small pricers from which the linear instruments and the currency conversions are built.
-import type { Pricer } from './pricer.ts';
+import type { Cost, Pricer } from './pricer.ts';
 
 export function constant(value: number): Pricer {
   return {
@@ -10,14 +10,21 @@ export function constant(value: number): Pricer {
   };
 }
 
-export function levelOf(factor: string, multiplier = 1): Pricer {
+export const ZERO = constant(0);
+
+export function fixedCost(point: number, offset = 0): Cost {
+  return { point: constant(point), offset: constant(offset) };
+}
+
+/** multiplier × (level − origin) */
+export function levelOf(factor: string, multiplier = 1, origin = 0): Pricer {
   return {
     factors: [factor],
-    value: (levels) => multiplier * levels[0]!,
+    value: (levels) => multiplier * (levels[0]! - origin),
     deltas: () => [multiplier],
     values: ([path], points) => {
       const values = new Float64Array(points);
-      for (let k = 0; k < points; k++) values[k] = multiplier * path![k]!;
+      for (let k = 0; k < points; k++) values[k] = multiplier * (path![k]! - origin);
       return values;
     },
   };

@@ -56,6 +56,10 @@ export class Currencies {
     }
   }
 
+  isForeign(currency: string): boolean {
+    return inMajorUnits(currency).major !== this.home;
+  }
+
   /** The value of one unit of the currency, in the desk's. Undefined if it is the desk's. */
   rate(currency: string): Result<Pricer | undefined> {
     if (currency === this.deskCurrency) return success(undefined);
@@ -75,6 +79,29 @@ export class Currencies {
   }
 }
 
-function inMajorUnits(currency: string): { major: string; share: number } {
+export function inMajorUnits(currency: string): { major: string; share: number } {
   return MINOR_UNITS.get(currency) ?? { major: currency, share: 1 };
+}
+
+/** A value times a `Currencies.rate`, keeping its gammas. */
+export function converted(local: Pricer, rate: Pricer | undefined): Pricer {
+  if (!rate) return local;
+  const pricer = product(local, rate);
+  if (!local.gammas) return pricer;
+
+  const split = local.factors.length;
+  const gammas = (levels: readonly number[]): number[] => {
+    const [own, fx] = [levels.slice(0, split), levels.slice(split)];
+    const x = rate.value(fx);
+    const ownGammas = local.gammas!(own).map((gamma, i) => {
+      const link = rate.factors.indexOf(local.factors[i]!);
+      if (link < 0) return gamma * x;
+      // The premium of a USDJPY option is converted by USDJPY itself: (VX)″ = V″X + 2V′X′ + VX″.
+      const slope = rate.deltas(fx)[link]!;
+      const curvature = slope ** 2 / x - slope / fx[link]!;
+      return gamma * x + 2 * local.deltas(own)[i]! * slope + local.value(own) * curvature;
+    });
+    return [...ownGammas, ...fx.map(() => 0)];
+  };
+  return { ...pricer, gammas };
 }

@@ -1,35 +1,66 @@
-import { success, type Result } from '@tailrace/basics';
-import { z } from 'zod';
-import { constant, product } from './combinators.ts';
-import type { Currencies } from './currencies.ts';
-import { cash, cashTerms } from './instruments/cash.ts';
-import { equity, equityTerms } from './instruments/equity.ts';
-import type { LocalInstrument, Pricer } from './pricer.ts';
-
-export const instrumentSchema = z.discriminatedUnion('kind', [equityTerms, cashTerms]);
-export type Instrument = z.output<typeof instrumentSchema>;
-export const UNDECLARED_INSTRUMENT: Instrument = instrumentSchema.parse({});
+import { success, type Entries, type Result } from '@tailrace/basics';
+import { ZERO } from './combinators.ts';
+import type { PricingContext } from './context.ts';
+import { converted } from './currencies.ts';
+import { localInstrument, type Instrument } from './kinds.ts';
+import type { Cost, LocalInstrument, Pricer, Valuation } from './pricer.ts';
 
 /** An instrument in the desk's currency. */
 export interface Holdable {
-  readonly unit: Pricer;
-  /** What one point of a trade's price costs, for one unit. */
-  readonly pricePoint: Pricer;
+  /** All that it can depend on, on any day, FX included. */
+  readonly factors: readonly string[];
+  /** From this close on it is worth 0 and has no risk. */
+  readonly lastDay?: number;
+  /** Its value is measured from the reference levels, as a future's is. */
+  readonly settlesDaily: boolean;
+  /** `unit` ignores the valuation, so it may be kept. */
+  readonly isStatic: boolean;
+  /** The factor that an option is written on. */
+  readonly underlying?: string;
+  /** The dated P&L of one unit, oldest first. Its running sum is the level of the one factor. */
+  readonly pnlVector?: Entries<number>;
+  /** Its factors are only those needed on that day. It excludes what is paid by then. */
+  unit(at: Valuation): Pricer;
+  cost(at: Valuation): Cost;
+  /** The cash that one unit pays on the dates in (after, upTo], if any. */
+  paidOut(after: number, upTo: number, at: Valuation): Pricer | undefined;
+  /** The two parts of the above, which the Greeks keep apart. */
+  readonly local: LocalInstrument;
+  readonly conversion: Pricer | undefined;
 }
 
-export function holdable(symbol: string, terms: Instrument, fx: Currencies): Result<Holdable> {
-  const { pricer, multiplier } = localInstrument(symbol, terms);
-  const rate = terms.currency === undefined ? success(undefined) : fx.rate(terms.currency);
+/** Resolves an instrument's terms, or says which curve, rate or factor is missing or ambiguous. */
+export function holdable(
+  symbol: string,
+  terms: Instrument,
+  context: PricingContext,
+): Result<Holdable> {
+  const resolved = localInstrument(symbol, terms, context);
+  if (!resolved.ok) return resolved;
+  const local = resolved.value;
+  const rate = context.currencies.rate(local.currency ?? context.deskCurrency);
   if (!rate.ok) return rate;
-  const convert = (local: Pricer): Pricer => (rate.value ? product(local, rate.value) : local);
-  return success({ unit: convert(pricer), pricePoint: convert(constant(multiplier)) });
-}
 
-function localInstrument(symbol: string, terms: Instrument): LocalInstrument {
-  switch (terms.kind) {
-    case 'equity':
-      return equity(symbol, terms);
-    case 'cash':
-      return cash();
-  }
+  const conversion = rate.value;
+  const { lastDay = Infinity } = local;
+  return success({
+    factors: [...new Set([...local.factors, ...(conversion?.factors ?? [])])],
+    lastDay: local.lastDay,
+    settlesDaily: local.settlesDaily ?? false,
+    isStatic: local.isStatic ?? false,
+    underlying: local.underlying,
+    pnlVector: local.pnlVector,
+    unit: (at) => (at.day >= lastDay ? ZERO : converted(local.unit(at), conversion)),
+    cost: (at) => {
+      const { point, offset } = local.cost(at);
+      return { point: converted(point, conversion), offset: converted(offset, conversion) };
+    },
+    paidOut: (after, upTo, at) => {
+      const until = Math.min(upTo, lastDay);
+      const paid = after < until ? local.paidOut?.(after, until, at) : undefined;
+      return paid && converted(paid, conversion);
+    },
+    local,
+    conversion,
+  });
 }

@@ -1,3 +1,6 @@
-export * from './currencies.ts';
-export * from './holdable.ts';
-export type { Pricer } from './pricer.ts';
+export { PricingContext } from './context.ts';
+export { Currencies, pairOf, type Link, type Pair } from './currencies.ts';
+export { greeksOf, type Greeks } from './greeks.ts';
+export { holdable, type Holdable } from './holdable.ts';
+export { instrumentSchema, UNDECLARED_INSTRUMENT, type Instrument } from './kinds.ts';
+export type { Cost, Pricer, Valuation } from './pricer.ts';

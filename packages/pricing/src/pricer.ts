@@ -1,3 +1,5 @@
+import type { Entries } from '@tailrace/basics';
+
 /** Values one unit of an instrument from the levels of the factors that it depends on. */
 export interface Pricer {
   /** Every `levels` argument is in this order. A factor may appear twice. */
@@ -5,13 +7,57 @@ export interface Pricer {
   value(levels: readonly number[]): number;
   /** The change in value for a unit change in each level. */
   deltas(levels: readonly number[]): number[];
-  /** `value` at many points at once: `paths[i][k]` is factor i's level at point k. */
+  /** d²V/dlevel² for each factor. Only options and sensitivities with a gamma have it. */
+  gammas?(levels: readonly number[]): number[];
+  /**
+   * `value` at many points at once, in a fresh array: `paths[i][k]` is factor i's level at point k.
+   * Curves are remembered by the identity of their paths, so never refill a path once it is passed.
+   */
   values(paths: readonly Float64Array[], points: number): Float64Array;
 }
 
+/** What a price depends on besides the levels of the factors. */
+export interface Valuation {
+  /** Days since 1970-01-01. A whole number is that date's close; a fraction lies between two. */
+  readonly day: number;
+  /** The factor's last close. */
+  readonly reference: (factor: string) => number;
+  /** Added to every zero rate, constant ones too. A basis point is 0.0001. */
+  readonly rateShift?: number;
+  /** Maps the volatility in use, constant or not, as a fraction: for vega and scenarios. */
+  readonly impliedVolatility?: (underlying: string, volatility: number) => number;
+}
+
+/** Years are actual/365. */
+export const YEAR_DAYS = 365;
+
 /** An instrument as its own market quotes it, before conversion to the desk's currency. */
 export interface LocalInstrument {
-  readonly pricer: Pricer;
-  /** What one unit costs for each point of a trade's price. */
-  readonly multiplier: number;
+  /** Of every amount below. Left out, it is the desk's. */
+  readonly currency?: string;
+  /** All that it can depend on, on any day. */
+  readonly factors: readonly string[];
+  /** The factors that delta and gamma are taken over. */
+  readonly priceFactors?: readonly string[];
+  readonly lastDay?: number;
+  readonly settlesDaily?: boolean;
+  /** It ignores the valuation and is proportional to its price factor, if it has one. */
+  readonly isStatic?: boolean;
+  readonly underlying?: string;
+  readonly pnlVector?: Entries<number>;
+  /** Only called before `lastDay`, as are `notional` and `foreignAmounts`. */
+  unit(at: Valuation): Pricer;
+  /** Negative if holding it is a short position in the underlying, or in bonds. */
+  notional(at: Valuation): Pricer;
+  /** The value of its amounts of foreign currency, where those are its delta. */
+  foreignAmounts?(at: Valuation): Pricer;
+  cost(at: Valuation): Cost;
+  /** Only called with `after` before `upTo`, and `upTo` no later than `lastDay`. */
+  paidOut?(after: number, upTo: number, at: Valuation): Pricer | undefined;
+}
+
+/** One unit traded at `price` costs price × point + offset. */
+export interface Cost {
+  readonly point: Pricer;
+  readonly offset: Pricer;
 }

@@ -1,11 +1,22 @@
+import { success } from '@tailrace/basics';
 import { closedObject, currency } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { constant } from '../combinators.ts';
-import type { LocalInstrument } from '../pricer.ts';
+import { constant, fixedCost, ZERO } from '../combinators.ts';
+import { defineKind } from '../kind.ts';
 
-export const cashTerms = closedObject({ kind: z.literal('cash'), currency: currency.optional() });
+const terms = closedObject({ kind: z.literal('cash'), currency: currency.optional() });
 
 /** A balance. Its only risk is its currency's. */
-export function cash(): LocalInstrument {
-  return { pricer: constant(1), multiplier: 1 };
-}
+export const cash = defineKind(terms, ({ currency }, { currencies }) => {
+  const balance = constant(1);
+  const exposure = currency !== undefined && currencies.isForeign(currency) ? balance : ZERO;
+  return success({
+    currency,
+    factors: [],
+    isStatic: true,
+    unit: () => balance,
+    notional: () => exposure,
+    foreignAmounts: () => exposure,
+    cost: () => fixedCost(1),
+  });
+});

@@ -1,9 +1,11 @@
+import { isInPercent, success } from '@tailrace/basics';
 import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { levelOf } from '../combinators.ts';
-import type { LocalInstrument } from '../pricer.ts';
+import { fixedCost, levelOf } from '../combinators.ts';
+import { defineKind } from '../kind.ts';
+import type { Pricer, Valuation } from '../pricer.ts';
 
-export const equityTerms = closedObject({
+const terms = closedObject({
   kind: z.literal('equity').default('equity'),
   currency: currency.optional(),
   underlying: name.optional(),
@@ -11,7 +13,18 @@ export const equityTerms = closedObject({
 });
 
 /** A share, an index or anything else worth a multiple of one price. */
-export function equity(symbol: string, terms: z.output<typeof equityTerms>): LocalInstrument {
-  const { underlying = symbol, multiplier } = terms;
-  return { pricer: levelOf(underlying, multiplier), multiplier };
-}
+export const equity = defineKind(terms, (terms, context, symbol) => {
+  const { currency, underlying = symbol, multiplier } = terms;
+  const isPrice = !isInPercent(context.factor(underlying).kind);
+  const unit = (at: Valuation): Pricer =>
+    levelOf(underlying, multiplier, -context.shiftOf(underlying, at));
+  return success({
+    currency,
+    factors: [underlying],
+    priceFactors: isPrice ? [underlying] : [],
+    isStatic: isPrice,
+    unit,
+    notional: unit,
+    cost: () => fixedCost(multiplier),
+  });
+});
