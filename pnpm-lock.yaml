@@ -197,6 +197,12 @@ importers:
 
   packages/pricing:
     dependencies:
+      '@stdlib/math-base-special-erfc':
+        specifier: ^0.2.2
+        version: 0.2.5
+      '@stdlib/stats-base-dists-normal-quantile':
+        specifier: ^0.3.1
+        version: 0.3.1
       '@tailrace/basics':
         specifier: workspace:*
         version: link:../basics

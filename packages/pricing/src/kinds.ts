@@ -2,12 +2,31 @@
 import type { Result } from '@tailrace/basics';
 import { z } from 'zod';
 import type { PricingContext } from './context.ts';
+import { bond } from './instruments/bond.ts';
 import { cash } from './instruments/cash.ts';
 import { equity } from './instruments/equity.ts';
+import { future } from './instruments/future.ts';
+import { fxForward } from './instruments/fx-forward.ts';
+import { option } from './instruments/option.ts';
+import { pnlVector } from './instruments/pnl-vector.ts';
+import { sensitivities } from './instruments/sensitivities.ts';
+import { swap } from './instruments/swap.ts';
+import { zeroBond } from './instruments/zero-bond.ts';
 import type { Kind } from './kind.ts';
 import type { LocalInstrument } from './pricer.ts';
 
-const KINDS = [equity, cash] as const;
+const KINDS = [
+  equity,
+  cash,
+  future,
+  fxForward,
+  zeroBond,
+  bond,
+  swap,
+  option,
+  sensitivities,
+  pnlVector,
+] as const;
 
 type Schema = (typeof KINDS)[number]['terms'];
 

@@ -1,0 +1,71 @@
+import type { Pricer } from './pricer.ts';
+
+/** A pricer whose arguments are computed inputs, such as zero rates, rather than factors. */
+export type Formula = Omit<Pricer, 'factors'>;
+
+/** An input to a formula. Unlike a pricer's, its arrays may be shared, so they are only read. */
+export interface Input {
+  readonly factors: readonly string[];
+  value(levels: readonly number[]): number;
+  deltas(levels: readonly number[]): readonly number[];
+  values(paths: readonly Float64Array[], points: number): Readonly<Float64Array>;
+}
+
+/** The formula of the inputs, with the chain rule. A gamma holds only if its input is linear. */
+export function compose(formula: Formula, inputs: readonly Input[]): Pricer {
+  const factors: string[] = [];
+  const places = inputs.map((input) =>
+    input.factors.map((factor) => {
+      const place = factors.indexOf(factor);
+      return place < 0 ? factors.push(factor) - 1 : place;
+    }),
+  );
+  const share = <T>(all: readonly T[], i: number): T[] => places[i]!.map((place) => all[place]!);
+  const inputsAt = (levels: readonly number[]): number[] =>
+    inputs.map((input, i) => input.value(share(levels, i)));
+
+  const chain = (outer: number[], levels: readonly number[], order: 1 | 2): number[] => {
+    const total = factors.map(() => 0);
+    inputs.forEach((input, i) => {
+      if (outer[i] === 0) return;
+      input.deltas(share(levels, i)).forEach((inner, j) => {
+        total[places[i]![j]!]! += outer[i]! * (order === 1 ? inner : inner * inner);
+      });
+    });
+    return total;
+  };
+
+  const pricer: Pricer = {
+    factors,
+    value: (levels) => formula.value(inputsAt(levels)),
+    deltas: (levels) => chain(formula.deltas(inputsAt(levels)), levels, 1),
+    values: (paths, points) =>
+      formula.values(
+        inputs.map((input, i) => input.values(share(paths, i), points)),
+        points,
+      ),
+  };
+  if (!formula.gammas) return pricer;
+  return { ...pricer, gammas: (levels) => chain(formula.gammas!(inputsAt(levels)), levels, 2) };
+}
+
+/** Small enough to leave no curvature in a central difference, for rates and volatilities. */
+const STEP = 1e-6;
+
+export function slope(f: (x: number) => number, x: number): number {
+  return (f(x + STEP) - f(x - STEP)) / (2 * STEP);
+}
+
+/** Any smooth function of one input. */
+export function mapped(input: Input, f: (x: number) => number): Pricer {
+  const formula: Formula = {
+    value: ([x]) => f(x!),
+    deltas: ([x]) => [slope(f, x!)],
+    values: ([xs], points) => {
+      const values = new Float64Array(points);
+      for (let k = 0; k < points; k++) values[k] = f(xs![k]!);
+      return values;
+    },
+  };
+  return compose(formula, [input]);
+}

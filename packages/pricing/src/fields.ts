@@ -1,0 +1,69 @@
+// The kinds of value that only instruments have.
+import { dayNumber, isDate, tenor } from '@tailrace/basics';
+import { date, field, name } from '@tailrace/basics/fields';
+import { z } from 'zod';
+import { YEAR_DAYS } from './pricer.ts';
+import type { Maturity } from './rates/schedule.ts';
+
+/** A constant, as a fraction, or the name of a factor or a curve. */
+export type Source = number | string;
+
+/** The longest bonds. Each year costs time in every revaluation. */
+export const YEARS_MAX = 100;
+
+export function tenorYears(text: string): number | undefined {
+  const count = Number(text.slice(0, -1));
+  const years = { d: count / YEAR_DAYS, w: (7 * count) / YEAR_DAYS, m: count / 12, y: count }[
+    text.slice(-1)
+  ];
+  return years !== undefined && years > 0 && years <= YEARS_MAX ? years : undefined;
+}
+
+export const day = date.transform(dayNumber);
+
+export const maturity = field<string, Maturity>(
+  `a date, or a constant tenor such as 10y, up to ${YEARS_MAX}y`,
+  (input) => {
+    if (typeof input === 'string' && isDate(input)) return { day: dayNumber(input) };
+    const years = tenorYears(tenor.safeParse(input).data ?? '');
+    return years === undefined ? undefined : { years };
+  },
+);
+
+/** Coupons a year. */
+export const frequency = z.literal([1, 2, 4, 12]).default(2);
+
+/** Factors are in percent and formulas in fractions, so a bare 0.5 could be either. 0 is both. */
+function readPercent(input: unknown): number | undefined {
+  if (input === 0) return 0;
+  const match = typeof input === 'string' && /^([+-]?\d*\.?\d+) ?(%|bp)$/.exec(input);
+  return match ? Number(`${match[1]}e-${match[2] === '%' ? 2 : 4}`) + 0 : undefined;
+}
+
+const isRate = (value: number): boolean => value > -1 && value <= 5;
+
+export const fixedRate = field<string | 0, number>(
+  'a rate with its unit, such as 4.5%',
+  (input) => {
+    const value = readPercent(input);
+    return value !== undefined && isRate(value) ? value : undefined;
+  },
+);
+
+function source(
+  expected: string,
+  isInRange: (value: number) => boolean,
+): z.ZodType<Source, string | 0> {
+  return field<string | 0, Source>(expected, (input) => {
+    const value = readPercent(input);
+    if (value !== undefined) return isInRange(value) ? value : undefined;
+    return Number.isNaN(Number(input)) ? name.safeParse(input).data : undefined;
+  });
+}
+
+export const rateSource = source('a rate such as 2%, a factor or a curve', isRate);
+export const spreadSource = source('a spread such as 150bp, or a factor', isRate);
+export const volatilitySource = source(
+  'a volatility such as 25%, or a factor',
+  (value) => value > 0 && value <= 10,
+);

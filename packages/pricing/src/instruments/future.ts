@@ -1,0 +1,39 @@
+import { failure, isInPercent, success } from '@tailrace/basics';
+import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
+import { z } from 'zod';
+import { fixedCost, levelOf } from '../combinators.ts';
+import { day } from '../fields.ts';
+import { defineKind } from '../kind.ts';
+import type { Pricer, Valuation } from '../pricer.ts';
+import { quotedOtherwise, underlyingOf } from '../underlying.ts';
+
+const terms = closedObject({
+  kind: z.literal('future'),
+  currency: currency.optional(),
+  underlying: name.optional(),
+  multiplier: positive.default(1),
+  expiry: day.optional(),
+});
+
+/** Settled at each close, so it is worth only its move since: multiplier × (F − reference). */
+export const future = defineKind(terms, (terms, context, symbol) => {
+  const underlying = underlyingOf(terms.underlying ?? symbol, context);
+  if (!underlying.ok) return underlying;
+  const { factor, pair } = underlying.value;
+  const { multiplier, expiry, currency = underlying.value.currency } = terms;
+  if (pair && currency !== pair.quote) return failure(quotedOtherwise(underlying.value, currency!));
+
+  const unit = (at: Valuation): Pricer =>
+    levelOf(factor, multiplier, at.reference(factor) - context.shiftOf(factor, at));
+  return success({
+    currency,
+    factors: [factor],
+    priceFactors: isInPercent(context.factor(factor).kind) ? [] : [factor],
+    lastDay: expiry,
+    settlesDaily: true,
+    unit,
+    notional: () => levelOf(factor, multiplier),
+    cost: (at) => fixedCost(multiplier, -multiplier * at.reference(factor)),
+    paidOut: (_, upTo, at) => (upTo === expiry ? unit(at) : undefined),
+  });
+});

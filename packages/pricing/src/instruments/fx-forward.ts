@@ -1,0 +1,76 @@
+import { currencyPair, success, type Result } from '@tailrace/basics';
+import { closedObject, positive } from '@tailrace/basics/fields';
+import { z } from 'zod';
+import { sum, ZERO } from '../combinators.ts';
+import type { PricingContext } from '../context.ts';
+import { converted } from '../currencies.ts';
+import { day, rateSource, type Source } from '../fields.ts';
+import { defineKind } from '../kind.ts';
+import { YEAR_DAYS, type Pricer, type Valuation } from '../pricer.ts';
+import { factorsOf } from '../rates/curve.ts';
+import { presentValue } from '../rates/present-value.ts';
+
+const terms = closedObject({
+  kind: z.literal('fx-forward'),
+  pair: currencyPair,
+  strike: positive,
+  expiry: day,
+  rate: rateSource.optional(),
+  foreignRate: rateSource.optional(),
+});
+
+/** Amounts of one currency, valued in the desk's. */
+interface Leg {
+  readonly factors: readonly string[];
+  readonly isForeign: boolean;
+  spot(amount: number): Pricer;
+  /** Due at expiry. */
+  forward(amount: number, at: Valuation): Pricer;
+}
+
+/** Buys one unit of the pair's base currency for `strike` of its quote currency. */
+export const fxForward = defineKind(terms, (terms, context) => {
+  const { pair, strike, expiry } = terms;
+  const bought = leg(pair[0], 'foreignRate', terms.foreignRate, expiry, context);
+  if (!bought.ok) return bought;
+  const sold = leg(pair[1], 'rate', terms.rate, expiry, context);
+  if (!sold.ok) return sold;
+
+  const [base, quote] = [bought.value, sold.value];
+  return success({
+    factors: [...base.factors, ...quote.factors],
+    lastDay: expiry,
+    unit: (at) => sum(base.forward(1, at), quote.forward(-strike, at)),
+    notional: () => base.spot(1),
+    foreignAmounts: (at) =>
+      sum(
+        base.isForeign ? base.forward(1, at) : ZERO,
+        quote.isForeign ? quote.forward(-strike, at) : ZERO,
+      ),
+    // The price of a trade is the forward rate dealt, so one at the strike costs nothing.
+    cost: (at) => ({ point: quote.forward(1, at), offset: quote.forward(-strike, at) }),
+    paidOut: (_, upTo) => (upTo === expiry ? sum(base.spot(1), quote.spot(-strike)) : undefined),
+  });
+});
+
+function leg(
+  currency: string,
+  key: string,
+  source: Source | undefined,
+  expiry: number,
+  context: PricingContext,
+): Result<Leg> {
+  const fx = context.currencies.rate(currency);
+  if (!fx.ok) return fx;
+  const curve = context.curve(key, source, currency);
+  if (!curve.ok) return curve;
+
+  const due = (amount: number, years: number, shift?: number): Pricer =>
+    converted(presentValue([{ years, amount }], curve.value, shift), fx.value);
+  return success({
+    factors: [...(fx.value?.factors ?? []), ...factorsOf(curve.value)],
+    isForeign: context.currencies.isForeign(currency),
+    spot: (amount) => due(amount, 0),
+    forward: (amount, at) => due(amount, Math.max(0, expiry - at.day) / YEAR_DAYS, at.rateShift),
+  });
+}

@@ -1,0 +1,117 @@
+import { failure, isInPercent, success, type Result } from '@tailrace/basics';
+import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
+import { z } from 'zod';
+import { fixedCost, levelOf } from '../combinators.ts';
+import { compose, mapped } from '../compose.ts';
+import type { PricingContext } from '../context.ts';
+import { day, rateSource, volatilitySource } from '../fields.ts';
+import { defineKind } from '../kind.ts';
+import { American } from '../options/american.ts';
+import { European } from '../options/european.ts';
+import { optionFormula } from '../options/formula.ts';
+import { YEAR_DAYS, type Pricer, type Valuation } from '../pricer.ts';
+import { factorsOf, zeroRate, type Curve } from '../rates/curve.ts';
+import { discountCurve } from '../rates/discount-curve.ts';
+import { quotedOtherwise, underlyingOf, type Underlying } from '../underlying.ts';
+
+const terms = closedObject({
+  kind: z.literal('option'),
+  currency: currency.optional(),
+  right: z.enum(['call', 'put']),
+  underlying: name,
+  strike: positive,
+  expiry: day,
+  impliedVolatility: volatilitySource,
+  rate: rateSource.optional(),
+  dividendYield: rateSource.optional(),
+  foreignRate: rateSource.optional(),
+  multiplier: positive.default(1),
+  exercise: z.enum(['european', 'american']).default('european'),
+  model: z.enum(['black-scholes', 'black-76', 'garman-kohlhagen']).optional(),
+});
+
+type Terms = z.output<typeof terms>;
+
+/** What holding the underlying earns, which is all that the three models differ in. */
+interface Yield {
+  readonly curve: Curve;
+  /** An interest rate moves with the others; a dividend yield does not. */
+  readonly isInterest: boolean;
+}
+
+/** A call or a put, settled in cash at expiry. */
+export const option = defineKind(terms, (terms, context) => {
+  const underlying = underlyingOf(terms.underlying, context);
+  if (!underlying.ok) return underlying;
+  const { factor, currency: quotedIn } = underlying.value;
+  if (isInPercent(context.factor(factor).kind)) {
+    return failure(`underlying: ${factor} is a rate or a spread; options on those are not priced`);
+  }
+  const { strike, expiry, multiplier, currency = quotedIn } = terms;
+  if (quotedIn !== undefined && currency !== quotedIn) {
+    return failure(quotedOtherwise(underlying.value, currency!));
+  }
+  const volatility = context.fraction('impliedVolatility', terms.impliedVolatility, 'volatility');
+  if (!volatility.ok) return volatility;
+  const rates = discountCurve('rate', terms.rate, currency, context);
+  if (!rates.ok) return rates;
+  const earned = yieldOf(terms, underlying.value, rates.value, context);
+  if (!earned.ok) return earned;
+
+  const sign = terms.right === 'call' ? 1 : -1;
+  const Model = terms.exercise === 'american' ? American : European;
+  const spot = levelOf(factor);
+  const { curve: yields, isInterest } = earned.value;
+  const unit = ({ day, rateShift, impliedVolatility }: Valuation): Pricer => {
+    const years = (expiry - day) / YEAR_DAYS;
+    return compose(optionFormula(new Model(sign, strike, years), multiplier), [
+      spot,
+      impliedVolatility
+        ? mapped(volatility.value, (sigma) => impliedVolatility(factor, sigma))
+        : volatility.value,
+      zeroRate(rates.value, years, rateShift),
+      zeroRate(yields, years, isInterest ? rateShift : 0),
+    ]);
+  };
+  const payoff = mapped(spot, (price) => multiplier * Math.max(0, sign * (price - strike)));
+  return success({
+    currency,
+    factors: [factor, ...volatility.value.factors, ...factorsOf([...rates.value, ...yields])],
+    priceFactors: [factor],
+    lastDay: expiry,
+    underlying: factor,
+    unit,
+    notional: () => levelOf(factor, sign * multiplier),
+    cost: () => fixedCost(multiplier),
+    paidOut: (_, upTo) => (upTo === expiry ? payoff : undefined),
+  });
+});
+
+function yieldOf(
+  terms: Terms,
+  { isFuture, pair }: Underlying,
+  rates: Curve,
+  context: PricingContext,
+): Result<Yield> {
+  const natural = isFuture ? 'black-76' : pair ? 'garman-kohlhagen' : 'black-scholes';
+  const { model = natural } = terms;
+  if (model !== natural && model !== 'black-76') {
+    return failure(`model: an option on ${terms.underlying} takes ${natural}, not ${model}`);
+  }
+  const key = YIELD_KEYS[model];
+  for (const other of ['dividendYield', 'foreignRate'] as const) {
+    if (other !== key && terms[other] !== undefined) return failure(`${model} takes no ${other}`);
+  }
+
+  // A future costs nothing to carry, as if it earned the interest rate.
+  if (key === undefined) return success({ curve: rates, isInterest: true });
+  const isInterest = key === 'foreignRate';
+  const curve = context.curve(key, isInterest ? terms[key] : (terms[key] ?? 0), pair?.base);
+  return curve.ok ? success({ curve: curve.value, isInterest }) : curve;
+}
+
+const YIELD_KEYS = {
+  'black-scholes': 'dividendYield',
+  'garman-kohlhagen': 'foreignRate',
+  'black-76': undefined,
+} as const;

@@ -1,0 +1,11 @@
+import { closedObject } from '@tailrace/basics/fields';
+import { z } from 'zod';
+import { defineKind } from '../kind.ts';
+import { fixedCouponBond, principalKeys } from './bond.ts';
+
+const terms = closedObject({ kind: z.literal('zero-bond'), ...principalKeys });
+
+/** One unit of face, paid at maturity. */
+export const zeroBond = defineKind(terms, (terms, context) =>
+  fixedCouponBond({ ...terms, coupon: 0, frequency: 1 }, context),
+);

@@ -1,0 +1,50 @@
+import { constant } from '../combinators.ts';
+import { compose, type Formula, type Input } from '../compose.ts';
+
+/** Continuous zero rates, as fractions, shortest first: linear between pillars and flat outside. */
+export type Curve = readonly Pillar[];
+
+export interface Pillar {
+  readonly years: number;
+  readonly zero: Input;
+}
+
+/** The zero rate at some time is (1 − weight) × the lower pillar's + weight × the upper's. */
+export interface Bracket {
+  readonly lower: Pillar;
+  readonly upper: Pillar;
+  readonly weight: number;
+}
+
+export function flatCurve(rate: number): Curve {
+  return [{ years: 0, zero: constant(rate) }];
+}
+
+export function factorsOf(curve: Curve): string[] {
+  return [...new Set(curve.flatMap(({ zero }) => zero.factors))];
+}
+
+export function bracket(curve: Curve, years: number): Bracket {
+  let i = 0;
+  while (i < curve.length - 1 && curve[i]!.years < years) i++;
+  const upper = curve[i]!;
+  if (i === 0 || years >= upper.years) return { lower: upper, upper, weight: 1 };
+  const lower = curve[i - 1]!;
+  return { lower, upper, weight: (years - lower.years) / (upper.years - lower.years) };
+}
+
+export function zeroRate(curve: Curve, years: number, shift = 0): Input {
+  const { lower, upper, weight } = bracket(curve, years);
+  if (lower === upper && shift === 0) return upper.zero;
+  const between = (low: number, high: number): number => low + weight * (high - low) + shift;
+  const formula: Formula = {
+    value: ([low, high]) => between(low!, high!),
+    deltas: () => [1 - weight, weight],
+    values: ([lows, highs], points) => {
+      const rates = new Float64Array(points);
+      for (let k = 0; k < points; k++) rates[k] = between(lows![k]!, highs![k]!);
+      return rates;
+    },
+  };
+  return compose(formula, [lower.zero, upper.zero]);
+}
