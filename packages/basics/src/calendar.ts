@@ -53,6 +53,13 @@ export class Calendar {
     return this.isDay(next) ? { date: next, closeTime: this.closeTime(next) } : this.dayAfter(next);
   }
 
+  dayBefore(date: IsoDate): Day {
+    const last = addDays(date, -1);
+    return this.isDay(last)
+      ? { date: last, closeTime: this.closeTime(last) }
+      : this.dayBefore(last);
+  }
+
   private lookUpCloseTime(date: IsoDate): number {
     const { minutes, zone } = this.rule.close;
     if (zone === 'UTC') return Date.parse(date) + minutes * 60_000;

@@ -14,7 +14,15 @@ export const volatilitySpec = closedObject({
   refitEvery: days.optional(),
 });
 
-export const FACTOR_KINDS = ['equity', 'fx', 'commodity', 'rate', 'spread', 'volatility'] as const;
+export const FACTOR_KINDS = [
+  'equity',
+  'fx',
+  'commodity',
+  'rate',
+  'spread',
+  'volatility',
+  'external',
+] as const;
 
 export const currencyPair = field<string, [string, string]>('a pair such as EUR/USD', (input) => {
   const match = typeof input === 'string' && /^([A-Z]{3,5})\/([A-Z]{3,5})$/.exec(input);

@@ -1,7 +1,7 @@
-import type { Definition, Settings } from '@tailrace/events';
+import { dayNumber, type Definition, type Settings } from '@tailrace/events';
 import type { Change, Frame } from './frame.ts';
 import { bookOpening, bookPositions, bookTrade } from './state/bookkeeping.ts';
-import { dayPnl } from './state/holding.ts';
+import { Marks } from './state/marks.ts';
 import { cursorKey, type State } from './state/state.ts';
 import { isSame } from './same.ts';
 import { Touched } from './touched.ts';
@@ -13,11 +13,14 @@ export function apply(state: State, frame: Frame): Touched {
   }
   const touched = new Touched();
   for (const change of frame.changes) applyChange(state, change, touched);
-  finishFrame(state, frame);
+  finishFrame(state, frame, touched);
   return touched;
 }
 
-export function finishFrame(state: State, frame: Frame): void {
+export function finishFrame(state: State, frame: Frame, touched: Touched): void {
+  for (const [id, run] of state.slowRuns) {
+    run.isOutOfDate ||= touched.changesRisk && !touched.slowMeasures.has(id);
+  }
   state.frame = frame.number;
   state.time = frame.time;
   for (const cursor of frame.cursors) state.cursors.set(cursorKey(cursor), cursor);
@@ -42,7 +45,7 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
     }
     case 'history':
       for (const [symbol] of change.history.closes) state.track(symbol);
-      market.backfill(change.history);
+      market.backfill(change.history, change.replace);
       touched.everything = true;
       return;
     case 'estimates': {
@@ -78,13 +81,21 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       touched.everything = true;
       return;
     case 'open':
-      market.openDay = change.day;
+      if (!market.openDay) state.forgetResolved();
+      market.open(change.day, change.time);
+      touched.newDay = true;
       state.startTime ||= change.time;
       return;
     case 'fits':
       for (const [symbol, fit] of change.fits) {
         market.refit(market.ensure(symbol), fit);
         touched.factors.add(symbol);
+      }
+      return;
+    case 'slow-measures':
+      for (const id of change.ids) {
+        state.slowRuns.set(id, { time: change.time, isOutOfDate: false });
+        touched.slowMeasures.add(id);
       }
       return;
     case 'staleness':
@@ -97,11 +108,10 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
 }
 
 function close(state: State): void {
-  const { market, books, ledger, marksNow, marksAtReference } = state;
+  const { market, books, ledger } = state;
   const { date, closeTime } = market.openDay!;
-  books.close(
-    (symbol, holding) => dayPnl(holding, state.holdable(symbol), marksNow, marksAtReference) ?? 0,
-  );
+  const marks = new Marks(market, dayNumber(date));
+  books.close((symbol, lot) => marks.dayPnl(state.holdable(symbol), lot) ?? 0);
   market.close(date);
   ledger.close(closeTime);
   state.lastClose = { date, frame: state.frame + 1 };
@@ -138,9 +148,12 @@ function define(state: State, entry: Definition, time: number, touched: Touched)
       state.forgetResolved();
       break;
     case 'instrument':
+      // A P&L vector brings a factor of its own.
+      market.redefine(id, false);
       state.forgetResolved();
       break;
     case 'measure':
+      state.slowRuns.delete(id);
       break;
   }
   touched.everything = true;

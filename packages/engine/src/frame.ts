@@ -38,17 +38,22 @@ export type Change = Readonly<
   | { kind: 'settings'; settings: Settings }
   | { kind: 'desk-file'; definitions: readonly Definition[] }
   | { kind: 'define'; entry: Definition; time: number }
-  | { kind: 'history'; history: History }
+  | { kind: 'history'; history: History; replace?: boolean }
   | { kind: 'estimates'; estimates: GivenEstimates }
   | { kind: 'opening-positions'; rows: readonly HoldingRow[]; time: number }
   | { kind: 'quotes'; quotes: readonly (readonly [symbol: string, price: number, time: number])[] }
   | { kind: 'trade'; trade: BookedTrade }
   | { kind: 'position'; book: string; holdings: Entries<number>; whole: boolean; time: number }
   | { kind: 'close' }
-  | { kind: 'open'; day: Day; time: number }
+  | { kind: 'open'; day: OpenDay; time: number }
   | { kind: 'fits'; fits: Entries<Fit> }
+  | { kind: 'slow-measures'; ids: readonly string[]; time: number }
   | { kind: 'staleness'; stale: Entries<boolean> }
 >;
+
+export interface OpenDay extends Day {
+  readonly previous: Day;
+}
 
 /** Past closes, oldest first. Each symbol has one entry for each day, null where it has no quote. */
 export interface History {

@@ -4,8 +4,7 @@ import type { Desk, DeskOptions } from './decide/desk.ts';
 import { Sequencer } from './decide/sequencer.ts';
 import type { Step } from './decide/steps.ts';
 import { Evaluation } from './evaluate/evaluation.ts';
-import { readingOf } from './evaluate/readings.ts';
-import { Monitor } from './monitor.ts';
+import { Monitor } from './monitor/monitor.ts';
 import { State } from './state/state.ts';
 
 export interface LimitStatus extends Reading {
@@ -20,15 +19,18 @@ export interface LimitStatus extends Reading {
  */
 export class Pipeline {
   readonly state = new State();
+  readonly monitor = new Monitor();
+  /** The figures at the last frame, for questions. It is valid after `flush`. */
+  evaluation = new Evaluation(this.state);
   readonly warnings: readonly string[];
   private readonly sequencer: Sequencer;
   private events: OutputEvent[] = [];
 
   /** @throws InputError if the desk is wrong. */
   constructor(desk: Desk, options: DeskOptions = {}) {
-    const monitor = new Monitor();
     this.sequencer = new Sequencer(this.state, (frame, touched) => {
-      const events = monitor.observe(new Evaluation(this.state), frame, touched);
+      this.evaluation = new Evaluation(this.state);
+      const events = this.monitor.observe(this.evaluation, frame, touched);
       this.events = this.events.concat(events);
     });
     this.warnings = this.sequencer.start('event', desk, options);
@@ -54,9 +56,8 @@ export class Pipeline {
 
   /** Where every limit stands. Call it after `flush`. */
   limits(): LimitStatus[] {
-    const at = new Evaluation(this.state);
     return [...this.state.catalogue.defined.limit].map(([id, limit]) => {
-      const reading = readingOf(at, limit);
+      const reading = this.monitor.reading(this.evaluation, limit);
       return { id, limit, state: limitState(limit, reading), ...reading };
     });
   }

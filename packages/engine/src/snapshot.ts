@@ -1,11 +1,11 @@
-import type { Day, Definition, Entries, IsoDate, Settings } from '@tailrace/events';
+import type { Definition, Entries, IsoDate, Settings } from '@tailrace/events';
 import { EwmaCovariance, type Given } from '@tailrace/volatility';
-import type { Clock, Cursor, Fit, LastClose } from './frame.ts';
+import type { Clock, Cursor, Fit, LastClose, OpenDay } from './frame.ts';
 import type { CatalogueEntry } from './state/catalogue.ts';
 import { Factor, type Quote, type Today } from './state/factor.ts';
 import type { Holding } from './state/holding.ts';
 import type { RememberedTrade } from './state/ledger.ts';
-import { cursorKey, State } from './state/state.ts';
+import { cursorKey, State, type SlowRun } from './state/state.ts';
 
 /** A state between two frames. It shares memory with the state, so encode it before the next. */
 export interface Snapshot {
@@ -24,12 +24,14 @@ export interface SnapshotHead {
   readonly seededAt?: number;
   readonly deskFile: readonly Definition[];
   readonly cursors: readonly Cursor[];
+  readonly slowRuns: Entries<SlowRun>;
   readonly settings: Settings;
   readonly definitions: readonly CatalogueEntry[];
   readonly market: {
     readonly dates: readonly IsoDate[];
     readonly daysDropped: number;
-    readonly openDay?: Day;
+    readonly openDay?: OpenDay;
+    readonly firstDay?: number;
     readonly factors: readonly FactorHead[];
   };
   readonly books: Entries<Entries<Holding>>;
@@ -59,7 +61,7 @@ interface StatementsHead {
 export function takeSnapshot(state: State): Snapshot {
   const { frame, time, startTime, clock, lastClose, seededAt, deskFile } = state;
   const { catalogue, market, books, ledger } = state;
-  const { dates, daysDropped, openDay, covariance } = market;
+  const { dates, daysDropped, openDay, firstDay, covariance } = market;
   const factors = [...market.factors.values()];
 
   const arrays = factors.flatMap(({ series, index }) => [series.closes, covariance.rows[index]!]);
@@ -73,10 +75,11 @@ export function takeSnapshot(state: State): Snapshot {
   const head: SnapshotHead = {
     ...{ frame, time, startTime, clock, lastClose, seededAt, deskFile },
     cursors: [...state.cursors.values()],
+    slowRuns: [...state.slowRuns],
     settings: catalogue.settings,
     definitions: catalogue.entries,
     market: {
-      ...{ dates, daysDropped, openDay },
+      ...{ dates, daysDropped, openDay, firstDay },
       factors: factors.map(({ symbol, quote, today, fit, stale, series: { given } }) => {
         return { symbol, quote, today, fit, stale, given };
       }),
@@ -96,9 +99,11 @@ export function takeSnapshot(state: State): Snapshot {
 }
 
 export function restore({ head, numbers }: Snapshot): State {
-  const { cursors, settings, definitions, market, books, ledger, ...scalars } = head;
+  const { cursors, slowRuns, settings, definitions, market, books, ledger, ...scalars } = head;
   const state = Object.assign(new State(), scalars);
   for (const cursor of cursors) state.cursors.set(cursorKey(cursor), cursor);
+
+  for (const [id, run] of slowRuns) state.slowRuns.set(id, run);
 
   state.catalogue.configure(settings);
   for (const { entry, time, since } of definitions) state.catalogue.define(entry, time, since);
@@ -124,6 +129,7 @@ function restoreMarket(state: State, head: SnapshotHead['market'], numbers: Floa
   market.dates = [...head.dates];
   market.daysDropped = head.daysDropped;
   market.openDay = head.openDay;
+  market.firstDay = head.firstDay;
   market.covariance = new EwmaCovariance(catalogue.volatility().lambda);
 
   let used = 0;

@@ -9,6 +9,14 @@ export class Touched {
   readonly books = new Set<string>();
   readonly scenarios: ScenarioEdit[] = [];
   limits = false;
+  /** Another day began, so dated instruments may have paid out. */
+  newDay = false;
+  /** The slow measures whose turn has come. */
+  readonly slowMeasures = new Set<string>();
+
+  get changesRisk(): boolean {
+    return this.everything || this.newDay || this.factors.size + this.books.size > 0;
+  }
 }
 
 export interface ScenarioEdit {

@@ -1,6 +1,6 @@
 // What a desk defines by name, in its file or by events.
 import { z } from 'zod';
-import { days, factorSchema } from '@tailrace/basics';
+import { factorSchema } from '@tailrace/basics';
 import {
   book,
   closedObject,
@@ -12,20 +12,8 @@ import {
   positive,
 } from '@tailrace/basics/fields';
 import { instrumentSchema } from '@tailrace/pricing';
+import { measure } from './measure.ts';
 import { move, volatilityMove } from './move.ts';
-
-export const METHODS = ['parametric', 'historical', 'filtered'] as const;
-
-const measure = closedObject({
-  method: z.enum(METHODS),
-  confidence: fraction(
-    'a confidence above 50% and below 100%, such as 99% or 0.99',
-    (value) => value > 0.5 && value < 1,
-  ).default(0.99),
-  horizon: days.default(1),
-  window: days.default(500),
-  quantile: z.enum(['ceiling', 'floor-plus-one', 'linear']).default('ceiling'),
-});
 
 const scenario = closedObject({
   moves: named(move).default([]),
@@ -43,11 +31,13 @@ const scenario = closedObject({
     error: 'must be later than from',
   });
 
+export const GREEKS = ['delta', 'gamma', 'vega', 'theta', 'rho', 'dv01'] as const;
+
 const limit = closedObject({
   book: book.default('total'),
   measure: name.optional(),
   scenario: name.optional(),
-  figure: z.enum(['var', 'es', 'loss', 'gross', 'net']).default('var'),
+  figure: z.enum(['var', 'es', 'loss', 'gross', 'net', ...GREEKS]).default('var'),
   max: positive,
   warn: fraction('a share of max, such as 80%', (value) => value > 0 && value <= 1).optional(),
 })
@@ -58,10 +48,13 @@ const limit = closedObject({
     path: ['figure'],
     error: 'must be var or es on a measure',
   })
-  .refine(({ scenario, figure }) => scenario === undefined || !['gross', 'net'].includes(figure), {
-    path: ['figure'],
-    error: 'must be var, es or loss on a scenario',
-  });
+  .refine(
+    ({ scenario, figure }) => scenario === undefined || ['var', 'es', 'loss'].includes(figure),
+    {
+      path: ['figure'],
+      error: 'must be var, es or loss on a scenario',
+    },
+  );
 
 /** In the order that they can refer to one another: a limit names a scenario, which names factors. */
 export const definitionSchemas = {
@@ -82,6 +75,5 @@ export type Definition = {
   [T in DefinitionType]: Readonly<{ type: T; id: string; definition?: DefinitionOf[T] }>;
 }[DefinitionType];
 
-export type Measure = DefinitionOf['measure'];
 export type Scenario = DefinitionOf['scenario'];
 export type Limit = DefinitionOf['limit'];

@@ -1,15 +1,15 @@
 // The events that come out. `var`, `es` and `loss` are positive for a loss; `pnl` is signed.
 import { z } from 'zod';
-import { METHODS } from './definitions.ts';
+import { METHODS } from './measure.ts';
 
 const envelope = { schema: z.literal(1), time: z.iso.datetime(), frame: z.int() };
 const symbols = z.array(z.string()).optional();
 
 /** Null when it cannot be computed, with a `reason` beside it. */
-const figure = z.number().nullable();
+export const figure = z.number().nullable();
 const reason = z.string().optional();
 
-const quality = z.object({
+export const quality = z.object({
   /** `degraded`: every position counts, on weak data. `unknown`: some position is left out. */
   status: z.enum(['ok', 'degraded', 'unknown']),
   /** Positions left out of the risk figures, for want of a price, an FX rate or a volatility. */
@@ -41,14 +41,33 @@ const horizonFields = {
   scaling: z.literal('square-root-of-time').optional(),
 };
 
-const measureResult = z.object({
+export const measureResult = z.object({
   method: z.enum(METHODS),
   ...horizonFields,
   var: figure,
   es: figure,
   /** The days of history used, when there are fewer than the window asks for. */
   days: z.int().optional(),
+  /** A 95% confidence interval for `var`. The upper end is null if the sample cannot bound it. */
+  interval: z.tuple([z.number(), figure]).optional(),
+  /** Under `relativeTo: mean`, the expected P&L. Take it off `var` and `es` for the absolute ones. */
+  mean: z.number().optional(),
+  /** The first and last day of a stressed window. */
+  period: z.object({ from: z.iso.date(), to: z.iso.date() }).optional(),
+  pareto: z.object({ shape: z.number(), scale: z.number(), thresholdLoss: z.number() }).optional(),
+  /** On a slow measure, the frame that it was computed from, and that frame's time. */
+  frame: z.int().optional(),
+  time: z.iso.datetime().optional(),
   reason,
+});
+
+const greeks = z.object({
+  delta: z.number(),
+  gamma: z.number(),
+  vega: z.number(),
+  theta: z.number(),
+  rho: z.number(),
+  dv01: z.number(),
 });
 
 const varEvent = z.object({
@@ -57,8 +76,12 @@ const varEvent = z.object({
   value: figure,
   gross: figure,
   net: figure,
+  notional: figure,
   pnl: figure,
+  greeks: greeks.nullable(),
   reason,
+  /** Instruments still on the book that have paid out, and carry no more value or risk. */
+  expired: symbols,
   headline: z.string(),
   measures: z.record(z.string(), measureResult),
 });
@@ -72,7 +95,7 @@ const correlationOutcome = z.object({
   outsiderShift: z.number(),
 });
 
-const scenarioResult = z.object({
+export const scenarioResult = z.object({
   pnl: figure,
   var: figure,
   es: figure,
@@ -90,7 +113,7 @@ const scenarioVarEvent = z.object({
   scenarios: z.record(z.string(), scenarioResult),
 });
 
-const limitState = z.enum(['ok', 'warning', 'breach', 'unknown']);
+export const limitState = z.enum(['ok', 'warning', 'breach', 'unknown']);
 
 const alertEvent = z.object({
   type: z.literal('alert'),

@@ -1,10 +1,5 @@
-export * from './backtest/coverage.ts';
-export { isException, type BacktestDay, type ExceptionCount } from './backtest/days.ts';
-export * from './backtest/quantile-loss.ts';
-export * from './backtest/rolling-light.ts';
 export * from './backtest/score.ts';
-export * from './backtest/shortfall.ts';
-export { trafficLight, type TrafficLight, type Zone } from './backtest/traffic-light.ts';
+export { addDay, emptyTally, type Tally } from './backtest/tally.ts';
 export * from './bootstrap.ts';
 export { daysNeeded } from './counting.ts';
 export * from './describe-sample.ts';

@@ -2,6 +2,7 @@ import {
   failure,
   success,
   type CorrelationOutcome,
+  type FactorKind,
   type IsoDate,
   type Result,
   type ReturnKind,
@@ -13,6 +14,7 @@ import type { Targets } from './targets.ts';
 
 export interface StressedFactor {
   readonly symbol: string;
+  readonly kind: FactorKind;
   readonly returns: ReturnKind;
   readonly level: number;
   readonly volatility: number;
@@ -41,14 +43,18 @@ export class View<F extends StressedFactor> {
     private readonly market: StressedMarket<F>,
   ) {}
 
-  /** False where a historical scenario has no data for the factor, and no stated move either. */
-  covers({ symbol, returns }: F): boolean {
-    if (!this.targets.period || this.targets.shocks.has(symbol)) return true;
+  /**
+   * False where the scenario has nothing to say that it should: a historical one with no data for
+   * the factor, or any other on another system's P&L, which cannot be revalued.
+   */
+  covers({ symbol, kind, returns }: F): boolean {
+    if (this.targets.shocks.has(symbol)) return true;
+    if (!this.targets.period) return kind !== 'external';
     return this.historicalReturn(symbol, returns) !== undefined;
   }
 
-  /** The factor's level after `weight` times its move, measured in its own kind of return. */
-  level(factor: F, weight: number): Result<number> {
+  /** The factor's level after its move, and after `weight` times it in its own kind of return. */
+  levels(factor: F, weight: number): Result<{ moved: number; mean: number }> {
     const { symbol, returns, level } = factor;
     const shock = this.targets.shocks.get(symbol);
     const moved = shock
@@ -57,8 +63,8 @@ export class View<F extends StressedFactor> {
     if (returns !== 'absolute' && (returns === 'log' ? moved <= 0 : moved < 0)) {
       return failure(`the move takes ${symbol} from ${level} to below zero`);
     }
-    if (weight === 1) return success(moved);
-    return success(levelAfter(returns, level, weight * returnBetween(returns, level, moved)));
+    const partly = levelAfter(returns, level, weight * returnBetween(returns, level, moved));
+    return success({ moved, mean: weight === 1 ? moved : partly });
   }
 
   volatility({ symbol, volatility }: F): number {

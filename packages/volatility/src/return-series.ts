@@ -13,6 +13,8 @@ export interface Given {
   readonly day: number;
   readonly price?: number;
   readonly variance?: number;
+  /** Its row of a square root of the given covariance. */
+  readonly loadings?: readonly number[];
 }
 
 /**

@@ -35,3 +35,14 @@ export function liveVariance(
   const decayed = (1 - elapsed) * forecast + elapsed * (model.omega + model.beta * forecast);
   return decayed + alpha * shock * shock;
 }
+
+/** The variance of the sum of the next days' returns, as the forecast reverts towards its mean. */
+export function varianceOver(model: VarianceModel, forecast: number, days: number): number {
+  const { omega, alpha, beta, asymmetry, shift } = model;
+  let total = 0;
+  for (let day = 0, expected = forecast; day < days; day++) {
+    total += expected;
+    expected = omega + alpha * shift * shift + (alpha + asymmetry / 2 + beta) * expected;
+  }
+  return total;
+}

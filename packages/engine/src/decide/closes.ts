@@ -1,17 +1,22 @@
 import type { CloseEvent, Day } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
+import { quoteVectors } from './pnl-vectors.ts';
 import { checkPrices } from './prices.ts';
 
 /** Closes the open day and opens the next. A date on which nothing was quoted is not a day. */
 export function closeDay(draft: Draft): void {
   const { market, catalogue } = draft.state;
   draft.settle();
-  if (market.isQuotedToday) draft.add({ kind: 'close' });
+  if (market.isQuotedToday) {
+    quoteVectors(draft);
+    draft.add({ kind: 'close' });
+  }
   openDay(draft, catalogue.calendar.dayAfter(market.openDay!.date));
 }
 
 export function openDay(draft: Draft, day: Day): void {
-  draft.add({ kind: 'open', day, time: draft.time });
+  const previous = draft.state.catalogue.calendar.dayBefore(day.date);
+  draft.add({ kind: 'open', day: { ...day, previous }, time: draft.time });
 }
 
 export function decideClose(draft: Draft, event: CloseEvent): Refusal | undefined {

@@ -19,7 +19,7 @@ export class Draft {
   accepted = 0;
   private changes: Change[] = [];
   private rejections: Rejection[] = [];
-  private touched = new Touched();
+  touched = new Touched();
   private readonly cursors = new Map<string, Cursor>();
   /** Each symbol's latest tick. They wait here so that a burst costs one change. */
   private readonly quotes = new Map<string, Quote>();
@@ -90,7 +90,7 @@ export class Draft {
     const { state, time, changes, rejections, touched } = this;
     const cursors = [...this.cursors.values()];
     const frame = { number: state.frame + 1, time, changes, rejections, cursors };
-    finishFrame(state, frame);
+    finishFrame(state, frame, touched);
     this.changes = [];
     this.rejections = [];
     this.touched = new Touched();

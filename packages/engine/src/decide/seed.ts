@@ -4,12 +4,14 @@ import type { History } from '../frame.ts';
 import { closeDay, openDay } from './closes.ts';
 import type { Desk, DeskOptions } from './desk.ts';
 import type { Draft } from './draft.ts';
+import { loadVectors, quoteVectors, vectorDays } from './pnl-vectors.ts';
 import { checkPrices, checkRoom } from './prices.ts';
 
 /** Loads the desk's history, positions and estimates into an empty pipeline. Returns warnings. */
 export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
   const { calendar } = draft.state.catalogue;
-  const { history, positions } = desk.load();
+  const { history: prices, positions } = desk.load();
+  const history = prices.days.length > 0 ? prices : withVectorDays(draft, prices);
   const tooMany = checkRoom(
     draft,
     history.closes.map(([symbol]) => symbol),
@@ -19,9 +21,10 @@ export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
   const last = history.days.at(-1);
   const closing = options.atClose ? last : undefined;
   draft.time = Math.max(draft.time, last?.closeTime ?? options.startTime ?? 0);
-  if (history.closes.length > 0) {
+  if (history.closes.length + history.days.length > 0) {
     draft.add({ kind: 'history', history: closing ? withoutLastDay(history) : history });
   }
+  loadVectors(draft);
   if (positions.length > 0) {
     draft.add({ kind: 'opening-positions', rows: positions, time: last?.closeTime ?? 0 });
   }
@@ -32,6 +35,7 @@ export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
       const price = closes.at(-1) ?? null;
       if (price !== null) draft.quote(symbol, price, closing.closeTime);
     }
+    quoteVectors(draft);
     closeDay(draft);
   } else if (last) {
     openDay(draft, calendar.dayAfter(last.date));
@@ -39,6 +43,11 @@ export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
     openDay(draft, calendar.dayAt(draft.time));
   }
   return giveEstimates(draft, desk, last?.closeTime ?? 0);
+}
+
+function withVectorDays({ state }: Draft, { closes }: History): History {
+  const days = vectorDays(state);
+  return { days, closes: closes.map(([symbol]) => [symbol, days.map(() => null)]) };
 }
 
 function withoutLastDay({ days, closes }: History): History {

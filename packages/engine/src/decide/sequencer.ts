@@ -8,8 +8,10 @@ import { applyDesk, type Desk, type DeskOptions } from './desk.ts';
 import { Draft, type Refusal } from './draft.ts';
 import { decidePositions, decideTrade } from './holdings.ts';
 import { checkTime } from './plausible-time.ts';
+import { loadVectors } from './pnl-vectors.ts';
 import { decideHistory, decideTick } from './prices.ts';
 import { dueFits } from './refits.ts';
+import { dueSlowMeasures } from './schedule.ts';
 import { stalenessChanges } from './staleness.ts';
 import type { Step } from './steps.ts';
 
@@ -77,11 +79,12 @@ export class Sequencer {
     else if (draft.accepted > accepted) this.span = widened(this.span, time);
   }
 
-  /** Whether moving to this time would close a day, or turn a price stale. */
+  /** Whether moving to this time would close a day, turn a price stale or run a slow measure. */
   isDueAt(time: number): boolean {
     const { openDay } = this.state.market;
     this.draft.settle();
-    return !openDay || time > openDay.closeTime || stalenessChanges(this.state, time).length > 0;
+    if (!openDay || time > openDay.closeTime) return true;
+    return stalenessChanges(this.state, time).length + dueSlowMeasures(this.draft, time).length > 0;
   }
 
   /** Moves the pipeline's time on, closing the open day if its close has passed. */
@@ -108,10 +111,13 @@ export class Sequencer {
   cut(): void {
     const { draft, state } = this;
     draft.settle();
+    if (draft.touched.everything) loadVectors(draft);
     const fits = draft.isEmpty ? [] : dueFits(state);
     if (fits.length > 0) draft.add({ kind: 'fits', fits });
     const stale = stalenessChanges(state, draft.time);
     if (stale.length > 0) draft.add({ kind: 'staleness', stale });
+    const ids = dueSlowMeasures(draft, draft.time);
+    if (ids.length > 0) draft.add({ kind: 'slow-measures', ids, time: draft.time });
     if (draft.isEmpty) return;
 
     this.span = undefined;

@@ -2,55 +2,98 @@ import {
   success,
   type Measure,
   type MeasureResult,
+  type Quality,
   type Result,
   type Scenario,
   type ScenarioResult,
 } from '@tailrace/events';
 import { View } from '@tailrace/stress';
+import { memo, weakMemo } from '../memo.ts';
+import { measureResult } from '../methods/methods.ts';
+import { simulatedPaths } from '../methods/monte-carlo.ts';
+import { NormalModel } from '../methods/normal-model.ts';
+import { pastDays, type DayRange } from '../methods/past-days.ts';
+import type { Simulation } from '../methods/simulation.ts';
+import { Marks } from '../state/marks.ts';
 import type { State } from '../state/state.ts';
-import { LiveMarket, type LiveFactor } from './live-market.ts';
-import { measureResult } from './measure-result.ts';
-import { memo } from './memo.ts';
+import { LiveMarket } from './live-market.ts';
 import { Portfolio, priceUnit } from './portfolio.ts';
-import { scenarioResult } from './scenario-result.ts';
-import { Simulation, windowDays } from './simulation.ts';
+import { qualityOf } from './quality.ts';
+import { noResult, ScenarioModel } from './scenario-model.ts';
+import { totalsOf, type Totals } from './totals.ts';
 
-/** One book's figures at one frame. */
-export interface BookFigures {
+/** One portfolio's figures, each worked out when first asked for. */
+export interface Figures {
   readonly portfolio: Portfolio;
-  measure(measure: Measure): MeasureResult;
-  scenario(scenario: Scenario): ScenarioResult;
+  readonly totals: () => Totals;
+  readonly quality: () => Quality;
+  readonly measure: (measure: Measure) => MeasureResult;
+  readonly scenario: (scenario: Scenario) => ScenarioResult;
 }
 
 /**
- * The figures at one frame, each computed when first asked for and shared among the books. Nothing
- * is carried between frames, so a figure depends on the state alone. Discard it when that moves on.
+ * The figures at one frame, sharing their work among the books. Nothing is carried between frames,
+ * so a figure depends on the state alone. Discard it when that moves on.
  */
 export class Evaluation {
   readonly live: LiveMarket;
+  readonly marks: Marks;
+  readonly normal: NormalModel;
+  private readonly simulations = new Map<string, Simulation>();
 
-  constructor(readonly state: State) {
+  /** An earlier `time` re-derives the figures of a book that no frame has touched since. */
+  constructor(
+    readonly state: State,
+    time = state.time,
+  ) {
     this.live = new LiveMarket(state.market);
+    this.marks = new Marks(state.market, state.market.valuationDay(time));
+    this.normal = new NormalModel(
+      (f) => f.level,
+      (f) => f.volatility,
+      this.live.correlation,
+    );
   }
 
-  readonly book = memo((path: string): BookFigures => {
-    const portfolio = new Portfolio(this.state, path, this.unit);
+  get isClosing(): boolean {
+    return this.state.lastClose?.frame === this.state.frame;
+  }
+
+  readonly unit = memo((symbol: string) => priceUnit(this, symbol));
+
+  readonly book = memo((path: string) =>
+    this.figuresOf(Portfolio.of(this, this.state.books.positions(path))),
+  );
+
+  figuresOf(portfolio: Portfolio): Figures {
+    let totals: Totals | undefined;
+    let quality: Quality | undefined;
     return {
       portfolio,
+      totals: () => (totals ??= totalsOf(this, portfolio.positions)),
+      quality: () => (quality ??= qualityOf(this, portfolio)),
       measure: memo((measure: Measure) => measureResult(this, portfolio, measure)),
-      scenario: memo((scenario: Scenario) => scenarioResult(this, portfolio, scenario)),
+      scenario: memo((scenario: Scenario) => {
+        const model = this.scenarioModel(scenario);
+        return model.ok
+          ? model.value.resultFor(portfolio)
+          : { ...noResult(scenario), reason: model.reason };
+      }),
     };
-  });
+  }
 
-  readonly simulation = memo((measure: Measure) => {
-    const { market } = this.state;
-    return new Simulation(market, measure.method === 'filtered', windowDays(market, measure));
-  });
+  pastDays(range: DayRange, filtered: boolean): Simulation {
+    const key = `${range.first} ${range.count} ${filtered}`;
+    if (!this.simulations.has(key))
+      this.simulations.set(key, pastDays(this.state.market, range, filtered));
+    return this.simulations.get(key)!;
+  }
 
-  readonly view = memo((scenario: Scenario): Result<View<LiveFactor>> => {
+  readonly paths = weakMemo((measure: Measure) => simulatedPaths(this.state.market, measure));
+
+  private readonly scenarioModel = memo((scenario: Scenario): Result<ScenarioModel> => {
     const targets = this.state.targetsOf(scenario);
-    return targets.ok ? success(new View(targets.value, this.live)) : targets;
+    if (!targets.ok) return targets;
+    return success(new ScenarioModel(this, scenario, new View(targets.value, this.live)));
   });
-
-  private readonly unit = memo((symbol: string) => priceUnit(this.state, this.live, symbol));
 }

@@ -3,7 +3,7 @@ import type { StressedFactor, StressedMarket } from '@tailrace/stress';
 import { liveVariance, type DayMove } from '@tailrace/volatility';
 import type { Factor } from '../state/factor.ts';
 import type { Market } from '../state/market.ts';
-import { memo } from './memo.ts';
+import { memo } from '../memo.ts';
 
 /** With fewer returns than this a volatility would be a guess. */
 const RETURNS_MIN = 5;
@@ -66,6 +66,7 @@ export class LiveMarket implements StressedMarket<LiveFactor> {
     const move = this.market.dayMove(source);
     return success({
       symbol,
+      kind: this.market.catalogue.factor(symbol).kind,
       returns: series.kind,
       level: source.quote.price,
       volatility: Math.sqrt(variance),

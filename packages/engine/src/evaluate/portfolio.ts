@@ -1,14 +1,12 @@
-import { success, type Result } from '@tailrace/events';
-import { portfolioDeviation } from '@tailrace/measures';
-import type { Pricer } from '@tailrace/pricing';
-import type { Correlation } from '@tailrace/stress';
-import { levelPerReturn } from '@tailrace/volatility';
-import { dayPnl } from '../state/holding.ts';
-import type { State } from '../state/state.ts';
-import type { LiveFactor, LiveMarket } from './live-market.ts';
+import { failure, success, type Result } from '@tailrace/events';
+import type { Holdable, Pricer } from '@tailrace/pricing';
+import { netted, type Position } from '../state/holding.ts';
+import type { Evaluation } from './evaluation.ts';
+import type { LiveFactor } from './live-market.ts';
 
 /** One unit of an instrument whose every factor has a price and a volatility. */
 export interface Priced {
+  readonly instrument: Holdable;
   readonly pricer: Pricer;
   readonly factors: readonly LiveFactor[];
   readonly value: number;
@@ -20,102 +18,92 @@ export interface Held {
   readonly unit: Priced;
 }
 
-/** Each factor's level at some point. */
-export type Levels = (factor: LiveFactor) => number;
-
-export function priceUnit(state: State, live: LiveMarket, symbol: string): Result<Priced> {
-  const instrument = state.instrument(symbol);
-  if (!instrument.ok) return instrument;
-  const pricer = instrument.value.unit;
+export function priceUnit({ state, marks, live }: Evaluation, symbol: string): Result<Priced> {
+  const resolved = state.instrument(symbol);
+  if (!resolved.ok) return resolved;
+  const instrument = resolved.value;
+  const pricer = marks.unit(instrument);
   const factors: LiveFactor[] = [];
   for (const name of pricer.factors) {
     const factor = live.factor(name);
     if (!factor.ok) return factor;
     factors.push(factor.value);
   }
-  return success({ pricer, factors, value: pricer.value(factors.map(({ level }) => level)) });
+
+  const mark = marks.of(instrument);
+  if (mark) return success({ instrument, pricer, factors, value: mark.value });
+  const missing = instrument.factors.find((name) => !state.market.factors.get(name)?.quote);
+  return failure(missing ? `${missing} has no price` : 'its factors give it no finite value');
 }
 
-/** A book's net positions at one frame, valued as far as they can be. */
+/** Net positions, split into those that the risk figures can cover and the rest. */
 export class Portfolio {
-  /** The positions that the risk figures cover. */
-  readonly held: Held[] = [];
-  /** The rest, each with its reason. */
-  readonly leftOut = new Map<string, string>();
-  readonly factors: readonly LiveFactor[];
-  /** False if there are positions and none has a price, so that the sums below mean nothing. */
-  readonly hasValue: boolean;
-  value = 0;
-  /** These two leave out cash in the desk's currency. */
-  gross = 0;
-  net = 0;
-  pnl = 0;
-  closingPnl = 0;
+  private constructor(
+    readonly held: readonly Held[],
+    /** Each with its reason. */
+    readonly leftOut: ReadonlyMap<string, string>,
+    readonly factors: ReadonlySet<LiveFactor>,
+    readonly hasGamma: boolean,
+    private readonly contents: readonly Position[] | Parts,
+  ) {}
 
-  constructor(state: State, book: string, unitOf: (symbol: string) => Result<Priced>) {
-    let valued = 0;
-    for (const position of state.books.positions(book)) {
-      const { symbol, quantity } = position;
-      const instrument = state.holdable(symbol);
-      const pnl = dayPnl(position, instrument, state.marksNow, state.marksAtReference);
-      this.pnl += pnl ?? 0;
-      this.closingPnl += position.closingPnl;
+  static of(at: Evaluation, positions: readonly Position[]): Portfolio {
+    const held: Held[] = [];
+    const leftOut = new Map<string, string>();
+    const factors = new Set<LiveFactor>();
+    for (const { symbol, quantity } of positions) {
       if (quantity === 0) continue;
-
-      const unit = unitOf(symbol);
-      if (unit.ok) this.held.push({ symbol, quantity, unit: unit.value });
-      else this.leftOut.set(symbol, unit.reason);
-
-      // A position with no volatility yet may still have a price.
-      const mark = unit.ok ? unit.value.value : instrument && state.marksNow(instrument.unit);
-      if (!instrument || mark === undefined) continue;
-      valued += 1;
-      this.value += quantity * mark;
-      if (instrument.unit.factors.length === 0) continue;
-      this.net += quantity * mark;
-      this.gross += Math.abs(quantity * mark);
+      const unit = at.unit(symbol);
+      if (unit.ok) {
+        held.push({ symbol, quantity, unit: unit.value });
+        for (const factor of unit.value.factors) factors.add(factor);
+      } else {
+        leftOut.set(symbol, unit.reason);
+      }
     }
-    this.hasValue = valued > 0 || this.leftOut.size === 0;
-    this.factors = [...new Set(this.held.flatMap(({ unit }) => unit.factors))];
+    const hasGamma = held.some(({ unit }) => unit.pricer.gammas !== undefined);
+    return new Portfolio(held, leftOut, factors, hasGamma, positions);
+  }
+
+  /** With a change that is all priced. The parts stay apart, so this one's sums are not redone. */
+  plus(change: Portfolio): Portfolio {
+    const added = [...change.factors].filter((factor) => !this.factors.has(factor));
+    return new Portfolio(
+      this.held.concat(change.held),
+      this.leftOut,
+      added.length === 0 ? this.factors : new Set([...this.factors, ...added]),
+      this.hasGamma || change.hasGamma,
+      { base: this, change },
+    );
+  }
+
+  get parts(): Parts | undefined {
+    return 'base' in this.contents ? this.contents : undefined;
+  }
+
+  get positions(): readonly Position[] {
+    const { contents } = this;
+    return 'base' in contents
+      ? netted([...contents.base.positions, ...contents.change.positions])
+      : contents;
   }
 
   /** Why no risk figure can be given: every position that could carry risk is left out. */
   get blindness(): string | undefined {
-    if (this.leftOut.size === 0 || this.factors.length > 0) return undefined;
-    return `no position can be measured: ${this.leftOut.values().next().value}`;
+    if (this.leftOut.size === 0 || this.factors.size > 0) return undefined;
+    const [symbol, reason] = this.leftOut.entries().next().value!;
+    return `no position can be measured; ${symbol} is left out: ${reason}`;
   }
 
-  /** The P&L of a full revaluation. */
-  pnlAt(levels: Levels): number {
+  /** The P&L of a full revaluation at these levels. */
+  pnlAt(levelOf: (factor: LiveFactor) => number): number {
     return this.held.reduce((sum, { quantity, unit }) => {
-      return sum + quantity * (unit.pricer.value(unit.factors.map(levels)) - unit.value);
+      return sum + quantity * (unit.pricer.value(unit.factors.map(levelOf)) - unit.value);
     }, 0);
   }
+}
 
-  /**
-   * The P&L per unit of each factor's return, in the order of `factors`. Deltas are taken at the
-   * given levels, while returns apply to today's.
-   */
-  exposuresAt(levels: Levels): number[] {
-    const exposures = new Map(this.factors.map((factor) => [factor, 0]));
-    for (const { quantity, unit } of this.held) {
-      const deltas = unit.pricer.deltas(unit.factors.map(levels));
-      for (const [i, factor] of unit.factors.entries()) {
-        const exposure = quantity * deltas[i]! * levelPerReturn(factor.returns, factor.level);
-        exposures.set(factor, exposures.get(factor)! + exposure);
-      }
-    }
-    return [...exposures.values()];
-  }
-
-  /** √(e′Σe): the standard deviation of a day's P&L. */
-  deviation(
-    exposures: readonly number[],
-    volatility: (factor: LiveFactor) => number,
-    correlation: Correlation<LiveFactor>,
-  ): number {
-    const { factors } = this;
-    const risks = factors.map((factor, i) => exposures[i]! * volatility(factor));
-    return portfolioDeviation(risks, (i, j) => correlation(factors[i]!, factors[j]!));
-  }
+interface Parts {
+  readonly base: Portfolio;
+  readonly change: Portfolio;
 }

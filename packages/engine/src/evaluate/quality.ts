@@ -1,22 +1,29 @@
-import type { Quality } from '@tailrace/events';
+import type { Measure, Quality } from '@tailrace/events';
 import { daysNeeded } from '@tailrace/measures';
+import { METHODS } from '../methods/methods.ts';
+import { rangeOf } from '../methods/past-days.ts';
 import type { Factor } from '../state/factor.ts';
 import type { Evaluation } from './evaluation.ts';
 import { RELIABLE_RETURNS_MIN } from './live-market.ts';
 import type { Portfolio } from './portfolio.ts';
 
 /** Names whatever a book's figures leave out or rest on weakly. */
-export function qualityOf(at: Evaluation, portfolio: Portfolio): Quality {
-  const factors = portfolio.factors.map(({ source }) => source);
-  const closed = at.state.market.dates.length;
-  const windows = [...at.state.catalogue.defined.measure.values()]
-    .filter(({ method }) => method !== 'parametric')
-    .map((measure) => {
-      const { days } = at.simulation(measure);
-      const isUsable = days >= daysNeeded(measure.confidence);
-      const isStarved = !isUsable && days < measure.window;
-      return { firstDay: closed - days, isUsable, isStarved, method: measure.method };
-    });
+export function qualityOf(
+  { state }: Evaluation,
+  portfolio: Portfolio,
+  measures: readonly Measure[] = [...state.catalogue.defined.measure.values()],
+): Quality {
+  const factors = Array.from(portfolio.factors, ({ source }) => source);
+  const windows = measures.flatMap(({ method, window, confidence }) => {
+    // A search for the worst days uses no stand-in.
+    const isSearch = typeof window === 'object' && 'worst' in window;
+    const range = METHODS[method].usesPastDays && !isSearch && rangeOf(state.market, window);
+    if (!range || !range.ok) return [];
+    const { first: firstDay, count } = range.value;
+    const isUsable = count >= daysNeeded(confidence);
+    const isStarved = !isUsable && typeof window === 'number' && count < window;
+    return { firstDay, isUsable, isStarved, method };
+  });
   const usable = windows.filter(({ isUsable }) => isUsable);
 
   const isProxied = ({ series }: Factor): boolean =>

@@ -1,20 +1,20 @@
 import type { Limit } from '@tailrace/events';
 import type { Reading } from '@tailrace/limits';
-import type { Evaluation } from './evaluation.ts';
-import type { Portfolio } from './portfolio.ts';
+import type { Evaluation, Figures } from './evaluation.ts';
+import type { Held } from './portfolio.ts';
+import { dayPnlOf, exposureOf } from './totals.ts';
 
 /** A limit reads `unknown` when more than this share of its book's gross is stale. */
 const STALE_SHARE_MAX = 0.01;
 
 /** The figure that a limit watches, and any cause to doubt it. */
-export function readingOf(at: Evaluation, limit: Limit): Reading {
-  const reading = figureOf(at, limit);
-  return { ...reading, doubt: reading.doubt ?? doubtIn(at.book(limit.book).portfolio) };
+export function readingOf(at: Evaluation, limit: Limit, figures: Figures): Reading {
+  const { observed, doubt } = figureOf(at, limit, figures);
+  return { observed, doubt: doubt ?? doubtIn(at, figures) };
 }
 
-function figureOf(at: Evaluation, limit: Limit): Reading {
-  const { catalogue, lastClose, frame } = at.state;
-  const figures = at.book(limit.book);
+export function figureOf(at: Evaluation, limit: Limit, figures: Figures): Reading {
+  const { catalogue } = at.state;
   const { figure } = limit;
 
   if (limit.scenario !== undefined) {
@@ -31,22 +31,30 @@ function figureOf(at: Evaluation, limit: Limit): Reading {
     const measure = catalogue.defined.measure.get(limit.measure ?? catalogue.headline[0]);
     if (!measure) return { observed: null, doubt: `measure ${limit.measure} was removed` };
     const result = figures.measure(measure);
-    return { observed: result[figure], doubt: result.reason };
+    return { observed: result[figure], doubt: result[figure] === null ? result.reason : undefined };
   }
 
-  const { portfolio } = figures;
-  if (!portfolio.hasValue) return { observed: null };
-  const pnl = lastClose?.frame === frame ? portfolio.closingPnl : portfolio.pnl;
-  return { observed: figure === 'loss' ? 0 - pnl : Math.abs(portfolio[figure]) };
+  const totals = figures.totals();
+  if (!totals.hasValue) return { observed: null };
+  if (figure === 'loss') return { observed: 0 - dayPnlOf(totals, at.isClosing) };
+  return {
+    observed: Math.abs(
+      figure === 'gross' || figure === 'net' ? totals[figure] : totals.greeks[figure],
+    ),
+  };
 }
 
-function doubtIn({ leftOut, held, gross }: Portfolio): string | undefined {
+function doubtIn({ marks }: Evaluation, { portfolio, totals }: Figures): string | undefined {
+  const { leftOut, held } = portfolio;
   if (leftOut.size > 0) return `the figure leaves out ${[...leftOut.keys()].join(', ')}`;
   const stale = held.filter(({ unit }) => unit.factors.some(({ source }) => source.stale));
-  const staleGross = stale.reduce(
-    (sum, { quantity, unit }) => sum + Math.abs(quantity * unit.value),
-    0,
-  );
-  if (staleGross <= STALE_SHARE_MAX * gross) return undefined;
-  return `stale prices value ${stale.map(({ symbol }) => symbol).join(', ')}`;
+  if (stale.length === 0) return undefined;
+
+  const sizeOf = ({ quantity, unit: { instrument } }: Held): number =>
+    Math.abs(quantity * exposureOf(instrument, marks.greeks(instrument)));
+  const sizes = stale.map(sizeOf);
+  // Another system's figures may come with no size, which must not pass for a small one.
+  const isSmall =
+    !sizes.includes(0) && sizes.reduce((a, b) => a + b) <= STALE_SHARE_MAX * totals().gross;
+  return isSmall ? undefined : `stale prices value ${stale.map(({ symbol }) => symbol).join(', ')}`;
 }

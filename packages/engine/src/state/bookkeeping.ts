@@ -3,7 +3,7 @@ import type { Entries, HoldingRow } from '@tailrace/events';
 import type { BookedTrade } from '../frame.ts';
 import type { Touched } from '../touched.ts';
 import { withParents } from './books.ts';
-import { lotFor, type Lot } from './holding.ts';
+import { lotOf, type Lot } from './holding.ts';
 import type { State } from './state.ts';
 
 /** A higher version undoes the earlier one at its own cost, and then enters as a new trade. */
@@ -18,7 +18,9 @@ export function bookTrade(state: State, trade: BookedTrade, touched: Touched): v
   const earlier = ledger.trades.get(trade.id);
   const time = Math.max(trade.time, earlier?.trade.time ?? 0);
   if (earlier) move(earlier.trade, earlier.lot, -1, time);
-  const lot = lotFor(state.holdable(trade.symbol), state.marksNow, trade.quantity, trade.price);
+  const lot = state
+    .marksAt(trade.time)
+    .lotFor(state.holdable(trade.symbol), trade.quantity, trade.price);
   move(trade, lot, 1, time);
   ledger.trades.set(trade.id, { trade: { ...trade, time }, lot });
 }
@@ -32,6 +34,7 @@ export function bookPositions(
   const { books, ledger } = state;
   const { book, whole, time } = statement;
   const stated = new Map(statement.holdings);
+  const marks = state.marksAt(time);
   if (!books.holdings.has(book)) touch(book, touched);
   const held = books.ensure(book);
   const leftOut = whole ? [...held.keys(), ...ledger.symbolsTraded(book)] : [];
@@ -42,7 +45,7 @@ export function bookPositions(
     const quantity = (stated.get(symbol) ?? 0) + ledger.tradedAfter(book, symbol, time);
     const change = quantity - books.quantity(book, symbol);
     if (change === 0) continue;
-    enter(state, book, symbol, lotFor(state.holdable(symbol), state.marksNow, change), 1, touched);
+    enter(state, book, symbol, marks.lotFor(state.holdable(symbol), change), 1, touched);
     // Adding the change back can miss the stated figure by a rounding.
     held.get(symbol)!.quantity = quantity;
   }
@@ -52,14 +55,7 @@ export function bookPositions(
 /** The desk file's positions count as held at the last close. */
 export function bookOpening(state: State, rows: readonly HoldingRow[], touched: Touched): void {
   for (const { book, symbol, quantity } of rows) {
-    enter(
-      state,
-      book,
-      symbol,
-      { quantity, carried: quantity, cost: 0, unconverted: 0 },
-      1,
-      touched,
-    );
+    enter(state, book, symbol, lotOf(quantity, { carried: quantity }), 1, touched);
   }
 }
 
@@ -73,7 +69,7 @@ function enter(
 ): void {
   state.books.add(book, symbol, lot, sign);
   // Being held makes a factor known, so a scenario can name it before its first tick.
-  for (const factor of state.holdable(symbol)?.unit.factors ?? []) state.track(factor);
+  for (const factor of state.holdable(symbol)?.factors ?? []) state.track(factor);
   touch(book, touched);
 }
 

@@ -1,19 +1,25 @@
-import { addLot, emptyHolding, type Holding, type Lot } from './holding.ts';
+import {
+  addLot,
+  emptyHolding,
+  lotOf,
+  netted,
+  type Holding,
+  type Lot,
+  type Position,
+} from './holding.ts';
 
 export const TOTAL = 'total';
-
-export type Position = Readonly<Holding & { symbol: string }>;
 
 /** The book tree and what each book holds. A book, once named, stays. */
 export class Books {
   /** What each book holds itself, leaving out its children. */
   readonly holdings = new Map<string, Map<string, Holding>>([[TOTAL, new Map()]]);
   private readonly children = new Map<string, string[]>();
-  private readonly netted = new Map<string, readonly Position[]>();
+  private readonly net = new Map<string, readonly Position[]>();
 
   /** Parents before their children, starting with `total`. */
   paths(from = TOTAL): string[] {
-    return [from, ...(this.children.get(from) ?? []).flatMap((child) => this.paths(child))];
+    return [from, ...this.childrenOf(from).flatMap((child) => this.paths(child))];
   }
 
   ensure(book: string): Map<string, Holding> {
@@ -21,7 +27,7 @@ export class Books {
     if (!holdings) {
       const parent = parentOf(book);
       this.ensure(parent);
-      this.children.set(parent, [...(this.children.get(parent) ?? []), book].sort());
+      this.children.set(parent, [...this.childrenOf(parent), book].sort());
       holdings = new Map();
       this.holdings.set(book, holdings);
     }
@@ -37,44 +43,46 @@ export class Books {
     const holding = holdings.get(symbol) ?? emptyHolding();
     addLot(holding, lot, sign);
     holdings.set(symbol, holding);
-    for (const path of withParents(book)) this.netted.delete(path);
+    for (const path of withParents(book)) this.net.delete(path);
   }
 
-  /**
-   * The book's and its children's holdings, netted by symbol. Sums run in sorted order, so that
-   * their bits do not depend on the order in which books and symbols arrived.
-   */
+  childrenOf(book: string): readonly string[] {
+    return this.children.get(book) ?? [];
+  }
+
+  /** What the book holds itself. */
+  ownPositions(book: string): Position[] {
+    return [...(this.holdings.get(book) ?? [])].map(([symbol, holding]) => ({
+      ...holding,
+      symbol,
+    }));
+  }
+
+  /** The book's and its children's holdings, netted by symbol. */
   positions(book: string): readonly Position[] {
-    let positions = this.netted.get(book);
+    let positions = this.net.get(book);
     if (!positions) {
-      const net = new Map<string, Holding & { symbol: string }>();
-      const include = (symbol: string, holding: Holding): void => {
-        const sum = net.get(symbol) ?? Object.assign(emptyHolding(), { symbol });
-        addLot(sum, holding);
-        sum.closingPnl += holding.closingPnl;
-        net.set(symbol, sum);
-      };
-      for (const [symbol, holding] of this.holdings.get(book) ?? []) include(symbol, holding);
-      for (const child of this.children.get(book) ?? []) {
-        for (const position of this.positions(child)) include(position.symbol, position);
-      }
-      positions = [...net.keys()].sort().map((symbol) => net.get(symbol)!);
-      this.netted.set(book, positions);
+      const inherited = this.childrenOf(book).flatMap((child) => this.positions(child));
+      positions = netted([...this.ownPositions(book), ...inherited]);
+      if (this.holdings.has(book)) this.net.set(book, positions);
     }
     return positions;
   }
 
   /** Records each holding's P&L for the day, and starts the next day from here. */
-  close(pnlOf: (symbol: string, holding: Holding) => number): void {
+  close(pnlOf: (symbol: string, lot: Lot) => number): void {
+    const carrying = (quantity: number): Lot => lotOf(quantity, { carried: quantity });
     for (const holdings of this.holdings.values()) {
       for (const [symbol, holding] of holdings) {
         const { quantity } = holding;
         const closingPnl = pnlOf(symbol, holding);
-        if (quantity === 0 && closingPnl === 0) holdings.delete(symbol);
-        else Object.assign(holding, { cost: 0, carried: quantity, unconverted: 0, closingPnl });
+        const unchangedPnl = pnlOf(symbol, carrying(holding.held));
+        if (quantity === 0 && closingPnl === 0 && unchangedPnl === 0) holdings.delete(symbol);
+        else
+          Object.assign(holding, carrying(quantity), { held: quantity, closingPnl, unchangedPnl });
       }
     }
-    this.netted.clear();
+    this.net.clear();
   }
 }
 

@@ -27,6 +27,9 @@ const DEFAULT_VOLATILITY: Required<VolatilitySpec> = {
   refitEvery: 20,
 };
 
+/** The factor behind a P&L vector: its running sum. */
+const RUNNING_PNL: FactorDefinition = { kind: 'external', returns: 'absolute', tags: [] };
+
 /** The desk's settings and everything that it defines by name. */
 export class Catalogue {
   settings: Settings = EMPTY_DESK_FILE.settings;
@@ -68,6 +71,7 @@ export class Catalogue {
   }
 
   factor(symbol: string): FactorDefinition {
+    if (this.defined.instrument.get(symbol)?.kind === 'pnl-vector') return RUNNING_PNL;
     return this.defined.factor.get(symbol) ?? UNDECLARED_FACTOR;
   }
 

@@ -1,5 +1,3 @@
-import type { Holdable, Pricer } from '@tailrace/pricing';
-
 /**
  * A quantity, and what it cost as far as the day's P&L is concerned. Every field is additive, so
  * the same type serves for a trade, a holding and a parent book's net position.
@@ -10,61 +8,54 @@ export interface Lot {
   cost: number;
   /** Units that enter at the reference levels: held at the last close, or bought while unpriced. */
   carried: number;
-  /** Quantity times price of the trades made before their FX rate was known. */
-  unconverted: number;
+  /** Units traded at a price whose cost was not yet known, as before a first FX rate. */
+  uncosted: number;
+  /** The sum of their quantities times their prices. */
+  uncostedAmount: number;
 }
 
 export interface Holding extends Lot {
+  /** The quantity at the last close. */
+  held: number;
   /** The whole P&L of the last closed day. */
   closingPnl: number;
+  /** What that day's P&L would have been with no trades. */
+  unchangedPnl: number;
 }
 
-/** Values a pricer at some set of levels. Undefined while one of its factors has none. */
-export type Marks = (pricer: Pricer) => number | undefined;
+export type Position = Readonly<Holding & { symbol: string }>;
 
 /** Closing 0.1 + 0.2 with −0.3 leaves this kind of dust, which would keep a position alive. */
 const DUST_SHARE = 1e-12;
 
+export function lotOf(quantity: number, { cost = 0, carried = 0 } = {}): Lot {
+  return { quantity, cost, carried, uncosted: 0, uncostedAmount: 0 };
+}
+
 export function emptyHolding(): Holding {
-  return { quantity: 0, cost: 0, carried: 0, unconverted: 0, closingPnl: 0 };
+  return Object.assign(lotOf(0), { held: 0, closingPnl: 0, unchangedPnl: 0 });
 }
 
-export function addLot(into: Lot, lot: Lot, sign: 1 | -1 = 1): void {
-  const quantity = into.quantity + sign * lot.quantity;
-  into.quantity = Math.abs(quantity) < DUST_SHARE * Math.abs(lot.quantity) ? 0 : quantity;
-  into.cost += sign * lot.cost;
-  into.carried += sign * lot.carried;
-  into.unconverted += sign * lot.unconverted;
+export function addLot(into: Lot, lot: Lot, times = 1): void {
+  const quantity = into.quantity + times * lot.quantity;
+  into.quantity = Math.abs(quantity) < DUST_SHARE * Math.abs(times * lot.quantity) ? 0 : quantity;
+  into.cost += times * lot.cost;
+  into.carried += times * lot.carried;
+  into.uncosted += times * lot.uncosted;
+  into.uncostedAmount += times * lot.uncostedAmount;
 }
 
-/** A trade with no price enters at the current mark. */
-export function lotFor(
-  instrument: Holdable | undefined,
-  now: Marks,
-  quantity: number,
-  price?: number,
-): Lot {
-  const lot = { quantity, cost: 0, carried: 0, unconverted: 0 };
-  if (price === undefined) {
-    const mark = instrument && now(instrument.unit);
-    return mark === undefined ? { ...lot, carried: quantity } : { ...lot, cost: quantity * mark };
+/** One position for each symbol, sorted, so that later sums do not depend on the order of arrival. */
+export function netted(positions: Iterable<Position>): Position[] {
+  const net = new Map<string, Holding & { symbol: string }>();
+  for (const position of positions) {
+    const { symbol } = position;
+    const sum = net.get(symbol) ?? Object.assign(emptyHolding(), { symbol });
+    addLot(sum, position);
+    sum.held += position.held;
+    sum.closingPnl += position.closingPnl;
+    sum.unchangedPnl += position.unchangedPnl;
+    net.set(symbol, sum);
   }
-  const point = instrument && now(instrument.pricePoint);
-  const paid = quantity * price;
-  return point === undefined ? { ...lot, unconverted: paid } : { ...lot, cost: paid * point };
-}
-
-/** Value now, less value at the last close, less the cost of today's trades. */
-export function dayPnl(
-  { quantity, cost, carried, unconverted }: Lot,
-  instrument: Holdable | undefined,
-  now: Marks,
-  reference: Marks,
-): number | undefined {
-  if (quantity === 0 && carried === 0 && unconverted === 0) return 0 - cost;
-  if (!instrument) return undefined;
-  const [unit, opening] = [now(instrument.unit), reference(instrument.unit)];
-  const point = reference(instrument.pricePoint);
-  if (unit === undefined || opening === undefined || point === undefined) return undefined;
-  return quantity * unit - carried * opening - cost - unconverted * point;
+  return [...net.keys()].sort().map((symbol) => net.get(symbol)!);
 }

@@ -1,4 +1,5 @@
-import { addDays, DAY_MS, HISTORY_DAYS_MAX, type Day, type IsoDate } from '@tailrace/events';
+import { addDays, DAY_MS, HISTORY_DAYS_MAX, dayNumber, type IsoDate } from '@tailrace/events';
+import { semiDefiniteRoot } from '@tailrace/measures';
 import {
   ewma,
   EwmaCovariance,
@@ -7,7 +8,7 @@ import {
   type DayMove,
   type Given,
 } from '@tailrace/volatility';
-import type { Fit, GivenEstimates, History } from '../frame.ts';
+import type { Fit, GivenEstimates, History, OpenDay } from '../frame.ts';
 import type { Catalogue } from './catalogue.ts';
 import { rebuildCovariance, seedCovariance } from './covariance-rebuild.ts';
 import { Factor } from './factor.ts';
@@ -27,15 +28,36 @@ export class Market {
   /** The closed days. A date on which nothing was quoted is not one. */
   dates: IsoDate[] = [];
   daysDropped = 0;
-  openDay?: Day;
+  openDay?: OpenDay;
+  /** The valuation day on which the pipeline's clock started. */
+  firstDay?: number;
   covariance: EwmaCovariance;
 
-  constructor(private readonly catalogue: Catalogue) {
+  constructor(readonly catalogue: Catalogue) {
     this.covariance = new EwmaCovariance(catalogue.volatility().lambda);
   }
 
   get isQuotedToday(): boolean {
     return [...this.factors.values()].some((factor) => factor.today);
+  }
+
+  /** The day that the reference levels date from. */
+  get referenceDay(): number {
+    const last = this.dates.at(-1);
+    return last === undefined ? (this.firstDay ?? 0) : dayNumber(last);
+  }
+
+  /** Days since 1970: whole at each close, and running evenly from one to the next. */
+  valuationDay(time: number): number {
+    if (!this.openDay) return 0;
+    const { date, closeTime, previous } = this.openDay;
+    const passed = Math.max(0, (time - previous.closeTime) / (closeTime - previous.closeTime));
+    return dayNumber(previous.date) + passed * (dayNumber(date) - dayNumber(previous.date));
+  }
+
+  open(day: OpenDay, time: number): void {
+    this.openDay = day;
+    this.firstDay ??= this.valuationDay(time);
   }
 
   /** The factor, created with no history if it is new. */
@@ -93,13 +115,14 @@ export class Market {
   }
 
   /** Adds or corrects past closes. A symbol's history replaces any estimates given for it. */
-  backfill({ days, closes }: History): void {
+  backfill({ days, closes }: History, replace = false): void {
     this.useDates([...new Set([...this.dates, ...days.map((day) => day.date)])].sort());
     const places = days.map((day) => this.daysUpTo(day.date) - 1);
 
     const filled = closes.map(([symbol, prices]) => {
       const factor = this.ensure(symbol);
-      const merged = factor.series.closes;
+      const merged = replace ? this.noCloses() : factor.series.closes;
+      if (replace) factor.quote = undefined;
       for (const [i, price] of prices.entries()) if (price !== null) merged[places[i]!] = price;
       factor.fit = undefined;
       factor.series = this.seriesFor(symbol, merged);
@@ -118,11 +141,15 @@ export class Market {
   give(estimates: GivenEstimates): void {
     const prices = new Map(estimates.prices);
     const volatilities = new Map(estimates.volatilities);
+    const root = semiDefiniteRoot(volatilities.size, (i, j) => estimates.correlations[i]![j]!);
+    const rows = new Map([...volatilities.keys()].map((symbol, i) => [symbol, root[i]!]));
     for (const symbol of new Set([...prices.keys(), ...volatilities.keys()])) {
       const factor = this.ensure(symbol);
       const [price, volatility] = [prices.get(symbol), volatilities.get(symbol)];
       const variance = volatility === undefined ? undefined : volatility ** 2;
-      const given = { day: this.dates.length, price, variance };
+      const row = rows.get(symbol);
+      const loadings = row && Array.from(row, (entry) => entry * volatility! + 0);
+      const given = { day: this.dates.length, price, variance, loadings };
       factor.series = this.seriesFor(symbol, factor.series.closes, given, factor.fit);
       if (price !== undefined) factor.quote = { price, time: estimates.time };
     }

@@ -1,13 +1,17 @@
 import { failure, type Definition, type Result, type Scenario } from '@tailrace/events';
-import { Currencies, holdable, UNDECLARED_INSTRUMENT, type Holdable } from '@tailrace/pricing';
+import { holdable, PricingContext, UNDECLARED_INSTRUMENT, type Holdable } from '@tailrace/pricing';
 import { resolveTargets, type Targets, type Universe } from '@tailrace/stress';
 import type { Clock, Cursor, LastClose } from '../frame.ts';
 import { Books } from './books.ts';
 import { Catalogue } from './catalogue.ts';
-import type { Factor } from './factor.ts';
-import type { Marks } from './holding.ts';
 import { Ledger } from './ledger.ts';
 import { FACTORS_MAX, Market } from './market.ts';
+import { Marks } from './marks.ts';
+
+export interface SlowRun {
+  readonly time: number;
+  isOutOfDate: boolean;
+}
 
 /** All that the frames so far add up to. Only `apply` and `restore` change it. */
 export class State {
@@ -22,29 +26,28 @@ export class State {
   deskFile: readonly Definition[] = [];
   /** The close that the desk file's positions were loaded at. */
   seededAt?: number;
+  /** When each slow measure last ran, and whether anything has changed since. */
+  readonly slowRuns = new Map<string, SlowRun>();
   readonly cursors = new Map<string, Cursor>();
   readonly catalogue = new Catalogue();
   readonly market = new Market(this.catalogue);
   readonly books = new Books();
   readonly ledger = new Ledger();
 
-  private currencies?: Currencies;
+  private context?: PricingContext;
   private readonly instruments = new Map<string, Result<Holdable>>();
   private targets = new WeakMap<Scenario, Result<Targets>>();
 
-  readonly marksNow = this.marksAt((factor) => factor.quote?.price);
-  readonly marksAtReference = this.marksAt((factor) => factor.reference);
+  /** Time never goes back, so a late trade is marked at the last frame's. */
+  marksAt(time: number): Marks {
+    return new Marks(this.market, this.market.valuationDay(Math.max(time, this.time)));
+  }
 
   /** How to value a symbol. Its factors may still lack prices. */
   instrument(symbol: string): Result<Holdable> {
     let instrument = this.instruments.get(symbol);
     if (!instrument) {
-      const { settings, defined } = this.catalogue;
-      const terms = defined.instrument.get(symbol);
-      instrument =
-        settings.strict && !terms && !defined.factor.has(symbol)
-          ? failure('it is not declared, and the desk is strict')
-          : holdable(symbol, terms ?? UNDECLARED_INSTRUMENT, this.fx);
+      instrument = this.resolve(symbol);
       this.instruments.set(symbol, instrument);
     }
     return instrument;
@@ -59,7 +62,7 @@ export class State {
   targetsOf(scenario: Scenario): Result<Targets> {
     let targets = this.targets.get(scenario);
     if (!targets) {
-      targets = resolveTargets(scenario, this.universe(), this.fx);
+      targets = resolveTargets(scenario, this.universe(), this.pricing.currencies);
       this.targets.set(scenario, targets);
     }
     return targets;
@@ -75,32 +78,36 @@ export class State {
 
   /** Call when a setting, factor or instrument has changed. */
   forgetResolved(): void {
-    this.currencies = undefined;
+    this.context = undefined;
     this.instruments.clear();
     this.targets = new WeakMap();
   }
 
-  private get fx(): Currencies {
+  private get pricing(): PricingContext {
     const { settings, defined } = this.catalogue;
-    return (this.currencies ??= new Currencies(settings.currency, defined.factor));
+    return (this.context ??= new PricingContext(
+      settings.currency,
+      defined.factor,
+      defined.instrument,
+    ));
+  }
+
+  private resolve(symbol: string): Result<Holdable> {
+    const { settings, defined } = this.catalogue;
+    const terms = defined.instrument.get(symbol);
+    if (settings.strict && !terms && !defined.factor.has(symbol)) {
+      return failure('it is not declared, and the desk is strict');
+    }
+    const instrument = holdable(symbol, terms ?? UNDECLARED_INSTRUMENT, this.pricing);
+    const needsDate = instrument.ok && instrument.value.lastDay !== undefined;
+    return needsDate && !this.market.openDay
+      ? failure('it has a date, and no input has told the pipeline the time')
+      : instrument;
   }
 
   private universe(): Universe {
     const symbols = [...this.market.factors.keys()];
     return new Map(symbols.map((symbol) => [symbol, this.catalogue.factor(symbol)]));
-  }
-
-  private marksAt(levelOf: (factor: Factor) => number | undefined): Marks {
-    return (pricer) => {
-      const levels: number[] = [];
-      for (const symbol of pricer.factors) {
-        const factor = this.market.factors.get(symbol);
-        const level = factor && levelOf(factor);
-        if (level === undefined) return undefined;
-        levels.push(level);
-      }
-      return pricer.value(levels);
-    };
   }
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { tallyOf } from '../testing/tallies.ts';
 import { christoffersen, kupiec } from './coverage.ts';
 import peer from '../testing/peer-figures.json';
 import { expectNear } from '../testing/samples.ts';
@@ -22,7 +23,7 @@ test("clustered exceptions agree with scipy's G-tests", () => {
   const flags = Array.from({ length: 500 }, (_, day) => exceptionDays.includes(day));
   const tests = {
     kupiec: kupiec({ days: 500, exceptions: exceptionDays.length, confidence: 0.99 }),
-    ...christoffersen(flags, 0.99),
+    ...christoffersen(tallyOf(flags, 0.99)),
   };
   for (const name of ['kupiec', 'independence', 'conditionalCoverage'] as const) {
     expectNear(tests[name].statistic, peer.coverage[name].statistic, 1e-10);
@@ -34,7 +35,7 @@ test.each([
   [false, 0.99],
   [true, 0.01],
 ])('days that are all %s say nothing of independence', (flag, chance) => {
-  const { independence, conditionalCoverage } = christoffersen(Array(20).fill(flag), 0.99);
+  const { independence, conditionalCoverage } = christoffersen(tallyOf(Array(20).fill(flag), 0.99));
   expect(independence).toEqual({ statistic: 0, pValue: 1 });
   expectNear(conditionalCoverage.statistic, -40 * Math.log(chance), 1e-12);
   expectNear(conditionalCoverage.pValue, chance ** 20, 1e-10);

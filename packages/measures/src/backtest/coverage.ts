@@ -1,5 +1,6 @@
 import { chiSquareTest, type TestResult } from '../significance.ts';
-import { countExceptions, type ExceptionCount } from './days.ts';
+import type { ExceptionCount } from './days.ts';
+import type { Tally } from './tally.ts';
 
 export interface Christoffersen {
   /** Whether an exception is as likely after an exception as after any other day. */
@@ -14,16 +15,12 @@ export function kupiec({ days, exceptions, confidence }: ExceptionCount): TestRe
 }
 
 /** Christoffersen's (1998) tests, on whether each day in turn was an exception. */
-export function christoffersen(flags: readonly boolean[], confidence: number): Christoffersen {
-  const later = flags.slice(1);
-  const rate = countExceptions(later, confidence).exceptions / later.length;
-  const ratioAfter = (yesterday: boolean): number => {
-    const following = later.filter((_, day) => flags[day] === yesterday);
-    const { days, exceptions } = countExceptions(following, confidence);
-    return likelihoodRatio(days, exceptions, rate);
-  };
-  const independence = ratioAfter(true) + ratioAfter(false);
-  const coverage = kupiec(countExceptions(flags, confidence)).statistic;
+export function christoffersen(tally: Tally): Christoffersen {
+  const { afterException: a, afterCalm: b } = tally;
+  const rate = (a.exceptions + b.exceptions) / (a.days + b.days);
+  const independence =
+    likelihoodRatio(a.days, a.exceptions, rate) + likelihoodRatio(b.days, b.exceptions, rate);
+  const coverage = kupiec(tally).statistic;
   return {
     independence: chiSquareTest(independence, 1),
     conditionalCoverage: chiSquareTest(coverage + independence, 2),

@@ -15,7 +15,3 @@ export interface ExceptionCount {
 export function isException(day: BacktestDay): boolean {
   return -day.pnl > day.var;
 }
-
-export function countExceptions(flags: readonly boolean[], confidence: number): ExceptionCount {
-  return { days: flags.length, exceptions: flags.filter(Boolean).length, confidence };
-}

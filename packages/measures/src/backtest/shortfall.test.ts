@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { tallyOf } from '../testing/tallies.ts';
 import { esTest } from './shortfall.ts';
 import peer from '../testing/peer-figures.json';
 
@@ -9,7 +10,7 @@ const APPROXIMATION_ERROR_MAX = 0.006;
 function testAt(z2: number, book: { days: number; confidence: number; var: number; es: number }) {
   const loss = (1 - z2) * book.days * (1 - book.confidence) * book.es;
   const days = Array.from({ length: book.days }, (_, day) => ({ ...book, pnl: day ? 0 : -loss }));
-  return esTest(days, book.confidence)!;
+  return esTest(tallyOf(days, book.confidence))!;
 }
 
 test('Z₂ weighs each exception by its own ES, and skips days with none', () => {
@@ -21,13 +22,18 @@ test('Z₂ weighs each exception by its own ES, and skips days with none', () =>
     { pnl: -9, var: 2, es: null },
     { pnl: -9, var: 0, es: 0 },
   ];
-  expect(esTest(days, 0.75)).toMatchObject({ days: 4, statistic: -2 });
-  expect(esTest(days.slice(4), 0.75)).toBeUndefined();
+  expect(esTest(tallyOf(days, 0.75))).toMatchObject({ days: 4, statistic: -2 });
+  expect(esTest(tallyOf(days.slice(4), 0.75))).toBeUndefined();
 });
 
 test('no exception is no evidence that ES is too low', () => {
   const days = Array(250).fill({ pnl: 0, var: 2, es: 3 });
-  expect(esTest(days, 0.99)).toEqual({ days: 250, statistic: 1, pValue: 1, zone: 'green' });
+  expect(esTest(tallyOf(days, 0.99))).toEqual({
+    days: 250,
+    statistic: 1,
+    pValue: 1,
+    zone: 'green',
+  });
 });
 
 // Acerbi and Székely (2014) give −0.70 at 5% and −1.8 at 0.01% for a normal.

@@ -1,7 +1,7 @@
 import gammainc from '@stdlib/math-base-special-gammainc';
 import binomialPmf from '@stdlib/stats-base-dists-binomial-pmf';
 import type { TestResult } from '../significance.ts';
-import { isException, type BacktestDay } from './days.ts';
+import type { Tally } from './tally.ts';
 import { zoneAt, type Zone } from './traffic-light.ts';
 
 /** Counts of exceptions above the expected one are summed until they are this unlikely. */
@@ -24,21 +24,12 @@ export interface EsTest extends TestResult {
  * close for any: exceptions are binomial, and each loss passes VaR by an amount with the mean and
  * variance of the Pareto tail that has the model's own ratio of ES to VaR.
  */
-export function esTest(days: readonly BacktestDay[], confidence: number): EsTest | undefined {
-  let scored = 0;
-  let lossesInEs = 0;
-  let varsInEs = 0;
-  for (const day of days) {
-    if (day.es === null || !(day.es > 0 && day.es < Infinity)) continue;
-    scored++;
-    varsInEs += Math.min(1, Math.max(0, day.var / day.es));
-    if (isException(day)) lossesInEs -= day.pnl / day.es;
-  }
-  if (scored === 0) return undefined;
-
-  const statistic = 1 - lossesInEs / (scored * (1 - confidence));
-  const pValue = chanceOfLosses(lossesInEs, scored, 1 - confidence, varsInEs / scored);
-  return { days: scored, statistic, pValue, zone: zoneAt(1 - pValue) };
+export function esTest({ shortfall, confidence }: Tally): EsTest | undefined {
+  const { days, losses, vars } = shortfall;
+  if (days === 0) return undefined;
+  const statistic = 1 - losses / (days * (1 - confidence));
+  const pValue = chanceOfLosses(losses, days, 1 - confidence, vars / days);
+  return { days, statistic, pValue, zone: zoneAt(1 - pValue) };
 }
 
 /**

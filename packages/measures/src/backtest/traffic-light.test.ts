@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { tallyOf } from '../testing/tallies.ts';
 import { rollingLight } from './rolling-light.ts';
 import { trafficLight } from './traffic-light.ts';
 
@@ -24,7 +25,7 @@ test('the rolling light follows ten bad days into the window and out of it', () 
   // Of the 351 windows, those that end on days 309 to 549 hold all ten, and five on either side of
   // them hold five to nine.
   const flags = Array.from({ length: 600 }, (_, day) => day >= 300 && day < 310);
-  expect(rollingLight(flags.with(599, true), 0.99)).toEqual({
+  expect(rollingLight(tallyOf(flags.with(599, true), 0.99))).toEqual({
     worst: { exceptions: 10, zone: 'red', end: 309 },
     latest: { exceptions: 1, zone: 'green' },
     shares: { green: 100 / 351, yellow: 10 / 351, red: 241 / 351 },
@@ -32,6 +33,6 @@ test('the rolling light follows ten bad days into the window and out of it', () 
 });
 
 test('the rolling light needs 250 days', () => {
-  expect(rollingLight(Array(249).fill(false), 0.99)).toBeUndefined();
-  expect(rollingLight(Array(250).fill(false), 0.99)?.worst.end).toBe(249);
+  expect(rollingLight(tallyOf(Array(249).fill(false), 0.99))).toBeUndefined();
+  expect(rollingLight(tallyOf(Array(250).fill(false), 0.99))?.worst.end).toBe(249);
 });

@@ -2,18 +2,22 @@ import {
   isoTime,
   type AlertEvent,
   type Entries,
+  type Limit,
   type OutputEvent,
   type RejectedEvent,
   type ResultEvent,
 } from '@tailrace/events';
-import { Incidents, type Incident, type Stamp } from '@tailrace/limits';
+import { Incidents, type Incident, type Reading, type Stamp } from '@tailrace/limits';
 import MurmurHash3 from 'imurmurhash';
-import { effectOn, type Effect } from './evaluate/affected.ts';
-import type { Evaluation } from './evaluate/evaluation.ts';
-import { readingOf } from './evaluate/readings.ts';
-import { scenarioVarEvent, varEvent } from './evaluate/result-events.ts';
-import type { Frame } from './frame.ts';
-import type { Touched } from './touched.ts';
+import { effectOn, type Effect } from './affected.ts';
+import { Evaluation } from '../evaluate/evaluation.ts';
+import { readingOf } from '../evaluate/readings.ts';
+import { scenarioVarEvent, varEvent } from '../evaluate/result-events.ts';
+import type { Frame } from '../frame.ts';
+import { memo } from '../memo.ts';
+import type { Touched } from '../touched.ts';
+import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
+import { SlowResults, type SlowResultsCheckpoint } from './slow-results.ts';
 
 /** One of `count` parts into which the books are split. */
 export interface Shard {
@@ -32,6 +36,8 @@ export interface Checkpoint {
   readonly frame: number;
   readonly incidents: readonly Incident[];
   readonly published: Entries<Published>;
+  readonly slow: SlowResultsCheckpoint;
+  readonly scores: ScorecardCheckpoint;
 }
 
 /** Turns frames into one shard's events: results for the books they touch, and alerts. */
@@ -40,6 +46,8 @@ export class Monitor {
   frame: number;
   private readonly incidents: Incidents;
   private readonly published: Map<string, Published>;
+  private readonly slow: SlowResults;
+  private readonly scorecard: Scorecard;
   private readonly due = new Map<string, Effect>();
 
   constructor(
@@ -49,6 +57,8 @@ export class Monitor {
     this.frame = checkpoint?.frame ?? 0;
     this.incidents = new Incidents(checkpoint?.incidents);
     this.published = new Map(checkpoint?.published);
+    this.slow = new SlowResults(checkpoint?.slow);
+    this.scorecard = new Scorecard(checkpoint?.scores);
   }
 
   /**
@@ -62,14 +72,16 @@ export class Monitor {
     for (const book of state.books.paths().filter((path) => this.owns(path))) {
       // A result that is waiting will list every scenario there is by then.
       const shownAt = this.due.has(book) ? Infinity : this.published.get(book)?.scenarios.frame;
-      const effect = shownAt === undefined ? 'all' : effectOn(state, book, touched, shownAt);
+      const direct = shownAt === undefined ? 'all' : effectOn(at, book, touched, shownAt);
+      const effect = this.slow.update(at, book, touched, direct === 'all') ? 'all' : direct;
+      if (at.isClosing) this.scorecard.close(at, book);
       if (effect === 'none') continue;
       affected.add(book);
       if (this.due.get(book) !== 'all') this.due.set(book, effect);
     }
 
     const alerts = this.testLimits(at, touched, affected);
-    const mustPublish = !lagging || alerts.length > 0 || state.lastClose?.frame === frame.number;
+    const mustPublish = !lagging || alerts.length > 0 || at.isClosing;
     const rejected = this.shard.index === 0 ? rejectedEvents(frame) : [];
     return [...rejected, ...(mustPublish ? this.publishDue(at) : []), ...alerts];
   }
@@ -77,15 +89,32 @@ export class Monitor {
   /** Only once nothing is waiting to go out. */
   checkpoint(): Checkpoint {
     if (this.due.size > 0) throw new Error('A checkpoint would lose results that are waiting');
-    return { frame: this.frame, incidents: this.incidents.open, published: [...this.published] };
+    return {
+      frame: this.frame,
+      incidents: this.incidents.open,
+      published: [...this.published],
+      slow: this.slow.checkpoint(),
+      scores: this.scorecard.checkpoint(),
+    };
   }
 
   /** Each book's latest events again. No frame since has touched it, so its figures still hold. */
-  latest(at: Evaluation): ResultEvent[] {
-    return [...this.published].flatMap(([book, stamps]) => [
-      varEvent(at, book, stamps.var),
-      scenarioVarEvent(at, book, stamps.scenarios),
+  latest({ state }: Evaluation): ResultEvent[] {
+    const asOf = memo((time: number) => new Evaluation(state, time));
+    return [...this.published].flatMap(([book, { var: first, scenarios: second }]) => [
+      varEvent(state, book, this.slow.figuresOf(asOf(first.time), book), first),
+      scenarioVarEvent(state, book, asOf(second.time).book(book), second),
     ]);
+  }
+
+  /** Each book's backtest so far. */
+  scores(): Map<string, BacktestLine[]> {
+    return this.scorecard.lines();
+  }
+
+  /** A limit's figure as the alerts see it: a slow measure's is that of its last run. */
+  reading(at: Evaluation, limit: Limit): Reading {
+    return readingOf(at, limit, this.slow.figuresOf(at, limit.book));
   }
 
   private owns(book: string): boolean {
@@ -99,7 +128,7 @@ export class Monitor {
     const alerts = touched.limits ? this.incidents.endOrphans(limits, { frame, time }) : [];
     for (const [id, limit] of limits) {
       if (!(isRedefined ? this.owns(limit.book) : affected.has(limit.book))) continue;
-      const alert = this.incidents.observe(id, limit, readingOf(at, limit), { frame, time });
+      const alert = this.incidents.observe(id, limit, this.reading(at, limit), { frame, time });
       if (alert) alerts.push(alert);
     }
     return alerts;
@@ -109,8 +138,9 @@ export class Monitor {
     const stamp = { frame: at.state.frame, time: at.state.time };
     const events: ResultEvent[] = [];
     for (const [book, effect] of this.due) {
-      if (effect === 'all') events.push(varEvent(at, book, stamp));
-      events.push(scenarioVarEvent(at, book, stamp));
+      const figures = this.slow.figuresOf(at, book);
+      if (effect === 'all') events.push(varEvent(at.state, book, figures, stamp));
+      events.push(scenarioVarEvent(at.state, book, figures, stamp));
       const varStamp = effect === 'all' ? stamp : this.published.get(book)!.var;
       this.published.set(book, { var: varStamp, scenarios: stamp });
     }

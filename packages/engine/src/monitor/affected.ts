@@ -1,6 +1,6 @@
 import type { Scenario } from '@tailrace/events';
 import { correlationInputs, reaches } from '@tailrace/stress';
-import type { State } from '../state/state.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Touched } from '../touched.ts';
 
 /** Which of a book's results a frame changes. A new `var` always brings a new `scenario-var`. */
@@ -8,15 +8,17 @@ export type Effect = 'none' | 'scenarios' | 'all';
 
 /** `scenariosShownAt` is the frame of the book's latest `scenario-var`. */
 export function effectOn(
-  state: State,
+  at: Evaluation,
   book: string,
   touched: Touched,
   scenariosShownAt: number,
 ): Effect {
+  const { state } = at;
   if (touched.everything || touched.books.has(book)) return 'all';
+  if (touched.newDay && holdsDated(at, book)) return 'all';
   if (touched.factors.size + touched.scenarios.length === 0) return 'none';
 
-  const factors = factorsOf(state, book);
+  const factors = factorsOf(at, book);
   for (const symbol of touched.factors) if (factors.has(symbol)) return 'all';
 
   const isReached = (scenario: Scenario | undefined): boolean => {
@@ -36,11 +38,19 @@ export function effectOn(
   return isEdited || scenarios.some(hasMovedInput) ? 'scenarios' : 'none';
 }
 
-function factorsOf(state: State, book: string): Set<string> {
+function holdsDated({ state }: Evaluation, book: string): boolean {
+  return state.books
+    .positions(book)
+    .some(({ symbol }) => state.holdable(symbol)?.lastDay !== undefined);
+}
+
+function factorsOf({ state, marks }: Evaluation, book: string): Set<string> {
   const factors = new Set<string>();
   for (const { symbol, quantity } of state.books.positions(book)) {
-    if (quantity === 0) continue;
-    for (const factor of state.holdable(symbol)?.unit.factors ?? []) factors.add(factor);
+    const instrument = quantity === 0 ? undefined : state.holdable(symbol);
+    if (!instrument) continue;
+    const needed = instrument.lastDay === undefined ? instrument : marks.unit(instrument);
+    for (const factor of needed.factors) factors.add(factor);
   }
   return factors;
 }

@@ -1,0 +1,36 @@
+import type { Desk } from './decide/desk.ts';
+import { Sequencer } from './decide/sequencer.ts';
+import type { Step } from './decide/steps.ts';
+import { Evaluation } from './evaluate/evaluation.ts';
+import { Scorecard, type BacktestLine } from './monitor/scorecard.ts';
+import { State } from './state/state.ts';
+
+/**
+ * Runs the days through the desk and keeps the score that a running pipeline does, without the
+ * rest of its output. Each forecast is made before its day's prices are taken, so it cannot see them.
+ */
+export function backtest(
+  desk: Desk,
+  steps: Iterable<Step>,
+  now: number,
+): { lines: BacktestLine[]; warnings: string[] } {
+  const state = new State();
+  const scorecard = new Scorecard();
+  const refused = new Map<string, string>();
+  const sequencer = new Sequencer(state, ({ rejections }) => {
+    for (const { code, reason } of rejections) if (!refused.has(code)) refused.set(code, reason);
+    const at = new Evaluation(state);
+    if (at.isClosing) for (const book of state.books.paths()) scorecard.close(at, book);
+  });
+
+  const warnings = sequencer.start('event', desk, { atClose: true });
+  for (const step of steps) sequencer.take(step, now);
+  sequencer.cut();
+  return {
+    lines: [...scorecard.lines().values()].flat(),
+    warnings: [
+      ...warnings,
+      ...[...refused.values()].map((reason) => `prices were left out: ${reason}`),
+    ],
+  };
+}

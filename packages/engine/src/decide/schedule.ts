@@ -1,0 +1,16 @@
+import { intervalMs } from '@tailrace/events';
+import type { Draft } from './draft.ts';
+
+/**
+ * The slow measures that should run at this time. Each runs at once after a close or a definition,
+ * and otherwise once its interval has passed, if anything has changed since it last ran.
+ */
+export function dueSlowMeasures({ state, touched }: Draft, time: number): string[] {
+  return [...state.catalogue.defined.measure].flatMap(([id, measure]) => {
+    const interval = intervalMs(measure);
+    if (interval === 0) return [];
+    const run = state.slowRuns.get(id);
+    if (!run || touched.everything) return id;
+    return (run.isOutOfDate || touched.changesRisk) && time - run.time >= interval ? id : [];
+  });
+}

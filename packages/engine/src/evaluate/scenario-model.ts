@@ -1,0 +1,107 @@
+import {
+  failure,
+  success,
+  type Result,
+  type Scenario,
+  type ScenarioResult,
+} from '@tailrace/events';
+import { overHorizon } from '@tailrace/measures';
+import { correlationInputs, type Correlation, type View } from '@tailrace/stress';
+import { memo } from '../memo.ts';
+import { OVERFLOW } from '../methods/methods.ts';
+import { NormalModel } from '../methods/normal-model.ts';
+import type { Evaluation } from './evaluation.ts';
+import type { LiveFactor } from './live-market.ts';
+import type { Portfolio } from './portfolio.ts';
+
+/**
+ * Zangari (1998). With weight w, returns have mean w·μ₀ and covariance w·Σ₀ + (1 − w)·Σ̂, where
+ * μ₀ and Σ₀ are the view's. Scenario VaR is the loss at that mean plus the VaR around it.
+ */
+export class ScenarioModel {
+  constructor(
+    private readonly at: Evaluation,
+    private readonly scenario: Scenario,
+    private readonly view: View<LiveFactor>,
+  ) {}
+
+  resultFor(portfolio: Portfolio): ScenarioResult {
+    const result = noResult(this.scenario);
+    if (portfolio.blindness !== undefined) return { ...result, reason: portfolio.blindness };
+    const uncovered: string[] = [];
+    for (const factor of portfolio.factors) {
+      const { levels, isCovered } = this.movesOf(factor);
+      if (!levels.ok) return { ...result, reason: levels.reason };
+      if (!isCovered) uncovered.push(factor.symbol);
+    }
+    if (uncovered.length > 0) result.uncovered = uncovered.sort();
+    if (uncovered.length > 0 && uncovered.length === portfolio.factors.size) {
+      return { ...result, reason: this.whyUncovered() };
+    }
+
+    const pnl = portfolio.pnlAt((factor) => this.levelsOf(factor).moved);
+    if (!Number.isFinite(pnl)) return { ...result, reason: OVERFLOW };
+    const risk = this.riskOf(portfolio);
+    return Object.assign(result, { pnl }, risk.ok ? risk.value : { reason: risk.reason });
+  }
+
+  private riskOf(portfolio: Portfolio): Result<Pick<ScenarioResult, 'var' | 'es' | 'correlation'>> {
+    const { at, view } = this;
+    const factors = view.targets.groups.length > 0 ? [...portfolio.factors] : [];
+    const isReached =
+      correlationInputs(view.targets, new Set(factors.map((f) => f.symbol))).length > 0;
+    const stressed = isReached ? view.correlations(factors) : undefined;
+    if (stressed?.ok === false) return stressed;
+
+    const model = this.blend(stressed?.value.correlation ?? at.live.correlation);
+    const [, { confidence, horizon }] = at.state.catalogue.headline;
+    const around = overHorizon(model.deltaGammaTail(portfolio, confidence), horizon);
+    const meanPnl = model.pnlAtMean(portfolio);
+    if (!Number.isFinite(around.es - meanPnl)) return failure(OVERFLOW);
+    return success({
+      var: around.var - meanPnl,
+      es: around.es - meanPnl,
+      ...(stressed && { correlation: stressed.value.outcomes }),
+    });
+  }
+
+  private readonly blend = memo((inView: Correlation<LiveFactor>) => {
+    const { view, at } = this;
+    const w = this.scenario.weight;
+    const meanLevel = (factor: LiveFactor): number => this.levelsOf(factor).mean;
+    if (w === 1) return new NormalModel(meanLevel, (factor) => view.volatility(factor), inView);
+
+    const volatility = memo((factor: LiveFactor) =>
+      Math.sqrt(w * view.volatility(factor) ** 2 + (1 - w) * factor.volatility ** 2),
+    );
+    return new NormalModel(meanLevel, volatility, (a, b) => {
+      const scale = volatility(a) * volatility(b);
+      if (a === b || scale === 0) return Number(a === b);
+      const viewed = view.volatility(a) * view.volatility(b) * inView(a, b);
+      return (w * viewed + (1 - w) * at.live.covariance(a, b)) / scale;
+    });
+  });
+
+  private readonly movesOf = memo((factor: LiveFactor) => ({
+    levels: this.view.levels(factor, this.scenario.weight),
+    isCovered: this.view.covers(factor),
+  }));
+
+  /** Only for a factor that `resultFor` has checked. */
+  private levelsOf(factor: LiveFactor): { moved: number; mean: number } {
+    const { levels } = this.movesOf(factor);
+    if (!levels.ok) throw new Error(levels.reason);
+    return levels.value;
+  }
+
+  private whyUncovered(): string {
+    const { from, to } = this.scenario;
+    return from === undefined
+      ? "another system's P&L cannot be revalued; give the scenario a move for it"
+      : `there are no closes for its factors on both ${from} and ${to}`;
+  }
+}
+
+export function noResult({ weight }: Scenario): ScenarioResult {
+  return { pnl: null, var: null, es: null, weight };
+}

@@ -1,0 +1,48 @@
+import { failure, MEASURE_DEFAULTS, success, type Measure, type Result } from '@tailrace/events';
+import { bootstrapPaths, type Bootstrap } from '@tailrace/measures';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { Attribution, Method } from './estimate.ts';
+import { historical } from './historical.ts';
+import { rangeOf, type DayRange } from './past-days.ts';
+import { sampleFigures } from './sample-estimate.ts';
+
+export const bootstrap: Method = (at, portfolio, measure) => {
+  const run = bootstrapRun(at, portfolio, measure);
+  if (!run.ok) return run;
+  const figures = sampleFigures(run.value.cumulative.at(-1)!, measure);
+  if (!figures.ok) return figures;
+
+  // The paths are of the whole book, so its parts' shares come from the days that they draw on.
+  const attribution = (): Result<Attribution> => {
+    const past = historical(at, portfolio, { ...measure, method: 'filtered', tail: undefined });
+    const parts = past.ok ? past.value.attribution() : past;
+    if (!parts.ok) return parts;
+    const of: Attribution['of'] = (unit) => parts.value.of(unit).map(({ es }) => ({ var: es, es }));
+    return success({ ...parts.value, of, isApproximate: true });
+  };
+  const { count } = run.value.range;
+  const details = { ...figures.value.details, ...(count !== measure.window && { days: count }) };
+  return success({ ...figures.value, details, attribution });
+};
+
+/** Barone-Adesi's paths, from AGARCH fitted to today's book revalued over the window. */
+export function bootstrapRun(
+  at: Evaluation,
+  portfolio: Portfolio,
+  measure: Measure,
+): Result<Bootstrap & { range: DayRange; pnl: Float64Array }> {
+  const { paths, seed, horizon, window } = { ...MEASURE_DEFAULTS, ...measure };
+  const range = rangeOf(at.state.market, window);
+  if (!range.ok) return range;
+  const pnl = at.pastDays(range.value, false).pnl(portfolio);
+
+  // As for a factor, the forecast goes live on what these positions have made since the close.
+  const today = {
+    pnl: -portfolio.pnlAt(({ source, level }) => source.reference ?? level),
+    elapsed: Math.max(...[...portfolio.factors].map(({ source }) => source.today?.elapsed ?? 0)),
+  };
+  const run = bootstrapPaths(pnl, { horizon, paths, seed, compound: false, today });
+  if (!run.ok) return failure(`AGARCH cannot be fitted to the book's P&L: ${run.reason}`);
+  return success({ ...run.value, range: range.value, pnl });
+}

@@ -1,0 +1,37 @@
+import { seededDraws, type Draws } from '@tailrace/measures';
+
+/** Drawing is most of a simulation's cost, so draws are kept, up to this many: 256 MB. */
+const KEPT_DRAWS_MAX = 64_000_000;
+
+const kept = new Map<string, Float32Array>();
+let keptCount = 0;
+
+/** One number for each path. They depend on the seed alone, so figures move only with the market. */
+export interface PathDraws {
+  normals(source: string): Float32Array;
+  /** Multiplying every factor's normal by these gives a joint Student-t of unit variance. */
+  studentScales(nu: number): Float32Array;
+}
+
+export function drawsFor(seed: number, paths: number): PathDraws {
+  const column = (name: string, draw: (draws: Draws) => number): Float32Array => {
+    const key = `${seed} ${paths} ${name}`;
+    let values = kept.get(key);
+    if (!values) {
+      if (keptCount + paths > KEPT_DRAWS_MAX) {
+        kept.clear();
+        keptCount = 0;
+      }
+      const draws = seededDraws(seed, name);
+      values = new Float32Array(paths).map(() => draw(draws));
+      kept.set(key, values);
+      keptCount += paths;
+    }
+    return values;
+  };
+  return {
+    normals: (source) => column(source, ({ normal }) => normal()),
+    studentScales: (nu) =>
+      column(`student ${nu}`, ({ chiSquare }) => Math.sqrt((nu - 2) / chiSquare(nu))),
+  };
+}

@@ -1,0 +1,27 @@
+import type { IsoDate, Measure, MeasureResult, Result } from '@tailrace/events';
+import type { TailRisk } from '@tailrace/measures';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Portfolio, Priced } from '../evaluate/portfolio.ts';
+
+/** A VaR method. It is given only portfolios that have some risk factor. */
+export type Method = (at: Evaluation, portfolio: Portfolio, measure: Measure) => Result<Estimate>;
+
+/** Over one day, unless the method simulates the horizon itself. */
+export interface Estimate {
+  readonly var: number;
+  readonly es: number | null;
+  readonly details?: Pick<
+    MeasureResult,
+    'days' | 'interval' | 'mean' | 'period' | 'pareto' | 'reason'
+  >;
+  /** Worked out only when someone asks where the risk is from. */
+  attribution(): Result<Attribution>;
+}
+
+export interface Attribution {
+  /** What one unit adds to the book's figures through each of its factors, in their order. */
+  of(unit: Priced): TailRisk[];
+  /** The parts do not add up to the figure by themselves, and must be scaled to it. */
+  readonly isApproximate?: boolean;
+  readonly worstDays?: readonly { readonly date: IsoDate; readonly pnl: number }[];
+}

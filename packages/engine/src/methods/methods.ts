@@ -1,0 +1,70 @@
+import { failure, success, type Measure, type MeasureResult, type Result } from '@tailrace/events';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
+import { bootstrap } from './bootstrap.ts';
+import { deltaGamma } from './delta-gamma.ts';
+import type { Estimate, Method } from './estimate.ts';
+import { historical } from './historical.ts';
+import { monteCarlo } from './monte-carlo.ts';
+import { parametric } from './parametric.ts';
+
+interface Registration {
+  readonly estimate: Method;
+  /** It revalues the book on past days, so it depends on their quality. */
+  readonly usesPastDays?: boolean;
+  /** Its figures are already over the horizon. The others' are scaled by the square root. */
+  readonly simulatesHorizon?: boolean;
+}
+
+export const METHODS: Record<Measure['method'], Registration> = {
+  parametric: { estimate: parametric },
+  'delta-gamma': { estimate: deltaGamma },
+  historical: { estimate: historical, usesPastDays: true },
+  filtered: { estimate: historical, usesPastDays: true },
+  'monte-carlo': { estimate: monteCarlo, simulatesHorizon: true },
+  bootstrap: { estimate: bootstrap, usesPastDays: true, simulatesHorizon: true },
+};
+
+export const OVERFLOW = 'the figure is too large to compute; check the prices and moves behind it';
+
+const RISKLESS: Estimate = {
+  var: 0,
+  es: 0,
+  attribution: () => success({ of: ({ factors }) => factors.map(() => ({ var: 0, es: 0 })) }),
+};
+
+export function estimate(at: Evaluation, portfolio: Portfolio, measure: Measure): Result<Estimate> {
+  const { blindness } = portfolio;
+  if (blindness !== undefined) return failure(blindness);
+  if (portfolio.factors.size === 0) return success(RISKLESS);
+  const risk = METHODS[measure.method].estimate(at, portfolio, measure);
+  return risk.ok && !Number.isFinite(risk.value.var + (risk.value.es ?? 0))
+    ? failure(OVERFLOW)
+    : risk;
+}
+
+/** What an estimate is multiplied by to cover the measure's horizon. */
+export function horizonScale({ method, horizon }: Measure): number {
+  return METHODS[method].simulatesHorizon ? 1 : Math.sqrt(horizon);
+}
+
+export function measureResult(
+  at: Evaluation,
+  portfolio: Portfolio,
+  measure: Measure,
+): MeasureResult {
+  const { method, confidence, horizon } = measure;
+  const scale = horizonScale(measure);
+  const result: MeasureResult = { method, confidence, horizon, var: null, es: null };
+  if (scale !== 1) result.scaling = 'square-root-of-time';
+  const risk = estimate(at, portfolio, measure);
+  if (!risk.ok) return Object.assign(result, { reason: risk.reason });
+
+  const scaled = (amount: number | null): number | null =>
+    amount === null ? null : amount * scale;
+  const { es, details } = risk.value;
+  Object.assign(result, { var: scaled(risk.value.var), es: scaled(es) }, details);
+  if (result.interval) result.interval = [result.interval[0] * scale, scaled(result.interval[1])];
+  if (result.mean) result.mean *= scale;
+  return result;
+}

@@ -1,0 +1,29 @@
+import { MEASURE_DEFAULTS, success } from '@tailrace/events';
+import { normalTail, studentTail } from '@tailrace/measures';
+import type { Attribution, Method } from './estimate.ts';
+
+/** z·√(e′Σe). Each factor's component is its exposure times the VaR's slope in it. */
+export const parametric: Method = ({ normal }, portfolio, measure) => {
+  const {
+    confidence,
+    distribution,
+    degreesOfFreedom = MEASURE_DEFAULTS.degreesOfFreedom,
+  } = measure;
+  const perDeviation =
+    distribution === 'student-t'
+      ? studentTail(1, confidence, degreesOfFreedom)
+      : normalTail(1, confidence);
+  const deviation = normal.deviation(portfolio);
+
+  const of: Attribution['of'] = (unit) =>
+    normal.ofUnit(unit).risks.map((risk, i) => {
+      const covariance = normal.covarianceWith(portfolio)(unit.factors[i]!);
+      const share = deviation === 0 ? 0 : (risk * covariance) / deviation;
+      return { var: share * perDeviation.var, es: share * perDeviation.es };
+    });
+  return success({
+    var: deviation * perDeviation.var,
+    es: deviation * perDeviation.es,
+    attribution: () => success({ of }),
+  });
+};

@@ -1,0 +1,67 @@
+import { addDays, failure, success, type Measure, type Result } from '@tailrace/events';
+import { standardNormalQuantile } from '@tailrace/measures';
+import MurmurHash3 from 'imurmurhash';
+import type { Market } from '../state/market.ts';
+import { Simulation } from './simulation.ts';
+
+/** A run of closed days, by index. */
+export interface DayRange {
+  readonly first: number;
+  readonly count: number;
+}
+
+/** A stressed period may begin on a holiday, but not before the history does. */
+const MISSING_DAYS_MAX = 7;
+
+/** The days that a window covers. A search for the worst ones covers all that there are. */
+export function rangeOf(market: Market, window: Measure['window']): Result<DayRange> {
+  const { dates, factors, openDay } = market;
+  if (typeof window === 'number' && dates.length > window) {
+    return success({ first: dates.length - window, count: window });
+  }
+  // The first close has no return, unless a price was given before it.
+  const hasFirst = [...factors.values()].some(({ series }) => series.isObserved(0));
+  const earliest = Math.min(hasFirst ? 0 : 1, dates.length);
+  if (typeof window === 'number' || 'worst' in window) {
+    return success({ first: earliest, count: dates.length - earliest });
+  }
+
+  const { from, to } = window;
+  if (!openDay || to >= openDay.date)
+    return failure(`the period runs to ${to}, which has not closed`);
+  if (!dates[0] || addDays(from, MISSING_DAYS_MAX) < dates[0]) {
+    return failure(`the period begins on ${from}, before the history does`);
+  }
+  const first = Math.max(earliest, market.daysUpTo(addDays(from, -1)));
+  return success({ first, count: Math.max(0, market.daysUpTo(to) - first) });
+}
+
+/**
+ * Each past day's returns. Filtering scales each by the factor's volatility now over the forecast
+ * made before that day (Hull and White, 1998).
+ */
+export function pastDays(
+  { dates }: Market,
+  { first, count }: DayRange,
+  filtered: boolean,
+): Simulation {
+  return new Simulation(count, ({ symbol, volatility, source: { series } }) => {
+    const [past, scale] = filtered ? [series.residuals, volatility] : [series.returns, 1];
+    const returns = new Float64Array(count);
+    for (let k = 0; k < count; k++) {
+      const known = past[first + k]!;
+      returns[k] = Number.isNaN(known)
+        ? volatility * standIn(symbol, dates[first + k]!)
+        : scale * known;
+    }
+    return returns;
+  });
+}
+
+/**
+ * A day before a factor's first quote is missing, not calm. It gets a standard normal draw that
+ * the symbol and date fix, so the figure is repeatable and steady as the window rolls.
+ */
+function standIn(symbol: string, date: string): number {
+  return standardNormalQuantile((MurmurHash3(`${symbol} ${date}`).result() + 0.5) / 2 ** 32);
+}

@@ -1,0 +1,96 @@
+import {
+  MEASURE_DEFAULTS,
+  success,
+  type IsoDate,
+  type Measure,
+  type Result,
+} from '@tailrace/events';
+import {
+  ageWeights,
+  paretoTail,
+  sampleTail,
+  tailShares,
+  varInterval,
+  type Share,
+} from '@tailrace/measures';
+import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { Attribution, Estimate } from './estimate.ts';
+import type { Simulation } from './simulation.ts';
+
+const WORST_DAYS_SHOWN = 10;
+
+/** The figures of a full revaluation. `dateOf` is given where the outcomes are past days. */
+export function simulatedEstimate(
+  simulation: Simulation,
+  portfolio: Portfolio,
+  measure: Measure,
+  dateOf?: (outcome: number) => IsoDate,
+): Result<Estimate> {
+  const pnl = simulation.pnl(portfolio);
+  const weights = measure.decay === undefined ? undefined : ageWeights(pnl.length, measure.decay);
+  const figures = sampleFigures(pnl, measure, weights);
+  if (!figures.ok) return figures;
+
+  const attribution = (): Result<Attribution> => {
+    const shares = tailShares(pnl, measure.confidence, measure.quantile, weights);
+    if (!shares.ok) return shares;
+    const lessMean = measure.relativeTo === 'mean' ? meanShares(pnl, weights) : [];
+    const isApproximate = measure.tail !== undefined;
+    // A fitted tail's VaR is no one outcome, so it takes the steadier shares of the ES.
+    const ofVar = isApproximate ? shares.value.es : shares.value.var;
+    return success({
+      isApproximate,
+      worstDays: dateOf && worstOf(pnl).map((k) => ({ date: dateOf(k), pnl: pnl[k]! })),
+      of: (unit) => {
+        const [byVar, byEs, byMean] = [ofVar, shares.value.es, lessMean].map((some) =>
+          simulation.lossByFactor(unit, some),
+        ) as [number[], number[], number[]];
+        return byMean.map((mean, i) => ({ var: byVar[i]! + mean, es: byEs[i]! + mean }));
+      },
+    });
+  };
+  return success({ ...figures.value, attribution });
+}
+
+/** VaR and ES of a sample, with the measure's tail model and point of reference. */
+export function sampleFigures(
+  pnl: Float64Array,
+  measure: Measure,
+  weights?: Float64Array,
+): Result<Omit<Estimate, 'attribution'>> {
+  const { confidence, quantile, threshold = MEASURE_DEFAULTS.threshold } = measure;
+  const isRelative = measure.relativeTo === 'mean';
+  const mean = isRelative
+    ? pnl.reduce((sum, x, k) => sum + x * (weights?.[k] ?? 1 / pnl.length), 0)
+    : 0;
+  const about = isRelative && { mean };
+
+  if (measure.tail) {
+    const tail = paretoTail(pnl, confidence, threshold);
+    if (!tail.ok) return tail;
+    const { var: valueAtRisk, es, ...pareto } = tail.value;
+    const endless = es === null && { reason: 'the fitted tail is too heavy to have a finite ES' };
+    const details = { pareto, ...about, ...endless };
+    return success({ var: valueAtRisk + mean, es: es === null ? null : es + mean, details });
+  }
+
+  const tail = sampleTail(pnl, confidence, quantile, weights);
+  if (!tail.ok) return tail;
+  const [low, high] = varInterval(pnl, confidence, weights);
+  return success({
+    var: tail.value.var + mean,
+    es: tail.value.es + mean,
+    details: { interval: [low + mean, high === null ? null : high + mean], ...about },
+  });
+}
+
+function meanShares(pnl: Float64Array, weights?: Float64Array): Share[] {
+  return Array.from(pnl, (_, outcome) => ({
+    outcome,
+    weight: -(weights?.[outcome] ?? 1 / pnl.length),
+  }));
+}
+
+function worstOf(pnl: Float64Array): number[] {
+  return [...pnl.keys()].sort((a, b) => pnl[a]! - pnl[b]!).slice(0, WORST_DAYS_SHOWN);
+}

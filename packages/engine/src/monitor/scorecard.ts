@@ -1,0 +1,121 @@
+import type { Entries, IsoDate, Measure } from '@tailrace/events';
+import {
+  addDay,
+  emptyTally,
+  scoreBacktest,
+  type BacktestScore,
+  type Tally,
+} from '@tailrace/measures';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import { weakMemo } from '../memo.ts';
+import { isSame } from '../same.ts';
+
+/** How one measure has done on one book. */
+export interface BacktestLine extends BacktestScore {
+  readonly type: 'backtest';
+  readonly book: string;
+  readonly measure: string;
+  readonly confidence: number;
+  /** The first and last day scored. */
+  readonly from: IsoDate | null;
+  readonly to: IsoDate | null;
+  /** The last day of the worst 250. */
+  readonly worstWindowTo: IsoDate | null;
+  /** Days not scored, as their forecast was missing or left a position out. */
+  readonly skipped: number;
+  /** By quantile loss, among the book's measures with the same confidence and days. 1 is best. */
+  readonly rank: number | null;
+}
+
+interface Score {
+  readonly measure: Measure;
+  readonly tally: Tally;
+  /** Made at the last close, for the day after it. Null if none could be. */
+  forecast?: { var: number; es: number | null } | null;
+  skipped: number;
+  from?: IsoDate;
+  to?: IsoDate;
+  worstWindowTo?: IsoDate;
+}
+
+export type ScorecardCheckpoint = Entries<Entries<Score>>;
+
+/** A longer horizon cannot be judged by one day's P&L, so the measure is scored as a daily one. */
+const daily = weakMemo((measure: Measure) =>
+  measure.horizon === 1 ? measure : { ...measure, horizon: 1 },
+);
+
+/** Compares each close's VaR with the next day's P&L on the positions held at that close. */
+export class Scorecard {
+  private readonly byBook: Map<string, Map<string, Score>>;
+
+  constructor(checkpoint: ScorecardCheckpoint = []) {
+    this.byBook = new Map(checkpoint.map(([book, scores]) => [book, new Map(scores)]));
+  }
+
+  checkpoint(): ScorecardCheckpoint {
+    return [...this.byBook].map(([book, scores]) => [book, [...scores]]);
+  }
+
+  /** Call at a close. A measure that was redefined starts a new score. */
+  close(at: Evaluation, book: string): void {
+    const { catalogue, lastClose } = at.state;
+    const figures = at.book(book);
+    const before = this.byBook.get(book);
+    const scores = new Map<string, Score>();
+
+    for (const [id, measure] of catalogue.defined.measure) {
+      const kept = before?.get(id);
+      const score: Score =
+        kept && (kept.measure === measure || isSame(kept.measure, measure))
+          ? kept
+          : { measure, tally: emptyTally(measure.confidence), skipped: 0 };
+      scoreDay(score, figures.totals().unchangedPnl, lastClose!.date);
+
+      const { var: valueAtRisk, es } = figures.measure(daily(measure));
+      const isWhole = figures.portfolio.leftOut.size === 0;
+      score.forecast = valueAtRisk !== null && isWhole ? { var: valueAtRisk, es } : null;
+      scores.set(id, score);
+    }
+    this.byBook.set(book, scores);
+  }
+
+  /** By book. */
+  lines(): Map<string, BacktestLine[]> {
+    return new Map([...this.byBook].map(([book, scores]) => [book, ranked(book, scores)]));
+  }
+}
+
+function scoreDay(score: Score, pnl: number, date: IsoDate): void {
+  const { forecast, tally } = score;
+  if (forecast === null) score.skipped += 1;
+  if (!forecast) return;
+  addDay(tally, { pnl, ...forecast });
+  score.from ??= date;
+  score.to = date;
+  if (tally.windows.length > 0 && tally.worstWindowEnd === tally.days - 1)
+    score.worstWindowTo = date;
+}
+
+function ranked(book: string, scores: ReadonlyMap<string, Score>): BacktestLine[] {
+  const lines = [...scores].map(([measure, { tally, from, to, worstWindowTo, skipped }]) => ({
+    type: 'backtest' as const,
+    book,
+    measure,
+    confidence: tally.confidence,
+    from: from ?? null,
+    to: to ?? null,
+    skipped,
+    ...scoreBacktest(tally),
+    worstWindowTo: worstWindowTo ?? null,
+  }));
+  return lines.map((line) => {
+    const { confidence, days, quantileLoss } = line;
+    if (quantileLoss === null) return { ...line, rank: null };
+    const peers = lines.filter((other) => other.confidence === confidence && other.days === days);
+    return {
+      ...line,
+      rank: 1 + peers.filter((other) => other.quantileLoss! < quantileLoss).length,
+    };
+  });
+}

@@ -1,0 +1,183 @@
+import {
+  didYouMean,
+  failure,
+  success,
+  type Breakdown,
+  type Component,
+  type Measure,
+  type Result,
+} from '@tailrace/events';
+import type { TailRisk } from '@tailrace/measures';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import { Portfolio, type Priced } from '../evaluate/portfolio.ts';
+import { heading } from '../evaluate/result-events.ts';
+import { dayPnlOf } from '../evaluate/totals.ts';
+import { memo } from '../memo.ts';
+import type { Attribution } from '../methods/estimate.ts';
+import { estimate, horizonScale } from '../methods/methods.ts';
+import type { Position } from '../state/holding.ts';
+import { findBook } from './books.ts';
+
+/** Each needs the measure run again, so only the positions with the largest components get one. */
+const INCREMENTALS_MAX = 200;
+
+/** Where a book's VaR and ES come from. By default, under the headline measure. */
+export function breakdown(at: Evaluation, book: string, measureId?: string): Result<Breakdown> {
+  const { state } = at;
+  const measures = state.catalogue.defined.measure;
+  const id = measureId ?? state.catalogue.headline[0];
+  const measure = measures.get(id);
+  if (!measure)
+    return failure(`there is no measure called ${id}${didYouMean(id, measures.keys())}`);
+  const figures = findBook(at, book);
+  if (!figures.ok) return figures;
+
+  const { portfolio, totals, quality } = figures.value;
+  const risk = estimate(at, portfolio, measure);
+  const attribution = risk.ok ? risk.value.attribution() : risk;
+  if (!attribution.ok) return failure(`${book} has no ${id} VaR: ${attribution.reason}`);
+  const { var: valueAtRisk, es } = figures.value.measure(measure);
+  const whole = { portfolio, var: valueAtRisk!, es };
+  const splitter = new Splitter(at, measure, whole, attribution.value);
+
+  const books = splitter.byBook(book);
+  const positions = splitter.byPosition();
+  const alone = (books.length > 0 ? books : positions).map(({ standalone }) => standalone ?? NaN);
+  const diversification = alone.reduce((sum, each) => sum + each, 0) - whole.var;
+  const { isApproximate, worstDays } = attribution.value;
+  return success({
+    type: 'breakdown',
+    ...heading(state, state),
+    book,
+    measure: id,
+    var: whole.var,
+    es,
+    pnlPerVar: ratio(dayPnlOf(totals(), at.isClosing), whole.var),
+    diversification: Number.isNaN(diversification) ? null : diversification,
+    ...(isApproximate && { approximate: true }),
+    books,
+    positions,
+    factors: splitter.byFactor('symbol'),
+    kinds: splitter.byFactor('kind'),
+    ...(worstDays && { worstDays: [...worstDays] }),
+    quality: quality(),
+  });
+}
+
+type Part = Breakdown['books'][number];
+
+/** Every split is a sum of the same pieces: what one unit adds through each of its factors. */
+class Splitter {
+  private readonly pieces: (unit: Priced) => TailRisk[];
+
+  constructor(
+    private readonly at: Evaluation,
+    private readonly measure: Measure,
+    private readonly whole: { portfolio: Portfolio; var: number; es: number | null },
+    attribution: Attribution,
+  ) {
+    const raw = memo((unit: Priced) => attribution.of(unit));
+    const scaleOf = (figure: keyof TailRisk): number => {
+      if (!attribution.isApproximate) return horizonScale(measure);
+      return ratio(whole[figure] ?? 0, sumOver(whole.portfolio, raw)[figure]) ?? 0;
+    };
+    const [forVar, forEs] = [scaleOf('var'), scaleOf('es')];
+    this.pieces = (unit) =>
+      raw(unit).map((piece) => ({ var: piece.var * forVar, es: piece.es * forEs }));
+  }
+
+  /** Its children, and under its own name what it holds itself. */
+  byBook(book: string): Part[] {
+    const { books } = this.at.state;
+    const children = books
+      .childrenOf(book)
+      .map((child) => [child, books.positions(child)] as const);
+    const own = children.length > 0 ? books.ownPositions(book) : [];
+    const parts = own.length > 0 ? [...children, [book, own] as const] : children;
+    return largestFirst(
+      parts.map(([name, positions]) => ({
+        ...this.part(name, positions),
+        incremental: this.incremental(positions),
+      })),
+    );
+  }
+
+  byPosition(): Breakdown['positions'] {
+    const held = new Map(
+      this.whole.portfolio.positions.map((position) => [position.symbol, position]),
+    );
+    const parts = this.whole.portfolio.held.map(({ symbol, quantity }) => {
+      const part = this.part(symbol, [held.get(symbol)!]);
+      return { ...part, quantity, marginal: part.var / quantity };
+    });
+    const largest = new Set(
+      parts.toSorted((a, b) => Math.abs(b.var) - Math.abs(a.var)).slice(0, INCREMENTALS_MAX),
+    );
+    return largestFirst(parts).map((part) =>
+      largest.has(part) ? { ...part, incremental: this.incremental([held.get(part.name)!]) } : part,
+    );
+  }
+
+  byFactor(key: 'symbol' | 'kind'): Component[] {
+    const sums = new Map<string, TailRisk>();
+    for (const { quantity, unit } of this.whole.portfolio.held) {
+      for (const [i, piece] of this.pieces(unit).entries()) {
+        const name = unit.factors[i]![key];
+        sums.set(name, added(sums.get(name) ?? NOTHING, piece, quantity));
+      }
+    }
+    return largestFirst([...sums].map(([name, sum]) => this.component(name, sum)));
+  }
+
+  private part(name: string, positions: readonly Position[]): Part {
+    const { at, measure } = this;
+    const figures = at.figuresOf(Portfolio.of(at, positions));
+    const component = this.component(name, sumOver(figures.portfolio, this.pieces));
+    const pnl = figures.totals().hasValue ? dayPnlOf(figures.totals(), at.isClosing) : null;
+    const pnlPerVar = pnl === null ? null : ratio(pnl, component.var);
+    return { ...component, standalone: figures.measure(measure).var, pnl, pnlPerVar };
+  }
+
+  /** The measure is really run again without them. */
+  private incremental(positions: readonly Position[]): number | null {
+    const { at, whole } = this;
+    const reversed = Portfolio.of(
+      at,
+      positions.map((position) => ({ ...position, quantity: -position.quantity })),
+    );
+    const removed = new Map(reversed.held.map(({ symbol, quantity }) => [symbol, quantity]));
+    const isAll =
+      removed.size === whole.portfolio.held.length &&
+      whole.portfolio.held.every(({ symbol, quantity }) => removed.get(symbol) === -quantity);
+    const without = isAll
+      ? 0
+      : at.figuresOf(whole.portfolio.plus(reversed)).measure(this.measure).var;
+    return without === null ? null : whole.var - without;
+  }
+
+  private component(name: string, sum: TailRisk): Component {
+    return { name, var: sum.var, es: this.whole.es === null ? null : sum.es };
+  }
+}
+
+const NOTHING: TailRisk = { var: 0, es: 0 };
+
+function added(sum: TailRisk, piece: TailRisk, times: number): TailRisk {
+  return { var: sum.var + times * piece.var, es: sum.es + times * piece.es };
+}
+
+function sumOver({ held }: Portfolio, piecesOf: (unit: Priced) => TailRisk[]): TailRisk {
+  return held.reduce(
+    (total, { quantity, unit }) =>
+      piecesOf(unit).reduce((sum, piece) => added(sum, piece, quantity), total),
+    NOTHING,
+  );
+}
+
+function largestFirst<T extends Component>(components: T[]): T[] {
+  return components.sort((a, b) => b.var - a.var);
+}
+
+function ratio(amount: number, per: number): number | null {
+  return per === 0 ? null : amount / per;
+}

@@ -1,0 +1,21 @@
+import type { ProposedTrade } from '@tailrace/events';
+import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import { Portfolio } from '../evaluate/portfolio.ts';
+import { withParents } from '../state/books.ts';
+import { emptyHolding, netted } from '../state/holding.ts';
+
+/** A book's figures as they would be after these trades, of which it takes those made under it. */
+export function figuresAfter(
+  at: Evaluation,
+  book: string,
+  trades: readonly ProposedTrade[],
+): Figures {
+  const lots = trades
+    .filter((trade) => withParents(trade.book).includes(book))
+    .map(({ symbol, quantity, price }) => ({
+      ...emptyHolding(),
+      ...at.marks.lotFor(at.state.holdable(symbol), quantity, price),
+      symbol,
+    }));
+  return at.figuresOf(at.book(book).portfolio.plus(Portfolio.of(at, netted(lots))));
+}

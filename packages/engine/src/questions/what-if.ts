@@ -1,0 +1,142 @@
+import {
+  didYouMean,
+  failure,
+  success,
+  type Limit,
+  type ProposedTrade,
+  type Result,
+  type WhatIfAnswer,
+  type WhatIfRequest,
+} from '@tailrace/events';
+import { limitState, type Reading } from '@tailrace/limits';
+import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import { figureOf, readingOf } from '../evaluate/readings.ts';
+import { heading, measuresOf, scenariosOf } from '../evaluate/result-events.ts';
+import { memo } from '../memo.ts';
+import { withParents } from '../state/books.ts';
+import { bestHedge } from './hedge.ts';
+import { figuresAfter } from './proposal.ts';
+
+/** Trades that still fit at this multiple are taken to have no largest size. */
+const SCALE_MAX = 2 ** 40;
+const SCALE_TOLERANCE = 1e-6;
+
+/** A figure that the trades leave as it was can still differ by a rounding. */
+const ROUNDING = 1e-12;
+
+type LimitLine = WhatIfAnswer['limits'][number];
+
+/** What the trades would do to each book above them. It changes nothing. */
+export function whatIf(at: Evaluation, request: WhatIfRequest): Result<WhatIfAnswer> {
+  const { state } = at;
+  const { trades, hedges = trades.map(({ symbol }) => symbol) } = request;
+  const paths = [...new Set(trades.flatMap(({ book }) => withParents(book).reverse()))];
+  const fault = faultIn(at, request, paths);
+  if (fault !== undefined) return failure(fault);
+
+  const after = memo((book: string) => figuresAfter(at, book, trades));
+  const limits = [...state.catalogue.defined.limit].filter(([, { book }]) => paths.includes(book));
+  const lines = limits.map(([id, limit]) => limitLine(at, id, limit, after(limit.book)));
+  const hedged =
+    request.book ??
+    paths.findLast((path) => trades.every(({ book }) => withParents(book).includes(path)))!;
+  const summary = (figures: Figures): WhatIfAnswer['books'][number]['before'] => ({
+    value: figures.totals().hasValue ? figures.totals().value : null,
+    measures: measuresOf(state, figures),
+    scenarios: scenariosOf(state, figures, state.frame),
+    quality: figures.quality(),
+  });
+
+  return success({
+    type: 'what-if',
+    ...heading(state, state),
+    pass: lines.every(({ pass }) => pass),
+    books: paths.map((book) => ({
+      book,
+      before: summary(at.book(book)),
+      after: summary(after(book)),
+    })),
+    limits: lines,
+    largestFit: largestFit(at, trades, limits),
+    hedges: [...new Set(hedges)]
+      .map((symbol) => bestHedge(at, hedged, trades, symbol))
+      .sort((a, b) => (a.var ?? Number.MAX_VALUE) - (b.var ?? Number.MAX_VALUE)),
+  });
+}
+
+function faultIn(
+  at: Evaluation,
+  { trades, hedges = [], book }: WhatIfRequest,
+  paths: string[],
+): string | undefined {
+  const { market, catalogue } = at.state;
+  for (const symbol of [...trades.map((trade) => trade.symbol), ...hedges]) {
+    const unit = at.unit(symbol);
+    if (unit.ok) continue;
+    const known = [...catalogue.defined.instrument.keys(), ...market.factors.keys()];
+    const hint = known.includes(symbol) ? '' : didYouMean(symbol, known);
+    return `${symbol} cannot be measured: ${unit.reason}${hint}`;
+  }
+  return book === undefined || paths.includes(book)
+    ? undefined
+    : `none of the trades is in ${book}`;
+}
+
+function limitLine(at: Evaluation, id: string, limit: Limit, figures: Figures): LimitLine {
+  const { book, max } = limit;
+  const [before, after] = [readingOf(at, limit, at.book(book)), readingOf(at, limit, figures)];
+  const use = (reading: Reading): LimitLine['before'] => {
+    const { observed } = reading;
+    return {
+      observed,
+      use: observed === null ? null : observed / max,
+      state: limitState(limit, reading),
+    };
+  };
+  return {
+    limit: id,
+    book,
+    max,
+    before: use(before),
+    after: use(after),
+    pass: fits(limit, before, after),
+  };
+}
+
+/** Within the limit, or no further past it than before: a limit must not block its own cure. */
+function fits({ max }: Limit, before: Reading, { observed }: Reading): boolean {
+  return observed !== null && observed <= Math.max(max, (before.observed ?? 0) * (1 + ROUNDING));
+}
+
+function largestFit(
+  at: Evaluation,
+  trades: readonly ProposedTrade[],
+  limits: readonly (readonly [string, Limit])[],
+): WhatIfAnswer['largestFit'] {
+  const sized = (scale: number): ProposedTrade[] =>
+    trades.map((trade) => ({ ...trade, quantity: scale * trade.quantity }));
+  const before = memo((limit: Limit) => figureOf(at, limit, at.book(limit.book)));
+  const brokenAt = (scale: number): string | undefined => {
+    const after = memo((book: string) => figuresAfter(at, book, sized(scale)));
+    return limits.find(
+      ([, limit]) => !fits(limit, before(limit), figureOf(at, limit, after(limit.book))),
+    )?.[0];
+  };
+
+  let [low, high] = [0, 1];
+  let limit = brokenAt(high);
+  while (limit === undefined) {
+    if (high >= SCALE_MAX) return null;
+    [low, high] = [high, 4 * high];
+    limit = brokenAt(high);
+  }
+  while (high - low > SCALE_TOLERANCE * Math.max(high, SCALE_TOLERANCE)) {
+    const middle = (low + high) / 2;
+    const broken = brokenAt(middle);
+    if (broken === undefined) low = middle;
+    else [high, limit] = [middle, broken];
+  }
+  // A size that only the allowance for rounding lets through is none.
+  const scale = low < SCALE_TOLERANCE ? 0 : low;
+  return { scale, limit, quantities: sized(scale).map(({ quantity }) => quantity + 0) };
+}

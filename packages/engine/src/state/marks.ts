@@ -1,0 +1,110 @@
+import { dayNumber } from '@tailrace/events';
+import {
+  greeksOf,
+  type Greeks,
+  type Holdable,
+  type Pricer,
+  type Valuation,
+} from '@tailrace/pricing';
+import { memo } from '../memo.ts';
+import type { Factor } from './factor.ts';
+import { lotOf, type Lot } from './holding.ts';
+import type { Market } from './market.ts';
+
+/** One unit of an instrument, now and at the last close. */
+export interface Mark {
+  readonly value: number;
+  /** Cash that it has paid since the last close. */
+  readonly paid: number;
+  readonly opening: number;
+}
+
+type LevelOf = (factor: Factor) => number | undefined;
+const NOW: LevelOf = (factor) => factor.quote?.price;
+const REFERENCE: LevelOf = (factor) => factor.reference;
+
+/** What instruments are worth at one moment. Discard it when the market moves. */
+export class Marks {
+  readonly valuation: Valuation;
+  private readonly atReference: Valuation;
+
+  constructor(
+    private readonly market: Market,
+    day: number,
+  ) {
+    const reference = (symbol: string): number => market.factors.get(symbol)?.reference ?? NaN;
+    this.valuation = { day, reference };
+    this.atReference = { day: market.referenceDay, reference };
+  }
+
+  readonly unit = memo((instrument: Holdable) => instrument.unit(this.valuation));
+
+  /** Undefined while a factor that it needs has no price. */
+  readonly of = memo((instrument: Holdable): Mark | undefined => {
+    const unit = this.unit(instrument);
+    const value = this.price(unit, NOW);
+    const opening = this.price(
+      instrument.isStatic ? unit : instrument.unit(this.atReference),
+      REFERENCE,
+    );
+    const paid = instrument.lastDay === undefined ? 0 : this.paidSinceClose(instrument);
+    return Number.isFinite(value + opening + paid) ? { value, paid, opening } : undefined;
+  });
+
+  /** Only for an instrument that has a mark. */
+  readonly greeks = memo((instrument: Holdable): Greeks =>
+    greeksOf(instrument, this.valuation, (symbol) => this.level(symbol, NOW)),
+  );
+
+  /** A trade with no price enters at the current mark. It has no claim to cash already paid. */
+  lotFor(instrument: Holdable | undefined, quantity: number, price?: number): Lot {
+    const mark = instrument && this.of(instrument);
+    const paid = mark?.paid ?? 0;
+    if (price === undefined) {
+      return lotOf(
+        quantity,
+        mark ? { cost: quantity * (mark.value + paid) } : { carried: quantity },
+      );
+    }
+    const cost = instrument ? this.costOf(instrument, quantity, quantity * price, NOW) : NaN;
+    if (Number.isFinite(cost)) return lotOf(quantity, { cost: cost + quantity * paid });
+    return { ...lotOf(quantity), uncosted: quantity, uncostedAmount: quantity * price };
+  }
+
+  /** Value now, less value at the last close, less the cost of today's trades, plus cash paid. */
+  dayPnl(instrument: Holdable | undefined, lot: Lot): number | undefined {
+    const { quantity, cost, carried, uncosted, uncostedAmount } = lot;
+    const isCosted = uncosted === 0 && uncostedAmount === 0;
+    if (quantity === 0 && carried === 0 && isCosted) return 0 - cost;
+    const mark = instrument && this.of(instrument);
+    if (!mark) return undefined;
+    const lateCost = isCosted ? 0 : this.costOf(instrument, uncosted, uncostedAmount, REFERENCE);
+    const pnl = quantity * (mark.value + mark.paid) - carried * mark.opening - cost - lateCost;
+    return Number.isFinite(pnl) ? pnl : undefined;
+  }
+
+  /** A payment due on a weekend or holiday is fixed by the close before it, not by later prices. */
+  private paidSinceClose(instrument: Holdable): number {
+    const { valuation, atReference, market } = this;
+    const eve = Math.max(atReference.day, dayNumber(market.openDay!.date) - 1);
+    const earlier = instrument.paidOut(atReference.day, Math.min(eve, valuation.day), valuation);
+    const today = instrument.paidOut(eve, valuation.day, valuation);
+    return (earlier ? this.price(earlier, REFERENCE) : 0) + (today ? this.price(today, NOW) : 0);
+  }
+
+  private costOf(instrument: Holdable, quantity: number, amount: number, levelOf: LevelOf): number {
+    const { point, offset } = instrument.cost(this.valuation);
+    return amount * this.price(point, levelOf) + quantity * this.price(offset, levelOf);
+  }
+
+  /** NaN if a level is missing. */
+  private price(pricer: Pricer, levelOf: LevelOf): number {
+    const levels = pricer.factors.map((symbol) => this.level(symbol, levelOf));
+    return levels.some(Number.isNaN) ? NaN : pricer.value(levels);
+  }
+
+  private level(symbol: string, levelOf: LevelOf): number {
+    const factor = this.market.factors.get(symbol);
+    return (factor && levelOf(factor)) ?? NaN;
+  }
+}

@@ -1,0 +1,107 @@
+import { check, days, type IsoDate } from '@tailrace/basics';
+import { closedObject, date, durationMs, field, fraction } from '@tailrace/basics/fields';
+import { z } from 'zod';
+
+export const METHODS = [
+  'parametric',
+  'delta-gamma',
+  'historical',
+  'filtered',
+  'monte-carlo',
+  'bootstrap',
+] as const;
+type Method = (typeof METHODS)[number];
+
+/** Monte Carlo keeps about a kilobyte of draws for each path. */
+const PATHS_MAX = 200_000;
+
+/** The latest days, a stressed period, or the run of days that gives the book its highest VaR. */
+export type Window = number | { from: IsoDate; to: IsoDate } | { worst: number };
+
+const windowForms = z.union([
+  days,
+  z.strictObject({ from: date, to: date }).refine(({ from, to }) => from < to),
+  z.strictObject({ worst: days }),
+]);
+
+const window = field<Window, Window>(
+  'a number of days up to 12500, { from: DATE, to: LATER DATE } or { worst: 250 }',
+  (input) => {
+    const parsed = check(windowForms, input);
+    return parsed.ok ? parsed.value : undefined;
+  },
+);
+
+const options = {
+  decay: fraction('between 0 and 1, such as 0.99', (value) => value > 0 && value < 1),
+  tail: z.literal('pareto'),
+  threshold: fraction('a share of the outcomes up to 50%', (value) => value > 0 && value <= 0.5),
+  paths: z.int().min(100).max(PATHS_MAX),
+  seed: z.int(),
+  distribution: z.enum(['normal', 'student-t']),
+  degreesOfFreedom: z.number().min(2.1).max(1000),
+  drift: z.boolean(),
+  relativeTo: z.enum(['zero', 'mean']),
+  every: durationMs,
+};
+
+/** An option that a method would ignore is refused: its figure would not be what was asked for. */
+const TAKEN_BY: Partial<Record<keyof typeof options, readonly Method[]>> = {
+  decay: ['historical', 'filtered'],
+  tail: ['historical', 'filtered', 'monte-carlo', 'bootstrap'],
+  paths: ['monte-carlo', 'bootstrap'],
+  seed: ['monte-carlo', 'bootstrap'],
+  distribution: ['parametric', 'monte-carlo'],
+  drift: ['monte-carlo'],
+};
+
+const fields = closedObject({
+  method: z.enum(METHODS),
+  confidence: fraction(
+    'a confidence above 50% and below 100%, such as 99% or 0.99',
+    (value) => value > 0.5 && value < 1,
+  ).default(0.99),
+  horizon: days.default(1),
+  window: window.default(500),
+  quantile: z.enum(['ceiling', 'floor-plus-one', 'linear']).default('ceiling'),
+  ...z.object(options).partial().shape,
+});
+
+export type Measure = z.output<typeof fields>;
+
+export const measure = fields.superRefine((stated, context) => {
+  const refuse = (key: string, message: string): void => {
+    context.addIssue({ code: 'custom', path: [key], message });
+  };
+  const { method, tail } = stated;
+  for (const [key, methods] of Object.entries(TAKEN_BY)) {
+    if (key in stated && !methods.includes(method))
+      refuse(key, `is only for ${methods.join(', ')}`);
+  }
+  if (typeof stated.window !== 'number' && method !== 'historical') {
+    refuse('window', 'can be a stressed period only for historical');
+  }
+  if (stated.decay && (tail || typeof stated.window !== 'number')) {
+    refuse('decay', 'does not go with a Pareto tail or a stressed period');
+  }
+  if (stated.threshold && !tail) refuse('threshold', 'needs tail: pareto');
+  if (stated.degreesOfFreedom && stated.distribution !== 'student-t') {
+    refuse('degreesOfFreedom', 'needs distribution: student-t');
+  }
+});
+
+/** What a measure's options are when it leaves them out. */
+export const MEASURE_DEFAULTS = {
+  paths: 10_000,
+  seed: 1,
+  threshold: 0.1,
+  degreesOfFreedom: 5,
+  everyMs: 60_000,
+};
+
+/** The least event time between two runs of a slow measure. 0 for one that runs on every frame. */
+export function intervalMs({ method, window, every }: Measure): number {
+  const isSearch = typeof window === 'object' && 'worst' in window;
+  const isSlow = method === 'monte-carlo' || method === 'bootstrap' || isSearch;
+  return every ?? (isSlow ? MEASURE_DEFAULTS.everyMs : 0);
+}
