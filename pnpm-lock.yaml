@@ -197,9 +197,6 @@ importers:
 
   packages/pricing:
     dependencies:
-      '@stdlib/math-base-special-erfc':
-        specifier: ^0.2.2
-        version: 0.2.5
       '@stdlib/stats-base-dists-normal-quantile':
         specifier: ^0.3.1
         version: 0.3.1
@@ -209,6 +206,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@stdlib/math-base-special-erfc':
+        specifier: ^0.2.2
+        version: 0.2.5
 
   packages/sample:
     devDependencies:

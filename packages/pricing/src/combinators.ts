@@ -64,21 +64,3 @@ export function product(left: Pricer, right: Pricer): Pricer {
     },
   };
 }
-
-export function sum(left: Pricer, right: Pricer): Pricer {
-  const split = left.factors.length;
-  return {
-    factors: [...left.factors, ...right.factors],
-    value: (levels) => left.value(levels.slice(0, split)) + right.value(levels.slice(split)),
-    deltas: (levels) => [
-      ...left.deltas(levels.slice(0, split)),
-      ...right.deltas(levels.slice(split)),
-    ],
-    values: (paths, points) => {
-      const values = left.values(paths.slice(0, split), points);
-      const others = right.values(paths.slice(split), points);
-      for (let k = 0; k < points; k++) values[k]! += others[k]!;
-      return values;
-    },
-  };
-}

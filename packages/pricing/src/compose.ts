@@ -45,8 +45,10 @@ export function compose(formula: Formula, inputs: readonly Input[]): Pricer {
         points,
       ),
   };
-  if (!formula.gammas) return pricer;
-  return { ...pricer, gammas: (levels) => chain(formula.gammas!(inputsAt(levels)), levels, 2) };
+  if (formula.gammas) {
+    pricer.gammas = (levels) => chain(formula.gammas!(inputsAt(levels)), levels, 2);
+  }
+  return pricer;
 }
 
 /** Small enough to leave no curvature in a central difference, for rates and volatilities. */
@@ -68,4 +70,18 @@ export function mapped(input: Input, f: (x: number) => number): Pricer {
     },
   };
   return compose(formula, [input]);
+}
+
+const ADDITION: Formula = {
+  value: ([a, b]) => a! + b!,
+  deltas: () => [1, 1],
+  values: ([as, bs], points) => {
+    const values = new Float64Array(points);
+    for (let k = 0; k < points; k++) values[k] = as![k]! + bs![k]!;
+    return values;
+  },
+};
+
+export function sum(left: Input, right: Input): Pricer {
+  return compose(ADDITION, [left, right]);
 }

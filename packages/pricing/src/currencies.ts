@@ -90,7 +90,7 @@ export function converted(local: Pricer, rate: Pricer | undefined): Pricer {
   if (!local.gammas) return pricer;
 
   const split = local.factors.length;
-  const gammas = (levels: readonly number[]): number[] => {
+  pricer.gammas = (levels) => {
     const [own, fx] = [levels.slice(0, split), levels.slice(split)];
     const x = rate.value(fx);
     const ownGammas = local.gammas!(own).map((gamma, i) => {
@@ -103,5 +103,5 @@ export function converted(local: Pricer, rate: Pricer | undefined): Pricer {
     });
     return [...ownGammas, ...fx.map(() => 0)];
   };
-  return { ...pricer, gammas };
+  return pricer;
 }

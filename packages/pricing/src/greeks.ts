@@ -37,7 +37,9 @@ export function greeksOf(
   const mark: Mark = (pricer) => fx * pricer.value(levelsOf(pricer));
 
   const notional = mark(local.notional(at));
-  if (local.isStatic) return { ...NONE, notional, delta: notional };
+  if (local.isStatic) {
+    return { notional, delta: notional, gamma: 0, vega: 0, theta: 0, rho: 0, dv01: 0 };
+  }
 
   const unit = local.unit(at);
   const levels = levelsOf(unit);
@@ -48,7 +50,7 @@ export function greeksOf(
       return counts ? sum + fx * level ** order * derivatives[i]! : sum;
     }, 0);
 
-  const value = mark(unit);
+  const value = fx * unit.value(levels);
   const [ratesUp, ratesDown] = [BASIS_POINT, -BASIS_POINT].map((shift) =>
     mark(local.unit({ ...at, rateShift: (at.rateShift ?? 0) + shift })),
   ) as [number, number];
@@ -58,20 +60,21 @@ export function greeksOf(
       ? mark(local.foreignAmounts(at))
       : overPrices(priceFactors.length > 0 ? unit.deltas(levels) : undefined, 1),
     gamma: POINT * overPrices(unit.gammas?.(levels), 2),
-    vega: vega(local, at, mark),
+    vega: vega(local, at, mark, value),
     theta: worthTomorrow(local, at, mark) - value,
     rho: (POINT * (ratesUp - ratesDown)) / (2 * BASIS_POINT),
     dv01: value - ratesUp,
   };
 }
 
-function vega(local: LocalInstrument, at: Valuation, mark: Mark): number {
+function vega(local: LocalInstrument, at: Valuation, mark: Mark, value: number): number {
   const bumped = (bump: number): number => {
     const impliedVolatility = (underlying: string, volatility: number): number =>
       (at.impliedVolatility?.(underlying, volatility) ?? volatility) + bump;
     return mark(local.unit({ ...at, impliedVolatility }));
   };
-  return (POINT * (bumped(BASIS_POINT) - bumped(-BASIS_POINT))) / (2 * BASIS_POINT);
+  const up = bumped(BASIS_POINT);
+  return up === value ? 0 : (POINT * (up - bumped(-BASIS_POINT))) / (2 * BASIS_POINT);
 }
 
 function worthTomorrow(local: LocalInstrument, at: Valuation, mark: Mark): number {

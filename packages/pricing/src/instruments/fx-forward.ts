@@ -1,7 +1,8 @@
 import { currencyPair, success, type Result } from '@tailrace/basics';
 import { closedObject, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { sum, ZERO } from '../combinators.ts';
+import { ZERO } from '../combinators.ts';
+import { sum } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import { converted } from '../currencies.ts';
 import { day, rateSource, type Source } from '../fields.ts';

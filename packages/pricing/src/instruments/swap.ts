@@ -21,7 +21,7 @@ const terms = closedObject({
   curve: rateSource.optional(),
 }).refine(({ start, maturity }) => start === undefined || start < (maturity.day ?? -Infinity), {
   path: ['start'],
-  message: 'needs a maturity that is a later date',
+  error: 'needs a maturity that is a later date',
 });
 
 /**

@@ -1,4 +1,5 @@
 import { slope } from '../compose.ts';
+import { exp } from '../exp.ts';
 import { Boundary } from './boundary.ts';
 import { European } from './european.ts';
 import type { OptionModel } from './formula.ts';
@@ -24,10 +25,8 @@ export class American implements OptionModel {
   }
 
   value(s: number, sigma: number, r: number, q: number): number {
-    const boundary = this.boundaryFacing(s, sigma, r, q);
-    const held = boundary?.isCrossed(s)
-      ? 0
-      : this.european.value(s, sigma, r, q) + (boundary?.premium(s) ?? 0);
+    const premium = this.boundaryAhead(s, sigma, r, q)?.premium(s) ?? 0;
+    const held = this.european.value(s, sigma, r, q) + premium;
     return Math.max(held, this.planned(s, r, q, this.bestTime(s, r, q)));
   }
 
@@ -48,33 +47,35 @@ export class American implements OptionModel {
     const time = this.bestTime(s, r, q);
     const planned = this.planned(s, r, q, time);
     if (planned > 0 && planned === this.value(s, sigma, r, q) && time < this.t) {
-      const delta = this.phi * Math.exp(-q * time);
+      const delta = this.phi * exp(-q * time);
       return { delta, gamma: time === 0 ? 0 : (delta * q) / (s * (r - q)) };
     }
-    const premium = this.boundaryFacing(s, sigma, r, q)?.premiumBySpot(s);
+    const premium = this.boundaryAhead(s, sigma, r, q)?.premiumBySpot(s);
     return {
       delta: this.european.slopes(s, sigma, r, q)[0]! + (premium?.delta ?? 0),
       gamma: this.european.gamma(s, sigma, r, q) + (premium?.gamma ?? 0),
     };
   }
 
-  /** Undefined if it never pays to exercise early. */
-  private boundaryFacing(s: number, sigma: number, r: number, q: number): Boundary | undefined {
+  /** Undefined if exercise pays already, or never will. */
+  private boundaryAhead(s: number, sigma: number, r: number, q: number): Boundary | undefined {
     const { near, far } = this;
     if (s <= 0 || sigma < VOLATILITY_MIN || !near.locate(sigma, r, q)) return undefined;
-    return near.isCrossed(s) && far.locate(sigma, r, q) && !far.isCrossed(s) ? far : near;
+    if (!near.isCrossed(s)) return near;
+    return far.locate(sigma, r, q) && !far.isCrossed(s) ? far : undefined;
   }
 
   /** Exercise at a time fixed now: a floor on the value, and its limit with no volatility. */
   private planned(s: number, r: number, q: number, time: number): number {
     if (time === 0) return this.phi * (s - this.strike);
-    return this.phi * (s * Math.exp(-q * time) - this.strike * Math.exp(-r * time));
+    return this.phi * (s * exp(-q * time) - this.strike * exp(-r * time));
   }
 
   private bestTime(s: number, r: number, q: number): number {
-    const gainsByWaiting = this.phi * (r * this.strike - q * s) > 0;
-    const turn = Math.log((r * this.strike) / (q * s)) / (r - q);
-    if (gainsByWaiting) return turn > 0 && turn < this.t ? turn : this.t;
-    return this.planned(s, r, q, this.t) > this.planned(s, r, q, 0) ? this.t : 0;
+    const { phi, strike, t } = this;
+    const gainsByWaiting = phi * (r * strike - q * s) > 0;
+    if (!gainsByWaiting) return this.planned(s, r, q, t) > this.planned(s, r, q, 0) ? t : 0;
+    const turn = Math.log((r * strike) / (q * s)) / (r - q);
+    return turn > 0 && turn < t ? turn : t;
   }
 }

@@ -30,8 +30,8 @@ export function buildCurve(name: string, members: Entries<FactorDefinition>): Re
     if (shorter?.years === years) {
       return failure(`${shorter.factor} and ${factor} are both at ${tenor} on the curve ${name}`);
     }
-    const zero = quote === 'par' ? bootstrapped(factor, years, pillars) : levelOf(factor, 0.01);
-    pillars.push({ years, zero: shared(zero) });
+    if (quote === 'par') pillars.push(bootstrapped(factor, years, pillars));
+    else pillars.push({ years, zero: shared(levelOf(factor, 0.01)) });
   }
   return success(pillars);
 }

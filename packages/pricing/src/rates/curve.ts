@@ -7,6 +7,8 @@ export type Curve = readonly Pillar[];
 export interface Pillar {
   readonly years: number;
   readonly zero: Input;
+  /** Of a par pillar's coupon dates, for the next one to build on. */
+  readonly annuity?: Input;
 }
 
 /** The zero rate at some time is (1 − weight) × the lower pillar's + weight × the upper's. */

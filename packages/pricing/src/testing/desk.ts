@@ -13,13 +13,13 @@ export function desk(factors: Definitions = {}, instruments: Definitions = {}, c
     new Map(Object.entries(instruments).map(([id, terms]) => [id, instrumentSchema.parse(terms)])),
   );
   return {
-    hold(terms: object) {
+    hold: (terms: object) => {
       const held = holdable('X', instrumentSchema.parse(terms), context);
       if (!held.ok) throw new Error(held.reason);
       return held.value;
     },
     /** Why the schema or the desk's definitions refuse the terms. */
-    refusal(terms: object) {
+    refusal: (terms: object) => {
       const parsed = check(instrumentSchema, terms);
       if (!parsed.ok) return parsed.problems.map(describeProblem).join('; ');
       const held = holdable('X', parsed.value, context);
