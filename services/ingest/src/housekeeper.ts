@@ -8,6 +8,7 @@ import {
 } from '@tailrace/chain';
 import type { State } from '@tailrace/engine';
 import type { Log, Membership } from '@tailrace/transport';
+import type { Logger } from 'pino';
 
 /** Either of these since the last snapshot brings another. They bound the work of a restart. */
 const SNAPSHOT_FRAMES = 1000;
@@ -17,7 +18,9 @@ const INTERVAL_MS = 1000;
 
 /** Shards checkpoint once a second and we look once a second, so this much lag is only apparent. */
 const LAG_MS_NORMAL = 3000;
-const STRETCHED_CADENCE_MS_MAX = 1000;
+
+/** The store is written between frames, so any longer and it could be over a second old. */
+const STRETCHED_CADENCE_MS_MAX = 500;
 
 /** What the active ingest does in the background: snapshots, trimming, and watching the shards. */
 export class Housekeeper {
@@ -30,6 +33,7 @@ export class Housekeeper {
 
   constructor(
     private readonly log: Log,
+    private readonly logger: Logger,
     private readonly state: State,
     private readonly membership: Membership,
     private snapshotFrame: number,
@@ -77,6 +81,7 @@ export class Housekeeper {
     this.slowestShardFrame = Math.min(...frames);
     if (!snapshot) return;
     await writeSnapshot(this.log, snapshot, head);
+    this.logger.info({ frame: head.number, bytes: snapshot.length }, 'Wrote a snapshot');
     await trimHistory(this.log, this.slowestShardFrame);
   }
 }

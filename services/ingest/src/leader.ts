@@ -24,6 +24,12 @@ const IDLE_WAIT_MS = 100;
 /** A backlog cuts frames far faster than they can be confirmed singly, so they go in batches. */
 const FRAMES_PER_WRITE_MAX = 500;
 
+/**
+ * A busy feed ends frames by event time and always leaves another in the making. After a cadence
+ * and this long it is cut too, since the store and the snapshots wait for a state between frames.
+ */
+const SETTLE_MS = 100;
+
 /** How often to look for partitions that were added to an input topic. */
 const REFRESH_INTERVAL_MS = 10_000;
 
@@ -36,6 +42,7 @@ export class Leader {
   private readonly mirror: MarketMirror;
   private readonly housekeeper: Housekeeper;
   private lastCutAt = 0;
+  private lastSettledAt = 0;
   private lastRefreshAt = 0;
   /** The step before which the inputs were last drained for a close. */
   private drainedFor?: Step;
@@ -56,7 +63,7 @@ export class Leader {
     this.writer = new FrameWriter(log, reader);
     this.inputs = new Inputs(log, state);
     this.mirror = new MarketMirror(store, state, logger);
-    this.housekeeper = new Housekeeper(log, state, tenure.membership, snapshotFrame);
+    this.housekeeper = new Housekeeper(log, logger, state, tenure.membership, snapshotFrame);
     this.sequencer = new Sequencer(state, (frame, touched) => {
       this.writer.add(frame);
       this.mirror.note(touched);
@@ -123,7 +130,8 @@ export class Leader {
   private async write(isLast: boolean): Promise<boolean> {
     const { sequencer, writer, housekeeper } = this;
     sequencer.spanMs = housekeeper.stretch(this.options.cadenceMs);
-    if (isLast || Date.now() - this.lastCutAt >= sequencer.spanMs) sequencer.cut();
+    const cutAt = Math.min(this.lastCutAt, this.lastSettledAt + SETTLE_MS) + sequencer.spanMs;
+    if (isLast || Date.now() >= cutAt) sequencer.cut();
     if (writer.queued > 0) this.lastCutAt = Date.now();
     const links = await writer.flush();
     if (!links) return false;
@@ -131,6 +139,7 @@ export class Leader {
 
     // Only now is the state one that the log vouches for.
     if (sequencer.hasDraft) return true;
+    this.lastSettledAt = Date.now();
     housekeeper.tend(this.reader.head);
     this.mirror.update();
     if (!this.hasCaughtUp && this.lastRefreshAt > 0 && this.inputs.hasCaughtUp) {
