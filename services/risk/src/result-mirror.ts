@@ -15,11 +15,15 @@ export class ResultMirror {
   private lastWriteAt = 0;
   private writing?: Promise<void>;
 
-  /** `allLatest` gives every book's results, for a refill. */
+  /**
+   * `allLatest` gives every book's results, for a refill. A worker that `ownsAll` the books also
+   * clears out any others, which an earlier pipeline in the namespace may have left.
+   */
   constructor(
     store: Store,
     markKey: string,
     logger: Logger,
+    private readonly ownsAll: boolean,
     private readonly allLatest: () => ResultEvent[],
   ) {
     this.writer = new StoreWriter(store, markKey, logger);
@@ -54,11 +58,13 @@ export class ResultMirror {
       const events = [...this.waiting.values()];
       this.waiting.clear();
       this.lastWriteAt = Date.now();
+      const replace = this.ownsAll && this.writer.needsRefill;
       await this.writer.write(
         RESULT_TYPES.map((hash) => {
           const ofType = events.filter(({ type }) => type === hash);
           return {
             hash,
+            replace,
             fields: new Map(ofType.map((event) => [event.book, JSON.stringify(event)])),
           };
         }),

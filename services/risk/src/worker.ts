@@ -70,7 +70,8 @@ export class Worker {
     this.monitors = partitions.map(
       (index) => new Monitor({ index, count: resumed.length }, resumed[index]),
     );
-    this.mirror = new ResultMirror(store, `mark:risk:${partitions[0]}`, logger, () => {
+    const ownsAll = partitions.length === resumed.length;
+    this.mirror = new ResultMirror(store, `mark:risk:${partitions[0]}`, logger, ownsAll, () => {
       const at = new Evaluation(state);
       return this.monitors.flatMap((monitor) => monitor.latest(at));
     });
