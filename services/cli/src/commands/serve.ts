@@ -34,6 +34,11 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   if (kafka !== undefined && flags.redis === undefined) {
     throw new InputError('--kafka needs --redis too, for the volatilities and the latest results');
   }
+  if (kafka === undefined && !(only.includes('ingest') && only.includes('risk'))) {
+    throw new InputError(
+      'Without --kafka no other process can join, so --only needs ingest and risk',
+    );
+  }
   const logger = createLogger(flags.logLevel);
   const desk = only.includes('ingest')
     ? deskFor(file ?? process.env.TAILRACE_DESK, flags, logger)

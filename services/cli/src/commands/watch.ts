@@ -33,7 +33,10 @@ export async function run(flags: Flags): Promise<void> {
   await withKafka(flags.kafka, flags.namespace, async (log) => {
     const follow = async (): Promise<void> => {
       await log.ensure(TOPICS);
-      await show(followOutputs(log, await outputEnds(log), signal));
+      const ends = await outputEnds(log);
+      // A quiet pipeline prints nothing, so say from when no event will be missed.
+      process.stderr.write(`Watching ${flags.namespace} for new events\n`);
+      await show(followOutputs(log, ends, signal));
     };
     // An unreachable broker must not hold up Ctrl-C.
     await Promise.race([follow(), aborted(signal)]);
