@@ -1,0 +1,13 @@
+import { OUTPUT_TOPICS, readToEnd } from '@tailrace/chain';
+import { openEmbeddedLog } from '@tailrace/transport';
+
+/** Every event that the runs on this folder put out. None may still be running. */
+export async function eventsIn(folder: string) {
+  const log = await openEmbeddedLog({ folder });
+  const events: any[] = [];
+  for (const topic of Object.values(OUTPUT_TOPICS)) {
+    for await (const { value } of readToEnd(log, topic)) events.push(JSON.parse(String(value)));
+  }
+  await log.close();
+  return events;
+}
