@@ -1,0 +1,89 @@
+# Kafka, Redis and one container a service, on the sample desk. See docs/operations.md.
+# Nothing here has a password, so every port is published on loopback alone.
+name: tailrace
+
+x-service: &service
+  build:
+    context: .
+    dockerfile: infra/Dockerfile
+  restart: unless-stopped
+  read_only: true
+  environment: &environment
+    TAILRACE_KAFKA: kafka:19092
+    TAILRACE_REDIS: redis://redis:6379
+    TAILRACE_PORT: '8080'
+    # With no value, these are passed on from your shell if they are set there.
+    TAILRACE_NAMESPACE:
+    TAILRACE_CLOCK:
+    TAILRACE_FROM:
+  depends_on:
+    kafka: { condition: service_healthy }
+    redis: { condition: service_healthy }
+  healthcheck:
+    test:
+      - CMD
+      - node
+      - --eval
+      - "fetch('http://127.0.0.1:8080/readyz').then(({ ok }) => process.exit(ok ? 0 : 1))"
+    interval: 5s
+    timeout: 5s
+    retries: 3
+    start_period: 2m
+
+services:
+  ingest:
+    <<: *service
+    # Mount a folder on /desk to run your own.
+    command: [serve, /desk/desk.yaml, --only, ingest]
+
+  risk:
+    <<: *service
+    command: [serve, --only, risk]
+
+  gateway:
+    <<: *service
+    command: [serve, --only, gateway, --host, 0.0.0.0]
+    ports: ['127.0.0.1:8080:8080']
+
+  kafka:
+    image: apache/kafka:4.4.0
+    restart: unless-stopped
+    ports: ['127.0.0.1:9092:9092']
+    volumes: ['kafka:/var/lib/kafka/data']
+    environment:
+      KAFKA_NODE_ID: '1'
+      KAFKA_PROCESS_ROLES: broker,controller
+      KAFKA_LISTENERS: HOST://:9092,CONTAINERS://:19092,CONTROLLER://:9093
+      KAFKA_ADVERTISED_LISTENERS: HOST://127.0.0.1:9092,CONTAINERS://kafka:19092
+      KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: HOST:PLAINTEXT,CONTAINERS:PLAINTEXT,CONTROLLER:PLAINTEXT
+      KAFKA_INTER_BROKER_LISTENER_NAME: CONTAINERS
+      KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
+      KAFKA_CONTROLLER_QUORUM_VOTERS: 1@kafka:9093
+      KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: '1'
+      KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: '1'
+      KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: '1'
+      KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: '0'
+      # A topic made by a stray client would have the wrong partitions and retention.
+      KAFKA_AUTO_CREATE_TOPICS_ENABLE: 'false'
+      KAFKA_LOG_DIRS: /var/lib/kafka/data
+    healthcheck:
+      test: [CMD, /opt/kafka/bin/kafka-topics.sh, --bootstrap-server, 'kafka:19092', --list]
+      interval: 10s
+      timeout: 20s
+      retries: 3
+      start_period: 2m
+
+  redis:
+    image: redis:7.4-alpine
+    restart: unless-stopped
+    ports: ['127.0.0.1:6379:6379']
+    volumes: ['redis:/data']
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 5s
+      timeout: 5s
+      retries: 3
+
+volumes:
+  kafka:
+  redis:

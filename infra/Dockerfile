@@ -1,0 +1,15 @@
+# Build from the repository's root: docker build --file infra/Dockerfile .
+FROM node:20-bookworm-slim AS build
+WORKDIR /source
+COPY . .
+RUN npm run build
+
+# The bundle holds its libraries, so the image needs no node_modules.
+FROM node:20-bookworm-slim
+COPY --from=build --chown=node /source/package.json /source/LICENSE /opt/tailrace/
+COPY --from=build --chown=node /source/dist /opt/tailrace/dist
+COPY --from=build --chown=node /source/dist/sample /desk
+USER node
+EXPOSE 8080
+ENTRYPOINT ["node", "/opt/tailrace/dist/tailrace.js"]
+CMD ["--help"]
