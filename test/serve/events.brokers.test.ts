@@ -79,6 +79,21 @@ describe.skipIf(!brokers).concurrent('on Kafka and Redis', () => {
     });
   });
 
+  test('a record full of junk gives a bounded number of rejections', async (context) => {
+    const rig = new BrokerRig(context);
+    const server = await rig.serve(rig.desk(TWO_SHARES), '--clock', 'event', ...rig.flags).ready();
+    const events = await rig.consume();
+    const tick = { symbol: 'A', price: 110, time: atHour(1) };
+    await rig.produce('ticks', JSON.stringify([...Array<number>(5000).fill(1), tick]));
+
+    await server.shows({ value: 16_000 });
+    await eventually(() => {
+      const rejected = events.filter(({ type }) => type === 'rejected');
+      expect(rejected.length).toBe(1001);
+      expect(rejected.at(-1).reason).toMatch(/^4000 more events/);
+    });
+  });
+
   test('Redis is current after a tick, and is refilled once its keys are deleted', async (context) => {
     const rig = new BrokerRig(context);
     const { namespace } = rig;

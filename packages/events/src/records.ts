@@ -5,6 +5,9 @@ import { describeProblem } from '@tailrace/basics';
 /** A rejection quotes this much of its input; its source says where the rest is. */
 const QUOTED_LENGTH_MAX = 2000;
 
+/** Past this many, a record's malformed events share one rejection, so junk cannot flood the log. */
+const REJECTIONS_MAX = 1000;
+
 /** An event, with what it takes to reject it later. */
 export interface Arrival {
   readonly event: InputEvent;
@@ -30,16 +33,23 @@ export function parseRecord(text: string, source: Source, defaultType?: 'tick'):
 
   const arrivals: Arrival[] = [];
   const rejections: Rejection[] = [];
+  let unlisted = 0;
   const items: unknown[] = Array.isArray(body) ? body : [body];
   for (const [index, raw] of items.entries()) {
     const origin = Array.isArray(body) ? { ...source, index } : source;
     const parsed = parseInput(raw, defaultType);
     if (parsed.ok) {
       arrivals.push({ event: parsed.value, source: origin, raw });
+    } else if (rejections.length === REJECTIONS_MAX) {
+      unlisted += 1;
     } else {
       const reason = cut(parsed.problems.map(describeProblem).join('; '));
       rejections.push({ code: 'invalid-event', reason, source: origin, input: quote(raw) });
     }
+  }
+  if (unlisted > 0) {
+    const reason = `${unlisted} more events of this record are malformed`;
+    rejections.push({ code: 'invalid-event', reason, source, input: cut(text) });
   }
   return { arrivals, rejections };
 }
