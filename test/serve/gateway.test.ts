@@ -35,6 +35,14 @@ describe.concurrent('the gateway', () => {
     await server.shows({ value: 15_500 });
   });
 
+  test('answers 413 even to a client that is still sending', async (context) => {
+    const { server } = await twoShares(context);
+    // Hanging up early breaks the client's write only some of the time.
+    for (let tries = 0; tries < 20; tries++) {
+      expect(await server.post('x'.repeat(8_000_000))).toMatchObject({ status: 413 });
+    }
+  });
+
   test('gives a receipt, which a later rejection quotes', async (context) => {
     const { server } = await twoShares(context);
     const events = await server.stream();

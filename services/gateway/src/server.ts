@@ -1,5 +1,9 @@
+import { finished } from 'node:stream/promises';
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
 import { fastify, type FastifyBaseLogger, type FastifyError, type FastifyInstance } from 'fastify';
+
+/** How long the rest of a body that is too large is read and thrown away. */
+const DISCARD_MS_MAX = 10_000;
 
 /** An HTTP server with the health routes that every service answers. */
 export function createServer(
@@ -18,9 +22,14 @@ export function createServer(
     await reply.code(403).send({ error: 'Requests from other web pages are refused' });
   });
 
-  server.setErrorHandler((error: FastifyError, _, reply) => {
+  server.setErrorHandler(async (error: FastifyError, request, reply) => {
     const status = error.statusCode ?? 500;
     if (status >= 500) logger.error({ err: error }, 'A request failed');
+    if (status === 413) {
+      // Hanging up on a client that is still sending gives it a broken pipe instead of our answer.
+      const signal = AbortSignal.timeout(DISCARD_MS_MAX);
+      await finished(request.raw.resume(), { signal }).catch(() => undefined);
+    }
     const tooLarge = `A body may hold ${RECORD_BYTES_MAX} bytes at most; send the events in parts`;
     return reply.code(status).send({ error: status === 413 ? tooLarge : error.message });
   });
