@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
 
 const MATHS = ['volatility', 'pricing', 'measures', 'stress', 'limits'];
-const PACKAGES = ['basics', 'events', ...MATHS, 'engine', 'transport', 'chain', 'importers'];
+const PACKAGES = ['basics', 'events', ...MATHS, 'engine', 'transport', 'chain', 'importers', 'sdk'];
 const SERVICES = ['ingest', 'risk', 'gateway', 'replay'];
 
 /** What each folder may import from the workspace. Nothing points back up this list. */
@@ -18,6 +18,7 @@ const MAY_IMPORT = {
   'packages/transport': ['events'],
   'packages/chain': ['events', 'engine', 'transport'],
   'packages/importers': ['events', 'engine'],
+  'packages/sdk': ['events', 'engine', 'importers'],
   ...Object.fromEntries(SERVICES.map((name) => [`services/${name}`, PACKAGES])),
   'services/cli': [...PACKAGES, ...SERVICES],
 };

@@ -32,6 +32,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      dts-bundle-generator:
+        specifier: ^9.5.1
+        version: 9.5.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -217,6 +220,18 @@ importers:
         specifier: 3.3.1
         version: 3.3.1
 
+  packages/sdk:
+    dependencies:
+      '@tailrace/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tailrace/importers':
+        specifier: workspace:*
+        version: link:../importers
+
   packages/stress:
     dependencies:
       '@tailrace/events':
@@ -308,6 +323,9 @@ importers:
       '@tailrace/risk':
         specifier: workspace:*
         version: link:../risk
+      '@tailrace/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
@@ -332,6 +350,9 @@ importers:
       '@tailrace/chain':
         specifier: workspace:*
         version: link:../../packages/chain
+      '@tailrace/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
       '@tailrace/events':
         specifier: workspace:*
         version: link:../../packages/events
@@ -377,9 +398,6 @@ importers:
       '@tailrace/events':
         specifier: workspace:*
         version: link:../../packages/events
-      '@tailrace/importers':
-        specifier: workspace:*
-        version: link:../../packages/importers
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
@@ -428,6 +446,9 @@ importers:
       '@tailrace/risk':
         specifier: workspace:*
         version: link:../services/risk
+      '@tailrace/sdk':
+        specifier: workspace:*
+        version: link:../packages/sdk
       '@tailrace/test-data':
         specifier: workspace:*
         version: link:../infra/test-data
@@ -2877,6 +2898,11 @@ packages:
   dockerode@4.0.12:
     resolution: {integrity: sha512-/bCZd6KlGcjZO8Buqmi/vXuqEGVEZ0PNjx/biBNqJD3MhK9DmdiAuKxqfNhflgDESDIiBz3qF+0e55+CpnrUcw==}
     engines: {node: '>= 8.0'}
+
+  dts-bundle-generator@9.5.1:
+    resolution: {integrity: sha512-DxpJOb2FNnEyOzMkG11sxO2dmxPjthoVWxfKqWYJ/bI/rT1rvTMktF5EKjAYrRZu6Z6t3NhOUZ0sZ5ZXevOfbA==}
+    engines: {node: '>=14.0.0'}
+    hasBin: true
 
   eastasianwidth@0.2.0:
     resolution: {integrity: sha512-I88TYZWc9XiYHRQ4/3c5rjjfgkjhLyW2luGIheGERbNQ6OY7yTybanSpDXZa8y7VUP9YmDcYa+eyq4ca7iLqWA==}
@@ -6997,6 +7023,11 @@ snapshots:
       uuid: 10.0.0
     transitivePeerDependencies:
       - supports-color
+
+  dts-bundle-generator@9.5.1:
+    dependencies:
+      typescript: 6.0.3
+      yargs: 17.7.3
 
   eastasianwidth@0.2.0: {}
 

@@ -89,7 +89,7 @@ test('the demo shows VaR rising and limits breaking, then a summary', () => {
   const { status, stdout } = tailrace(folderWith(), 'demo', '--seconds', '0.5');
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /new scenario: carry-unwind[^]*firm-var on total: BREACH[^]*trade: equities sells[^]*Summary of 65 closes/,
+    /new scenario: carry-unwind[^]*firm-var on total: BREACH[^]*trade: equities\/index sells[^]*Summary of 65 closes/,
   );
   const [, first, peak] = /^total +([\d,]+) +([\d,]+)/m
     .exec(stdout)!

@@ -1,3 +1,4 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Checkpoint } from '@tailrace/engine';
 import type { Log, LogReader } from '@tailrace/transport';
 import { checkFormat, FORMAT, toJson } from './format.ts';
@@ -14,7 +15,8 @@ export async function writeCheckpoint(
   shard: number,
   checkpoint: StoredCheckpoint,
 ): Promise<void> {
-  const value = toJson({ format: FORMAT, ...checkpoint });
+  // It must fit one record, since compaction keeps only the last.
+  const value = gzipSync(toJson({ format: FORMAT, ...checkpoint }), { level: 1 });
   await log.append(CHECKPOINTS, shard, [{ key: `shard-${shard}`, value }]);
 }
 
@@ -53,7 +55,9 @@ export class CheckpointReader {
   }
 
   private take(shard: number, value: Buffer): void {
-    const checkpoint = JSON.parse(value.toString()) as StoredCheckpoint & { format: number };
+    const checkpoint = JSON.parse(gunzipSync(value).toString()) as StoredCheckpoint & {
+      format: number;
+    };
     checkFormat('checkpoint', checkpoint.format);
     if (checkpoint.frame > (this.latest.get(shard)?.frame ?? 0)) this.latest.set(shard, checkpoint);
   }

@@ -72,6 +72,7 @@ export const deskFile = closedObject({
 });
 
 export type DeskFile = z.output<typeof deskFile>;
+export type DeskFileInput = z.input<typeof deskFile>;
 export type Settings = DeskFile['settings'];
 export type Estimates = DeskFile['estimates'];
 export type HoldingRow = z.output<typeof holdingRow>;

@@ -3,7 +3,7 @@ export * from './definitions.ts';
 export * from './desk.ts';
 export * from './inputs.ts';
 export { describeMove, multipleOf, type Move } from './move.ts';
-export { intervalMs, measure as measureSchema, MEASURE_DEFAULTS, type Measure } from './measure.ts';
+export { intervalMs, measure as measureSchema, optionOf, type Measure } from './measure.ts';
 export { outputEvent } from './outputs.ts';
 export type * from './outputs.ts';
 export * from './questions.ts';

@@ -75,7 +75,7 @@ export const measure = fields.superRefine((stated, context) => {
   };
   const { method, tail } = stated;
   for (const [key, methods] of Object.entries(TAKEN_BY)) {
-    if (key in stated && !methods.includes(method))
+    if (stated[key as keyof Measure] !== undefined && !methods.includes(method))
       refuse(key, `is only for ${methods.join(', ')}`);
   }
   if (typeof stated.window !== 'number' && method !== 'historical') {
@@ -90,18 +90,16 @@ export const measure = fields.superRefine((stated, context) => {
   }
 });
 
-/** What a measure's options are when it leaves them out. */
-export const MEASURE_DEFAULTS = {
-  paths: 10_000,
-  seed: 1,
-  threshold: 0.1,
-  degreesOfFreedom: 5,
-  everyMs: 60_000,
-};
+const DEFAULTS = { paths: 10_000, seed: 1, threshold: 0.1, degreesOfFreedom: 5, everyMs: 60_000 };
+
+/** A numeric option, or its default where the measure leaves it out. */
+export function optionOf(stated: Measure, key: keyof Measure & keyof typeof DEFAULTS): number {
+  return stated[key] ?? DEFAULTS[key];
+}
 
 /** The least event time between two runs of a slow measure. 0 for one that runs on every frame. */
 export function intervalMs({ method, window, every }: Measure): number {
   const isSearch = typeof window === 'object' && 'worst' in window;
   const isSlow = method === 'monte-carlo' || method === 'bootstrap' || isSearch;
-  return every ?? (isSlow ? MEASURE_DEFAULTS.everyMs : 0);
+  return every ?? (isSlow ? DEFAULTS.everyMs : 0);
 }

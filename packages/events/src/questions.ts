@@ -102,6 +102,7 @@ export const breakdownAnswer = z.object({
 });
 
 export type WhatIfRequest = z.output<typeof whatIfRequest>;
+export type WhatIfInput = z.input<typeof whatIfRequest>;
 export type ProposedTrade = z.output<typeof proposedTrade>;
 export type WhatIfAnswer = z.output<typeof whatIfAnswer>;
 export type Hedge = z.output<typeof hedge>;

@@ -22,8 +22,9 @@ import { readPrices, type PriceFile } from './price-file.ts';
 import { readYaml, type YamlFile } from './yaml-file.ts';
 
 export interface DeskSource {
-  /** With none, every key takes its default. */
   readonly file?: string;
+  /** What a desk file would hold, in place of one. */
+  readonly contents?: object;
   /** These replace the files that the desk names. */
   readonly prices?: readonly string[];
   readonly positions?: string;
@@ -44,13 +45,13 @@ const PROBLEMS_SHOWN_MAX = 10;
 export function openDesk(source: DeskSource): OpenDesk {
   const { file, includes = () => true, warn } = source;
   const yaml = file === undefined ? undefined : readYaml(file);
-  const parsed = check(deskFile, withoutEmptyKeys(yaml?.value ?? {}));
+  const parsed = check(deskFile, withoutEmptyKeys(yaml?.value ?? source.contents ?? {}));
   if (!parsed.ok) throw problemsError(parsed.problems, yaml);
   const desk = parsed.value;
   const calendar = new Calendar(desk.settings);
 
   const beside = (key: string, index: number, name: string): string => {
-    const path = isAbsolute(name) ? name : join(dirname(file!), name);
+    const path = isAbsolute(name) ? name : join(dirname(file ?? '.'), name);
     if (existsSync(path)) return path;
     throw new InputError(`${key}: there is no file ${path}`, yaml?.locate([key, index]));
   };
@@ -98,7 +99,7 @@ function returnsInUse({ definitions }: DeskFile, positions: HoldingRow[]): Map<s
   const inUse = new Map<string, ReturnKind>(positions.map(({ symbol }) => [symbol, 'relative']));
   for (const { type, definition } of definitions) {
     const underlying =
-      type === 'instrument' && definition?.kind === 'equity' && definition.underlying;
+      type === 'instrument' && definition && 'underlying' in definition && definition.underlying;
     if (underlying) inUse.set(underlying, 'relative');
   }
   for (const { type, id, definition } of definitions) {

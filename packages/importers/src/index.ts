@@ -1,3 +1,5 @@
 export { openDesk, type DeskSource, type OpenDesk } from './desk-file.ts';
-export { readFeed, ticksOf } from './feed-file.ts';
+export { readFeed } from './feed-file.ts';
+export { readTrades } from './positions-file.ts';
 export { readSeries, type Series } from './series-file.ts';
+export { timeline, type Period } from './timeline.ts';

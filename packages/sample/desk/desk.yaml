@@ -28,6 +28,33 @@ instruments:
   EUR: { kind: cash, currency: EUR }
   GBP: { kind: cash, currency: GBP }
   JPY: { kind: cash, currency: JPY }
+  # Constant maturities never age, so these can be held on any date. Quantity is face.
+  NOTE-2Y: { kind: bond, maturity: 2y, coupon: 2.375% }
+  NOTE-10Y: { kind: bond, maturity: 10y, coupon: 4% }
+  SWAP-5Y: { kind: swap, side: pay-fixed, fixedRate: 3.1%, maturity: 5y }
+  # Implied volatilities and dividend yields are assumed: the sample has no history of them.
+  SPX-PUT-1100:
+    {
+      kind: option,
+      right: put,
+      underlying: SPX,
+      strike: 1100,
+      expiry: 2008-12-19,
+      impliedVolatility: 27%,
+      dividendYield: 2%,
+      multiplier: 100,
+    }
+  SPX-CALL-1400:
+    {
+      kind: option,
+      right: call,
+      underlying: SPX,
+      strike: 1400,
+      expiry: 2008-10-17,
+      impliedVolatility: 18%,
+      dividendYield: 2%,
+      multiplier: 100,
+    }
 
 measures:
   filtered: { method: filtered, confidence: 99%, window: 500 }
@@ -36,7 +63,7 @@ measures:
 
 scenarios:
   selloff:
-    moves: { SPX: -10%, WTI: -12%, 'tag:resources': -5%, 'tag:haven': +3% }
+    moves: { SPX: -10%, WTI: -12%, 'tag:resources': -5%, 'tag:haven': +3%, 'curve:USD': -25bp }
     volatility: { SPX: +50%, WTI: +50% }
     correlation: [{ among: [SPX, WTI, AUDUSD], to: 0.8 }]
   dollar-rally:
@@ -45,8 +72,8 @@ scenarios:
   september-2001: { from: 2001-09-10, to: 2001-09-21 }
 
 limits:
-  firm-var: { book: total, measure: filtered, figure: var, max: 4500000, warn: 80% }
-  equities-var: { book: equities, measure: filtered, figure: var, max: 3500000, warn: 80% }
+  firm-var: { book: total, measure: filtered, figure: var, max: 4800000, warn: 80% }
+  equities-var: { book: equities, measure: filtered, figure: var, max: 4200000, warn: 80% }
   carry-var: { book: fx/carry, measure: filtered, figure: var, max: 2200000, warn: 80% }
-  firm-selloff: { book: total, scenario: selloff, figure: var, max: 12500000 }
+  firm-selloff: { book: total, scenario: selloff, figure: var, max: 14000000 }
   firm-day-loss: { book: total, figure: loss, max: 5000000 }

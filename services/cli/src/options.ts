@@ -1,5 +1,5 @@
 // Parsers for the values of flags.
-import { check, fields } from '@tailrace/events';
+import { check, fields, type ProposedTrade } from '@tailrace/events';
 import { InvalidArgumentError } from 'commander';
 
 export const DEFAULT_PORT = 8080;
@@ -14,6 +14,29 @@ function bySchema<T>(schema: Parameters<typeof check<T>>[0]): (text: string) => 
 
 export const date = bySchema(fields.date);
 export const durationMs = bySchema(fields.durationMs);
+
+export function number(text: string): number {
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError(`${text} is not a number.`);
+}
+
+export function numberOrPercent(text: string): number | string {
+  return text.endsWith('%') ? text : number(text);
+}
+
+export function names(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((name) => name.trim())];
+}
+
+export function trades(text: string, earlier: ProposedTrade[] = []): ProposedTrade[] {
+  const [, book, symbol, quantity, price] =
+    /^([^,]+),([^,]+),([^,@]+)(?:@([^,]+))?$/.exec(text) ?? [];
+  if (quantity === undefined) {
+    throw new InvalidArgumentError('Write it as equities,SPX,-1000 or equities,SPX,-1000@905.5.');
+  }
+  const trade = { book: book!, symbol: symbol!, quantity: number(quantity) };
+  return [...earlier, price === undefined ? trade : { ...trade, price: number(price) }];
+}
 
 export function positiveNumber(text: string): number {
   if (Number(text) > 0) return Number(text);

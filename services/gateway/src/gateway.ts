@@ -2,6 +2,7 @@ import { followOutputs, outputEnds, TOPICS, type Service } from '@tailrace/chain
 import type { Log, Store } from '@tailrace/transport';
 import type { FastifyInstance } from 'fastify';
 import { eventRoutes } from './event-routes.ts';
+import { questionRoutes } from './question-routes.ts';
 import { resultRoutes } from './result-routes.ts';
 import { Results } from './results.ts';
 import { streamRoutes } from './stream-routes.ts';
@@ -22,7 +23,9 @@ export class Gateway implements Service {
 
   addRoutes(server: FastifyInstance): void {
     const { log } = this.options;
-    eventRoutes(server, log, () => this.isFollowing && log.reachable);
+    const isOpen = (): boolean => this.isFollowing && log.reachable;
+    eventRoutes(server, log, isOpen);
+    questionRoutes(server, log, isOpen);
     resultRoutes(server, this.results);
     streamRoutes(server, this.results);
   }

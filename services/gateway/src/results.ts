@@ -1,3 +1,4 @@
+import type { BacktestLine } from '@tailrace/engine';
 import { RepeatFilter, type OutputEvent, type ResultEvent } from '@tailrace/events';
 import type { Store } from '@tailrace/transport';
 import { Subject, type Observable } from 'rxjs';
@@ -40,6 +41,12 @@ export class Results {
       return undefined;
     });
     return later(this.seen[type].get(book), stored);
+  }
+
+  /** The book's running backtest. There is none before its first close. */
+  async scores(book: string): Promise<BacktestLine[] | undefined> {
+    const stored = await this.store.field('backtest', book);
+    return stored === undefined ? undefined : (JSON.parse(stored) as BacktestLine[]);
   }
 
   /** Every book's, or as many as the log has shown if the store is down. */

@@ -1,50 +1,61 @@
 import { StoreWriter } from '@tailrace/chain';
-import type { OutputEvent, ResultEvent } from '@tailrace/events';
+import { Evaluation, type Monitor, type State } from '@tailrace/engine';
+import type { OutputEvent } from '@tailrace/events';
 import type { Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 
 /** With nothing to write, how often to check that the store still has what was written. */
 const CHECK_INTERVAL_MS = 1000;
 
-const RESULT_TYPES = ['var', 'scenario-var'] as const;
-
-/** Keeps each book's latest results in the store, in the background. */
+/** Keeps each book's latest results and its running backtest in the store, in the background. */
 export class ResultMirror {
   private readonly writer: StoreWriter;
-  private readonly waiting = new Map<string, ResultEvent>();
+  /** By hash, then book. */
+  private readonly waiting = {
+    var: new Map<string, object>(),
+    'scenario-var': new Map<string, object>(),
+    backtest: new Map<string, object>(),
+  };
+  private scoredClose?: number;
   private lastWriteAt = 0;
   private writing?: Promise<void>;
 
-  /**
-   * `allLatest` gives every book's results, for a refill. A worker that `ownsAll` the books also
-   * clears out any others, which an earlier pipeline in the namespace may have left.
-   */
   constructor(
     store: Store,
-    markKey: string,
     logger: Logger,
-    private readonly ownsAll: boolean,
-    private readonly allLatest: () => ResultEvent[],
+    private readonly state: State,
+    private readonly monitors: readonly Monitor[],
   ) {
-    this.writer = new StoreWriter(store, markKey, logger);
+    this.writer = new StoreWriter(store, `mark:risk:${monitors[0]!.shard.index}`, logger);
   }
 
   note(events: readonly OutputEvent[]): void {
     for (const event of events) {
-      if (event.type === 'var' || event.type === 'scenario-var') {
-        this.waiting.set(`${event.type}:${event.book}`, event);
-      }
+      if (event.type === 'var' || event.type === 'scenario-var')
+        this.waiting[event.type].set(event.book, event);
     }
   }
 
   /** Starts a write if one is due. Call it only while no result is being held back. */
   update(): void {
     if (this.writing) return;
+    const { state, monitors } = this;
     const { needsRefill } = this.writer;
+    const hasClosed = this.scoredClose !== state.lastClose?.frame;
     // A refill evaluates every book, so a store that is down is not tried on every frame.
-    const isUrgent = this.waiting.size > 0 && !needsRefill;
+    const isUrgent = (hasClosed || this.hasWaiting) && !needsRefill;
     if (!isUrgent && Date.now() - this.lastWriteAt < CHECK_INTERVAL_MS) return;
-    if (needsRefill) this.note(this.allLatest());
+
+    if (needsRefill) {
+      const at = new Evaluation(state);
+      this.note(monitors.flatMap((monitor) => monitor.latest(at)));
+    }
+    if (needsRefill || hasClosed) {
+      this.scoredClose = state.lastClose?.frame;
+      for (const monitor of monitors) {
+        for (const [book, lines] of monitor.scores()) this.waiting.backtest.set(book, lines);
+      }
+    }
     this.writing = this.write().finally(() => (this.writing = undefined));
   }
 
@@ -53,22 +64,21 @@ export class ResultMirror {
     await this.writing;
   }
 
+  private get hasWaiting(): boolean {
+    return Object.values(this.waiting).some((byBook) => byBook.size > 0);
+  }
+
   private async write(): Promise<void> {
+    // A worker with every shard also clears out books that an earlier pipeline may have left.
+    const ownsAll = this.monitors.length === this.monitors[0]!.shard.count;
     do {
-      const events = [...this.waiting.values()];
-      this.waiting.clear();
+      const edits = Object.entries(this.waiting).map(([hash, byBook]) => {
+        const fields = new Map([...byBook].map(([book, value]) => [book, JSON.stringify(value)]));
+        byBook.clear();
+        return { hash, fields, replace: ownsAll && this.writer.needsRefill };
+      });
       this.lastWriteAt = Date.now();
-      const replace = this.ownsAll && this.writer.needsRefill;
-      await this.writer.write(
-        RESULT_TYPES.map((hash) => {
-          const ofType = events.filter(({ type }) => type === hash);
-          return {
-            hash,
-            replace,
-            fields: new Map(ofType.map((event) => [event.book, JSON.stringify(event)])),
-          };
-        }),
-      );
-    } while (this.waiting.size > 0 && !this.writer.needsRefill);
+      await this.writer.write(edits);
+    } while (this.hasWaiting && !this.writer.needsRefill);
   }
 }

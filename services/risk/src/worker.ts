@@ -70,11 +70,7 @@ export class Worker {
     this.monitors = partitions.map(
       (index) => new Monitor({ index, count: resumed.length }, resumed[index]),
     );
-    const ownsAll = partitions.length === resumed.length;
-    this.mirror = new ResultMirror(store, `mark:risk:${partitions[0]}`, logger, ownsAll, () => {
-      const at = new Evaluation(state);
-      return this.monitors.flatMap((monitor) => monitor.latest(at));
-    });
+    this.mirror = new ResultMirror(store, logger, state, this.monitors);
   }
 
   async run(): Promise<void> {

@@ -1,4 +1,4 @@
-import { failure, MEASURE_DEFAULTS, success, type Measure, type Result } from '@tailrace/events';
+import { failure, optionOf, success, type Measure, type Result } from '@tailrace/events';
 import { bootstrapPaths, type Bootstrap } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
@@ -32,7 +32,8 @@ export function bootstrapRun(
   portfolio: Portfolio,
   measure: Measure,
 ): Result<Bootstrap & { range: DayRange; pnl: Float64Array }> {
-  const { paths, seed, horizon, window } = { ...MEASURE_DEFAULTS, ...measure };
+  const { horizon, window } = measure;
+  const [paths, seed] = [optionOf(measure, 'paths'), optionOf(measure, 'seed')];
   const range = rangeOf(at.state.market, window);
   if (!range.ok) return range;
   const pnl = at.pastDays(range.value, false).pnl(portfolio);

@@ -1,4 +1,4 @@
-import { MEASURE_DEFAULTS, type Measure } from '@tailrace/events';
+import { optionOf, type Measure } from '@tailrace/events';
 import { varianceOver } from '@tailrace/volatility';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Market } from '../state/market.ts';
@@ -19,10 +19,12 @@ export const monteCarlo: Method = (at, portfolio, measure) =>
  * matrix is singular, and gives a factor the same paths whichever books hold it.
  */
 export function simulatedPaths(market: Market, measure: Measure): Simulation {
-  const { paths, seed, degreesOfFreedom } = { ...MEASURE_DEFAULTS, ...measure };
-  const draws = drawsFor(seed, paths);
+  const paths = optionOf(measure, 'paths');
+  const draws = drawsFor(optionOf(measure, 'seed'), paths);
   const mixing =
-    measure.distribution === 'student-t' ? draws.studentScales(degreesOfFreedom) : undefined;
+    measure.distribution === 'student-t'
+      ? draws.studentScales(optionOf(measure, 'degreesOfFreedom'))
+      : undefined;
 
   return new Simulation(paths, (factor) => {
     const loadings = loadingsOf(market, factor);

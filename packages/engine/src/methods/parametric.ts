@@ -1,17 +1,13 @@
-import { MEASURE_DEFAULTS, success } from '@tailrace/events';
+import { optionOf, success } from '@tailrace/events';
 import { normalTail, studentTail } from '@tailrace/measures';
 import type { Attribution, Method } from './estimate.ts';
 
 /** z·√(e′Σe). Each factor's component is its exposure times the VaR's slope in it. */
 export const parametric: Method = ({ normal }, portfolio, measure) => {
-  const {
-    confidence,
-    distribution,
-    degreesOfFreedom = MEASURE_DEFAULTS.degreesOfFreedom,
-  } = measure;
+  const { confidence, distribution } = measure;
   const perDeviation =
     distribution === 'student-t'
-      ? studentTail(1, confidence, degreesOfFreedom)
+      ? studentTail(1, confidence, optionOf(measure, 'degreesOfFreedom'))
       : normalTail(1, confidence);
   const deviation = normal.deviation(portfolio);
 

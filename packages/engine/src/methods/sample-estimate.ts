@@ -1,10 +1,4 @@
-import {
-  MEASURE_DEFAULTS,
-  success,
-  type IsoDate,
-  type Measure,
-  type Result,
-} from '@tailrace/events';
+import { optionOf, success, type IsoDate, type Measure, type Result } from '@tailrace/events';
 import {
   ageWeights,
   paretoTail,
@@ -58,7 +52,7 @@ export function sampleFigures(
   measure: Measure,
   weights?: Float64Array,
 ): Result<Omit<Estimate, 'attribution'>> {
-  const { confidence, quantile, threshold = MEASURE_DEFAULTS.threshold } = measure;
+  const { confidence, quantile } = measure;
   const isRelative = measure.relativeTo === 'mean';
   const mean = isRelative
     ? pnl.reduce((sum, x, k) => sum + x * (weights?.[k] ?? 1 / pnl.length), 0)
@@ -66,7 +60,7 @@ export function sampleFigures(
   const about = isRelative && { mean };
 
   if (measure.tail) {
-    const tail = paretoTail(pnl, confidence, threshold);
+    const tail = paretoTail(pnl, confidence, optionOf(measure, 'threshold'));
     if (!tail.ok) return tail;
     const { var: valueAtRisk, es, ...pareto } = tail.value;
     const endless = es === null && { reason: 'the fitted tail is too heavy to have a finite ES' };

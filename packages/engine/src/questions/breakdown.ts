@@ -21,6 +21,9 @@ import { findBook } from './books.ts';
 /** Each needs the measure run again, so only the positions with the largest components get one. */
 const INCREMENTALS_MAX = 200;
 
+/** A ratio to a component this small would be noise. */
+const DUST_SHARE = 1e-9;
+
 /** Where a book's VaR and ES come from. By default, under the headline measure. */
 export function breakdown(at: Evaluation, book: string, measureId?: string): Result<Breakdown> {
   const { state } = at;
@@ -134,7 +137,8 @@ class Splitter {
     const figures = at.figuresOf(Portfolio.of(at, positions));
     const component = this.component(name, sumOver(figures.portfolio, this.pieces));
     const pnl = figures.totals().hasValue ? dayPnlOf(figures.totals(), at.isClosing) : null;
-    const pnlPerVar = pnl === null ? null : ratio(pnl, component.var);
+    const isDust = Math.abs(component.var) <= DUST_SHARE * Math.abs(this.whole.var);
+    const pnlPerVar = pnl === null || isDust ? null : pnl / component.var;
     return { ...component, standalone: figures.measure(measure).var, pnl, pnlPerVar };
   }
 

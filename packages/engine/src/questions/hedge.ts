@@ -18,7 +18,8 @@ export function bestHedge(
 ): Hedge {
   const [, measure] = at.state.catalogue.headline;
   const none = (reason: string): Hedge => ({ symbol, book, quantity: null, var: null, reason });
-  const unhedged = figuresAfter(at, book, trades).measure(measure);
+  const traded = figuresAfter(at, book, trades);
+  const unhedged = traded.measure(measure);
   if (unhedged.var === null) return none(unhedged.reason!);
 
   const alone = [1, -1].map((quantity) => {
@@ -41,6 +42,9 @@ export function bestHedge(
   };
   for (let i = 1; i <= SCAN_STEPS_EACH_WAY; i++) [i * step, -i * step].forEach(riskAt);
   goldenSection(riskAt, best.quantity - step, best.quantity + step);
+  // Closing the position can be a perfect hedge, which a search only comes near.
+  const held = traded.portfolio.held.filter((position) => position.symbol === symbol);
+  riskAt(held.reduce((sum, { quantity }) => sum - quantity, 0));
   return { symbol, book, ...best };
 }
 

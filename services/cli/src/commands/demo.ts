@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Pipeline } from '@tailrace/engine';
-import { openDesk } from '@tailrace/importers';
-import { replayInProcess, timeline } from '@tailrace/replay';
+import { openDesk, timeline } from '@tailrace/importers';
+import { replayInProcess } from '@tailrace/replay';
 import { SAMPLE_FOLDER } from '../sample.ts';
 import { print, printJson, warn } from '../terminal.ts';
 import { Commentary } from '../text/commentary.ts';

@@ -1,7 +1,7 @@
 import { Pipeline } from '@tailrace/engine';
 import { InputError } from '@tailrace/events';
-import { openDesk } from '@tailrace/importers';
-import { replayInProcess, replayIntoLog, timeline, type Period } from '@tailrace/replay';
+import { openDesk, timeline, type Period } from '@tailrace/importers';
+import { replayInProcess, replayIntoLog } from '@tailrace/replay';
 import type { KafkaFlags } from '../connect.ts';
 import { print, printJson, warn } from '../terminal.ts';
 import { eventLine } from '../text/event-line.ts';

@@ -1,44 +1,24 @@
-import { existsSync } from 'node:fs';
-import { Pipeline } from '@tailrace/engine';
-import { InputError, type IsoDate } from '@tailrace/events';
-import { openDesk } from '@tailrace/importers';
-import { print, printJson, warn } from '../terminal.ts';
+import { InputError } from '@tailrace/events';
+import { openEngine, type DeskFlags } from '../open-engine.ts';
+import { print, printJson } from '../terminal.ts';
+import { breakdownReport } from '../text/breakdown-report.ts';
 import { riskReport } from '../text/risk-report.ts';
 
-interface Flags {
-  readonly prices?: string[];
-  readonly positions?: string;
-  readonly at?: IsoDate;
-  readonly json?: boolean;
+interface Flags extends DeskFlags {
+  /** True if no book is named. */
+  readonly breakdown?: string | true;
+  readonly measure?: string;
 }
 
 export async function run(file: string | undefined, flags: Flags): Promise<void> {
-  const { prices, positions, at } = flags;
-  const desk = openDesk({
-    file: file ?? (prices && positions ? undefined : defaultDesk()),
-    prices,
-    positions,
-    includes: ({ date }) => at === undefined || date <= at,
-    warn,
-  });
-  const startTime = at === undefined ? Date.now() : desk.calendar.closeTime(at);
-  const pipeline = new Pipeline(desk, { atClose: true, startTime });
-  pipeline.warnings.forEach(warn);
-
-  const closeDate = pipeline.state.lastClose?.date;
-  if (at !== undefined && closeDate !== at && desk.priceFiles().length > 0) {
-    if (closeDate === undefined) throw new InputError(`There are no prices on or before ${at}`);
-    warn(`nothing was quoted on ${at}, so this is the close of ${closeDate}`);
+  const book = flags.breakdown === true ? 'total' : flags.breakdown;
+  if (book === undefined && flags.measure !== undefined) {
+    throw new InputError('--measure chooses what --breakdown splits, so it needs that too');
   }
-
-  const events = pipeline.flush();
-  await (flags.json ? printJson(events) : print(riskReport(events, pipeline.limits())));
-}
-
-function defaultDesk(): string {
-  const file = ['desk.yaml', 'desk.yml', 'desk.json'].find((name) => existsSync(name));
-  if (file !== undefined) return file;
-  throw new InputError(
-    'Name a desk file, or give both --prices and --positions. `tailrace init` writes a desk',
+  const engine = openEngine(file, flags);
+  const breakdowns = book === undefined ? [] : [engine.breakdown(book, flags.measure)];
+  if (flags.json) return printJson([...engine.opening, ...breakdowns]);
+  await print(
+    [riskReport(engine.opening, engine.limits()), ...breakdowns.map(breakdownReport)].join('\n\n'),
   );
 }

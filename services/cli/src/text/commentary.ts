@@ -22,7 +22,10 @@ export class Commentary {
 
   introduction(): string[] {
     return [
-      styled('bold', 'Autumn 2008, replayed through a sample desk of equities, oil and currencies'),
+      styled(
+        'bold',
+        'Autumn 2008, replayed through a sample desk of shares, options, bonds, oil and currencies',
+      ),
       `The firm's one-day 99% VaR at each close, in dollars. | marks its limit of ${money(this.firmLimit)}.`,
       '',
       styled('bold', row('Close', "Day's P&L", 'Historical', 'Filtered')),

@@ -14,7 +14,11 @@ export function money(amount: number | null | undefined): string {
 }
 
 export function percent(fraction: number): string {
-  return PERCENT.format(fraction);
+  return PERCENT.format(fraction + 0);
+}
+
+export function ratio(value: number | null): string {
+  return value === null ? 'n/a' : (Math.round(100 * value) / 100 + 0).toFixed(2);
 }
 
 export function limitUse(observed: number | null, max: number): string {
@@ -28,11 +32,12 @@ export function stateLabel(state: LimitState): string {
   return styled(colour, state === 'ok' ? state : state.toUpperCase());
 }
 
-export function horizonLabel({
-  confidence,
-  horizon,
-}: Pick<MeasureResult, 'confidence' | 'horizon'>): string {
-  return `${percent(confidence)}, ${horizon} ${horizon === 1 ? 'day' : 'days by square-root scaling'}`;
+export function horizonLabel(
+  terms: Pick<MeasureResult, 'confidence' | 'horizon' | 'scaling' | 'period'>,
+): string {
+  const { confidence, horizon, scaling, period } = terms;
+  const days = `${horizon} ${horizon === 1 ? 'day' : 'days'}${scaling ? ' by square-root scaling' : ''}`;
+  return `${percent(confidence)}, ${days}${period ? `, on ${period.from} to ${period.to}` : ''}`;
 }
 
 export function headlineOf(event: VarEvent): MeasureResult {
@@ -49,5 +54,5 @@ export function bookLabel(book: string): string {
 /** Parents before their children, with `total` first. */
 export function inTreeOrder<T extends { book: string }>(items: Iterable<T>): T[] {
   const key = ({ book }: T): string => (book === 'total' ? '' : book.replaceAll('/', '\0'));
-  return [...items].sort((a, b) => (key(a) < key(b) ? -1 : 1));
+  return [...items].sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
 }

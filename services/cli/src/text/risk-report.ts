@@ -1,5 +1,11 @@
 import type { LimitStatus } from '@tailrace/engine';
-import type { OutputEvent, Quality, ScenarioVarEvent, VarEvent } from '@tailrace/events';
+import {
+  GREEKS,
+  type OutputEvent,
+  type Quality,
+  type ScenarioVarEvent,
+  type VarEvent,
+} from '@tailrace/events';
 import {
   bookLabel,
   horizonLabel,
@@ -26,6 +32,7 @@ export function riskReport(events: readonly OutputEvent[], limits: readonly Limi
   return [
     `Risk at ${closeDate ? `the close of ${closeDate}` : time}, in ${currency}`,
     measuresSection(books),
+    greeksSection(books),
     scenariosSection(scenarios),
     limitsSection(limits),
     notesSection(books, scenarios),
@@ -50,8 +57,21 @@ function measuresSection(books: readonly VarEvent[]): string {
     ...Object.values(event.measures).flatMap((result) => [money(result.var), money(result.es)]),
     event.quality.status,
   ]);
-  const terms = measures.map(([id, result]) => `${id}: ${horizonLabel(result)}`);
+  const terms = measures.map(
+    ([id, result]) => `${id}: ${horizonLabel(result)}${result.period ? ' for the total' : ''}`,
+  );
   return `${table(head, rows)}\n${terms.join('; ')}`;
+}
+
+function greeksSection(books: readonly VarEvent[]): string {
+  const rows = books.map(({ book, notional, greeks }) => [
+    bookLabel(book),
+    ...[notional, ...GREEKS.map((greek) => greeks?.[greek])].map(money),
+  ]);
+  return table(
+    ['Book', 'Notional', 'Delta', 'Gamma 1%', 'Vega 1pt', 'Theta 1d', 'Rho 1pt', 'DV01'],
+    rows,
+  );
 }
 
 export function scenariosSection(books: readonly ScenarioVarEvent[]): string {
@@ -82,9 +102,14 @@ export function notesSection(
 ): string {
   const notes = [
     ...qualityNotes(books.map(({ quality }) => quality)),
+    ...books.flatMap(({ expired = [] }) =>
+      expired.map((symbol) => `${symbol} has expired and paid out`),
+    ),
     ...books.flatMap(({ measures }) =>
-      Object.entries(measures).map(([id, { reason, days }]) => {
-        return reason ? `${id}: ${reason}` : days && `${id} uses the ${days} days that there are`;
+      Object.entries(measures).map(([id, { reason, days, period }]) => {
+        return reason
+          ? `${id}: ${reason}`
+          : !period && days && `${id} uses the ${days} days that there are`;
       }),
     ),
     ...scenarios.flatMap((event) =>
@@ -98,7 +123,7 @@ export function notesSection(
   return notes.length === 0 ? '' : ['Notes', ...new Set(notes)].join('\n- ');
 }
 
-function qualityNotes(qualities: readonly Quality[]): string[] {
+export function qualityNotes(qualities: readonly Quality[]): string[] {
   const named = Object.entries(QUALITY_NOTES).flatMap(([key, note]) => {
     const symbols = new Set(
       qualities.flatMap((quality) => quality[key as keyof typeof QUALITY_NOTES] ?? []),

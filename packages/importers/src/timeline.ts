@@ -1,6 +1,7 @@
 import { compareSteps, stepsOf, type Step } from '@tailrace/engine';
 import type { Calendar, IsoDate, ParsedRecord } from '@tailrace/events';
-import { readFeed, ticksOf, type OpenDesk } from '@tailrace/importers';
+import type { OpenDesk } from './desk-file.ts';
+import { readFeed, ticksOf } from './feed-file.ts';
 
 export interface Period {
   /** The desk's prices stream from this date. Without it they all warm the model instead. */

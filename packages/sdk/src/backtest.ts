@@ -1,0 +1,47 @@
+import { backtest as score, type BacktestLine } from '@tailrace/engine';
+import { InputError, type IsoDate } from '@tailrace/events';
+import { openDesk, timeline, type OpenDesk } from '@tailrace/importers';
+import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
+
+export interface BacktestOptions extends DeskOptions {
+  /** The first day to score. By default, the first with every measure's window full. */
+  readonly from?: string;
+  readonly to?: string;
+}
+
+/** Where the history cannot fill the windows, scoring starts after this many days instead. */
+const WARM_UP_DAYS = 250;
+
+/** Compares each measure with the next day's P&L on unchanged positions: a line a book and measure. */
+export function backtest(input: DeskInput, options: BacktestOptions = {}): BacktestLine[] {
+  const source = sourceOf(input, options);
+  const desk = openDesk({ ...source, includes: ({ date }) => date < from });
+  const from = options.from ?? firstWarmDate(desk);
+  const { to } = options;
+  const steps = timeline(desk, [], { from, to });
+  if (steps.length === 0) {
+    throw new InputError(`There are no prices to score from ${from}${to ? ` to ${to}` : ''}`);
+  }
+  const { lines, warnings } = score(desk, steps, Date.now());
+  for (const warning of warnings) source.warn(warning);
+  return lines;
+}
+
+function firstWarmDate(desk: OpenDesk): IsoDate {
+  const { calendar, definitions } = desk;
+  const quoted = desk
+    .priceFiles()
+    .flatMap(({ rows }) => rows.filter(({ prices }) => prices.length > 0));
+  const dates = [
+    ...new Set(quoted.map(({ time }) => calendar.dayAt(calendar.timeOf(time)).date)),
+  ].sort();
+  const windows = definitions.flatMap(({ type, definition }) =>
+    type === 'measure' && typeof definition?.window === 'number' ? definition.window : [],
+  );
+  const first = dates[Math.max(WARM_UP_DAYS, ...windows) + 1] ?? dates[WARM_UP_DAYS + 1];
+  if (first !== undefined) return first;
+  throw new InputError(
+    `There are ${dates.length} days of prices, and the first ${WARM_UP_DAYS + 1} only warm the model; ` +
+      'name a first day to score with --from',
+  );
+}

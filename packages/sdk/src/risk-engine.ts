@@ -1,0 +1,155 @@
+import {
+  breakdown,
+  Pipeline,
+  stepsOf,
+  whatIf,
+  worstCase,
+  type BacktestLine,
+  type LimitStatus,
+  type WorstCase,
+} from '@tailrace/engine';
+import {
+  check,
+  describeProblem,
+  fields,
+  InputError,
+  measureSchema,
+  parseRecord,
+  whatIfRequest,
+  type Breakdown,
+  type Checked,
+  type OutputEvent,
+  type Result,
+  type ResultEvent,
+  type ScenarioVarEvent,
+  type VarEvent,
+  type WhatIfAnswer,
+  type WhatIfInput,
+} from '@tailrace/events';
+import { openDesk } from '@tailrace/importers';
+import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
+
+export interface EngineOptions extends DeskOptions {
+  /** Start at this date's close, instead of the last. */
+  readonly at?: string;
+  /** The time to start at if the desk has no history. By default, that of the first dated event. */
+  readonly undatedStart?: number;
+}
+
+export interface WorstCaseOptions {
+  readonly confidence?: number | string;
+  readonly horizon?: number;
+  readonly window?: number;
+  readonly paths?: number;
+  readonly seed?: number;
+}
+
+/**
+ * The pipeline in this process, on the event clock, starting at the desk's last close. Wrong input
+ * throws an `InputError`, except in `send`, where it comes back as a `rejected` event.
+ *
+ * @example
+ * const engine = new RiskEngine('desk.yaml');
+ * engine.send({ type: 'tick', symbol: 'SPX', price: 2300 });
+ * console.log(engine.risk('equities').measures.filtered?.var);
+ */
+export class RiskEngine {
+  /** What the first frame put out: every book's results, and any alerts. */
+  readonly opening: readonly OutputEvent[];
+  readonly #pipeline: Pipeline;
+  readonly #latest = new Map<string, ResultEvent>();
+
+  constructor(input: DeskInput, options: EngineOptions = {}) {
+    const at = options.at === undefined ? undefined : valid(check(fields.date, options.at), 'at: ');
+    const source = sourceOf(input, options);
+    const desk = openDesk({ ...source, includes: ({ date }) => at === undefined || date <= at });
+    const startTime = at === undefined ? options.undatedStart : desk.calendar.closeTime(at);
+    this.#pipeline = new Pipeline(desk, { atClose: true, startTime });
+    for (const warning of this.#pipeline.warnings) source.warn(warning);
+
+    const closeDate = this.#pipeline.state.lastClose?.date;
+    if (at !== undefined && closeDate !== at && desk.priceFiles().length > 0) {
+      if (closeDate === undefined) throw new InputError(`There are no prices on or before ${at}`);
+      source.warn(`nothing was quoted on ${at}, so this is the close of ${closeDate}`);
+    }
+    this.opening = this.#keep(this.#pipeline.flush());
+  }
+
+  /** Takes one event or an array of them, as `POST /v1/events` does, and returns what comes out. */
+  send(events: object | readonly object[]): OutputEvent[] {
+    const pipeline = this.#pipeline;
+    const steps = stepsOf(
+      parseRecord(JSON.stringify(events), {}),
+      pipeline.state.catalogue.calendar,
+    );
+    return this.#keep([
+      ...steps.flatMap((step) => pipeline.take(step, Date.now())),
+      ...pipeline.flush(),
+    ]);
+  }
+
+  /** Parents before their children. */
+  books(): string[] {
+    return this.#pipeline.state.books.paths();
+  }
+
+  risk(book = 'total'): VarEvent {
+    return this.#latestOf('var', book) as VarEvent;
+  }
+
+  scenarios(book = 'total'): ScenarioVarEvent {
+    return this.#latestOf('scenario-var', book) as ScenarioVarEvent;
+  }
+
+  limits(): LimitStatus[] {
+    return this.#pipeline.limits();
+  }
+
+  /** Where the book's VaR comes from. By default, under the headline measure. */
+  breakdown(book = 'total', measure?: string): Breakdown {
+    return answer(breakdown(this.#pipeline.evaluation, book, measure));
+  }
+
+  whatIf(request: WhatIfInput): WhatIfAnswer {
+    return answer(whatIf(this.#pipeline.evaluation, valid(check(whatIfRequest, request))));
+  }
+
+  /** By default ten days ahead at 99%, on 10,000 paths from the last 1,000 days. */
+  worstCase(book = 'total', options: WorstCaseOptions = {}): WorstCase {
+    const { horizon = 10, window = 1000 } = options;
+    const measure = valid(
+      check(measureSchema, { ...options, horizon, window, method: 'bootstrap' }),
+    );
+    return answer(worstCase(this.#pipeline.evaluation, book, measure));
+  }
+
+  /** How each measure has done over the closes since this engine started. */
+  scores(book = 'total'): BacktestLine[] {
+    return this.#pipeline.monitor.scores().get(book) ?? [];
+  }
+
+  #keep(events: OutputEvent[]): OutputEvent[] {
+    for (const event of events) {
+      if (event.type === 'var' || event.type === 'scenario-var') {
+        this.#latest.set(`${event.type}:${event.book}`, event);
+      }
+    }
+    return events;
+  }
+
+  #latestOf(type: ResultEvent['type'], book: string): ResultEvent {
+    const event = this.#latest.get(`${type}:${book}`);
+    if (!event) throw new InputError(`there is no book called ${book}`);
+    return event;
+  }
+}
+
+function valid<T>(checked: Checked<T>, prefix = ''): T {
+  if (checked.ok) return checked.value;
+  throw new InputError(prefix + checked.problems.map(describeProblem).join('; '));
+}
+
+function answer<T>(result: Result<T>): T {
+  if (result.ok) return result.value;
+  throw new InputError(result.reason);
+}

@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('maxRSS', process.resourceUsage().maxRSS))`;
+
+/** Runs the built command on a desk, from process start to exit. */
+export function timedCommand(command: string, desk: object, ...args: string[]) {
+  const folder = mkdtempSync(join(tmpdir(), 'tailrace-'));
+  const file = join(folder, 'desk.json');
+  writeFileSync(file, JSON.stringify(desk));
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, 'dist/tailrace.js', command, file, ...args],
+    { maxBuffer: 2 ** 30 },
+  );
+  const seconds = (performance.now() - started) / 1000;
+  rmSync(folder, { recursive: true });
+  if (status !== 0) throw new Error(stderr.toString());
+  return { seconds, megabytes: Number(/maxRSS (\d+)/.exec(stderr.toString())![1]) / 1024, stdout };
+}
+
+export function report(what: string, measured: number, target: number, unit: string) {
+  console.log(`${what}: ${measured.toFixed(1)} ${unit} (target ${target})`);
+  if (measured >= target) process.exitCode = 1;
+}
