@@ -9,6 +9,8 @@ export const BUNDLE = {
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  // Bundling turns constants into variables, which makes the numeric loops box their results.
+  minifySyntax: true,
   logLevel: 'warning',
   // The CommonJS libraries call require for Node's own modules.
   banner: {

@@ -24,12 +24,18 @@ export function parseInstant(text: string): number | undefined {
   return Number.isNaN(time) ? undefined : time;
 }
 
+/** Every event of a frame has the same time, and formatting one is slow. */
+let lastFormatted = { time: NaN, text: '' };
+
 export function isoTime(time: number): string {
-  return new Date(time).toISOString();
+  if (time !== lastFormatted.time) lastFormatted = { time, text: new Date(time).toISOString() };
+  return lastFormatted.text;
 }
 
 export function utcDate(time: number): IsoDate {
-  return isoTime(time).slice(0, 10);
+  const date = new Date(time);
+  const padded = (part: number, digits: number): string => String(part).padStart(digits, '0');
+  return `${padded(date.getUTCFullYear(), 4)}-${padded(date.getUTCMonth() + 1, 2)}-${padded(date.getUTCDate(), 2)}`;
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {

@@ -3,7 +3,7 @@ export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
   return remembering(new Map<K, V>(), compute);
 }
 
-/** The same, but letting go of a key that nothing else holds, such as a what-if's portfolio. */
+/** The same, but letting go of a key that nothing else holds, such as a measure asked for once. */
 export function weakMemo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   return remembering(new WeakMap<K, V>(), compute);
 }

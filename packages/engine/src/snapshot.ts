@@ -34,7 +34,7 @@ export interface SnapshotHead {
     readonly firstDay?: number;
     readonly factors: readonly FactorHead[];
   };
-  readonly books: Entries<Entries<Holding>>;
+  readonly books: Entries<readonly Holding[]>;
   readonly ledger: {
     readonly trades: readonly RememberedTrade[];
     readonly statements: Entries<StatementsHead>;
@@ -84,7 +84,7 @@ export function takeSnapshot(state: State): Snapshot {
         return { symbol, quote, today, fit, stale, given };
       }),
     },
-    books: [...books.holdings].map(([book, holdings]) => [book, [...holdings]]),
+    books: [...books.holdings].map(([book, holdings]) => [book, [...holdings.values()]]),
     ledger: {
       trades: [...ledger.trades.values()],
       statements: [...ledger.statements].map(([book, { wholeAt, setAt, movements }]) => [
@@ -111,7 +111,7 @@ export function restore({ head, numbers }: Snapshot): State {
 
   for (const [book, holdings] of books) {
     const held = state.books.ensure(book);
-    for (const [symbol, holding] of holdings) held.set(symbol, holding);
+    for (const holding of holdings) held.set(holding.symbol, holding);
   }
 
   for (const remembered of ledger.trades) state.ledger.trades.set(remembered.trade.id, remembered);

@@ -39,7 +39,9 @@ export function historyOf(files: readonly PriceFile[], rules: HistoryRules): His
     const day = calendar.dayAt(time);
     if (!rules.includes(day)) continue;
     days.set(day.date, day);
-    for (const [symbol, price] of row.prices) {
+    for (const [i, symbol] of row.symbols.entries()) {
+      const price = row.prices[i]!;
+      if (Number.isNaN(price)) continue;
       const byDate = closes.get(symbol)!;
       const earlier = byDate.get(day.date);
       if (

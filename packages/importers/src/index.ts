@@ -3,3 +3,4 @@ export { readFeed } from './feed-file.ts';
 export { readTrades } from './positions-file.ts';
 export { readSeries, type Series } from './series-file.ts';
 export { timeline, type Period } from './timeline.ts';
+export { isQuoted } from './price-file.ts';

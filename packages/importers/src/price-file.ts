@@ -1,17 +1,12 @@
-import {
-  check,
-  fields,
-  InputError,
-  type Entries,
-  type FileOrigin,
-  type Moment,
-} from '@tailrace/events';
+import { check, fields, InputError, type FileOrigin, type Moment } from '@tailrace/events';
 import { findColumn, numberAt, readTable, type Row, type Table } from './table.ts';
 
 /** The prices on one row of a file. */
 export interface PriceRow {
   readonly time: Moment;
-  readonly prices: Entries<number>;
+  readonly symbols: readonly string[];
+  /** One for each symbol. NaN where there is no quote. */
+  readonly prices: readonly number[];
   readonly origin: FileOrigin;
 }
 
@@ -40,6 +35,10 @@ export function readPrices(file: string): PriceFile {
     : readLong(table, timeColumn, symbolColumn);
 }
 
+export function isQuoted({ prices }: PriceRow): boolean {
+  return !prices.every(Number.isNaN);
+}
+
 function readLong(table: Table, timeColumn: number, symbolColumn: number): PriceFile {
   const priceColumn = findColumn(table, 'price');
   if (priceColumn === undefined) {
@@ -50,8 +49,12 @@ function readLong(table: Table, timeColumn: number, symbolColumn: number): Price
     const symbol = symbolAt(row, symbolColumn);
     const price = numberAt(table, row, priceColumn);
     symbols.add(symbol);
-    const prices = price === undefined ? [] : [[symbol, price] as const];
-    return { time: timeAt(row, timeColumn), prices, origin: row.origin };
+    return {
+      time: timeAt(row, timeColumn),
+      symbols: [symbol],
+      prices: [price ?? NaN],
+      origin: row.origin,
+    };
   });
   return { symbols: [...symbols], rows };
 }
@@ -78,11 +81,8 @@ function readWide(table: Table, timeColumn: number): PriceFile {
 
   const rows = table.rows.map((row): PriceRow => {
     const time = timeAt(row, timeColumn);
-    const prices = columns.flatMap((column, i) => {
-      const price = numberAt(table, row, column);
-      return price === undefined ? [] : [[symbols[i]!, price] as const];
-    });
-    return { time, prices, origin: row.origin };
+    const prices = columns.map((column) => numberAt(table, row, column) ?? NaN);
+    return { time, symbols, prices, origin: row.origin };
   });
   return { symbols, rows };
 }

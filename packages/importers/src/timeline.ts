@@ -1,7 +1,8 @@
 import { compareSteps, stepsOf, type Step } from '@tailrace/engine';
 import type { Calendar, IsoDate, ParsedRecord } from '@tailrace/events';
 import type { OpenDesk } from './desk-file.ts';
-import { readFeed, ticksOf } from './feed-file.ts';
+import { isPriceFile, readFeed, ticksOf } from './feed-file.ts';
+import { isQuoted, readPrices, type PriceRow } from './price-file.ts';
 
 export interface Period {
   /** The desk's prices stream from this date. Without it they all warm the model instead. */
@@ -18,11 +19,35 @@ export function timeline(desk: OpenDesk, feeds: readonly string[], { from, to }:
   );
   const end = to === undefined ? Infinity : calendar.closeTime(to);
 
-  const steps = [streamed.map(ticksOf), ...feeds.map(readFeed)]
-    .flatMap((records) => stepsIn(records, calendar))
+  const ofRows = (rows: readonly PriceRow[]): Step[] =>
+    rows.filter(isQuoted).map((row) => new RowStep(row, calendar.timeOf(row.time)));
+  const ofFeed = (file: string): Step[] =>
+    isPriceFile(file) ? ofRows(readPrices(file).rows) : stepsIn(readFeed(file), calendar);
+
+  const steps = [ofRows(streamed), ...feeds.map(ofFeed)]
+    .flat()
     .filter(({ time }) => time <= end)
     .sort(compareSteps);
   return withCloses(steps, desk, end);
+}
+
+/** A row of prices. It becomes ticks only when its turn comes, which keeps a long replay small. */
+class RowStep implements Step {
+  readonly dated = true;
+  readonly closes = false;
+
+  constructor(
+    private readonly row: PriceRow,
+    readonly time: number,
+  ) {}
+
+  get arrivals(): Step['arrivals'] {
+    return ticksOf(this.row).arrivals;
+  }
+
+  get rejections(): Step['rejections'] {
+    return [];
+  }
 }
 
 /** A line with no time keeps its place after the line before it. */

@@ -3,7 +3,7 @@ const ROUNDING_MAX = 1e-9;
 
 /** The fewest outcomes that put a whole one in the tail. */
 export function daysNeeded(confidence: number): number {
-  return Math.ceil(tidy(1 / (1 - confidence)));
+  return Math.ceil((1 - ROUNDING_MAX) / (1 - confidence));
 }
 
 /** 500 × (1 − 0.99) is 5.000000000000004 in floating point, which would count a sixth day. */

@@ -14,5 +14,4 @@ export type { TestResult } from './significance.ts';
 export * from './student.ts';
 export * from './tail-shares.ts';
 export * from './tail.ts';
-export * from './var-interval.ts';
 export { ageWeights } from './weights.ts';

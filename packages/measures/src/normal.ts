@@ -5,10 +5,16 @@ export function standardNormalQuantile(probability: number): number {
   return quantile(probability, 0, 1);
 }
 
+/** Every book asks for the same confidence in turn. */
+let last = { confidence: NaN, z: NaN, density: NaN };
+
 /** VaR and ES of a normal P&L with zero mean: z·σ, and σ·φ(z)/(1 − c). */
 export function normalTail(deviation: number, confidence: number): TailRisk {
-  const z = standardNormalQuantile(confidence);
-  const density = Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
+  if (confidence !== last.confidence) {
+    const z = standardNormalQuantile(confidence);
+    last = { confidence, z, density: Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI) };
+  }
+  const { z, density } = last;
   return { var: z * deviation, es: (deviation * density) / (1 - confidence) };
 }
 

@@ -1,7 +1,7 @@
 import binomialCdf from '@stdlib/stats-base-dists-binomial-cdf';
 import { exactly } from './counting.ts';
 import { massesOf } from './weights.ts';
-import { outcomeWhere, worstOutcomes } from './worst-outcomes.ts';
+import { outcomeWhere, worstOutcomes, type Selection } from './worst-outcomes.ts';
 
 /** The most chance that the true VaR lies beyond either end, which makes a 95% interval. */
 const MISS_EACH_SIDE = 0.025;
@@ -14,7 +14,7 @@ interface Ranks {
   readonly high: number;
 }
 
-const cachedRanks = new Map<string, Ranks>();
+const cachedRanks = new Map<number, Ranks>();
 
 /**
  * A 95% confidence interval for VaR that assumes only independent outcomes. The number of them
@@ -28,14 +28,15 @@ export function varInterval(
   pnl: Float64Array,
   confidence: number,
   weights?: Float64Array,
+  select: Selection = worstOutcomes,
 ): readonly [low: number, high: number | null] {
   const masses = massesOf(pnl.length, weights);
   if (masses.count === 0) throw new RangeError('an empty sample has no interval');
   const size = Math.round(masses.effectiveCount);
-  const { low, high } = ranksFor(size, confidence);
+  const { low, high } = intervalRanks(size, confidence);
   const massAt = (rank: number): number => (rank * masses.total) / size;
 
-  const worst = worstOutcomes(pnl, masses, massAt(low));
+  const worst = select(pnl, masses, massAt(low));
   if (!worst.ok) throw new RangeError(worst.reason);
   const lossAt = (rank: number): number => {
     const needed = massAt(rank);
@@ -44,8 +45,9 @@ export function varInterval(
   return [lossAt(low), high === 0 ? null : lossAt(high)];
 }
 
-function ranksFor(size: number, confidence: number): Ranks {
-  const key = `${size} ${confidence}`;
+export function intervalRanks(size: number, confidence: number): Ranks {
+  // One is whole and the other a fraction, so their sum tells the pairs apart.
+  const key = size + confidence;
   let ranks = cachedRanks.get(key);
   if (!ranks) {
     ranks = {

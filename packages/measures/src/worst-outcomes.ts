@@ -5,13 +5,21 @@ import { massOf, type Masses } from './weights.ts';
 /** Kept beyond the mass asked for: more than a running sum's rounding, less than an outcome. */
 const SPARE_MASS = 1e-6;
 
+export type Selection = typeof worstOutcomes;
+
+/** Up to this many, keeping the tail sorted by insertion beats a heap. */
+const SHORT_TAIL_MAX = 64;
+
 /**
  * The indices of the fewest worst outcomes that hold more than `mass`, worst first and the earlier
  * of a tie first. A tail is short, so most outcomes cost one comparison with its mildest.
  */
 export function worstOutcomes(pnl: Float64Array, masses: Masses, mass: number): Result<number[]> {
-  const mildestFirst = new Heap<number>([], (i, j) => pnl[j]! - pnl[i]! || j - i);
   const needed = mass + SPARE_MASS;
+  if (!masses.weights && needed < SHORT_TAIL_MAX)
+    return shortTail(pnl, Math.min(Math.ceil(needed), pnl.length));
+
+  const mildestFirst = new Heap<number>([], (i, j) => pnl[j]! - pnl[i]! || j - i);
   let held = 0;
   // Nothing compares with NaN, so every outcome is let in until the tail is full.
   let mildest = NaN;
@@ -33,6 +41,21 @@ export function worstOutcomes(pnl: Float64Array, masses: Masses, mass: number): 
   const worst: number[] = [];
   while (mildestFirst.length > 0) worst.push(mildestFirst.pop()!);
   return success(worst.reverse());
+}
+
+function shortTail(pnl: Float64Array, count: number): Result<number[]> {
+  const worst: number[] = [];
+  let mildest = NaN;
+  for (let outcome = 0; outcome < pnl.length; outcome++) {
+    const value = pnl[outcome]!;
+    if (value >= mildest) continue;
+    if (Number.isNaN(value)) return failure(notANumber(outcome));
+    let place = Math.min(worst.length, count - 1);
+    for (; place > 0 && pnl[worst[place - 1]!]! > value; place--) worst[place] = worst[place - 1]!;
+    worst[place] = outcome;
+    if (worst.length === count) mildest = pnl[worst[count - 1]!]!;
+  }
+  return success(worst);
 }
 
 /** The first of `worst` at which the mass so far is `enough`, or else the last. */

@@ -4,6 +4,7 @@ import type { Cost, Pricer } from './pricer.ts';
 export function constant(value: number): Pricer {
   return {
     factors: [],
+    isLinear: true,
     value: () => value,
     deltas: () => [],
     values: (_, points) => new Float64Array(points).fill(value),
@@ -20,9 +21,11 @@ export function fixedCost(point: number, offset = 0): Cost {
 export function levelOf(factor: string, multiplier = 1, origin = 0): Pricer {
   return {
     factors: [factor],
+    isLinear: true,
     value: (levels) => multiplier * (levels[0]! - origin),
     deltas: () => [multiplier],
     values: ([path], points) => {
+      if (multiplier === 1 && origin === 0) return path!;
       const values = new Float64Array(points);
       for (let k = 0; k < points; k++) values[k] = multiplier * (path![k]! - origin);
       return values;
@@ -44,23 +47,34 @@ export function inverseOf(factor: string): Pricer {
 }
 
 export function product(left: Pricer, right: Pricer): Pricer {
+  // A unit of foreign cash is worth just its exchange rate.
+  if (left.factors.length === 0 && left.value([]) === 1) return right;
   const split = left.factors.length;
+  const factors = [...left.factors, ...right.factors];
   return {
-    factors: [...left.factors, ...right.factors],
+    factors,
+    isLinear: factors.length <= 1 && left.isLinear && right.isLinear,
     value: (levels) => left.value(levels.slice(0, split)) * right.value(levels.slice(split)),
     deltas: (levels) => {
-      const [leftLevels, rightLevels] = [levels.slice(0, split), levels.slice(split)];
-      const [leftValue, rightValue] = [left.value(leftLevels), right.value(rightLevels)];
-      return [
-        ...left.deltas(leftLevels).map((delta) => delta * rightValue),
-        ...right.deltas(rightLevels).map((delta) => delta * leftValue),
-      ];
+      const leftLevels = levels.slice(0, split);
+      const rightLevels = levels.slice(split);
+      const deltas: number[] = [];
+      const rightValue = right.value(rightLevels);
+      for (const delta of left.deltas(leftLevels)) deltas.push(delta * rightValue);
+      const leftValue = left.value(leftLevels);
+      for (const delta of right.deltas(rightLevels)) deltas.push(delta * leftValue);
+      return deltas;
     },
-    values: (paths, points) => {
-      const values = left.values(paths.slice(0, split), points);
-      const scales = right.values(paths.slice(split), points);
-      for (let k = 0; k < points; k++) values[k]! *= scales[k]!;
-      return values;
-    },
+    values: (paths, points) =>
+      multiplied(
+        left.values(paths.slice(0, split), points),
+        right.values(paths.slice(split), points),
+      ),
   };
+}
+
+function multiplied(left: Float64Array, right: Float64Array): Float64Array {
+  const values = new Float64Array(left.length);
+  for (let k = 0; k < values.length; k++) values[k] = left[k]! * right[k]!;
+  return values;
 }

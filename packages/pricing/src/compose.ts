@@ -3,16 +3,8 @@ import type { Pricer } from './pricer.ts';
 /** A pricer whose arguments are computed inputs, such as zero rates, rather than factors. */
 export type Formula = Omit<Pricer, 'factors'>;
 
-/** An input to a formula. Unlike a pricer's, its arrays may be shared, so they are only read. */
-export interface Input {
-  readonly factors: readonly string[];
-  value(levels: readonly number[]): number;
-  deltas(levels: readonly number[]): readonly number[];
-  values(paths: readonly Float64Array[], points: number): Readonly<Float64Array>;
-}
-
 /** The formula of the inputs, with the chain rule. A gamma holds only if its input is linear. */
-export function compose(formula: Formula, inputs: readonly Input[]): Pricer {
+export function compose(formula: Formula, inputs: readonly Pricer[]): Pricer {
   const factors: string[] = [];
   const places = inputs.map((input) =>
     input.factors.map((factor) => {
@@ -24,7 +16,7 @@ export function compose(formula: Formula, inputs: readonly Input[]): Pricer {
   const inputsAt = (levels: readonly number[]): number[] =>
     inputs.map((input, i) => input.value(share(levels, i)));
 
-  const chain = (outer: number[], levels: readonly number[], order: 1 | 2): number[] => {
+  const chain = (outer: readonly number[], levels: readonly number[], order: 1 | 2): number[] => {
     const total = factors.map(() => 0);
     inputs.forEach((input, i) => {
       if (outer[i] === 0) return;
@@ -59,7 +51,7 @@ export function slope(f: (x: number) => number, x: number): number {
 }
 
 /** Any smooth function of one input. */
-export function mapped(input: Input, f: (x: number) => number): Pricer {
+export function mapped(input: Pricer, f: (x: number) => number): Pricer {
   const formula: Formula = {
     value: ([x]) => f(x!),
     deltas: ([x]) => [slope(f, x!)],
@@ -82,6 +74,6 @@ const ADDITION: Formula = {
   },
 };
 
-export function sum(left: Input, right: Input): Pricer {
+export function sum(left: Pricer, right: Pricer): Pricer {
   return compose(ADDITION, [left, right]);
 }

@@ -44,7 +44,7 @@ export function greeksOf(
   const unit = local.unit(at);
   const levels = levelsOf(unit);
   const { priceFactors = [] } = local;
-  const overPrices = (derivatives: number[] | undefined, order: number): number =>
+  const overPrices = (derivatives: readonly number[] | undefined, order: number): number =>
     levels.reduce((sum, level, i) => {
       const counts = derivatives && priceFactors.includes(unit.factors[i]!);
       return counts ? sum + fx * level ** order * derivatives[i]! : sum;

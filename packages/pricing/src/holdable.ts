@@ -13,7 +13,7 @@ export interface Holdable {
   readonly lastDay?: number;
   /** Its value is measured from the reference levels, as a future's is. */
   readonly settlesDaily: boolean;
-  /** `unit` ignores the valuation, so it may be kept. */
+  /** `unit` ignores the valuation. */
   readonly isStatic: boolean;
   /** The factor that an option is written on. */
   readonly underlying?: string;
@@ -43,6 +43,9 @@ export function holdable(
 
   const conversion = rate.value;
   const { lastDay = Infinity } = local;
+  const unit = (at: Valuation): Pricer =>
+    at.day >= lastDay ? ZERO : converted(local.unit(at), conversion);
+  let kept: Pricer | undefined;
   return success({
     factors: [...new Set([...local.factors, ...(conversion?.factors ?? [])])],
     lastDay: local.lastDay,
@@ -50,7 +53,7 @@ export function holdable(
     isStatic: local.isStatic ?? false,
     underlying: local.underlying,
     pnlVector: local.pnlVector,
-    unit: (at) => (at.day >= lastDay ? ZERO : converted(local.unit(at), conversion)),
+    unit: local.isStatic ? (at) => (kept ??= unit(at)) : unit,
     cost: (at) => {
       const { point, offset } = local.cost(at);
       return { point: converted(point, conversion), offset: converted(offset, conversion) };

@@ -4,14 +4,16 @@ import type { Entries } from '@tailrace/basics';
 export interface Pricer {
   /** Every `levels` argument is in this order. A factor may appear twice. */
   readonly factors: readonly string[];
+  /** It has one factor at most, and is a straight line in it. Simulations take a short cut then. */
+  readonly isLinear?: boolean;
   value(levels: readonly number[]): number;
   /** The change in value for a unit change in each level. */
-  deltas(levels: readonly number[]): number[];
+  deltas(levels: readonly number[]): readonly number[];
   /** d²V/dlevel² for each factor. Only options and sensitivities with a gamma have it. */
   gammas?(levels: readonly number[]): number[];
   /**
-   * `value` at many points at once, in a fresh array: `paths[i][k]` is factor i's level at point k.
-   * Curves are remembered by the identity of their paths, so never refill a path once it is passed.
+   * `value` at many points at once: `paths[i][k]` is factor i's level at point k. Change neither the
+   * paths nor the result: that may be one of them, and curves are remembered by their identity.
    */
   values(paths: readonly Float64Array[], points: number): Float64Array;
 }

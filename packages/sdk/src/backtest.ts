@@ -1,6 +1,6 @@
 import { backtest as score, type BacktestLine } from '@tailrace/engine';
 import { InputError, type IsoDate } from '@tailrace/events';
-import { openDesk, timeline, type OpenDesk } from '@tailrace/importers';
+import { isQuoted, openDesk, timeline, type OpenDesk } from '@tailrace/importers';
 import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
 
 export interface BacktestOptions extends DeskOptions {
@@ -29,9 +29,7 @@ export function backtest(input: DeskInput, options: BacktestOptions = {}): Backt
 
 function firstWarmDate(desk: OpenDesk): IsoDate {
   const { calendar, definitions } = desk;
-  const quoted = desk
-    .priceFiles()
-    .flatMap(({ rows }) => rows.filter(({ prices }) => prices.length > 0));
+  const quoted = desk.priceFiles().flatMap(({ rows }) => rows.filter(isQuoted));
   const dates = [
     ...new Set(quoted.map(({ time }) => calendar.dayAt(calendar.timeOf(time)).date)),
   ].sort();

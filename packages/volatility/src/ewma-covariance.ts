@@ -35,6 +35,37 @@ export class EwmaCovariance {
     return this.step(i >= j ? this.rows[i]![j]! : this.rows[j]![i]!, moveI, moveJ);
   }
 
+  /**
+   * Σ wᵢ·wⱼ·Qᵢⱼ over the pairs i > j of the given factors, on the live matrix. Splitting Q into its
+   * closing part and today's leaves one multiplication for each pair.
+   */
+  sumOverPairs(
+    factors: readonly { index: number; move: DayMove }[],
+    weights: readonly number[],
+  ): number {
+    const { rows } = this;
+    const indices: number[] = [];
+    const decayed: number[] = [];
+    let closing = 0;
+    let today = 0;
+    let earlierToday = 0;
+    for (let i = 0; i < factors.length; i++) {
+      const { index, move } = factors[i]!;
+      const row = rows[index]!;
+      let shared = 0;
+      for (let j = 0; j < i; j++) {
+        const other = indices[j]!;
+        shared += decayed[j]! * (other < index ? row[other]! : rows[other]![index]!);
+      }
+      indices.push(index);
+      decayed.push(weights[i]! * move.decay);
+      closing += decayed[i]! * shared;
+      today += weights[i]! * move.dayReturn * earlierToday;
+      earlierToday += weights[i]! * move.dayReturn;
+    }
+    return closing + (1 - this.lambda) * today;
+  }
+
   /** Makes the live matrix the new closing one. `moves` is by factor index. */
   close(moves: readonly DayMove[]): void {
     for (const [i, row] of this.rows.entries()) {

@@ -1,4 +1,5 @@
 import type { ReturnKind } from '@tailrace/basics';
+import { GrowingArray } from './growing-array.ts';
 import { returnBetween } from './returns.ts';
 import { liveVariance, type VarianceModel } from './variance-model.ts';
 
@@ -23,11 +24,13 @@ export interface Given {
  */
 export class ReturnSeries {
   /** By day. NaN up to the first quote, and 0 on a later day with none. */
-  readonly returns: number[] = [];
+  readonly returns = new GrowingArray();
   /** Each return over the volatility forecast before its day, capped. */
-  readonly residuals: number[] = [];
+  readonly residuals = new GrowingArray();
   /** How many days brought a quote and had an earlier one to measure from. */
   observed = 0;
+  /** How many of the first days have no return. */
+  missing = 0;
   /** The latest quoted close. */
   lastClose: number | undefined;
   /** The forecast for the day after the last. NaN until there is a return or a given figure. */
@@ -55,13 +58,18 @@ export class ReturnSeries {
 
   /** Whether the day brought a new return, rather than a gap or a first quote. */
   isObserved(day: number): boolean {
-    return !Number.isNaN(this.closes[day]) && !Number.isNaN(this.returns[day]);
+    return !Number.isNaN(this.closes[day]) && !Number.isNaN(this.returns.at(day));
+  }
+
+  /** Over the first `days` days. Holidays are left out: they are not calm days. */
+  observedReturns(days = this.returns.length): Float64Array {
+    return this.returns.view(0, Math.max(0, days)).filter((_, day) => this.isObserved(day));
   }
 
   private rebuild(): void {
     // The first pass finds the returns, which the starting variance needs.
     this.run(NaN);
-    const first = this.returns.filter((_, day) => this.isObserved(day)).slice(0, WARM_UP_RETURNS);
+    const first = this.observedReturns().subarray(0, WARM_UP_RETURNS);
     this.run(first.reduce((sum, value) => sum + value * value, 0) / first.length);
   }
 
@@ -69,6 +77,7 @@ export class ReturnSeries {
     this.returns.length = 0;
     this.residuals.length = 0;
     this.observed = 0;
+    this.missing = 0;
     this.lastClose = undefined;
     this.variance = startingVariance;
     this.lastCappedDay = -1;
@@ -80,6 +89,7 @@ export class ReturnSeries {
     const isQuoted = !Number.isNaN(close);
     if (this.lastClose === undefined || !isQuoted) {
       const nothing = this.lastClose === undefined ? NaN : 0;
+      if (this.lastClose === undefined) this.missing += 1;
       this.returns.push(nothing);
       this.residuals.push(nothing);
     } else {

@@ -17,12 +17,35 @@ export function returnBetween(kind: ReturnKind, from: number, to: number): numbe
 export function levelAfter(kind: ReturnKind, level: number, move: number): number {
   switch (kind) {
     case 'relative':
-      return level * Math.max(1 + move, LEVEL_SHARE_MIN);
+      return level * keptShare(move);
     case 'log':
       return level * Math.exp(move);
     case 'absolute':
       return level + move;
   }
+}
+
+/** `levelAfter` for `scale` times each move. The usual kinds get loops of their own, for speed. */
+export function levelsAfter(
+  kind: ReturnKind,
+  level: number,
+  moves: Float64Array,
+  scale: number,
+  into: Float64Array,
+): Float64Array {
+  const { length } = into;
+  if (kind === 'relative') {
+    for (let k = 0; k < length; k++) into[k] = level * keptShare(scale * moves[k]!);
+  } else if (kind === 'absolute') {
+    for (let k = 0; k < length; k++) into[k] = level + scale * moves[k]!;
+  } else {
+    for (let k = 0; k < length; k++) into[k] = levelAfter(kind, level, scale * moves[k]!);
+  }
+  return into;
+}
+
+function keptShare(move: number): number {
+  return Math.max(1 + move, LEVEL_SHARE_MIN);
 }
 
 /** How far the level moves for a small return of one unit. */

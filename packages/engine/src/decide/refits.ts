@@ -1,6 +1,5 @@
 import { fitGarch } from '@tailrace/volatility';
 import type { Fit } from '../frame.ts';
-import type { Factor } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
 
 /**
@@ -17,16 +16,11 @@ export function dueFits(state: State): [symbol: string, fit: Fit][] {
     const turn = closeCount - (closeCount % refitEvery);
     if (model === 'ewma' || factor.fit?.closeCount === turn) continue;
 
-    const returns = observedReturns(factor, turn - market.daysDropped).slice(-window);
+    const returns = factor.series.observedReturns(turn - market.daysDropped).slice(-window);
     const fit = fitGarch(returns, { model, distribution, mean: 'zero' });
     const fault = fit.ok ? fit.value.doubt : fit.reason;
     const kept = fit.ok && fault === undefined ? fit.value.model : factor.fit?.model;
     fits.push([factor.symbol, { closeCount: turn, model: kept, fault }]);
   }
   return fits;
-}
-
-/** Holidays are left out: they are not calm days. */
-function observedReturns({ series }: Factor, days: number): number[] {
-  return series.returns.filter((_, day) => day < days && series.isObserved(day));
 }

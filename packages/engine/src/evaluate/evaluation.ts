@@ -18,7 +18,7 @@ import { Marks } from '../state/marks.ts';
 import type { State } from '../state/state.ts';
 import { LiveMarket } from './live-market.ts';
 import { Portfolio, priceUnit } from './portfolio.ts';
-import { qualityOf } from './quality.ts';
+import { qualityChecker } from './quality.ts';
 import { noResult, ScenarioModel } from './scenario-model.ts';
 import { totalsOf, type Totals } from './totals.ts';
 
@@ -39,6 +39,7 @@ export class Evaluation {
   readonly live: LiveMarket;
   readonly marks: Marks;
   readonly normal: NormalModel;
+  private readonly qualityOf: (portfolio: Portfolio) => Quality;
   private readonly simulations = new Map<string, Simulation>();
 
   /** An earlier `time` re-derives the figures of a book that no frame has touched since. */
@@ -48,10 +49,12 @@ export class Evaluation {
   ) {
     this.live = new LiveMarket(state.market);
     this.marks = new Marks(state.market, state.market.valuationDay(time));
+    this.qualityOf = qualityChecker(state, [...state.catalogue.defined.measure.values()]);
     this.normal = new NormalModel(
       (f) => f.level,
       (f) => f.volatility,
       this.live.correlation,
+      (factors, risks) => this.live.variance(factors, risks),
     );
   }
 
@@ -71,7 +74,7 @@ export class Evaluation {
     return {
       portfolio,
       totals: () => (totals ??= totalsOf(this, portfolio.positions)),
-      quality: () => (quality ??= qualityOf(this, portfolio)),
+      quality: () => (quality ??= this.qualityOf(portfolio)),
       measure: memo((measure: Measure) => measureResult(this, portfolio, measure)),
       scenario: memo((scenario: Scenario) => {
         const model = this.scenarioModel(scenario);

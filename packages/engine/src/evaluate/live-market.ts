@@ -14,6 +14,8 @@ export const RELIABLE_RETURNS_MIN = 60;
 /** A factor that has both a price and a volatility. */
 export interface LiveFactor extends StressedFactor {
   readonly source: Factor;
+  /** Its row in the covariance. */
+  readonly index: number;
   readonly move: DayMove;
   /** √Qᵢᵢ, which turns the EWMA covariance into correlations. */
   readonly ewmaDeviation: number;
@@ -30,8 +32,20 @@ export class LiveMarket implements StressedMarket<LiveFactor> {
     if (a === b) return 1;
     const scale = a.ewmaDeviation * b.ewmaDeviation;
     if (scale === 0) return 0;
-    return this.market.covariance.live(a.source.index, b.source.index, a.move, b.move) / scale;
+    return this.market.covariance.live(a.index, b.index, a.move, b.move) / scale;
   };
+
+  /** x′Rx under these correlations, far faster than asking for each pair. */
+  variance(factors: readonly LiveFactor[], risks: readonly number[]): number {
+    const weights: number[] = [];
+    let own = 0;
+    for (let i = 0; i < factors.length; i++) {
+      const { ewmaDeviation } = factors[i]!;
+      weights.push(ewmaDeviation === 0 ? 0 : risks[i]! / ewmaDeviation);
+      own += risks[i]! * risks[i]!;
+    }
+    return own + 2 * this.market.covariance.sumOverPairs(factors, weights);
+  }
 
   covariance(a: LiveFactor, b: LiveFactor): number {
     return this.correlation(a, b) * (a.volatility * b.volatility);
@@ -71,6 +85,7 @@ export class LiveMarket implements StressedMarket<LiveFactor> {
       level: source.quote.price,
       volatility: Math.sqrt(variance),
       source,
+      index,
       move,
       ewmaDeviation: Math.sqrt(this.market.covariance.live(index, index, move, move)),
     });

@@ -1,5 +1,6 @@
 import { failure, success, type Result } from '@tailrace/events';
 import type { Holdable, Pricer } from '@tailrace/pricing';
+import { memo } from '../memo.ts';
 import { netted, type Position } from '../state/holding.ts';
 import type { Evaluation } from './evaluation.ts';
 import type { LiveFactor } from './live-market.ts';
@@ -38,6 +39,9 @@ export function priceUnit({ state, marks, live }: Evaluation, symbol: string): R
 
 /** Net positions, split into those that the risk figures can cover and the rest. */
 export class Portfolio {
+  /** See `perPortfolio`. */
+  readonly remembered = new Map<unknown, unknown>();
+
   private constructor(
     readonly held: readonly Held[],
     /** Each with its reason. */
@@ -94,13 +98,31 @@ export class Portfolio {
     const [symbol, reason] = this.leftOut.entries().next().value!;
     return `no position can be measured; ${symbol} is left out: ${reason}`;
   }
+}
 
-  /** The P&L of a full revaluation at these levels. */
-  pnlAt(levelOf: (factor: LiveFactor) => number): number {
-    return this.held.reduce((sum, { quantity, unit }) => {
-      return sum + quantity * (unit.pricer.value(unit.factors.map(levelOf)) - unit.value);
-    }, 0);
-  }
+/** The P&L of a full revaluation at these levels. Each unit is valued once, whoever holds it. */
+export function revaluation(
+  levelOf: (factor: LiveFactor) => number,
+): (portfolio: Portfolio) => number {
+  const unitPnl = memo(
+    ({ pricer, factors, value }: Priced) => pricer.value(factors.map(levelOf)) - value,
+  );
+  const pnlOf: (portfolio: Portfolio) => number = perPortfolio(({ parts, held }) =>
+    parts
+      ? pnlOf(parts.base) + pnlOf(parts.change)
+      : held.reduce((sum, { quantity, unit }) => sum + quantity * unitPnl(unit), 0),
+  );
+  return pnlOf;
+}
+
+/** Remembers an answer on the portfolio itself, so that it goes when a what-if's portfolio does. */
+export function perPortfolio<V>(compute: (portfolio: Portfolio) => V): (portfolio: Portfolio) => V {
+  return (portfolio) => {
+    const { remembered } = portfolio;
+    let value = remembered.get(compute) as V | undefined;
+    if (value === undefined) remembered.set(compute, (value = compute(portfolio)));
+    return value;
+  };
 }
 
 interface Parts {

@@ -1,58 +1,80 @@
 import type { Measure, Quality } from '@tailrace/events';
 import { daysNeeded } from '@tailrace/measures';
+import { memo } from '../memo.ts';
 import { METHODS } from '../methods/methods.ts';
 import { rangeOf } from '../methods/past-days.ts';
 import type { Factor } from '../state/factor.ts';
-import type { Evaluation } from './evaluation.ts';
+import type { State } from '../state/state.ts';
 import { RELIABLE_RETURNS_MIN } from './live-market.ts';
 import type { Portfolio } from './portfolio.ts';
 
-/** Names whatever a book's figures leave out or rest on weakly. */
-export function qualityOf(
-  { state }: Evaluation,
-  portfolio: Portfolio,
-  measures: readonly Measure[] = [...state.catalogue.defined.measure.values()],
-): Quality {
-  const factors = Array.from(portfolio.factors, ({ source }) => source);
-  const windows = measures.flatMap(({ method, window, confidence }) => {
+const WEAKNESSES = ['stale', 'proxied', 'shortHistory', 'capped', 'fallback'] as const;
+type Weakness = (typeof WEAKNESSES)[number];
+
+/** What the measures ask of a factor's history. */
+interface Demands {
+  readonly firstDay: number;
+  readonly firstFilteredDay: number;
+  /** Some measure has too few days to give a figure. */
+  readonly isStarved: boolean;
+}
+
+/** Names whatever a portfolio's figures under these measures leave out, or rest on weakly. */
+export function qualityChecker(
+  state: State,
+  measures: readonly Measure[],
+): (portfolio: Portfolio) => Quality {
+  let demands: Demands | undefined;
+  const weaknesses = memo((factor: Factor) =>
+    weaknessesOf(factor, (demands ??= demandsOf(state, measures))),
+  );
+
+  return ({ factors, leftOut }) => {
+    const weak: Factor[] = [];
+    for (const { source } of factors) if (weaknesses(source).length > 0) weak.push(source);
+    if (weak.length + leftOut.size === 0) return { status: 'ok' };
+
+    const quality: Quality = { status: leftOut.size > 0 ? 'unknown' : 'degraded' };
+    if (leftOut.size > 0) quality.unpriced = [...leftOut.keys()];
+    const reasons = Array.from(leftOut, ([symbol, reason]) => `${symbol} is left out: ${reason}`);
+    for (const factor of weak.sort((a, b) => (a.symbol < b.symbol ? -1 : 1))) {
+      const { symbol, fit } = factor;
+      for (const weakness of weaknesses(factor)) (quality[weakness] ??= []).push(symbol);
+      if (fit?.fault)
+        reasons.push(`${symbol} runs on ${fit.model ? 'its last good fit' : 'EWMA'}: ${fit.fault}`);
+    }
+    if (reasons.length > 0) quality.reasons = reasons;
+    return quality;
+  };
+}
+
+function weaknessesOf({ series, stale, fit }: Factor, demands: Demands): Weakness[] {
+  const isYoung = series.given?.variance === undefined && series.observed < RELIABLE_RETURNS_MIN;
+  const has: Record<Weakness, boolean> = {
+    stale,
+    proxied: series.missing > demands.firstDay,
+    shortHistory: isYoung || demands.isStarved,
+    capped: series.lastCappedDay >= demands.firstFilteredDay,
+    fallback: fit?.fault !== undefined,
+  };
+  return WEAKNESSES.filter((weakness) => has[weakness]);
+}
+
+function demandsOf({ market }: State, measures: readonly Measure[]): Demands {
+  let [firstDay, firstFilteredDay, isStarved] = [Infinity, Infinity, false];
+  for (const { method, window, confidence } of measures) {
     // A search for the worst days uses no stand-in.
-    const isSearch = typeof window === 'object' && 'worst' in window;
-    const range = METHODS[method].usesPastDays && !isSearch && rangeOf(state.market, window);
-    if (!range || !range.ok) return [];
-    const { first: firstDay, count } = range.value;
-    const isUsable = count >= daysNeeded(confidence);
-    const isStarved = !isUsable && typeof window === 'number' && count < window;
-    return { firstDay, isUsable, isStarved, method };
-  });
-  const usable = windows.filter(({ isUsable }) => isUsable);
-
-  const isProxied = ({ series }: Factor): boolean =>
-    usable.some(({ firstDay }) => Number.isNaN(series.returns[firstDay]));
-  const isCapped = ({ series }: Factor): boolean =>
-    usable.some(
-      ({ method, firstDay }) => method === 'filtered' && series.lastCappedDay >= firstDay,
-    );
-  const isShort = ({ series }: Factor): boolean =>
-    windows.some(({ isStarved }) => isStarved) ||
-    (series.given?.variance === undefined && series.observed < RELIABLE_RETURNS_MIN);
-  const fallbacks = factors.filter(({ fit }) => fit?.fault !== undefined);
-  const symbolsOf = (named: Factor[]): string[] => named.map(({ symbol }) => symbol).sort();
-
-  const lists = Object.entries({
-    unpriced: [...portfolio.leftOut.keys()],
-    stale: symbolsOf(factors.filter(({ stale }) => stale)),
-    proxied: symbolsOf(factors.filter(isProxied)),
-    shortHistory: symbolsOf(factors.filter(isShort)),
-    capped: symbolsOf(factors.filter(isCapped)),
-    fallback: symbolsOf(fallbacks),
-    reasons: [
-      ...[...portfolio.leftOut].map(([symbol, reason]) => `${symbol} is left out: ${reason}`),
-      ...fallbacks.map(({ symbol, fit }) => {
-        return `${symbol} runs on ${fit!.model ? 'its last good fit' : 'EWMA'}: ${fit!.fault}`;
-      }),
-    ],
-  }).filter(([, list]) => list.length > 0);
-
-  const status = portfolio.leftOut.size > 0 ? 'unknown' : lists.length > 0 ? 'degraded' : 'ok';
-  return { status, ...Object.fromEntries(lists) };
+    if (!METHODS[method].usesPastDays || (typeof window === 'object' && 'worst' in window))
+      continue;
+    const range = rangeOf(market, window);
+    if (!range.ok) continue;
+    const { first, count } = range.value;
+    if (count < daysNeeded(confidence)) {
+      isStarved ||= typeof window === 'number' && count < window;
+    } else {
+      firstDay = Math.min(firstDay, first);
+      if (method === 'filtered') firstFilteredDay = Math.min(firstFilteredDay, first);
+    }
+  }
+  return { firstDay, firstFilteredDay, isStarved };
 }

@@ -10,23 +10,32 @@ import type { State } from '../state/state.ts';
 import type { Figures } from './evaluation.ts';
 import { dayPnlOf } from './totals.ts';
 
-const UNVALUED = {
-  ...{ value: null, gross: null, net: null, notional: null, pnl: null, greeks: null },
-  reason: 'no position has a price',
-};
+// These run for every book on every frame, so the events are written out: spreading is slow.
+// A field that is undefined does not reach the JSON.
 
 export function varEvent(state: State, book: string, figures: Figures, stamp: Stamp): VarEvent {
-  const head = bookHeading(state, book, stamp);
+  const { catalogue } = state;
+  const closeDate = closeDateAt(state, stamp);
   const totals = figures.totals();
-  const { value, gross, net, expired } = totals;
-  const { notional, ...greeks } = totals.greeks;
-  const pnl = dayPnlOf(totals, head.closeDate !== undefined);
+  const { hasValue, expired } = totals;
+  const { notional, delta, gamma, vega, theta, rho, dv01 } = totals.greeks;
   return {
     type: 'var',
-    ...head,
-    ...(totals.hasValue ? { value, gross, net, notional, pnl, greeks } : UNVALUED),
-    ...(expired.length > 0 && { expired: [...expired] }),
-    headline: state.catalogue.headline[0],
+    schema: 1,
+    time: isoTime(stamp.time),
+    frame: stamp.frame,
+    book,
+    currency: catalogue.settings.currency,
+    closeDate,
+    value: hasValue ? totals.value : null,
+    gross: hasValue ? totals.gross : null,
+    net: hasValue ? totals.net : null,
+    notional: hasValue ? notional : null,
+    pnl: hasValue ? dayPnlOf(totals, closeDate !== undefined) : null,
+    greeks: hasValue ? { delta, gamma, vega, theta, rho, dv01 } : null,
+    reason: hasValue ? undefined : 'no position has a price',
+    expired: expired.length > 0 ? [...expired] : undefined,
+    headline: catalogue.headline[0],
     measures: measuresOf(state, figures),
     quality: figures.quality(),
   };
@@ -38,13 +47,19 @@ export function scenarioVarEvent(
   figures: Figures,
   stamp: Stamp,
 ): ScenarioVarEvent {
-  const [, { confidence, horizon }] = state.catalogue.headline;
+  const { catalogue } = state;
+  const [, { confidence, horizon }] = catalogue.headline;
   return {
     type: 'scenario-var',
-    ...bookHeading(state, book, stamp),
+    schema: 1,
+    time: isoTime(stamp.time),
+    frame: stamp.frame,
+    book,
+    currency: catalogue.settings.currency,
+    closeDate: closeDateAt(state, stamp),
     confidence,
     horizon,
-    ...(horizon > 1 && { scaling: 'square-root-of-time' }),
+    scaling: horizon > 1 ? 'square-root-of-time' : undefined,
     scenarios: scenariosOf(state, figures, stamp.frame),
     quality: figures.quality(),
   };
@@ -57,29 +72,25 @@ export function measuresOf({ catalogue }: State, figures: Figures): Record<strin
 
 /** Those that were defined by the given frame. */
 export function scenariosOf(
-  { catalogue }: State,
+  { catalogue, frame: current }: State,
   figures: Figures,
   frame: number,
 ): Record<string, ScenarioResult> {
   const scenarios = [...catalogue.defined.scenario].filter(
-    ([id]) => catalogue.entryFor({ type: 'scenario', id })!.since <= frame,
+    ([id]) => frame === current || catalogue.entryFor({ type: 'scenario', id })!.since <= frame,
   );
   return Object.fromEntries(scenarios.map(([id, scenario]) => [id, figures.scenario(scenario)]));
 }
 
-export function heading(
-  { catalogue }: State,
-  { frame, time }: Stamp,
-): Pick<VarEvent, 'schema' | 'time' | 'frame' | 'currency'> {
+/** What an answer to a question begins with. */
+export function heading({
+  catalogue,
+  frame,
+  time,
+}: State): Pick<VarEvent, 'schema' | 'time' | 'frame' | 'currency'> {
   return { schema: 1, time: isoTime(time), frame, currency: catalogue.settings.currency };
 }
 
-function bookHeading(
-  state: State,
-  book: string,
-  stamp: Stamp,
-): ReturnType<typeof heading> & Pick<VarEvent, 'book' | 'closeDate'> {
-  const { lastClose } = state;
-  const closing = lastClose?.frame === stamp.frame && { closeDate: lastClose.date };
-  return { ...heading(state, stamp), book, ...closing };
+function closeDateAt({ lastClose }: State, { frame }: Stamp): string | undefined {
+  return lastClose?.frame === frame ? lastClose.date : undefined;
 }

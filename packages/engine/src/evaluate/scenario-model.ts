@@ -12,13 +12,16 @@ import { OVERFLOW } from '../methods/methods.ts';
 import { NormalModel } from '../methods/normal-model.ts';
 import type { Evaluation } from './evaluation.ts';
 import type { LiveFactor } from './live-market.ts';
-import type { Portfolio } from './portfolio.ts';
+import { revaluation, type Portfolio } from './portfolio.ts';
 
 /**
  * Zangari (1998). With weight w, returns have mean w·μ₀ and covariance w·Σ₀ + (1 − w)·Σ̂, where
  * μ₀ and Σ₀ are the view's. Scenario VaR is the loss at that mean plus the VaR around it.
  */
 export class ScenarioModel {
+  private readonly pnlAtMoves = revaluation((factor) => this.levelsOf(factor).moved);
+  private readonly pnlAtMean = revaluation((factor) => this.levelsOf(factor).mean);
+
   constructor(
     private readonly at: Evaluation,
     private readonly scenario: Scenario,
@@ -39,29 +42,42 @@ export class ScenarioModel {
       return { ...result, reason: this.whyUncovered() };
     }
 
-    const pnl = portfolio.pnlAt((factor) => this.levelsOf(factor).moved);
+    const pnl = this.pnlAtMoves(portfolio);
     if (!Number.isFinite(pnl)) return { ...result, reason: OVERFLOW };
     const risk = this.riskOf(portfolio);
-    return Object.assign(result, { pnl }, risk.ok ? risk.value : { reason: risk.reason });
+    if (!risk.ok) return { ...result, pnl, reason: risk.reason };
+    const { var: valueAtRisk, es, correlation } = risk.value;
+    return {
+      pnl,
+      var: valueAtRisk,
+      es,
+      weight: result.weight,
+      uncovered: result.uncovered,
+      correlation,
+    };
   }
 
   private riskOf(portfolio: Portfolio): Result<Pick<ScenarioResult, 'var' | 'es' | 'correlation'>> {
     const { at, view } = this;
-    const factors = view.targets.groups.length > 0 ? [...portfolio.factors] : [];
     const isReached =
-      correlationInputs(view.targets, new Set(factors.map((f) => f.symbol))).length > 0;
-    const stressed = isReached ? view.correlations(factors) : undefined;
+      view.targets.groups.length > 0 &&
+      correlationInputs(
+        view.targets,
+        new Set(Array.from(portfolio.factors, ({ symbol }) => symbol)),
+      ).length > 0;
+    const stressed = isReached ? view.correlations([...portfolio.factors]) : undefined;
     if (stressed?.ok === false) return stressed;
 
     const model = this.blend(stressed?.value.correlation ?? at.live.correlation);
     const [, { confidence, horizon }] = at.state.catalogue.headline;
     const around = overHorizon(model.deltaGammaTail(portfolio, confidence), horizon);
-    const meanPnl = model.pnlAtMean(portfolio);
+    const meanPnl =
+      this.scenario.weight === 1 ? this.pnlAtMoves(portfolio) : this.pnlAtMean(portfolio);
     if (!Number.isFinite(around.es - meanPnl)) return failure(OVERFLOW);
     return success({
       var: around.var - meanPnl,
       es: around.es - meanPnl,
-      ...(stressed && { correlation: stressed.value.outcomes }),
+      correlation: stressed?.value.outcomes,
     });
   }
 
@@ -69,7 +85,17 @@ export class ScenarioModel {
     const { view, at } = this;
     const w = this.scenario.weight;
     const meanLevel = (factor: LiveFactor): number => this.levelsOf(factor).mean;
-    if (w === 1) return new NormalModel(meanLevel, (factor) => view.volatility(factor), inView);
+    const isLive = inView === at.live.correlation;
+    const variance = (factors: readonly LiveFactor[], risks: readonly number[]): number =>
+      at.live.variance(factors, risks);
+    if (w === 1 || (isLive && view.targets.volatilityMultiples.size === 0)) {
+      return new NormalModel(
+        meanLevel,
+        (factor) => view.volatility(factor),
+        inView,
+        isLive ? variance : undefined,
+      );
+    }
 
     const volatility = memo((factor: LiveFactor) =>
       Math.sqrt(w * view.volatility(factor) ** 2 + (1 - w) * factor.volatility ** 2),

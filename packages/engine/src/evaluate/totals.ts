@@ -19,25 +19,35 @@ export interface Totals {
 
 export function totalsOf({ state, marks }: Evaluation, positions: readonly Position[]): Totals {
   const greeks = { notional: 0, delta: 0, gamma: 0, vega: 0, theta: 0, rho: 0, dv01: 0 };
-  const sums = { value: 0, gross: 0, net: 0, pnl: 0, closingPnl: 0, unchangedPnl: 0 };
   const expired: string[] = [];
+  const totals = {
+    hasValue: true,
+    greeks,
+    expired,
+    value: 0,
+    gross: 0,
+    net: 0,
+    pnl: 0,
+    closingPnl: 0,
+    unchangedPnl: 0,
+  };
   let [open, valued] = [0, 0];
 
   for (const position of positions) {
     const { symbol, quantity } = position;
     const instrument = state.holdable(symbol);
-    sums.pnl += marks.dayPnl(instrument, position) ?? 0;
-    sums.closingPnl += position.closingPnl;
-    sums.unchangedPnl += position.unchangedPnl;
+    totals.pnl += marks.dayPnl(instrument, position) ?? 0;
+    totals.closingPnl += position.closingPnl;
+    totals.unchangedPnl += position.unchangedPnl;
     // A future is worth its unsettled P&L, which today's trades count from their own prices.
-    if (instrument?.settlesDaily) sums.value -= position.cost;
+    if (instrument?.settlesDaily) totals.value -= position.cost;
     if (quantity === 0) continue;
     open += 1;
     const mark = instrument && marks.of(instrument);
     if (!mark) continue;
 
     valued += 1;
-    sums.value += quantity * mark.value;
+    totals.value += quantity * mark.value;
     if (marks.valuation.day >= (instrument.lastDay ?? Infinity)) expired.push(symbol);
     if (marks.unit(instrument).factors.length === 0) continue;
     const unit = marks.greeks(instrument);
@@ -49,10 +59,11 @@ export function totalsOf({ state, marks }: Evaluation, positions: readonly Posit
     greeks.rho += quantity * unit.rho;
     greeks.dv01 += quantity * unit.dv01;
     const exposure = quantity * exposureOf(instrument, unit);
-    sums.net += exposure;
-    sums.gross += Math.abs(exposure);
+    totals.net += exposure;
+    totals.gross += Math.abs(exposure);
   }
-  return { hasValue: valued > 0 || open === 0, ...sums, greeks, expired };
+  totals.hasValue = valued > 0 || open === 0;
+  return totals;
 }
 
 /** An option's delta, and anything else's notional, which for a share or cash is its value. */

@@ -1,7 +1,7 @@
 import { failure, optionOf, success, type Measure, type Result } from '@tailrace/events';
 import { bootstrapPaths, type Bootstrap } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { Portfolio } from '../evaluate/portfolio.ts';
+import { revaluation, type Portfolio } from '../evaluate/portfolio.ts';
 import type { Attribution, Method } from './estimate.ts';
 import { historical } from './historical.ts';
 import { rangeOf, type DayRange } from './past-days.ts';
@@ -40,7 +40,7 @@ export function bootstrapRun(
 
   // As for a factor, the forecast goes live on what these positions have made since the close.
   const today = {
-    pnl: -portfolio.pnlAt(({ source, level }) => source.reference ?? level),
+    pnl: -revaluation(({ source, level }) => source.reference ?? level)(portfolio),
     elapsed: Math.max(...[...portfolio.factors].map(({ source }) => source.today?.elapsed ?? 0)),
   };
   const run = bootstrapPaths(pnl, { horizon, paths, seed, compound: false, today });

@@ -45,8 +45,7 @@ function worstRun(
   let start = all.first;
   let newest = 'the desk';
   for (const { symbol, source } of portfolio.factors) {
-    const first = source.series.returns.findLastIndex(Number.isNaN) + 1;
-    if (first > start) [start, newest] = [first, symbol];
+    if (source.series.missing > start) [start, newest] = [source.series.missing, symbol];
   }
   const searched = { first: start, count: all.first + all.count - start };
   if (searched.count < count) {

@@ -55,16 +55,26 @@ export function measureResult(
 ): MeasureResult {
   const { method, confidence, horizon } = measure;
   const scale = horizonScale(measure);
-  const result: MeasureResult = { method, confidence, horizon, var: null, es: null };
-  if (scale !== 1) result.scaling = 'square-root-of-time';
+  const scaling = scale === 1 ? undefined : 'square-root-of-time';
   const risk = estimate(at, portfolio, measure);
-  if (!risk.ok) return Object.assign(result, { reason: risk.reason });
+  if (!risk.ok)
+    return { method, confidence, horizon, scaling, var: null, es: null, reason: risk.reason };
 
   const scaled = (amount: number | null): number | null =>
     amount === null ? null : amount * scale;
-  const { es, details } = risk.value;
-  Object.assign(result, { var: scaled(risk.value.var), es: scaled(es) }, details);
-  if (result.interval) result.interval = [result.interval[0] * scale, scaled(result.interval[1])];
-  if (result.mean) result.mean *= scale;
-  return result;
+  const { interval, mean, days, period, pareto, reason } = risk.value.details ?? {};
+  return {
+    method,
+    confidence,
+    horizon,
+    scaling,
+    var: scaled(risk.value.var),
+    es: scaled(risk.value.es),
+    interval: interval && [interval[0] * scale, scaled(interval[1])],
+    mean: mean && mean * scale,
+    days,
+    period,
+    pareto,
+    reason,
+  };
 }

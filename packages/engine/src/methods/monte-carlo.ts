@@ -42,11 +42,10 @@ export function simulatedPaths(market: Market, measure: Measure): Simulation {
 
     const returns = new Float64Array(paths);
     for (const [source, loading] of loadings) {
-      const normals = draws.normals(source);
-      for (let k = 0; k < paths; k++) returns[k]! += loading * normals[k]!;
+      addScaled(returns, draws.normals(source), loading);
     }
     for (let k = 0; k < paths; k++) returns[k] = drift + scale * returns[k]! * (mixing?.[k] ?? 1);
-    return returns;
+    return { returns, scale: 1, lowest: -Infinity };
   });
 }
 
@@ -72,7 +71,7 @@ function loadingsOf(
   const days = series.returns.length;
   for (let day = days - 1; day >= (given?.loadings ? given.day : 0) && missing > enough; day--) {
     if (!series.isObserved(day)) continue;
-    add(`${days - day} days ago`, weight * decay * series.returns[day]!);
+    add(`${days - day} days ago`, weight * decay * series.returns.at(day));
     decay *= dayDecay;
   }
   if (missing > enough)
@@ -81,7 +80,14 @@ function loadingsOf(
   return loadings.length > 0 ? loadings : [[`only ${factor.symbol}`, 1]];
 }
 
+function addScaled(into: Float64Array, draws: Float32Array, scale: number): void {
+  for (let k = 0; k < into.length; k++) into[k]! += scale * draws[k]!;
+}
+
 function meanReturn({ source }: LiveFactor, window: number): number {
-  const returns = source.series.returns.slice(-window).filter((value) => !Number.isNaN(value));
+  const returns = source.series.returns
+    .view()
+    .slice(-window)
+    .filter((value) => !Number.isNaN(value));
   return returns.reduce((sum, value) => sum + value, 0) / Math.max(1, returns.length);
 }

@@ -2,8 +2,8 @@ import { normalTail, portfolioDeviation, quadraticTail, type TailRisk } from '@t
 import type { Correlation } from '@tailrace/stress';
 import { levelPerReturn } from '@tailrace/volatility';
 import type { LiveFactor } from '../evaluate/live-market.ts';
-import type { Portfolio, Priced } from '../evaluate/portfolio.ts';
-import { memo, weakMemo } from '../memo.ts';
+import { perPortfolio, type Portfolio, type Priced } from '../evaluate/portfolio.ts';
+import { memo } from '../memo.ts';
 
 /** P&L ≈ Σ risk·z + ½ Σ curvature·z², where z is each factor's standardised return. */
 export interface Expansion {
@@ -12,42 +12,63 @@ export interface Expansion {
   readonly curvatures: readonly number[];
 }
 
+/** The portfolio's factors, and the place among them of each position's factors in turn. */
+const layoutOf = perPortfolio((portfolio: Portfolio) => {
+  const placeOf = new Map<LiveFactor, number>();
+  for (const factor of portfolio.factors) placeOf.set(factor, placeOf.size);
+  const places: number[] = [];
+  for (const { unit } of portfolio.held)
+    for (const factor of unit.factors) places.push(placeOf.get(factor)!);
+  return { factors: [...portfolio.factors], places };
+});
+
 /** A day's returns as jointly normal around a point. Greeks are taken there. */
 export class NormalModel {
   constructor(
-    readonly levelOf: (factor: LiveFactor) => number,
+    private readonly levelOf: (factor: LiveFactor) => number,
     private readonly volatility: (factor: LiveFactor) => number,
     private readonly correlation: Correlation<LiveFactor>,
+    /** A faster way to x′Rx, where the correlations have one. */
+    private readonly variance?: (
+      factors: readonly LiveFactor[],
+      risks: readonly number[],
+    ) => number,
   ) {}
 
   /** Returns apply to today's levels, so a share's risk is the same around any point. */
   readonly ofUnit = memo(({ pricer, factors }: Priced): Expansion => {
     const levels = factors.map(this.levelOf);
-    const steps = factors.map((f) => levelPerReturn(f.returns, f.level) * this.volatility(f));
+    const deltas = pricer.deltas(levels);
     const gammas = pricer.gammas?.(levels);
-    return {
-      factors,
-      risks: pricer.deltas(levels).map((delta, i) => delta * steps[i]!),
-      curvatures: steps.map((step, i) => (gammas?.[i] ?? 0) * step * step),
-    };
+    const risks: number[] = [];
+    const curvatures: number[] = [];
+    for (let i = 0; i < factors.length; i++) {
+      const factor = factors[i]!;
+      const step = levelPerReturn(factor.returns, factor.level) * this.volatility(factor);
+      risks.push(deltas[i]! * step);
+      curvatures.push(gammas ? gammas[i]! * step * step : 0);
+    }
+    return { factors, risks, curvatures };
   });
 
-  readonly expansion = weakMemo((portfolio: Portfolio): Expansion => {
-    const factors = [...portfolio.factors];
-    const places = new Map(factors.map((factor, place) => [factor, place]));
-    const [risks, curvatures] = [factors.map(() => 0), factors.map(() => 0)];
+  readonly expansion = perPortfolio((portfolio: Portfolio): Expansion => {
+    const { factors, places } = layoutOf(portfolio);
+    const risks = new Array<number>(factors.length).fill(0);
+    const curvatures = new Array<number>(factors.length).fill(0);
+    let next = 0;
     for (const { quantity, unit } of portfolio.held) {
       const own = this.ofUnit(unit);
-      for (const [i, factor] of unit.factors.entries()) {
-        risks[places.get(factor)!]! += quantity * own.risks[i]!;
-        curvatures[places.get(factor)!]! += quantity * own.curvatures[i]!;
+      for (let i = 0; i < own.risks.length; i++) {
+        const place = places[next++]!;
+        risks[place]! += quantity * own.risks[i]!;
+        if (portfolio.hasGamma) curvatures[place]! += quantity * own.curvatures[i]!;
       }
     }
     return { factors, risks, curvatures };
   });
 
   /** The covariance of the portfolio's linear P&L with any factor's standardised return. */
-  readonly covarianceWith = weakMemo((portfolio: Portfolio) => {
+  readonly covarianceWith = perPortfolio((portfolio: Portfolio) => {
     const { factors, risks } = this.expansion(portfolio);
     return memo((other: LiveFactor) =>
       factors.reduce((sum, factor, i) => sum + risks[i]! * this.correlation(factor, other), 0),
@@ -55,10 +76,11 @@ export class NormalModel {
   });
 
   /** √(e′Σe): the standard deviation of the linear P&L. */
-  readonly deviation: (portfolio: Portfolio) => number = weakMemo((portfolio: Portfolio) => {
+  readonly deviation: (portfolio: Portfolio) => number = perPortfolio((portfolio: Portfolio) => {
     if (!portfolio.parts) {
       const { factors, risks } = this.expansion(portfolio);
-      return portfolioDeviation(risks, this.byPlace(factors));
+      if (!this.variance) return portfolioDeviation(risks, this.byPlace(factors));
+      return Math.sqrt(Math.max(this.variance(factors, risks), 0));
     }
     const { base, change } = portfolio.parts;
     const { factors, risks } = this.expansion(change);
@@ -66,13 +88,6 @@ export class NormalModel {
     const shared = factors.reduce((sum, factor, i) => sum + risks[i]! * withBase(factor), 0);
     const variance = this.deviation(base) ** 2 + 2 * shared + this.deviation(change) ** 2;
     return Math.sqrt(Math.max(variance, 0));
-  });
-
-  readonly pnlAtMean: (portfolio: Portfolio) => number = weakMemo((portfolio: Portfolio) => {
-    const { parts } = portfolio;
-    return parts
-      ? this.pnlAtMean(parts.base) + this.pnlAtMean(parts.change)
-      : portfolio.pnlAt(this.levelOf);
   });
 
   deltaGammaTail(portfolio: Portfolio, confidence: number): TailRisk {

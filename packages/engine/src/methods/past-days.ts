@@ -1,6 +1,8 @@
 import { addDays, failure, success, type Measure, type Result } from '@tailrace/events';
 import { standardNormalQuantile } from '@tailrace/measures';
+import { RESIDUAL_MAX, type ReturnSeries } from '@tailrace/volatility';
 import MurmurHash3 from 'imurmurhash';
+import { weakMemo } from '../memo.ts';
 import type { Market } from '../state/market.ts';
 import { Simulation } from './simulation.ts';
 
@@ -46,17 +48,26 @@ export function pastDays(
   filtered: boolean,
 ): Simulation {
   return new Simulation(count, ({ symbol, volatility, source: { series } }) => {
-    const [past, scale] = filtered ? [series.residuals, volatility] : [series.returns, 1];
+    const known = (filtered ? series.residuals : series.returns).view(first, first + count);
+    const scale = filtered ? volatility : 1;
+    if (series.missing <= first)
+      return { returns: known, scale, lowest: filtered ? -RESIDUAL_MAX : -1 };
+
+    const standIns = standInsOf(series);
     const returns = new Float64Array(count);
     for (let k = 0; k < count; k++) {
-      const known = past[first + k]!;
-      returns[k] = Number.isNaN(known)
-        ? volatility * standIn(symbol, dates[first + k]!)
-        : scale * known;
+      const day = first + k;
+      returns[k] =
+        day < series.missing
+          ? volatility * (standIns[day] ??= standIn(symbol, dates[day]!))
+          : scale * known[k]!;
     }
-    return returns;
+    return { returns, scale: 1, lowest: -Infinity };
   });
 }
+
+/** By day. A series is replaced whenever its days are renumbered. */
+const standInsOf = weakMemo<ReturnSeries, Partial<Record<number, number>>>(() => ({}));
 
 /**
  * A day before a factor's first quote is missing, not calm. It gets a standard normal draw that

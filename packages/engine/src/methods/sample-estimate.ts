@@ -1,12 +1,5 @@
 import { optionOf, success, type IsoDate, type Measure, type Result } from '@tailrace/events';
-import {
-  ageWeights,
-  paretoTail,
-  sampleTail,
-  tailShares,
-  varInterval,
-  type Share,
-} from '@tailrace/measures';
+import { ageWeights, paretoTail, sampleRisk, tailShares, type Share } from '@tailrace/measures';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { Attribution, Estimate } from './estimate.ts';
 import type { Simulation } from './simulation.ts';
@@ -43,7 +36,8 @@ export function simulatedEstimate(
       },
     });
   };
-  return success({ ...figures.value, attribution });
+  const { var: valueAtRisk, es, details } = figures.value;
+  return success({ var: valueAtRisk, es, details, attribution });
 }
 
 /** VaR and ES of a sample, with the measure's tail model and point of reference. */
@@ -68,14 +62,12 @@ export function sampleFigures(
     return success({ var: valueAtRisk + mean, es: es === null ? null : es + mean, details });
   }
 
-  const tail = sampleTail(pnl, confidence, quantile, weights);
+  const tail = sampleRisk(pnl, confidence, quantile, weights);
   if (!tail.ok) return tail;
-  const [low, high] = varInterval(pnl, confidence, weights);
-  return success({
-    var: tail.value.var + mean,
-    es: tail.value.es + mean,
-    details: { interval: [low + mean, high === null ? null : high + mean], ...about },
-  });
+  const [low, high] = tail.value.interval;
+  const interval: [number, number | null] = [low + mean, high === null ? null : high + mean];
+  const details = about ? { interval, mean } : { interval };
+  return success({ var: tail.value.var + mean, es: tail.value.es + mean, details });
 }
 
 function meanShares(pnl: Float64Array, weights?: Float64Array): Share[] {

@@ -90,7 +90,7 @@ function scoreDay(score: Score, pnl: number, date: IsoDate): void {
   const { forecast, tally } = score;
   if (forecast === null) score.skipped += 1;
   if (!forecast) return;
-  addDay(tally, { pnl, ...forecast });
+  addDay(tally, { pnl, var: forecast.var, es: forecast.es });
   score.from ??= date;
   score.to = date;
   if (tally.windows.length > 0 && tally.worstWindowEnd === tally.days - 1)

@@ -50,7 +50,7 @@ export function breakdown(at: Evaluation, book: string, measureId?: string): Res
   const { isApproximate, worstDays } = attribution.value;
   return success({
     type: 'breakdown',
-    ...heading(state, state),
+    ...heading(state),
     book,
     measure: id,
     var: whole.var,

@@ -24,7 +24,7 @@ export function bestHedge(
 
   const alone = [1, -1].map((quantity) => {
     return (
-      at.figuresOf(Portfolio.of(at, [{ ...emptyHolding(), symbol, quantity }])).measure(measure)
+      at.figuresOf(Portfolio.of(at, [{ ...emptyHolding(symbol), quantity }])).measure(measure)
         .var ?? 0
     );
   });

@@ -13,9 +13,8 @@ export function figuresAfter(
   const lots = trades
     .filter((trade) => withParents(trade.book).includes(book))
     .map(({ symbol, quantity, price }) => ({
-      ...emptyHolding(),
+      ...emptyHolding(symbol),
       ...at.marks.lotFor(at.state.holdable(symbol), quantity, price),
-      symbol,
     }));
   return at.figuresOf(at.book(book).portfolio.plus(Portfolio.of(at, netted(lots))));
 }

@@ -49,7 +49,7 @@ export function whatIf(at: Evaluation, request: WhatIfRequest): Result<WhatIfAns
 
   return success({
     type: 'what-if',
-    ...heading(state, state),
+    ...heading(state),
     pass: lines.every(({ pass }) => pass),
     books: paths.map((book) => ({
       book,

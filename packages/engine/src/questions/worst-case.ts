@@ -8,7 +8,7 @@ import {
 } from '@tailrace/events';
 import { describeSample, normalTail, sampleTail, standardNormalQuantile } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import { qualityOf } from '../evaluate/quality.ts';
+import { qualityChecker } from '../evaluate/quality.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { bootstrapRun } from '../methods/bootstrap.ts';
 import { findBook } from './books.ts';
@@ -86,7 +86,7 @@ export function worstCase(at: Evaluation, book: string, measure: Measure): Resul
   const { omega, alpha, beta, shift } = fit.model;
   return success({
     type: 'worst-case',
-    ...heading(at.state, at.state),
+    ...heading(at.state),
     ...{ book, confidence, horizon, paths: outcomes.length },
     statistics: { pnl: ofPnl.value, residuals: ofResiduals.value },
     fit: {
@@ -121,7 +121,7 @@ export function worstCase(at: Evaluation, book: string, measure: Measure): Resul
     futureVar: PROBABILITIES.map((probability) => {
       return { probability, var: volatilityAt(probability) * residualTail.value.var };
     }),
-    quality: qualityOf(at, portfolio, [measure]),
+    quality: qualityChecker(at.state, [measure])(portfolio),
   });
 }
 

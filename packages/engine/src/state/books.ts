@@ -40,7 +40,7 @@ export class Books {
 
   add(book: string, symbol: string, lot: Lot, sign: 1 | -1 = 1): void {
     const holdings = this.ensure(book);
-    const holding = holdings.get(symbol) ?? emptyHolding();
+    const holding = holdings.get(symbol) ?? emptyHolding(symbol);
     addLot(holding, lot, sign);
     holdings.set(symbol, holding);
     for (const path of withParents(book)) this.net.delete(path);
@@ -52,18 +52,15 @@ export class Books {
 
   /** What the book holds itself. */
   ownPositions(book: string): Position[] {
-    return [...(this.holdings.get(book) ?? [])].map(([symbol, holding]) => ({
-      ...holding,
-      symbol,
-    }));
+    return [...(this.holdings.get(book)?.values() ?? [])];
   }
 
   /** The book's and its children's holdings, netted by symbol. */
   positions(book: string): readonly Position[] {
     let positions = this.net.get(book);
     if (!positions) {
-      const inherited = this.childrenOf(book).flatMap((child) => this.positions(child));
-      positions = netted([...this.ownPositions(book), ...inherited]);
+      const inherited = this.childrenOf(book).map((child) => this.positions(child));
+      positions = netted(this.ownPositions(book).concat(...inherited));
       if (this.holdings.has(book)) this.net.set(book, positions);
     }
     return positions;

@@ -46,7 +46,7 @@ function pastMoves({ dates, covariance }: Market, { series }: Factor): PastMoves
   const { decay } = covariance.move(0, 1);
   for (let day = 0; day < dates.length; day++) {
     if (!series.isObserved(day)) continue;
-    returns[day] = series.returns[day]!;
+    returns[day] = series.returns.at(day);
     decays[day] = decay;
   }
   return { returns, decays };

@@ -15,6 +15,7 @@ export interface Lot {
 }
 
 export interface Holding extends Lot {
+  readonly symbol: string;
   /** The quantity at the last close. */
   held: number;
   /** The whole P&L of the last closed day. */
@@ -23,7 +24,7 @@ export interface Holding extends Lot {
   unchangedPnl: number;
 }
 
-export type Position = Readonly<Holding & { symbol: string }>;
+export type Position = Readonly<Holding>;
 
 /** Closing 0.1 + 0.2 with −0.3 leaves this kind of dust, which would keep a position alive. */
 const DUST_SHARE = 1e-12;
@@ -32,8 +33,18 @@ export function lotOf(quantity: number, { cost = 0, carried = 0 } = {}): Lot {
   return { quantity, cost, carried, uncosted: 0, uncostedAmount: 0 };
 }
 
-export function emptyHolding(): Holding {
-  return Object.assign(lotOf(0), { held: 0, closingPnl: 0, unchangedPnl: 0 });
+export function emptyHolding(symbol: string): Holding {
+  return {
+    symbol,
+    quantity: 0,
+    cost: 0,
+    carried: 0,
+    uncosted: 0,
+    uncostedAmount: 0,
+    held: 0,
+    closingPnl: 0,
+    unchangedPnl: 0,
+  };
 }
 
 export function addLot(into: Lot, lot: Lot, times = 1): void {
@@ -47,15 +58,15 @@ export function addLot(into: Lot, lot: Lot, times = 1): void {
 
 /** One position for each symbol, sorted, so that later sums do not depend on the order of arrival. */
 export function netted(positions: Iterable<Position>): Position[] {
-  const net = new Map<string, Holding & { symbol: string }>();
+  const net = new Map<string, Holding>();
   for (const position of positions) {
     const { symbol } = position;
-    const sum = net.get(symbol) ?? Object.assign(emptyHolding(), { symbol });
+    const sum = net.get(symbol) ?? emptyHolding(symbol);
     addLot(sum, position);
     sum.held += position.held;
     sum.closingPnl += position.closingPnl;
     sum.unchangedPnl += position.unchangedPnl;
     net.set(symbol, sum);
   }
-  return [...net.keys()].sort().map((symbol) => net.get(symbol)!);
+  return [...net.values()].sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
 }

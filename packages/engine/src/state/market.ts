@@ -1,4 +1,4 @@
-import { addDays, DAY_MS, HISTORY_DAYS_MAX, dayNumber, type IsoDate } from '@tailrace/events';
+import { DAY_MS, HISTORY_DAYS_MAX, dayNumber, type IsoDate } from '@tailrace/events';
 import { semiDefiniteRoot } from '@tailrace/measures';
 import {
   ewma,
@@ -107,11 +107,14 @@ export class Market {
   closeOn(symbol: string, date: IsoDate): number | undefined {
     const closes = this.factors.get(symbol)?.series.closes;
     if (!closes || !this.openDay || date >= this.openDay.date) return undefined;
-    const oldest = addDays(date, -CLOSE_AGE_DAYS_MAX);
-    for (let day = this.daysUpTo(date) - 1; day >= 0 && this.dates[day]! >= oldest; day--) {
-      if (!Number.isNaN(closes[day])) return closes[day];
-    }
-    return undefined;
+    let day = this.daysUpTo(date) - 1;
+    const oldest = Math.max(0, day - CLOSE_AGE_DAYS_MAX);
+    while (day >= oldest && Number.isNaN(closes[day])) day--;
+    const quoted = this.dates[day];
+    if (day < oldest || quoted === undefined) return undefined;
+    return quoted === date || dayNumber(date) - dayNumber(quoted) <= CLOSE_AGE_DAYS_MAX
+      ? closes[day]
+      : undefined;
   }
 
   /** Adds or corrects past closes. A symbol's history replaces any estimates given for it. */

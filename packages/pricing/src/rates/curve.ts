@@ -1,14 +1,15 @@
 import { constant } from '../combinators.ts';
-import { compose, type Formula, type Input } from '../compose.ts';
+import { compose, type Formula } from '../compose.ts';
+import type { Pricer } from '../pricer.ts';
 
 /** Continuous zero rates, as fractions, shortest first: linear between pillars and flat outside. */
 export type Curve = readonly Pillar[];
 
 export interface Pillar {
   readonly years: number;
-  readonly zero: Input;
+  readonly zero: Pricer;
   /** Of a par pillar's coupon dates, for the next one to build on. */
-  readonly annuity?: Input;
+  readonly annuity?: Pricer;
 }
 
 /** The zero rate at some time is (1 − weight) × the lower pillar's + weight × the upper's. */
@@ -35,7 +36,7 @@ export function bracket(curve: Curve, years: number): Bracket {
   return { lower, upper, weight: (years - lower.years) / (upper.years - lower.years) };
 }
 
-export function zeroRate(curve: Curve, years: number, shift = 0): Input {
+export function zeroRate(curve: Curve, years: number, shift = 0): Pricer {
   const { lower, upper, weight } = bracket(curve, years);
   if (lower === upper && shift === 0) return upper.zero;
   const between = (low: number, high: number): number => low + weight * (high - low) + shift;

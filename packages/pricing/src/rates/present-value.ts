@@ -1,5 +1,5 @@
 import { ZERO } from '../combinators.ts';
-import { compose, type Formula, type Input } from '../compose.ts';
+import { compose, type Formula } from '../compose.ts';
 import type { Pricer } from '../pricer.ts';
 import { bracket, type Curve } from './curve.ts';
 import { exp } from '../exp.ts';
@@ -25,10 +25,10 @@ export function presentValue(
   flows: readonly CashFlow[],
   curve: Curve,
   shift = 0,
-  spread: Input = ZERO,
+  spread: Pricer = ZERO,
 ): Pricer {
   const inputs = [spread];
-  const placeOf = (zero: Input): number => {
+  const placeOf = (zero: Pricer): number => {
     const place = inputs.lastIndexOf(zero);
     return place < 0 ? inputs.push(zero) - 1 : place;
   };

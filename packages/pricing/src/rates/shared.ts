@@ -1,4 +1,4 @@
-import type { Input } from '../compose.ts';
+import type { Pricer } from '../pricer.ts';
 
 /** A frame alternates between today's levels, the last close's and a scenario's. */
 const LEVELS_KEPT_MAX = 4;
@@ -11,11 +11,11 @@ interface AtLevels {
 
 interface OnPaths {
   readonly paths: readonly Float64Array[];
-  readonly values: Readonly<Float64Array>;
+  readonly values: Float64Array;
 }
 
 /** Computes a point of a curve once for all the instruments valued on the same levels or paths. */
-export function shared(input: Input): Input {
+export function shared(input: Pricer): Pricer {
   const recent: AtLevels[] = [];
   const byFirstPath = new WeakMap<Float64Array, OnPaths>();
 
