@@ -2,7 +2,7 @@
 FROM node:20-bookworm-slim AS build
 WORKDIR /source
 COPY . .
-RUN npm run build
+RUN node infra/bootstrap.js
 
 # The bundle holds its libraries, so the image needs no node_modules.
 FROM node:20-bookworm-slim

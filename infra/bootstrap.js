@@ -61,4 +61,10 @@ if (!process.env.TAILRACE_BOOTSTRAPPING) {
   whenChanged('node_modules/.built', inputs, 'dist/tailrace.js', () => {
     run('node', ['infra/toolchain/build.js']);
   });
+  // The library's types take far longer than the bundle, and no command needs them.
+  if (process.argv.includes('--types')) {
+    whenChanged('node_modules/.typed', inputs, 'dist/index.d.ts', () => {
+      run('node', ['infra/toolchain/types.js']);
+    });
+  }
 }

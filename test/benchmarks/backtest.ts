@@ -12,5 +12,5 @@ if (daily) {
     '1995-01-01',
   );
   console.log(stdout.toString());
-  report('Time', seconds, 15, 's');
+  report('Time', seconds, 's', 15);
 }

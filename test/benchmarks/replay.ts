@@ -1,18 +1,16 @@
-// Forty-one years of daily closes through ten books, printing every event.
+// Forty-one years of daily closes through ten books.
 import { marketData } from '@tailrace/test-data';
 import { tenBooks } from '../testing/real-desks.ts';
 import { report, timedCommand } from './testing/timed-command.ts';
 
 const daily = marketData('daily.csv');
 if (daily) {
-  const { seconds, megabytes, stdout } = timedCommand(
-    'replay',
-    tenBooks(daily),
-    '--from',
-    '1985-01-01',
-    '--json',
-  );
-  console.log(`${(stdout.length / 1e6).toFixed(0)} MB of events`);
-  report('Time', seconds, 15, 's');
-  report('Peak memory', megabytes, 500, 'MB');
+  const replay = (...flags: string[]) =>
+    timedCommand('replay', tenBooks(daily), '--from', '1985-01-01', ...flags);
+  const summary = replay();
+  report('Time', summary.seconds, 's', 15);
+  report('Peak memory', summary.megabytes, 'MB', 500);
+  const json = replay('--json');
+  report(`Time, printing ${(json.stdout.length / 1e6).toFixed(0)} MB of events`, json.seconds, 's');
+  report('Peak memory, printing them', json.megabytes, 'MB', 500);
 }

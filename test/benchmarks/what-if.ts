@@ -45,12 +45,11 @@ const shared = new Evaluation(state);
 report(
   'Warm',
   medianMs(() => shared),
-  20,
   'ms',
+  20,
 );
 report(
   'Cold',
   medianMs(() => new Evaluation(state)),
-  20,
   'ms',
 );

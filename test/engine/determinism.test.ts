@@ -19,11 +19,28 @@ const DESK = {
     EURUSD: { kind: 'fx' },
     B: { volatility: { model: 'gjr', refitEvery: 2 }, staleAfter: '20h' },
   },
-  instruments: { B: { currency: 'EUR' } },
-  positions: [...hold('eq/a', { A: 100 }), ...hold('eq/b', { B: -80, A: 5 })],
+  instruments: {
+    B: { currency: 'EUR' },
+    FUTURE: { kind: 'future', underlying: 'C', expiry: '2024-06-11' },
+    PUT: {
+      kind: 'option',
+      right: 'put',
+      underlying: 'A',
+      strike: 100,
+      expiry: '2024-06-07',
+      impliedVolatility: '20%',
+      rate: '2%',
+    },
+  },
+  measures: {
+    filtered: { method: 'filtered' },
+    slow: { method: 'monte-carlo', paths: 100, every: '5h' },
+  },
+  positions: [...hold('eq/a', { A: 100, PUT: 50 }), ...hold('eq/b', { B: -80, A: 5, FUTURE: 10 })],
   scenarios: { s: { moves: { A: '-2sd' }, correlation: [{ among: ['A', 'B', 'C'], to: 0.8 }] } },
   limits: {
     firm: { max: 300, warn: '70%' },
+    slow: { book: 'eq/b', measure: 'slow', max: 150 },
     loss: { book: 'eq/a', figure: 'loss', max: 100 },
     stress: { book: 'eq/b', scenario: 's', max: 150 },
   },
@@ -106,6 +123,8 @@ test('every follower of the frames gets the same events, whatever its shards, re
       expect(ofType('alert', conflated)).toEqual(ofType('alert', expected));
       const closing = (all: any[]) => sorted(all.filter((e) => e.closeDate));
       expect(closing(conflated)).toEqual(closing(expected));
+
+      expect(new Map(shards.flatMap((monitor) => [...monitor.scores()]))).toEqual(whole.scores());
 
       // No frame may change a book's figures without a new event for it.
       const latest = new Map(ofType('var', expected).map((e) => [e.book, e]));

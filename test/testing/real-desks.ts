@@ -37,20 +37,20 @@ const INSTRUMENTS = {
   ...Object.fromEntries(CURRENCIES.map((currency) => [currency, { kind: 'cash', currency }])),
 };
 
-/** Ten books of linear positions under three desks, on all 37 factors. */
+/** Ten books of linear positions on all 37 factors, with two scenarios and a limit. */
 export const tenBooks = (prices: string) => ({
   prices,
   factors: DAILY_FACTORS,
   instruments: INSTRUMENTS,
   positions: [
-    ...holding('equities/us', { SPX: 4000, NDX: 1000, RUT: -2000 }),
-    ...holding('equities/europe', { FTSE: 500, DAX: 2000, CAC: -1500, SMI: 300 }),
-    ...holding('equities/asia', { N225: 20_000, HSI: 100 }),
-    ...holding('equities/volatility', { VIX: -20_000, VXO: 10_000 }),
-    ...holding('fx/majors', { EUR: 3e6, GBP: -2e6, JPY: -3e8, CHF: 1e6 }),
-    ...holding('fx/minors', { CAD: 2e6, AUD: 3e6, SEK: -1e7, DKK: 5e6 }),
-    ...holding('fx/emerging', { THB: 3e7, KRW: 1e9, MYR: 4e6, CNY: 7e6, MXN: 1e7, BRL: 2e6 }),
-    ...holding('macro/treasuries', {
+    ...holding('equities-us', { SPX: 4000, NDX: 1000, RUT: -2000 }),
+    ...holding('equities-europe', { FTSE: 500, DAX: 2000, CAC: -1500, SMI: 300 }),
+    ...holding('equities-asia', { N225: 20_000, HSI: 100 }),
+    ...holding('equities-volatility', { VIX: -20_000, VXO: 10_000 }),
+    ...holding('fx-majors', { EUR: 3e6, GBP: -2e6, JPY: -3e8, CHF: 1e6 }),
+    ...holding('fx-minors', { CAD: 2e6, AUD: 3e6, SEK: -1e7, DKK: 5e6 }),
+    ...holding('fx-emerging', { THB: 3e7, KRW: 1e9, MYR: 4e6, CNY: 7e6, MXN: 1e7, BRL: 2e6 }),
+    ...holding('macro-treasuries', {
       UST3M: -2e4,
       UST1Y: -1e5,
       UST2Y: 4e5,
@@ -58,8 +58,8 @@ export const tenBooks = (prices: string) => ({
       UST10Y: -5e5,
       UST30Y: 2e5,
     }),
-    ...holding('macro/credit', { BAA10Y: -6e5, JGB10Y: 2e5 }),
-    ...holding('macro/commodities', { WTI: 30_000, BRENT: -10_000, NATGAS: 1e5, GOLD: 2000 }),
+    ...holding('macro-credit', { BAA10Y: -6e5, JGB10Y: 2e5 }),
+    ...holding('macro-commodities', { WTI: 30_000, BRENT: -10_000, NATGAS: 1e5, GOLD: 2000 }),
   ],
   scenarios: {
     selloff: { moves: { SPX: '-10%', 'kind:fx': '-3%' }, volatility: { SPX: '+50%' } },
@@ -71,8 +71,8 @@ export const tenBooks = (prices: string) => ({
 /** Six books that a 99% VaR should hold for, and their total. */
 export const backtestBooks = (prices: string) => ({
   prices,
-  factors: DAILY_FACTORS,
-  instruments: { ...INSTRUMENTS, NOTE: { kind: 'bond', maturity: '10y', coupon: '5%' } },
+  factors: { ...DAILY_FACTORS, UST10Y: { kind: 'rate' } },
+  instruments: { ...INSTRUMENTS, NOTE: { kind: 'zero-bond', maturity: '10y', curve: 'UST10Y' } },
   positions: [
     ...holding('us-shares', { SPX: 1000 }),
     ...holding('world-shares', { SPX: 500, FTSE: 100, DAX: 800, N225: 5000 }),

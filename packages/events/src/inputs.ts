@@ -2,7 +2,15 @@
 import { z } from 'zod';
 import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
 import { amount, book, date, isRecord, moment, name, named } from '@tailrace/basics/fields';
-import { check, mustBeOneOf, show, type Checked, type Moment } from '@tailrace/basics';
+import {
+  check,
+  describeProblem,
+  type Problem,
+  mustBeOneOf,
+  show,
+  type Checked,
+  type Moment,
+} from '@tailrace/basics';
 
 const time = moment.optional();
 
@@ -85,5 +93,10 @@ function parseDefinition(
   const identity = { id: head.value.id, time: head.value.time };
   if (head.value.removed) return { ok: true, value: identity };
   const body = check<object>(definitionSchemas[type], fields);
-  return body.ok ? { ok: true, value: { ...identity, definition: body.value } } : body;
+  if (body.ok) return { ok: true, value: { ...identity, definition: body.value } };
+  const named = (problem: Problem): Problem => ({
+    path: [],
+    message: `${type} ${identity.id}: ${describeProblem(problem)}`,
+  });
+  return { ok: false, problems: body.problems.map(named) };
 }

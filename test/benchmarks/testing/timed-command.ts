@@ -22,7 +22,7 @@ export function timedCommand(command: string, desk: object, ...args: string[]) {
   return { seconds, megabytes: Number(/maxRSS (\d+)/.exec(stderr.toString())![1]) / 1024, stdout };
 }
 
-export function report(what: string, measured: number, target: number, unit: string) {
-  console.log(`${what}: ${measured.toFixed(1)} ${unit} (target ${target})`);
-  if (measured >= target) process.exitCode = 1;
+export function report(what: string, measured: number, unit: string, target?: number) {
+  console.log(`${what}: ${measured.toFixed(1)} ${unit}${target ? ` (target ${target})` : ''}`);
+  if (target && measured >= target) process.exitCode = 1;
 }

@@ -8,7 +8,7 @@ import {
   type ScenarioResult,
 } from '@tailrace/events';
 import { View } from '@tailrace/stress';
-import { memo, weakMemo } from '../memo.ts';
+import { memo } from '../memo.ts';
 import { measureResult } from '../methods/methods.ts';
 import { simulatedPaths } from '../methods/monte-carlo.ts';
 import { NormalModel } from '../methods/normal-model.ts';
@@ -92,7 +92,7 @@ export class Evaluation {
     return this.simulations.get(key)!;
   }
 
-  readonly paths = weakMemo((measure: Measure) => simulatedPaths(this.state.market, measure));
+  readonly paths = memo((measure: Measure) => simulatedPaths(this.state.market, measure));
 
   private readonly scenarioModel = memo((scenario: Scenario): Result<ScenarioModel> => {
     const targets = this.state.targetsOf(scenario);

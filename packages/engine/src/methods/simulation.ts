@@ -38,16 +38,13 @@ export class Simulation {
   readonly pnl: (portfolio: Portfolio) => Float64Array = perPortfolio(({ parts, held }) => {
     const total = parts ? this.pnl(parts.base).slice() : this.zeros();
     const added = parts?.change.held ?? held;
-    for (let i = 0; i < added.length; i += 2) {
-      const [a, b] = [added[i]!, added[i + 1]];
-      addPnl(
-        total,
-        a.quantity,
-        this.unitPnl(a.unit),
-        b?.quantity ?? 0,
-        this.unitPnl((b ?? a).unit),
-      );
-    }
+    const terms = added.map(({ quantity, unit }): UnitPnl => {
+      const { entries, slope, origin } = this.unitPnl(unit);
+      return { entries, slope: quantity * slope, origin };
+    });
+    let next = 0;
+    for (; next + 4 <= terms.length; next += 4) addFour(total, terms, next);
+    for (; next < terms.length; next++) addOne(total, terms[next]!);
     return total;
   });
 
@@ -103,19 +100,21 @@ export class Simulation {
   }
 }
 
-/** The hottest loop of all. Taking two positions at a time halves its passes over the total. */
-function addPnl(
-  total: Float64Array,
-  aQuantity: number,
-  a: UnitPnl,
-  bQuantity: number,
-  b: UnitPnl,
-): void {
-  const { entries: as, origin: aOrigin } = a;
-  const { entries: bs, origin: bOrigin } = b;
-  const aWeight = aQuantity * a.slope;
-  const bWeight = bQuantity * b.slope;
-  for (let k = 0, { length } = total; k < length; k++) {
-    total[k]! += aWeight * (as[k]! - aOrigin) + bWeight * (bs[k]! - bOrigin);
+function addOne(total: Float64Array, { entries, slope, origin }: UnitPnl): void {
+  for (let k = 0; k < total.length; k++) total[k]! += slope * (entries[k]! - origin);
+}
+
+/** The hottest loop of all. Four positions at a time take a quarter of the passes over the total. */
+function addFour(total: Float64Array, terms: readonly UnitPnl[], first: number): void {
+  const { entries: a, slope: aSlope, origin: aOrigin } = terms[first]!;
+  const { entries: b, slope: bSlope, origin: bOrigin } = terms[first + 1]!;
+  const { entries: c, slope: cSlope, origin: cOrigin } = terms[first + 2]!;
+  const { entries: d, slope: dSlope, origin: dOrigin } = terms[first + 3]!;
+  for (let k = 0; k < total.length; k++) {
+    total[k]! +=
+      aSlope * (a[k]! - aOrigin) +
+      bSlope * (b[k]! - bOrigin) +
+      cSlope * (c[k]! - cOrigin) +
+      dSlope * (d[k]! - dOrigin);
   }
 }

@@ -6,15 +6,15 @@ import { compose, mapped, type Formula } from '../compose.ts';
 import { defineKind } from '../kind.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 
-interface Move {
+export interface Bump {
   readonly size: number;
   readonly unit: '%' | 'bp' | 'abs';
 }
 
-const move = field<string, Move>('a move with its unit, such as 1%, 1bp or 1abs', (input) => {
+const move = field<string, Bump>('a move with its unit, such as 1%, 1bp or 1abs', (input) => {
   const match = typeof input === 'string' && /^\+?(\d*\.?\d+) ?(%|bp|abs)$/.exec(input);
   if (!match || Number(match[1]) === 0) return undefined;
-  return { size: Number(match[1]), unit: match[2] as Move['unit'] };
+  return { size: Number(match[1]), unit: match[2] as Bump['unit'] };
 });
 
 const sensitivity = closedObject({ per: move, delta: amount, gamma: amount.default(0) });
@@ -34,7 +34,7 @@ export const sensitivities = defineKind(terms, ({ currency, value, factors }, co
     return failure(`factors.${factor}.per must be in ${units.join(' or ')}, not ${per.unit}`);
   }
 
-  const movesOf = (factor: string, { size, unit }: Move, at: Valuation): Pricer => {
+  const movesOf = (factor: string, { size, unit }: Bump, at: Valuation): Pricer => {
     const reference = at.reference(factor);
     const step = size * { '%': reference / 100, bp: 0.01, abs: 1 }[unit];
     const { impliedVolatility } = at;
@@ -71,7 +71,7 @@ function isPrice({ kind }: FactorDefinition): boolean {
 }
 
 /** 1% of a rate or a volatility may mean a point, and 1% of a price that can be 0 means nothing. */
-function unitsFor(factor: FactorDefinition): Move['unit'][] {
+function unitsFor(factor: FactorDefinition): Bump['unit'][] {
   if (isInPercent(factor.kind)) return ['bp', 'abs'];
   return isPrice(factor) && factor.returns !== 'absolute' ? ['%', 'abs'] : ['abs'];
 }
