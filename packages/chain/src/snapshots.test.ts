@@ -20,7 +20,11 @@ async function logWith(frames: number, { symbolsPerFrame = 1, padding = 0 } = {}
       (_, i) => [`S${number}-${i}`, number + i, number] as const,
     );
     const changes: Frame['changes'] = [
-      { kind: 'open', day, time: number },
+      {
+        kind: 'open',
+        day: { ...day, previous: { date: '1969-12-31', closeTime: 0 } },
+        time: number,
+      },
       { kind: 'quotes', quotes },
     ];
     const frame = { ...frameAt(number, number, padding), changes };
