@@ -6,6 +6,7 @@ export type Moment = number | IsoDate;
 
 export const DAY_MS = 86_400_000;
 
+const RECENT_DATES_MAX = 256;
 const DATE = /^\d{4}-\d{2}-\d{2}$/;
 const DATE_TIME = /^(\d{4}-\d{2}-\d{2})[T ](\d{2}:\d{2}(?::\d{2}(?:\.\d+)?)?)(Z|[+-]\d{2}:?\d{2})$/;
 
@@ -33,17 +34,23 @@ export function isoTime(time: number): string {
 }
 
 export function utcDate(time: number): IsoDate {
-  const date = new Date(time);
-  const padded = (part: number, digits: number): string => String(part).padStart(digits, '0');
-  return `${padded(date.getUTCFullYear(), 4)}-${padded(date.getUTCMonth() + 1, 2)}-${padded(date.getUTCDate(), 2)}`;
+  return dateOfDay(Math.floor(time / DAY_MS));
 }
 
+const dateOfDay = recent((day: number): IsoDate => {
+  const date = new Date(day * DAY_MS);
+  const padded = (part: number, digits: number): string => String(part).padStart(digits, '0');
+  return `${padded(date.getUTCFullYear(), 4)}-${padded(date.getUTCMonth() + 1, 2)}-${padded(date.getUTCDate(), 2)}`;
+});
+
 export function addDays(date: IsoDate, days: number): IsoDate {
-  return utcDate(Date.parse(date) + days * DAY_MS);
+  return dateOfDay(dayNumber(date) + days);
 }
 
 export function isWeekend(date: IsoDate): boolean {
-  return new Date(date).getUTCDay() % 6 === 0;
+  // Day 0 was a Thursday.
+  const weekday = (((dayNumber(date) + 4) % 7) + 7) % 7;
+  return weekday === 0 || weekday === 6;
 }
 
 export function weekdaysBefore(date: IsoDate, count: number): IsoDate {
@@ -53,9 +60,7 @@ export function weekdaysBefore(date: IsoDate, count: number): IsoDate {
 }
 
 /** Days since 1970-01-01. */
-export function dayNumber(date: IsoDate): number {
-  return Date.parse(date) / DAY_MS;
-}
+export const dayNumber = recent((date: IsoDate) => Date.parse(date) / DAY_MS);
 
 /** Counts months from a day number. The last day of a month leads to the last day of another. */
 export function addMonths(day: number, months: number): number {
@@ -64,4 +69,17 @@ export function addMonths(day: number, months: number): number {
     Date.UTC(from.getUTCFullYear(), from.getUTCMonth() + ahead + 1, 0) / DAY_MS;
   if (day === endOf(0)) return endOf(months);
   return Math.min(endOf(months - 1) + from.getUTCDate(), endOf(months));
+}
+
+/** A frame asks about the same few dates many times over, and `Date` is slow. */
+function recent<K, V>(convert: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size === RECENT_DATES_MAX) known.clear();
+      known.set(key, (value = convert(key)));
+    }
+    return value;
+  };
 }

@@ -29,6 +29,17 @@ export interface StressedMarket<F extends StressedFactor> {
   closeOn(symbol: string, date: IsoDate): number | undefined;
 }
 
+export interface FactorMove {
+  /** The level after the whole move, and after the weight times it in the factor's kind of return. */
+  readonly moved: number;
+  readonly mean: number;
+  /**
+   * False where the scenario has nothing to say that it should: a historical one with no data for
+   * the factor, or any other on another system's P&L, which cannot be revalued.
+   */
+  readonly isCovered: boolean;
+}
+
 interface AppliedGroup<F> {
   readonly among: readonly string[];
   readonly members: readonly F[];
@@ -43,28 +54,21 @@ export class View<F extends StressedFactor> {
     private readonly market: StressedMarket<F>,
   ) {}
 
-  /**
-   * False where the scenario has nothing to say that it should: a historical one with no data for
-   * the factor, or any other on another system's P&L, which cannot be revalued.
-   */
-  covers({ symbol, kind, returns }: F): boolean {
-    if (this.targets.shocks.has(symbol)) return true;
-    if (!this.targets.period) return kind !== 'external';
-    return this.historicalReturn(symbol, returns) !== undefined;
-  }
-
-  /** The factor's level after its move, and after `weight` times it in its own kind of return. */
-  levels(factor: F, weight: number): Result<{ moved: number; mean: number }> {
-    const { symbol, returns, level } = factor;
+  /** What the scenario does to the factor's level. */
+  moveOf(factor: F, weight: number): Result<FactorMove> {
+    const { symbol, kind, returns, level } = factor;
     const shock = this.targets.shocks.get(symbol);
-    const moved = shock
-      ? shockedLevel(factor, shock)
-      : levelAfter(returns, level, this.historicalReturn(symbol, returns) ?? 0);
+    const past = shock ? undefined : this.historicalReturn(symbol, returns);
+    const isCovered = !!shock || (this.targets.period ? past !== undefined : kind !== 'external');
+    const moved = shock ? shockedLevel(factor, shock) : levelAfter(returns, level, past ?? 0);
     if (returns !== 'absolute' && (returns === 'log' ? moved <= 0 : moved < 0)) {
       return failure(`the move takes ${symbol} from ${level} to below zero`);
     }
-    const partly = levelAfter(returns, level, weight * returnBetween(returns, level, moved));
-    return success({ moved, mean: weight === 1 ? moved : partly });
+    const mean =
+      weight === 1
+        ? moved
+        : levelAfter(returns, level, weight * returnBetween(returns, level, moved));
+    return success({ moved, mean, isCovered });
   }
 
   volatility({ symbol, volatility }: F): number {

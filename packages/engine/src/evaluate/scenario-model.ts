@@ -6,7 +6,7 @@ import {
   type ScenarioResult,
 } from '@tailrace/events';
 import { overHorizon } from '@tailrace/measures';
-import { correlationInputs, type Correlation, type View } from '@tailrace/stress';
+import { correlationInputs, type Correlation, type FactorMove, type View } from '@tailrace/stress';
 import { memo } from '../memo.ts';
 import { OVERFLOW } from '../methods/methods.ts';
 import { NormalModel } from '../methods/normal-model.ts';
@@ -33,9 +33,9 @@ export class ScenarioModel {
     if (portfolio.blindness !== undefined) return { ...result, reason: portfolio.blindness };
     const uncovered: string[] = [];
     for (const factor of portfolio.factors) {
-      const { levels, isCovered } = this.movesOf(factor);
-      if (!levels.ok) return { ...result, reason: levels.reason };
-      if (!isCovered) uncovered.push(factor.symbol);
+      const move = this.moveOf(factor);
+      if (!move.ok) return { ...result, reason: move.reason };
+      if (!move.value.isCovered) uncovered.push(factor.symbol);
     }
     if (uncovered.length > 0) result.uncovered = uncovered.sort();
     if (uncovered.length > 0 && uncovered.length === portfolio.factors.size) {
@@ -108,16 +108,15 @@ export class ScenarioModel {
     });
   });
 
-  private readonly movesOf = memo((factor: LiveFactor) => ({
-    levels: this.view.levels(factor, this.scenario.weight),
-    isCovered: this.view.covers(factor),
-  }));
+  private readonly moveOf = memo((factor: LiveFactor) =>
+    this.view.moveOf(factor, this.scenario.weight),
+  );
 
   /** Only for a factor that `resultFor` has checked. */
-  private levelsOf(factor: LiveFactor): { moved: number; mean: number } {
-    const { levels } = this.movesOf(factor);
-    if (!levels.ok) throw new Error(levels.reason);
-    return levels.value;
+  private levelsOf(factor: LiveFactor): FactorMove {
+    const move = this.moveOf(factor);
+    if (!move.ok) throw new Error(move.reason);
+    return move.value;
   }
 
   private whyUncovered(): string {

@@ -1,5 +1,6 @@
 import {
   addLot,
+  bySymbol,
   emptyHolding,
   lotOf,
   netted,
@@ -60,7 +61,8 @@ export class Books {
     let positions = this.net.get(book);
     if (!positions) {
       const inherited = this.childrenOf(book).map((child) => this.positions(child));
-      positions = netted(this.ownPositions(book).concat(...inherited));
+      const own = this.ownPositions(book);
+      positions = inherited.length === 0 ? own.sort(bySymbol) : netted(own.concat(...inherited));
       if (this.holdings.has(book)) this.net.set(book, positions);
     }
     return positions;
@@ -68,15 +70,15 @@ export class Books {
 
   /** Records each holding's P&L for the day, and starts the next day from here. */
   close(pnlOf: (symbol: string, lot: Lot) => number): void {
-    const carrying = (quantity: number): Lot => lotOf(quantity, { carried: quantity });
     for (const holdings of this.holdings.values()) {
-      for (const [symbol, holding] of holdings) {
-        const { quantity } = holding;
-        const closingPnl = pnlOf(symbol, holding);
-        const unchangedPnl = pnlOf(symbol, carrying(holding.held));
-        if (quantity === 0 && closingPnl === 0 && unchangedPnl === 0) holdings.delete(symbol);
-        else
-          Object.assign(holding, carrying(quantity), { held: quantity, closingPnl, unchangedPnl });
+      for (const holding of holdings.values()) {
+        const { symbol, quantity, held } = holding;
+        holding.closingPnl = pnlOf(symbol, holding);
+        holding.unchangedPnl = pnlOf(symbol, lotOf(held, { carried: held }));
+        holding.held = holding.carried = quantity;
+        holding.cost = holding.uncosted = holding.uncostedAmount = 0;
+        if (quantity === 0 && holding.closingPnl === 0 && holding.unchangedPnl === 0)
+          holdings.delete(symbol);
       }
     }
     this.net.clear();

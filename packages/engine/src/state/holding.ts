@@ -68,5 +68,9 @@ export function netted(positions: Iterable<Position>): Position[] {
     sum.unchangedPnl += position.unchangedPnl;
     net.set(symbol, sum);
   }
-  return [...net.values()].sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
+  return [...net.values()].sort(bySymbol);
+}
+
+export function bySymbol(a: Position, b: Position): number {
+  return a.symbol < b.symbol ? -1 : 1;
 }

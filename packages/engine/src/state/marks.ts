@@ -99,8 +99,13 @@ export class Marks {
 
   /** NaN if a level is missing. */
   private price(pricer: Pricer, levelOf: LevelOf): number {
-    const levels = pricer.factors.map((symbol) => this.level(symbol, levelOf));
-    return levels.some(Number.isNaN) ? NaN : pricer.value(levels);
+    const levels: number[] = [];
+    for (const symbol of pricer.factors) {
+      const level = this.level(symbol, levelOf);
+      if (Number.isNaN(level)) return NaN;
+      levels.push(level);
+    }
+    return pricer.value(levels);
   }
 
   private level(symbol: string, levelOf: LevelOf): number {
