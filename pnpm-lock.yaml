@@ -362,9 +362,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -434,18 +431,9 @@ importers:
       '@tailrace/events':
         specifier: workspace:*
         version: link:../packages/events
-      '@tailrace/gateway':
-        specifier: workspace:*
-        version: link:../services/gateway
       '@tailrace/importers':
         specifier: workspace:*
         version: link:../packages/importers
-      '@tailrace/ingest':
-        specifier: workspace:*
-        version: link:../services/ingest
-      '@tailrace/risk':
-        specifier: workspace:*
-        version: link:../services/risk
       '@tailrace/sdk':
         specifier: workspace:*
         version: link:../packages/sdk
@@ -467,9 +455,6 @@ importers:
       kafkajs:
         specifier: 2.2.4
         version: 2.2.4(patch_hash=5e8acc13286b3b80c0e1df17be181dee5c4dd2272736c32fbb6c2405df6564a9)
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

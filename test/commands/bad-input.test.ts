@@ -90,3 +90,18 @@ test('__proto__ is just a name', () => {
   expect(run.risk('__proto__').value).toBe(30);
   expect(run.scenario('__proto__').pnl).toBeCloseTo(-3, 12);
 });
+
+test('a desk with nothing in it, or a feed older than its history, gets a warning', () => {
+  const folder = folderWith({
+    'desk.yaml': 'prices: p.csv\rpositions: none.csv\r',
+    'p.csv': 'date,A\n2024-01-02,1\n2024-01-03,2',
+    'none.csv': 'book,symbol,quantity',
+  });
+  expect(tailrace(folder, 'report').stderr).toBe('warning: the desk holds no positions\n');
+  expect(tailrace(folder, 'replay', 'desk.yaml', 'p.csv').stderr).toContain('use --from');
+});
+
+test('both spellings of an accent name one book', () => {
+  const positions = ['caf\u00e9', 'cafe\u0301'].map((book) => ({ book, symbol: 'A', quantity: 1 }));
+  expect(start({ estimates: { prices: { A: 1 } }, positions }).risk('caf\u00e9').value).toBe(2);
+});

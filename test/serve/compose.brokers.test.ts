@@ -7,7 +7,8 @@ import { brokers, freePorts } from '@tailrace/brokers';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { BrokerRig } from './testing/broker-rig.ts';
-import { eventually, ROOT } from './testing/command.ts';
+import { ROOT } from '../testing/command.ts';
+import { eventually } from './testing/command.ts';
 import { Server } from './testing/server.ts';
 
 const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');

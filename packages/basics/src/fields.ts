@@ -58,13 +58,13 @@ export function isRecord(input: unknown): input is Record<string, unknown> {
   return typeof input === 'object' && input !== null && !Array.isArray(input);
 }
 
-/** A symbol or an id. Tokyo's symbols and many trade ids are numbers. */
+/** A symbol or an id. Tokyo's symbols and many trade ids are numbers. An accent has one spelling. */
 export const name = field<string | number, string>(
   `a name of 1 to ${NAME_LENGTH_MAX} characters, with no control characters or outer spaces`,
   (input) => {
     const text = Number.isSafeInteger(input) ? String(input) : input;
     if (typeof text !== 'string' || text !== text.trim() || /\p{Cc}/u.test(text)) return undefined;
-    return text.length > 0 && text.length <= NAME_LENGTH_MAX ? text : undefined;
+    return text.length > 0 && text.length <= NAME_LENGTH_MAX ? text.normalize() : undefined;
   },
 );
 

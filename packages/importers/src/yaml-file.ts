@@ -13,7 +13,7 @@ export function readYaml(file: string): YamlFile {
   const lineCounter = new LineCounter();
   const at = (offset: number): FileOrigin => ({ file, line: lineCounter.linePos(offset).line });
   // Without stringKeys, Hong Kong's 0700 would become 700.
-  const document = parseDocument(readText(file), {
+  const document = parseDocument(readText(file).replace(/\r\n?/g, '\n'), {
     lineCounter,
     stringKeys: true,
     prettyErrors: false,

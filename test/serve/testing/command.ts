@@ -1,10 +1,9 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
 import { expect, vi } from 'vitest';
+import { COMMAND } from '../../testing/command.ts';
 
-export const ROOT = join(import.meta.dirname, '../../..');
-const BUILT = [process.execPath, join(ROOT, 'dist/tailrace.js')];
+const BUILT = [process.execPath, COMMAND];
 
 /** The deadline only turns a hang into a failure. */
 export const eventually = <T>(check: () => T | Promise<T>) =>

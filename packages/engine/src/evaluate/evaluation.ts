@@ -64,9 +64,14 @@ export class Evaluation {
 
   readonly unit = memo((symbol: string) => priceUnit(this, symbol));
 
-  readonly book = memo((path: string) =>
-    this.figuresOf(Portfolio.of(this, this.state.books.positions(path))),
-  );
+  readonly book: (path: string) => Figures = memo((path: string) => {
+    const { books } = this.state;
+    const children = books.childrenOf(path);
+    const isOnlyItsChild = children.length === 1 && books.holdings.get(path)?.size === 0;
+    return isOnlyItsChild
+      ? this.book(children[0]!)
+      : this.figuresOf(Portfolio.of(this, books.positions(path)));
+  });
 
   figuresOf(portfolio: Portfolio): Figures {
     let totals: Totals | undefined;

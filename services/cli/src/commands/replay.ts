@@ -1,5 +1,5 @@
 import { Pipeline } from '@tailrace/engine';
-import { InputError } from '@tailrace/events';
+import { InputError, isoTime } from '@tailrace/events';
 import { openDesk, timeline, type Period } from '@tailrace/importers';
 import { replayInProcess, replayIntoLog } from '@tailrace/replay';
 import type { KafkaFlags } from '../connect.ts';
@@ -38,6 +38,12 @@ export async function run(file: string, feeds: string[], flags: Flags): Promise<
 
   const pipeline = new Pipeline(desk);
   pipeline.warnings.forEach(warn);
+  const { time: warmedTo } = pipeline.state;
+  if (steps.some(({ dated, time }) => dated && time < warmedTo)) {
+    warn(
+      `the desk's prices warm the model up to ${isoTime(warmedTo)}, so a feed's earlier prices are ignored; use --from to start sooner`,
+    );
+  }
   const summary = new ReplaySummary();
   for await (const events of replayInProcess(pipeline, steps, speed)) {
     if (flags.json) {

@@ -1,6 +1,6 @@
 import { InputError } from '@tailrace/events';
 import { openEngine, type DeskFlags } from '../open-engine.ts';
-import { print, printJson } from '../terminal.ts';
+import { print, printJson, warn } from '../terminal.ts';
 import { breakdownReport } from '../text/breakdown-report.ts';
 import { riskReport } from '../text/risk-report.ts';
 
@@ -16,6 +16,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     throw new InputError('--measure chooses what --breakdown splits, so it needs that too');
   }
   const engine = openEngine(file, flags);
+  if (engine.books().length === 1 && engine.risk().value === 0) warn('the desk holds no positions');
   const breakdowns = book === undefined ? [] : [engine.breakdown(book, flags.measure)];
   if (flags.json) return printJson([...engine.opening, ...breakdowns]);
   await print(
