@@ -70,6 +70,15 @@ test('a running pipeline keeps the same score, whatever is traded within the day
   expect(engine.scores('x')[0]).toMatchObject({ days: 399, rollingLight: { latest: {} } });
 });
 
+test('days with nothing at risk are not successes', () => {
+  const instruments = { X: { kind: 'future', underlying: 'A', expiry: walks.dates[849] } };
+  const folder = folderWith({
+    'desk.json': { ...desk, instruments, positions: hold('x', { X: 1 }) },
+    'p.csv': toCsv(walks),
+  });
+  expect(linesOf(folder, '--from', walks.dates[800]!)[0]).toMatchObject({ days: 50, skipped: 50 });
+});
+
 const daily = marketData('daily.csv');
 
 test.skipIf(!daily)(

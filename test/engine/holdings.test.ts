@@ -152,3 +152,82 @@ describe('repeats and amendments', () => {
     ]);
   });
 });
+
+describe('what is too old to apply', () => {
+  const seeded = () => start({ positions: hold('x', { A: 150 }) }, randomWalks({ A: 100 }));
+
+  test("a position from before the desk file's does not replace them", () => {
+    const run = seeded();
+    expect(
+      run.send({ type: 'positions', book: 'x', holdings: {}, time: '2019-01-02' }),
+    ).toMatchObject([{ code: 'too-old' }]);
+    run.send({ type: 'position', book: 'x', symbol: 'A', quantity: 7, time: '2024-05-31' });
+    expect(run.risk().value).toBe(700);
+  });
+
+  test('an amendment of a forgotten or seeded trade is not taken for a new trade', () => {
+    const forgetful = start(desk);
+    forgetful.send(
+      trade('1', 'x', 'A', 50),
+      ...weekdays(11).map((date) => ({ type: 'close', date, prices: { A: 100 } })),
+    );
+    const loaded = seeded();
+    loaded.send(trade('1', 'x', 'A', 50, { time: '2024-05-30' }));
+    for (const run of [forgetful, loaded]) {
+      expect(run.send(trade('1', 'x', 'A', 60, { version: 2, ...at(9) }))).toMatchObject([
+        { code: 'too-old' },
+      ]);
+    }
+  });
+});
+
+test('a resent position keeps an undated trade that followed it', () => {
+  const run = start(desk);
+  run.send(position(100, at(9)), trade('1', 'eq/a', 'A', 50), position(100, at(9)));
+  expect(run.risk('eq/a').value).toBe(15_000);
+  run.send(position(10));
+  expect(run.risk('eq/a').value).toBe(1000);
+});
+
+test('events of one array give the same figures in any order', () => {
+  const events = [
+    trade('1', 'x', 'F', 10, { price: 101 }),
+    trade('2', 'x', 'A', 10),
+    tick('A', 102),
+    { type: 'instrument', id: 'F', kind: 'future', underlying: 'A', multiplier: 50 },
+    { type: 'limit', id: 'l', scenario: 's', max: 1e9 },
+    { type: 'scenario', id: 's', moves: { A: '-1%' } },
+  ];
+  fc.assert(
+    fc.property(fc.shuffledSubarray(events, { minLength: events.length }), (shuffled) => {
+      const run = start(desk);
+      expect(ofType('rejected', run.send(shuffled))).toEqual([]);
+      expect(run.risk('x').pnl).toBe(500);
+    }),
+    { seed: 2, numRuns: 20 },
+  );
+});
+
+test("defining an instrument after today's trades in it invents no P&L", () => {
+  const run = start(desk);
+  run.send(trade('1', 'x', 'A', 10, { price: 99 }), trade('2', 'x', 'A', 5), {
+    ...position(18),
+    book: 'x',
+  });
+  run.send({ type: 'instrument', id: 'A', multiplier: 50 });
+  expect(run.risk('x')).toMatchObject({ value: 90_000, pnl: 500 });
+  run.send(trade('2', 'x', 'A', 5, { version: 2, cancelled: true }));
+  expect(run.risk('x').pnl).toBe(500);
+});
+
+test('an amendment with the same terms changes nothing, with or without a price', () => {
+  const run = start(desk);
+  run.send(trade('1', 'x', 'A', 10), tick('A', 90), trade('1', 'x', 'A', 10, { version: 2 }));
+  expect(run.risk('x').pnl).toBe(-100);
+});
+
+test.each([0, -100])('a share cannot trade at %d', (price) => {
+  expect(start(desk).send(trade('1', 'x', 'A', 10, { price }))).toMatchObject([
+    { code: 'invalid-price' },
+  ]);
+});

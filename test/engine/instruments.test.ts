@@ -216,3 +216,102 @@ test('a nonsensical strike is rejected by name', () => {
     }),
   ).toMatchObject([{ type: 'rejected', reason: 'instrument X: strike: must be above 0' }]);
 });
+
+describe('correcting a trade from an earlier day', () => {
+  const dealt = (terms: object, quantity: number, price: number) => {
+    const run = holding(terms, 0);
+    const deal = trade('1', 'x', 'X', quantity, { price, time: '2024-06-03T10:00:00Z' });
+    run.send(deal, close('2024-06-03', { F: 75 }));
+    const firstDay = run.risk().pnl;
+    run.send(close('2024-06-04', { F: 77 }));
+    return { run, deal, booked: firstDay + run.risk().pnl };
+  };
+
+  test.each([
+    [{ kind: 'future', underlying: 'F', multiplier: 50 }, 10, 81, -500],
+    [{ kind: 'equity', underlying: 'F', multiplier: 50 }, 10, 81, -500],
+    [{ kind: 'bond', maturity: '2026-06-04', coupon: '6%' }, 1e6, 103, -1e4],
+  ])('books only the correction: %j', (terms, quantity, price, perPoint) => {
+    const { run, deal, booked } = dealt(terms, quantity, price);
+    run.send({ ...deal, version: 2 });
+    expect(run.risk().pnl).toBeCloseTo(0, 6);
+    run.send({ ...deal, version: 3, price: price + 1 });
+    expectNear(run.risk().pnl, perPoint);
+    run.send({ ...deal, version: 4, cancelled: true });
+    expectNear(run.risk().pnl, -booked);
+    expect(run.risk().value).toBeCloseTo(0, 6);
+  });
+});
+
+test('a foreign future bought at the mark has no currency risk on the move before it', () => {
+  const scenarios = { euro: { moves: { EURUSD: '-10%' } } };
+  const run = holding({ kind: 'future', underlying: 'F', multiplier: 25, currency: 'EUR' }, 0, {
+    scenarios,
+  });
+  run.send(
+    tick('F', 70, '2024-06-03T10:00:00Z'),
+    trade('1', 'x', 'X', 100, { price: 70 }),
+    tick('EURUSD', 1.2),
+  );
+  for (const figure of [run.risk().value, run.risk().pnl, run.scenario('euro').pnl])
+    expect(figure).toBeCloseTo(0, 6);
+});
+
+test('a bond on a constant curve still shows its size and Greeks', () => {
+  const { notional, greeks } = holding(
+    { kind: 'zero-bond', maturity: '10y', curve: '4%' },
+    1e6,
+  ).risk();
+  expect(notional).toBe(1e6);
+  expectNear(greeks.dv01, 1e6 * (Math.exp(-0.4) - Math.exp(-0.401)));
+});
+
+test.each(['USD', 'EUR'])(
+  "a call less a put less a forward has no delta on a %s desk's books",
+  (currency) => {
+    const terms = { strike: 1.05, expiry: '2024-12-20', rate: '4%', foreignRate: '2%' };
+    const instruments = {
+      CALL: option('call', { underlying: 'EURUSD', ...terms }),
+      PUT: option('put', { underlying: 'EURUSD', ...terms }),
+      FORWARD: { kind: 'fx-forward', pair: 'EUR/USD', ...terms },
+    };
+    const positions = [
+      ...hold('options', { CALL: 1e6, PUT: -1e6 }),
+      ...hold('hedge', { FORWARD: -1e6 }),
+    ];
+    const run = start({ currency, factors, instruments, positions }, prices);
+    expect(run.risk().greeks.delta).toBeCloseTo(0, 4);
+    expect(Math.sign(run.risk('options').greeks.delta)).toBe(currency === 'USD' ? 1 : -1);
+    expect(Math.abs(run.risk().net)).toBeLessThan(0.1 * Math.abs(run.risk('hedge').net));
+  },
+);
+
+test("buying another system's instrument adds its value at once", () => {
+  const run = holding(
+    { kind: 'sensitivities', value: 980, factors: { S: { per: '1%', delta: 1 } } },
+    0,
+  );
+  run.send(trade('1', 'x', 'X', 1, { price: 980 }));
+  expect(run.risk()).toMatchObject({ value: 980, pnl: 0 });
+});
+
+test('a vector or a price that ended before the window is not riskless', () => {
+  const early = prices.dates.slice(1, 90);
+  const pnl = Object.fromEntries(early.map((date, i) => [date, i % 2 ? 10 : -10]));
+  const ended = {
+    ...prices,
+    closes: { ...prices.closes, F: prices.closes.F!.map((x, day) => (day < 90 ? x : null)) },
+  };
+  const run = start(
+    {
+      instruments: { X: { kind: 'pnl-vector', pnl } },
+      positions: [...hold('X', { X: 1 }), ...hold('F', { F: 1 })],
+    },
+    ended,
+  );
+  for (const book of ['X', 'F']) {
+    const { measures, quality } = run.risk(book);
+    expectNear(measures.historical.var, measures.parametric.var, 0.2);
+    expect(quality).toMatchObject({ stale: [book], proxied: [book] });
+  }
+});

@@ -76,3 +76,11 @@ test('a removed scenario leaves its limit unknown, and a removed limit ends its 
   expect(changes(run.send({ type: 'scenario', id: 's', removed: true }))).toEqual(['ok > unknown']);
   expect(changes(run.send({ type: 'limit', id: 'cap', removed: true }))).toEqual(['unknown > ok']);
 });
+
+test("a day's-loss breach ends with its day, even if the book is not touched", () => {
+  const run = withLimit({ figure: 'loss', max: 100 });
+  expect(changes(run.send({ type: 'close', date: '2024-06-03', prices: { A: 90 } }))).toEqual([
+    'ok > breach',
+  ]);
+  expect(changes(run.send(tick('B', 50, '2024-06-04T09:00:00Z')))).toEqual(['breach > ok']);
+});

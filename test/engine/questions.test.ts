@@ -184,6 +184,28 @@ describe('what-if', () => {
     });
   });
 
+  test('a size that overshoots a cure into a breach on the other side does not fit', () => {
+    const engine = twoShares({ limits: { cap: { book: 'd/a', max: Z[99] * 60 } } });
+    const { largestFit } = engine.whatIf({ trades: [buy('d/a', 'A', -10)] });
+    expect(largestFit.isWithin).toBe(true);
+    expectNear(largestFit.quantities[0], -160, 1e-5);
+    const incurable = twoShares({ limits: { cap: { max: 1 } } }).whatIf({
+      trades: [buy('d/a', 'A', -10)],
+    });
+    expect(incurable.largestFit.isWithin).toBe(false);
+  });
+
+  test.each(['pareto', 'bootstrap'])(
+    'passes a trade that closes the book, under %s too',
+    (measure) => {
+      const engine = mixedDesk(hold('x', { A: 100 }), { limits: { cap: { measure, max: 1 } } });
+      expect(engine.whatIf({ trades: [buy('x', 'A', -100)] })).toMatchObject({
+        pass: true,
+        limits: [{ after: { observed: 0 } }],
+      });
+    },
+  );
+
   test('finds the minimum-variance hedge, best first', () => {
     const { hedges } = twoShares().whatIf({
       trades: [buy('d/a', 'A', 100)],

@@ -153,3 +153,21 @@ describe('prices at or below zero', () => {
     ]);
   });
 });
+
+describe('a long gap', () => {
+  const positions = hold('x', { B: 1 });
+
+  test('that takes up most of the window is filled, not taken as calm', () => {
+    const prices = randomWalks({ A: 100, B: 100 }, 1100);
+    prices.closes.B!.fill(null, 550, -1);
+    const { measures, quality } = start({ positions }, prices).risk();
+    expect(quality).toMatchObject({ proxied: ['B'], gapped: ['B'] });
+    expectNear(measures.historical.var, measures.parametric.var, 0.2);
+  });
+
+  test('between the history and a live tick is named', () => {
+    const run = start({ positions }, randomWalks({ B: 100 }));
+    run.send(tick('B', 150, '2025-06-03T09:00:00Z'));
+    expect(run.risk().quality).toEqual({ status: 'degraded', gapped: ['B'] });
+  });
+});

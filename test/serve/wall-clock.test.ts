@@ -28,6 +28,57 @@ describe.concurrent('the wall clock', () => {
     expect(closed.pnl).toBeCloseTo(open.pnl, 8);
   });
 
+  test('takes into a close what is dated before it, even behind a later tick', async (context) => {
+    const rig = new Rig(context);
+    const bell = lastMidnight();
+    const { desk } = seededMarket(rig, { days: 1, end: bell });
+    const serve = (grace: string) =>
+      rig.serve(desk, '--data', join(rig.folder, 'data'), '--grace', grace);
+
+    const first = await serve('30d').ready();
+    await first.send({ type: 'tick', symbol: 'X0', price: 150, time: bell - 1000 });
+    await first.send({ type: 'tick', symbol: 'X1', price: 99, time: bell + 1 });
+    await first.send({
+      type: 'trade',
+      id: 'late',
+      book: 'late',
+      symbol: 'X0',
+      quantity: 2,
+      time: bell - 500,
+    });
+    await first.send({ type: 'tick', symbol: 'X0', price: 155, time: bell - 100 });
+    await first.stop();
+
+    const second = await serve('0s').ready();
+    await second.shows({ closeDate: dateOf(bell - DAY_MS), value: 310, pnl: 10 }, 'late');
+  });
+
+  test("does not let a sender whose clock runs fast hide other senders' events", async (context) => {
+    const rig = new Rig(context);
+    const server = await rig.serve(rig.desk(TWO_SHARES)).ready();
+    await server.send({ type: 'tick', symbol: 'B', price: 51, time: Date.now() + 4500 });
+    await server.send({ type: 'position', book: 'alpha', symbol: 'A', quantity: 200 });
+    await server.shows({ value: 20_000 }, 'alpha');
+    await server.send({
+      type: 'trade',
+      id: '1',
+      book: 'alpha',
+      symbol: 'A',
+      quantity: 1,
+      time: Date.now() + 1,
+    });
+    await server.shows({ value: 20_100 }, 'alpha');
+  });
+
+  test('does not take over a stored pipeline on the event clock unless it is asked to', async (context) => {
+    const rig = new Rig(context);
+    const flags = [rig.desk(TWO_SHARES), '--data', join(rig.folder, 'data')];
+    await (await rig.serve(...flags, '--clock', 'event').ready()).stop();
+    const restarted = await rig.serve(...flags).ready();
+    await restarted.send({ type: 'tick', symbol: 'A', price: 101, time: '2008-09-15T12:00:00Z' });
+    await restarted.shows({ time: '2008-09-15T12:00:00.000Z' });
+  });
+
   test('turns a price stale with no input, and refuses the future', async (context) => {
     const rig = new Rig(context);
     const server = await rig

@@ -1,7 +1,9 @@
 import { dayNumber, type Definition, type Settings } from '@tailrace/events';
 import type { Change, Frame } from './frame.ts';
 import { bookOpening, bookPositions, bookTrade } from './state/bookkeeping.ts';
+import type { Lot } from './state/holding.ts';
 import { Marks } from './state/marks.ts';
+import { recost } from './state/recosting.ts';
 import { cursorKey, type State } from './state/state.ts';
 import { isSame } from './same.ts';
 import { Touched } from './touched.ts';
@@ -76,6 +78,9 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       bookPositions(state, change, touched);
       return;
     }
+    case 'old-trade':
+      state.ledger.retire(change.id);
+      return;
     case 'close':
       close(state);
       touched.everything = true;
@@ -111,9 +116,12 @@ function close(state: State): void {
   const { market, books, ledger } = state;
   const { date, closeTime } = market.openDay!;
   const marks = new Marks(market, dayNumber(date));
-  books.close((symbol, lot) => marks.dayPnl(state.holdable(symbol), lot) ?? 0);
+  const pnlOf = (symbol: string, lot: Lot): number =>
+    marks.dayPnl(state.holdable(symbol), lot) ?? 0;
+  books.close(pnlOf);
+  ledger.close(closeTime, pnlOf);
   market.close(date);
-  ledger.close(closeTime);
+
   state.lastClose = { date, frame: state.frame + 1 };
 }
 
@@ -131,6 +139,9 @@ function define(state: State, entry: Definition, time: number, touched: Touched)
   const { id } = entry;
   const modelBefore = catalogue.volatility(id);
   const scenarioBefore = catalogue.defined.scenario.get(id);
+  const isEdit =
+    entry.type === 'instrument' && !isSame(catalogue.defined.instrument.get(id), entry.definition);
+  const instrumentBefore = isEdit ? state.holdable(id) : undefined;
   catalogue.define(entry, time, state.frame + 1);
 
   switch (entry.type) {
@@ -151,6 +162,7 @@ function define(state: State, entry: Definition, time: number, touched: Touched)
       // A P&L vector brings a factor of its own.
       market.redefine(id, false);
       state.forgetResolved();
+      if (isEdit) recost(state, id, instrumentBefore);
       break;
     case 'measure':
       state.slowRuns.delete(id);

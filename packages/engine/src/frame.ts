@@ -43,7 +43,15 @@ export type Change = Readonly<
   | { kind: 'opening-positions'; rows: readonly HoldingRow[]; time: number }
   | { kind: 'quotes'; quotes: readonly (readonly [symbol: string, price: number, time: number])[] }
   | { kind: 'trade'; trade: BookedTrade }
-  | { kind: 'position'; book: string; holdings: Entries<number>; whole: boolean; time: number }
+  | {
+      kind: 'position';
+      book: string;
+      holdings: Entries<number>;
+      whole: boolean;
+      time: number;
+      dated: boolean;
+    }
+  | { kind: 'old-trade'; id: string }
   | { kind: 'close' }
   | { kind: 'open'; day: OpenDay; time: number }
   | { kind: 'fits'; fits: Entries<Fit> }

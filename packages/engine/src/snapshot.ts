@@ -38,6 +38,7 @@ export interface SnapshotHead {
   readonly ledger: {
     readonly trades: readonly RememberedTrade[];
     readonly statements: Entries<StatementsHead>;
+    readonly retired: readonly string[];
     readonly closeTimes: readonly number[];
     readonly forgottenUpTo?: number;
   };
@@ -91,6 +92,7 @@ export function takeSnapshot(state: State): Snapshot {
         book,
         { wholeAt, setAt: [...setAt], movements: [...movements] },
       ]),
+      retired: [...ledger.retired],
       closeTimes: ledger.closeTimes,
       forgottenUpTo: ledger.forgottenUpTo,
     },
@@ -119,6 +121,7 @@ export function restore({ head, numbers }: Snapshot): State {
     const statements = { wholeAt, setAt: new Map(setAt), movements: new Map(movements) };
     state.ledger.statements.set(book, statements);
   }
+  for (const id of ledger.retired) state.ledger.retired.add(id);
   state.ledger.closeTimes = [...ledger.closeTimes];
   state.ledger.forgottenUpTo = ledger.forgottenUpTo;
   return state;
@@ -126,7 +129,7 @@ export function restore({ head, numbers }: Snapshot): State {
 
 function restoreMarket(state: State, head: SnapshotHead['market'], numbers: Float64Array): void {
   const { market, catalogue } = state;
-  market.dates = [...head.dates];
+  market.useDates([...head.dates]);
   market.daysDropped = head.daysDropped;
   market.openDay = head.openDay;
   market.firstDay = head.firstDay;

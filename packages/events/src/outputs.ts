@@ -15,8 +15,10 @@ export const quality = z.object({
   /** Positions left out of the risk figures, for want of a price, an FX rate or a volatility. */
   unpriced: symbols,
   stale: symbols,
-  /** Factors with too short a history, whose missing days are filled by a stand-in. */
+  /** Factors whose missing days are filled by a stand-in. */
   proxied: symbols,
+  /** Factors with a recent return that spans over 14 days, and counts as one day's. */
+  gapped: symbols,
   /** Factors with too few days for a reliable volatility, or for one of the measures. */
   shortHistory: symbols,
   /** Factors with a standardised return capped at 20 in a filtered window. */

@@ -57,9 +57,17 @@ export const whatIfAnswer = z.object({
       pass: z.boolean(),
     }),
   ),
-  /** The largest multiple of the trades that passes. Null if no limit ever stops them. */
+  /**
+   * The largest multiple of the trades that fits. Null if no limit ever stops them. `isWithin` is
+   * false if no size cures a breach, so that this one is only no worse than before.
+   */
   largestFit: z
-    .object({ scale: z.number(), limit: z.string(), quantities: z.array(z.number()) })
+    .object({
+      scale: z.number(),
+      limit: z.string(),
+      quantities: z.array(z.number()),
+      isWithin: z.boolean(),
+    })
     .nullable(),
   /** The best first. */
   hedges: z.array(hedge),

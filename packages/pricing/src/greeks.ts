@@ -5,7 +5,7 @@ import type { LocalInstrument, Pricer, Valuation } from './pricer.ts';
 export interface Greeks {
   /** Negative if holding it is a short position in the underlying, or in bonds. */
   readonly notional: number;
-  /** S·∂V/∂S over its own prices. For cash and FX forwards, the value of the foreign amounts. */
+  /** S·∂V/∂S over its own prices. On a currency pair, the value of the base leg, or if that is the desk's own, the other. */
   readonly delta: number;
   /** S²Γ/100: the delta that a 1% rise adds. */
   readonly gamma: number;
@@ -54,11 +54,12 @@ export function greeksOf(
   const [ratesUp, ratesDown] = [BASIS_POINT, -BASIS_POINT].map((shift) =>
     mark(local.unit({ ...at, rateShift: (at.rateShift ?? 0) + shift })),
   ) as [number, number];
+  const inPrices = overPrices(priceFactors.length > 0 ? unit.deltas(levels) : undefined, 1);
+  // The value is the sum of the pair's two legs, and S·∂V/∂S is the base currency's.
+  const delta = local.isInverse ? value - inPrices : inPrices;
   return {
-    notional,
-    delta: local.foreignAmounts
-      ? mark(local.foreignAmounts(at))
-      : overPrices(priceFactors.length > 0 ? unit.deltas(levels) : undefined, 1),
+    notional: local.isInverse ? -notional : notional,
+    delta: local.foreignAmounts ? mark(local.foreignAmounts(at)) : delta,
     gamma: POINT * overPrices(unit.gammas?.(levels), 2),
     vega: vega(local, at, mark, value),
     theta: worthTomorrow(local, at, mark) - value,

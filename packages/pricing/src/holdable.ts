@@ -1,5 +1,6 @@
 import { success, type Entries, type Result } from '@tailrace/basics';
-import { ZERO } from './combinators.ts';
+import { constant, ZERO } from './combinators.ts';
+import { sum } from './compose.ts';
 import type { PricingContext } from './context.ts';
 import { converted } from './currencies.ts';
 import { localInstrument, type Instrument } from './kinds.ts';
@@ -11,7 +12,7 @@ export interface Holdable {
   readonly factors: readonly string[];
   /** From this close on it is worth 0 and has no risk. */
   readonly lastDay?: number;
-  /** Its value is measured from the reference levels, as a future's is. */
+  /** Nothing is paid for it, and its P&L stays in its own currency until the close. */
   readonly settlesDaily: boolean;
   /** `unit` ignores the valuation. */
   readonly isStatic: boolean;
@@ -21,10 +22,12 @@ export interface Holdable {
   readonly pnlVector?: Entries<number>;
   /** Its factors are only those needed on that day. It excludes what is paid by then. */
   unit(at: Valuation): Pricer;
+  /** One unit together with an amount of its own currency. */
+  unitWithCash(at: Valuation, amount: number): Pricer;
   cost(at: Valuation): Cost;
   /** The cash that one unit pays on the dates in (after, upTo], if any. */
   paidOut(after: number, upTo: number, at: Valuation): Pricer | undefined;
-  /** The two parts of the above, which the Greeks keep apart. */
+  /** The two parts of the above, which the Greeks and a future's unsettled P&L keep apart. */
   readonly local: LocalInstrument;
   readonly conversion: Pricer | undefined;
 }
@@ -54,6 +57,8 @@ export function holdable(
     underlying: local.underlying,
     pnlVector: local.pnlVector,
     unit: local.isStatic ? (at) => (kept ??= unit(at)) : unit,
+    unitWithCash: (at, amount) =>
+      converted(sum(at.day >= lastDay ? ZERO : local.unit(at), constant(amount)), conversion),
     cost: (at) => {
       const { point, offset } = local.cost(at);
       return { point: converted(point, conversion), offset: converted(offset, conversion) };

@@ -42,7 +42,10 @@ export interface LocalInstrument {
   /** The factors that delta and gamma are taken over. */
   readonly priceFactors?: readonly string[];
   readonly lastDay?: number;
+  /** Nothing is paid for it: a trade's distance from the reference is settled at the close. */
   readonly settlesDaily?: boolean;
+  /** It is on a pair such as USDJPY for a dollar desk, so holding it is short the foreign currency. */
+  readonly isInverse?: boolean;
   /** It ignores the valuation and is proportional to its price factor, if it has one. */
   readonly isStatic?: boolean;
   readonly underlying?: string;
@@ -51,7 +54,7 @@ export interface LocalInstrument {
   unit(at: Valuation): Pricer;
   /** Negative if holding it is a short position in the underlying, or in bonds. */
   notional(at: Valuation): Pricer;
-  /** The value of its amounts of foreign currency, where those are its delta. */
+  /** The value of its amount of foreign currency, where that is its delta. */
   foreignAmounts?(at: Valuation): Pricer;
   cost(at: Valuation): Cost;
   /** Only called with `after` before `upTo`, and `upTo` no later than `lastDay`. */

@@ -9,6 +9,8 @@ export interface Underlying {
   readonly currency: string | undefined;
   readonly isFuture: boolean;
   readonly pair: Pair | undefined;
+  /** A pair whose base is the desk's own currency. */
+  readonly isInverse: boolean;
 }
 
 /** A name is a factor's, unless the desk declares an equity or a future by it. */
@@ -23,7 +25,8 @@ export function underlyingOf(name: string, context: PricingContext): Result<Unde
     return failure(`underlying: the factor ${factor} needs a pair, such as EUR/USD`);
   }
   const currency = pair?.quote ?? declared?.currency ?? context.instruments.get(factor)?.currency;
-  return success({ factor, currency, isFuture: declared?.kind === 'future', pair });
+  const isInverse = pair !== undefined && !context.currencies.isForeign(pair.base);
+  return success({ factor, currency, isFuture: declared?.kind === 'future', pair, isInverse });
 }
 
 export function quotedOtherwise({ factor, currency }: Underlying, stated: string): string {

@@ -9,6 +9,9 @@ const WARM_UP_RETURNS = 20;
 /** Uncapped, the end of a currency peg gives a loss millions of times the position. */
 export const RESIDUAL_MAX = 20;
 
+/** Tokyo's ten-day holiday in 2019 is about the longest ordinary break between two closes. */
+export const BREAK_DAYS_MAX = 14;
+
 /** A price or variance stated by the user, which takes effect once `day` days have closed. */
 export interface Given {
   readonly day: number;
@@ -29,6 +32,8 @@ export class ReturnSeries {
   readonly residuals = new GrowingArray();
   /** How many days brought a quote and had an earlier one to measure from. */
   observed = 0;
+  /** The latest such day, or -1. */
+  lastObservedDay = -1;
   /** How many of the first days have no return. */
   missing = 0;
   /** The latest quoted close. */
@@ -38,11 +43,18 @@ export class ReturnSeries {
   /** The latest day whose residual was capped, or -1. */
   lastCappedDay = -1;
 
-  /** `closes` has NaN on days with no quote. */
+  /** The latest day whose return spans more than an ordinary break, or -1. */
+  lastGapDay = -1;
+  /** The day number of the latest quoted close. */
+  lastQuotedOn: number | undefined;
+  private readonly observedBefore = new GrowingArray();
+
+  /** `closes` has NaN on days with no quote. `dayNumbers` dates them, and grows before they do. */
   constructor(
     readonly kind: ReturnKind,
     readonly model: VarianceModel,
     readonly closes: number[],
+    private readonly dayNumbers: readonly number[],
     readonly given?: Given,
   ) {
     this.rebuild();
@@ -61,6 +73,18 @@ export class ReturnSeries {
     return !Number.isNaN(this.closes[day]) && !Number.isNaN(this.returns.at(day));
   }
 
+  /** Whether a return to this day number would span more than an ordinary break. */
+  isAfterGap(dayNumber: number): boolean {
+    return dayNumber - (this.lastQuotedOn ?? dayNumber) > BREAK_DAYS_MAX;
+  }
+
+  /** How many of the days from `first` up to `end` brought a return. */
+  observedIn(first: number, end: number): number {
+    const before = (day: number): number =>
+      day < this.returns.length ? this.observedBefore.at(day) : this.observed;
+    return before(end) - before(first);
+  }
+
   /** Over the first `days` days. Holidays are left out: they are not calm days. */
   observedReturns(days = this.returns.length): Float64Array {
     return this.returns.view(0, Math.max(0, days)).filter((_, day) => this.isObserved(day));
@@ -77,16 +101,22 @@ export class ReturnSeries {
     this.returns.length = 0;
     this.residuals.length = 0;
     this.observed = 0;
+    this.lastObservedDay = -1;
     this.missing = 0;
     this.lastClose = undefined;
     this.variance = startingVariance;
     this.lastCappedDay = -1;
+    this.lastGapDay = -1;
+    this.lastQuotedOn = undefined;
+    this.observedBefore.length = 0;
     this.takeGiven();
     for (const close of this.closes) this.step(close);
   }
 
   private step(close: number): void {
     const isQuoted = !Number.isNaN(close);
+    const day = this.returns.length;
+    this.observedBefore.push(this.observed);
     if (this.lastClose === undefined || !isQuoted) {
       const nothing = this.lastClose === undefined ? NaN : 0;
       if (this.lastClose === undefined) this.missing += 1;
@@ -95,13 +125,18 @@ export class ReturnSeries {
     } else {
       const dayReturn = returnBetween(this.kind, this.lastClose, close);
       const residual = dayReturn === 0 ? 0 : dayReturn / Math.sqrt(this.variance);
-      if (Math.abs(residual) > RESIDUAL_MAX) this.lastCappedDay = this.returns.length;
+      if (Math.abs(residual) > RESIDUAL_MAX) this.lastCappedDay = day;
+      this.lastObservedDay = day;
+      if (this.isAfterGap(this.dayNumbers[day]!)) this.lastGapDay = day;
       this.returns.push(dayReturn);
       this.residuals.push(Math.min(RESIDUAL_MAX, Math.max(-RESIDUAL_MAX, residual)));
       this.variance = liveVariance(this.model, this.variance, dayReturn, 1);
       this.observed += 1;
     }
-    if (isQuoted) this.lastClose = close;
+    if (isQuoted) {
+      this.lastClose = close;
+      this.lastQuotedOn = this.dayNumbers[day];
+    }
     this.takeGiven();
   }
 

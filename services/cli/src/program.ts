@@ -154,9 +154,10 @@ export function program(): Command {
       ),
     )
     .addOption(
-      setting('--clock <clock>', 'where time comes from')
-        .choices(['wall', 'event'])
-        .default('wall'),
+      setting(
+        '--clock <clock>',
+        'where time comes from; wall, unless the stored pipeline has the other',
+      ).choices(['wall', 'event']),
     )
     .addOption(
       setting('--from <date>', 'seed with the prices before this date, for a replay').argParser(

@@ -28,6 +28,9 @@ interface Lane {
   hasBeenDrained: boolean;
 }
 
+/** How far into a partition a close looks for input that belongs before it. */
+const READ_AHEAD_STEPS_MAX = 100_000;
+
 const NOTHING = { arrivals: [], rejections: [] };
 
 /** Merges the input partitions by event time, keeping each one's own order. */
@@ -64,7 +67,7 @@ export class Inputs {
     }
   }
 
-  /** Fetches only for empty queues, so memory holds at most one batch a partition. */
+  /** Fetches only for empty queues, which bounds what memory holds. */
   async fetch(waitMs: number): Promise<void> {
     const empty = [...this.lanes.values()].filter(({ queue }) => queue.length === 0);
     if (empty.length === 0) return sleep(waitMs);
@@ -89,6 +92,27 @@ export class Inputs {
     return earliest;
   }
 
+  /**
+   * The steps dated up to a close that wait behind later ones, in time order. They keep their places,
+   * and when their turn comes they are repeats. Undated ones would not be, so they are left out.
+   */
+  async overtaken(closeTime: number): Promise<Step[]> {
+    for (const lane of this.lanes.values()) {
+      while (lane.offset < lane.end && lane.queue.length < READ_AHEAD_STEPS_MAX) {
+        const { topic, partition, offset } = lane;
+        this.enqueue(lane, (await this.reader.read([{ topic, partition, offset }], 0))[0]!);
+      }
+    }
+    return [...this.lanes.values()]
+      .flatMap(({ queue }) => queue.toReversed().map(({ step }) => step))
+      .filter(({ time, dated }) => dated && time <= closeTime)
+      .map((step) => {
+        const arrivals = step.arrivals.filter(({ event }) => event.time !== undefined);
+        return { ...step, arrivals, rejections: [], isPreview: true };
+      })
+      .sort(compareSteps);
+  }
+
   remove({ cursor }: Queued): void {
     this.lanes.get(cursorKey(cursor))!.queue.pop();
   }
@@ -103,7 +127,11 @@ export class Inputs {
     if (next > (queue.at(-1)?.cursor.offset ?? lane.offset)) {
       queue.push(...this.split(lane, { offset: next - 1, key: null, value: null, timestamp: 0 }));
     }
-    Object.assign(lane, { queue: queue.reverse(), offset: next, end: Math.max(end, lane.end) });
+    Object.assign(lane, {
+      queue: queue.reverse().concat(lane.queue),
+      offset: next,
+      end: Math.max(end, lane.end),
+    });
   }
 
   private split({ topic, partition }: Lane, { offset, value, timestamp }: LogRecord): Queued[] {

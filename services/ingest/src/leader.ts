@@ -11,7 +11,8 @@ export interface IngestOptions {
   readonly store: Store;
   readonly logger: Logger;
   readonly desk?: Desk;
-  readonly clock: Clock;
+  /** By default the stored pipeline's, and the wall clock for a new one. */
+  readonly clock?: Clock;
   /** In a storm, a frame is cut at most this often. */
   readonly cadenceMs: number;
   /** On the wall clock, how long after the bell a close waits for ticks still on their way. */
@@ -71,7 +72,8 @@ export class Leader {
   }
 
   async run(): Promise<'stopped' | 'overtaken'> {
-    const { clock, desk, logger } = this.options;
+    const { desk, logger } = this.options;
+    const clock = this.options.clock ?? (this.state.frame > 0 ? this.state.clock : 'wall');
     try {
       const startTime = clock === 'wall' ? Date.now() : undefined;
       for (const warning of this.sequencer.start(clock, desk, { startTime })) logger.warn(warning);
@@ -110,6 +112,11 @@ export class Leader {
         await this.refresh();
         this.drainedFor = step;
         continue;
+      }
+      if (step === this.drainedFor && this.state.clock === 'wall' && !step.closes) {
+        // Ticks from both sides of the bell can share a partition, in either order.
+        for (const early of await this.inputs.overtaken(this.closeTime))
+          this.sequencer.take(early, now);
       }
       this.inputs.remove(next);
       this.sequencer.take(step, now, cursor);

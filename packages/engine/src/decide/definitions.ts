@@ -17,10 +17,11 @@ import { checkRoom, impossiblePrice } from './prices.ts';
 export function decideDefinition(
   draft: Draft,
   event: DefinitionEvent,
-  time: number,
+  stamp: number,
 ): Refusal | undefined {
-  const { time: _, ...entry } = event;
+  const { time: stated, ...entry } = event;
   const latest = draft.state.catalogue.entryFor(entry);
+  const time = stated === undefined ? Math.max(stamp, latest?.time ?? 0) : stamp;
   if (latest && time < latest.time) return undefined;
   if (latest?.time === time && isSame(latest.entry.definition, entry.definition)) return undefined;
 

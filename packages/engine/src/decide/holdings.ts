@@ -19,8 +19,14 @@ export function decideTrade(draft: Draft, event: Trade, time: number): Refusal |
     return { code: 'conflicting-trade', reason };
   }
 
-  const refusal =
-    dated && !known ? (checkAge(draft, time) ?? checkAfterSeed(draft, time)) : undefined;
+  const { retired } = draft.state.ledger;
+  if (!known && retired.has(id) && (version > 1 || cancelled)) {
+    const reason = `trade ${id} is too old to amend or cancel; send the difference as a new trade`;
+    return { code: 'too-old', reason };
+  }
+  const tooOld = dated && !known && (checkAge(draft, time) ?? checkAfterSeed(draft, time));
+  if (tooOld && !retired.has(id)) draft.add({ kind: 'old-trade', id });
+  const refusal = tooOld || checkPrice(draft, trade);
   if (!refusal) draft.add({ kind: 'trade', trade });
   return refusal;
 }
@@ -32,16 +38,36 @@ export function decidePositions(
 ): Refusal | undefined {
   const { book } = event;
   const whole = event.type === 'positions';
-  if (time < draft.state.ledger.setAt(book, whole ? undefined : event.symbol)) return undefined;
-  const refusal = event.time === undefined ? undefined : checkAge(draft, time);
+  const dated = event.time !== undefined;
+  const setAt = draft.state.ledger.setAt(book, whole ? undefined : event.symbol);
+  if (dated && time < setAt) return undefined;
+  // A statement as of the seed's own close may replace it, so only an earlier one is refused.
+  const refusal = dated && (checkAge(draft, time) ?? checkAfterSeed(draft, time + 1));
   if (refusal) return refusal;
   const holdings = whole ? event.holdings : [[event.symbol, event.quantity] as const];
-  draft.add({ kind: 'position', book, holdings, whole, time });
+  draft.add({ kind: 'position', book, holdings, whole, time: Math.max(time, setAt), dated });
   return undefined;
 }
 
 function hasSameTerms(a: BookedTrade, b: BookedTrade): boolean {
   return (['book', 'symbol', 'quantity', 'price'] as const).every((term) => a[term] === b[term]);
+}
+
+/** Feeds write 0 for a price that they lack, which would book the whole value as a profit. */
+function checkPrice(
+  { state }: Draft,
+  { symbol, quantity, price }: BookedTrade,
+): Refusal | undefined {
+  if (price === undefined || price > 0 || quantity === 0) return undefined;
+  const instrument = state.holdable(symbol);
+  const isPositive =
+    instrument &&
+    (instrument.isStatic || instrument.settlesDaily) &&
+    instrument.local.factors.every(
+      (factor) => state.catalogue.factor(factor).returns !== 'absolute',
+    );
+  const reason = `${symbol} cannot trade at ${price}; leave the price out to enter at the mark`;
+  return isPositive ? { code: 'invalid-price', reason } : undefined;
 }
 
 function checkAge({ state }: Draft, time: number): Refusal | undefined {
@@ -57,6 +83,6 @@ function checkAfterSeed({ state }: Draft, time: number): Refusal | undefined {
   if (state.seededAt === undefined || time > state.seededAt) return undefined;
   const reason =
     `the desk file's positions stand as of ${isoTime(state.seededAt)}, and are taken to include ` +
-    'this trade; if they do not, send it with a later time';
+    'this; if they do not, send it with a later time';
   return { code: 'too-old', reason };
 }

@@ -4,9 +4,10 @@ import { canHaveLevel } from '@tailrace/volatility';
 import { FACTORS_MAX } from '../state/market.ts';
 import type { Draft, Refusal } from './draft.ts';
 
-export function decideTick(draft: Draft, tick: Tick, time: number): Refusal | undefined {
+export function decideTick(draft: Draft, tick: Tick, stamp: number): Refusal | undefined {
   const { symbol, price } = tick;
   const latest = draft.latestQuote(symbol);
+  const time = tick.time === undefined ? Math.max(stamp, latest?.time ?? 0) : stamp;
   if (latest && time < latest.time) return undefined;
   if (latest?.time === time) {
     // Within the open day the later of two such ticks wins. A closed day's is a resend.

@@ -69,9 +69,11 @@ export class Sequencer {
 
     const [accepted, dayBefore] = [draft.accepted, state.market.openDay];
     for (const rejection of step.rejections) draft.reject(rejection);
+    // A sender whose clock runs fast must not date other senders' events.
+    const undatedTime = state.clock === 'wall' ? Math.min(draft.time, now) : draft.time;
     for (const { event, source, raw } of step.arrivals) {
-      const refusal = badTime ?? this.decide(event, time);
-      if (refusal) draft.reject({ ...refusal, source, input: quote(raw) });
+      const refusal = badTime ?? this.decide(event, event.time === undefined ? undatedTime : time);
+      if (refusal && !step.isPreview) draft.reject({ ...refusal, source, input: quote(raw) });
     }
     if (cursor) draft.readUpTo(cursor);
 
@@ -143,9 +145,8 @@ export class Sequencer {
     if (to - from > this.spanMs) this.cut();
   }
 
-  private decide(event: InputEvent, stepTime: number): Refusal | undefined {
+  private decide(event: InputEvent, time: number): Refusal | undefined {
     const { draft } = this;
-    const time = event.time === undefined ? draft.time : stepTime;
     switch (event.type) {
       case 'tick':
         return decideTick(draft, event, time);

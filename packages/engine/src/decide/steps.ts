@@ -1,4 +1,4 @@
-import type { Arrival, Calendar, ParsedRecord, Rejection } from '@tailrace/events';
+import type { Arrival, Calendar, InputEvent, ParsedRecord, Rejection } from '@tailrace/events';
 
 /** Events of one record and one time. They take effect together. */
 export interface Step {
@@ -8,6 +8,8 @@ export interface Step {
   readonly dated: boolean;
   /** A close is a step of its own, after all others of the same time. */
   readonly closes: boolean;
+  /** It is taken ahead of its turn. It will come again, so any refusal can wait until then. */
+  readonly isPreview?: boolean;
   readonly arrivals: readonly Arrival[];
   readonly rejections: readonly Rejection[];
 }
@@ -18,6 +20,21 @@ const NO_EVENTS: Step = {
   closes: false,
   arrivals: [],
   rejections: [],
+};
+
+/** Within a step, each event comes after all that it could rest on, whatever their order as sent. */
+const RANKS: Record<InputEvent['type'], number> = {
+  factor: 0,
+  instrument: 1,
+  history: 2,
+  tick: 3,
+  trade: 4,
+  position: 4,
+  positions: 4,
+  measure: 5,
+  scenario: 5,
+  limit: 6,
+  close: 7,
 };
 
 export function compareSteps(a: Step, b: Step): number {
@@ -54,6 +71,8 @@ export function stepsOf(record: ParsedRecord, calendar: Calendar, sentAt?: numbe
     }
   }
 
+  for (const { arrivals } of steps)
+    arrivals.sort((a, b) => RANKS[a.event.type] - RANKS[b.event.type]);
   const [first = NO_EVENTS, ...rest] = steps;
   return [{ ...first, rejections: record.rejections }, ...rest];
 }

@@ -1,7 +1,7 @@
 import { failure, success, type Result } from '@tailrace/events';
 import type { Holdable, Pricer } from '@tailrace/pricing';
 import { memo } from '../memo.ts';
-import { netted, type Position } from '../state/holding.ts';
+import { netQuantity, netted, type Position } from '../state/holding.ts';
 import type { Evaluation } from './evaluation.ts';
 import type { LiveFactor } from './live-market.ts';
 
@@ -37,6 +37,14 @@ export function priceUnit({ state, marks, live }: Evaluation, symbol: string): R
   return failure(missing ? `${missing} has no price` : 'its factors give it no finite value');
 }
 
+/** A future traded today has currency risk on its move since the trade, not since the close. */
+function netOf({ marks }: Evaluation, unit: Priced, unsettled: number): Priced {
+  const { instrument, factors } = unit;
+  if (!instrument.conversion || factors.length === 0) return unit;
+  const pricer = instrument.unitWithCash(marks.valuation, -unsettled);
+  return { instrument, pricer, factors, value: pricer.value(factors.map(({ level }) => level)) };
+}
+
 /** Net positions, split into those that the risk figures can cover and the rest. */
 export class Portfolio {
   /** See `perPortfolio`. */
@@ -55,11 +63,15 @@ export class Portfolio {
     const held: Held[] = [];
     const leftOut = new Map<string, string>();
     const factors = new Set<LiveFactor>();
-    for (const { symbol, quantity } of positions) {
+    for (const { symbol, quantity, unsettled } of positions) {
       if (quantity === 0) continue;
       const unit = at.unit(symbol);
       if (unit.ok) {
-        held.push({ symbol, quantity, unit: unit.value });
+        held.push({
+          symbol,
+          quantity,
+          unit: unsettled === 0 ? unit.value : netOf(at, unit.value, unsettled / quantity),
+        });
         for (const factor of unit.value.factors) factors.add(factor);
       } else {
         leftOut.set(symbol, unit.reason);
@@ -69,8 +81,19 @@ export class Portfolio {
     return new Portfolio(held, leftOut, factors, hasGamma, positions);
   }
 
-  /** With a change that is all priced. The parts stay apart, so this one's sums are not redone. */
-  plus(change: Portfolio): Portfolio {
+  /**
+   * With a change that is all priced. The parts stay apart, so this one's sums are not redone,
+   * unless the change closes a position: its factors must then stop counting altogether.
+   */
+  plus(at: Evaluation, change: Portfolio): Portfolio {
+    const quantities = quantitiesOf(this);
+    if (
+      change.held.some(
+        ({ symbol, quantity }) => netQuantity(quantities.get(symbol) ?? 0, quantity) === 0,
+      )
+    ) {
+      return Portfolio.of(at, netted([...this.positions, ...change.positions]));
+    }
     const added = [...change.factors].filter((factor) => !this.factors.has(factor));
     return new Portfolio(
       this.held.concat(change.held),
@@ -124,6 +147,10 @@ export function perPortfolio<V>(compute: (portfolio: Portfolio) => V): (portfoli
     return value;
   };
 }
+
+const quantitiesOf = perPortfolio(
+  ({ held }) => new Map(held.map(({ symbol, quantity }) => [symbol, quantity])),
+);
 
 interface Parts {
   readonly base: Portfolio;

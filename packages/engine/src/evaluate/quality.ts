@@ -1,20 +1,26 @@
-import type { Measure, Quality } from '@tailrace/events';
+import { dayNumber, type Measure, type Quality } from '@tailrace/events';
 import { daysNeeded } from '@tailrace/measures';
 import { memo } from '../memo.ts';
 import { METHODS } from '../methods/methods.ts';
-import { rangeOf } from '../methods/past-days.ts';
-import type { Factor } from '../state/factor.ts';
+import { missingDays, rangeOf, type DayRange } from '../methods/past-days.ts';
 import type { State } from '../state/state.ts';
-import { RELIABLE_RETURNS_MIN } from './live-market.ts';
+import { RELIABLE_RETURNS_MIN, type LiveFactor } from './live-market.ts';
 import type { Portfolio } from './portfolio.ts';
 
-const WEAKNESSES = ['stale', 'proxied', 'shortHistory', 'capped', 'fallback'] as const;
+const WEAKNESSES = ['stale', 'proxied', 'gapped', 'shortHistory', 'capped', 'fallback'] as const;
 type Weakness = (typeof WEAKNESSES)[number];
+
+/** By then a return's weight in the usual EWMA is down to a five-hundredth. */
+const VOLATILITY_MEMORY_DAYS = 100;
 
 /** What the measures ask of a factor's history. */
 interface Demands {
-  readonly firstDay: number;
+  readonly ranges: readonly DayRange[];
   readonly firstFilteredDay: number;
+  /** From here on a return is in some window, or still weighs on the volatility. */
+  readonly firstRecentDay: number;
+  /** As a day number. */
+  readonly openDay: number;
   /** Some measure has too few days to give a figure. */
   readonly isStarved: boolean;
 }
@@ -25,20 +31,20 @@ export function qualityChecker(
   measures: readonly Measure[],
 ): (portfolio: Portfolio) => Quality {
   let demands: Demands | undefined;
-  const weaknesses = memo((factor: Factor) =>
+  const weaknesses = memo((factor: LiveFactor) =>
     weaknessesOf(factor, (demands ??= demandsOf(state, measures))),
   );
 
   return ({ factors, leftOut }) => {
-    const weak: Factor[] = [];
-    for (const { source } of factors) if (weaknesses(source).length > 0) weak.push(source);
+    const weak: LiveFactor[] = [];
+    for (const factor of factors) if (weaknesses(factor).length > 0) weak.push(factor);
     if (weak.length + leftOut.size === 0) return { status: 'ok' };
 
     const quality: Quality = { status: leftOut.size > 0 ? 'unknown' : 'degraded' };
     if (leftOut.size > 0) quality.unpriced = [...leftOut.keys()];
     const reasons = Array.from(leftOut, ([symbol, reason]) => `${symbol} is left out: ${reason}`);
     for (const factor of weak.sort((a, b) => (a.symbol < b.symbol ? -1 : 1))) {
-      const { symbol, fit } = factor;
+      const { symbol, fit } = factor.source;
       for (const weakness of weaknesses(factor)) (quality[weakness] ??= []).push(symbol);
       if (fit?.fault)
         reasons.push(`${symbol} runs on ${fit.model ? 'its last good fit' : 'EWMA'}: ${fit.fault}`);
@@ -48,11 +54,15 @@ export function qualityChecker(
   };
 }
 
-function weaknessesOf({ series, stale, fit }: Factor, demands: Demands): Weakness[] {
+function weaknessesOf(factor: LiveFactor, demands: Demands): Weakness[] {
+  const { series, stale, fit, today } = factor.source;
   const isYoung = series.given?.variance === undefined && series.observed < RELIABLE_RETURNS_MIN;
   const has: Record<Weakness, boolean> = {
     stale,
-    proxied: series.missing > demands.firstDay,
+    proxied: demands.ranges.some((range) => missingDays(factor, range)),
+    gapped:
+      series.lastGapDay >= demands.firstRecentDay ||
+      (!!today && series.isAfterGap(demands.openDay)),
     shortHistory: isYoung || demands.isStarved,
     capped: series.lastCappedDay >= demands.firstFilteredDay,
     fallback: fit?.fault !== undefined,
@@ -61,7 +71,8 @@ function weaknessesOf({ series, stale, fit }: Factor, demands: Demands): Weaknes
 }
 
 function demandsOf({ market }: State, measures: readonly Measure[]): Demands {
-  let [firstDay, firstFilteredDay, isStarved] = [Infinity, Infinity, false];
+  const ranges: DayRange[] = [];
+  let [firstFilteredDay, isStarved] = [Infinity, false];
   for (const { method, window, confidence } of measures) {
     // A search for the worst days uses no stand-in.
     if (!METHODS[method].usesPastDays || (typeof window === 'object' && 'worst' in window))
@@ -72,9 +83,12 @@ function demandsOf({ market }: State, measures: readonly Measure[]): Demands {
     if (count < daysNeeded(confidence)) {
       isStarved ||= typeof window === 'number' && count < window;
     } else {
-      firstDay = Math.min(firstDay, first);
+      ranges.push(range.value);
       if (method === 'filtered') firstFilteredDay = Math.min(firstFilteredDay, first);
     }
   }
-  return { firstDay, firstFilteredDay, isStarved };
+  const remembered = Math.max(0, market.dates.length - VOLATILITY_MEMORY_DAYS);
+  const firstRecentDay = Math.min(remembered, ...ranges.map(({ first }) => first));
+  const openDay = market.openDay ? dayNumber(market.openDay.date) : 0;
+  return { firstRecentDay, openDay, ranges, firstFilteredDay, isStarved };
 }

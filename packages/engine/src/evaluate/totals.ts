@@ -40,7 +40,7 @@ export function totalsOf({ state, marks }: Evaluation, positions: readonly Posit
     totals.closingPnl += position.closingPnl;
     totals.unchangedPnl += position.unchangedPnl;
     // A future is worth its unsettled P&L, which today's trades count from their own prices.
-    if (instrument?.settlesDaily) totals.value -= position.cost;
+    totals.value -= marks.unsettled(instrument, position) || 0;
     if (quantity === 0) continue;
     open += 1;
     const mark = instrument && marks.of(instrument);
@@ -48,8 +48,7 @@ export function totalsOf({ state, marks }: Evaluation, positions: readonly Posit
 
     valued += 1;
     totals.value += quantity * mark.value;
-    if (marks.valuation.day >= (instrument.lastDay ?? Infinity)) expired.push(symbol);
-    if (marks.unit(instrument).factors.length === 0) continue;
+    if (marks.isExpired(instrument)) expired.push(symbol);
     const unit = marks.greeks(instrument);
     greeks.notional += quantity * unit.notional;
     greeks.delta += quantity * unit.delta;

@@ -2,6 +2,7 @@ import { addDays, failure, success, type Measure, type Result } from '@tailrace/
 import { standardNormalQuantile } from '@tailrace/measures';
 import { RESIDUAL_MAX, type ReturnSeries } from '@tailrace/volatility';
 import MurmurHash3 from 'imurmurhash';
+import type { LiveFactor } from '../evaluate/live-market.ts';
 import { weakMemo } from '../memo.ts';
 import type { Market } from '../state/market.ts';
 import { Simulation } from './simulation.ts';
@@ -47,30 +48,49 @@ export function pastDays(
   { first, count }: DayRange,
   filtered: boolean,
 ): Simulation {
-  return new Simulation(count, ({ symbol, volatility, source: { series } }) => {
+  return new Simulation(count, (factor) => {
+    const {
+      symbol,
+      volatility,
+      source: { series },
+    } = factor;
     const known = (filtered ? series.residuals : series.returns).view(first, first + count);
     const scale = filtered ? volatility : 1;
-    if (series.missing <= first)
-      return { returns: known, scale, lowest: filtered ? -RESIDUAL_MAX : -1 };
+    const isMissing = missingDays(factor, { first, count });
+    if (!isMissing) return { returns: known, scale, lowest: filtered ? -RESIDUAL_MAX : -1 };
 
     const standIns = standInsOf(series);
     const returns = new Float64Array(count);
     for (let k = 0; k < count; k++) {
       const day = first + k;
-      returns[k] =
-        day < series.missing
-          ? volatility * (standIns[day] ??= standIn(symbol, dates[day]!))
-          : scale * known[k]!;
+      returns[k] = isMissing(day)
+        ? volatility * (standIns[day] ??= standIn(symbol, dates[day]!))
+        : scale * known[k]!;
     }
     return { returns, scale: 1, lowest: -Infinity };
   });
+}
+
+/**
+ * Tells the days on which a factor's zero means no data rather than no move, if there are any: those
+ * before its first quote, after the end of another system's vector, or in a range that it mostly misses.
+ */
+export function missingDays(
+  { kind, source: { series } }: LiveFactor,
+  { first, count }: DayRange,
+): ((day: number) => boolean) | undefined {
+  const end = first + count;
+  const start = Math.max(first, series.missing);
+  if (2 * series.observedIn(first, end) < end - start) return (day) => !series.isObserved(day);
+  const known = kind === 'external' ? series.lastObservedDay + 1 : end;
+  return start > first || known < end ? (day) => day < start || day >= known : undefined;
 }
 
 /** By day. A series is replaced whenever its days are renumbered. */
 const standInsOf = weakMemo<ReturnSeries, Partial<Record<number, number>>>(() => ({}));
 
 /**
- * A day before a factor's first quote is missing, not calm. It gets a standard normal draw that
+ * A day before a factor's first quote, or with no data, is missing, not calm. It gets a standard normal draw that
  * the symbol and date fix, so the figure is repeatable and steady as the window rolls.
  */
 function standIn(symbol: string, date: string): number {

@@ -122,12 +122,14 @@ export class Monitor {
   }
 
   private testLimits(at: Evaluation, touched: Touched, affected: Set<string>): AlertEvent[] {
-    const { frame, time, catalogue } = at.state;
+    const { frame, time, catalogue, lastClose } = at.state;
     const limits = catalogue.defined.limit;
     const isRedefined = touched.everything || touched.limits || touched.scenarios.length > 0;
     const alerts = touched.limits ? this.incidents.endOrphans(limits, { frame, time }) : [];
     for (const [id, limit] of limits) {
-      if (!(isRedefined ? this.owns(limit.book) : affected.has(limit.book))) continue;
+      // A new day's loss starts from nothing, whether or not the book is touched.
+      const isReset = limit.figure === 'loss' && lastClose?.frame === frame - 1;
+      if (!(isRedefined || isReset ? this.owns(limit.book) : affected.has(limit.book))) continue;
       const alert = this.incidents.observe(id, limit, this.reading(at, limit), { frame, time });
       if (alert) alerts.push(alert);
     }

@@ -21,7 +21,7 @@ export interface BacktestLine extends BacktestScore {
   readonly to: IsoDate | null;
   /** The last day of the worst 250. */
   readonly worstWindowTo: IsoDate | null;
-  /** Days not scored, as their forecast was missing or left a position out. */
+  /** Days not scored: nothing was at risk, or the forecast was missing or left a position out. */
   readonly skipped: number;
   /** By quantile loss, among the book's measures with the same confidence and days. 1 is best. */
   readonly rank: number | null;
@@ -73,8 +73,10 @@ export class Scorecard {
       scoreDay(score, figures.totals().unchangedPnl, lastClose!.date);
 
       const { var: valueAtRisk, es } = figures.measure(daily(measure));
-      const isWhole = figures.portfolio.leftOut.size === 0;
-      score.forecast = valueAtRisk !== null && isWhole ? { var: valueAtRisk, es } : null;
+      // A day with nothing at risk would pass for a success.
+      const { leftOut, factors } = figures.portfolio;
+      const isTest = leftOut.size === 0 && factors.size > 0;
+      score.forecast = valueAtRisk !== null && isTest ? { var: valueAtRisk, es } : null;
       scores.set(id, score);
     }
     this.byBook.set(book, scores);

@@ -15,7 +15,7 @@ import { dayPnlOf } from '../evaluate/totals.ts';
 import { memo } from '../memo.ts';
 import type { Attribution } from '../methods/estimate.ts';
 import { estimate, horizonScale } from '../methods/methods.ts';
-import type { Position } from '../state/holding.ts';
+import { addLot, emptyHolding, type Position } from '../state/holding.ts';
 import { findBook } from './books.ts';
 
 /** Each needs the measure run again, so only the positions with the largest components get one. */
@@ -145,17 +145,13 @@ class Splitter {
   /** The measure is really run again without them. */
   private incremental(positions: readonly Position[]): number | null {
     const { at, whole } = this;
-    const reversed = Portfolio.of(
-      at,
-      positions.map((position) => ({ ...position, quantity: -position.quantity })),
-    );
-    const removed = new Map(reversed.held.map(({ symbol, quantity }) => [symbol, quantity]));
-    const isAll =
-      removed.size === whole.portfolio.held.length &&
-      whole.portfolio.held.every(({ symbol, quantity }) => removed.get(symbol) === -quantity);
-    const without = isAll
-      ? 0
-      : at.figuresOf(whole.portfolio.plus(reversed)).measure(this.measure).var;
+    const reversed = positions.map((position) => {
+      const opposite = emptyHolding(position.symbol);
+      addLot(opposite, position, -1);
+      return opposite;
+    });
+    const rest = whole.portfolio.plus(at, Portfolio.of(at, reversed));
+    const without = at.figuresOf(rest).measure(this.measure).var;
     return without === null ? null : whole.var - without;
   }
 

@@ -16,5 +16,5 @@ export function figuresAfter(
       ...emptyHolding(symbol),
       ...at.marks.lotFor(at.state.holdable(symbol), quantity, price),
     }));
-  return at.figuresOf(at.book(book).portfolio.plus(Portfolio.of(at, netted(lots))));
+  return at.figuresOf(at.book(book).portfolio.plus(at, Portfolio.of(at, netted(lots))));
 }

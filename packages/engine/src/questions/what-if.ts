@@ -3,33 +3,27 @@ import {
   failure,
   success,
   type Limit,
-  type ProposedTrade,
   type Result,
   type WhatIfAnswer,
   type WhatIfRequest,
 } from '@tailrace/events';
 import { limitState, type Reading } from '@tailrace/limits';
 import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
-import { figureOf, readingOf } from '../evaluate/readings.ts';
+import { readingOf } from '../evaluate/readings.ts';
 import { heading, measuresOf, scenariosOf } from '../evaluate/result-events.ts';
 import { memo } from '../memo.ts';
 import { withParents } from '../state/books.ts';
 import { bestHedge } from './hedge.ts';
+import { fits, largestFit } from './largest-fit.ts';
 import { figuresAfter } from './proposal.ts';
-
-/** Trades that still fit at this multiple are taken to have no largest size. */
-const SCALE_MAX = 2 ** 40;
-const SCALE_TOLERANCE = 1e-6;
-
-/** A figure that the trades leave as it was can still differ by a rounding. */
-const ROUNDING = 1e-12;
 
 type LimitLine = WhatIfAnswer['limits'][number];
 
 /** What the trades would do to each book above them. It changes nothing. */
 export function whatIf(at: Evaluation, request: WhatIfRequest): Result<WhatIfAnswer> {
   const { state } = at;
-  const { trades, hedges = trades.map(({ symbol }) => symbol) } = request;
+  const { trades } = request;
+  const hedges = request.hedges ?? trades.map(({ symbol }) => symbol);
   const paths = [...new Set(trades.flatMap(({ book }) => withParents(book).reverse()))];
   const fault = faultIn(at, request, paths);
   if (fault !== undefined) return failure(fault);
@@ -101,42 +95,4 @@ function limitLine(at: Evaluation, id: string, limit: Limit, figures: Figures): 
     after: use(after),
     pass: fits(limit, before, after),
   };
-}
-
-/** Within the limit, or no further past it than before: a limit must not block its own cure. */
-function fits({ max }: Limit, before: Reading, { observed }: Reading): boolean {
-  return observed !== null && observed <= Math.max(max, (before.observed ?? 0) * (1 + ROUNDING));
-}
-
-function largestFit(
-  at: Evaluation,
-  trades: readonly ProposedTrade[],
-  limits: readonly (readonly [string, Limit])[],
-): WhatIfAnswer['largestFit'] {
-  const sized = (scale: number): ProposedTrade[] =>
-    trades.map((trade) => ({ ...trade, quantity: scale * trade.quantity }));
-  const before = memo((limit: Limit) => figureOf(at, limit, at.book(limit.book)));
-  const brokenAt = (scale: number): string | undefined => {
-    const after = memo((book: string) => figuresAfter(at, book, sized(scale)));
-    return limits.find(
-      ([, limit]) => !fits(limit, before(limit), figureOf(at, limit, after(limit.book))),
-    )?.[0];
-  };
-
-  let [low, high] = [0, 1];
-  let limit = brokenAt(high);
-  while (limit === undefined) {
-    if (high >= SCALE_MAX) return null;
-    [low, high] = [high, 4 * high];
-    limit = brokenAt(high);
-  }
-  while (high - low > SCALE_TOLERANCE * Math.max(high, SCALE_TOLERANCE)) {
-    const middle = (low + high) / 2;
-    const broken = brokenAt(middle);
-    if (broken === undefined) low = middle;
-    else [high, limit] = [middle, broken];
-  }
-  // A size that only the allowance for rounding lets through is none.
-  const scale = low < SCALE_TOLERANCE ? 0 : low;
-  return { scale, limit, quantities: sized(scale).map(({ quantity }) => quantity + 0) };
 }

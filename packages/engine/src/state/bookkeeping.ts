@@ -3,36 +3,64 @@ import type { Entries, HoldingRow } from '@tailrace/events';
 import type { BookedTrade } from '../frame.ts';
 import type { Touched } from '../touched.ts';
 import { withParents } from './books.ts';
-import { lotOf, type Lot } from './holding.ts';
+import { addLot, lotOf, type Lot } from './holding.ts';
+import type { RememberedTrade } from './ledger.ts';
 import type { State } from './state.ts';
 
-/** A higher version undoes the earlier one at its own cost, and then enters as a new trade. */
+/** Puts an undated trade after a statement of the same time, so a resent statement keeps it. */
+const JUST_AFTER_MS = 0.5;
+
+/** A higher version undoes the earlier one, and then enters in its place. */
 export function bookTrade(state: State, trade: BookedTrade, touched: Touched): void {
   const { ledger } = state;
-  const move = ({ book, symbol }: BookedTrade, lot: Lot, sign: 1 | -1, time: number): void => {
-    if (trade.dated && time <= ledger.setAt(book, symbol)) return;
-    ledger.recordMovement(book, symbol, time, sign * lot.quantity);
+  const move = ({ book, symbol }: BookedTrade, lot: Lot, sign: 1 | -1, time: number): boolean => {
+    const setAt = ledger.setAt(book, symbol);
+    if (trade.dated && time <= setAt) return false;
+    ledger.recordMovement(book, symbol, Math.max(time, setAt + JUST_AFTER_MS), sign * lot.quantity);
     if (lot.quantity !== 0) enter(state, book, symbol, lot, sign, touched);
+    return true;
   };
 
   const earlier = ledger.trades.get(trade.id);
   const time = Math.max(trade.time, earlier?.trade.time ?? 0);
   if (earlier) move(earlier.trade, earlier.lot, -1, time);
-  const lot = state
-    .marksAt(trade.time)
-    .lotFor(state.holdable(trade.symbol), trade.quantity, trade.price);
-  move(trade, lot, 1, time);
-  ledger.trades.set(trade.id, { trade: { ...trade, time }, lot });
+  const lot = lotOfTrade(state, trade, earlier);
+  const isEntered = move(trade, lot, 1, time);
+  ledger.trades.set(trade.id, { trade: { ...trade, time }, lot, isEntered });
+}
+
+/** A corrected price or quantity is still the trade of its day, with that day's rates and coupons. */
+function lotOfTrade(state: State, trade: BookedTrade, earlier?: RememberedTrade): Lot {
+  const { symbol, quantity, price, time } = trade;
+  const marks = state.marksAt(time);
+  const at = (paid?: number): Lot => marks.lotFor(state.holdable(symbol), quantity, paid);
+  const isCorrection =
+    earlier?.trade.symbol === symbol &&
+    earlier.trade.quantity !== 0 &&
+    (earlier.trade.price === undefined) === (price === undefined);
+  if (!isCorrection) return at(price);
+
+  const lot = at(price);
+  addLot(lot, at(earlier.trade.price), -1);
+  addLot(lot, earlier.lot, quantity / earlier.trade.quantity);
+  return { ...lot, quantity };
 }
 
 /** Sets holdings as of `time`. Trades dated later stay on top, and a later statement stands. */
 export function bookPositions(
   state: State,
-  statement: { book: string; holdings: Entries<number>; whole: boolean; time: number },
+  statement: {
+    book: string;
+    holdings: Entries<number>;
+    whole: boolean;
+    time: number;
+    dated: boolean;
+  },
   touched: Touched,
 ): void {
   const { books, ledger } = state;
-  const { book, whole, time } = statement;
+  const { book, whole, time, dated } = statement;
+  const includedUpTo = dated ? time : time + JUST_AFTER_MS;
   const stated = new Map(statement.holdings);
   const marks = state.marksAt(time);
   if (!books.holdings.has(book)) touch(book, touched);
@@ -42,7 +70,7 @@ export function bookPositions(
   for (const symbol of new Set([...stated.keys(), ...leftOut])) {
     if (time < ledger.setAt(book, symbol)) continue;
     if (!whole) ledger.statementsOf(book).setAt.set(symbol, time);
-    const quantity = (stated.get(symbol) ?? 0) + ledger.tradedAfter(book, symbol, time);
+    const quantity = (stated.get(symbol) ?? 0) + ledger.tradedAfter(book, symbol, includedUpTo);
     const change = quantity - books.quantity(book, symbol);
     if (change === 0) continue;
     enter(state, book, symbol, marks.lotFor(state.holdable(symbol), change), 1, touched);

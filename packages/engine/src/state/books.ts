@@ -76,7 +76,7 @@ export class Books {
         holding.closingPnl = pnlOf(symbol, holding);
         holding.unchangedPnl = pnlOf(symbol, lotOf(held, { carried: held }));
         holding.held = holding.carried = quantity;
-        holding.cost = holding.uncosted = holding.uncostedAmount = 0;
+        holding.cost = holding.unsettled = holding.uncosted = holding.uncostedAmount = 0;
         if (quantity === 0 && holding.closingPnl === 0 && holding.unchangedPnl === 0)
           holdings.delete(symbol);
       }

@@ -6,6 +6,8 @@ export interface Lot {
   quantity: number;
   /** Paid today, in the desk's currency. */
   cost: number;
+  /** How far today's futures trades were from the reference, in the future's own currency. */
+  unsettled: number;
   /** Units that enter at the reference levels: held at the last close, or bought while unpriced. */
   carried: number;
   /** Units traded at a price whose cost was not yet known, as before a first FX rate. */
@@ -29,8 +31,8 @@ export type Position = Readonly<Holding>;
 /** Closing 0.1 + 0.2 with −0.3 leaves this kind of dust, which would keep a position alive. */
 const DUST_SHARE = 1e-12;
 
-export function lotOf(quantity: number, { cost = 0, carried = 0 } = {}): Lot {
-  return { quantity, cost, carried, uncosted: 0, uncostedAmount: 0 };
+export function lotOf(quantity: number, { cost = 0, unsettled = 0, carried = 0 } = {}): Lot {
+  return { quantity, cost, unsettled, carried, uncosted: 0, uncostedAmount: 0 };
 }
 
 export function emptyHolding(symbol: string): Holding {
@@ -38,6 +40,7 @@ export function emptyHolding(symbol: string): Holding {
     symbol,
     quantity: 0,
     cost: 0,
+    unsettled: 0,
     carried: 0,
     uncosted: 0,
     uncostedAmount: 0,
@@ -47,10 +50,14 @@ export function emptyHolding(symbol: string): Holding {
   };
 }
 
+export function netQuantity(held: number, added: number): number {
+  return Math.abs(held + added) < DUST_SHARE * Math.abs(added) ? 0 : held + added;
+}
+
 export function addLot(into: Lot, lot: Lot, times = 1): void {
-  const quantity = into.quantity + times * lot.quantity;
-  into.quantity = Math.abs(quantity) < DUST_SHARE * Math.abs(times * lot.quantity) ? 0 : quantity;
+  into.quantity = netQuantity(into.quantity, times * lot.quantity);
   into.cost += times * lot.cost;
+  into.unsettled += times * lot.unsettled;
   into.carried += times * lot.carried;
   into.uncosted += times * lot.uncosted;
   into.uncostedAmount += times * lot.uncostedAmount;

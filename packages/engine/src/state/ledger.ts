@@ -1,12 +1,18 @@
 import type { BookedTrade } from '../frame.ts';
-import type { Lot } from './holding.ts';
+import { lotOf, type Lot } from './holding.ts';
 
 /** A trade's id is remembered for this many closes. An older trade is rejected, not counted twice. */
 export const TRADE_MEMORY_CLOSES = 10;
 
+/** Past that, this many ids alone are kept, so that an amendment is not taken for a new trade. */
+const RETIRED_IDS_MAX = 200_000;
+
 export interface RememberedTrade {
   readonly trade: BookedTrade;
-  readonly lot: Lot;
+  /** False if a position statement already held it. */
+  readonly isEntered: boolean;
+  /** Rolled forward at each close, so that undoing it takes back all the P&L that it has made. */
+  lot: Lot;
 }
 
 /** What one book was told lately, so that positions and trades can arrive in either order. */
@@ -22,6 +28,8 @@ interface Statements {
 export class Ledger {
   readonly trades = new Map<string, RememberedTrade>();
   readonly statements = new Map<string, Statements>();
+  /** Oldest first. */
+  readonly retired = new Set<string>();
   closeTimes: number[] = [];
   /** Nothing dated up to this time is remembered. */
   forgottenUpTo?: number;
@@ -55,13 +63,28 @@ export class Ledger {
     return this.statements.get(book)!;
   }
 
-  close(time: number): void {
+  retire(id: string): void {
+    this.trades.delete(id);
+    this.retired.add(id);
+    if (this.retired.size > RETIRED_IDS_MAX)
+      this.retired.delete(this.retired.values().next().value!);
+  }
+
+  close(time: number, pnlOf: (symbol: string, lot: Lot) => number): void {
+    for (const remembered of this.trades.values()) {
+      const { symbol, quantity } = remembered.trade;
+      remembered.lot = lotOf(quantity, {
+        carried: quantity,
+        cost: 0 - pnlOf(symbol, remembered.lot),
+      });
+    }
+
     this.closeTimes.push(time);
     if (this.closeTimes.length <= TRADE_MEMORY_CLOSES) return;
     const horizon = this.closeTimes.shift()!;
     this.forgottenUpTo = horizon;
 
-    for (const [id, { trade }] of this.trades) if (trade.time <= horizon) this.trades.delete(id);
+    for (const [id, { trade }] of this.trades) if (trade.time <= horizon) this.retire(id);
     for (const { setAt, movements } of this.statements.values()) {
       for (const [symbol, time] of setAt) if (time <= horizon) setAt.delete(symbol);
       for (const [symbol, moves] of movements) {

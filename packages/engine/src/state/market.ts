@@ -1,6 +1,7 @@
 import { DAY_MS, HISTORY_DAYS_MAX, dayNumber, type IsoDate } from '@tailrace/events';
 import { semiDefiniteRoot } from '@tailrace/measures';
 import {
+  BREAK_DAYS_MAX,
   ewma,
   EwmaCovariance,
   NO_MOVE,
@@ -19,14 +20,13 @@ export const FACTORS_MAX = 10_000;
 /** Old days go a year at a time, because dropping any means rebuilding every series. */
 const DAYS_DROPPED_AT_ONCE = 250;
 
-/** A close older than this is not in force. It allows for Tokyo's ten-day holiday in 2019. */
-const CLOSE_AGE_DAYS_MAX = 14;
-
 /** Every factor's prices, past and live, and the estimates that follow from them. */
 export class Market {
   readonly factors = new Map<string, Factor>();
   /** The closed days. A date on which nothing was quoted is not one. */
   dates: IsoDate[] = [];
+  /** The same, as days since 1970. */
+  private dayNumbers: number[] = [];
   daysDropped = 0;
   openDay?: OpenDay;
   /** The valuation day on which the pipeline's clock started. */
@@ -89,6 +89,7 @@ export class Market {
     const factors = [...this.factors.values()];
     this.covariance.close(factors.map((factor) => this.dayMove(factor, 1)));
     this.dates.push(date);
+    this.dayNumbers.push(dayNumber(date));
     for (const factor of factors) {
       factor.series.append(factor.today ? factor.quote!.price : NaN);
       factor.today = undefined;
@@ -108,11 +109,11 @@ export class Market {
     const closes = this.factors.get(symbol)?.series.closes;
     if (!closes || !this.openDay || date >= this.openDay.date) return undefined;
     let day = this.daysUpTo(date) - 1;
-    const oldest = Math.max(0, day - CLOSE_AGE_DAYS_MAX);
+    const oldest = Math.max(0, day - BREAK_DAYS_MAX);
     while (day >= oldest && Number.isNaN(closes[day])) day--;
     const quoted = this.dates[day];
     if (day < oldest || quoted === undefined) return undefined;
-    return quoted === date || dayNumber(date) - dayNumber(quoted) <= CLOSE_AGE_DAYS_MAX
+    return quoted === date || dayNumber(date) - dayNumber(quoted) <= BREAK_DAYS_MAX
       ? closes[day]
       : undefined;
   }
@@ -192,7 +193,13 @@ export class Market {
 
   seriesFor(symbol: string, closes: number[], given?: Given, fit?: Fit): ReturnSeries {
     const model = fit?.model ?? ewma(this.catalogue.volatility(symbol).lambda);
-    return new ReturnSeries(this.catalogue.factor(symbol).returns, model, closes, given);
+    return new ReturnSeries(
+      this.catalogue.factor(symbol).returns,
+      model,
+      closes,
+      this.dayNumbers,
+      given,
+    );
   }
 
   /** How many closed days fall on or before the date. */
@@ -213,10 +220,11 @@ export class Market {
   }
 
   /** Lays every factor's closes out on another list of days. */
-  private useDates(dates: IsoDate[]): void {
+  useDates(dates: IsoDate[]): void {
     const old = this.dates;
     if (dates.length === old.length) return;
     this.dates = dates;
+    this.dayNumbers = dates.map((date) => dayNumber(date));
     const places = old.map((date) => this.daysUpTo(date) - 1);
 
     for (const factor of this.factors.values()) {

@@ -59,23 +59,43 @@ export class Marks {
   /** A trade with no price enters at the current mark. It has no claim to cash already paid. */
   lotFor(instrument: Holdable | undefined, quantity: number, price?: number): Lot {
     const mark = instrument && this.of(instrument);
-    const paid = mark?.paid ?? 0;
-    if (price === undefined) {
-      return lotOf(
-        quantity,
-        mark ? { cost: quantity * (mark.value + paid) } : { carried: quantity },
-      );
+    if (!mark && price === undefined) return lotOf(quantity, { carried: quantity });
+    const paid = quantity * (mark?.paid ?? 0);
+    if (instrument) {
+      // A future's cost stays in its own currency, like the P&L that it is set against.
+      const terms = instrument.settlesDaily && mark ? instrument.local : instrument;
+      const cost =
+        price === undefined
+          ? quantity *
+            (this.isExpired(instrument) ? 0 : this.price(terms.unit(this.valuation), NOW))
+          : this.costOf(terms, quantity, quantity * price, NOW);
+      if (Number.isFinite(cost)) {
+        return lotOf(
+          quantity,
+          terms === instrument ? { cost: cost + paid } : { cost: paid, unsettled: cost },
+        );
+      }
     }
-    const cost = instrument ? this.costOf(instrument, quantity, quantity * price, NOW) : NaN;
-    if (Number.isFinite(cost)) return lotOf(quantity, { cost: cost + quantity * paid });
-    return { ...lotOf(quantity), uncosted: quantity, uncostedAmount: quantity * price };
+    return { ...lotOf(quantity), uncosted: quantity, uncostedAmount: quantity * price! };
+  }
+
+  /** The lot's `unsettled` in the desk's currency, at the rate now. */
+  unsettled(instrument: Holdable | undefined, { unsettled }: Lot): number {
+    const rate = unsettled !== 0 && instrument?.conversion;
+    return rate ? unsettled * this.price(rate, NOW) : unsettled;
+  }
+
+  isExpired({ lastDay = Infinity }: Holdable): boolean {
+    return this.valuation.day >= lastDay;
   }
 
   /** Value now, less value at the last close, less the cost of today's trades, plus cash paid. */
   dayPnl(instrument: Holdable | undefined, lot: Lot): number | undefined {
-    const { quantity, cost, carried, uncosted, uncostedAmount } = lot;
+    const { quantity, carried, uncosted, uncostedAmount } = lot;
+    const cost = lot.cost + this.unsettled(instrument, lot);
     const isCosted = uncosted === 0 && uncostedAmount === 0;
-    if (quantity === 0 && carried === 0 && isCosted) return 0 - cost;
+    if (quantity === 0 && carried === 0 && isCosted)
+      return Number.isNaN(cost) ? undefined : 0 - cost;
     const mark = instrument && this.of(instrument);
     if (!mark) return undefined;
     const lateCost = isCosted ? 0 : this.costOf(instrument, uncosted, uncostedAmount, REFERENCE);
@@ -92,7 +112,12 @@ export class Marks {
     return (earlier ? this.price(earlier, REFERENCE) : 0) + (today ? this.price(today, NOW) : 0);
   }
 
-  private costOf(instrument: Holdable, quantity: number, amount: number, levelOf: LevelOf): number {
+  private costOf(
+    instrument: Pick<Holdable, 'cost'>,
+    quantity: number,
+    amount: number,
+    levelOf: LevelOf,
+  ): number {
     const { point, offset } = instrument.cost(this.valuation);
     return amount * this.price(point, levelOf) + quantity * this.price(offset, levelOf);
   }

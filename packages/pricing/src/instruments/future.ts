@@ -31,6 +31,7 @@ export const future = defineKind(terms, (terms, context, symbol) => {
     priceFactors: isInPercent(context.factor(factor).kind) ? [] : [factor],
     lastDay: expiry,
     settlesDaily: true,
+    isInverse: underlying.value.isInverse,
     unit,
     notional: () => levelOf(factor, multiplier),
     cost: (at) => fixedCost(multiplier, -multiplier * at.reference(factor)),

@@ -1,7 +1,6 @@
 import { currencyPair, success, type Result } from '@tailrace/basics';
 import { closedObject, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { ZERO } from '../combinators.ts';
 import { sum } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import { converted } from '../currencies.ts';
@@ -42,12 +41,8 @@ export const fxForward = defineKind(terms, (terms, context) => {
     factors: [...base.factors, ...quote.factors],
     lastDay: expiry,
     unit: (at) => sum(base.forward(1, at), quote.forward(-strike, at)),
-    notional: () => base.spot(1),
-    foreignAmounts: (at) =>
-      sum(
-        base.isForeign ? base.forward(1, at) : ZERO,
-        quote.isForeign ? quote.forward(-strike, at) : ZERO,
-      ),
+    notional: () => base.spot(base.isForeign ? 1 : -1),
+    foreignAmounts: (at) => (base.isForeign ? base.forward(1, at) : quote.forward(-strike, at)),
     // The price of a trade is the forward rate dealt, so one at the strike costs nothing.
     cost: (at) => ({ point: quote.forward(1, at), offset: quote.forward(-strike, at) }),
     paidOut: (_, upTo) => (upTo === expiry ? sum(base.spot(1), quote.spot(-strike)) : undefined),

@@ -80,6 +80,7 @@ export const option = defineKind(terms, (terms, context) => {
     priceFactors: [factor],
     lastDay: expiry,
     underlying: factor,
+    isInverse: underlying.value.isInverse,
     unit,
     notional: () => levelOf(factor, sign * multiplier),
     cost: () => fixedCost(multiplier),

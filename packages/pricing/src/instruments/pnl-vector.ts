@@ -16,7 +16,6 @@ export const pnlVector = defineKind(terms, ({ currency, value, pnl }, _, symbol)
   success({
     currency,
     factors: [symbol],
-    settlesDaily: true,
     pnlVector: pnl.toSorted(([a], [b]) => (a < b ? -1 : 1)),
     unit: (at) => levelOf(symbol, 1, at.reference(symbol) - value),
     notional: () => constant(value),

@@ -55,7 +55,6 @@ export const sensitivities = defineKind(terms, ({ currency, value, factors }, co
     currency,
     factors: names,
     priceFactors: names.filter((factor) => isPrice(context.factor(factor))),
-    settlesDaily: true,
     unit: (at) =>
       compose(
         formula,

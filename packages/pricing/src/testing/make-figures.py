@@ -117,8 +117,8 @@ def fx_forward(terms, today, shift):
         flow = ql.SimpleCashFlow(amount, day(terms["expiry"]))
         rates = curve(terms.get(key, currency), today, shift)
         legs[currency] = in_dollars(currency) * ql.CashFlows.npv([flow], rates, False, today)
-    return {"value": sum(legs.values()), "notional": in_dollars(base),
-            "delta": sum(leg for currency, leg in legs.items() if currency != "USD")}
+    return {"value": sum(legs.values()), "notional": -1 if base == "USD" else in_dollars(base),
+            "delta": legs[quote if base == "USD" else base]}
 
 
 def process(spot, volatility, rates, yields, today):
@@ -147,9 +147,11 @@ def option(terms, today, shift):
     priced.setPricingEngine(ql.AnalyticEuropeanEngine(
         process(spot, fraction(terms["impliedVolatility"]), rates, yields, today)))
     size = terms.get("multiplier", 1) * in_dollars(currency)
+    inverse = name.startswith("USD")  # The foreign leg is then the strike's.
+    leg = terms["strike"] * priced.strikeSensitivity() if inverse else spot * priced.delta()
     return {"value": size * priced.NPV(),
-            "notional": size * spot * (1 if terms["right"] == "call" else -1),
-            "delta": size * spot * priced.delta(),
+            "notional": size * spot * (1 if (terms["right"] == "call") != inverse else -1),
+            "delta": size * leg,
             "gamma": size * spot**2 * priced.gamma() / 100,
             "vega": size * priced.vega() / 100}
 

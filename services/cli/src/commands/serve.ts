@@ -18,7 +18,7 @@ interface Flags extends KafkaFlags {
   readonly data?: string;
   readonly redis?: string;
   readonly only?: readonly (typeof SERVICES)[number][];
-  readonly clock: Clock;
+  readonly clock?: Clock;
   readonly from?: IsoDate;
   readonly cadence: number;
   readonly grace: number;

@@ -54,7 +54,10 @@ export function backtestReport(lines: readonly BacktestLine[]): string {
     ),
     "Kupiec, clustering (Christoffersen) and ES are p-values: under 0.05 counts against the model.\nThe rank is by quantile loss. The light is Basel's, over all days and over the worst 250.",
     skipped.length > 0 &&
-      ['Days skipped, as a figure was missing or left a position out', ...skipped].join('\n- '),
+      [
+        'Days skipped, as nothing was at risk, or a figure was missing or left a position out',
+        ...skipped,
+      ].join('\n- '),
   ]
     .filter(Boolean)
     .join('\n\n');

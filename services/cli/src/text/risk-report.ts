@@ -19,7 +19,8 @@ import { table } from './table.ts';
 
 const QUALITY_NOTES = {
   stale: 'Stale prices, still used',
-  proxied: 'Days before the first quote are filled by a stand-in',
+  proxied: 'Missing days are filled by a stand-in',
+  gapped: "A move over more than 14 days counts as one day's",
   shortHistory: 'Short history',
   capped: 'A standardised return is capped at 20',
 } as const;

@@ -37,7 +37,7 @@ export function whatIfReport(answer: WhatIfAnswer, trades: WhatIfInput['trades']
     limits.length > 0 &&
       table(['Limit', 'Book', 'Result', 'State after', 'Max', 'Use before', 'after'], limitRows, 4),
     largestFit
-      ? `The largest size that fits is ${ratio(largestFit.scale)} times this (${sizes!.join(', ')}), set by ${largestFit.limit}.`
+      ? `${largestFit.isWithin ? 'The largest size that fits' : 'No size cures the breach. The largest that is no worse'} is ${ratio(largestFit.scale)} times this (${sizes!.join(', ')}), set by ${largestFit.limit}.`
       : 'No limit bounds the size.',
     hedges.length > 0 && table(['Best hedge', 'Book', 'Quantity', 'VaR after', ''], hedgeRows, 2),
     notes.length > 0 && ['Notes', ...new Set(notes)].join('\n- '),
