@@ -153,6 +153,50 @@ describe('repeats and amendments', () => {
   });
 });
 
+test("the days' P&L adds up to what the trades, as last amended, have made", () => {
+  const price = fc.integer({ min: 90, max: 110 });
+  const amendment = fc.record({
+    id: fc.nat(3),
+    book: fc.constantFrom('x', 'y'),
+    symbol: fc.constantFrom('A', 'FUTURE'),
+    quantity: fc.integer({ min: -9, max: 9 }),
+    price,
+    cancelled: fc.constantFrom(false, false, true),
+  });
+  const day = fc.record({
+    trades: fc.array(amendment, { maxLength: 3 }),
+    noon: price,
+    close: price,
+  });
+  const instruments = { FUTURE: { kind: 'future', underlying: 'A', multiplier: 50 } };
+  fc.assert(
+    fc.property(fc.array(day, { minLength: 1, maxLength: 8 }), (days) => {
+      const run = start({ ...TWO_SHARES, instruments });
+      const latest = new Map<number, (typeof days)[0]['trades'][0]>();
+      let [version, booked] = [0, 0];
+      for (const [i, date] of weekdays(days.length).entries()) {
+        const { trades, noon, close } = days[i]!;
+        run.send(tick('A', noon, `${date}T12:00:00Z`));
+        for (const terms of trades) {
+          run.send({ type: 'trade', ...terms, version: ++version });
+          latest.set(terms.id, terms);
+        }
+        run.send({ type: 'close', date, prices: { A: close } });
+        booked += run.risk().pnl;
+      }
+      const made = [...latest.values()]
+        .filter(({ cancelled }) => !cancelled)
+        .reduce(
+          (sum, t) =>
+            sum + t.quantity * (t.symbol === 'A' ? 1 : 50) * (days.at(-1)!.close - t.price),
+          0,
+        );
+      expect(booked).toBeCloseTo(made, 6);
+    }),
+    { seed: 3, numRuns: 100 },
+  );
+});
+
 describe('what is too old to apply', () => {
   const seeded = () => start({ positions: hold('x', { A: 150 }) }, randomWalks({ A: 100 }));
 

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { daysNeeded } from './counting.ts';
 import { tailShares } from './tail-shares.ts';
-import { lossOver, sampleTail } from './tail.ts';
+import { lossOver, sampleRisk, sampleTail } from './tail.ts';
+import { varInterval } from './var-interval.ts';
 import { ageWeights } from './weights.ts';
 import peer from './testing/peer-figures.json';
 import { logistic, lossesUpTo, reasonOf, valueOf } from './testing/samples.ts';
@@ -149,4 +150,26 @@ describe('any sample', () => {
     }
     expect(risk.es).toBeGreaterThanOrEqual(risk.var);
   });
+});
+
+test('one search gives the figures and the interval that two would', () => {
+  const sample = fc.array(fc.integer({ min: -50, max: 50 }), { minLength: 100, maxLength: 900 });
+  const rule = fc.constantFrom('ceiling', 'floor-plus-one', 'linear');
+  fc.assert(
+    fc.property(
+      sample,
+      fc.constantFrom(0.51, 0.9, 0.975, 0.99),
+      rule,
+      (values, confidence, quantile) => {
+        const pnl = Float64Array.from(values);
+        const apart = sampleTail(pnl, confidence, quantile);
+        const interval = varInterval(pnl, confidence);
+        expect(sampleRisk(pnl, confidence, quantile)).toEqual({
+          ok: true,
+          value: { ...(apart.ok && apart.value), interval },
+        });
+      },
+    ),
+    { seed: 11 },
+  );
 });

@@ -42,7 +42,7 @@ export function sampleRisk(
   // The interval's mild end lies beyond every quantile rule's reach.
   let worst: Result<number[]> | undefined;
   const once: Selection = (_, masses) =>
-    (worst ??= worstOutcomes(pnl, masses, intervalRanks(pnl.length, confidence).low + 1));
+    (worst ??= worstOutcomes(pnl, masses, intervalRanks(pnl.length, confidence).low));
   const select = weights ? worstOutcomes : once;
   const tail = sampleTail(pnl, confidence, quantile, weights, select);
   if (!tail.ok) return tail;

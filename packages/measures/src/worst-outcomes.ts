@@ -43,18 +43,31 @@ export function worstOutcomes(pnl: Float64Array, masses: Masses, mass: number): 
   return success(worst.reverse());
 }
 
+/** Reused, as this runs for every book on every frame. */
+const SHORT_TAIL = {
+  values: new Float64Array(SHORT_TAIL_MAX),
+  outcomes: new Int32Array(SHORT_TAIL_MAX),
+};
+
 function shortTail(pnl: Float64Array, count: number): Result<number[]> {
-  const worst: number[] = [];
+  const { values, outcomes } = SHORT_TAIL;
+  let held = 0;
   let mildest = NaN;
   for (let outcome = 0; outcome < pnl.length; outcome++) {
     const value = pnl[outcome]!;
     if (value >= mildest) continue;
     if (Number.isNaN(value)) return failure(notANumber(outcome));
-    let place = Math.min(worst.length, count - 1);
-    for (; place > 0 && pnl[worst[place - 1]!]! > value; place--) worst[place] = worst[place - 1]!;
-    worst[place] = outcome;
-    if (worst.length === count) mildest = pnl[worst[count - 1]!]!;
+    let place = held < count ? held++ : count - 1;
+    for (; place > 0 && values[place - 1]! > value; place--) {
+      values[place] = values[place - 1]!;
+      outcomes[place] = outcomes[place - 1]!;
+    }
+    values[place] = value;
+    outcomes[place] = outcome;
+    if (held === count) mildest = values[count - 1]!;
   }
+  const worst: number[] = [];
+  for (let place = 0; place < held; place++) worst.push(outcomes[place]!);
   return success(worst);
 }
 

@@ -51,8 +51,9 @@ export function greeksOf(
     }, 0);
 
   const value = fx * unit.value(levels);
+  const { day, reference, impliedVolatility, rateShift = 0 } = at;
   const [ratesUp, ratesDown] = [BASIS_POINT, -BASIS_POINT].map((shift) =>
-    mark(local.unit({ ...at, rateShift: (at.rateShift ?? 0) + shift })),
+    mark(local.unit({ day, reference, impliedVolatility, rateShift: rateShift + shift })),
   ) as [number, number];
   const inPrices = overPrices(priceFactors.length > 0 ? unit.deltas(levels) : undefined, 1);
   // The value is the sum of the pair's two legs, and S·∂V/∂S is the base currency's.
@@ -62,7 +63,7 @@ export function greeksOf(
     delta: local.foreignAmounts ? mark(local.foreignAmounts(at)) : delta,
     gamma: POINT * overPrices(unit.gammas?.(levels), 2),
     vega: vega(local, at, mark, value),
-    theta: worthTomorrow(local, at, mark) - value,
+    theta: local.lastDay === undefined ? 0 : worthTomorrow(local, at, mark) - value,
     rho: (POINT * (ratesUp - ratesDown)) / (2 * BASIS_POINT),
     dv01: value - ratesUp,
   };
@@ -72,7 +73,14 @@ function vega(local: LocalInstrument, at: Valuation, mark: Mark, value: number):
   const bumped = (bump: number): number => {
     const impliedVolatility = (underlying: string, volatility: number): number =>
       (at.impliedVolatility?.(underlying, volatility) ?? volatility) + bump;
-    return mark(local.unit({ ...at, impliedVolatility }));
+    return mark(
+      local.unit({
+        day: at.day,
+        reference: at.reference,
+        rateShift: at.rateShift,
+        impliedVolatility,
+      }),
+    );
   };
   const up = bumped(BASIS_POINT);
   return up === value ? 0 : (POINT * (up - bumped(-BASIS_POINT))) / (2 * BASIS_POINT);

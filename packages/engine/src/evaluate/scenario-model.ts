@@ -68,7 +68,10 @@ export class ScenarioModel {
     const stressed = isReached ? view.correlations([...portfolio.factors]) : undefined;
     if (stressed?.ok === false) return stressed;
 
-    const model = this.blend(stressed?.value.correlation ?? at.live.correlation);
+    const model =
+      !stressed && this.leavesRiskOf(portfolio)
+        ? at.normal
+        : this.blend(stressed?.value.correlation ?? at.live.correlation);
     const [, { confidence, horizon }] = at.state.catalogue.headline;
     const around = overHorizon(model.deltaGammaTail(portfolio, confidence), horizon);
     const meanPnl =
@@ -79,6 +82,14 @@ export class ScenarioModel {
       es: around.es - meanPnl,
       correlation: stressed?.value.outcomes,
     });
+  }
+
+  /** Moves alone do not change a straight line's risk, which the parametric measure has already. */
+  private leavesRiskOf({ held }: Portfolio): boolean {
+    const { volatilityMultiples } = this.view.targets;
+    return held.every(
+      ({ unit }) => unit.pricer.isLinear && !volatilityMultiples.has(unit.factors[0]?.symbol ?? ''),
+    );
   }
 
   private readonly blend = memo((inView: Correlation<LiveFactor>) => {
