@@ -2,7 +2,7 @@ export { apply } from './apply.ts';
 export { backtest } from './backtest.ts';
 export type { Desk, DeskOptions } from './decide/desk.ts';
 export { impossiblePrice } from './decide/prices.ts';
-export { DEFAULT_CADENCE_MS, Sequencer } from './decide/sequencer.ts';
+export { Sequencer } from './decide/sequencer.ts';
 export { compareSteps, stepsOf, type Step } from './decide/steps.ts';
 export { Evaluation } from './evaluate/evaluation.ts';
 export { LiveMarket, type LiveFactor } from './evaluate/live-market.ts';

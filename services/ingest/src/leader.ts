@@ -113,15 +113,17 @@ export class Leader {
         this.drainedFor = step;
         continue;
       }
-      if (step === this.drainedFor && this.state.clock === 'wall' && !step.closes) {
-        // Ticks from both sides of the bell can share a partition, in either order.
-        for (const early of await this.inputs.overtaken(this.closeTime))
-          this.sequencer.take(early, now);
-      }
+      if (step === this.drainedFor && !step.closes) await this.takeOvertaken(now);
       this.inputs.remove(next);
       this.sequencer.take(step, now, cursor);
     }
     return 0;
+  }
+
+  /** Live ticks from both sides of the bell can share a partition, in either order. */
+  private async takeOvertaken(now: number): Promise<void> {
+    if (this.state.clock !== 'wall') return;
+    for (const step of await this.inputs.overtaken(this.closeTime)) this.sequencer.take(step, now);
   }
 
   /** On the wall clock, days close and prices go stale with no input. Unread input comes first. */

@@ -15,7 +15,7 @@ import { dueSlowMeasures } from './schedule.ts';
 import { stalenessChanges } from './staleness.ts';
 import type { Step } from './steps.ts';
 
-export const DEFAULT_CADENCE_MS = 100;
+const DEFAULT_CADENCE_MS = 100;
 
 /**
  * Decides what each input means and cuts the result into frames. It has no clock: `now` is always

@@ -9,7 +9,7 @@ import {
   type Position,
 } from './holding.ts';
 
-export const TOTAL = 'total';
+const TOTAL = 'total';
 
 /** The book tree and what each book holds. A book, once named, stays. */
 export class Books {

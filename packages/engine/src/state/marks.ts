@@ -59,24 +59,23 @@ export class Marks {
   /** A trade with no price enters at the current mark. It has no claim to cash already paid. */
   lotFor(instrument: Holdable | undefined, quantity: number, price?: number): Lot {
     const mark = instrument && this.of(instrument);
-    if (!mark && price === undefined) return lotOf(quantity, { carried: quantity });
     const paid = quantity * (mark?.paid ?? 0);
-    if (instrument) {
+    if (mark && instrument.settlesDaily && !this.isExpired(instrument)) {
       // A future's cost stays in its own currency, like the P&L that it is set against.
-      const terms = instrument.settlesDaily && mark ? instrument.local : instrument;
-      const cost =
+      const { local } = instrument;
+      const unsettled =
         price === undefined
-          ? quantity *
-            (this.isExpired(instrument) ? 0 : this.price(terms.unit(this.valuation), NOW))
-          : this.costOf(terms, quantity, quantity * price, NOW);
-      if (Number.isFinite(cost)) {
-        return lotOf(
-          quantity,
-          terms === instrument ? { cost: cost + paid } : { cost: paid, unsettled: cost },
-        );
-      }
+          ? quantity * this.price(local.unit(this.valuation), NOW)
+          : this.costOf(local, quantity, quantity * price, NOW);
+      return lotOf(quantity, { unsettled });
     }
-    return { ...lotOf(quantity), uncosted: quantity, uncostedAmount: quantity * price! };
+    if (price === undefined) {
+      return lotOf(quantity, mark ? { cost: quantity * mark.value + paid } : { carried: quantity });
+    }
+
+    const cost = instrument ? this.costOf(instrument, quantity, quantity * price, NOW) : NaN;
+    if (Number.isFinite(cost)) return lotOf(quantity, { cost: cost + paid });
+    return { ...lotOf(quantity), uncosted: quantity, uncostedAmount: quantity * price };
   }
 
   /** The lot's `unsettled` in the desk's currency, at the rate now. */
