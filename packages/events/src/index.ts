@@ -4,7 +4,7 @@ export * from './desk.ts';
 export * from './inputs.ts';
 export { describeMove, multipleOf, type Move } from './move.ts';
 export { intervalMs, measure as measureSchema, optionOf, type Measure } from './measure.ts';
-export { outputEvent } from './outputs.ts';
+export { isResult, outputEvent } from './outputs.ts';
 export type * from './outputs.ts';
 export * from './questions.ts';
 export * from './records.ts';

@@ -13,6 +13,7 @@ import {
   describeProblem,
   fields,
   InputError,
+  isResult,
   measureSchema,
   parseRecord,
   whatIfRequest,
@@ -130,7 +131,7 @@ export class RiskEngine {
 
   #keep(events: OutputEvent[]): OutputEvent[] {
     for (const event of events) {
-      if (event.type === 'var' || event.type === 'scenario-var') {
+      if (isResult(event)) {
         this.#latest.set(`${event.type}:${event.book}`, event);
       }
     }

@@ -1,5 +1,5 @@
 import type { BacktestLine } from '@tailrace/engine';
-import { RepeatFilter, type OutputEvent, type ResultEvent } from '@tailrace/events';
+import { isResult, RepeatFilter, type OutputEvent, type ResultEvent } from '@tailrace/events';
 import type { Store } from '@tailrace/transport';
 import { Subject, type Observable } from 'rxjs';
 
@@ -25,8 +25,7 @@ export class Results {
 
   add(event: OutputEvent): void {
     if (!this.repeats.isNew(event)) return;
-    if (event.type === 'var' || event.type === 'scenario-var')
-      this.seen[event.type].set(event.book, event);
+    if (isResult(event)) this.seen[event.type].set(event.book, event);
     this.subject.next(event);
   }
 

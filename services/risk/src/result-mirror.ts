@@ -1,6 +1,6 @@
 import { StoreWriter } from '@tailrace/chain';
-import { Evaluation, type Monitor, type State } from '@tailrace/engine';
-import type { OutputEvent } from '@tailrace/events';
+import type { Monitor, State } from '@tailrace/engine';
+import { isResult, type OutputEvent } from '@tailrace/events';
 import type { Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 
@@ -31,8 +31,7 @@ export class ResultMirror {
 
   note(events: readonly OutputEvent[]): void {
     for (const event of events) {
-      if (event.type === 'var' || event.type === 'scenario-var')
-        this.waiting[event.type].set(event.book, event);
+      if (isResult(event)) this.waiting[event.type].set(event.book, event);
     }
   }
 
@@ -46,10 +45,7 @@ export class ResultMirror {
     const isUrgent = (hasClosed || this.hasWaiting) && !needsRefill;
     if (!isUrgent && Date.now() - this.lastWriteAt < CHECK_INTERVAL_MS) return;
 
-    if (needsRefill) {
-      const at = new Evaluation(state);
-      this.note(monitors.flatMap((monitor) => monitor.latest(at)));
-    }
+    if (needsRefill) this.note(monitors.flatMap((monitor) => monitor.latest(state)));
     if (needsRefill || hasClosed) {
       this.scoredClose = state.lastClose?.frame;
       for (const monitor of monitors) {

@@ -35,6 +35,7 @@ export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
       const price = closes.at(-1) ?? null;
       if (price !== null) draft.quote(symbol, price, closing.closeTime);
     }
+    // On a desk with no prices, only this makes the date a day.
     quoteVectors(draft);
     closeDay(draft);
   } else if (last) {

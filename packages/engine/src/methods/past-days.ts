@@ -90,8 +90,8 @@ export function missingDays(
 const standInsOf = weakMemo<ReturnSeries, Partial<Record<number, number>>>(() => ({}));
 
 /**
- * A day before a factor's first quote, or with no data, is missing, not calm. It gets a standard normal draw that
- * the symbol and date fix, so the figure is repeatable and steady as the window rolls.
+ * A missing day is not a calm one. It gets a standard normal draw that the symbol and date fix, so
+ * the figure is repeatable and steady as the window rolls.
  */
 function standIn(symbol: string, date: string): number {
   return standardNormalQuantile((MurmurHash3(`${symbol} ${date}`).result() + 0.5) / 2 ** 32);

@@ -15,6 +15,7 @@ import { readingOf } from '../evaluate/readings.ts';
 import { scenarioVarEvent, varEvent } from '../evaluate/result-events.ts';
 import type { Frame } from '../frame.ts';
 import { memo } from '../memo.ts';
+import type { State } from '../state/state.ts';
 import type { Touched } from '../touched.ts';
 import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
 import { SlowResults, type SlowResultsCheckpoint } from './slow-results.ts';
@@ -99,7 +100,7 @@ export class Monitor {
   }
 
   /** Each book's latest events again. No frame since has touched it, so its figures still hold. */
-  latest({ state }: Evaluation): ResultEvent[] {
+  latest(state: State): ResultEvent[] {
     const asOf = memo((time: number) => new Evaluation(state, time));
     return [...this.published].flatMap(([book, { var: first, scenarios: second }]) => [
       varEvent(state, book, this.slow.figuresOf(asOf(first.time), book), first),

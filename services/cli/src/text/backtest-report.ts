@@ -1,5 +1,5 @@
 import type { BacktestLine } from '@tailrace/engine';
-import { bookLabel, inTreeOrder, money, percent } from './format.ts';
+import { bookLabel, bulleted, inTreeOrder, money, percent } from './format.ts';
 import { table } from './table.ts';
 
 export function backtestReport(lines: readonly BacktestLine[]): string {
@@ -53,11 +53,10 @@ export function backtestReport(lines: readonly BacktestLine[]): string {
       2,
     ),
     "Kupiec, clustering (Christoffersen) and ES are p-values: under 0.05 counts against the model.\nThe rank is by quantile loss. The light is Basel's, over all days and over the worst 250.",
-    skipped.length > 0 &&
-      [
-        'Days skipped, as nothing was at risk, or a figure was missing or left a position out',
-        ...skipped,
-      ].join('\n- '),
+    bulleted(
+      'Days skipped, as nothing was at risk, or a figure was missing or left a position out',
+      skipped,
+    ),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -56,3 +56,8 @@ export function inTreeOrder<T extends { book: string }>(items: Iterable<T>): T[]
   const key = ({ book }: T): string => (book === 'total' ? '' : book.replaceAll('/', '\0'));
   return [...items].sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
 }
+
+/** Each item once under a heading, or nothing if there are none. */
+export function bulleted(heading: string, items: readonly string[]): string {
+  return items.length === 0 ? '' : [heading, ...new Set(items)].join('\n- ');
+}

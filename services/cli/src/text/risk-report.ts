@@ -8,6 +8,7 @@ import {
 } from '@tailrace/events';
 import {
   bookLabel,
+  bulleted,
   horizonLabel,
   inTreeOrder,
   limitUse,
@@ -120,8 +121,11 @@ export function notesSection(
           : uncovered && `${id} has no data for ${uncovered.join(', ')}`;
       }),
     ),
-  ].filter(Boolean);
-  return notes.length === 0 ? '' : ['Notes', ...new Set(notes)].join('\n- ');
+  ];
+  return bulleted(
+    'Notes',
+    notes.filter((note) => typeof note === 'string'),
+  );
 }
 
 export function qualityNotes(qualities: readonly Quality[]): string[] {

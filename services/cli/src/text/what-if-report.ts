@@ -1,6 +1,6 @@
 import type { WhatIfAnswer, WhatIfInput } from '@tailrace/events';
 import { styled } from '../terminal.ts';
-import { limitUse, money, ratio, stateLabel } from './format.ts';
+import { bulleted, limitUse, money, ratio, stateLabel } from './format.ts';
 import { qualityNotes } from './risk-report.ts';
 import { table } from './table.ts';
 
@@ -40,7 +40,7 @@ export function whatIfReport(answer: WhatIfAnswer, trades: WhatIfInput['trades']
       ? `${largestFit.isWithin ? 'The largest size that fits' : 'No size cures the breach. The largest that is no worse'} is ${ratio(largestFit.scale)} times this (${sizes!.join(', ')}), set by ${largestFit.limit}.`
       : 'No limit bounds the size.',
     hedges.length > 0 && table(['Best hedge', 'Book', 'Quantity', 'VaR after', ''], hedgeRows, 2),
-    notes.length > 0 && ['Notes', ...new Set(notes)].join('\n- '),
+    bulleted('Notes', notes),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -1,5 +1,5 @@
 import type { WorstCase } from '@tailrace/engine';
-import { money, percent, ratio } from './format.ts';
+import { bulleted, money, percent, ratio } from './format.ts';
 import { qualityNotes } from './risk-report.ts';
 import { table } from './table.ts';
 
@@ -39,7 +39,7 @@ export function worstCaseReport(answer: WorstCase): string {
       ['Quantile', `P&L on day ${horizon}`, 'If normal', `One-day VaR on day ${horizon}`],
       distribution,
     ),
-    notes.length > 0 && ['Notes', ...notes].join('\n- '),
+    bulleted('Notes', notes),
   ]
     .filter(Boolean)
     .join('\n\n');
