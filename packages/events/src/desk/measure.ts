@@ -16,7 +16,7 @@ type Method = (typeof METHODS)[number];
 const PATHS_MAX = 200_000;
 
 /** The latest days, a stressed period, or the run of days that gives the book its highest VaR. */
-export type Window = number | { from: IsoDate; to: IsoDate } | { worst: number };
+type Window = number | { from: IsoDate; to: IsoDate } | { worst: number };
 
 const windowForms = z.union([
   days,
@@ -33,18 +33,31 @@ const window = field<Window, Window>(
 );
 
 const options = {
-  decay: fraction('between 0 and 1, such as 0.99', (value) => value > 0 && value < 1),
-  tail: z.literal('pareto'),
-  threshold: fraction('a share of the outcomes up to 50%', (value) => value > 0 && value <= 0.5),
-  paths: z.int().min(100).max(PATHS_MAX),
-  seed: z.int(),
-  distribution: z.enum(['normal', 'student-t']),
-  degreesOfFreedom: z.number().min(2.1).max(1000),
-  drift: z.boolean(),
-  relativeTo: z.enum(['zero', 'mean']),
-  every: durationMs,
-  liquidity: z.boolean(),
-  scenarios: z.boolean(),
+  decay: fraction('between 0 and 1, such as 0.99', (value) => value > 0 && value < 1).describe(
+    'For `historical` and `filtered`: weights days by age, such as 0.99',
+  ),
+  tail: z.literal('pareto').describe('For a sample of outcomes: fits their tail'),
+  threshold: fraction(
+    'a share of the outcomes up to 50%',
+    (value) => value > 0 && value <= 0.5,
+  ).describe('The share of the outcomes in that tail. Without it, 10%'),
+  paths: z
+    .int()
+    .min(100)
+    .max(PATHS_MAX)
+    .describe('For `monte-carlo` and `bootstrap`: at most 200,000. Without it, 10,000'),
+  seed: z.int().describe('Of those paths. Without it, 1'),
+  distribution: z
+    .enum(['normal', 'student-t'])
+    .describe('For `parametric` and `monte-carlo`. Without it, normal'),
+  degreesOfFreedom: z.number().min(2.1).max(1000).describe('Of `student-t`. Without it, 5'),
+  drift: z.boolean().describe("For `monte-carlo`: if true, adds the window's mean return"),
+  relativeTo: z.enum(['zero', 'mean']).describe('`mean` measures the loss from the expected P&L'),
+  every: durationMs.describe(
+    'The least event time between runs. Without it, `1m` for a slow measure, and every frame for the rest',
+  ),
+  liquidity: z.boolean().describe('If true, adds the cost of selling out'),
+  scenarios: z.boolean().describe('If true, merges in the scenarios that have a probability'),
 };
 
 /** An option that a method would ignore is refused: its figure would not be what was asked for. */
@@ -58,14 +71,21 @@ const TAKEN_BY: Partial<Record<keyof typeof options, readonly Method[]>> = {
 };
 
 const fields = closedObject({
-  method: z.enum(METHODS),
+  method: z.enum(METHODS).describe('How the outcomes are made'),
   confidence: fraction(
     'a confidence above 50% and below 100%, such as 99% or 0.99',
     (value) => value > 0.5 && value < 1,
-  ).default(0.99),
-  horizon: days.default(1),
-  window: window.default(500),
-  quantile: z.enum(['ceiling', 'floor-plus-one', 'linear']).default('ceiling'),
+  )
+    .default(0.99)
+    .describe('Above 50% and below 100%'),
+  horizon: days.default(1).describe('In days'),
+  window: window
+    .default(500)
+    .describe('Past days. `historical` also takes `{ from, to }` or `{ worst: 250 }`'),
+  quantile: z
+    .enum(['ceiling', 'floor-plus-one', 'linear'])
+    .default('ceiling')
+    .describe('Which outcome of a sample is its VaR'),
   ...z.object(options).partial().shape,
 });
 

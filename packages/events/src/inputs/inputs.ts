@@ -1,6 +1,6 @@
 // The events that go in.
 import { z } from 'zod';
-import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
+import { DEFINITION_TYPES, definitionSchemas, type Definition } from '../desk/definitions.ts';
 import {
   amount,
   book,
@@ -47,28 +47,54 @@ const tick = z
     // A zero bid means that nobody is bidding, and half the ask is no price.
     if (bid === 0 && ask > 0) return refuse('is missing, and a bid of 0 gives no mid');
     return { symbol, price: (bid + ask) / 2, bid, ask, volume, time };
-  });
+  })
+  .describe("A price, or a `bid` and an `ask` for their mid. `volume` is the day's total so far");
 
-const trade = z.object({
-  id: name,
-  book,
-  symbol: name,
-  quantity: amount,
-  price: maybeAmount,
-  version: z.int().min(0).default(1),
-  cancelled: z.boolean().default(false),
-  time,
-});
+const trade = z
+  .object({
+    id: name,
+    book,
+    symbol: name,
+    quantity: amount,
+    price: maybeAmount,
+    version: z.int().min(0).default(1),
+    cancelled: z.boolean().default(false),
+    time,
+  })
+  .describe('Adds to a holding, once for each `id`. A higher `version` replaces or cancels it');
 
-const position = z.object({ book, symbol: name, quantity: amount, time });
-const positions = z.object({ book, holdings: named(amount), time });
-const history = z.object({ symbol: name, closes: named(amount, date), time });
-const close = z.object({ date, prices: named(amount).default([]), time });
+const position = z
+  .object({ book, symbol: name, quantity: amount, time })
+  .describe('Sets a holding. Trades dated up to then are in it, and later ones stay on top');
+const positions = z
+  .object({ book, holdings: named(amount), time })
+  .describe(
+    'The same for all that the book itself holds, as symbol to quantity. What is left out is closed',
+  );
+const history = z
+  .object({ symbol: name, closes: named(amount, date), time })
+  .describe('Adds or corrects past closes, as date to price');
+const close = z
+  .object({ date, prices: named(amount).default([]), time })
+  .describe(
+    'Closes that day now, once, at any official `prices`. A day also closes when time passes its close',
+  );
 
-const split = z.object({ symbol: name, ratio: positive, time });
-const dividend = z.object({ symbol: name, amount: positive, time });
-/** `from` and `to` are the old and the new contract's prices at one moment. */
-const roll = z.object({ symbol: name, from: amount, to: amount, time });
+const split = z
+  .object({ symbol: name, ratio: positive, time })
+  .describe(
+    '4 is four for one. Shares, futures and options on it are multiplied, and strikes divided',
+  );
+const dividend = z
+  .object({ symbol: name, amount: positive, time })
+  .describe(
+    "Cash a share, in the price's own units. It counts in the day's P&L of shares, and not of futures or options",
+  );
+const roll = z
+  .object({ symbol: name, from: amount, to: amount, time })
+  .describe(
+    "A continuous futures price changes contract. `from` and `to` are the two contracts' prices at one moment",
+  );
 
 /** Room for a paragraph. It is kept in every snapshot, and goes out to every subscriber. */
 const NOTE_LENGTH_MAX = 2000;
@@ -76,7 +102,9 @@ const note = z.string().max(NOTE_LENGTH_MAX).optional();
 
 /** An incident's id holds a frame's number, a book and a limit. */
 const incident = z.string().min(1).max(500);
-const acknowledge = z.object({ incident, by: name, note, time });
+const acknowledge = z
+  .object({ incident, by: name, note, time })
+  .describe('Says who is dealing with an incident');
 
 export const flowSchemas = {
   tick,

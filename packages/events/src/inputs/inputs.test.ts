@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, deskFile, parseRecord, SECTIONS } from './index.ts';
+import { check, deskFile, parseRecord, SECTIONS } from '../index.ts';
 import { flowSchemas, parseInput } from './inputs.ts';
 
 const RUNS = { seed: 7, numRuns: 2000 };

@@ -1,6 +1,6 @@
 import { field } from '@tailrace/basics/fields';
 
-export type MoveUnit = '%' | 'bp' | 'sd' | 'log' | 'abs' | 'x';
+type MoveUnit = '%' | 'bp' | 'sd' | 'log' | 'abs' | 'x';
 
 /** A size of move, as written: `-5%` is `{ size: -5, unit: '%' }`. */
 export interface Move {

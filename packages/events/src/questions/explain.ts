@@ -1,10 +1,10 @@
 // Asking why a figure stands where it does, or stood where it did.
 import { book, closedObject, field, moment, name } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { alertEvent } from './alerts.ts';
-import { contributor, figureChange } from './explanation.ts';
-import { faultsInWatched, watched } from './limit.ts';
-import { envelope, figure, reason } from './output-fields.ts';
+import { alertEvent } from '../outputs/alerts.ts';
+import { contributor, figureChange } from '../outputs/explanation.ts';
+import { faultsInWatched, watched } from '../desk/limit.ts';
+import { figure, heading, reason } from '../outputs/fields.ts';
 
 /** A query string holds only text, so digits are read as the number that they spell. */
 const digitsAsNumber = (input: unknown): unknown =>
@@ -74,8 +74,7 @@ const confirmation = z.object({
 
 export const explainAnswer = z.object({
   type: z.literal('explain'),
-  ...envelope,
-  currency: z.string(),
+  ...heading,
   book: z.string(),
   limit: z.string().optional(),
   /** `figure` is missing only for the last alert of a limit that was removed. */

@@ -1,6 +1,6 @@
 // Why a figure stands where it does. Amounts are in the figure's own unit, and positive ones raise it.
 import { z } from 'zod';
-import { reason } from './output-fields.ts';
+import { reason } from './fields.ts';
 
 /** In the order that they are applied, which decides who gets the effects that they have jointly. */
 export const CHANGE_PARTS = [
@@ -30,7 +30,7 @@ export const contributor = z.object({
 });
 
 /** One trade in the limit's book, and the figure that it would leave. */
-export const cure = z.object({
+const cure = z.object({
   symbol: z.string(),
   quantity: z.number(),
   /** Its size in the desk's currency. Null for another system's figures that come with none. */
@@ -39,13 +39,19 @@ export const cure = z.object({
 });
 
 export const explanation = z.object({
-  cause: z.enum(['trader', 'market', 'definitions']),
-  change: figureChange.nullable(),
-  /** The largest first. */
-  contributors: z.array(contributor),
-  cure: cure.nullable(),
-  /** Why `change` or `cure` is null. */
-  reason,
+  cause: z
+    .enum(['trader', 'market', 'definitions'])
+    .describe(
+      '`market` if the breach would have come with nothing done since the close. Otherwise whichever of the others added more',
+    ),
+  change: figureChange
+    .nullable()
+    .describe('The figure at the last close and now. Its `parts` add up to the difference'),
+  contributors: z
+    .array(contributor)
+    .describe('The positions that carry most of the figure, and how much of each was traded since'),
+  cure: cure.nullable().describe('The smallest single trade found that clears the breach'),
+  reason: reason.describe('Why `change` or `cure` is null'),
 });
 
 export type ChangePart = (typeof CHANGE_PARTS)[number];

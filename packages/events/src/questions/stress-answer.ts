@@ -1,8 +1,7 @@
 import { FACTOR_KINDS } from '@tailrace/basics';
 import { z } from 'zod';
-import { figure, reason, symbols } from './output-fields.ts';
-import { quality, scenarioResult } from './outputs.ts';
-import { heading } from './questions.ts';
+import { figure, heading, reason, symbols } from '../outputs/fields.ts';
+import { quality, scenarioResult } from '../outputs/outputs.ts';
 import { STRESS_TESTS } from './stress-request.ts';
 
 /**

@@ -1,9 +1,9 @@
 // What can be asked about a book's liquidity, and the answer.
 import { book, closedObject, name, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { COLLATERAL, fundingTerms, liquidityShock } from './liquidity.ts';
-import { envelope, figure, reason } from './output-fields.ts';
-import { quality } from './outputs.ts';
+import { COLLATERAL, fundingTerms, liquidityShock } from '../desk/liquidity.ts';
+import { figure, heading, reason } from '../outputs/fields.ts';
+import { quality } from '../outputs/outputs.ts';
 
 /** A year of trading. Over longer, today's volumes and volatilities say little. */
 export const LIQUIDATION_DAYS_MAX = 250;
@@ -12,8 +12,7 @@ export const liquidityRequest = closedObject({
   book: book.default('total'),
   /** Gives the VaR. By default, the headline. */
   measure: name.optional(),
-  /** In place of the measure's. */
-  confidence: fundingTerms.shape.confidence,
+  confidence: fundingTerms.shape.confidence.describe("In place of the measure's"),
   /** The days allowed for selling. By default the book's days to liquidate, and at least 5. */
   days: z.int().min(1).max(LIQUIDATION_DAYS_MAX).optional(),
   /** The days of price risk before the first sale. */
@@ -124,8 +123,7 @@ const gap = z.object({
 
 export const liquidityReport = z.object({
   type: z.literal('liquidity'),
-  ...envelope,
-  currency: z.string(),
+  ...heading,
   book: z.string(),
   measure: z.string(),
   confidence: z.number(),

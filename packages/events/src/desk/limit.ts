@@ -20,23 +20,40 @@ const shareOf = (what: string): ReturnType<typeof fraction> =>
   fraction(`a share of ${what}`, (value) => value > 0 && value <= 1);
 
 export const limit = closedObject({
-  book: book.optional(),
-  /** Instead of `book`: each book below this path has the limit to itself. */
-  under: book.optional(),
-  measure: name.optional(),
-  scenario: name.optional(),
-  figure: z.enum(FIGURES).default('var'),
-  max: positive,
-  warn: shareOf('max, such as 80%').optional(),
-  /** A breach or a warning stands until the figure is back to this share of its threshold. */
-  clear: shareOf('the threshold, such as 95%').default(0.95),
-  /** The share of the book's gross that may be stale or unpriced before the limit is `unknown`. */
-  tolerance: fraction('a share of gross, such as 1%', (value) => value >= 0 && value <= 1).default(
-    0.01,
-  ),
-  escalateAfter: durationMs.optional(),
-  /** A higher `max`, up to and including a time. */
-  increase: closedObject({ max: positive, until: moment }).optional(),
+  book: book.optional().describe('The book that it is on. Without it or `under`, `total`'),
+  under: book
+    .optional()
+    .describe(
+      'Instead of `book`: each book below this path has the limit to itself, new books too',
+    ),
+  measure: name
+    .optional()
+    .describe('Whose `var` or `es` to watch. With neither this nor `scenario`, the headline'),
+  scenario: name
+    .optional()
+    .describe('Whose `var`, `es`, `loss`, `liquidation-cost` or `days-to-liquidate` to watch'),
+  figure: z
+    .enum(FIGURES)
+    .default('var')
+    .describe("With no scenario, `loss` is the day's. `net` and the Greeks are tested by size"),
+  max: positive.describe('Above it is a `breach`'),
+  warn: shareOf('max, such as 80%').optional().describe('From this share of `max` is a `warning`'),
+  clear: shareOf('the threshold, such as 95%')
+    .default(0.95)
+    .describe(
+      'A breach or a warning stands until the figure is back to this share of its threshold',
+    ),
+  tolerance: fraction('a share of gross, such as 1%', (value) => value >= 0 && value <= 1)
+    .default(0.01)
+    .describe(
+      "The share of the book's gross that may be stale or unpriced before it reads `unknown`",
+    ),
+  escalateAfter: durationMs
+    .optional()
+    .describe('How long an incident may wait for an acknowledgement, in event time'),
+  increase: closedObject({ max: positive, until: moment })
+    .optional()
+    .describe("`{ max, until }`: a higher `max` up to and including a time, or a date's close"),
 })
   .superRefine(({ book, under, max, increase, ...rest }, context) => {
     const refuse = (path: string[], message: string): void => {

@@ -1,10 +1,9 @@
-// What can be asked of a book's VaR, and the answers.
+// Proposed trades, and what they would do.
 import { amount, book, closedObject, name } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { limitState } from './alerts.ts';
-import { liquidityCharge } from './liquidity.ts';
-import { figure } from './output-fields.ts';
-import { measureResult, quality, scenarioResult } from './outputs.ts';
+import { limitState } from '../outputs/alerts.ts';
+import { figure, heading } from '../outputs/fields.ts';
+import { measureResult, quality, scenarioResult } from '../outputs/outputs.ts';
 
 const proposedTrade = z.object({ book, symbol: name, quantity: amount, price: amount.optional() });
 
@@ -19,13 +18,6 @@ export const whatIfRequest = closedObject({
   /** The book to hedge. By default, the lowest that holds all of the trades. */
   book: book.optional(),
 });
-
-export const heading = {
-  schema: z.literal(1),
-  time: z.iso.datetime(),
-  frame: z.int(),
-  currency: z.string(),
-};
 
 const bookFigures = z.object({
   value: figure,
@@ -76,48 +68,8 @@ export const whatIfAnswer = z.object({
   hedges: z.array(hedge),
 });
 
-const component = z.object({ name: z.string(), var: z.number(), es: figure });
-
-const part = component.extend({
-  /** Its VaR on its own. */
-  standalone: figure.optional(),
-  /** The book's VaR, less its VaR without this part. */
-  incremental: figure.optional(),
-  pnl: figure,
-  /** The day's P&L over the component VaR. */
-  pnlPerVar: figure,
-});
-
-export const breakdownAnswer = z.object({
-  type: z.literal('breakdown'),
-  ...heading,
-  book: z.string(),
-  measure: z.string(),
-  var: z.number(),
-  es: figure,
-  /** What the measure adds to `var` and `es` for selling out. It is not split. */
-  liquidity: liquidityCharge.optional(),
-  pnlPerVar: figure,
-  /** The parts' standalone VaRs, less the book's. The parts are its children, or else positions. */
-  diversification: figure,
-  /** The components are those of the sample's own tail, scaled to add up to the figure. */
-  approximate: z.boolean().optional(),
-  /** Each list adds up to the book's figure, and has the largest component first. */
-  books: z.array(part),
-  positions: z.array(
-    /** `marginal` is the VaR that one more unit adds. */
-    part.extend({ quantity: z.number(), marginal: z.number() }),
-  ),
-  factors: z.array(component),
-  kinds: z.array(component),
-  worstDays: z.array(z.object({ date: z.iso.date(), pnl: z.number() })).optional(),
-  quality,
-});
-
 export type WhatIfRequest = z.output<typeof whatIfRequest>;
 export type WhatIfInput = z.input<typeof whatIfRequest>;
 export type ProposedTrade = z.output<typeof proposedTrade>;
 export type WhatIfAnswer = z.output<typeof whatIfAnswer>;
 export type Hedge = z.output<typeof hedge>;
-export type Breakdown = z.output<typeof breakdownAnswer>;
-export type Component = z.output<typeof component>;

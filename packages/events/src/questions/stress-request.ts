@@ -1,8 +1,8 @@
 // What `tailrace stress` can be asked. Nothing in it is published.
 import { book, closedObject, date, name, named, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { impliedVolatilityMove, move } from './move.ts';
-import { period, scenario, weight } from './scenario.ts';
+import { impliedVolatilityMove, move } from '../desk/move.ts';
+import { period, scenario, weight } from '../desk/scenario.ts';
 
 export const STRESS_TESTS = [
   'scenarios',

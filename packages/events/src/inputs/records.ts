@@ -1,5 +1,5 @@
 import { parseInput, type InputEvent } from './inputs.ts';
-import type { Rejection, Source } from './outputs.ts';
+import type { Rejection, Source } from '../outputs/outputs.ts';
 import { describeProblem } from '@tailrace/basics';
 
 /** A rejection quotes this much of its input; its source says where the rest is. */

@@ -1,7 +1,7 @@
 // What the gateway answers, beyond the events and the questions.
 import { z } from 'zod';
-import { figure, reason } from './output-fields.ts';
-import { quality } from './outputs.ts';
+import { figure, reason } from '../outputs/fields.ts';
+import { quality } from '../outputs/outputs.ts';
 
 /** Each may do all that those before it may. */
 export const ROLES = ['read', 'publish', 'administer'] as const;

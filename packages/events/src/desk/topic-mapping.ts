@@ -10,8 +10,8 @@ import {
   moment,
   named,
 } from '@tailrace/basics/fields';
-import { eventFields, type FieldKind } from './event-fields.ts';
-import { flowSchemas } from './inputs.ts';
+import { eventFields, type FieldKind } from '../inputs/event-fields.ts';
+import { flowSchemas } from '../inputs/inputs.ts';
 
 /** Kafka's rule. */
 export const topicName = z
@@ -51,20 +51,49 @@ const zone = field<string, string>(
 );
 
 const ruleFields = closedObject({
-  from: oneOrMore(path).optional(),
-  value: scalar.optional(),
-  default: scalar.optional(),
-  optional: z.boolean().optional(),
-  values: named(scalar).optional(),
-  join: z.string().optional(),
-  decimals: z.int().min(-18).max(18).optional(),
-  side: side.optional(),
-  unit: z.enum(['s', 'ms', 'us', 'ns']).optional(),
-  zone: zone.optional(),
+  from: oneOrMore(path)
+    .optional()
+    .describe('The path. With `join`, a list of paths that make up one name'),
+  value: scalar.optional().describe('A constant'),
+  default: scalar.optional().describe('Our value, for when theirs is absent, null or empty'),
+  optional: z
+    .boolean()
+    .optional()
+    .describe('`true` lets the record lack the field, if the event can'),
+  values: named(scalar)
+    .optional()
+    .describe('Their values and ours, such as `{ NEW: false, BUST: true }`. Any other is rejected'),
+  join: z.string().optional().describe('What goes between the parts, such as `/`'),
+  decimals: z
+    .int()
+    .min(-18)
+    .max(18)
+    .optional()
+    .describe('Implied decimal places: with 4, `1011003` is 101.1003'),
+  side: side
+    .optional()
+    .describe(
+      '`from`, and the values that mean `buy` and `sell`. Any other side is rejected, and so is a negative size',
+    ),
+  unit: z
+    .enum(['s', 'ms', 'us', 'ns'])
+    .optional()
+    .describe('Of a time given as a number. Without it, `ms`. A time before 1973 is rejected'),
+  zone: zone
+    .optional()
+    .describe(
+      'Of a time with no offset. One that a change of the clocks skips or repeats is rejected',
+    ),
   // Without a date, a record would take that of the day that it is read on.
-  pattern: z.string().regex(/y/, 'must hold the date, as in yyyyMMdd').optional(),
-  name: path.optional(),
-  amount: path.optional(),
+  pattern: z
+    .string()
+    .regex(/y/, 'must hold the date, as in yyyyMMdd')
+    .optional()
+    .describe("Of a time or date that is not ISO 8601, in Luxon's tokens: `yyyyMMdd-HH:mm:ss.SSS`"),
+  name: path
+    .optional()
+    .describe("For `holdings`, `prices` or `closes` given as a list: the path of each row's name"),
+  amount: path.optional().describe('And of its amount'),
 });
 
 export type FieldRule = z.output<typeof ruleFields>;
@@ -101,14 +130,37 @@ const start = field<
 const FORMATS = ['json', 'avro', 'protobuf'] as const;
 
 export const topicMapping = closedObject({
-  type: z.enum(Object.keys(flowSchemas) as (keyof typeof flowSchemas)[]),
-  format: z.enum(FORMATS).default('json'),
-  key: z.enum(['text', ...FORMATS]).default('text'),
-  fields: named(rule),
-  skip: conditions.default([]),
-  only: conditions.optional(),
-  start: start.default('earliest'),
-  expired: z.enum(['stop', 'skip']).default('stop'),
+  type: z
+    .enum(Object.keys(flowSchemas) as (keyof typeof flowSchemas)[])
+    .describe('The event that each record gives. An array gives one for each item'),
+  format: z
+    .enum(FORMATS)
+    .default('json')
+    .describe(
+      "Avro and Protobuf are in Confluent's wire format. JSON may have Confluent's header too",
+    ),
+  key: z
+    .enum(['text', ...FORMATS])
+    .default('text')
+    .describe("The key's format"),
+  fields: named(rule).describe(
+    "Where each of the event's fields comes from. Nothing else in the record is read",
+  ),
+  skip: conditions
+    .default([])
+    .describe(
+      'Records to pass over: paths, each with a value or a list of them. All must match, and a list of such mappings means any of them',
+    ),
+  only: conditions.optional().describe('The same, for the records to keep'),
+  start: start
+    .default('earliest')
+    .describe(
+      "Or `latest`, a time, a date (its close), or a duration ago such as `2h`. Times go by Kafka's timestamp",
+    ),
+  expired: z
+    .enum(['stop', 'skip'])
+    .default('stop')
+    .describe('`skip` goes on, and logs an error, when records expire unread'),
 }).superRefine(
   ({ type, fields }, context) => {
     const refuse = (path: string[], message: string): void =>

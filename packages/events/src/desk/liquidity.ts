@@ -4,7 +4,7 @@ import { amount, closedObject, field, fraction, name, positive } from '@tailrace
 import { z } from 'zod';
 import { measure } from './measure.ts';
 import { move, multipleOf } from './move.ts';
-import { figure, symbols } from './output-fields.ts';
+import { figure, symbols } from '../outputs/fields.ts';
 
 /** What a limit can watch. */
 export const LIQUIDITY_FIGURES = [
@@ -43,38 +43,69 @@ const share = fraction('from 0% to 100%', (value) => value >= 0 && value <= 1);
 
 /** For a symbol, a `tag:NAME` or a `kind:NAME`. Key by key, the most specific wins. */
 export const liquidityTerms = closedObject({
-  /** The mean distance from bid to ask. */
-  spread: width.optional(),
-  spreadVolatility: width.optional(),
-  /** Units traded on a usual day. */
-  volume: positive.optional(),
-  /** How far the price gives way to an order for a whole day's volume in one day. */
-  impact: width.optional(),
-  /** The share of that which stays in the price. */
-  permanent: share.optional(),
+  spread: width
+    .optional()
+    .describe(
+      'From bid to ask: `12bp` or `0.5%` of size, or `0.25abs` in points of price. Without it, from ticks',
+    ),
+  spreadVolatility: width
+    .optional()
+    .describe('Its standard deviation, in the same units. Without it, from ticks, or else none'),
+  volume: positive
+    .optional()
+    .describe('Units traded on a usual day, counted as the position is. Without it, from ticks'),
+  impact: width
+    .optional()
+    .describe(
+      "How far the price gives way to a whole day's volume, in the same units. Without it, a day's volatility. With 0, the cost needs no volume",
+    ),
+  permanent: share
+    .optional()
+    .describe('The share of the impact that stays in the price. Without it, none'),
   participation: fraction(
     "a share of a day's volume, such as 20%",
     (value) => value > 0 && value <= 1,
-  ).optional(),
-  haircut: share.optional(),
-  counterparty: name.optional(),
+  )
+    .optional()
+    .describe("The share of a day's volume that days to liquidate assumes. Without it, 20%"),
+  haircut: share.optional().describe('The share of size that a lender or an exchange holds back'),
+  counterparty: name.optional().describe("Who it is held with. It overrides the book's"),
 });
 
 export const COLLATERAL = ['two-way', 'one-way', 'none'] as const;
 
-/** Under `one-way` the desk posts collateral and receives none. */
-export const counterpartyTerms = closedObject({ collateral: z.enum(COLLATERAL) });
+export const counterpartyTerms = closedObject({
+  collateral: z
+    .enum(COLLATERAL)
+    .describe('Under `one-way` the desk posts collateral and receives none'),
+});
 
-/** For a book. Cash and capital add up the tree, and the rest is inherited down it. */
+/** For a book. */
 export const fundingTerms = closedObject({
-  cash: amount.refine((value) => value >= 0, 'must be 0 or more').optional(),
-  capital: positive.optional(),
-  counterparty: name.optional(),
-  confidence: measure.shape.confidence.unwrap().optional(),
-  /** The days by which collateral owed to the desk may come late. */
-  delay: days.optional(),
-  /** The days over which calls must be met with no new funding. */
-  horizon: days.optional(),
+  cash: amount
+    .refine((value) => value >= 0, 'must be 0 or more')
+    .optional()
+    .describe('Added up the book tree. Cash held as a position is not counted'),
+  capital: positive.optional().describe('Added up the book tree'),
+  counterparty: name
+    .optional()
+    .describe(
+      "For the positions of this book and those under it. Without it, a future's is `exchange`, two-way",
+    ),
+  confidence: measure.shape.confidence
+    .unwrap()
+    .optional()
+    .describe('Of funding VaR. Inherited down the tree, and otherwise 99%'),
+  delay: days
+    .optional()
+    .describe(
+      'The days by which collateral due to the desk may be late. Inherited, and otherwise 1',
+    ),
+  horizon: days
+    .optional()
+    .describe(
+      'The days over which calls must be met with no new funding. Inherited, and otherwise 10',
+    ),
 });
 
 function multiple(

@@ -46,28 +46,73 @@ const statedLoss = z.preprocess(
 );
 
 const fields = closedObject({
-  moves: named(move).default([]),
-  twist: named(basisPoints).optional(),
-  impliedVolatility: named(impliedVolatilityMove).optional(),
-  from: date.optional(),
-  to: date.optional(),
-  crisis: name.optional(),
-  markets: named(name).optional(),
-  others: z.enum(['unchanged', 'predicted']).optional(),
-  loss: statedLoss.optional(),
-  volatility: named(volatilityMove).default([]),
-  correlation: z.array(correlationView).default([]),
-  covariance: period.optional(),
-  liquidity: liquidityShock.optional(),
-  weight: weight.default(1),
-  covarianceWeight: weight.optional(),
-  model: z.enum(['normal', 'mixture', 'student-t', 'monte-carlo']).optional(),
-  observations: days.min(3).optional(),
-  paths: z.int().min(100).max(PATHS_MAX).optional(),
+  moves: named(move)
+    .default([])
+    .describe(
+      'Selector to move: `-5%`, `+200bp`, `-3sd`, `-0.1log`, `+2.5abs` or `x1.5`. A bare number is refused, and so is `%` on a rate',
+    ),
+  twist: named(basisPoints)
+    .optional()
+    .describe(
+      'Curve to a change of slope, in `bp`. Rates up to two years fall by half of it, those from ten years rise by half, and those between lie on a line',
+    ),
+  impliedVolatility: named(impliedVolatilityMove)
+    .optional()
+    .describe(
+      'Selector to a move in the implied volatility of the options on it, constant or quoted',
+    ),
+  from: date.optional().describe('Takes the moves from this past close. `moves` override them'),
+  to: date.optional().describe('To this one'),
+  crisis: name.optional().describe('Takes them from a built-in crisis instead'),
+  markets: named(name)
+    .optional()
+    .describe('Selector to the market that it moves with in that crisis'),
+  others: z
+    .enum(['unchanged', 'predicted'])
+    .optional()
+    .describe(
+      '`predicted` moves the other factors by regression on the moved ones, of which there may be 300',
+    ),
+  loss: statedLoss
+    .optional()
+    .describe("Book to a stated loss, which its parents share. An amount alone is `total`'s"),
+  volatility: named(volatilityMove)
+    .default([])
+    .describe('Selector to a change in the volatility of returns: `+50%`, `x2` or `+0.25log`'),
+  correlation: z
+    .array(correlationView)
+    .default([])
+    .describe('Groups `{ among, to }` and pairs `[A, B, 0.9]`, applied in order'),
+  covariance: period
+    .optional()
+    .describe("`{ from, to }`: the view starts from that period's covariance. It needs ten days"),
+  liquidity: liquidityShock
+    .optional()
+    .describe('`{ spread, volume }`: changes such as `x3`, for the cost of selling out'),
+  weight: weight.default(1).describe('How far the view replaces history'),
+  covarianceWeight: weight.optional().describe("The covariance's weight, if it is another"),
+  model: z
+    .enum(['normal', 'mixture', 'student-t', 'monte-carlo'])
+    .optional()
+    .describe('The distribution around the moves. Without it, normal'),
+  observations: days
+    .min(3)
+    .optional()
+    .describe('For `student-t`: the days that the covariance rests on'),
+  paths: z
+    .int()
+    .min(100)
+    .max(PATHS_MAX)
+    .optional()
+    .describe('For `monte-carlo`, which takes up to 200 factors. Without it, 10,000'),
   probability: fraction(
     'a probability above 0 and below 100%, such as 0.33%',
     (value) => value > 0 && value < 1,
-  ).optional(),
+  )
+    .optional()
+    .describe(
+      'Merges the scenario into each measure that has `scenarios: true`. Together they must stay under 100%',
+    ),
 });
 
 export const scenario = fields.superRefine((stated, context) => {

@@ -1,6 +1,6 @@
 // The events that go in, typed as their sender writes them.
 import type { z } from 'zod';
-import type { definitionSchemas, DefinitionType } from './definitions.ts';
+import type { definitionSchemas, DefinitionType } from '../desk/definitions.ts';
 import type { definitionHead, flowSchemas } from './inputs.ts';
 
 type Flows = typeof flowSchemas;

@@ -1,9 +1,8 @@
 // What the gateway gives for charts and for steering a replay.
 import { closedObject, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { figure } from './output-fields.ts';
-import { quality, scenarioResult } from './outputs.ts';
-import { heading } from './questions.ts';
+import { figure, heading } from '../outputs/fields.ts';
+import { quality, scenarioResult } from '../outputs/outputs.ts';
 
 const pastFigures = z.object({
   time: z.iso.datetime(),

@@ -6,13 +6,13 @@ import {
   escalationEvent,
   limitChangeEvent,
   limitState,
-} from './alerts.ts';
-import { explanation } from './explanation.ts';
-import { limitTerms } from './limit.ts';
-import { figure, reason } from './output-fields.ts';
+} from '../outputs/alerts.ts';
+import { explanation } from '../outputs/explanation.ts';
+import { limitTerms } from '../desk/limit.ts';
+import { figure, reason } from '../outputs/fields.ts';
 
 /** One limit on one book. A rule has one for each book under it. */
-export const limitStatus = z.object({
+const limitStatus = z.object({
   /** The limit's, which its events give as `limit`. */
   id: z.string(),
   book: z.string(),
@@ -38,7 +38,7 @@ export const limitStatus = z.object({
   time: z.iso.datetime(),
 });
 
-export const incidentRecord = z.object({
+const incidentRecord = z.object({
   id: z.string(),
   limit: z.string(),
   book: z.string(),

@@ -1,0 +1,151 @@
+import { z } from 'zod';
+import { holidays, hours, volatilitySpec } from '@tailrace/basics';
+import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
+import { fileEntry } from './file-entry.ts';
+import { topicMapping, topicName } from './topic-mapping.ts';
+import {
+  amount,
+  book,
+  closedObject,
+  closeOfDay,
+  correlation,
+  currency,
+  durationMs,
+  fraction,
+  isRecord,
+  name,
+  named,
+} from '@tailrace/basics/fields';
+
+const { factor, instrument, measure, scenario, limit } = definitionSchemas;
+const { counterparty, liquidity, funding } = definitionSchemas;
+
+export const holdingRow = z.object({ book, symbol: name, quantity: amount });
+
+const settingFields = {
+  currency: currency.default('USD').describe('Of every figure'),
+  close: closeOfDay
+    .prefault('24:00 UTC')
+    .describe('When a day ends. A price stamped exactly then belongs to it'),
+  days: z
+    .enum(['weekdays', 'all'])
+    .default('weekdays')
+    .describe("Under `weekdays`, a weekend's move lands in Monday"),
+  volatility: volatilitySpec
+    .default({})
+    .describe('The model of every factor that has none of its own'),
+  strict: z
+    .boolean()
+    .default(false)
+    .describe('If true, a symbol that is neither a declared factor nor an instrument is unpriced'),
+  staleAfter: durationMs
+    .optional()
+    .describe(
+      'How long after its last tick a price is stale. Without it, three weekdays with no quote',
+    ),
+  hours: hours.optional().describe('When markets are open, such as `09:30-16:00 America/New_York`'),
+  holidays: holidays.optional().describe('Dates on which they are not'),
+  confirmWithin: durationMs
+    .prefault('5m')
+    .describe('How long a wild print waits for a second tick. `0s` turns the hold off'),
+  maxGap: durationMs
+    .prefault('180d')
+    .describe('On the event clock, a longer leap in time is rejected'),
+  headline: name
+    .optional()
+    .describe(
+      "The measure that gives scenarios their confidence and horizon, and is a limit's default. Without it, the first",
+    ),
+};
+
+const estimates = closedObject({
+  prices: named(amount).default([]).describe('Symbol to price'),
+  volatility: named(fraction('a daily volatility such as 1%', (value) => value >= 0 && value < 1e9))
+    .default([])
+    .describe("Symbol to daily volatility. Under absolute returns, in the level's own units"),
+  correlation: z
+    .array(z.tuple([name, name, correlation]))
+    .default([])
+    .describe('Rows of two symbols and their correlation. Pairs left out have none'),
+});
+
+const DEFAULT_MEASURES = {
+  filtered: { method: 'filtered' },
+  historical: { method: 'historical' },
+  parametric: { method: 'parametric' },
+} as const;
+
+type FileInput = z.input<typeof fileEntry>;
+
+/** One file needs no list around it. */
+const listOf = (input: unknown): unknown =>
+  typeof input === 'string' || (isRecord(input) && 'file' in input) ? [input] : input;
+
+const priceList = z.preprocess(
+  (input: FileInput | readonly FileInput[]) => listOf(input),
+  z.array(fileEntry),
+);
+
+/** The items are checked as they are read, since a fault in a row should name the row. */
+const positionList = z.preprocess(
+  (input: FileInput | readonly (FileInput | z.input<typeof holdingRow>)[]) => listOf(input),
+  z.array(z.unknown()),
+);
+
+export const deskFile = closedObject({
+  ...settingFields,
+  prices: priceList
+    .default([])
+    .describe('Price files or folders. Each is a path, or a `file` with its settings'),
+  positions: positionList
+    .default([])
+    .describe('Files likewise, and rows of `book`, `symbol` and `quantity`, in any mix'),
+  estimates: estimates.prefault({}).describe('Figures to start from, in place of a history'),
+  factors: named(factor)
+    .default([])
+    .describe('By symbol. An undeclared one is an equity with relative returns'),
+  instruments: named(instrument)
+    .default([])
+    .describe("By symbol. An undeclared one is worth its price, in the desk's currency"),
+  counterparties: named(counterparty).default([]).describe('By name: who posts collateral'),
+  liquidity: named(liquidity)
+    .default([])
+    .describe('By symbol, `tag:NAME` or `kind:NAME`: spreads and volumes'),
+  funding: named(funding, book).default([]).describe('By book: cash and capital'),
+  measures: named(measure)
+    .refine((entries) => entries.length > 0, 'must name at least one measure')
+    .prefault(DEFAULT_MEASURES)
+    .describe('By id. Without it, `filtered`, `historical` and `parametric`'),
+  scenarios: named(scenario).default([]).describe('By id'),
+  limits: named(limit).default([]).describe('By id'),
+  topics: named(topicMapping, topicName)
+    .default([])
+    .describe('By name: Kafka topics of your own, and how to read them'),
+}).transform((file) => {
+  const { prices, positions, estimates, counterparties, liquidity, funding, ...rest } = file;
+  const { factors, instruments, measures, scenarios, limits, topics, ...settings } = rest;
+  const definitions = DEFINITION_TYPES.flatMap((type) =>
+    file[SECTIONS[type]].map(([id, definition]) => ({ type, id, definition }) as Definition),
+  );
+  return { settings, definitions, prices, positions, estimates, topics };
+});
+
+/** The desk file's key for each type of definition. */
+export const SECTIONS = {
+  factor: 'factors',
+  instrument: 'instruments',
+  counterparty: 'counterparties',
+  liquidity: 'liquidity',
+  funding: 'funding',
+  measure: 'measures',
+  scenario: 'scenarios',
+  limit: 'limits',
+} as const satisfies Record<Definition['type'], string>;
+
+export type DeskFile = z.output<typeof deskFile>;
+export type DeskFileInput = z.input<typeof deskFile>;
+export type Settings = DeskFile['settings'];
+export type HoldingRow = z.output<typeof holdingRow>;
+
+/** What an empty desk file says. */
+export const EMPTY_DESK_FILE: DeskFile = deskFile.parse({});

@@ -1,0 +1,80 @@
+// What comes out about limits.
+import { z } from 'zod';
+import { explanation } from './explanation.ts';
+import { limitTerms } from '../desk/limit.ts';
+import { envelope, figure, reason } from './fields.ts';
+
+export const limitState = z.enum(['ok', 'warning', 'breach', 'unknown']);
+
+const aboutLimit = {
+  ...envelope,
+  id: z.string().describe('A repeat has the same one, and the same content'),
+  limit: z.string().describe("The limit's id"),
+  book: z.string().describe('For a change to a limit with `under`, that path'),
+};
+
+const aboutIncident = {
+  ...aboutLimit,
+  incident: z
+    .string()
+    .describe(
+      'It runs from the limit leaving `ok` to its return, and has the id of its first alert',
+    ),
+};
+
+export const alertEvent = z.object({
+  type: z.literal('alert'),
+  ...aboutIncident,
+  state: limitState.describe('The new one'),
+  previous: limitState.describe('The one before'),
+  observed: figure.describe("The limit's figure"),
+  max: z.number().describe("The one in force, so a temporary increase's while that lasts"),
+  reason,
+  explanation: explanation.optional().describe('On every breach'),
+});
+
+export const acknowledgedEvent = z.object({
+  type: z.literal('acknowledged'),
+  ...aboutIncident,
+  state: limitState.describe('The one that was acknowledged'),
+  by: z.string().describe('Who is dealing with it'),
+  note: z.string().optional().describe('What they said'),
+});
+
+/** Nobody acknowledged a `breach` or an `unknown` within the limit's `escalateAfter`. */
+export const escalationEvent = z.object({
+  type: z.literal('escalation'),
+  ...aboutIncident,
+  state: limitState.describe('`breach` or `unknown`'),
+  observed: figure.describe("The limit's figure"),
+  max: z.number().describe('The one in force'),
+  since: z.iso.datetime().describe('When it began to wait for an acknowledgement'),
+});
+
+export const limitChangeEvent = z.object({
+  type: z.literal('limit-change'),
+  ...aboutLimit,
+  change: z
+    .enum(['added', 'changed', 'removed', 'increase-expired'])
+    .describe('What happened to it'),
+  before: limitTerms.nullable().describe('Its terms, which can be sent back as a `limit` event'),
+  after: limitTerms.nullable().describe('Likewise'),
+  by: z.string().optional().describe('Who changed it. `desk file` for an edit of that file'),
+  note: z.string().optional().describe('What they said'),
+});
+
+/** All that goes out on the alerts topic. */
+export const limitEvents = [
+  alertEvent,
+  acknowledgedEvent,
+  escalationEvent,
+  limitChangeEvent,
+] as const;
+
+export type LimitState = z.output<typeof limitState>;
+export type AlertEvent = z.output<typeof alertEvent>;
+export type AcknowledgedEvent = z.output<typeof acknowledgedEvent>;
+export type EscalationEvent = z.output<typeof escalationEvent>;
+export type LimitChangeEvent = z.output<typeof limitChangeEvent>;
+export type IncidentEvent = AlertEvent | AcknowledgedEvent | EscalationEvent;
+export type LimitEvent = IncidentEvent | LimitChangeEvent;

@@ -1,0 +1,19 @@
+// What the events that come out have in common.
+import { z } from 'zod';
+
+export const envelope = {
+  schema: z.literal(1).describe("The version of the event's shape"),
+  time: z.iso.datetime().describe("The pipeline's, in UTC"),
+  frame: z.int().describe('The number of the frame that it was computed from'),
+};
+/** What an answer to a question starts with. */
+export const heading = { ...envelope, currency: z.string() };
+
+export const symbols = z.array(z.string()).optional();
+
+/** Null when it cannot be computed, with a `reason` beside it. */
+export const figure = z.number().nullable();
+export const reason = z.string().optional().describe('Why a figure is null, or is in doubt');
+
+/** The shares of a book's gross that are weak. Null if one of those positions has no known size. */
+export const weakShares = z.object({ stale: figure, proxied: figure, unpriced: figure });
