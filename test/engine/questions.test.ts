@@ -53,7 +53,7 @@ const sum = (parts: any[], figure: string) =>
 describe('breakdown', () => {
   test('gives the textbook figures for two shares', () => {
     // Each position has a deviation of 100, and with a correlation of 0.5 the book's is 100√3.
-    const answer = twoShares().breakdown('d');
+    const answer = twoShares().breakdown({ book: 'd' });
     const whole = Z[99] * 100 * Math.sqrt(3);
     for (const part of [...answer.books, ...answer.positions]) {
       expectNear(part.var, whole / 2);
@@ -75,7 +75,7 @@ describe('breakdown', () => {
         ];
         const engine = mixedDesk(positions);
         for (const id of Object.keys(MEASURES)) {
-          const answer = breakdownAnswer.parse(engine.breakdown('total', id));
+          const answer = breakdownAnswer.parse(engine.breakdown({ book: 'total', measure: id }));
           for (const parts of [answer.books, answer.positions, answer.factors, answer.kinds]) {
             expectNear(sum(parts, 'var'), engine.risk().measures[id].var);
             expectNear(sum(parts, 'es'), engine.risk().measures[id].es);
@@ -90,7 +90,7 @@ describe('breakdown', () => {
     'incremental VaR equals a re-run without the position: %s',
     (id) => {
       const holdings = { A: 100, B: 150, PUT: -300 };
-      const answer = mixedDesk(hold('x', holdings)).breakdown('x', id);
+      const answer = mixedDesk(hold('x', holdings)).breakdown({ book: 'x', measure: id });
       for (const { name, incremental } of answer.positions) {
         const without = mixedDesk(hold('x', { ...holdings, [name]: 0 })).risk().measures[id].var;
         expectNear(answer.var - incremental, without, 1e-6);
@@ -102,7 +102,7 @@ describe('breakdown', () => {
     'marginal VaR is what one more unit adds: %s',
     (id) => {
       const holdings = { A: 100, B: 150, PUT: -300 };
-      const answer = mixedDesk(hold('x', holdings)).breakdown('x', id);
+      const answer = mixedDesk(hold('x', holdings)).breakdown({ book: 'x', measure: id });
       for (const { name, quantity, marginal } of answer.positions) {
         const more = mixedDesk(hold('x', { ...holdings, [name]: quantity + 0.01 })).risk().measures[
           id
@@ -118,7 +118,10 @@ describe('breakdown', () => {
       .map((date, i) => ({ date, pnl: 100 * (closes[i]! / closes[i - 1]! - 1) }))
       .slice(-500);
     const worst = days.sort((a, b) => a.pnl - b.pnl).slice(0, 10);
-    const { worstDays } = mixedDesk(hold('x', { A: 1 })).breakdown('x', 'pareto');
+    const { worstDays } = mixedDesk(hold('x', { A: 1 })).breakdown({
+      book: 'x',
+      measure: 'pareto',
+    });
     expect(worstDays).toEqual(
       worst.map(({ date, pnl }) => ({ date, pnl: expect.closeTo(pnl, 9) })),
     );
@@ -134,7 +137,7 @@ describe('what-if', () => {
     const trades = [buy('x', 'PUT', -200), buy('new/book', 'B', 50)];
     const answer: any = whatIfAnswer.parse(engine.whatIf({ trades }));
     expect(answer.books.map(({ book }: any) => book)).toEqual(['total', 'x', 'new', 'new/book']);
-    expect(engine.books()).toEqual(['total', 'other', 'x']);
+    expect(engine.books().map(({ book }) => book)).toEqual(['total', 'other', 'x']);
     expect(answer.books[0].before.measures.filtered).toEqual(before.measures.filtered);
 
     // Defining a measure makes the slow ones run.
@@ -148,6 +151,30 @@ describe('what-if', () => {
       for (const id of Object.keys(MEASURES))
         expectNear(after.measures[id].var, engine.risk(book).measures[id].var, 1e-6);
     }
+  });
+
+  test('as the first question, foretells any trades in any book', () => {
+    const measures = { ...MEASURES, historical: { method: 'historical' } };
+    const lot = fc.record({
+      book: fc.constantFrom('x', 'y'),
+      symbol: fc.constantFrom('A', 'B', 'PUT'),
+      quantity: fc.integer({ min: -300, max: 300 }).filter((quantity) => quantity !== 0),
+    });
+    const lots = fc.array(lot, { minLength: 1, maxLength: 3 });
+    const sharesOnly = [[buy('x', 'A', 100)], [buy('x', 'A', -1)]] as any;
+    fc.assert(
+      fc.property(lots, lots, (held, trades) => {
+        const foretold = mixedDesk(held, { measures }).whatIf({ trades });
+        const booked = mixedDesk([...held, ...trades], { measures });
+        for (const { book, after } of foretold.books) {
+          for (const id of Object.keys(measures)) {
+            const { var: expected } = booked.risk(book).measures[id];
+            expect(after.measures[id].var, `${book} ${id}`).toBeCloseTo(expected, 2);
+          }
+        }
+      }),
+      { seed: 3, numRuns: 12, examples: [sharesOnly] },
+    );
   });
 
   test('finds the largest size that fits, and the limit that sets it', () => {
@@ -243,7 +270,7 @@ describe('what-if', () => {
 test("the worst case's band, path and figures agree with the bootstrap measure", () => {
   const measures = { m: { method: 'bootstrap', horizon: 10 } };
   const engine = mixedDesk(hold('x', { A: 1 }), { measures });
-  const answer = engine.worstCase('x', { window: 500, paths: undefined });
+  const answer = engine.worstCase({ book: 'x', window: 500, paths: undefined });
   expect(answer.var).toBe(engine.risk().measures.m.var);
   expect(answer.band.at(-1)).toMatchObject({ day: 10, lower: -answer.var });
   expect(answer.band.at(-1).worstPath).toBeLessThan(answer.distribution[0].pnl);

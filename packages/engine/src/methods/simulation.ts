@@ -47,8 +47,9 @@ export class Simulation {
   /** By outcome. It is remembered, so do not change it. */
   readonly pnl: (portfolio: Portfolio) => Float64Array = perPortfolio((portfolio) => {
     const { parts } = portfolio;
-    const terms = this.termsOf(parts?.change ?? portfolio);
+    // The base comes first, as working it out would overwrite the change's terms.
     const total = parts ? this.pnl(parts.base).slice() : this.pool.zeros(this.size);
+    const terms = this.termsOf(parts?.change ?? portfolio);
     addWeighted(total, terms.vectors, terms.weights);
     return withRest(total, terms, total);
   });
