@@ -21,6 +21,7 @@ import {
   type Checked,
   type Moment,
 } from '@tailrace/basics';
+import { slipIn } from './slips.ts';
 
 const time = moment.optional();
 
@@ -170,6 +171,8 @@ export function parseInput(input: unknown, defaultType?: 'tick'): Checked<InputE
     return { ok: false, problems: [{ path: [], message }] };
   }
   const type = input.type ?? defaultType;
+  const slip = slipIn(input, type);
+  if (slip) return { ok: false, problems: [slip] };
   const usual = type === 'tick' && usualTick(input);
   if (usual) return { ok: true, value: usual };
   if (typeof type !== 'string' || !INPUT_TYPES.includes(type)) {

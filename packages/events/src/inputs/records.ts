@@ -36,7 +36,11 @@ export function parseRecord(text: string, source: Source, defaultType?: 'tick'):
   try {
     body = JSON.parse(text.startsWith('\uFEFF') ? text.slice(1) : text);
   } catch (error) {
-    const reason = `The record is not JSON: ${(error as Error).message}`;
+    // Python writes these unless it is told not to.
+    const hint = /:\s*-?(NaN|Infinity)\b/.test(text)
+      ? '. JSON has no NaN or Infinity; leave that event out'
+      : '';
+    const reason = `The record is not JSON: ${(error as Error).message}${hint}`;
     return { arrivals: [], rejections: [{ code: 'not-json', reason, source, input: cut(text) }] };
   }
 

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { parseRecord } from './records.ts';
+
+const lot = { book: 'a', symbol: 'A', quantity: 5, price: 60 };
+const trade = { type: 'trade', id: 't', ...lot };
+const onTicks = (event: object) => parseRecord(JSON.stringify(event), {}, 'tick');
+
+test.each([
+  [{ ...trade, side: 'SELL' }, /^quantity: must be negative for a side of SELL/],
+  [{ type: 'position', ...lot, side: 'short' }, /^quantity: must be negative/],
+  [{ ...trade, version: 2, canceled: true }, /^canceled: is spelt cancelled/],
+  [{ id: 't', ...lot }, /^type: is missing, .* say trade or position/],
+])('an event that would book the wrong thing is rejected: %j', (event, reason) => {
+  expect(onTicks(event)).toMatchObject({
+    arrivals: [],
+    rejections: [{ reason: expect.stringMatching(reason) }],
+  });
+});
+
+test.each([
+  { ...trade, side: 'buy' },
+  { ...trade, side: 'sell', quantity: -5 },
+  { ...trade, canceled: false },
+  { symbol: 'A', price: 60, quantity: 5, side: 'sell' },
+  { type: 'tick', ...lot },
+])('other unknown fields are ignored: %j', (event) => {
+  expect(onTicks(event)).toMatchObject({ arrivals: [{}], rejections: [] });
+});
+
+test("Python's NaN is named as the cause", () => {
+  expect(parseRecord('[{"symbol":"A","price":NaN}]', {}).rejections[0]!.reason).toMatch(
+    /JSON has no NaN/,
+  );
+});
