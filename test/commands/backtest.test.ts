@@ -66,8 +66,8 @@ test('a running pipeline keeps the same score, whatever is traded within the day
       { type: 'close', date, prices: { A: walks.closes.A![day], B: walks.closes.B![day] } },
     ]);
   }
-  expect(engine.scores('x')).toEqual(linesOf(folder));
-  expect(engine.scores('x')[0]).toMatchObject({ days: 399, rollingLight: { latest: {} } });
+  expect(engine.backtest('x')).toEqual(linesOf(folder));
+  expect(engine.backtest('x')[0]).toMatchObject({ days: 399, rollingLight: { latest: {} } });
 });
 
 test('days with nothing at risk are not successes', () => {

@@ -32,7 +32,7 @@ test.each([
   ['swaps/case-1', 1.1, 1, 4.5],
   ['swaps/case-2', 3.5, 10, 1.4],
 ])("the library gives %s Jorion's funding ratio", (book, millions, days, ratio) => {
-  const { funding, var: marketVar } = new RiskEngine(EXAMPLE).liquidity(book);
+  const { funding, var: marketVar } = new RiskEngine(EXAMPLE).liquidity({ book });
   expect([marketVar, funding.days]).toEqual([0, days]);
   expect(funding.var! / 1e6).toBeCloseTo(millions, 1);
   expect(funding.ratio).toBeCloseTo(ratio, 1);
@@ -70,5 +70,5 @@ test.each([
   ['equities', { measure: 'nope' }, 'no measure called nope'],
   ['equities', { days: 2.5 }, 'days'],
 ])('the library refuses %s with %j', (book, options, message) => {
-  expect(() => new RiskEngine(EXAMPLE).liquidity(book, options)).toThrow(message);
+  expect(() => new RiskEngine(EXAMPLE).liquidity({ book, ...options })).toThrow(message);
 });

@@ -41,7 +41,7 @@ describe.skipIf(!brokers)('a backup on Kafka', { timeout: 150_000 }, () => {
     await next.run('restore', file, ...next.kafkaFlags);
     const restored = await next.serve(market.desk, ...next.flags).ready();
     await eventually(async () =>
-      expect((await restored.get('/v1/books')).body.books).toHaveLength(BOOKS.length),
+      expect((await restored.get('/v1/books')).body).toHaveLength(BOOKS.length),
     );
 
     const events = await next.consume();

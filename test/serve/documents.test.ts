@@ -76,10 +76,9 @@ test('the gateway serves what `schemas` writes, and its answers fit', async (con
   await check('/v1/events', 400, '', [{ type: 'tick' }]);
   await check('/v1/what-if', 200, '', { trades: [{ book: 'alpha', symbol: 'A', quantity: 1 }] });
   await check('/v1/var', 404, '?book=nope');
-  await check('/v1/replay', 404);
   // Every other route that can be asked with nothing.
   for (const [path, { get }] of Object.entries<any>(openApi.paths)) {
-    const isPlain = path !== '/v1/replay' && get?.responses[200].content?.['application/json'];
+    const isPlain = get?.responses[200].content?.['application/json'];
     if (isPlain && !get.parameters.some((each: any) => each.required)) await check(path, 200);
   }
 });

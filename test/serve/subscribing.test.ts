@@ -19,7 +19,7 @@ describe.concurrent('a served pipeline', () => {
     const near = (value: number) => expect.closeTo(value, 14);
 
     await eventually(async () =>
-      expect((await client.volatility()).factors).toMatchObject([
+      expect(await client.volatility()).toMatchObject([
         { symbol: 'A', price: 103, volatility: near(Math.sqrt(aa)) },
         { symbol: 'B', price: 50, volatility: near(0.02) },
       ]),

@@ -32,7 +32,7 @@ class Audit {
   ) {}
 
   async figure(request: ExplainRequest): Promise<ExplainAnswer> {
-    const frame = (await this.frameOf(request.frame, request.time)) ?? (await this.rewind.latest());
+    const frame = (await this.frameOf(request.frame, request.at)) ?? (await this.rewind.latest());
     const answer = await this.explained(frame, request, request);
     const type = answer.scenario === undefined ? 'var' : 'scenario-var';
     const published = await this.lastResult(type, answer.book, frame);
@@ -58,9 +58,9 @@ class Audit {
   private async explained(
     frame: number,
     figure: FigureRequest,
-    { fromFrame, fromTime }: ExplainRequest,
+    { sinceFrame, since }: ExplainRequest,
   ): Promise<ExplainAnswer> {
-    const from = await this.frameOf(fromFrame, fromTime);
+    const from = await this.frameOf(sinceFrame, since);
     if (from !== undefined && from >= frame)
       throw new InputError(`a change cannot run from frame ${from} to frame ${frame}`);
     const earlier = from === undefined ? undefined : (await this.rewind.to(from)).at;

@@ -1,31 +1,26 @@
 import type {
   AlertEvent,
-  BacktestAnswer,
-  BooksAnswer,
+  BacktestLine,
+  BookRow,
   Breakdown,
-  Caller,
+  BreakdownInput,
   CovarianceAnswer,
-  DistributionAnswer,
   EventFilter,
   ExplainAnswer,
   ExplainInput,
+  FactorVolatility,
   GapNotice,
-  HistoryAnswer,
   IncidentRecord,
   LimitChangeEvent,
   LimitStatus,
   OutputEvent,
   Receipt,
-  ReplayAnswer,
-  ReplayInput,
   ResultEvent,
-  ScenarioGridAnswer,
   ScenarioVarEvent,
   StatusNotice,
   StressAnswer,
   StressInput,
   VarEvent,
-  VolatilityAnswer,
   WhatIfAnswer,
   WhatIfInput,
   WrittenEvent,
@@ -54,10 +49,10 @@ export type Subscribed<Type extends EventType> =
  * ```
  */
 export class GatewayClient {
-  private readonly connection: Connection;
+  readonly #connection: Connection;
 
   constructor(options: ClientOptions = {}) {
-    this.connection = new Connection(options);
+    this.#connection = new Connection(options);
   }
 
   /** The current state, then each event once. It reconnects by itself, and misses no alert. */
@@ -75,7 +70,7 @@ export class GatewayClient {
   ): Observable<EventOf<Type> | Notice> {
     return new Observable((subscriber) => {
       const stop = new AbortController();
-      const events = from(follow(this.connection, filter, stop.signal));
+      const events = from(follow(this.#connection, filter, stop.signal));
       (events as Observable<EventOf<Type> | Notice>).subscribe(subscriber);
       return () => stop.abort();
     });
@@ -83,90 +78,76 @@ export class GatewayClient {
 
   /** Resolves once the events are durable. Those of one call with one time take effect together. */
   publish(events: WrittenEvent | readonly WrittenEvent[]): Promise<Receipt> {
-    return this.connection.json('/v1/events', { body: events });
+    return this.#connection.json('/v1/events', { body: events });
   }
 
+  /** Whether the figures are a replay, or stale. */
   status(): Promise<StatusNotice> {
-    return this.connection.json('/v1/status');
+    return this.#connection.json('/v1/status');
   }
 
-  caller(): Promise<Caller> {
-    return this.connection.json('/v1/caller');
+  /** Each book comes just before those under it. */
+  books(query: { under?: string; depth?: number } = {}): Promise<BookRow[]> {
+    return this.#connection.json('/v1/books', { query });
   }
 
-  books(query: { under?: string; depth?: number } = {}): Promise<BooksAnswer> {
-    return this.connection.json('/v1/books', { query });
-  }
-
+  /** A book's latest VaR, ES and P&L. The default book is `total`. */
   risk(book?: string): Promise<VarEvent> {
-    return this.connection.json('/v1/var', { query: { book } });
+    return this.#connection.json('/v1/var', { query: { book } });
   }
 
   scenarios(book?: string): Promise<ScenarioVarEvent> {
-    return this.connection.json('/v1/scenario-var', { query: { book } });
+    return this.#connection.json('/v1/scenario-var', { query: { book } });
   }
 
-  scenarioGrid(query: { under?: string; depth?: number } = {}): Promise<ScenarioGridAnswer> {
-    return this.connection.json('/v1/scenario-grid', { query });
-  }
-
-  history(book?: string): Promise<HistoryAnswer> {
-    return this.connection.json('/v1/history', { query: { book } });
-  }
-
+  /** Each limit on each of its books. */
   limits(query: Scope & States = {}): Promise<LimitStatus[]> {
-    return this.connection.json('/v1/limits', { query });
+    return this.#connection.json('/v1/limits', { query });
   }
 
+  /** The newest first, as are incidents and changes. */
   alerts(query: Scope & States & Newest = {}): Promise<AlertEvent[]> {
-    return this.connection.json('/v1/alerts', { query });
+    return this.#connection.json('/v1/alerts', { query });
   }
 
   incidents(query: Scope & States & Newest & { open?: boolean } = {}): Promise<IncidentRecord[]> {
-    return this.connection.json('/v1/incidents', { query });
+    return this.#connection.json('/v1/incidents', { query });
   }
 
   limitChanges(query: Scope & Newest = {}): Promise<LimitChangeEvent[]> {
-    return this.connection.json('/v1/limit-changes', { query });
+    return this.#connection.json('/v1/limit-changes', { query });
   }
 
+  /** A figure or an alert, derived again from the log, with what moved it. */
   explain(query: ExplainInput = {}): Promise<ExplainAnswer> {
-    return this.connection.json('/v1/explain', { query: query as Query });
+    return this.#connection.json('/v1/explain', { query: query as Query });
   }
 
-  scores(book?: string): Promise<BacktestAnswer> {
-    return this.connection.json('/v1/backtest', { query: { book } });
+  /** How each measure has done since the pipeline's first close. */
+  backtest(book?: string): Promise<BacktestLine[]> {
+    return this.#connection.json('/v1/backtest', { query: { book } });
   }
 
-  volatility(factors?: readonly string[]): Promise<VolatilityAnswer> {
-    return this.connection.json('/v1/volatility', { query: { factors } });
+  volatility(factors?: readonly string[]): Promise<FactorVolatility[]> {
+    return this.#connection.json('/v1/volatility', { query: { factors } });
   }
 
   covariance(factors?: readonly string[]): Promise<CovarianceAnswer> {
-    return this.connection.json('/v1/covariance', { query: { factors } });
+    return this.#connection.json('/v1/covariance', { query: { factors } });
   }
 
-  breakdown(book?: string, measure?: string): Promise<Breakdown> {
-    return this.connection.json('/v1/breakdown', { query: { book, measure } });
+  /** Where a book's VaR comes from. */
+  breakdown(query: BreakdownInput = {}): Promise<Breakdown> {
+    return this.#connection.json('/v1/breakdown', { query });
   }
 
-  distribution(book?: string, measure?: string): Promise<DistributionAnswer> {
-    return this.connection.json('/v1/distribution', { query: { book, measure } });
-  }
-
+  /** Runs a stress test, and publishes nothing. */
   stress(request: StressInput = {}): Promise<StressAnswer> {
-    return this.connection.json('/v1/stress', { body: request });
+    return this.#connection.json('/v1/stress', { body: request });
   }
 
+  /** What trades would do to the figures and limits. Nothing is booked. */
   whatIf(request: WhatIfInput): Promise<WhatIfAnswer> {
-    return this.connection.json('/v1/what-if', { body: request });
-  }
-
-  replay(): Promise<ReplayAnswer> {
-    return this.connection.json('/v1/replay');
-  }
-
-  steerReplay(request: ReplayInput): Promise<ReplayAnswer> {
-    return this.connection.json('/v1/replay', { body: request });
+    return this.#connection.json('/v1/what-if', { body: request });
   }
 }

@@ -56,6 +56,11 @@ instruments:
       multiplier: 100,
     }
 
+# Assumed too. A volume is a usual day's, counted as the position is.
+liquidity:
+  SPX: { spread: 2bp, volume: 100000000 }
+  WTI: { spread: 4bp, volume: 250000000 }
+
 measures:
   filtered: { method: filtered, confidence: 99%, window: 500 }
   historical: { method: historical, confidence: 99%, window: 500 }

@@ -1,6 +1,7 @@
-import { backtest as score, type BacktestLine, type ScoredDay } from '@tailrace/engine';
-import { InputError, type IsoDate } from '@tailrace/events';
+import { backtest as score, type ScoredDay } from '@tailrace/engine';
+import { InputError, type BacktestLine, type IsoDate } from '@tailrace/events';
 import { isQuoted, openDesk, timeline, type OpenDesk } from '@tailrace/importers';
+import { dateOption } from './checked.ts';
 import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
 
 export interface BacktestOptions extends DeskOptions {
@@ -18,8 +19,8 @@ const WARM_UP_DAYS = 250;
 export function backtest(input: DeskInput, options: BacktestOptions = {}): BacktestLine[] {
   const source = sourceOf(input, options);
   const desk = openDesk({ ...source, includes: ({ date }) => date < from });
-  const from = options.from ?? firstWarmDate(desk);
-  const { to } = options;
+  const from = dateOption('from', options.from) ?? firstWarmDate(desk);
+  const to = dateOption('to', options.to);
   const steps = timeline(desk, [], { from, to });
   const [first] = steps;
   if (!first) {
@@ -45,6 +46,6 @@ function firstWarmDate(desk: OpenDesk): IsoDate {
   if (first !== undefined) return first;
   throw new InputError(
     `There are ${dates.length} days of prices, and the first ${WARM_UP_DAYS + 1} only warm the model; ` +
-      'name a first day to score with --from',
+      'give a longer history, or the day to score from',
   );
 }

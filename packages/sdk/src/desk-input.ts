@@ -1,12 +1,6 @@
-import {
-  check,
-  describeProblem,
-  fileSettings,
-  InputError,
-  type DeskFileInput,
-  type FileSettingsInput,
-} from '@tailrace/events';
+import { fileSettings, type DeskFileInput, type FileSettingsInput } from '@tailrace/events';
 import type { DeskSource } from '@tailrace/importers';
+import { valid } from './checked.ts';
 
 /** The path of a desk file, or what one would hold. Paths in the latter are relative to the process. */
 export type DeskInput = string | DeskFileInput;
@@ -23,13 +17,11 @@ export interface DeskOptions {
 
 export function sourceOf(desk: DeskInput, options: DeskOptions): DeskSource {
   const { prices, positions, warn = (message: string) => process.emitWarning(message) } = options;
-  const reading = check(fileSettings, asStored(options.reading ?? {}));
-  if (!reading.ok) throw new InputError(`reading.${describeProblem(reading.problems[0]!)}`);
   return {
     ...(typeof desk === 'string' ? { file: desk } : { contents: asStored(desk) }),
     prices,
     positions,
-    reading: reading.value,
+    reading: valid(fileSettings, asStored(options.reading ?? {}), 'reading.'),
     warn,
   };
 }

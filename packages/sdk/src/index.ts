@@ -1,33 +1,51 @@
-export {
-  GatewayClient,
-  GatewayError,
-  type ClientOptions,
-  type Notice,
-  type Subscribed,
-} from '@tailrace/client';
-export type { BacktestLine, LimitStatus, WorstCase } from '@tailrace/engine';
-export {
-  InputError,
-  type AlertEvent,
-  type Breakdown,
-  type ExplainAnswer,
-  type Explanation,
-  type IncidentRecord,
-  type LimitEvent,
-  type EventFilter,
-  type LiquidityInput,
-  type LiquidityReport,
-  type KeyRisks,
-  type OutputEvent,
-  type RejectedEvent,
-  type ScenarioVarEvent,
-  type StressAnswer,
-  type StressInput,
-  type VarEvent,
-  type WhatIfAnswer,
-  type WhatIfInput,
-  type WrittenEvent,
-} from '@tailrace/events';
+// All that `import 'tailrace'` gives. A name here can never be taken away.
+export { GatewayClient, GatewayError, type ClientOptions, type Notice } from '@tailrace/client';
+export type { LimitStatus, ScoredDay, WorstCase } from '@tailrace/engine';
+export { InputError } from '@tailrace/events';
 export { backtest, type BacktestOptions } from './backtest.ts';
-export type { DeskInput, DeskOptions } from './desk-input.ts';
-export { RiskEngine, type EngineOptions, type WorstCaseOptions } from './risk-engine.ts';
+export type { DeskInput } from './desk-input.ts';
+export { RiskEngine, type EngineOptions } from './risk-engine.ts';
+
+// Events in and out.
+export type {
+  AcknowledgedEvent,
+  AlertEvent,
+  EscalationEvent,
+  EventFilter,
+  Explanation,
+  GapNotice,
+  LimitChangeEvent,
+  LimitState,
+  MeasureResult,
+  OutputEvent,
+  Quality,
+  Receipt,
+  RejectedEvent,
+  ScenarioInput,
+  ScenarioResult,
+  ScenarioVarEvent,
+  StatusNotice,
+  VarEvent,
+  WrittenEvent,
+} from '@tailrace/events';
+
+// Questions and their answers.
+export type {
+  BacktestLine,
+  BookRow,
+  Breakdown,
+  BreakdownInput,
+  CovarianceAnswer,
+  ExplainAnswer,
+  ExplainInput,
+  FactorVolatility,
+  IncidentRecord,
+  KeyRisks,
+  LiquidityInput,
+  LiquidityReport,
+  StressAnswer,
+  StressInput,
+  WhatIfAnswer,
+  WhatIfInput,
+  WorstCaseInput,
+} from '@tailrace/events';

@@ -8,24 +8,27 @@ import {
   stress,
   whatIf,
   worstCase,
-  type BacktestLine,
   type LimitStatus,
   type WorstCase,
 } from '@tailrace/engine';
 import {
-  check,
-  describeProblem,
-  fields,
+  bookRowOf,
+  breakdownRequest,
+  didYouMean,
   figureRequest,
   InputError,
+  inTreeOrder,
   isResult,
   liquidityRequest,
   measureSchema,
   parseRecord,
   stressRequest,
   whatIfRequest,
+  worstCaseRequest,
+  type BacktestLine,
+  type BookRow,
   type Breakdown,
-  type Checked,
+  type BreakdownInput,
   type ExplainAnswer,
   type FigureInput,
   type IncidentRecord,
@@ -34,7 +37,6 @@ import {
   type LiquidityReport,
   type KeyRisks,
   type OutputEvent,
-  type Result,
   type ResultEvent,
   type ScenarioVarEvent,
   type StressAnswer,
@@ -42,24 +44,19 @@ import {
   type VarEvent,
   type WhatIfAnswer,
   type WhatIfInput,
+  type WorstCaseInput,
+  type WrittenEvent,
 } from '@tailrace/events';
 import { openDesk } from '@tailrace/importers';
 import { LimitHistory } from '@tailrace/limits';
+import { answer, dateOption, valid } from './checked.ts';
 import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
 
 export interface EngineOptions extends DeskOptions {
   /** Start at this date's close, instead of the last. */
   readonly at?: string;
-  /** The time to start at if the desk has no history. By default, that of the first dated event. */
-  readonly undatedStart?: number;
-}
-
-export interface WorstCaseOptions {
-  readonly confidence?: number | string;
-  readonly horizon?: number;
-  readonly window?: number;
-  readonly paths?: number;
-  readonly seed?: number;
+  /** For a desk with no history, in epoch milliseconds. By default, the first dated event's time. */
+  readonly startTime?: number;
 }
 
 /**
@@ -79,10 +76,10 @@ export class RiskEngine {
   readonly #history = new LimitHistory();
 
   constructor(input: DeskInput, options: EngineOptions = {}) {
-    const at = options.at === undefined ? undefined : valid(check(fields.date, options.at), 'at: ');
+    const at = dateOption('at', options.at);
     const source = sourceOf(input, options);
     const desk = openDesk({ ...source, includes: ({ date }) => at === undefined || date <= at });
-    const startTime = at === undefined ? options.undatedStart : desk.calendar.closeTime(at);
+    const startTime = at === undefined ? options.startTime : desk.calendar.closeTime(at);
     this.#pipeline = new Pipeline(desk, { atClose: true, startTime });
     for (const warning of this.#pipeline.warnings) source.warn(warning);
 
@@ -95,10 +92,10 @@ export class RiskEngine {
   }
 
   /** Takes one event or an array of them, as `POST /v1/events` does, and returns what comes out. */
-  send(events: object | readonly object[]): OutputEvent[] {
+  send(events: WrittenEvent | readonly WrittenEvent[]): OutputEvent[] {
     const pipeline = this.#pipeline;
     const steps = stepsOf(
-      parseRecord(JSON.stringify(events), {}),
+      parseRecord(JSON.stringify(events, spellingNaN), {}),
       pipeline.state.catalogue.calendar,
     );
     return this.#keep([
@@ -107,15 +104,18 @@ export class RiskEngine {
     ]);
   }
 
-  /** Parents before their children. */
-  books(): string[] {
-    return this.#pipeline.state.books.paths();
+  /** Each book comes just before those under it. */
+  books(): BookRow[] {
+    const latest = [...this.#latest.values()].filter((event) => event.type === 'var');
+    return inTreeOrder(latest).map(bookRowOf);
   }
 
+  /** A book's latest VaR, ES and P&L. */
   risk(book = 'total'): VarEvent {
     return this.#latestOf('var', book) as VarEvent;
   }
 
+  /** A book's latest figures under each scenario. */
   scenarios(book = 'total'): ScenarioVarEvent {
     return this.#latestOf('scenario-var', book) as ScenarioVarEvent;
   }
@@ -137,31 +137,30 @@ export class RiskEngine {
 
   /** What has moved a figure since the last close. By default, the headline VaR of `total`. */
   explain(figure: FigureInput = {}): ExplainAnswer {
-    return answer(explainFigure(this.#pipeline.evaluation, valid(check(figureRequest, figure))));
+    return answer(explainFigure(this.#pipeline.evaluation, valid(figureRequest, figure)));
   }
 
   /** Where the book's VaR comes from. By default, under the headline measure. */
-  breakdown(book = 'total', measure?: string): Breakdown {
+  breakdown(request: BreakdownInput = {}): Breakdown {
+    const { book, measure } = valid(breakdownRequest, request);
     return answer(breakdown(this.#pipeline.evaluation, book, measure));
   }
 
+  /** What trades would do to the figures and limits. Nothing is booked. */
   whatIf(request: WhatIfInput): WhatIfAnswer {
-    return answer(whatIf(this.#pipeline.evaluation, valid(check(whatIfRequest, request))));
+    return answer(whatIf(this.#pipeline.evaluation, valid(whatIfRequest, request)));
   }
 
   /** By default ten days ahead at 99%, on 10,000 paths from the last 1,000 days. */
-  worstCase(book = 'total', options: WorstCaseOptions = {}): WorstCase {
-    const { horizon = 10, window = 1000 } = options;
-    const measure = valid(
-      check(measureSchema, { ...options, horizon, window, method: 'bootstrap' }),
-    );
+  worstCase(request: WorstCaseInput = {}): WorstCase {
+    const { book, ...options } = valid(worstCaseRequest, request);
+    const measure = measureSchema.parse({ ...options, method: 'bootstrap' });
     return answer(worstCase(this.#pipeline.evaluation, book, measure));
   }
 
   /** What closing a book would cost, how fast to do it, and the cash that its collateral can call for. */
-  liquidity(book = 'total', options: Omit<LiquidityInput, 'book'> = {}): LiquidityReport {
-    const request = valid(check(liquidityRequest, { ...options, book }));
-    return answer(liquidity(this.#pipeline.evaluation, request));
+  liquidity(request: LiquidityInput = {}): LiquidityReport {
+    return answer(liquidity(this.#pipeline.evaluation, valid(liquidityRequest, request)));
   }
 
   /**
@@ -172,16 +171,17 @@ export class RiskEngine {
    * engine.stress({ test: 'reverse', book: 'equities', loss: 5e6 });
    */
   stress(request: StressInput = {}): StressAnswer {
-    return answer(stress(this.#pipeline.evaluation, valid(check(stressRequest, request))));
+    return answer(stress(this.#pipeline.evaluation, valid(stressRequest, request)));
   }
 
+  /** For each book, the scenarios and past crises that lose most. */
   keyRisks(): KeyRisks {
     return keyRisks(this.#pipeline.evaluation);
   }
 
   /** How each measure has done over the closes since this engine started. */
-  scores(book = 'total'): BacktestLine[] {
-    return this.#pipeline.monitor.scores().get(book) ?? [];
+  backtest(book = 'total'): BacktestLine[] {
+    return this.#pipeline.monitor.scores().get(this.risk(book).book) ?? [];
   }
 
   #keep(events: OutputEvent[]): OutputEvent[] {
@@ -197,17 +197,13 @@ export class RiskEngine {
 
   #latestOf(type: ResultEvent['type'], book: string): ResultEvent {
     const event = this.#latest.get(`${type}:${book}`);
-    if (!event) throw new InputError(`there is no book called ${book}`);
-    return event;
+    if (event) return event;
+    const books = this.#pipeline.state.books.paths();
+    throw new InputError(`there is no book called ${book}${didYouMean(book, books)}`);
   }
 }
 
-function valid<T>(checked: Checked<T>, prefix = ''): T {
-  if (checked.ok) return checked.value;
-  throw new InputError(prefix + checked.problems.map(describeProblem).join('; '));
-}
-
-function answer<T>(result: Result<T>): T {
-  if (result.ok) return result.value;
-  throw new InputError(result.reason);
+/** JSON would write it as null, which means that the field was left out. As text it is rejected. */
+function spellingNaN(_key: string, value: unknown): unknown {
+  return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { InputError } from '@tailrace/events';
 import { CommanderError } from 'commander';
-import { program } from './program.ts';
+import { program } from './program/program.ts';
 import { printable } from './terminal.ts';
 
 const EXIT_WRONG_INPUT = 2;

@@ -1,34 +1,75 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { InputError } from '@tailrace/events';
-import { RiskEngine, type DeskInput, type DeskOptions } from '@tailrace/sdk';
-import { readingInput, type ReadingFlags } from './reading.ts';
+import { roleOf } from '@tailrace/importers';
+import { GatewayClient, RiskEngine, type DeskInput, type EngineOptions } from '@tailrace/sdk';
+import { explainRefusal, type GatewayFlags } from './connections/gateway.ts';
+import { readingInput, readingOf, type ReadingFlags } from './reading.ts';
 import { warn } from './terminal.ts';
+
+const DESK_NAMES = ['desk.yaml', 'desk.yml', 'desk.json'];
 
 export interface DeskFlags extends ReadingFlags {
   readonly prices?: string[];
   readonly positions?: string;
   readonly at?: string;
-  readonly json?: boolean;
 }
 
-export function openEngine(file: string | undefined, flags: DeskFlags): RiskEngine {
-  return new RiskEngine(deskInput(file, flags), {
-    ...deskOptions(flags),
-    at: flags.at,
-    undatedStart: Date.now(),
-  });
+interface DeskFiles {
+  readonly file?: string;
+  readonly prices?: string[];
+  readonly positions?: string;
 }
 
-export function deskOptions(flags: DeskFlags): DeskOptions {
-  return { prices: flags.prices, positions: flags.positions, reading: readingInput(flags), warn };
+export function openEngine(paths: readonly string[], flags: DeskFlags): RiskEngine {
+  const [desk, options] = deskOf(paths, flags);
+  return new RiskEngine(desk, { ...options, at: flags.at, startTime: Date.now() });
 }
 
-export function deskInput(file: string | undefined, { prices, positions }: DeskFlags): DeskInput {
-  if (file !== undefined) return file;
-  if (prices && positions) return {};
-  const found = ['desk.yaml', 'desk.yml', 'desk.json'].find((name) => existsSync(name));
+/** Puts a question to a running gateway under `--url`, and otherwise to the files. */
+export async function ask<Answer>(
+  paths: readonly string[],
+  flags: DeskFlags & Partial<GatewayFlags>,
+  question: (desk: RiskEngine | GatewayClient) => Answer | Promise<Answer>,
+): Promise<Answer> {
+  if (flags.url === undefined) return question(openEngine(paths, flags));
+  if (paths.length > 0) throw new InputError('Give a desk file or --url, not both');
+  return Promise.resolve(question(new GatewayClient(flags))).catch(explainRefusal);
+}
+
+/** As the library takes them. */
+export function deskOf(paths: readonly string[], flags: DeskFlags): [DeskInput, EngineOptions] {
+  const { file, prices, positions } = filesOf(paths, flags);
+  const desk = file ?? (prices && positions ? {} : deskNearby());
+  return [desk, { prices, positions, reading: readingInput(flags), warn }];
+}
+
+/** Files with no flag are told apart by what they hold, so they may come in any order. */
+export function filesOf(paths: readonly string[], flags: DeskFlags): DeskFiles {
+  const reading = readingOf(flags);
+  const files = paths.map((path) => deskIn(path) ?? path);
+  const roles = files.map((path) => roleOf(path, reading));
+  const given = (role: string, ...flagged: (string | undefined)[]): string[] => [
+    ...files.filter((_, i) => roles[i] === role),
+    ...flagged.filter((path) => path !== undefined),
+  ];
+  const prices = given('prices', ...(flags.prices ?? []));
+  const [positions, ...morePositions] = given('positions', flags.positions);
+  const [file, ...moreDesks] = given('desk');
+  if (morePositions.length + moreDesks.length > 0) {
+    throw new InputError('Give one desk file and one positions file at most; a desk can name more');
+  }
+  return { file, prices: prices.length > 0 ? prices : undefined, positions };
+}
+
+export function deskNearby(): string {
+  const found = deskIn('.');
   if (found !== undefined) return found;
   throw new InputError(
-    'Name a desk file, or give both --prices and --positions. `tailrace init` writes a desk',
+    'Name a desk file, or both a price file and a positions file. `tailrace init` writes a desk',
   );
+}
+
+function deskIn(folder: string): string | undefined {
+  return DESK_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
 }

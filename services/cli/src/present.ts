@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '@tailrace/events';
 import { toCsv, toHtml, toText, type Page } from '@tailrace/pages';
-import { clearStatus, print, printJson, styled } from './terminal.ts';
+import { clearStatus, print, printJson, styled, warnings } from './terminal.ts';
 
 export interface PageFlags {
   readonly json?: boolean;
@@ -29,12 +29,25 @@ export async function present(
   const page = describe();
   try {
     // Files first, since a reader such as `head` may end the process as soon as we print.
-    if (html !== undefined) save(html, toHtml(page));
+    if (html !== undefined) save(html, toHtml(withWarnings(page)));
     if (csv !== undefined) for (const { name, text } of toCsv(page)) save(join(csv, name), text);
   } finally {
     // A long run's answer is not lost to a mistyped path.
     await (json ? printJson(lines) : print(toText(page, styled)));
   }
+}
+
+function withWarnings(page: Page): Page {
+  if (warnings.length === 0) return page;
+  const text = 'The input brought warnings, which are listed at the end.';
+  return {
+    ...page,
+    blocks: [
+      { kind: 'note', tone: 'warning', text },
+      ...page.blocks,
+      { kind: 'list', title: 'Warnings', items: warnings },
+    ],
+  };
 }
 
 function save(file: string, text: string): void {

@@ -5,6 +5,7 @@ import {
   type FileSettings,
   type FileSettingsInput,
 } from '@tailrace/events';
+import { flagOf } from './flag-of.ts';
 
 type Repeated = 'columns' | 'rename' | 'invert';
 
@@ -30,10 +31,7 @@ export function readingInput(flags: ReadingFlags): FileSettingsInput {
   const checked = check(fileSettings, input);
   if (checked.ok) return input;
   const { path, message } = checked.problems[0]!;
-  const flag = path
-    .join(' ')
-    .replace(/^\w+/, (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
-  throw new InputError(`--${flag}: ${message}`);
+  throw new InputError(`${[flagOf(path[0]!), ...path.slice(1)].join(' ')}: ${message}`);
 }
 
 export function readingOf(flags: ReadingFlags): FileSettings {

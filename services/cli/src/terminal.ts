@@ -8,6 +8,10 @@ const ERASE_LINE = '\r\x1b[K';
 // eslint-disable-next-line no-control-regex
 const OWN_STYLE = /(\x1b\[(?:[12]|22|3[1-69])m)/;
 
+/** The first few, for a page that is read by someone who never saw this terminal. */
+export const warnings: string[] = [];
+const WARNINGS_KEPT = 50;
+
 let hasStatus = false;
 
 /** Users' names and files must not be able to steer the terminal. */
@@ -33,6 +37,7 @@ export async function printJson(values: readonly unknown[]): Promise<void> {
 }
 
 export function warn(message: string): void {
+  if (warnings.length < WARNINGS_KEPT) warnings.push(message);
   tell(`warning: ${message}`);
 }
 

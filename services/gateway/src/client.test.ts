@@ -1,11 +1,11 @@
 import { createServer } from 'node:http';
 import { inspect } from 'node:util';
-import { GatewayClient } from '@tailrace/client';
+import { DashboardClient, GatewayClient } from '@tailrace/client';
 import { firstValueFrom, type Observable } from 'rxjs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Tokens } from './access/tokens.ts';
 import { PUBLISH } from './publish-route.ts';
-import { ROUTES } from './routes.ts';
+import { DASHBOARD_ROUTES, ROUTES } from './routes.ts';
 import { STREAM } from './stream/stream-route.ts';
 import { alert, eventually, newLog, result, startGateway } from './testing/rig.ts';
 
@@ -17,10 +17,10 @@ function collect(events: Observable<unknown>) {
 }
 
 test('the client has a method for each route, which calls that route', async () => {
-  const client: any = new GatewayClient();
+  const client: any = new DashboardClient();
   const fetch = vi.spyOn(globalThis, 'fetch');
   onTestFinished(() => fetch.mockRestore());
-  for (const { name, method, path } of [...ROUTES, PUBLISH]) {
+  for (const { name, method, path } of [...ROUTES, ...DASHBOARD_ROUTES, PUBLISH]) {
     fetch.mockResolvedValue(Response.json({}));
     expect(client[name], name).toBeTypeOf('function');
     await client[name](method === 'POST' ? {} : undefined);

@@ -9,7 +9,7 @@ import { addDashboard } from './dashboard-files.ts';
 import { addDocuments } from './documents/documents.ts';
 import { measureGateway } from './metrics.ts';
 import { addPublishing } from './publish-route.ts';
-import { ROUTES } from './routes.ts';
+import { DASHBOARD_ROUTES, ROUTES } from './routes.ts';
 import { addStream } from './stream/stream-route.ts';
 
 export interface GatewayOptions {
@@ -36,7 +36,7 @@ export class Gateway implements Service, Measured {
   }
 
   addRoutes(server: FastifyInstance): void {
-    for (const route of ROUTES) addRoute(server, route, this.backend);
+    for (const route of [...ROUTES, ...DASHBOARD_ROUTES]) addRoute(server, route, this.backend);
     addPublishing(server, this.backend);
     addStream(server, this.backend, this.options.logger);
     addDocuments(server, this.options.namespace);

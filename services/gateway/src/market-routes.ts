@@ -25,12 +25,11 @@ export const marketRoutes: readonly Route[] = [
     refusals: { 422: 'A factor has no price' },
     async handle({ query }, backend) {
       const stored = await backend.stored((store) => store.fields('volatility'));
-      const factors = (query.factors ?? [...stored.keys()].sort()).map((symbol) => {
+      return (query.factors ?? [...stored.keys()].sort()).map((symbol) => {
         const json = stored.get(symbol);
         if (json !== undefined) return { ...(JSON.parse(json) as FactorVolatility), symbol };
         throw new Refusal(422, `${symbol} has no price${didYouMean(symbol, stored.keys())}`);
       });
-      return { factors };
     },
   }),
   route({

@@ -1,4 +1,11 @@
-import { breakdownAnswer, fields, whatIfAnswer, whatIfRequest } from '@tailrace/events';
+import {
+  breakdownAnswer,
+  fields,
+  stressAnswer,
+  stressRequest,
+  whatIfAnswer,
+  whatIfRequest,
+} from '@tailrace/events';
 import { z } from 'zod';
 import { bookOrTotal } from './query-fields.ts';
 import { route, type Route } from './route.ts';
@@ -26,5 +33,16 @@ export const questionRoutes: readonly Route[] = [
     refusals: { 422: 'There is no such book or measure, or it has no figure' },
     handle: ({ query }, backend) =>
       backend.ask((replica) => replica.breakdown(query.book, query.measure)),
+  }),
+  route({
+    name: 'stress',
+    method: 'POST',
+    path: '/v1/stress',
+    role: 'read',
+    summary: 'Run a stress test, or try a scenario. Nothing is published',
+    body: stressRequest,
+    response: stressAnswer,
+    refusals: { 422: 'The test cannot be run on this book, or the scenario would be refused' },
+    handle: ({ body }, backend) => backend.ask((replica) => replica.stress(body)),
   }),
 ];

@@ -8,7 +8,7 @@ export const replayRoutes: readonly Route[] = [
   route({
     name: 'replay',
     method: 'GET',
-    path: '/v1/replay',
+    path: '/dashboard/replay',
     role: 'read',
     summary: 'Whether the replay is playing, and how fast',
     response: replayAnswer,
@@ -18,7 +18,7 @@ export const replayRoutes: readonly Route[] = [
   route({
     name: 'steerReplay',
     method: 'POST',
-    path: '/v1/replay',
+    path: '/dashboard/replay',
     role: 'publish',
     summary: 'Pauses, resumes or steps the replay, or changes its speed',
     body: replayRequest,

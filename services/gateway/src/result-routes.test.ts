@@ -7,9 +7,9 @@ test('the book tree comes depth first, whole or in part', async () => {
   const desks = Array.from({ length: 1000 }, (_, i) => `z/${i}`);
   await emit(...['a-b', 'a/b/c', 'total', 'a/b', 'a', 'z', ...desks].map((b) => result(b, 7)));
   const client = new GatewayClient(await startGateway(log));
-  const paths = async (query = {}) => (await client.books(query)).books.map(({ book }) => book);
+  const paths = async (query = {}) => (await client.books(query)).map(({ book }) => book);
 
-  const { books } = await client.books();
+  const books = await client.books();
   expect(books).toHaveLength(1006);
   expect(books.slice(0, 5)).toMatchObject([
     { book: 'total', parent: null, depth: 0, measure: 'normal', var: 7, es: 14, quality: 'ok' },

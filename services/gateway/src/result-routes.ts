@@ -1,14 +1,14 @@
 import {
   backtestAnswer,
+  bookRowOf,
   booksAnswer,
   fields,
+  inTreeOrder,
   isWithin,
   outputEvent,
-  scenarioGridAnswer,
-  type BacktestAnswer,
-  type BookRow,
+  partsOf,
+  type BacktestLine,
   type ResultEvent,
-  type ScenarioVarEvent,
   type VarEvent,
 } from '@tailrace/events';
 import type { Backend } from './backend.ts';
@@ -16,7 +16,7 @@ import { bookOrTotal, wholeNumber } from './query-fields.ts';
 import { Refusal, route, type Route } from './route.ts';
 
 const oneBook = fields.closedObject({ book: bookOrTotal });
-const subtree = fields.closedObject({
+export const subtree = fields.closedObject({
   under: bookOrTotal,
   depth: wholeNumber.optional().describe('How many levels to give below that book'),
 });
@@ -33,34 +33,11 @@ export const resultRoutes: readonly Route[] = [
     query: subtree,
     response: booksAnswer,
     refusals: { 404: 'There is no such book' },
-    handle: async ({ query }, backend) => ({
-      books: (await latestIn<VarEvent>(backend, 'var', query)).map(rowOf),
-    }),
+    handle: async ({ query }, backend) =>
+      (await latestIn<VarEvent>(backend, 'var', query)).map(bookRowOf),
   }),
   route({
-    name: 'scenarioGrid',
-    method: 'GET',
-    path: '/v1/scenario-grid',
-    role: 'read',
-    summary: "The book tree, with each book's figures under each scenario",
-    query: subtree,
-    response: scenarioGridAnswer,
-    refusals: { 404: 'There is no such book, or there are no scenarios' },
-    async handle({ query }, backend) {
-      const events = await latestIn<ScenarioVarEvent>(backend, 'scenario-var', query);
-      return {
-        scenarios: await backend.ask((replica) => replica.scenarioIds()),
-        books: events.map(({ book, frame, scenarios, quality }) => ({
-          book,
-          frame,
-          scenarios,
-          quality,
-        })),
-      };
-    },
-  }),
-  route({
-    name: 'scores',
+    name: 'backtest',
     method: 'GET',
     path: '/v1/backtest',
     role: 'read',
@@ -71,7 +48,7 @@ export const resultRoutes: readonly Route[] = [
     async handle({ query: { book } }, backend) {
       const json = await backend.stored((store) => store.field('backtest', book));
       if (json === undefined) throw missing('backtest', book);
-      return JSON.parse(json) as BacktestAnswer;
+      return JSON.parse(json) as BacktestLine[];
     },
   }),
 ];
@@ -95,52 +72,22 @@ function latest(type: ResultEvent['type'], name: string, summary: string): Route
 }
 
 /** Parents come before their children. */
-async function latestIn<Event extends ResultEvent>(
+export async function latestIn<Event extends ResultEvent>(
   backend: Backend,
   type: Event['type'],
   { under, depth = Infinity }: { under: string; depth?: number },
 ): Promise<Event[]> {
   await backend.caughtUp();
   const deepest = partsOf(under).length + depth;
-  const events = ((await backend.stored(() => backend.results.all(type))) as Event[])
-    .filter(({ book }) => isWithin(book, under) && partsOf(book).length <= deepest)
-    .sort(depthFirst);
+  const all = (await backend.stored(() => backend.results.all(type))) as Event[];
+  const events = all.filter(({ book }) => isWithin(book, under) && partsOf(book).length <= deepest);
   if (events.length === 0) throw missing(type, under);
-  return events;
+  return inTreeOrder(events);
 }
 
 function missing(type: string, book: string): Refusal {
-  return new Refusal(404, `There is no ${type} result for a book called ${book}`);
-}
-
-function rowOf(event: VarEvent): BookRow {
-  const { book, frame, time, currency, value, pnl, gross, net, headline } = event;
-  const measure = event.measures[headline];
-  const parts = partsOf(book);
-  return {
-    book,
-    parent: parts.length === 0 ? null : parts.slice(0, -1).join('/') || 'total',
-    depth: parts.length,
-    frame,
-    time,
-    currency,
-    value,
-    pnl,
-    gross,
-    net,
-    measure: headline,
-    var: measure?.var ?? null,
-    es: measure?.es ?? null,
-    quality: event.quality.status,
-    reason: measure?.reason ?? event.reason,
-  };
-}
-
-function partsOf(book: string): string[] {
-  return book === 'total' ? [] : book.split('/');
-}
-
-/** No name holds a control character, so with one between the parts `a/b` sorts before `a-b`. */
-function depthFirst(a: ResultEvent, b: ResultEvent): number {
-  return partsOf(a.book).join('\0') < partsOf(b.book).join('\0') ? -1 : 1;
+  return new Refusal(
+    404,
+    `There is no ${type} result for a book called ${book}; /v1/books lists the books`,
+  );
 }

@@ -1,4 +1,4 @@
-import { callerAnswer, statusNotice } from '@tailrace/events';
+import { statusNotice } from '@tailrace/events';
 import { route, type Route } from './route.ts';
 
 export const statusRoutes: readonly Route[] = [
@@ -10,14 +10,5 @@ export const statusRoutes: readonly Route[] = [
     summary: "The pipeline's time, and whether its figures are a replay or stale",
     response: statusNotice,
     handle: (_, backend) => backend.status(),
-  }),
-  route({
-    name: 'caller',
-    method: 'GET',
-    path: '/v1/caller',
-    role: 'read',
-    summary: "The token's name and role",
-    response: callerAnswer,
-    handle: ({ caller }) => Promise.resolve(caller),
   }),
 ];

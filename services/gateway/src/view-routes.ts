@@ -1,12 +1,51 @@
-import { distributionAnswer, fields, historyAnswer } from '@tailrace/events';
+import {
+  callerAnswer,
+  distributionAnswer,
+  fields,
+  historyAnswer,
+  scenarioGridAnswer,
+  type ScenarioVarEvent,
+} from '@tailrace/events';
 import { bookOrTotal } from './query-fields.ts';
+import { latestIn, subtree } from './result-routes.ts';
 import { Refusal, route, type Route } from './route.ts';
 
 export const viewRoutes: readonly Route[] = [
   route({
+    name: 'caller',
+    method: 'GET',
+    path: '/dashboard/caller',
+    role: 'read',
+    summary: "The token's name and role",
+    response: callerAnswer,
+    handle: ({ caller }) => Promise.resolve(caller),
+  }),
+  route({
+    name: 'scenarioGrid',
+    method: 'GET',
+    path: '/dashboard/scenario-grid',
+    role: 'read',
+    summary: "The book tree, with each book's figures under each scenario",
+    query: subtree,
+    response: scenarioGridAnswer,
+    refusals: { 404: 'There is no such book, or there are no scenarios' },
+    async handle({ query }, backend) {
+      const events = await latestIn<ScenarioVarEvent>(backend, 'scenario-var', query);
+      return {
+        scenarios: await backend.ask((replica) => replica.scenarioIds()),
+        books: events.map(({ book, frame, scenarios, quality }) => ({
+          book,
+          frame,
+          scenarios,
+          quality,
+        })),
+      };
+    },
+  }),
+  route({
     name: 'history',
     method: 'GET',
-    path: '/v1/history',
+    path: '/dashboard/history',
     role: 'read',
     summary: "A book's VaR and P&L at the closes that this gateway has seen, and through today",
     query: fields.closedObject({ book: bookOrTotal }),
@@ -22,7 +61,7 @@ export const viewRoutes: readonly Route[] = [
   route({
     name: 'distribution',
     method: 'GET',
-    path: '/v1/distribution',
+    path: '/dashboard/distribution',
     role: 'read',
     summary: "The distribution of P&L that a book's VaR is read from",
     query: fields.closedObject({ book: bookOrTotal, measure: fields.name.optional() }),

@@ -1,5 +1,6 @@
 // What a subscriber can ask for, and what it is told besides the events.
 import { z } from 'zod';
+import { isWithin } from './book-tree.ts';
 import { outputEvent, type OutputEvent } from './outputs.ts';
 
 export const OUTPUT_TYPES = outputEvent.options.map(({ shape }) => shape.type.value);
@@ -39,8 +40,4 @@ export function passes(event: OutputEvent, filter: EventFilter<string>): boolean
   if (limit && 'limit' in event && !limit.includes(event.limit)) return false;
   if (!('book' in event) || (!book && !under)) return true;
   return !!book?.includes(event.book) || !!under?.some((root) => isWithin(event.book, root));
-}
-
-export function isWithin(book: string, root: string): boolean {
-  return root === 'total' || book === root || book.startsWith(`${root}/`);
 }

@@ -1,4 +1,4 @@
-// What the gateway gives for charts and for steering a replay.
+// What the dashboard alone asks of the gateway. None of it is public.
 import { closedObject, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
 import { figure, heading } from '../outputs/fields.ts';

@@ -14,7 +14,7 @@ const frame = field<number | string, number>('a frame number, from 1', (input) =
   const number = digitsAsNumber(input);
   return Number.isSafeInteger(number) && (number as number) > 0 ? (number as number) : undefined;
 });
-const time = z.preprocess(digitsAsNumber, moment);
+const time = z.preprocess((input: string | number) => digitsAsNumber(input), moment);
 
 /** A limit's figure, or any other. By default the headline VaR of `total`. */
 const figureFields = {
@@ -27,10 +27,10 @@ const figureFields = {
 
 /** A key, and those that it leaves no room for. */
 const EXCLUDES = {
-  alert: ['frame', 'time', ...Object.keys(figureFields)],
+  alert: ['frame', 'at', ...Object.keys(figureFields)],
   limit: ['figure', 'measure', 'scenario'],
-  frame: ['time'],
-  fromFrame: ['fromTime'],
+  frame: ['at'],
+  sinceFrame: ['since'],
 };
 
 export const figureRequest = closedObject(figureFields).superRefine(checkRequest);
@@ -39,12 +39,12 @@ export const explainRequest = closedObject({
   /** An alert's id, or an incident's for its first alert. */
   alert: z.string().min(1).optional(),
   ...figureFields,
-  /** When. By default the latest frame. */
+  /** A time, or a date for its close. By default the latest frame. */
+  at: time.optional(),
   frame: frame.optional(),
-  time: time.optional(),
   /** What the change is measured from. By default the last close. */
-  fromFrame: frame.optional(),
-  fromTime: time.optional(),
+  since: time.optional(),
+  sinceFrame: frame.optional(),
 }).superRefine(checkRequest);
 
 function checkRequest(

@@ -1,7 +1,6 @@
 // What the gateway answers, beyond the events and the questions.
 import { z } from 'zod';
 import { figure, reason } from '../outputs/fields.ts';
-import { quality } from '../outputs/outputs.ts';
 
 /** Each may do all that those before it may. */
 export const ROLES = ['read', 'publish', 'administer'] as const;
@@ -24,27 +23,6 @@ export const refusalAnswer = z.object({
 
 const stamp = { frame: z.int(), time: z.iso.datetime() };
 
-const bookRow = z.object({
-  book: z.string(),
-  parent: z.string().nullable(),
-  depth: z.int().describe('0 for total'),
-  ...stamp,
-  currency: z.string(),
-  value: figure,
-  pnl: figure,
-  gross: figure,
-  net: figure,
-  measure: z.string().describe('The headline measure, which var and es are of'),
-  var: figure,
-  es: figure,
-  quality: quality.shape.status,
-  reason,
-});
-
-export const booksAnswer = z.object({
-  books: z.array(bookRow).describe('Each book comes just before those under it'),
-});
-
 const factorVolatility = z.object({
   symbol: z.string(),
   volatility: figure.describe('Daily and live, in the units of its returns'),
@@ -60,7 +38,7 @@ const factorVolatility = z.object({
   stale: z.boolean(),
 });
 
-export const volatilityAnswer = z.object({ factors: z.array(factorVolatility) });
+export const volatilityAnswer = z.array(factorVolatility);
 
 export const covarianceAnswer = z.object({
   ...stamp,
@@ -109,9 +87,6 @@ export type Role = (typeof ROLES)[number];
 export type Caller = z.output<typeof callerAnswer>;
 export type Receipt = z.output<typeof receiptAnswer>;
 export type RefusalAnswer = z.output<typeof refusalAnswer>;
-export type BookRow = z.output<typeof bookRow>;
-export type BooksAnswer = z.output<typeof booksAnswer>;
 export type FactorVolatility = z.output<typeof factorVolatility>;
-export type VolatilityAnswer = z.output<typeof volatilityAnswer>;
 export type CovarianceAnswer = z.output<typeof covarianceAnswer>;
-export type BacktestAnswer = z.output<typeof backtestAnswer>;
+export type BacktestLine = z.output<typeof backtestLine>;

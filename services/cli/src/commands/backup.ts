@@ -1,10 +1,10 @@
 import { backUp } from '@tailrace/chain';
 import { InputError } from '@tailrace/events';
 import { NoSuchTopic, type Log } from '@tailrace/transport';
-import { withKafka, type KafkaFlags } from '../connect.ts';
-import { withDataFolder } from '../data-folder.ts';
+import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
+import { withDataFolder } from '../connections/data-folder.ts';
 import { print } from '../terminal.ts';
-import { backupPoint } from '../text/backup-point.ts';
+import { backupPoint } from '../pages/backup-point.ts';
 
 export async function run(
   file: string,

@@ -4,10 +4,10 @@ import { openDesk, timeline } from '@tailrace/importers';
 import { Pacer, replayInProcess, ReplayRecord } from '@tailrace/replay';
 import { present } from '../present.ts';
 import { SAMPLE_FOLDER } from '../built-folders.ts';
-import { openReplayDashboard } from '../replay-dashboard.ts';
+import { openReplayDashboard } from '../hosting/replay-dashboard.ts';
 import { print, printJson, warn } from '../terminal.ts';
-import { Commentary } from '../text/commentary.ts';
-import { replayPage } from '../text/replay-page.ts';
+import { Commentary } from '../pages/commentary.ts';
+import { replayPage } from '../pages/replay-page.ts';
 
 const AUTUMN_2008 = { from: '2008-09-01', to: '2008-11-28' };
 

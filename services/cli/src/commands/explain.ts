@@ -8,10 +8,12 @@ import {
   type ExplainRequest,
 } from '@tailrace/events';
 import type { Log } from '@tailrace/transport';
-import { asInputError, withKafka, type GatewayFlags, type KafkaFlags } from '../connect.ts';
-import { withDataFolder } from '../data-folder.ts';
+import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
+import { explainRefusal, type GatewayFlags } from '../connections/gateway.ts';
+import { withDataFolder } from '../connections/data-folder.ts';
+import { flagOf } from '../flag-of.ts';
 import { present, type PageFlags } from '../present.ts';
-import { explainPage } from '../text/explain-page.ts';
+import { explainPage } from '../pages/explain-page.ts';
 
 interface Flags extends KafkaFlags, GatewayFlags, PageFlags {
   readonly data?: string;
@@ -20,8 +22,8 @@ interface Flags extends KafkaFlags, GatewayFlags, PageFlags {
 type Asked = Partial<Record<keyof ExplainRequest, string>>;
 
 export async function run(alert: string | undefined, flags: Flags & Asked): Promise<void> {
-  const { limit, book, figure, measure, scenario, frame, time, fromFrame, fromTime } = flags;
-  const asked = { alert, limit, book, figure, measure, scenario, frame, time, fromFrame, fromTime };
+  const { limit, book, figure, measure, scenario, at, frame, since, sinceFrame } = flags;
+  const asked = { alert, limit, book, figure, measure, scenario, at, frame, since, sinceFrame };
   const answer = await answerTo(asked, flags);
   await present(flags, [answer], () => explainPage(answer));
   if (answer.confirmations.some(({ matches }) => !matches))
@@ -32,7 +34,7 @@ async function answerTo(asked: Asked, flags: Flags): Promise<ExplainAnswer> {
   const { data, kafka } = flags;
   const request = check(explainRequest, asked);
   if (!request.ok) {
-    const faults = request.problems.map(({ path, message }) => [...path.map(asFlag), message]);
+    const faults = request.problems.map(({ path, message }) => [...path.map(flagOf), message]);
     throw new InputError(faults.map((words) => words.join(' ')).join('; '));
   }
   const explain = (log: Log): Promise<ExplainAnswer> => explainFromLog(log, request.value);
@@ -41,9 +43,5 @@ async function answerTo(asked: Asked, flags: Flags): Promise<ExplainAnswer> {
   }
   if (kafka !== undefined) return withKafka(kafka, flags, explain);
   const gateway = new Connection(flags);
-  return gateway.json<ExplainAnswer>('/v1/explain', { query: asked }).catch(asInputError);
-}
-
-function asFlag(key: PropertyKey): string {
-  return `--${String(key).replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+  return gateway.json<ExplainAnswer>('/v1/explain', { query: asked }).catch(explainRefusal);
 }

@@ -1,13 +1,13 @@
 import type { LiquidityInput } from '@tailrace/sdk';
 import { openEngine, type DeskFlags } from '../open-engine.ts';
 import { present, type PageFlags } from '../present.ts';
-import { liquidityPage } from '../text/liquidity-page.ts';
+import { liquidityPage } from '../pages/liquidity-page.ts';
 
-type Flags = DeskFlags & PageFlags & LiquidityInput & { book: string; hedge?: string[] };
+type Flags = DeskFlags & PageFlags & LiquidityInput & { hedge?: string[] };
 
-export async function run(file: string | undefined, flags: Flags): Promise<void> {
+export async function run(paths: string[], flags: Flags): Promise<void> {
   const { book, measure, confidence, days, wait, riskAversion, spread, volume } = flags;
-  const options = { measure, confidence, days, wait, riskAversion, spread, volume };
-  const report = openEngine(file, flags).liquidity(book, { ...options, hedges: flags.hedge });
+  const request = { book, measure, confidence, days, wait, riskAversion, spread, volume };
+  const report = openEngine(paths, flags).liquidity({ ...request, hedges: flags.hedge });
   await present(flags, [report], () => liquidityPage(report));
 }

@@ -3,7 +3,8 @@ import { GatewayClient } from '@tailrace/client';
 import { InputError, type ParsedRecord, type WrittenEvent } from '@tailrace/events';
 import { feedRecords } from '@tailrace/importers';
 import { recordOf } from '@tailrace/replay';
-import { asInputError, withKafka, type GatewayFlags, type KafkaFlags } from '../connect.ts';
+import { warnIfNoPipeline, withKafka, type KafkaFlags } from '../connections/brokers.ts';
+import { explainRefusal, type GatewayFlags } from '../connections/gateway.ts';
 import { readingOf, type ReadingFlags } from '../reading.ts';
 import { print, warn } from '../terminal.ts';
 
@@ -28,9 +29,10 @@ export async function run(
   }
 
   if (flags.kafka === undefined) {
-    await post(flags, batchesOf(feed), recordCount).catch(asInputError);
+    await post(flags, batchesOf(feed), recordCount).catch(explainRefusal);
   } else if (count > 0) {
     await withKafka(flags.kafka, flags, async (log) => {
+      await warnIfNoPipeline(log, flags.namespace);
       await log.ensure(TOPICS.filter(({ name }) => name === SUBMISSIONS.topic));
       for (const batch of batchesOf(feed)) {
         await log.append(SUBMISSIONS.topic, SUBMISSIONS.partition, batch);

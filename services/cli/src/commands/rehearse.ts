@@ -7,9 +7,9 @@ import { present, type PageFlags } from '../present.ts';
 import { progressLine } from '../progress.ts';
 import { readingOf, type ReadingFlags } from '../reading.ts';
 import { print, printJson, warn } from '../terminal.ts';
-import { describeAlert } from '../text/event-line.ts';
-import { whenText } from '../text/format.ts';
-import { rehearsalPage } from '../text/rehearsal-page.ts';
+import { describeAlert } from '../pages/event-line.ts';
+import { whenText } from '../pages/format.ts';
+import { rehearsalPage } from '../pages/rehearsal-page.ts';
 
 export interface RehearsalFlags extends PageFlags, ReadingFlags {
   readonly at?: IsoDate;

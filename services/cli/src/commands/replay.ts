@@ -2,15 +2,15 @@ import { Pipeline, type Step } from '@tailrace/engine';
 import { InputError, isoTime, type OutputEvent } from '@tailrace/events';
 import { openDesk, timeline, type OpenDesk, type Period } from '@tailrace/importers';
 import { firstTimeIn, Pacer, replayInProcess, replayIntoLog, ReplayRecord } from '@tailrace/replay';
-import type { KafkaFlags } from '../connect.ts';
+import type { KafkaFlags } from '../connections/brokers.ts';
 import { present, type PageFlags } from '../present.ts';
 import { progressLine } from '../progress.ts';
 import { readingOf } from '../reading.ts';
-import type { ReplayDashboard } from '../replay-dashboard.ts';
-import { clearStatus, print, printJson, tell, warn } from '../terminal.ts';
-import { eventLine } from '../text/event-line.ts';
-import { plural } from '../text/format.ts';
-import { replayPage } from '../text/replay-page.ts';
+import type { ReplayDashboard } from '../hosting/replay-dashboard.ts';
+import { print, printJson, tell, warn } from '../terminal.ts';
+import { eventLine } from '../pages/event-line.ts';
+import { plural } from '../pages/format.ts';
+import { replayPage } from '../pages/replay-page.ts';
 import { rehearse, type RehearsalFlags } from './rehearse.ts';
 
 interface Flags extends Period, KafkaFlags, PageFlags, RehearsalFlags {
@@ -53,13 +53,18 @@ export async function run(file: string, feeds: string[], flags: Flags): Promise<
 
 async function feed(brokers: string, steps: Iterable<Step>, flags: Flags): Promise<void> {
   const { speed, force } = flags;
-  const { withKafka } = await import('../connect.ts');
+  const { withKafka } = await import('../connections/brokers.ts');
   const progress = progressLine();
-  const onSent = (time: number): void => progress(() => `Sent up to ${isoTime(time)}`);
+  let sentUpTo = 0;
+  const describe = (): string => `Sent up to ${isoTime(sentUpTo)}`;
+  const onSent = (time: number): void => {
+    sentUpTo = time;
+    progress(describe);
+  };
   await withKafka(brokers, flags, (log) =>
     replayIntoLog(log, steps, { pacer: new Pacer(speed), force, warn, onSent }),
   );
-  clearStatus();
+  if (!flags.json) await print(describe());
 }
 
 async function runHere(desk: OpenDesk, steps: Iterable<Step>, flags: Flags): Promise<void> {
@@ -95,7 +100,7 @@ async function pausedDashboard(
   pacer: Pacer,
   port?: number,
 ): Promise<ReplayDashboard> {
-  const { openReplayDashboard } = await import('../replay-dashboard.ts');
+  const { openReplayDashboard } = await import('../hosting/replay-dashboard.ts');
   pacer.pause();
   const dashboard = await openReplayDashboard(desk, pacer, port);
   tell(`Dashboard: ${dashboard.url} (paused until you press Play)`);

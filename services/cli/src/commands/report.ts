@@ -1,28 +1,39 @@
-import { InputError } from '@tailrace/events';
+import { InputError, type ScenarioInput } from '@tailrace/events';
 import { openEngine, type DeskFlags } from '../open-engine.ts';
 import { present, type PageFlags } from '../present.ts';
 import { warn } from '../terminal.ts';
-import { breakdownSection } from '../text/breakdown-section.ts';
-import { reportPage } from '../text/report-page.ts';
-import { keyRisksSection } from '../text/stress/key-risks-section.ts';
+import { breakdownSection } from '../pages/breakdown-section.ts';
+import { reportPage } from '../pages/report-page.ts';
+import { crisisSection } from '../pages/stress/crisis-section.ts';
+import { keyRisksSection } from '../pages/stress/key-risks-section.ts';
 
 interface Flags extends DeskFlags, PageFlags {
   /** True if no book is named. */
   readonly breakdown?: string | true;
   readonly measure?: string;
+  readonly crisis?: string;
+  readonly market?: Record<string, string>;
+  readonly others?: ScenarioInput['others'];
 }
 
-export async function run(file: string | undefined, flags: Flags): Promise<void> {
+export async function run(paths: string[], flags: Flags): Promise<void> {
   const book = flags.breakdown === true ? 'total' : flags.breakdown;
   if (book === undefined && flags.measure !== undefined) {
     throw new InputError('--measure chooses what --breakdown splits, so it needs that too');
   }
-  const engine = openEngine(file, flags);
+  const { crisis, market: markets, others } = flags;
+  if (crisis === undefined && (markets ?? others) !== undefined) {
+    throw new InputError('--market and --others go with --crisis');
+  }
+  const engine = openEngine(paths, flags);
   if (engine.books().length === 1 && engine.risk().value === 0) warn('the desk holds no positions');
-  const breakdowns = book === undefined ? [] : [engine.breakdown(book, flags.measure)];
+  const breakdowns = book === undefined ? [] : [engine.breakdown({ book, measure: flags.measure })];
+  const stresses =
+    crisis === undefined ? [] : [engine.stress({ view: { crisis, markets, others } })];
   const keyRisks = engine.keyRisks();
-  await present(flags, [...engine.opening, keyRisks, ...breakdowns], () =>
+  await present(flags, [...engine.opening, keyRisks, ...stresses, ...breakdowns], () =>
     reportPage(engine.opening, engine.limits(), [
+      ...stresses.flatMap(({ scenarios = [] }) => scenarios.flatMap(crisisSection)),
       ...keyRisksSection(keyRisks),
       ...breakdowns.flatMap(breakdownSection),
     ]),

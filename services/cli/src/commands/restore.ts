@@ -1,9 +1,9 @@
 import { restoreAside, restoreInPlace, verifyBackup } from '@tailrace/chain';
 import { InputError } from '@tailrace/events';
-import { withKafka, type KafkaFlags } from '../connect.ts';
-import { fillDataFolder } from '../data-folder.ts';
+import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
+import { fillDataFolder } from '../connections/data-folder.ts';
 import { print } from '../terminal.ts';
-import { backupPoint } from '../text/backup-point.ts';
+import { backupPoint } from '../pages/backup-point.ts';
 
 interface Flags extends KafkaFlags {
   readonly data?: string;

@@ -9,19 +9,20 @@ import { Risk } from '@tailrace/risk';
 import { memoryStore, openEmbeddedLog, type Log, type Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { DASHBOARD_FOLDER, THREAD_SCRIPT } from '../built-folders.ts';
+import { cannotListen } from '../hosting/cannot-listen.ts';
 import {
   createLogger,
   kafkaLog,
   redisStore,
   type KafkaFlags,
   type RedisFlags,
-} from '../connect.ts';
-import { checkTopicFlags, openFirmTopics, type TopicFlags } from '../open-firm-topics.ts';
-import { openTokens, type AccessFlags } from '../open-tokens.ts';
-import { DEFAULT_PORT, SERVICES } from '../options.ts';
-import { runAll } from '../running.ts';
+} from '../connections/brokers.ts';
+import { checkTopicFlags, openFirmTopics, type TopicFlags } from '../hosting/open-firm-topics.ts';
+import { openTokens, type AccessFlags } from '../hosting/open-tokens.ts';
+import { DEFAULT_PORT, SERVICES } from '../defaults.ts';
+import { runAll } from '../hosting/running.ts';
 import { shutdownSignal } from '../shutdown.ts';
-import { Vitals } from '../vitals.ts';
+import { Vitals } from '../hosting/vitals.ts';
 
 interface Flags extends KafkaFlags, RedisFlags, AccessFlags, TopicFlags {
   readonly port?: number;
@@ -109,7 +110,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
       gateway?.addRoutes(server);
       closers.push(() => server.close());
       const url = await server.listen({ port, host: flags.host }).catch((error: unknown) => {
-        throw new InputError(`Cannot listen on ${flags.host}:${port}: ${(error as Error).message}`);
+        throw cannotListen(`${flags.host}:${port}`, error);
       });
       logger.info({ url }, `Listening on ${url}`);
     }

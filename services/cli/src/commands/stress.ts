@@ -1,4 +1,3 @@
-import { GatewayClient } from '@tailrace/client';
 import {
   check,
   describeProblem,
@@ -8,36 +7,26 @@ import {
   type StressInput,
 } from '@tailrace/events';
 import { readYaml } from '@tailrace/importers';
-import { asInputError } from '../connect.ts';
-import { openEngine, type DeskFlags } from '../open-engine.ts';
+import type { GatewayFlags } from '../connections/gateway.ts';
+import { ask, type DeskFlags } from '../open-engine.ts';
 import { present, type PageFlags } from '../present.ts';
-import { stressPage } from '../text/stress/stress-page.ts';
+import { stressPage } from '../pages/stress/stress-page.ts';
 
-type Passed = Omit<StressInput, 'scenarios' | 'view' | 'markets' | 'others' | 'weights'>;
+type Passed = Omit<StressInput, 'scenarios' | 'view' | 'markets' | 'weights'>;
 
-interface Flags extends DeskFlags, PageFlags, Passed {
-  readonly url?: string;
-  readonly token?: string;
+interface Flags extends DeskFlags, Partial<GatewayFlags>, PageFlags, Passed {
   readonly scenario?: string[];
   readonly move?: Record<string, string>;
   readonly volatility?: Record<string, string>;
   readonly crisis?: string;
   readonly market?: Record<string, string>;
-  readonly predict?: true;
   readonly view?: string;
   readonly weights?: string[];
 }
 
-export async function run(file: string | undefined, flags: Flags): Promise<void> {
-  const { url, token } = flags;
-  if (url !== undefined && file !== undefined) {
-    throw new InputError('Give a desk file or --url, not both');
-  }
+export async function run(paths: string[], flags: Flags): Promise<void> {
   const request = requestOf(flags);
-  const answer =
-    url === undefined
-      ? openEngine(file, flags).stress(request)
-      : await new GatewayClient({ url, token }).stress(request).catch(asInputError);
+  const answer = await ask(paths, flags, (desk) => desk.stress(request));
   await present(flags, [answer], () => stressPage(answer));
 }
 
@@ -52,8 +41,7 @@ function requestOf(flags: Flags): StressInput {
   };
 
   // These qualify a view, except in the tests that take them for themselves.
-  const { market: markets, covariance } = flags;
-  const others = flags.predict && ('predicted' as const);
+  const { market: markets, others, covariance } = flags;
   if (test === 'crises')
     return { ...request, markets, others, covariance, view: viewOf(flags, {}) };
   if (test === 'conditional') {

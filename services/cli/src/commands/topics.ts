@@ -1,6 +1,6 @@
 import { InputError } from '@tailrace/events';
-import { withKafka, type KafkaFlags } from '../connect.ts';
-import { EVERY_TOPIC } from '../every-topic.ts';
+import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
+import { EVERY_TOPIC } from '../hosting/every-topic.ts';
 import { print } from '../terminal.ts';
 
 /** With no cluster to ask, a production one is assumed. */

@@ -1,10 +1,17 @@
 import { aborted, followOutputs, OUTPUT_TOPIC_NAMES, outputEnds, TOPICS } from '@tailrace/chain';
 import { Connection, follow } from '@tailrace/client';
 import { passes, RepeatFilter, type EventFilter, type OutputEvent } from '@tailrace/events';
-import { asInputError, withKafka, type GatewayFlags, type KafkaFlags } from '../connect.ts';
+import type { Log } from '@tailrace/transport';
+import {
+  createLogger,
+  kafkaLog,
+  warnIfNoPipeline,
+  type KafkaFlags,
+} from '../connections/brokers.ts';
+import { explainRefusal, type GatewayFlags } from '../connections/gateway.ts';
 import { shutdownSignal } from '../shutdown.ts';
-import { print, printJson, warn } from '../terminal.ts';
-import { eventLine } from '../text/event-line.ts';
+import { print, printJson, tell, warn } from '../terminal.ts';
+import { eventLine } from '../pages/event-line.ts';
 
 interface Flags extends KafkaFlags, GatewayFlags, EventFilter {
   readonly json?: boolean;
@@ -12,38 +19,44 @@ interface Flags extends KafkaFlags, GatewayFlags, EventFilter {
 
 export async function run(flags: Flags): Promise<void> {
   const signal = shutdownSignal();
-  const { type, book, under, limit } = flags;
-  const filter = { type, book, under, limit };
   const show = async (events: AsyncIterable<OutputEvent>): Promise<void> => {
     for await (const event of events) {
       await (flags.json ? printJson([event]) : print(eventLine(event)));
     }
   };
 
-  if (flags.kafka === undefined)
-    return show(fromGateway(flags, filter, signal)).catch(asInputError);
-  await withKafka(flags.kafka, flags, async (log) => {
-    async function* fromKafka(): AsyncGenerator<OutputEvent> {
-      await log.ensure(TOPICS.filter(({ name }) => OUTPUT_TOPIC_NAMES.some((out) => out === name)));
-      const ends = await outputEnds(log);
-      // A quiet pipeline prints nothing, so say from when no event will be missed.
-      process.stderr.write(`Watching ${flags.namespace} for new events\n`);
-      const repeats = new RepeatFilter();
-      for await (const event of followOutputs(log, ends, signal)) {
-        if (passes(event, filter) && repeats.isNew(event)) yield event;
-      }
-    }
+  if (flags.kafka === undefined) return show(fromGateway(flags, signal)).catch(explainRefusal);
+
+  // Like a service, it waits out an outage.
+  const log = await kafkaLog(flags.kafka, flags, createLogger('warn'));
+  try {
     // An unreachable broker must not hold up Ctrl-C.
-    await Promise.race([show(fromKafka()), aborted(signal)]);
-  });
+    await Promise.race([show(fromKafka(log, flags, signal)), aborted(signal)]);
+  } finally {
+    await log.close();
+  }
+}
+
+async function* fromKafka(
+  log: Log,
+  flags: Flags,
+  signal: AbortSignal,
+): AsyncGenerator<OutputEvent> {
+  await warnIfNoPipeline(log, flags.namespace);
+  await log.ensure(TOPICS.filter(({ name }) => OUTPUT_TOPIC_NAMES.some((out) => out === name)));
+  const ends = await outputEnds(log);
+  // A quiet pipeline prints nothing, so say from when no event will be missed.
+  tell(`Watching ${flags.namespace} for new events`);
+  const repeats = new RepeatFilter();
+  for await (const event of followOutputs(log, ends, signal)) {
+    if (passes(event, flags) && repeats.isNew(event)) yield event;
+  }
 }
 
 /** Notices go to stderr, and each trouble only once while it lasts. */
-async function* fromGateway(
-  flags: GatewayFlags,
-  filter: EventFilter,
-  signal: AbortSignal,
-): AsyncGenerator<OutputEvent> {
+async function* fromGateway(flags: Flags, signal: AbortSignal): AsyncGenerator<OutputEvent> {
+  const { type, book, under, limit } = flags;
+  const filter = { type, book, under, limit };
   let trouble: 'disconnected' | 'stale' | undefined;
   for await (const event of follow(new Connection(flags), filter, signal)) {
     if (event.type === 'gap') {
@@ -53,7 +66,7 @@ async function* fromGateway(
       trouble = 'disconnected';
     } else if (event.type === 'status') {
       if (event.stale && trouble !== 'stale') warn(`the figures are stale. ${event.reason!}`);
-      if (!event.stale && trouble) process.stderr.write('Up to date again\n');
+      if (!event.stale && trouble) tell('Up to date again');
       trouble = event.stale ? 'stale' : undefined;
     } else {
       yield event;

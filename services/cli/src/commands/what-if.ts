@@ -1,22 +1,21 @@
-import { InputError, type WhatIfAnswer, type WhatIfInput } from '@tailrace/events';
+import { InputError, type WhatIfInput } from '@tailrace/events';
 import { readTrades } from '@tailrace/importers';
-import { openEngine, type DeskFlags } from '../open-engine.ts';
+import type { GatewayFlags } from '../connections/gateway.ts';
+import { ask, type DeskFlags } from '../open-engine.ts';
 import { present, type PageFlags } from '../present.ts';
 import { readingOf } from '../reading.ts';
 import { warn } from '../terminal.ts';
-import { whatIfPage } from '../text/what-if-page.ts';
+import { whatIfPage } from '../pages/what-if-page.ts';
 
-interface Flags extends DeskFlags, PageFlags {
+interface Flags extends DeskFlags, Partial<GatewayFlags>, PageFlags {
   readonly trade?: WhatIfInput['trades'];
   readonly trades?: string;
   readonly hedge?: string[];
   readonly book?: string;
-  readonly url?: string;
-  readonly token?: string;
 }
 
-export async function run(file: string | undefined, flags: Flags): Promise<void> {
-  const { url, book, hedge: hedges } = flags;
+export async function run(paths: string[], flags: Flags): Promise<void> {
+  const { book, hedge: hedges } = flags;
   const trades = [
     ...(flags.trade ?? []),
     ...(flags.trades === undefined
@@ -25,19 +24,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   ];
   if (trades.length === 0)
     throw new InputError('Propose a trade with --trade BOOK,SYMBOL,QUANTITY, or --trades FILE');
-  if (url !== undefined && file !== undefined)
-    throw new InputError('Give a desk file or --url, not both');
 
-  const request = { trades, hedges, book };
-  const answer =
-    url === undefined ? openEngine(file, flags).whatIf(request) : await ask(url, flags, request);
+  const answer = await ask(paths, flags, (desk) => desk.whatIf({ trades, hedges, book }));
   await present(flags, [answer], () => whatIfPage(answer, trades));
-}
-
-async function ask(url: string, { token }: Flags, request: WhatIfInput): Promise<WhatIfAnswer> {
-  const [{ GatewayClient }, { asInputError }] = await Promise.all([
-    import('@tailrace/client'),
-    import('../connect.ts'),
-  ]);
-  return new GatewayClient({ url, token }).whatIf(request).catch(asInputError);
 }

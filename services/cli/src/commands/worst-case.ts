@@ -1,19 +1,14 @@
-import type { WorstCaseOptions } from '@tailrace/sdk';
+import type { WorstCaseInput } from '@tailrace/sdk';
 import { openEngine, type DeskFlags } from '../open-engine.ts';
 import { present, type PageFlags } from '../present.ts';
-import { worstCasePage } from '../text/worst-case-page.ts';
+import { worstCasePage } from '../pages/worst-case-page.ts';
 
 export async function run(
-  file: string | undefined,
-  flags: DeskFlags & PageFlags & WorstCaseOptions & { book: string },
+  files: string[],
+  flags: DeskFlags & PageFlags & WorstCaseInput,
 ): Promise<void> {
   const { book, confidence, horizon, window, paths, seed } = flags;
-  const answer = openEngine(file, flags).worstCase(book, {
-    confidence,
-    horizon,
-    window,
-    paths,
-    seed,
-  });
+  const request = { book, confidence, horizon, window, paths, seed };
+  const answer = openEngine(files, flags).worstCase(request);
   await present(flags, [answer], () => worstCasePage(answer));
 }

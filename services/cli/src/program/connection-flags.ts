@@ -1,13 +1,17 @@
 // How to get into Kafka and Redis. No flag takes a password, since other users can see a command line.
 import type { Command, Option } from 'commander';
-import * as parse from '../options.ts';
-import { setting, toggle } from './shared.ts';
+import * as parse from './parse.ts';
+import { setting, toggle } from './flags.ts';
 
 export function withKafkaAccess(command: Command): Command {
   return inGroup(command, 'Kafka security:', [
     toggle('--kafka-tls', 'use TLS; any of the next three implies it'),
     ...certificates('kafka'),
-    setting('--kafka-sasl <mechanism>', 'log in this way').choices(parse.SASL_MECHANISMS),
+    setting('--kafka-sasl <mechanism>', 'log in this way').choices([
+      'plain',
+      'scram-sha-256',
+      'scram-sha-512',
+    ]),
     setting('--kafka-user <name>', 'as this user'),
     setting('--kafka-password-file <file>', 'or set TAILRACE_KAFKA_PASSWORD'),
   ]);

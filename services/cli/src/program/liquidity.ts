@@ -1,24 +1,23 @@
 import type { Command } from 'commander';
-import * as parse from '../options.ts';
-import { withPages } from './page-flags.ts';
-import { at, lazily, onDesk } from './shared.ts';
+import { lazily, onDesk } from './command.ts';
+import { at } from './flags.ts';
+import * as parse from './parse.ts';
 
 export function addLiquidity(root: Command): void {
-  const command = onDesk(
+  onDesk(
     root,
     'liquidity',
-    'Show what selling out would cost, how fast to do it, and what collateral can call for',
-    'liquidity examples/jorion-liquidity.yaml --book equities --hedge FUTURE',
-  );
-  withPages(command)
+    'Show what selling out would cost, and what collateral can call for',
+    'liquidity my-desk/desk.yaml --book commodities --spread x3',
+  )
     .addOption(at())
-    .option('--book <path>', 'the book', 'total')
+    .option('--book <path>', 'the book (default: total)')
     .option('--measure <id>', 'the measure that gives the VaR; by default, the headline')
     .option('--confidence <level>', "such as 95%, in place of the measure's", parse.numberOrPercent)
     .option(
       '--days <n>',
       "the days allowed for selling; by default the book's days to liquidate, and at least 5",
-      parse.positiveNumber,
+      parse.count,
     )
     .option('--wait <days>', 'of price risk before the first sale (default: 1)', parse.number)
     .option(

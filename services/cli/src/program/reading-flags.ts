@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 const more = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 /** Gives a command the settings of a file's entry in a desk, for all its files. See `readingOf`. */
-export function withReadingFlags(command: Command): Command {
+export function withReadingFlags(command: Command, ...leftOut: string[]): Command {
   const options = [
     new Option('--date-order <order>', 'day-first, month-first or year-first'),
     new Option('--decimal <mark>', 'point or comma'),
@@ -26,6 +26,9 @@ export function withReadingFlags(command: Command): Command {
     new Option('--contains <what>', 'prices, returns, percent-returns or log-returns'),
     new Option('--default-book <path>', 'for positions that name none (default: portfolio)'),
   ];
-  for (const option of options) command.addOption(option.helpGroup('Where a file leaves it open:'));
+  for (const option of options) {
+    if (!leftOut.includes(option.long!))
+      command.addOption(option.helpGroup('Where a file leaves it open:'));
+  }
   return command;
 }

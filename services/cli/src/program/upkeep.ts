@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
+import { command, lazily } from './command.ts';
 import { replicas, withKafkaAccess } from './connection-flags.ts';
-import { command, kafka, lazily, namespace } from './shared.ts';
+import { kafka, namespace, stoppedData } from './flags.ts';
 
-export function addUpkeepCommands(root: Command): void {
+export function addUpkeep(root: Command): void {
   const topics = command(
     root,
     'topics',
@@ -20,7 +21,7 @@ export function addUpkeepCommands(root: Command): void {
     'backup risk.backup --kafka 127.0.0.1:9092',
   )
     .argument('<file>', 'it is replaced only by a whole backup')
-    .addOption(new Option('--data <dir>', "a stopped pipeline's data folder").conflicts('kafka'))
+    .addOption(stoppedData())
     .action(lazily(() => import('../commands/backup.ts')));
 
   const restore = command(
@@ -38,4 +39,14 @@ export function addUpkeepCommands(root: Command): void {
   for (const each of [topics, backup, restore]) {
     withKafkaAccess(each.addOption(kafka()).addOption(namespace()));
   }
+
+  command(
+    root,
+    'schemas',
+    'Write the OpenAPI and AsyncAPI documents and JSON Schemas',
+    'schemas api',
+  )
+    .argument('<dir>', 'the folder to write them in')
+    .addOption(namespace())
+    .action(lazily(() => import('../commands/schemas.ts')));
 }

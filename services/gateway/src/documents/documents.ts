@@ -1,17 +1,24 @@
+import { deskFile } from '@tailrace/events';
 import type { FastifyInstance } from 'fastify';
 import { asyncApi } from './asyncapi.ts';
 import { inputSchemas, noticeSchemas, outputSchemas } from './event-schemas.ts';
+import { jsonSchemaOf } from './json-schema.ts';
 import { openApi } from './openapi.ts';
 
 const DIALECT = 'https://json-schema.org/draft/2020-12/schema';
 
 /** Every generated document, by its path in a folder or below `/v1`. */
 export function documents(namespace: string): Map<string, object> {
-  const events = Object.entries({ ...inputSchemas(), ...outputSchemas(), ...noticeSchemas() });
+  const schemas = Object.entries({
+    desk: jsonSchemaOf(deskFile, 'input'),
+    ...inputSchemas(),
+    ...outputSchemas(),
+    ...noticeSchemas(),
+  });
   return new Map([
     ['openapi.json', openApi()],
     ['asyncapi.json', asyncApi(namespace)],
-    ...events.map(([type, schema]): [string, object] => [
+    ...schemas.map(([type, schema]): [string, object] => [
       `schemas/${type}.json`,
       { $schema: DIALECT, title: type, ...schema },
     ]),

@@ -12,7 +12,7 @@ export async function checkGateway(get: (path: string) => Promise<any>, implied:
 
   const worth = (rows: any[]) =>
     Object.fromEntries(rows.map((row) => [row.book, [row.value, row.pnl]]));
-  const { books } = await get('/v1/books');
+  const books = await get('/v1/books');
   same(worth(books), worth([...latest.values()]), "the gateway lists each book's latest figures");
 
   const open = implied.limits.flatMap(({ incident }) => incident?.id ?? []);

@@ -1,12 +1,17 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createSecureContext } from 'node:tls';
-import { GatewayError } from '@tailrace/client';
+import { FRAMES } from '@tailrace/chain';
 import { InputError } from '@tailrace/events';
-import type { Log, SharedLog } from '@tailrace/transport';
+import { NoSuchTopic, type Log, type SharedLog } from '@tailrace/transport';
 import type { Sasl } from '@tailrace/transport/kafka';
 import type { RedisStore } from '@tailrace/transport/redis';
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
 import { passwordFor, secureContextFor } from './credentials.ts';
-import { names } from './options.ts';
+import { names } from '../program/parse.ts';
+import { warn } from '../terminal.ts';
+
+/** Longer than the election of a new leader. */
+const OUTAGE_SECONDS_MAX = 15;
 
 export interface KafkaFlags {
   readonly kafka?: string;
@@ -31,11 +36,6 @@ export interface RedisFlags {
   readonly sentinels?: string;
   readonly sentinelUser?: string;
   readonly sentinelPasswordFile?: string;
-}
-
-export interface GatewayFlags {
-  readonly url: string;
-  readonly token?: string;
 }
 
 /** JSON Lines on stderr, since stdout belongs to a command's results. */
@@ -92,23 +92,37 @@ export async function redisStore(
   return connectRedis({ url, password, tls, sentinel, namespace, logger });
 }
 
-/** For a command that talks to Kafka and then ends. */
+/** For a command that talks to Kafka and then ends. Unlike a service, it gives up on an outage. */
 export async function withKafka<T>(
   brokers: string,
   flags: KafkaFlags,
   work: (log: Log) => Promise<T>,
 ): Promise<T> {
   const log = await kafkaLog(brokers, flags, createLogger('warn'));
+  const done = new AbortController();
   try {
-    return await work(log);
+    return await Promise.race([work(log), failInOutage(log, brokers, done.signal)]);
   } finally {
+    done.abort();
     await log.close();
   }
 }
 
-/** A refusal of what the user gave, the token included, is wrong input. Other faults pass through. */
-export function asInputError(error: unknown): never {
-  if (!(error instanceof GatewayError) || error.isPassing) throw error;
-  const hint = error.status === 401 ? '. Set TAILRACE_TOKEN, or give --token' : '';
-  throw new InputError(error.message + hint);
+async function failInOutage(log: Log, brokers: string, signal: AbortSignal): Promise<never> {
+  for (let seconds = 0; seconds < OUTAGE_SECONDS_MAX; seconds = log.reachable ? 0 : seconds + 1) {
+    await sleep(1000, undefined, { signal });
+  }
+  throw new Error(
+    `Kafka at ${brokers} has not answered for ${OUTAGE_SECONDS_MAX} s. Check --kafka, and run this again`,
+  );
+}
+
+/** Input may be sent before the first start, but a mistyped namespace would swallow it. */
+export async function warnIfNoPipeline(log: Log, namespace: string): Promise<void> {
+  // Any other fault is one of a user who may only send or listen.
+  const isMissing = await log.bounds(FRAMES).then(
+    () => false,
+    (error: unknown) => error instanceof NoSuchTopic,
+  );
+  if (isMissing) warn(`no pipeline has started in the namespace ${namespace}; check --namespace`);
 }

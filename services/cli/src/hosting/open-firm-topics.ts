@@ -4,7 +4,7 @@ import { FirmTopics } from '@tailrace/ingest';
 import { needsRegistry, registryAccess, SchemaRegistry } from '@tailrace/topics';
 import type { SharedLog } from '@tailrace/transport';
 import type { Logger } from 'pino';
-import type { KafkaFlags } from './connect.ts';
+import type { KafkaFlags } from '../connections/brokers.ts';
 import { EVERY_TOPIC } from './every-topic.ts';
 
 export interface TopicFlags extends KafkaFlags {

@@ -89,6 +89,10 @@ export function weightBlocks({ scenarios = [], book, compare }: StressAnswer): B
       kind: 'table',
       name: 'weights',
       title: 'As the view replaces history',
+      notes: [
+        "A weight of 0% is today's market, and 100% the scenario alone. Both use a normal model, " +
+          'so the first differs from a historical or filtered VaR.',
+      ],
       grouped: true,
       head: ['Scenario', 'Weight', 'VaR', 'ES', 'Against history', ...others],
       rows: laddered.flatMap(({ name, ladder }) =>
@@ -141,7 +145,7 @@ export function movesBlocks(scenarios: readonly ExploredScenario[]): Block[] {
       ).map((each) => [
         ...[name, each.factor, each.source === 'uncovered' ? 'n/a' : moveText(each)],
         each.via ? `${each.source} ${each.via}` : each.source,
-        cell.money(0 - each.loss),
+        cell.money(each.source === 'uncovered' ? null : 0 - each.loss),
       ]),
     ),
   });

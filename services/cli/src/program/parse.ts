@@ -1,11 +1,7 @@
 // Parsers for the values of flags.
 import { check, fields, type ProposedTrade } from '@tailrace/events';
 import { InvalidArgumentError } from 'commander';
-
-export const DEFAULT_PORT = 8080;
-
-/** Longer than a failover on Kafka takes, or a close's grace. */
-export const DEFAULT_MAX_LAG_MS = 10_000;
+import { DEFAULT_PORT } from '../defaults.ts';
 
 function bySchema<T>(schema: Parameters<typeof check<T>>[0]): (text: string) => T {
   return (text) => {
@@ -82,6 +78,18 @@ export function listOf<T extends string>(known: readonly T[]): (text: string) =>
     });
 }
 
-export const SERVICES = ['ingest', 'risk', 'gateway', 'notifier'] as const;
+/** It splits at the last `=`, as a symbol such as EURUSD=X holds one too. */
+export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^(.+)=([^=]+)$/.exec(text) ?? [];
+  if (value === undefined) throw new InvalidArgumentError('Write it as NAME=VALUE.');
+  if (Object.hasOwn(earlier, name!)) throw new InvalidArgumentError(`${name!} is given twice.`);
+  return { ...earlier, [name!]: value };
+}
 
-export const SASL_MECHANISMS = ['plain', 'scram-sha-256', 'scram-sha-512'] as const;
+export function period(text: string): { from: string; to: string } {
+  const [from, to, ...rest] = text.split('..');
+  if (to === undefined || rest.length > 0) {
+    throw new InvalidArgumentError('Write it as 2008-09-12..2008-10-10.');
+  }
+  return { from: date(from!), to: date(to) };
+}

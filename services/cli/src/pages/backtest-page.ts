@@ -1,6 +1,6 @@
-import type { BacktestLine, ScoredDay } from '@tailrace/engine';
+import type { ScoredDay } from '@tailrace/engine';
+import { inTreeOrder, type BacktestLine } from '@tailrace/events';
 import { cell, grouped, percent, type Block, type Cell, type Page } from '@tailrace/pages';
-import { inTreeOrder } from './format.ts';
 
 const ZONE_TONES = { green: 'ok', yellow: 'warning', red: 'breach' } as const;
 

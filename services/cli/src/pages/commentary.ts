@@ -1,9 +1,9 @@
 import type { Step } from '@tailrace/engine';
 import type { InputEvent, OutputEvent, VarEvent } from '@tailrace/events';
-import { printableLine, describeExplanation } from '@tailrace/pages';
+import { money, printableLine, describeExplanation } from '@tailrace/pages';
 import { styled } from '../terminal.ts';
 import { describeAlert } from './event-line.ts';
-import { headlineOf, money } from './format.ts';
+import { headlineOf } from './format.ts';
 
 /** The limit's mark sits this far along the bar, which stops at twice that. */
 const LIMIT_COLUMN = 14;

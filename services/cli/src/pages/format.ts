@@ -1,8 +1,6 @@
 import type { LimitState, MeasureResult, VarEvent } from '@tailrace/events';
-import { cell, cellText, count, money, percent, ratio } from '@tailrace/pages';
+import { cell, cellText, count, percent } from '@tailrace/pages';
 import { styled } from '../terminal.ts';
-
-export { money, percent, ratio };
 
 /** A figure below zero uses none of its limit. */
 export function limitUse(observed: number | null, max: number): number | null {
@@ -40,12 +38,6 @@ export function horizonLabel(
 
 export function headlineOf(event: VarEvent): MeasureResult {
   return event.measures[event.headline]!;
-}
-
-/** Parents before their children, with `total` first. */
-export function inTreeOrder<T extends { book: string }>(items: Iterable<T>): T[] {
-  const key = ({ book }: T): string => (book === 'total' ? '' : book.replaceAll('/', '\0'));
-  return [...items].sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
 }
 
 /** The `most` items largest in size, in their own order. */

@@ -11,8 +11,8 @@ import {
 } from '@tailrace/metrics';
 import type { Log } from '@tailrace/transport';
 import type { RedisStore } from '@tailrace/transport/redis';
-import manifest from '../../../package.json' with { type: 'json' };
-import { DEFAULT_MAX_LAG_MS } from './options.ts';
+import manifest from '../../../../package.json' with { type: 'json' };
+import { DEFAULT_MAX_LAG_MS } from '../defaults.ts';
 
 const LOOK_INTERVAL_MS = 1000;
 

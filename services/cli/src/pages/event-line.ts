@@ -1,6 +1,6 @@
 import type { AlertEvent, LimitChangeEvent, OutputEvent, Signature } from '@tailrace/events';
-import { describeExplanation, printableLine } from '@tailrace/pages';
-import { headlineOf, money, stateLabel } from './format.ts';
+import { money, describeExplanation, printableLine } from '@tailrace/pages';
+import { headlineOf, stateLabel } from './format.ts';
 
 /** One event, on one line, for a person. */
 export function eventLine(event: OutputEvent): string {

@@ -1,21 +1,20 @@
 import { aborted, SUBMISSIONS, TOPICS } from '@tailrace/chain';
 import type { Desk, Step } from '@tailrace/engine';
-import { InputError } from '@tailrace/events';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
 import { Ingest } from '@tailrace/ingest';
 import { recordOf, type Pacer } from '@tailrace/replay';
 import { Risk } from '@tailrace/risk';
 import { memoryStore, openEmbeddedLog } from '@tailrace/transport';
-import { DASHBOARD_FOLDER, THREAD_SCRIPT } from './built-folders.ts';
-import { createLogger } from './connect.ts';
-import { DEFAULT_PORT } from './options.ts';
+import { DASHBOARD_FOLDER, THREAD_SCRIPT } from '../built-folders.ts';
+import { cannotListen } from './cannot-listen.ts';
+import { createLogger } from '../connections/brokers.ts';
+import { DEFAULT_CADENCE_MS, DEFAULT_PORT } from '../defaults.ts';
 import { runAll } from './running.ts';
-import { shutdownSignal } from './shutdown.ts';
-import { tell } from './terminal.ts';
+import { shutdownSignal } from '../shutdown.ts';
+import { tell } from '../terminal.ts';
 import { Vitals } from './vitals.ts';
 
 const HOST = '127.0.0.1';
-const CADENCE_MS = 100;
 
 export interface ReplayDashboard {
   readonly url: string;
@@ -49,7 +48,7 @@ export async function openReplayDashboard(
     replay: pacer,
   });
   const services = [
-    new Ingest({ ...ports, desk, clock: 'event', cadenceMs: CADENCE_MS, graceMs: 0 }),
+    new Ingest({ ...ports, desk, clock: 'event', cadenceMs: DEFAULT_CADENCE_MS, graceMs: 0 }),
     new Risk(ports),
     gateway,
   ];
@@ -60,7 +59,7 @@ export async function openReplayDashboard(
     .listen({ host: HOST, port: port ?? DEFAULT_PORT })
     .catch((error: unknown) => {
       if (port === undefined) return server.listen({ host: HOST, port: 0 });
-      throw new InputError(`Cannot listen on ${HOST}:${port}: ${(error as Error).message}`);
+      throw cannotListen(`${HOST}:${port}`, error);
     });
 
   const stop = new AbortController();

@@ -1,15 +1,8 @@
-// What the commands' declarations have in common.
+// Flags that several commands have.
 import { InputError } from '@tailrace/events';
 import { Option, type Command } from 'commander';
-import * as parse from '../options.ts';
-import { withReadingFlags } from './reading-flags.ts';
-
-/** Commands load when they run, so that each pays only for what it uses. */
-export function lazily<Args extends unknown[]>(
-  load: () => Promise<{ run: (...args: Args) => Promise<void> }>,
-): (...args: Args) => Promise<void> {
-  return async (...args) => (await load()).run(...args);
-}
+import { DEFAULT_PORT } from '../defaults.ts';
+import * as parse from './parse.ts';
 
 /** A flag that a `TAILRACE_*` variable can also set. */
 export function setting(flags: string, description: string): Option {
@@ -44,31 +37,34 @@ export const namespace = (): Option =>
 export const url = (): Option =>
   setting('--url <url>', 'the gateway, unless --kafka is given')
     .argParser(parse.httpUrl)
-    .default(`http://127.0.0.1:${parse.DEFAULT_PORT}`);
+    .default(`http://127.0.0.1:${DEFAULT_PORT}`);
 /** For a question that is otherwise answered from a desk's files. */
 export const urlInstead = (): Option =>
   new Option('--url <url>', 'ask a running gateway instead')
     .argParser(parse.httpUrl)
     .conflicts(['at', 'prices', 'positions']);
 
-export function command(root: Command, name: string, summary: string, example: string): Command {
-  return root
-    .command(name)
-    .description(summary)
-    .addHelpText('after', `\nExample:\n  tailrace ${example}`);
-}
+export const token = (): Option =>
+  setting('--token <token>', 'for a gateway that has tokens; other users can see a flag');
+export const crisis = (purpose: string): Option =>
+  new Option('--crisis <id>', `${purpose}, such as lehman-2008`);
+export const market = (): Option =>
+  new Option(
+    '--market <factor=market>',
+    'what it moves with in a crisis, such as AAPL=us-equities; repeat it for more',
+  ).argParser(parse.pairs);
+export const others = (): Option =>
+  new Option(
+    '--others <how>',
+    'predicted moves the other factors by regression on the moved ones',
+  ).choices(['unchanged', 'predicted']);
+export const stoppedData = (): Option =>
+  new Option('--data <dir>', "a stopped pipeline's data folder").conflicts('kafka');
 
-/** A command that reads a desk, or a pair of files in its place. */
-export function onDesk(root: Command, name: string, summary: string, example: string): Command {
-  return withFiles(command(root, name, summary, example))
-    .argument('[desk]', 'the desk file; by default desk.yaml, unless other files are given')
+/** Gives a command every form of output. Its `run` hands the flags to `present`. */
+export function withPages(command: Command): Command {
+  return command
+    .option('--html <file>', 'also write a self-contained page, with charts')
+    .option('--csv <dir>', 'also write each table to this folder, with unrounded numbers')
     .addOption(json());
-}
-
-export function withFiles(command: Command): Command {
-  return withReadingFlags(
-    command
-      .option('--prices <files...>', "price files or folders, in place of the desk's")
-      .option('--positions <file>', "a positions file, in place of the desk's"),
-  );
 }

@@ -2,6 +2,7 @@ import type { StressAnswer, StressTest } from '@tailrace/events';
 import type { Block, Page } from '@tailrace/pages';
 import { horizonLabel, whenText } from '../format.ts';
 import { leftOutWarning, notesList, qualityNotes } from '../notes.ts';
+import { coverageAdvice } from './crisis-section.ts';
 import {
   movesBlocks,
   overview,
@@ -42,6 +43,7 @@ export function stressPage(answer: StressAnswer): Page {
     scenarios.length === 0
       ? []
       : [
+          ...coverageAdvice(scenarios),
           ...overview(scenarios),
           ...weightBlocks(answer),
           ...movesBlocks(scenarios),

@@ -1,6 +1,12 @@
-import { GREEKS, type LimitStatus, type OutputEvent, type VarEvent } from '@tailrace/events';
+import {
+  GREEKS,
+  inTreeOrder,
+  type LimitStatus,
+  type OutputEvent,
+  type VarEvent,
+} from '@tailrace/events';
 import { cell, grouped, type Block, type Page } from '@tailrace/pages';
-import { headlineOf, horizonLabel, inTreeOrder, largest, whenText } from './format.ts';
+import { headlineOf, horizonLabel, largest, whenText } from './format.ts';
 import { limitsFigure, limitsSection } from './limits-section.ts';
 import { leftOutWarning, notesSection } from './notes.ts';
 import { scenariosSection } from './scenarios-section.ts';

@@ -1,9 +1,9 @@
 // What the pages of a replay and of a rehearsal share.
-import type { VarEvent } from '@tailrace/events';
+import { inTreeOrder, type VarEvent } from '@tailrace/events';
 import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/pages';
 import type { BookSummary, ReplaySummary, When } from '@tailrace/replay';
 import { pnlAgainstVar } from './backtest-page.ts';
-import { headlineOf, horizonLabel, inTreeOrder, plural, whenText } from './format.ts';
+import { headlineOf, horizonLabel, plural, whenText } from './format.ts';
 
 /** A date, or a time in UTC. CSV gets the time in full. */
 export function whenCell(when: When | undefined): Cell {

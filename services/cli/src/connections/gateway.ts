@@ -1,0 +1,18 @@
+import { GatewayError } from '@tailrace/client';
+import { InputError } from '@tailrace/events';
+
+export interface GatewayFlags {
+  readonly url: string;
+  readonly token?: string;
+}
+
+/** Adds what to do next. A refusal of what the user gave, the token included, is wrong input. */
+export function explainRefusal(error: unknown): never {
+  if (!(error instanceof GatewayError)) throw error;
+  if (error.status === undefined) {
+    throw new Error(`${error.message}. Start it with tailrace serve, or give its --url`);
+  }
+  if (error.isPassing) throw error;
+  const hint = error.status === 401 ? '. Set TAILRACE_TOKEN, or give --token' : '';
+  throw new InputError(error.message + hint);
+}

@@ -1,0 +1,35 @@
+import { CRISES } from '@tailrace/crises';
+import type { ExploredScenario } from '@tailrace/events';
+import { cell, type Block } from '@tailrace/pages';
+import { namesOf } from '../format.ts';
+import { movesBlocks, scenarioNotes } from './scenario-blocks.ts';
+
+/** What one past crisis would do to today's positions, for a reader who knows no scenario VaR. */
+export function crisisSection(scenario: ExploredScenario): Block[] {
+  const { name, from, to, summary } = CRISES.find(({ id }) => id === scenario.name)!;
+  const figure = {
+    label: 'P&L if it came again',
+    value: cell.money(scenario.pnl),
+    detail: `${from} to ${to}`,
+  };
+  return [
+    { kind: 'heading', text: name },
+    { kind: 'note', text: summary },
+    ...coverageAdvice([scenario]),
+    { kind: 'figures', figures: [figure] },
+    ...movesBlocks([scenario]),
+    { kind: 'list', title: 'About these moves', items: scenarioNotes(scenario) },
+  ];
+}
+
+/** For prices that do not reach back to a built-in crisis. */
+export function coverageAdvice(scenarios: readonly ExploredScenario[]): Block[] {
+  const crises = scenarios.filter(({ name }) => CRISES.some(({ id }) => id === name));
+  const symbols = [...new Set(crises.flatMap(({ uncovered = [] }) => uncovered))];
+  if (symbols.length === 0) return [];
+  const text =
+    `There is no move for ${namesOf(symbols)}, which the loss leaves out. Say which market each moves with, ` +
+    'as in --market AAPL=us-equities, or --market kind:equity=us-equities for all shares. ' +
+    'Add --others predicted to move the rest by regression on those.';
+  return [{ kind: 'note', tone: 'unknown', text }];
+}
