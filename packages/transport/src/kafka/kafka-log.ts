@@ -16,14 +16,13 @@ import {
 import { Outage } from '../outage.ts';
 import { byPartition } from '../partitioner.ts';
 import type { ShareListener } from '../shares.ts';
-import { checkMayJoin, whyRefused } from './admission.ts';
+import { Admin } from './admin.ts';
+import { checkMayJoin } from './admission.ts';
 import { Channel } from './channel.ts';
-import { registerCodecs } from './codecs.ts';
-import { rootOf, SetupFault } from './faults.ts';
-import { KafkaMembership } from './kafka-membership.ts';
+import { registerCodecs } from './compression/codecs.ts';
+import { KafkaMembership } from './group/kafka-membership.ts';
 import { KafkaReader } from './kafka-reader.ts';
 import { countPartitions, deleteBefore, fetchBounds, fetchOffsetsAt } from './offsets.ts';
-import type { Cluster } from './protocol.ts';
 import { send } from './send.ts';
 import { Session, type Endpoint } from './session.ts';
 import { Topics } from './topics.ts';
@@ -66,7 +65,7 @@ export function connectKafka(options: KafkaOptions): SharedLog {
 
 class KafkaLog implements SharedLog {
   private readonly outage: Outage;
-  private readonly admin: Channel;
+  private readonly admin: Admin;
   /** Each reader and each written partition has its own, so that none waits for another. */
   private readonly channels = new Set<Channel>();
   private readonly memberships = new Set<Membership>();
@@ -74,12 +73,11 @@ class KafkaLog implements SharedLog {
   /** Fixed at a topic's first `publish`: a new count would move keys, and break their order. */
   private readonly partitionCounts = new Map<string, Promise<number>>();
   private readonly topics: Topics;
-  private hasBeenAdmitted = false;
   private isClosed = false;
 
   constructor(private readonly options: KafkaOptions) {
     this.outage = new Outage(`Kafka at ${options.brokers.join(',')}`, options.logger);
-    this.admin = this.ownChannel();
+    this.admin = new Admin(this.ownChannel());
     this.topics = new Topics(options.logger, options.replicas);
   }
 
@@ -89,19 +87,19 @@ class KafkaLog implements SharedLog {
 
   ensure(specs: readonly TopicSpec[]): Promise<void> {
     const topics = specs.map((spec) => ({ ...spec, name: this.own(spec.name) }));
-    return this.administer(`create ${topics.map(({ name }) => name).join(', ')}`, (cluster) =>
+    return this.admin.run(`create ${topics.map(({ name }) => name).join(', ')}`, (cluster) =>
       this.topics.ensure(cluster, topics),
     );
   }
 
   bounds(name: string): Promise<Bounds[]> {
     const topic = this.qualify(name);
-    return this.administer(`find ${topic}`, (cluster) => fetchBounds(cluster, topic));
+    return this.admin.run(`find ${topic}`, (cluster) => fetchBounds(cluster, topic));
   }
 
   offsetsAt(name: string, time: number): Promise<number[]> {
     const topic = this.qualify(name);
-    return this.administer(`search ${topic}`, (cluster) => fetchOffsetsAt(cluster, topic, time));
+    return this.admin.run(`search ${topic}`, (cluster) => fetchOffsetsAt(cluster, topic, time));
   }
 
   async append(name: string, partition: number, records: readonly NewRecord[]): Promise<number> {
@@ -126,14 +124,14 @@ class KafkaLog implements SharedLog {
 
   trim(name: string, partition: number, offset: number): Promise<void> {
     const topic = this.own(name);
-    return this.administer(`trim ${topic}`, (cluster) =>
+    return this.admin.run(`trim ${topic}`, (cluster) =>
       deleteBefore(cluster, topic, partition, offset),
     );
   }
 
   async join(group: string, topic: string, onAssigned: ShareListener): Promise<Membership> {
     const groupId = this.own(group);
-    await this.administer(`join ${groupId}`, (cluster) => checkMayJoin(cluster, groupId));
+    await this.admin.run(`join ${groupId}`, (cluster) => checkMayJoin(cluster, groupId));
     if (this.isClosed) throw new LogClosed();
     const membership: KafkaMembership = new KafkaMembership({
       group,
@@ -163,30 +161,6 @@ class KafkaLog implements SharedLog {
     return `${this.options.namespace}.${name}`;
   }
 
-  /** Every use of the log starts with one of these calls, so it is here that a wrong set-up shows. */
-  private async administer<T>(purpose: string, call: (cluster: Cluster) => Promise<T>): Promise<T> {
-    const attempt = async (session: Session): Promise<T> => {
-      try {
-        return await call(await session.cluster());
-      } catch (error) {
-        // Once we have been let in, it is the broker that has changed, and it may change back.
-        const why = this.hasBeenAdmitted ? undefined : await whyRefused(rootOf(error), session);
-        if (why === undefined) throw error;
-        throw new SetupFault(
-          `Cannot connect to Kafka at ${String(session.endpoint.brokers)}: ${why}`,
-        );
-      }
-    };
-    try {
-      const result = await this.admin.run(purpose, attempt);
-      this.hasBeenAdmitted = true;
-      return result;
-    } catch (error) {
-      const fault = rootOf(error);
-      throw fault instanceof SetupFault ? new InputError(fault.message) : error;
-    }
-  }
-
   private queue(topic: string, partition: number): AppendQueue {
     const key = `${topic}/${partition}`;
     let queue = this.queues.get(key);
@@ -203,7 +177,7 @@ class KafkaLog implements SharedLog {
   private partitionCount(topic: string): Promise<number> {
     let count = this.partitionCounts.get(topic);
     if (!count) {
-      count = this.administer(`find ${topic}`, (cluster) => countPartitions(cluster, topic));
+      count = this.admin.run(`find ${topic}`, (cluster) => countPartitions(cluster, topic));
       this.partitionCounts.set(topic, count);
       count.catch(() => this.partitionCounts.delete(topic));
     }

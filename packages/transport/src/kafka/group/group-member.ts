@@ -1,8 +1,8 @@
-import type { Position } from '../log.ts';
+import type { Position } from '../../log.ts';
 import { assign, candidacy, shareIn } from './assignment.ts';
-import { rootOf } from './faults.ts';
-import { countPartitions } from './offsets.ts';
-import type { Broker, Cluster } from './protocol.ts';
+import { rootOf } from '../faults.ts';
+import { countPartitions } from '../offsets.ts';
+import type { Broker, Cluster } from '../protocol.ts';
 import { SessionTimeout } from './session-timeout.ts';
 
 interface Generation {

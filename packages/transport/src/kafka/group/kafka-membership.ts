@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
-import type { Membership, Position } from '../log.ts';
-import { onChange, type ShareListener } from '../shares.ts';
-import type { Channel } from './channel.ts';
+import type { Membership, Position } from '../../log.ts';
+import { onChange, type ShareListener } from '../../shares.ts';
+import type { Channel } from '../channel.ts';
 import { GroupMember } from './group-member.ts';
 
 /** It is also how soon a member hears that another has come or gone. */

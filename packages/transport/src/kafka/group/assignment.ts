@@ -1,7 +1,7 @@
 /** What a group's members tell each other, in the consumer protocol that the usual tools can show. */
 import kafkajs from 'kafkajs';
-import { shareOf } from '../shares.ts';
-import type { Member } from './protocol.ts';
+import { shareOf } from '../../shares.ts';
+import type { Member } from '../protocol.ts';
 
 const { MemberAssignment, MemberMetadata } = kafkajs.AssignerProtocol;
 const VERSION = 0;
