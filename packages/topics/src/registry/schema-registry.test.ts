@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { connected, readSoon, translate } from '../testing/reading.ts';
+import { connected, read, readSoon, translate } from '../testing/reading.ts';
 import { fixture } from '../testing/registry.ts';
 import { registryAccess } from './access.ts';
 
@@ -53,6 +53,13 @@ test('a schema that is unknown, incomplete or unreadable rejects its records', a
   // Only the first was given time to turn up.
   expect(mock.requests.filter((path) => path.endsWith('/901'))).toHaveLength(1);
   expect(registry.isDown).toBe(false);
+});
+
+test('junk whose id no registry could hold is rejected, and not waited for', async (context) => {
+  const { registry } = await connected(context);
+  expect(read(LAST, Buffer.from('00ffffffff02', 'hex'), undefined, registry)).toEqual([
+    expect.stringMatching(/no Confluent header.*it starts 00ffffffff/),
+  ]);
 });
 
 // RFC 7617's example.

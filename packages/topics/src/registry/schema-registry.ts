@@ -56,7 +56,7 @@ export class SchemaRegistry {
     const entry = this.entries.get(id);
     if (entry === 'fetching') return undefined;
     if (entry && 'decode' in entry) return entry;
-    if (entry && Date.now() < entry.until) {
+    if (entry && performance.now() < entry.until) {
       throw new BadRecord(`has schema ${id}, which ${entry.fault}`);
     }
     if (this.entries.size >= SCHEMAS_MAX) this.entries.delete(this.entries.keys().next().value!);
@@ -96,7 +96,7 @@ export class SchemaRegistry {
       return await compile(await fetchSchema(this.access, id, signal));
     } catch (error) {
       if (!(error instanceof NoSchema)) throw error;
-      const now = Date.now();
+      const now = performance.now();
       // A pause for every id would let a run of junk hold up the pipeline.
       if (now - this.doubtedAt > ABSENCE_MS) this.doubtedAt = now;
       const doubtMs = this.doubtedAt + DOUBT_MS - now;
