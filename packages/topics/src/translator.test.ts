@@ -114,10 +114,13 @@ test.each([
   [1709532000, {}, /no plausible time in ms; check its unit/],
   [1709532000123, { unit: 'ns' }, /no plausible time in ns/],
   [1709532000123, { unit: 's' }, /no plausible time in s/],
+  [20240304060000, {}, /no plausible time in ms.*give a pattern/],
   ['1970-01-01T00:00:00Z', {}, /no plausible time$/],
   ['2024-03-04T01:00:00', {}, /no offset/],
   ['06:00:00', NEW_YORK, /must be a time/],
   ['2024-03-10T02:30:00', NEW_YORK, /change of the clocks/],
+  // Its clocks go forward by half an hour, at two.
+  ['2024-10-06T02:15:00', { zone: 'Australia/Lord_Howe' }, /change of the clocks/],
   ['2024-11-03T01:30:00', NEW_YORK, /change of the clocks/],
   [null, {}, /has no value/],
 ])('the time %s with %j is rejected', (t, rule, reason) => {
@@ -135,6 +138,7 @@ test('skips what it is told to, and nothing else', () => {
   expect(read(mapping, { px: 1, venue: 'Y' })).toEqual([]);
   expect(read(mapping, { px: 1, venue: 'X', test: true, env: 'uat' })).toEqual([]);
   expect(read(mapping, { px: 1, venue: 'X', test: true })).toMatchObject([{ price: 1 }]);
+  expect(read(mapping, { px: 1, venue: 'X   ' })).toMatchObject([{ price: 1 }]);
   expect(read(mapping, { px: 1, venu: 'X' })).toEqual([
     'venue (in only): is not in the record (did you mean venu?)',
   ]);

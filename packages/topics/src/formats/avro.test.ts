@@ -1,6 +1,6 @@
 // The expected values are those that make-fixtures.py gave to the serializer.
 import { expect, test } from 'vitest';
-import { reader } from '../testing/reading.ts';
+import { reader, readerOf } from '../testing/reading.ts';
 import { fixture } from '../testing/registry.ts';
 
 const fills = (more = {}) => ({
@@ -16,6 +16,9 @@ const fills = (more = {}) => ({
     ...more,
   },
 });
+const TICKS = { type: 'tick', fields: { symbol: { value: 'A' }, price: 'px' } };
+const recordOf = (px: object) =>
+  JSON.stringify({ type: 'record', name: 'T', fields: [{ name: 'px', ...px }] });
 const AT = Date.UTC(2024, 2, 4, 6, 0, 0, 123);
 
 test('reads a reference, an enum, unions, a decimal, microseconds and a long past 2^53', async (context) => {
@@ -79,16 +82,27 @@ test('tells the records of a union apart, and reads an Avro key', async (context
 });
 
 test("a default that does not fit its union's first branch is no obstacle", async (context) => {
-  const read = await reader(context);
-  const fields = [{ name: 'px', type: ['int', 'null'], default: null }];
-  read.mock.replies.set('/schemas/ids/900', {
-    schema: JSON.stringify({ type: 'record', name: 'T', fields }),
-  });
-  const mapping = { format: 'avro', type: 'tick', fields: { symbol: { value: 'A' }, price: 'px' } };
+  const read = await readerOf(context, 'avro', recordOf({ type: ['int', 'null'], default: null }));
   // Branch 0, and then 64 as the specification's table of zigzag values has it.
-  expect(await read(mapping, Buffer.from('0000000384' + '00' + '8001', 'hex'))).toMatchObject([
-    { price: 64 },
-  ]);
+  expect(await read(TICKS, '00 8001')).toMatchObject([{ price: 64 }]);
+});
+
+test.for([
+  ['a decimal declared beside its type', { type: 'bytes', logicalType: 'decimal', scale: 2 }],
+  ['an unknown logical type', { type: { type: 'bytes', logicalType: 'big-decimal' } }],
+] as const)('the bytes of %s do not pass for a number', async ([, field], context) => {
+  const read = await readerOf(context, 'avro', recordOf(field));
+  expect(await read(TICKS, '04 2772')).toEqual(['px (for price): must be a number, not "0x2772"']);
+});
+
+test('a decimal matches the number that a desk file writes', async (context) => {
+  const type = { type: 'bytes', logicalType: 'decimal', precision: 9, scale: 2 };
+  const read = await readerOf(context, 'avro', recordOf({ type }));
+  const mapping = { ...TICKS, only: { px: [1, -0.5] } };
+  // Unscaled: 100, -50 and 101.
+  expect(await read(mapping, '02 64')).toMatchObject([{ price: 1 }]);
+  expect(await read(mapping, '02 ce')).toMatchObject([{ price: -0.5 }]);
+  expect(await read(mapping, '02 65')).toEqual([]);
 });
 
 test('a record that is cut anywhere, too long, or of another format is rejected', async (context) => {

@@ -1,7 +1,7 @@
 import { DAY_MS, fields } from '@tailrace/events';
 import avro from 'avsc';
 import utils from 'avsc/lib/utils.js';
-import { decimal, instant, integer, type Decoder } from '../decoded.ts';
+import { decimal, hex, instant, integer, type Decoder } from '../decoded.ts';
 import type { SchemaText } from '../registry/fetch-schema.ts';
 
 /** Decodes with the writer's schema alone, so a record gives just what its sender wrote. */
@@ -51,7 +51,7 @@ const BOUNDED_TAP = Object.create(utils.Tap.prototype, {
 }) as object;
 
 function plain(value: unknown): unknown {
-  if (Buffer.isBuffer(value)) return value.toString('hex');
+  if (Buffer.isBuffer(value)) return hex(value);
   if (Array.isArray(value)) return value.map(plain);
   if (isBranch(value)) return plain(value.unwrap());
   if (!fields.isRecord(value)) return value;

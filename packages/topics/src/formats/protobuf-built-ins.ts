@@ -1,11 +1,23 @@
 // The messages that a registry knows by heart, and so leaves out of a schema's references.
 import protobuf from 'protobufjs';
-import { decimal, instant, ZERO_OR_UNSET } from '../decoded.ts';
+import { decimal, decimalText, instant, ZERO_OR_UNSET } from '../decoded.ts';
 
 const GOOGLE_FILES = ['any', 'duration', 'empty', 'field_mask', 'struct', 'timestamp', 'wrappers'];
 
 /** Custom options extend these. No record holds one, so they need no fields. */
 const OPTIONS = ['File', 'Message', 'Field', 'Oneof', 'Enum', 'EnumValue', 'Service', 'Method'];
+
+/** No event needs their fields, but a schema that names one must still load. */
+const UNREAD =
+  'Color DateTime Expr Fraction Interval LatLng PhoneNumber PostalAddress Quaternion TimeZone';
+
+const ENUMS = {
+  CalendarPeriod: 'CALENDAR_PERIOD_UNSPECIFIED DAY WEEK FORTNIGHT MONTH QUARTER HALF YEAR',
+  DayOfWeek: 'DAY_OF_WEEK_UNSPECIFIED MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY',
+  Month:
+    'MONTH_UNSPECIFIED JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER ' +
+    'NOVEMBER DECEMBER',
+};
 
 const OTHER_FILES = [
   `package google.protobuf; ${OPTIONS.map((name) => `message ${name}Options {}`).join(' ')}`,
@@ -27,6 +39,13 @@ export function addBuiltIns(root: protobuf.Root): void {
   for (const file of OTHER_FILES) {
     protobuf.parse(`syntax = "proto3"; ${file}`, builtIns, { keepCase: true });
   }
+  const types = builtIns.define('google.type');
+  for (const name of UNREAD.split(' ')) types.add(new protobuf.Type(name));
+  for (const [name, values] of Object.entries(ENUMS)) {
+    const numbered = values.split(' ').map((value, number) => [value, number] as const);
+    types.add(new protobuf.Enum(name, Object.fromEntries(numbered)));
+  }
+
   for (const name of ['google.protobuf', 'google.type', 'confluent.type']) {
     const target = root.define(name);
     for (const each of builtIns.define(name).nestedArray) {
@@ -46,14 +65,15 @@ export function wellKnown(fullName: string, message: Record<string, unknown>): u
       return instant(number('seconds') * 1000 + Math.floor(number('nanos') / 1e6));
     case '.google.type.Date':
       return `${digits('year', 4)}-${digits('month', 2)}-${digits('day', 2)}`;
-    case '.google.type.Money': {
-      const sign = number('units') < 0 || number('nanos') < 0 ? '-' : '';
-      return `${sign}${digits('units', 1)}.${digits('nanos', 9)}`;
-    }
+    case '.google.type.Money':
+      return decimalText(BigInt(number('units')) * 10n ** 9n + BigInt(number('nanos')), 9);
     case '.google.type.Decimal':
       return message.value;
     case '.confluent.type.Decimal':
-      return decimal(Buffer.from(message.value as string, 'hex'), number('scale'));
+      return decimal(
+        Buffer.from((message.value as string).slice('0x'.length), 'hex'),
+        number('scale'),
+      );
     default:
       if (!/^\.google\.protobuf\.(Double|Float|U?Int\d+|Bool|String|Bytes)Value$/.test(fullName))
         return message;

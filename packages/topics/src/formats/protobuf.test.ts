@@ -1,6 +1,6 @@
 // The expected values are those that make-fixtures.py gave to the serializer.
 import { expect, test } from 'vitest';
-import { reader } from '../testing/reading.ts';
+import { reader, readerOf } from '../testing/reading.ts';
 import { fixture } from '../testing/registry.ts';
 
 const of = (type: string, fields: object, more = {}) => ({
@@ -108,5 +108,55 @@ test('wrong indexes and a cut record are rejected', async (context) => {
   }
   expect(await read(quotes(), quote.subarray(0, -1))).toEqual([
     expect.stringMatching(/does not fit its schema/),
+  ]);
+});
+
+// These payloads are worked from Protobuf's encoding guide, in which 150 is 9601.
+const proto3 = (text: string) => `syntax = "proto3"; ${text}`;
+const CLOSES = of('close', { date: { value: '2024-03-04' }, prices: 'prices' });
+
+test.for([
+  ['a map', 'message M { map<int64, int32> prices = 1; }'],
+  [
+    'a map that is spelt out',
+    `message M {
+      repeated PricesEntry prices = 1;
+      message PricesEntry { option map_entry = true; int64 key = 1; int32 value = 2; }
+    }`,
+  ],
+] as const)('%s keeps its 64-bit keys, and its zeros', async ([, schema], context) => {
+  const read = await readerOf(context, 'protobuf', proto3(schema));
+  const entries = '0a05 089601 1005' + '0a02 1007' + '0a0b 08ffffffffffffffffff01';
+  expect(await read(CLOSES, entries)).toMatchObject([
+    {
+      prices: [
+        ['0', 7],
+        ['150', 5],
+        ['-1', 0],
+      ],
+    },
+  ]);
+});
+
+test('bytes make a name, and never a number', async (context) => {
+  const read = await readerOf(
+    context,
+    'protobuf',
+    proto3('message M { bytes b = 1; int32 n = 2; }'),
+  );
+  expect(await read(of('tick', { symbol: 'b', price: 'n' }), '0a022772 1005')).toMatchObject([
+    { symbol: '0x2772' },
+  ]);
+  expect(await read(of('tick', { symbol: 'n', price: 'b' }), '0a022772 1005')).toEqual([
+    'b (for price): must be a number, not "0x2772"',
+  ]);
+});
+
+test('a schema may use the types that a registry leaves out of its references', async (context) => {
+  const schema = `import "google/type/datetime.proto"; import "google/type/dayofweek.proto";
+    message M { google.type.DateTime at = 1; google.type.DayOfWeek day = 2; int32 px = 3; }`;
+  const read = await readerOf(context, 'protobuf', proto3(schema));
+  expect(await read(of('tick', { symbol: 'day', price: 'px' }), '0a020805 1007 189601')).toEqual([
+    { type: 'tick', symbol: 'SUNDAY', price: 150 },
   ]);
 });

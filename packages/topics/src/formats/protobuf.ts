@@ -1,5 +1,5 @@
 import protobuf from 'protobufjs';
-import { integer, ZERO_OR_UNSET, type Decoder } from '../decoded.ts';
+import { hex, integer, ZERO_OR_UNSET, type Decoder } from '../decoded.ts';
 import type { SchemaText } from '../registry/fetch-schema.ts';
 import { addBuiltIns, wellKnown } from './protobuf-built-ins.ts';
 
@@ -52,11 +52,8 @@ function plainMessage(type: protobuf.Type, message: object): unknown {
 }
 
 function plainField(field: protobuf.Field, value: unknown): unknown {
-  if (field.map) {
-    const entries = Object.entries(value ?? {});
-    return Object.fromEntries(entries.map(([key, each]) => [key, plainValue(field, each)]));
-  }
-  if (field.repeated) return ((value ?? []) as unknown[]).map((each) => plainValue(field, each));
+  if (field instanceof protobuf.MapField) return plainMap(field, value ?? {});
+  if (field.repeated) return plainList(field, (value ?? []) as unknown[]);
   if (value !== undefined) return plainValue(field, value);
   if (field.resolvedType instanceof protobuf.Type) return null;
   if (field.hasPresence) {
@@ -67,10 +64,39 @@ function plainField(field: protobuf.Field, value: unknown): unknown {
   return zero === 0 ? ZERO_OR_UNSET : zero;
 }
 
-function plainValue({ type, resolvedType }: protobuf.Field, value: unknown): unknown {
+function plainMap(field: protobuf.MapField, map: object): unknown {
+  const { keyType } = field;
+  const isUnsigned = keyType === 'uint64' || keyType === 'fixed64';
+  // protobufjs keeps a 64-bit key as its eight bytes, or as '0' if it was not sent.
+  const nameOf = (key: string): string =>
+    keyType.endsWith('64') && key !== '0'
+      ? String(plainValue({ type: keyType }, protobuf.util.longFromHash(key, isUnsigned)))
+      : key;
+  return Object.fromEntries(
+    Object.entries(map).map(([key, each]) => [nameOf(key), plainValue(field, each)]),
+  );
+}
+
+/** In a schema that a serializer registered, a map is spelt out as a list of entries. */
+function plainList(field: protobuf.Field, items: unknown[]): unknown {
+  const type = field.resolvedType;
+  if (!(type instanceof protobuf.Type && type.options?.map_entry === true)) {
+    return items.map((each) => plainValue(field, each));
+  }
+  return Object.fromEntries(
+    (items as { key: unknown; value: unknown }[]).map(({ key, value }) => [
+      plainValue(type.fields.key!, key),
+      value === null ? null : plainValue(type.fields.value!, value),
+    ]),
+  );
+}
+
+type Typed = Pick<protobuf.Field, 'type'> & Partial<Pick<protobuf.Field, 'resolvedType'>>;
+
+function plainValue({ type, resolvedType }: Typed, value: unknown): unknown {
   if (resolvedType instanceof protobuf.Type) return plainMessage(resolvedType, value as object);
   if (resolvedType instanceof protobuf.Enum)
     return resolvedType.valuesById[value as number] ?? value;
-  if (type === 'bytes') return Buffer.from(value as Uint8Array).toString('hex');
+  if (type === 'bytes') return hex(value as Uint8Array);
   return type.endsWith('64') ? integer(BigInt(String(value))) : value;
 }

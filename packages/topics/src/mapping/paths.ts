@@ -41,8 +41,9 @@ export function wordFor(value: unknown): string | undefined {
 
 export function isAmong(value: unknown, options: readonly unknown[]): boolean {
   if (value === null || value === undefined) return options.includes(null);
-  const word = wordFor(value);
-  return options.some((option) => option !== null && wordFor(option) === word);
+  // Fixed-width feeds pad their codes.
+  const word = wordFor(value)?.trim();
+  return options.some((option) => option !== null && wordFor(option)?.trim() === word);
 }
 
 function namesIn(path: string): string[] {

@@ -5,8 +5,11 @@ import { wordFor } from './paths.ts';
 
 const NS_PER = { s: 10n ** 9n, ms: 10n ** 6n, us: 1000n, ns: 1n };
 
-/** From 1973 to 5138. A unit that is wrong by a thousand lands outside, and so does an unset 0. */
-const [TIME_MIN, TIME_MAX] = [1e11, 1e14];
+/**
+ * From 1973 to 2286. A unit that is wrong by a thousand lands outside, and so do an unset 0 and the
+ * digits of a calendar time, such as 20240304060000.
+ */
+const [TIME_MIN, TIME_MAX] = [1e11, 1e13];
 
 export function timeFrom(value: unknown, rule: FieldRule): Moment {
   const text = wordFor(value) ?? '';
@@ -20,7 +23,9 @@ export function timeFrom(value: unknown, rule: FieldRule): Moment {
   }
   if (time >= TIME_MIN && time < TIME_MAX) return time;
   const hint =
-    epoch === undefined ? '' : ` in ${rule.unit ?? 'ms'}; check its unit (s, ms, us or ns)`;
+    epoch === undefined
+      ? ''
+      : ` in ${rule.unit ?? 'ms'}; check its unit (s, ms, us or ns), or give a pattern`;
   throw new BadRecord(`${show(value)} is no plausible time${hint}`);
 }
 
@@ -62,7 +67,8 @@ function writtenTime(text: string, { pattern, zone }: FieldRule): number | undef
   if (zone === undefined) throw new BadRecord(`${show(text)} has no offset; give its zone`);
 
   const local = read(zone);
-  if (local.hour !== asUtc.hour || local.getPossibleOffsets().length > 1) {
+  const isSkipped = local.hour !== asUtc.hour || local.minute !== asUtc.minute;
+  if (isSkipped || local.getPossibleOffsets().length > 1) {
     throw new BadRecord(
       `${show(text)} is skipped or repeated by a change of the clocks in ${zone}`,
     );

@@ -55,3 +55,13 @@ export async function reader(context: TestContext) {
     readSoon(mapping, value, key, registry);
   return Object.assign(read, { mock });
 }
+
+/** `read`, for payloads that a test spells out in hex, under a schema that it gives. */
+export async function readerOf(context: TestContext, format: 'avro' | 'protobuf', schema: string) {
+  const read = await reader(context);
+  read.mock.replies.set('/schemas/ids/900', { schemaType: format.toUpperCase(), schema });
+  // Protobuf's header goes on with a 0 for the file's first message.
+  const header = format === 'avro' ? '0000000384' : '000000038400';
+  return (mapping: object, payload: string) =>
+    read({ format, ...mapping }, Buffer.from(header + payload.replaceAll(' ', ''), 'hex'));
+}
