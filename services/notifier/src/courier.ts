@@ -96,7 +96,7 @@ export class Courier {
     while (!signal.aborted) {
       if (this.dispatcher.isFull) await pause(FULL_WAIT_MS, signal);
       else await this.readBatch(reader);
-      if (Date.now() - this.cursorSavedAtMs >= CURSOR_INTERVAL_MS) await this.save(reader);
+      if (performance.now() - this.cursorSavedAtMs >= CURSOR_INTERVAL_MS) await this.save(reader);
     }
   }
 
@@ -116,7 +116,7 @@ export class Courier {
     const lanes = [...this.unsaved].map((lane) => [lane.key, lane.record] as const);
     const hasMoved = cursor.join() !== this.cursor?.join();
     this.unsaved.clear();
-    this.cursorSavedAtMs = Date.now();
+    this.cursorSavedAtMs = performance.now();
     await this.ledger.save(this.target.name, lanes, hasMoved ? cursor : undefined);
     this.cursor = cursor;
   }

@@ -1,7 +1,7 @@
 import { readToEnd } from '@tailrace/chain';
 import type { Log } from '@tailrace/transport';
 import { Webhook } from 'standardwebhooks';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { BACKLOG_BYTES_MAX } from './dispatcher.ts';
 import { EXPLANATION, limitOn } from './testing/events.ts';
 import { eventually, startReceiver } from './testing/receiver.ts';
@@ -54,6 +54,21 @@ test('a failing event holds back its own limit and no other, and its waits doubl
   for (const [i, leastMs] of [40, 80, 160].entries()) {
     expect(tries()[i + 1]!.at - tries()[i]!.at).toBeGreaterThanOrEqual(leastMs);
   }
+});
+
+test('a wall clock that is set back does not put a retry off', async () => {
+  const log = await openLog();
+  const hook = await startReceiver((): number => (hook.requests.length === 1 ? 503 : 200));
+  const { warnings } = await startNotifier(log, {
+    hook: { url: hook.url, retry: { first: '2s' } },
+  });
+  await publish(log, limitOn('rates').alert('breach'));
+  await eventually(() => expect(warnings()).toHaveLength(1));
+
+  const { now } = Date;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => now() - 3_600_000);
+  onTestFinished(() => clock.mockRestore());
+  await eventually(() => expect(hook.taken).toHaveLength(1));
 });
 
 test('Retry-After rests the whole target', async () => {

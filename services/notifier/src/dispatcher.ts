@@ -15,7 +15,7 @@ export const BACKLOG_BYTES_MAX = 4_000_000;
 /** At a stop, how long the requests in flight get. Any that is cut off is sent again later. */
 const STOP_GRACE_MS = 2000;
 
-/** Timers do not follow a step of the wall clock, by which retries fall due. */
+/** A timer cannot wait for ever, so an idle dispatcher looks again this often. */
 const SLEEP_MS_MAX = 1000;
 
 /** Decides which of a target's lanes sends next, and when. */
@@ -77,9 +77,9 @@ export class Dispatcher {
     if (this.fault) throw this.fault;
   }
 
-  /** Returns when to look again, unless something happens first. */
+  /** Returns when to look again, by `performance.now()`, unless something happens first. */
   private startWhatIsDue(): number {
-    const now = Date.now();
+    const now = performance.now();
     if (now < this.sender.restsUntilMs) return this.sender.restsUntilMs;
     let nextMs = Infinity;
     for (const lane of this.waiting) {
@@ -100,9 +100,9 @@ export class Dispatcher {
   }
 
   private dueAtMs(lane: Lane): number {
-    const { retry } = lane;
+    const { retry, retryAtMs } = lane;
     // An event that keeps being refused gets its last try as soon as it is in the way.
-    return !retry || (retry.refusals >= ATTEMPTS_MIN && this.isInTheWay(lane)) ? 0 : retry.dueAtMs;
+    return !retry || (retry.refusals >= ATTEMPTS_MIN && this.isInTheWay(lane)) ? 0 : retryAtMs;
   }
 
   private isInTheWay(lane: Lane): boolean {
@@ -138,7 +138,7 @@ export class Dispatcher {
     let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
       this.wake = resolve;
-      timer = setTimeout(resolve, Math.max(0, Math.min(timeMs - Date.now(), SLEEP_MS_MAX)));
+      timer = setTimeout(resolve, Math.max(0, Math.min(timeMs - performance.now(), SLEEP_MS_MAX)));
     });
     clearTimeout(timer);
   }

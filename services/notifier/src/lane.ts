@@ -23,6 +23,8 @@ export class Lane {
   settled: Standing;
   /** How the first delivery has fared so far. */
   retry?: Retry;
+  /** When that retry is due, by `performance.now()`, which no step of the wall clock moves. */
+  retryAtMs = 0;
   private readonly queue: { delivery: Delivery; standing: Standing }[] = [];
 
   constructor(
@@ -30,7 +32,7 @@ export class Lane {
     { standing, retry }: LaneRecord = { standing: UNSEEN },
   ) {
     this.settled = standing;
-    this.retry = retry;
+    if (retry) this.postpone(retry);
   }
 
   get record(): LaneRecord {
@@ -59,6 +61,12 @@ export class Lane {
     const last = this.queue.at(-1);
     if (last) last.standing = standing;
     else this.settled = standing;
+  }
+
+  /** The first delivery has failed, and is to be tried again. */
+  postpone(retry: Retry): void {
+    this.retry = retry;
+    this.retryAtMs = performance.now() + retry.dueAtMs - Date.now();
   }
 
   /** The first delivery was made, or given up. */

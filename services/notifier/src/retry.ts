@@ -8,6 +8,7 @@ export interface Retry {
   readonly attempts: number;
   /** How many of the latest attempts were refusals. */
   readonly refusals: number;
+  /** By the wall clock, which is all that the next process shares with this one. */
   readonly dueAtMs: number;
 }
 

@@ -16,11 +16,11 @@ const COMPLAINT_INTERVAL_MS = 60_000;
 
 /** Makes one attempt at a time for each lane, and records and logs how it went. */
 export class Sender {
-  /** Until then the endpoint is left alone, so that a long backlog does not hammer it. */
+  /** By `performance.now()`. Until then a long backlog leaves the endpoint alone. */
   restsUntilMs = 0;
   readonly outcomes = { delivered: 0, failed: 0, abandoned: 0 };
   private readonly endpoint: Endpoint;
-  private complainedAtMs = 0;
+  private complainedAtMs = -Infinity;
   private isRecoveryNews = false;
   private isClosed = false;
 
@@ -59,7 +59,7 @@ export class Sender {
 
     const isSettled = !retry || !!isSpent;
     if (isSettled) lane.settle();
-    else lane.retry = retry;
+    else lane.postpone(retry);
     // Before the lane sends again, so that a crash can repeat its last event and no earlier one.
     await this.ledger.save(target.name, [[lane.key, lane.record]]);
     return isSettled;
@@ -87,7 +87,7 @@ export class Sender {
       const failure = await this.endpoint.post(`msg_${digest.slice(0, 32)}`, JSON.stringify(body));
       if (failure?.kind === 'unavailable') {
         const restMs = failure.retryAfterMs ?? target.retry.first;
-        this.restsUntilMs = Math.max(this.restsUntilMs, Date.now() + restMs);
+        this.restsUntilMs = Math.max(this.restsUntilMs, performance.now() + restMs);
       }
       if (failure) return failure;
       this.logger.debug(idsOf(notice.event), 'Delivered');
@@ -98,8 +98,8 @@ export class Sender {
   }
 
   private complain({ reason }: Failure): void {
-    if (Date.now() - this.complainedAtMs < COMPLAINT_INTERVAL_MS) return;
-    this.complainedAtMs = Date.now();
+    if (performance.now() - this.complainedAtMs < COMPLAINT_INTERVAL_MS) return;
+    this.complainedAtMs = performance.now();
     this.isRecoveryNews = true;
     this.logger.warn(`Cannot deliver to ${this.target.name} (${reason}). Retrying.`);
   }
