@@ -90,6 +90,21 @@ test('resumes from any id with exactly the alerts after it, on another gateway',
   }
 });
 
+test('a resumed stream opens with its id, which an event with none would clear', async () => {
+  const { log, emit } = await newLog();
+  const { url, listen } = await startGateway(log);
+  const seen = await listen('type=alert');
+  await emit(alert('one', 1));
+  await eventually(() => expect(seen).toHaveLength(1));
+
+  const { body } = await fetch(`${url}/v1/stream`, {
+    headers: { 'last-event-id': seen[0].streamId },
+  });
+  const reader = body!.pipeThrough(new TextDecoderStream()).getReader();
+  expect((await reader.read()).value!.split('\n\n')[0]).toBe(`id: ${seen[0].streamId}`);
+  await reader.cancel();
+});
+
 test('a reader that stalls gets every alert, the last close and the last result, in bounded memory', async () => {
   const { log, emit } = await newLog();
   const gateway = await startGateway(log);

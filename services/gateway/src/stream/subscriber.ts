@@ -47,9 +47,12 @@ export class Subscriber {
 
   /** Sends the current state, or for the alerts, what came after the id. */
   start(status: StatusNotice, lastEventId?: string): void {
-    // With no id, since a reader that is cut off here must start over.
+    const isResuming = lastEventId !== undefined && this.cursor.rewind(lastEventId);
+    // By the standard, a connection's first event clears the reader's last id unless one came before.
+    if (isResuming) this.outlet.add(BLANK, this.cursor.id);
+    // With no id, since a new reader that is cut off here must start over.
     if (this.wants('status')) this.outlet.add(messageOf(status));
-    if (lastEventId === undefined || !this.cursor.rewind(lastEventId)) {
+    if (!isResuming) {
       if (lastEventId !== undefined) this.sendGap('The last event seen was from another pipeline');
       this.sendIncidents();
     }
