@@ -1,7 +1,7 @@
 // Metrics that are read at each scrape, and so cost nothing in between.
 import { Counter, Gauge, type Registry } from 'prom-client';
 
-export type Labels = Readonly<Record<string, string>>;
+type Labels = Readonly<Record<string, string>>;
 
 /** One value, or one for each set of labels. What is not known is left out, since 0 would mislead. */
 export type Reading = number | undefined | readonly (readonly [Labels, number | undefined])[];

@@ -8,8 +8,6 @@ import { watchEviction } from './eviction.ts';
 import { handshakeRefusal } from './refusal.ts';
 import { targetOf, type RedisAccess, type Target } from './target.ts';
 
-export type { RedisAccess };
-
 /** Fields or keys in one command, and keys in one step of a scan. More are sent as several. */
 const ITEMS_MAX = 1000;
 

@@ -55,6 +55,9 @@ export function storeConformance(connect: () => Store | Promise<Store>) {
     const stored = await store.fields('h');
     expect(stored.size).toBe(fields.size);
     expect([...fields.keys()].filter((name) => stored.get(name) !== name)).toEqual([]);
+    expect(await store.field('h', '__proto__')).toBe('__proto__');
+    await store.edit([{ hash: 'h', fields: new Map([['__proto__', null]]) }], mark('2'));
+    expect((await store.fields('h')).has('__proto__')).toBe(false);
   });
 
   test('keeps its own copy of a large value until it is deleted', async () => {

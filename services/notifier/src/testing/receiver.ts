@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { onTestFinished, vi } from 'vitest';
 
-export interface Request {
+interface Request {
   readonly path: string;
   readonly headers: IncomingHttpHeaders & Record<string, string>;
   readonly raw: string;
