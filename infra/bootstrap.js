@@ -2,7 +2,15 @@
 // npm. It imports nothing beyond Node, and prints to stderr alone: stdout belongs to the command.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -47,8 +55,22 @@ function whenChanged(stampFile, inputs, product, step) {
   writeFileSync(stamp, current);
 }
 
+/**
+ * To build a git URL for `npm install --global`, npm installs its temporary clone, which under that
+ * flag makes the package's place a link to the clone. It would then unpack through the link.
+ */
+function unlinkFromGlobal() {
+  const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isGitInstall } = process.env;
+  if (!prefix || !isGitInstall) return;
+  const place = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules/tailrace');
+  if (!existsSync(place) || realpathSync(place) !== realpathSync(root)) return;
+  unlinkSync(place);
+  mkdirSync(place);
+}
+
 // pnpm runs the root's `prepare` script, which is this file.
 if (!process.env.TAILRACE_BOOTSTRAPPING) {
+  unlinkFromGlobal();
   const manifests = ['pnpm-lock.yaml', 'pnpm-workspace.yaml'];
   whenChanged('node_modules/.installed', manifests, 'node_modules/.bin/vitest', () => {
     console.error('Installing dependencies…');

@@ -21,12 +21,20 @@ export type {
   Quality,
   Receipt,
   RejectedEvent,
-  ScenarioInput,
   ScenarioResult,
   ScenarioVarEvent,
   StatusNotice,
   VarEvent,
   WrittenEvent,
+} from '@tailrace/events';
+
+// The parts of a desk.
+export type {
+  FactorInput,
+  InstrumentInput,
+  LimitInput,
+  MeasureInput,
+  ScenarioInput,
 } from '@tailrace/events';
 
 // Questions and their answers.

@@ -221,7 +221,11 @@ test.each([
   [ticks({ symbol: '$kye' }), 'fields.symbol.from.0: must be a path'],
   [ticks({ symbol: ['a', 'b'] }), 'fields.symbol: several paths need a join'],
   [ticks({ time: { from: 't', zone: 'Mars' } }), 'fields.time.zone: must be a zone'],
-  [ticks({ time: { from: 't', pattern: 'HH:mm' } }), 'fields.time.pattern: must hold the date'],
+  [ticks({ time: { from: 't', pattern: 'HH:mm' } }), 'fields.time.pattern: must hold the year'],
+  ...['yyyymmdd', 'yyyy-MM-dd HH:MM', 'yyyy-MM'].map((pattern): [object, string] => [
+    ticks({ time: { from: 't', pattern } }),
+    'MM is the month',
+  ]),
   [
     ticks({ price: { from: 'p', side: { from: 's', buy: 1, sell: '1' } } }),
     'fields.price.side: has a value that is both',

@@ -25,7 +25,7 @@ export function parsed<T>(schema: z.ZodType<T>, input: unknown): T {
 
 function jsonIn(body: Buffer | undefined): unknown {
   try {
-    return JSON.parse(body?.toString() ?? '');
+    return JSON.parse(new TextDecoder().decode(body));
   } catch (error) {
     throw new Refusal(400, `The body is not JSON: ${(error as Error).message}`);
   }

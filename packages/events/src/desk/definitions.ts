@@ -38,3 +38,8 @@ export type Definition = {
 
 export type Scenario = DefinitionOf['scenario'];
 export type Limit = DefinitionOf['limit'];
+
+export type FactorInput = z.input<typeof factorSchema>;
+export type InstrumentInput = z.input<typeof instrumentSchema>;
+export type MeasureInput = z.input<typeof measure>;
+export type LimitInput = z.input<typeof limit>;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { holidays, hours, volatilitySpec } from '@tailrace/basics';
 import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
-import { fileEntry } from './file-entry.ts';
+import { fileEntry, type FileInput } from './file-entry.ts';
 import { topicMapping, topicName } from './topic-mapping.ts';
 import {
   amount,
@@ -74,8 +74,6 @@ const DEFAULT_MEASURES = {
   historical: { method: 'historical' },
   parametric: { method: 'parametric' },
 } as const;
-
-type FileInput = z.input<typeof fileEntry>;
 
 /** One file needs no list around it. */
 const listOf = (input: unknown): unknown =>

@@ -86,11 +86,11 @@ export const fileSettings = closedObject(settingFields);
 
 /** An entry of `prices` or `positions`: a path, or a path with settings. */
 export const fileEntry = z.preprocess(
-  (input: string | ({ file: string } & FileSettingsInput)) =>
-    typeof input === 'string' ? { file: input } : input,
+  (input: FileInput) => (typeof input === 'string' ? { file: input } : input),
   closedObject({ file: z.string().min(1), ...settingFields }),
 );
 
 export type FileSettings = z.output<typeof fileSettings>;
 export type FileSettingsInput = z.input<typeof fileSettings>;
 export type FileEntry = z.output<typeof fileEntry>;
+export type FileInput = string | ({ file: string } & FileSettingsInput);

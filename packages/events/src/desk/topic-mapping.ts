@@ -50,6 +50,14 @@ const zone = field<string, string>(
   (input) => closeOfDay.safeParse(`0:00 ${String(input)}`).data?.zone,
 );
 
+/** Luxon fills in whatever a pattern lacks, and lets a second month overrule the first. */
+function holdsDate(pattern: string): boolean {
+  const tokens = pattern.replace(/'[^']*'/g, ' ');
+  const runs = (letters: RegExp): number => tokens.match(letters)?.length ?? 0;
+  const hasDay = runs(/[ML]+/g) === 1 ? runs(/d+/g) === 1 : runs(/o+/g) === 1;
+  return runs(/y+/g) === 1 && hasDay;
+}
+
 const ruleFields = closedObject({
   from: oneOrMore(path)
     .optional()
@@ -78,16 +86,20 @@ const ruleFields = closedObject({
   unit: z
     .enum(['s', 'ms', 'us', 'ns'])
     .optional()
-    .describe('Of a time given as a number. Without it, `ms`. A time before 1973 is rejected'),
+    .describe(
+      'Of a time given as a number. Without it, `ms`. A time before 1973 or after 2286 is rejected',
+    ),
   zone: zone
     .optional()
     .describe(
       'Of a time with no offset. One that a change of the clocks skips or repeats is rejected',
     ),
-  // Without a date, a record would take that of the day that it is read on.
   pattern: z
     .string()
-    .regex(/y/, 'must hold the date, as in yyyyMMdd')
+    .refine(
+      holdsDate,
+      'must hold the year, month and day once each, as in yyyyMMdd; MM is the month, and mm the minute',
+    )
     .optional()
     .describe("Of a time or date that is not ISO 8601, in Luxon's tokens: `yyyyMMdd-HH:mm:ss.SSS`"),
   name: path
