@@ -17,7 +17,7 @@ importers:
   .:
     dependencies:
       rxjs:
-        specifier: ^7.8.2
+        specifier: ^7.8.0
         version: 7.8.2
 
   infra/brokers:

@@ -1,4 +1,4 @@
-# docs/runbook.md says what to do about each. alerts.test.yml shows when each fires.
+# docs/reference/monitoring.md says what to do about each. alerts.test.yml shows when each fires.
 groups:
   - name: tailrace-pipeline
     rules:

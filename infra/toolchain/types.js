@@ -1,11 +1,13 @@
 // Writes the library's types as one file that a person can read. Bundlers of declarations keep
 // each inferred type as `z.output<typeof …>`, which would publish all of zod as part of our API.
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { root } from './bundle.js';
 import { commentOn, plainTypes } from './plain-type.js';
+
+const FALLBACK = 'without-rxjs.d.ts';
 
 const indexOf = (name) => join(root, 'packages', name, 'src/index.ts');
 const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
@@ -77,7 +79,7 @@ function needTypesIn(node, source) {
   node.forEachChild((child) => needTypesIn(child, source));
 }
 
-const parts = ["import type { Observable } from 'rxjs';"];
+const parts = [`/// <reference path="./${FALLBACK}" />`, "import type { Observable } from 'rxjs';"];
 for (const symbol of needed) parts.push(declare(symbol));
 // Without this, a declaration file exports everything in it.
 parts.push('export {};');
@@ -85,3 +87,4 @@ parts.push('export {};');
 const file = join(root, 'dist/index.d.ts');
 const style = await resolveConfig(file);
 writeFileSync(file, await format(parts.join('\n\n'), { ...style, filepath: file }));
+copyFileSync(join(import.meta.dirname, FALLBACK), join(root, 'dist', FALLBACK));

@@ -26,7 +26,7 @@ const [ROOT, PASSWORD, SENTINEL, WRONG] = [
 
 /** The rule that the docs give. */
 const RULE = /^ACL SETUSER tailrace on >PASSWORD (.*)$/m.exec(
-  readFileSync(new URL('../../docs/security.md', import.meta.url), 'utf8'),
+  readFileSync(new URL('../../docs/reference/security.md', import.meta.url), 'utf8'),
 )![1];
 const USERS = [
   `requirepass ${ROOT}`,

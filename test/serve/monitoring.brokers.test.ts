@@ -24,7 +24,7 @@ const namesIn = (text: string, pattern: RegExp) => [...new Set(text.match(patter
 
 test('every alert is in the runbook, and fires in a test', () => {
   const alerts = rules.map(({ alert }) => alert).sort();
-  for (const file of ['docs/runbook.md', 'infra/prometheus/alerts.test.yml']) {
+  for (const file of ['docs/reference/monitoring.md', 'infra/prometheus/alerts.test.yml']) {
     expect(namesIn(read(file), /Tailrace[A-Z]\w+/g), file).toEqual(alerts);
   }
 });
@@ -99,7 +99,7 @@ describe.skipIf(!hasPrometheus)('Prometheus', () => {
         await eventually(async () => expect(await query(expression), expression).not.toEqual([]));
       }
       const exported = (await scrape(core)) + (await scrape(gateway));
-      expect(namesIn(read('docs/monitoring.md'), /(?<=^\| `)tailrace_\w+/gm)).toEqual(
+      expect(namesIn(read('docs/reference/monitoring.md'), /(?<=^\| `)tailrace_\w+/gm)).toEqual(
         namesIn(exported, /(?<=^# TYPE )tailrace_\w+/gm),
       );
 

@@ -8,11 +8,16 @@ export const HISTORY_DAYS_MAX = 12_500;
 export const days = z.int().min(1).max(HISTORY_DAYS_MAX);
 
 export const volatilitySpec = closedObject({
-  model: z.enum(['ewma', 'garch', 'gjr', 'agarch']).optional(),
-  lambda: fraction('between 0 and 1, such as 0.94', (value) => value > 0 && value < 1).optional(),
-  distribution: z.enum(['normal', 'student-t']).optional(),
-  window: days.min(250).optional(),
-  refitEvery: days.optional(),
+  model: z.enum(['ewma', 'garch', 'gjr', 'agarch']).optional().describe('Without it, `ewma`'),
+  lambda: fraction('between 0 and 1, such as 0.94', (value) => value > 0 && value < 1)
+    .optional()
+    .describe("The daily decay. Without it, 0.94. Correlations always use the desk's"),
+  distribution: z
+    .enum(['normal', 'student-t'])
+    .optional()
+    .describe('Of a GARCH fit. Without it, normal'),
+  window: days.min(250).optional().describe('The returns that a fit uses. Without it, 1,000'),
+  refitEvery: days.optional().describe('The closes between fits. Without it, 20'),
 });
 
 export const FACTOR_KINDS = [
@@ -35,25 +40,43 @@ export const tenor = field<string, string>('a tenor such as 3m or 10y', (input) 
 );
 
 export const factorSchema = closedObject({
-  kind: z.enum(FACTOR_KINDS).default('equity'),
-  returns: z.enum(['relative', 'log', 'absolute']).optional(),
-  pair: currencyPair.optional(),
-  curve: name.optional(),
-  tenor: tenor.optional(),
-  quote: z.enum(['zero', 'par']).optional(),
-  tags: z.array(name).default([]),
-  /** The factor whose returns fill this one's missing history, and whose moves it inherits. */
-  proxy: name.optional(),
-  /** The market of the crisis library that it moves with. */
-  market: name.optional(),
-  volatility: volatilitySpec.optional(),
-  /** The factor whose moves mark this one between its own ticks, and by how much. */
-  follows: name.optional(),
-  beta: z.number().optional(),
-  staleAfter: durationMs.optional(),
-  hours: hours.optional(),
-  holidays: holidays.optional(),
-  confirmWithin: durationMs.optional(),
+  kind: z
+    .enum(FACTOR_KINDS)
+    .default('equity')
+    .describe(
+      "Rates, spreads and volatilities are quoted in percent. `external` is a P&L vector's",
+    ),
+  returns: z
+    .enum(['relative', 'log', 'absolute'])
+    .optional()
+    .describe(
+      'Without it, `absolute` for rates and spreads, and otherwise `relative`. Only `absolute` allows prices at or below 0',
+    ),
+  pair: currencyPair
+    .optional()
+    .describe(
+      'For `fx`, such as `EUR/USD`, if the symbol does not spell it. `EURUSD` and `USDJPY` both work, as do chains of pairs',
+    ),
+  curve: name.optional().describe('The curve that a rate is on'),
+  tenor: tenor.optional().describe('Its place there, such as `10y`'),
+  quote: z
+    .enum(['zero', 'par'])
+    .optional()
+    .describe('What kind of yield it is. Without it, `zero`'),
+  tags: z.array(name).default([]).describe('Names that a scenario can select it by'),
+  proxy: name
+    .optional()
+    .describe(
+      "The factor whose returns fill this one's missing history, and whose moves it inherits",
+    ),
+  market: name.optional().describe('What it moves with in a built-in crisis'),
+  volatility: volatilitySpec.optional().describe("Overrides the desk's"),
+  follows: name.optional().describe('The factor whose moves mark this one between its own ticks'),
+  beta: z.number().optional().describe('By how much. Without it, as the covariance implies'),
+  staleAfter: durationMs.optional().describe("Overrides the desk's"),
+  hours: hours.optional().describe("Overrides the desk's"),
+  holidays: holidays.optional().describe("Overrides the desk's"),
+  confirmWithin: durationMs.optional().describe("Overrides the desk's"),
 }).transform(({ returns, ...rest }) => ({
   ...rest,
   returns: returns ?? (isInPercent(rest.kind) ? ('absolute' as const) : ('relative' as const)),

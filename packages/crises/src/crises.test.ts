@@ -69,8 +69,8 @@ describe('figures.csv', () => {
   });
 });
 
-describe('docs/crises.md', () => {
-  const page = readFileSync(new URL('../../../docs/crises.md', import.meta.url), 'utf8');
+describe('docs/reference/crises.md', () => {
+  const page = readFileSync(new URL('../../../docs/reference/crises.md', import.meta.url), 'utf8');
 
   test('credits every source', () => {
     const sources = new Set(FIGURES.map(({ source }) => source));

@@ -25,7 +25,7 @@ const errors = figures.rows.flatMap((row) => {
   });
 });
 
-// The bounds are the ones that docs/instruments.md states, for a strike of 100.
+// The bounds are the ones that docs/reference/instruments.md states, for a strike of 100.
 test.each(
   figures.rates.flatMap((rates) => [
     { rates, days: 30, worst: 0.007, typical: 0.0011 },

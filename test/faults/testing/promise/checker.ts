@@ -1,4 +1,4 @@
-// The promise of docs/faults.md, as a check that the simulation and the fault tests share.
+// The promise of docs/operations.md, as a check that the simulation and the fault tests share.
 import type { Store } from '@tailrace/transport';
 import { checkGateway } from './check-gateway.ts';
 import { checkInputs } from './check-inputs.ts';

@@ -1,0 +1,60 @@
+// The examples that need no server. test/install follows the tutorial, servers and all.
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { check, deskFile, parseRecord } from '@tailrace/events';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { ROOT, tailrace } from '../testing/command.ts';
+import { folderWith } from '../testing/files.ts';
+import { helpPages } from '../testing/help.ts';
+import { blocksOf, PAGES } from './testing/pages.ts';
+
+const INIT = 'tailrace init my-desk';
+const NEEDS_SERVER = /^tailrace (serve|watch|publish|explain|restore)|--kafka/;
+
+const textsOf = (page: string, language: string) =>
+  blocksOf(page)
+    .filter((block) => block.language === language)
+    .map(({ text }) => text);
+
+const commandsIn = (text: string) =>
+  (text.match(/(?<=^ *)tailrace .*$/gm) ?? []).filter((line) => !NEEDS_SERVER.test(line));
+
+function runBesideTheSample(lines: string[]) {
+  const folder = folderWith();
+  symlinkSync(join(ROOT, 'examples'), join(folder, 'examples'));
+  for (const line of new Set([INIT, ...lines])) {
+    const { status, stdout, stderr } = tailrace(folder, ...line.split(' ').slice(1));
+    expect({ line, status, stderr }).toEqual({ line, status: 0, stderr: '' });
+    expect(stdout).not.toMatch(/undefined|NaN/);
+  }
+}
+
+const withCommands = PAGES.filter((page) => page !== 'docs/tutorial.md')
+  .map((page) => ({ page, lines: textsOf(page, 'sh').flatMap(commandsIn) }))
+  .filter(({ lines }) => lines.length > 0);
+
+test.each(withCommands)("$page's commands run on the sample desk", ({ lines }) =>
+  runBesideTheSample(lines),
+);
+
+test('the examples in --help run on the sample desk', { timeout: 180_000 }, () => {
+  const examples = helpPages().map(({ text }) => text.split('\nExample:\n')[1]!);
+  runBesideTheSample(examples.flatMap(commandsIn));
+});
+
+test('each YAML example is a sound desk file', () => {
+  const examples = PAGES.flatMap((page) => textsOf(page, 'yaml')).map((text) => parse(text));
+  // The others are the notifier's file and Docker Compose's.
+  const desks = examples.filter((example) => !example.targets && !example.services);
+  expect(desks.length).toBeGreaterThan(5);
+  expect(desks.map((desk) => check(deskFile, desk)).filter(({ ok }) => !ok)).toEqual([]);
+});
+
+test('each example of an event is accepted', () => {
+  const events = PAGES.flatMap((page) => textsOf(page, 'json')).filter(
+    (text) => JSON.parse(text).type,
+  );
+  expect(events.length).toBeGreaterThan(2);
+  expect(events.flatMap((text) => parseRecord(text, {}).rejections)).toEqual([]);
+});
