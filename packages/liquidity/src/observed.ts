@@ -1,5 +1,7 @@
 // Estimates from a few weeks of daily observations, oldest first.
 
+import { mean } from '@tailrace/events';
+
 export interface SpreadEstimate {
   readonly mean: number;
   /** Undefined for a single observation. */
@@ -9,10 +11,10 @@ export interface SpreadEstimate {
 export function estimateSpread(spreads: readonly number[]): SpreadEstimate | undefined {
   const count = spreads.length;
   if (count === 0) return undefined;
-  const mean = spreads.reduce((sum, spread) => sum + spread, 0) / count;
-  if (count === 1) return { mean };
-  const squares = spreads.reduce((sum, spread) => sum + (spread - mean) ** 2, 0);
-  return { mean, deviation: Math.sqrt(squares / (count - 1)) };
+  const usual = mean(spreads);
+  if (count === 1) return { mean: usual };
+  const squares = spreads.reduce((sum, spread) => sum + (spread - usual) ** 2, 0);
+  return { mean: usual, deviation: Math.sqrt(squares / (count - 1)) };
 }
 
 /** The median, which one expiry or index change does not inflate. */

@@ -1,8 +1,8 @@
-import { failure, success, type Result } from '@tailrace/events';
+import { dot, failure, success, type Result } from '@tailrace/events';
 import {
+  cappedResidual,
   fitGarch,
   liveVariance,
-  RESIDUAL_MAX,
   type GarchFit,
   type VarianceModel,
 } from '@tailrace/volatility';
@@ -53,9 +53,7 @@ export function bootstrapPaths(
   }
   const series = new Float64Array(returns);
   const volatilities = pastVolatilities(fit.model, series);
-  const residuals = series.map((dayReturn, day) =>
-    Math.min(RESIDUAL_MAX, Math.max(-RESIDUAL_MAX, dayReturn / volatilities[day]!)),
-  );
+  const residuals = series.map((dayReturn, day) => cappedResidual(dayReturn / volatilities[day]!));
   const simulated = simulatePaths(fit.model, variance, residuals, settings);
   return success({ fit, volatilities, residuals, ...simulated });
 }
@@ -63,7 +61,7 @@ export function bootstrapPaths(
 /** Starts as the fit does: before the series, both h and ε² are its mean square. */
 function pastVolatilities(model: VarianceModel, series: Float64Array): Float64Array {
   const { omega, alpha, beta, shift } = model;
-  const meanSquare = series.reduce((sum, value) => sum + value * value, 0) / series.length;
+  const meanSquare = dot(series, series) / series.length;
   let variance = omega + alpha * (meanSquare + shift * shift) + beta * meanSquare;
   return series.map((dayReturn) => {
     const volatility = Math.sqrt(variance);

@@ -1,3 +1,5 @@
+import { dot } from '@tailrace/events';
+
 /** A factor with less variance than this left unexplained is a combination of the others. */
 const VARIANCE_MIN = 1e-12;
 /**
@@ -44,10 +46,4 @@ export function semiDefiniteRoot(
       unexplained[i]! -= loading * loading;
     }
   }
-}
-
-function dot(a: Float64Array, b: Float64Array, length: number): number {
-  let sum = 0;
-  for (let k = 0; k < length; k++) sum += a[k]! * b[k]!;
-  return sum;
 }

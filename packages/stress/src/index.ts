@@ -1,12 +1,5 @@
 export { blend } from './covariance/blend.ts';
-export {
-  dot,
-  type Against,
-  type Correlation,
-  type Correlations,
-  type Covariance,
-  type Loading,
-} from './covariance/correlations.ts';
+export type { Against, Correlations, Covariance, Loading } from './covariance/correlations.ts';
 export { CovarianceView } from './covariance/covariance-view.ts';
 export { pastCovariance } from './covariance/past.ts';
 export { findMarket, marketShocks } from './crisis-moves.ts';

@@ -1,9 +1,9 @@
-import { failure, success, type Result } from '@tailrace/events';
+import { dot, failure, success, type Result } from '@tailrace/events';
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { dot, matrixOf, type Covariance } from './covariance/correlations.ts';
+import { matrixOf, type Covariance } from './covariance/correlations.ts';
 
 /** Decomposing this many takes about a quarter of a second, on each frame that needs it. */
-export const SHOCKED_FACTORS_MAX = 300;
+const SHOCKED_FACTORS_MAX = 300;
 
 /** Below this the shocked factors all but repeat each other, and a regression magnifies their gap. */
 const PREDICTING_EIGENVALUE_MIN = 0.05;

@@ -1,5 +1,5 @@
 export * from './ewma-covariance.ts';
-export { FIT_RETURNS_MIN, fitGarch, type GarchFit, type GarchSpec } from './fit/fit-garch.ts';
+export { fitGarch, type GarchFit, type GarchSpec } from './fit/fit-garch.ts';
 export * from './nearest-correlation.ts';
 export * from './return-series.ts';
 export * from './returns.ts';

@@ -1,4 +1,4 @@
-import type { ReturnKind } from '@tailrace/basics';
+import { dot, type ReturnKind } from '@tailrace/basics';
 import { GrowingArray } from './growing-array.ts';
 import { returnBetween } from './returns.ts';
 import { liveVariance, type VarianceModel } from './variance-model.ts';
@@ -7,7 +7,7 @@ import { liveVariance, type VarianceModel } from './variance-model.ts';
 const WARM_UP_RETURNS = 20;
 
 /** Uncapped, the end of a currency peg gives a loss millions of times the position. */
-export const RESIDUAL_MAX = 20;
+const RESIDUAL_MAX = 20;
 
 /** Tokyo's ten-day holiday in 2019 is about the longest ordinary break between two closes. */
 export const BREAK_DAYS_MAX = 14;
@@ -126,7 +126,7 @@ export class ReturnSeries {
     // The first pass finds the returns, which the starting variance needs.
     this.run(NaN);
     const first = this.observedReturns().subarray(0, WARM_UP_RETURNS);
-    this.run(first.reduce((sum, value) => sum + value * value, 0) / first.length);
+    this.run(dot(first, first) / first.length);
   }
 
   private run(startingVariance: number): void {
@@ -161,7 +161,7 @@ export class ReturnSeries {
       this.lastObservedDay = day;
       if (this.isAfterGap(this.dayNumbers[day]!)) this.lastGapDay = day;
       this.returns.push(dayReturn);
-      this.residuals.push(Math.min(RESIDUAL_MAX, Math.max(-RESIDUAL_MAX, residual)));
+      this.residuals.push(cappedResidual(residual));
       this.variance = liveVariance(this.model, this.variance, dayReturn, 1);
       this.observed += 1;
     }
@@ -177,4 +177,8 @@ export class ReturnSeries {
     this.lastClose = this.given.price ?? this.lastClose;
     this.variance = this.given.variance ?? this.variance;
   }
+}
+
+export function cappedResidual(residual: number): number {
+  return Math.min(RESIDUAL_MAX, Math.max(-RESIDUAL_MAX, residual));
 }

@@ -36,13 +36,18 @@ export function liveVariance(
   return decayed + alpha * shock * shock;
 }
 
+/** Returns are taken as symmetric, so the asymmetry acts on half of the days. */
+export function persistence({ alpha, asymmetry, beta }: VarianceModel): number {
+  return alpha + asymmetry / 2 + beta;
+}
+
 /** The variance of the sum of the next days' returns, as the forecast reverts towards its mean. */
 export function varianceOver(model: VarianceModel, forecast: number, days: number): number {
-  const { omega, alpha, beta, asymmetry, shift } = model;
+  const { omega, alpha, shift } = model;
   let total = 0;
   for (let day = 0, expected = forecast; day < days; day++) {
     total += expected;
-    expected = omega + alpha * shift * shift + (alpha + asymmetry / 2 + beta) * expected;
+    expected = omega + alpha * shift * shift + persistence(model) * expected;
   }
   return total;
 }

@@ -1,6 +1,6 @@
-import { didYouMean, failure, success, type Limit, type Result } from '@tailrace/events';
+import { didYouMean, dot, failure, success, type Limit, type Result } from '@tailrace/events';
 import { semiDefiniteRoot } from '@tailrace/measures';
-import { DISTANCE_MAX, dot, nearestFailure } from '@tailrace/stress';
+import { DISTANCE_MAX, nearestFailure } from '@tailrace/stress';
 import { levelAfter } from '@tailrace/volatility';
 import { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';

@@ -1,4 +1,4 @@
-import { optionOf, type Measure } from '@tailrace/events';
+import { mean, optionOf, type Measure } from '@tailrace/events';
 import { Vector } from '@tailrace/kernels';
 import { varianceOver } from '@tailrace/volatility';
 import type { LiveFactor } from '../evaluate/live-market.ts';
@@ -90,5 +90,5 @@ function meanReturn({ source }: LiveFactor, window: number): number {
     .view()
     .slice(-window)
     .filter((value) => !Number.isNaN(value));
-  return returns.reduce((sum, value) => sum + value, 0) / Math.max(1, returns.length);
+  return returns.length === 0 ? 0 : mean(returns);
 }

@@ -1,8 +1,8 @@
-import { memo } from '@tailrace/events';
+import { dot, memo } from '@tailrace/events';
 import { bisect } from '@tailrace/measures';
 import { nearestCorrelation } from '@tailrace/volatility';
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { dot, matrixOf, pairByPair, type Correlation, type Correlations } from './correlations.ts';
+import { matrixOf, pairByPair, type Correlation, type Correlations } from './correlations.ts';
 
 /** An eigenvalue this small is a zero that has been rounded. */
 const EIGENVALUE_MIN = 1e-10;

@@ -1,8 +1,7 @@
-import { failure, memo, success, type Result } from '@tailrace/events';
+import { dot, failure, mean, memo, success, type Result } from '@tailrace/events';
 import { bisect } from '@tailrace/measures';
 import {
   against,
-  dot,
   type Against,
   type Correlations,
   type Loading,
@@ -162,10 +161,4 @@ function reshapedVariance<F>(
     (sum, [a, b]) => sum + sumOf(a) * sumOf(b),
     root.variance(factors, scaled),
   );
-}
-
-function mean(values: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < values.length; k++) sum += values[k]!;
-  return sum / values.length;
 }

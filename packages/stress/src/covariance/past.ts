@@ -1,5 +1,5 @@
-import { memo } from '@tailrace/events';
-import { dot, type Covariance } from './correlations.ts';
+import { dot, memo } from '@tailrace/events';
+import type { Covariance } from './correlations.ts';
 
 /** The covariance of some days' returns, about a mean of zero. `weights` add up to 1. */
 export function pastCovariance<F>(

@@ -1,13 +1,12 @@
 import { success, type Result } from '@tailrace/basics';
-import type { VarianceModel } from '../variance-model.ts';
+import { persistence, type VarianceModel } from '../variance-model.ts';
 import { doubtAbout } from './garch-doubt.ts';
 import { garchLikelihood } from './garch-likelihood.ts';
-import { persistence, type GarchSpec } from './garch-parameters.ts';
+import type { GarchSpec } from './garch-parameters.ts';
 import { searchGarch } from './garch-search.ts';
 import { standardise } from './sample.ts';
 
 export type { GarchSpec } from './garch-parameters.ts';
-export { FIT_RETURNS_MIN } from './sample.ts';
 
 export interface GarchFit {
   /** In the caller's units. GJR's γ is `asymmetry`, and AGARCH's is `shift`. */

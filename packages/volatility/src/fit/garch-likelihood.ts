@@ -3,7 +3,7 @@ import gammaln from '@stdlib/math-base-special-gammaln';
 import type { GarchParameters, ParameterName } from './garch-parameters.ts';
 import type { Sample } from './sample.ts';
 
-export interface Evaluation {
+export interface LogLikelihood {
   readonly value: number;
   readonly gradient: GarchParameters;
   readonly nextVariance: number;
@@ -33,7 +33,7 @@ export function garchLikelihood(
   { returns, mean, variance }: Sample,
   { omega, alpha, beta, asymmetry, shift, mu, eta }: GarchParameters,
   { scores, hasOffsets = true }: { scores?: DailyScores; hasOffsets?: boolean } = {},
-): Evaluation {
+): LogLikelihood {
   const days = returns.length;
   const constant = densityConstant(eta);
   const isStudent = eta > 0;

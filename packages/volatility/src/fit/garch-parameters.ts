@@ -17,15 +17,15 @@ export interface GarchParameters extends VarianceModel {
 export type ParameterName = keyof GarchParameters;
 
 /** Keeps every variance positive, and is too small a part of the sample's to move a forecast. */
-export const OMEGA_MIN = 1e-8;
+const OMEGA_MIN = 1e-8;
 /** An integrated series stops here, where a shock's half-life is far longer than any sample. */
 export const PERSISTENCE_MAX = 1 - 1e-6;
 /** At 2 the variance is infinite. */
 export const NU_MIN = 2.05;
 /** From here on the 99% quantile is the normal's to about 0.1%. */
-export const NU_MAX = 500;
+const NU_MAX = 500;
 /** In standard deviations. As α nears 0 the shift drifts outwards for next to no gain. */
-export const SHIFT_MAX = 10;
+const SHIFT_MAX = 10;
 /** The search lands on a limit only to rounding. Within this distance a parameter is on it. */
 export const ON_LIMIT = 1e-10;
 
@@ -72,11 +72,6 @@ export function withinLimits(found: GarchParameters): GarchParameters {
     asymmetry: snap(found.alpha + found.asymmetry) - alpha,
     shift: alpha === 0 ? 0 : found.shift,
   };
-}
-
-/** Both distributions are symmetric, so the asymmetry acts on half of the days. */
-export function persistence({ alpha, asymmetry, beta }: VarianceModel): number {
-  return alpha + asymmetry / 2 + beta;
 }
 
 export function toVector(names: readonly ParameterName[], from: Partial<GarchParameters>): Vector {

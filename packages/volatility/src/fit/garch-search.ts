@@ -1,3 +1,4 @@
+import { persistence } from '../variance-model.ts';
 import { garchLikelihood } from './garch-likelihood.ts';
 import { likelihoodOver } from './garch-objective.ts';
 import {
@@ -5,7 +6,6 @@ import {
   freeParameters,
   fromVector,
   ON_LIMIT,
-  persistence,
   PERSISTENCE_MAX,
   toVector,
   withinLimits,

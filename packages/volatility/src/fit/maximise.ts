@@ -1,5 +1,6 @@
+import { dot } from '@tailrace/basics';
 import { newtonStep, type Constraint } from './newton-step.ts';
-import { along, dot, times, type Matrix, type Vector } from './small-matrix.ts';
+import { along, times, type Matrix, type Vector } from './small-matrix.ts';
 
 /** A log-likelihood. The tolerances below suppose parameters scaled to about 1. */
 export interface Likelihood {

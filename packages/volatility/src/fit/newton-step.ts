@@ -1,4 +1,5 @@
-import { along, dot, solve, times, type Matrix, type Vector } from './small-matrix.ts';
+import { dot } from '@tailrace/basics';
+import { along, solve, times, type Matrix, type Vector } from './small-matrix.ts';
 
 /** weights·x ≥ floor */
 export interface Constraint {

@@ -1,12 +1,8 @@
 // For a handful of parameters, where a general matrix library spends its time on checks and copies.
+import { dot } from '@tailrace/basics';
+
 export type Vector = readonly number[];
 export type Matrix = readonly Vector[];
-
-export function dot(a: Vector, b: Vector): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i]! * b[i]!;
-  return sum;
-}
 
 /** a + length·b */
 export function along(a: Vector, length: number, b: Vector): Vector {
