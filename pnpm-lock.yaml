@@ -229,9 +229,6 @@ importers:
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
-      '@tailrace/measures':
-        specifier: workspace:*
-        version: link:../measures
 
   packages/measures:
     dependencies:

@@ -1,6 +1,5 @@
-export { almgrenChriss, frontier, leastVar, type OptimalSchedule } from './almgren-chriss.ts';
+export { almgrenChriss, frontier, leastVar } from './almgren-chriss.ts';
 export * from './exit-cost.ts';
 export * from './funding.ts';
 export * from './liquidation.ts';
 export * from './observed.ts';
-export { worstSubset } from './worst-subset.ts';

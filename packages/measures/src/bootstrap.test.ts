@@ -8,7 +8,7 @@ const series = logistic(1, 1500).map((draw) => {
   variance = 0.03 + 0.1 * (move - 0.5) ** 2 + 0.85 * variance;
   return move;
 });
-const settings = { horizon: 5, paths: 500, seed: 1, compound: false };
+const settings = { horizon: 5, paths: 500, seed: 1 };
 const run = valueOf(bootstrapPaths(series, settings));
 
 test('the volatilities and residuals are those behind the likelihood of the fit', () => {

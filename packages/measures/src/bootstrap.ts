@@ -25,11 +25,11 @@ export interface Bootstrap extends Paths {
 }
 
 /**
- * Barone-Adesi, Bourgoin and Giannopoulos (1997): fits AGARCH to a book's daily P&L or returns,
- * oldest first, and simulates the days ahead from its standardised residuals.
+ * Barone-Adesi, Bourgoin and Giannopoulos (1997): fits AGARCH to a book's daily P&L, oldest first,
+ * and simulates the days ahead from its standardised residuals.
  *
  * @example
- * const run = bootstrapPaths(pnl, { horizon: 10, paths: 10_000, seed: 1, compound: false });
+ * const run = bootstrapPaths(pnl, { horizon: 10, paths: 10_000, seed: 1 });
  * if (run.ok) risk = sampleTail(run.value.cumulative[9]!, 0.99, 'ceiling');
  */
 export function bootstrapPaths(

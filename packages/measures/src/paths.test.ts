@@ -3,7 +3,7 @@ import { simulatePaths } from './paths.ts';
 import { expectNear, mean } from './testing/samples.ts';
 
 const model = { omega: 0.05, alpha: 0.1, beta: 0.85, asymmetry: 0, shift: 0 };
-const one = { horizon: 2, paths: 1, seed: 1, compound: false };
+const one = { horizon: 2, paths: 1, seed: 1 };
 
 test('a variance of 4 that reverts to 1 gives a ten-day σ of 5.837, not 6.325', () => {
   const settings = { ...one, horizon: 10, paths: 100_000 };
@@ -21,13 +21,4 @@ test('each return feeds the next variance', () => {
     0.05 + 0.1 * (second - 1) ** 2 + 0.85 * 5.95,
     12,
   );
-});
-
-test('returns compound, and lose no more than everything', () => {
-  const steady = { ...model, omega: 0, alpha: 0, beta: 1 };
-  const after = (residual: number) =>
-    simulatePaths(steady, 0.01, Float64Array.of(residual), { ...one, compound: true })
-      .cumulative[1]![0];
-  expect(after(-1)).toBeCloseTo(-0.19, 12);
-  expect(after(-15)).toBe(-1);
 });

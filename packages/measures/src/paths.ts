@@ -6,8 +6,6 @@ export interface PathSettings {
   readonly horizon: number;
   readonly paths: number;
   readonly seed: number;
-  /** Relative returns (0.01 is 1%) compound, and lose no more than all. Money adds up. */
-  readonly compound: boolean;
 }
 
 export interface Paths {
@@ -25,7 +23,7 @@ export function simulatePaths(
   model: VarianceModel,
   firstVariance: number,
   residuals: Float64Array,
-  { horizon, paths, seed, compound }: PathSettings,
+  { horizon, paths, seed }: PathSettings,
 ): Paths {
   const { uniform } = seededDraws(seed, 'bootstrap');
   const variances = new Float64Array(paths).fill(firstVariance);
@@ -36,7 +34,7 @@ export function simulatePaths(
       const residual = residuals[Math.floor(uniform() * residuals.length)]!;
       const dayReturn = residual * Math.sqrt(variances[path]!);
       variances[path] = liveVariance(model, variances[path]!, dayReturn, 1);
-      totals[path]! += compound ? (1 + totals[path]!) * Math.max(dayReturn, -1) : dayReturn;
+      totals[path]! += dayReturn;
     }
     cumulative.push(totals.slice());
   }

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { studentQuantile, studentTail } from './student.ts';
+import { studentTail } from './student.ts';
 import peer from './testing/peer-figures.json';
 import { expectNear } from './testing/samples.ts';
 
 test('t(5) at 99% is 2.6065 with unit variance', () => {
-  expect(studentQuantile(0.99, 5)).toBeCloseTo(2.6065, 4);
-  expect(studentQuantile(0.01, 5)).toBeCloseTo(-2.6065, 4);
+  expect(studentTail(1, 0.99, 5).var).toBeCloseTo(2.6065, 4);
+  expect(studentTail(1, 0.01, 5).var).toBeCloseTo(-2.6065, 4);
 });
 
 test.each(peer.student)('t($nu) at $confidence agrees with scipy', (figures) => {

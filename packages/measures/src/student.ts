@@ -2,11 +2,6 @@ import density from '@stdlib/stats-base-dists-t-pdf';
 import quantile from '@stdlib/stats-base-dists-t-quantile';
 import type { TailRisk } from './tail.ts';
 
-/** Of a Student-t scaled to unit variance: 2.6065 at 99% with ν = 5, where tables print 3.3649. */
-export function studentQuantile(probability: number, nu: number): number {
-  return toUnitVariance(nu) * quantile(probability, nu);
-}
-
 /**
  * VaR and ES of a Student-t P&L with zero mean and this standard deviation. Before scaling, the
  * mean beyond the quantile t is f(t)·(ν + t²)/((ν − 1)(1 − c)).

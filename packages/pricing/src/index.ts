@@ -1,7 +1,7 @@
 export { PricingContext } from './context.ts';
-export { Currencies, pairOf, type Link, type Pair } from './currencies.ts';
+export { Currencies, pairOf, type Pair } from './currencies.ts';
 export { tenorYears } from './fields.ts';
 export { greeksOf, type Greeks } from './greeks.ts';
 export { holdable, type Holdable } from './holdable.ts';
 export { instrumentSchema, UNDECLARED_INSTRUMENT, type Instrument } from './kinds.ts';
-export type { Cost, Pricer, Valuation } from './pricer.ts';
+export type { Pricer, Valuation } from './pricer.ts';

@@ -22,7 +22,7 @@ export interface Accounts {
   readonly gaps: readonly LiquidityGap[];
 }
 
-export interface CounterpartyAccount {
+interface CounterpartyAccount {
   readonly counterparty: string;
   readonly collateral: Collateral;
   readonly positions: Portfolio;

@@ -12,7 +12,7 @@ export interface DepthChange {
   readonly volume?: number;
 }
 
-export type Spread = readonly [points: number, mid: number];
+type Spread = readonly [points: number, mid: number];
 
 /** A factor's spreads and volumes. It is plain JSON, and is replaced, never changed. */
 export interface Depth {

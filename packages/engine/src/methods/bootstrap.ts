@@ -47,7 +47,7 @@ export function bootstrapRun(
     ),
     elapsed: Math.max(...[...portfolio.factors].map(({ source }) => source.today?.elapsed ?? 0)),
   };
-  const run = bootstrapPaths(pnl, { horizon, paths, seed, compound: false, today });
+  const run = bootstrapPaths(pnl, { horizon, paths, seed, today });
   if (!run.ok) return failure(`AGARCH cannot be fitted to the book's P&L: ${run.reason}`);
   return success({ ...run.value, range: range.value, pnl });
 }

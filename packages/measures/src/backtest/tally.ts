@@ -3,7 +3,7 @@ import { isException, type BacktestDay } from './days.ts';
 /** The year that a supervisor looks back on. */
 export const LIGHT_WINDOW_DAYS = 250;
 
-export interface Count {
+interface Count {
   days: number;
   exceptions: number;
 }
