@@ -175,7 +175,7 @@ test('a book with gamma has the tail that its pairs give, live and under each vi
     const { factors, risks, curvatures } = normal.expansion(portfolio);
     const between = (i: number, j: number) =>
       covariance.correlations.correlation(factors[i], factors[j]);
-    const byPairs = quadraticTail(risks, curvatures, between, 0.99);
+    const byPairs = quadraticTail({ risks, curvatures, correlation: between }, 0.99);
     expect(normal.deltaGammaTail(portfolio, 0.99).var / byPairs.var).toBeCloseTo(1, 8);
   }
 });

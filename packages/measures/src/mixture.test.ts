@@ -18,7 +18,7 @@ test('a normal mixed with a shifted Student-t', () => {
 });
 
 test('a normal mixed with short gamma, which is a non-central chi-square', () => {
-  const short = quadraticLoss([2], [-1.5], () => 1);
+  const short = quadraticLoss({ risks: [2], curvatures: [-1.5], correlation: () => 1 });
   const tail = mixtureTail(
     [
       { probability: 0.97, loss: normalLoss(1) },
@@ -32,13 +32,17 @@ test('a normal mixed with short gamma, which is a non-central chi-square', () =>
 
 test.each([-1.34, -2, -20, -1000])('short gamma always loses more than %s', (loss) => {
   // 0.75(z − 4/3)² − 4/3 has a mean of 0.75.
-  const { probability, excess } = quadraticLoss([2], [-1.5], () => 1).beyond(loss);
+  const { probability, excess } = quadraticLoss({
+    risks: [2],
+    curvatures: [-1.5],
+    correlation: () => 1,
+  }).beyond(loss);
   expect(probability).toBeCloseTo(1, 6);
   expect(excess).toBeCloseTo(0.75 - loss, 5);
 });
 
 test('long gamma never loses more than its premium', () => {
-  const long = quadraticLoss([2], [1.5], () => 1);
+  const long = quadraticLoss({ risks: [2], curvatures: [1.5], correlation: () => 1 });
   expect(long.beyond(1.34).probability).toBe(0);
   // 4/3 − 0.75(z + 4/3)² is positive for z from −8/3 to 0.
   expect(long.beyond(0).probability).toBeCloseTo(0.5 - 0.0038303805675897, 7);

@@ -5,8 +5,8 @@ import {
   quadraticLoss,
   quadraticTail,
   type LossDistribution,
+  type QuadraticPnl,
   type TailRisk,
-  type VarianceOf,
 } from '@tailrace/measures';
 import type { Covariance } from '@tailrace/stress';
 import { levelPerReturn } from '@tailrace/volatility';
@@ -117,29 +117,24 @@ export class NormalModel {
   /** The whole distribution behind `deltaGammaTail`. */
   losses(portfolio: Portfolio): LossDistribution {
     if (!portfolio.hasGamma) return normalLoss(this.deviation(portfolio));
-    const { factors, risks, curvatures } = this.expansion(portfolio);
-    return quadraticLoss(risks, curvatures, this.byPlace(factors), this.varianceAmong(factors));
+    return quadraticLoss(this.correlated(this.expansion(portfolio)));
   }
 
-  tailOf({ factors, risks, curvatures }: Expansion, confidence: number): TailRisk {
-    return quadraticTail(
+  tailOf(expansion: Expansion, confidence: number): TailRisk {
+    return quadraticTail(this.correlated(expansion), confidence);
+  }
+
+  private correlated({ factors, risks, curvatures }: Expansion): QuadraticPnl {
+    const { correlations } = this.covariance;
+    return {
       risks,
       curvatures,
-      this.byPlace(factors),
-      confidence,
-      this.varianceAmong(factors),
-    );
-  }
-
-  private varianceAmong(factors: readonly LiveFactor[]): VarianceOf {
-    return (places, weights) =>
-      this.covariance.correlations.variance(
-        places.map((place) => factors[place]!),
-        weights,
-      );
-  }
-
-  private byPlace(factors: readonly LiveFactor[]): (i: number, j: number) => number {
-    return (i, j) => this.covariance.correlations.correlation(factors[i]!, factors[j]!);
+      correlation: (i, j) => correlations.correlation(factors[i]!, factors[j]!),
+      variance: (places, weights) =>
+        correlations.variance(
+          places.map((place) => factors[place]!),
+          weights,
+        ),
+    };
   }
 }

@@ -2,20 +2,12 @@ import { bisect } from '../bisect.ts';
 import {
   aroundLoss,
   normalLoss,
-  pointLoss,
   type Beyond,
   type LossDistribution,
 } from '../loss-distribution.ts';
-import { portfolioDeviation } from '../normal.ts';
 import { exponentSlope } from './cumulants.ts';
 import { tailAtSaddle } from './inversion.ts';
-import {
-  independentTerms,
-  saddleBound,
-  standardised,
-  type Term,
-  type VarianceOf,
-} from './terms.ts';
+import { saddleBound, standardTerms, type QuadraticPnl, type Term } from './terms.ts';
 
 /** Even one squared normal has under 1e-18 of its probability this many deviations out. */
 const DEVIATIONS_MAX = 60;
@@ -23,22 +15,9 @@ const DEVIATIONS_MAX = 60;
 const SADDLE_MAX = 1e12;
 
 /** The whole distribution of the loss whose tail `quadraticTail` gives. */
-export function quadraticLoss(
-  risks: readonly number[],
-  curvatures: readonly number[],
-  correlation: (i: number, j: number) => number,
-  fasterVariance?: VarianceOf,
-): LossDistribution {
-  if (curvatures.every((curvature) => curvature === 0)) {
-    return normalLoss(portfolioDeviation(risks, correlation));
-  }
-  const gross = [...risks, ...curvatures].reduce((sum, value) => sum + Math.abs(value), 0);
-  if (!Number.isFinite(gross)) return pointLoss(gross);
-
-  const { terms, deviation } = standardised(
-    independentTerms(risks, curvatures, correlation, fasterVariance),
-  );
-  if (deviation === 0) return pointLoss(0);
+export function quadraticLoss(pnl: QuadraticPnl): LossDistribution {
+  const { terms, deviation } = standardTerms(pnl);
+  if (terms.length === 0) return normalLoss(deviation);
   return aroundLoss(0, deviation, { size: 1, beyond: (loss) => beyond(terms, loss) });
 }
 

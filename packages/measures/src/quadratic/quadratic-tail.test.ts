@@ -13,7 +13,10 @@ function expectRisk(actual: TailRisk, expected: TailRisk, tolerance: number) {
 
 test.each(peer.chiSquares)("risks $risks, curvatures $curvatures match scipy's ncx2", (book) => {
   expectRisk(
-    quadraticTail(book.risks, book.curvatures, () => 0, book.confidence),
+    quadraticTail(
+      { risks: book.risks, curvatures: book.curvatures, correlation: () => 0 },
+      book.confidence,
+    ),
     book,
     1e-6,
   );
@@ -21,11 +24,7 @@ test.each(peer.chiSquares)("risks $risks, curvatures $curvatures match scipy's n
 
 test.each(peer.quadratures)('risks $risks, curvatures $curvatures match a quadrature', (book) => {
   const { risks, curvatures, rho, confidence } = book;
-  expectRisk(
-    quadraticTail(risks, curvatures, () => rho, confidence),
-    book,
-    1e-5,
-  );
+  expectRisk(quadraticTail({ risks, curvatures, correlation: () => rho }, confidence), book, 1e-5);
 });
 
 test('with no curvature it is the normal, and with little it is close', () => {
@@ -34,9 +33,11 @@ test('with no curvature it is the normal, and with little it is close', () => {
     portfolioDeviation(risks, () => 0.3),
     0.99,
   );
-  expect(quadraticTail(risks, [0, 0, 0], () => 0.3, 0.99)).toEqual(normal);
+  expect(quadraticTail({ risks, curvatures: [0, 0, 0], correlation: () => 0.3 }, 0.99)).toEqual(
+    normal,
+  );
   expectRisk(
-    quadraticTail(risks, [1e-10, 0, -1e-10], () => 0.3, 0.99),
+    quadraticTail({ risks, curvatures: [1e-10, 0, -1e-10], correlation: () => 0.3 }, 0.99),
     normal,
     1e-7,
   );
@@ -47,21 +48,28 @@ test('factors that are one and the same add up', () => {
     ({ risks, curvatures }) => risks[0] === 3 && curvatures[0]! < 0,
   )!;
   expectRisk(
-    quadraticTail([1, 4, -2], [-3, 0, 1], () => 1, book.confidence),
+    quadraticTail(
+      { risks: [1, 4, -2], curvatures: [-3, 0, 1], correlation: () => 1 },
+      book.confidence,
+    ),
     book,
     1e-6,
   );
 });
 
 test('a book that cancels has no risk', () => {
-  expect(quadraticTail([1, -1], [2, -2], () => 1, 0.99)).toEqual({ var: 0, es: 0 });
+  expect(
+    quadraticTail({ risks: [1, -1], curvatures: [2, -2], correlation: () => 1 }, 0.99),
+  ).toEqual({ var: 0, es: 0 });
 });
 
 test('a hedge among the flat factors leaves the gamma alone', () => {
   const risk = quadraticTail(
-    [0.1, 0.2, 0, -0.3],
-    [0, 0, -2, 0],
-    (i, j) => (i === 2 || j === 2 ? 0.5 : 1),
+    {
+      risks: [0.1, 0.2, 0, -0.3],
+      curvatures: [0, 0, -2, 0],
+      correlation: (i, j) => (i === 2 || j === 2 ? 0.5 : 1),
+    },
     0.99,
   );
   expectRisk(risk, peer.chiSquares[0]!, 1e-6);
@@ -73,15 +81,22 @@ test('1,000 flat factors count as the one normal that they add up to', () => {
   const rho = (0.3 * flat.reduce((sum, risk) => sum + risk)) / deviation;
   const below = (i: number, j: number) => (i > j ? 0.3 : NaN);
   expectRisk(
-    quadraticTail([5, ...flat], [-40, ...flat.map(() => 0)], below, 0.99),
-    quadraticTail([5, deviation], [-40, 0], () => rho, 0.99),
+    quadraticTail(
+      { risks: [5, ...flat], curvatures: [-40, ...flat.map(() => 0)], correlation: below },
+      0.99,
+    ),
+    quadraticTail({ risks: [5, deviation], curvatures: [-40, 0], correlation: () => rho }, 0.99),
     1e-7,
   );
 });
 
 test('an overflow comes back as one', () => {
-  expect(quadraticTail([1, 1], [Infinity, 1], () => 0, 0.99).var).toBe(Infinity);
-  expect(quadraticTail([1, 1], [NaN, 1], () => 0, 0.99).var).toBeNaN();
+  expect(
+    quadraticTail({ risks: [1, 1], curvatures: [Infinity, 1], correlation: () => 0 }, 0.99).var,
+  ).toBe(Infinity);
+  expect(
+    quadraticTail({ risks: [1, 1], curvatures: [NaN, 1], correlation: () => 0 }, 0.99).var,
+  ).toBeNaN();
 });
 
 test('any book scales, ignores the order of its factors, and has ES ≥ VaR', () => {
@@ -94,9 +109,11 @@ test('any book scales, ignores the order of its factors, and has ES ≥ VaR', ()
   const property = fc.property(factors, rhos, confidences, (book, rho, confidence) => {
     const riskOf = (rows: typeof book, scale: number) =>
       quadraticTail(
-        rows.map(([risk]) => scale * risk),
-        rows.map(([, curvature]) => scale * curvature),
-        () => rho,
+        {
+          risks: rows.map(([risk]) => scale * risk),
+          curvatures: rows.map(([, curvature]) => scale * curvature),
+          correlation: () => rho,
+        },
         confidence,
       );
     const [risk, large] = [riskOf(book, 1), riskOf(book.toReversed(), 1e6)];

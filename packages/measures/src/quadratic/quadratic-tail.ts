@@ -1,13 +1,7 @@
-import { normalTail, portfolioDeviation } from '../normal.ts';
+import { normalTail } from '../normal.ts';
 import type { TailRisk } from '../tail.ts';
 import { tailAtSaddle, type TailPoint } from './inversion.ts';
-import {
-  independentTerms,
-  saddleBound,
-  standardised,
-  type Term,
-  type VarianceOf,
-} from './terms.ts';
+import { saddleBound, standardTerms, type QuadraticPnl, type Term } from './terms.ts';
 
 /** How closely the probability beyond VaR meets 1 − c, as a part of it. */
 const TOLERANCE = 1e-9;
@@ -19,37 +13,17 @@ const STRIDE_MAX = 100;
 const FIRST_SADDLE = 2.5;
 
 /**
- * VaR and ES of the P&L Σ risks[i]·zᵢ + ½ Σ curvatures[i]·zᵢ², for standard normal z whose
- * correlations may be singular. The distribution is inverted numerically, not matched by moments,
- * so it holds for a book of gamma alone. A book that is long gamma can have a negative VaR.
- * `correlation` is asked only for the entries below the diagonal.
+ * VaR and ES by inverting the distribution numerically. It is not matched by moments, so it holds
+ * for a book of gamma alone. A book that is long gamma can have a negative VaR.
  *
  * @example
  * // For an underlying with price S and daily volatility σ:
- * quadraticTail([delta * S * sigma], [gamma * (S * sigma) ** 2], () => 1, 0.99);
+ * const [risks, curvatures] = [[delta * S * sigma], [gamma * (S * sigma) ** 2]];
+ * quadraticTail({ risks, curvatures, correlation: () => 1 }, 0.99);
  */
-export function quadraticTail(
-  risks: readonly number[],
-  curvatures: readonly number[],
-  correlation: (i: number, j: number) => number,
-  confidence: number,
-  fasterVariance?: VarianceOf,
-): TailRisk {
-  if (curvatures.length !== risks.length) {
-    throw new RangeError(`${risks.length} risks came with ${curvatures.length} curvatures`);
-  }
-  if (curvatures.every((curvature) => curvature === 0)) {
-    return normalTail(portfolioDeviation(risks, correlation), confidence);
-  }
-  // An overflow comes back as it does from a linear book. The eigenvalue search would never end.
-  const gross = [...risks, ...curvatures].reduce((sum, value) => sum + Math.abs(value), 0);
-  if (!Number.isFinite(gross)) return { var: gross, es: gross };
-
-  const { terms, deviation } = standardised(
-    independentTerms(risks, curvatures, correlation, fasterVariance),
-  );
-  if (deviation === 0) return { var: 0, es: 0 };
-
+export function quadraticTail(pnl: QuadraticPnl, confidence: number): TailRisk {
+  const { terms, deviation } = standardTerms(pnl);
+  if (terms.length === 0) return normalTail(deviation, confidence);
   const { loss, excess } = tailWithProbability(terms, 1 - confidence);
   return { var: deviation * loss, es: deviation * (loss + excess / (1 - confidence)) };
 }

@@ -8,19 +8,46 @@ export interface Term {
   readonly curvature: number;
 }
 
-/** x′Rx over the factors at these places. */
-export type VarianceOf = (places: readonly number[], weights: readonly number[]) => number;
+/** The P&L Σ risks[i]·zᵢ + ½ Σ curvatures[i]·zᵢ², for standard normal z. */
+export interface QuadraticPnl {
+  readonly risks: readonly number[];
+  readonly curvatures: readonly number[];
+  /** Asked only for the entries below the diagonal. The matrix may be singular. */
+  readonly correlation: (i: number, j: number) => number;
+  /** x′Rx over the factors at these places, where there is a faster way than pair by pair. */
+  readonly variance?: (places: readonly number[], weights: readonly number[]) => number;
+}
 
 /**
- * Rewrites Σ risks[i]·zᵢ + ½ Σ curvatures[i]·zᵢ² as a sum of independent terms. The factors with no
- * curvature add up to one normal, so the matrices have a row for each curved factor and one more.
+ * The P&L as its standard deviation times a sum of independent terms. It has no terms if it is
+ * normal, nothing, or too large to compute.
  */
-export function independentTerms(
-  risks: readonly number[],
-  curvatures: readonly number[],
-  correlation: (i: number, j: number) => number,
-  fasterVariance?: VarianceOf,
-): Term[] {
+export function standardTerms(pnl: QuadraticPnl): { terms: Term[]; deviation: number } {
+  const { risks, curvatures, correlation } = pnl;
+  if (curvatures.length !== risks.length) {
+    throw new RangeError(`${risks.length} risks came with ${curvatures.length} curvatures`);
+  }
+  if (curvatures.every((curvature) => curvature === 0)) {
+    return { terms: [], deviation: portfolioDeviation(risks, correlation) };
+  }
+  // On an overflow the eigenvalue search would never end.
+  const gross = [...risks, ...curvatures].reduce((sum, value) => sum + Math.abs(value), 0);
+  if (!Number.isFinite(gross)) return { terms: [], deviation: gross };
+
+  const terms = independentTerms(pnl);
+  const deviation = Math.hypot(...terms.flatMap((t) => [t.slope, t.curvature / Math.SQRT2]));
+  if (deviation === 0) return { terms: [], deviation };
+  return {
+    terms: terms.map((t) => ({ slope: t.slope / deviation, curvature: t.curvature / deviation })),
+    deviation,
+  };
+}
+
+/**
+ * The factors with no curvature add up to one normal, so the matrices have a row for each curved
+ * factor and one more.
+ */
+function independentTerms({ risks, curvatures, correlation, variance }: QuadraticPnl): Term[] {
   const between = (i: number, j: number): number =>
     i === j ? 1 : correlation(Math.max(i, j), Math.min(i, j));
   const curved = [...risks.keys()].filter((i) => curvatures[i] !== 0);
@@ -30,7 +57,7 @@ export function independentTerms(
   const gross = flat.reduce((sum, i) => sum + Math.abs(risks[i]!), 0);
   const flatShares = flat.map((i) => risks[i]! / gross);
   const flatVariance =
-    fasterVariance?.(flat, flatShares) ??
+    variance?.(flat, flatShares) ??
     portfolioDeviation(flatShares, (i, j) => between(flat[i]!, flat[j]!)) ** 2;
   const root = semiDefiniteRoot(curved.length + 1, (a, b) => {
     if (a < curved.length) return between(curved[a]!, curved[b]!);
@@ -50,15 +77,6 @@ export function independentTerms(
     .mmul(loadings)
     .mmul(eigenvectorMatrix);
   return realEigenvalues.map((curvature, k) => ({ slope: slopes.get(0, k), curvature }));
-}
-
-/** The terms in units of their sum's standard deviation. */
-export function standardised(terms: readonly Term[]): { terms: Term[]; deviation: number } {
-  const deviation = Math.hypot(...terms.flatMap((t) => [t.slope, t.curvature / Math.SQRT2]));
-  return {
-    terms: terms.map((t) => ({ slope: t.slope / deviation, curvature: t.curvature / deviation })),
-    deviation,
-  };
 }
 
 /** The first singularity of the loss's cumulants. Infinite unless some term is short gamma. */
