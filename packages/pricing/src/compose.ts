@@ -1,12 +1,19 @@
 import type { Pricer } from './pricer.ts';
 
 /** A pricer whose arguments are computed inputs, such as zero rates, rather than factors. */
-export interface Formula extends Omit<Pricer, 'factors'> {
-  /** `values`, where an input that rests on no factor is one number and needs no array. */
-  readonly valuesWithConstants?: (inputs: readonly Input[], points: number) => Float64Array;
+export interface Formula extends Omit<Pricer, 'factors' | 'values'> {
+  values(inputs: readonly Input[], points: number): Float64Array;
 }
 
+/** By point, or one number if it rests on no factor. */
 export type Input = Float64Array | number;
+
+/** For a formula that gains nothing from knowing its constants. */
+export function byPoint(inputs: readonly Input[], points: number): Float64Array[] {
+  return inputs.map((input) =>
+    typeof input === 'number' ? new Float64Array(points).fill(input) : input,
+  );
+}
 
 /** The formula of the inputs, with the chain rule. A gamma holds only if its input is linear. */
 export function compose(formula: Formula, inputs: readonly Pricer[]): Pricer {
@@ -37,13 +44,10 @@ export function compose(formula: Formula, inputs: readonly Pricer[]): Pricer {
     value: (levels) => formula.value(inputsAt(levels)),
     deltas: (levels) => chain(formula.deltas(inputsAt(levels)), levels, 1),
     values: (paths, points) => {
-      const valuesOf = (input: Pricer, i: number): Float64Array =>
-        input.values(share(paths, i), points);
-      if (!formula.valuesWithConstants) return formula.values(inputs.map(valuesOf), points);
-      const some = inputs.map((input, i) =>
-        input.factors.length > 0 ? valuesOf(input, i) : input.value([]),
+      const values = inputs.map((input, i) =>
+        input.factors.length > 0 ? input.values(share(paths, i), points) : input.value([]),
       );
-      return formula.valuesWithConstants(some, points);
+      return formula.values(values, points);
     },
   };
   if (formula.gammas) {
@@ -64,7 +68,8 @@ export function mapped(input: Pricer, f: (x: number) => number): Pricer {
   const formula: Formula = {
     value: ([x]) => f(x!),
     deltas: ([x]) => [slope(f, x!)],
-    values: ([xs], points) => {
+    values: (inputs, points) => {
+      const [xs] = byPoint(inputs, points);
       const values = new Float64Array(points);
       for (let k = 0; k < points; k++) values[k] = f(xs![k]!);
       return values;
@@ -76,7 +81,8 @@ export function mapped(input: Pricer, f: (x: number) => number): Pricer {
 const ADDITION: Formula = {
   value: ([a, b]) => a! + b!,
   deltas: () => [1, 1],
-  values: ([as, bs], points) => {
+  values: (inputs, points) => {
+    const [as, bs] = byPoint(inputs, points);
     const values = new Float64Array(points);
     for (let k = 0; k < points; k++) values[k] = as![k]! + bs![k]!;
     return values;

@@ -2,7 +2,7 @@ import { failure, isInPercent, success, type FactorDefinition } from '@tailrace/
 import { amount, closedObject, currency, field, named } from '@tailrace/basics/fields';
 import { z } from 'zod';
 import { constant, fixedCost, levelOf } from '../combinators.ts';
-import { compose, mapped, type Formula } from '../compose.ts';
+import { byPoint, compose, mapped, type Formula } from '../compose.ts';
 import { defineKind } from '../kind.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 
@@ -80,7 +80,8 @@ function taylorSeries(value: number, terms: readonly z.output<typeof sensitivity
     value: (moves) =>
       moves.reduce((sum, m, i) => sum + m * (terms[i]!.delta + 0.5 * terms[i]!.gamma * m), value),
     deltas: (moves) => terms.map(({ delta, gamma }, i) => delta + gamma * moves[i]!),
-    values: (paths, points) => {
+    values: (inputs, points) => {
+      const paths = byPoint(inputs, points);
       const values = new Float64Array(points).fill(value);
       for (const [i, { delta, gamma }] of terms.entries()) {
         const moves = paths[i]!;

@@ -12,14 +12,12 @@ export interface OptionModel {
 
 /** A formula of the four inputs, in that order. */
 export function optionFormula(model: OptionModel, multiplier: number): Formula {
-  const values = (inputs: readonly Input[], points: number): Float64Array =>
-    model.values?.(inputs, points, multiplier) ?? oneByOne(model, inputs, points, multiplier);
   return {
     value: ([s, sigma, r, q]) => multiplier * model.value(s!, sigma!, r!, q!),
     deltas: ([s, sigma, r, q]) => model.slopes(s!, sigma!, r!, q!).map((d) => multiplier * d),
     gammas: ([s, sigma, r, q]) => [multiplier * model.gamma(s!, sigma!, r!, q!), 0, 0, 0],
-    values,
-    valuesWithConstants: values,
+    values: (inputs, points) =>
+      model.values?.(inputs, points, multiplier) ?? oneByOne(model, inputs, points, multiplier),
   };
 }
 

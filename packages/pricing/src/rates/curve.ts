@@ -1,5 +1,5 @@
 import { constant } from '../combinators.ts';
-import { compose, type Formula } from '../compose.ts';
+import { byPoint, compose, type Formula } from '../compose.ts';
 import type { Pricer } from '../pricer.ts';
 
 /** Continuous zero rates, as fractions, shortest first: linear between pillars and flat outside. */
@@ -43,7 +43,8 @@ export function zeroRate(curve: Curve, years: number, shift = 0): Pricer {
   const formula: Formula = {
     value: ([low, high]) => between(low!, high!),
     deltas: () => [1 - weight, weight],
-    values: ([lows, highs], points) => {
+    values: (inputs, points) => {
+      const [lows, highs] = byPoint(inputs, points);
       const rates = new Float64Array(points);
       for (let k = 0; k < points; k++) rates[k] = between(lows![k]!, highs![k]!);
       return rates;

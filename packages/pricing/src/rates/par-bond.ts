@@ -1,4 +1,4 @@
-import type { Formula } from '../compose.ts';
+import { byPoint, type Formula, type Input } from '../compose.ts';
 import { exp } from '../exp.ts';
 import type { CashFlow } from './present-value.ts';
 
@@ -35,7 +35,8 @@ export class ParBond implements Formula {
     return this.solve(y!, annuity!, previous!);
   }
 
-  values([ys, annuities, previous]: readonly Float64Array[], points: number): Float64Array {
+  values(inputs: readonly Input[], points: number): Float64Array {
+    const [ys, annuities, previous] = byPoint(inputs, points);
     const zeros = new Float64Array(points);
     for (let k = 0; k < points; k++) zeros[k] = this.solve(ys![k]!, annuities![k]!, previous![k]!);
     return zeros;

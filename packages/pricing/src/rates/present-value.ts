@@ -1,8 +1,8 @@
 import { ZERO } from '../combinators.ts';
-import { compose, type Formula } from '../compose.ts';
+import { byPoint, compose, type Formula } from '../compose.ts';
+import { exp } from '../exp.ts';
 import type { Pricer } from '../pricer.ts';
 import { bracket, type Curve } from './curve.ts';
-import { exp } from '../exp.ts';
 
 export interface CashFlow {
   /** From now. An amount in the past has grown at the curve's shortest rate. */
@@ -69,7 +69,8 @@ function discounting(terms: readonly Term[], dueNow: number): Formula {
       }
       return deltas;
     },
-    values: (rates, points) => {
+    values: (inputs, points) => {
+      const rates = byPoint(inputs, points);
       const values = new Float64Array(points).fill(dueNow);
       for (const term of terms) addWorth(values, term, rates);
       return values;
