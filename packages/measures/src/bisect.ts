@@ -1,7 +1,10 @@
 /** Halvings enough to reach neighbouring doubles, for an answer down to 1e-40 of the bracket. */
 const HALVINGS_MAX = 200;
 
-/** The last point from `inside` towards `outside` at which `holds` is true, to the last digit. */
+/**
+ * The last point from `inside` towards `outside` at which `holds` is true, by default to the last
+ * digit. A library's root finder may stop on either side of a jump, and a sample's tail is all jumps.
+ */
 export function bisect(
   holds: (x: number) => boolean,
   inside: number,

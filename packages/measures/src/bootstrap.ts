@@ -6,7 +6,7 @@ import {
   type GarchFit,
   type VarianceModel,
 } from '@tailrace/volatility';
-import { simulatePaths, type Paths, type PathSettings } from './paths.ts';
+import { simulatePaths, type Paths, type PathSettings } from './bootstrap-paths.ts';
 
 /** Paths times days. Each is kept, and this many take 200 MB. */
 const PATH_DAYS_MAX = 25_000_000;

@@ -13,7 +13,8 @@ const PIVOT_SHARE_MIN = 0.1;
  * Rows L with L·L′ equal to a correlation matrix that may be singular, by Cholesky's method with
  * pivoting. Row i belongs to factor i, and the entries past its end are zero: for independent
  * draws z, factor i's draw is Σₖ row[k]·z[k]. The longest row's length is the matrix's rank.
- * `entry` is asked only for the diagonal and below, and for each entry at most once.
+ * `entry` is asked only for the diagonal and below, and for each entry at most once. The
+ * decomposition in ml-matrix does not pivot, and fails on a singular matrix.
  */
 export function semiDefiniteRoot(
   size: number,

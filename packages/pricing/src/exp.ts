@@ -6,7 +6,8 @@ const TABLE = Float64Array.from({ length: 2 * REACH * STEPS + 1 }, (_, i) =>
 
 /**
  * Math.exp to 1e-15, in about half the time. Revaluing bonds is little else, and the compiler can
- * inline a table and a short series, where Math.exp is a call out of the loop.
+ * inline a table and a short series, where Math.exp is a call out of the loop. The kernels' `exp`
+ * mirrors WebAssembly to the bit, and so never reaches 0 or Infinity, as this one does.
  */
 export function exp(x: number): number {
   if (!(x > -REACH && x < REACH)) return Math.exp(x);

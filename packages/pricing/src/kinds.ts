@@ -12,7 +12,7 @@ import { pnlVector } from './instruments/pnl-vector.ts';
 import { sensitivities } from './instruments/sensitivities.ts';
 import { swap } from './instruments/swap.ts';
 import { zeroBond } from './instruments/zero-bond.ts';
-import type { Kind } from './kind.ts';
+import type { Kind } from './define-kind.ts';
 import type { LocalInstrument } from './pricer.ts';
 
 const KINDS = [

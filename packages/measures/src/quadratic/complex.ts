@@ -1,3 +1,5 @@
+// The inversion needs only these, on finite values. A library would check and parse each operand.
+
 export interface Complex {
   readonly re: number;
   readonly im: number;

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { constant, fixedCost } from '../combinators.ts';
 import type { PricingContext } from '../context.ts';
 import { fixedRate, frequency, maturity, rateSource, spreadSource } from '../fields.ts';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 import type { LocalInstrument, Pricer } from '../pricer.ts';
 import { factorsOf } from '../rates/curve.ts';
 import { discountCurve } from '../rates/discount-curve.ts';

@@ -2,7 +2,7 @@ import { success } from '@tailrace/basics';
 import { closedObject, currency } from '@tailrace/basics/fields';
 import { z } from 'zod';
 import { constant, fixedCost, ZERO } from '../combinators.ts';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 
 const terms = closedObject({ kind: z.literal('cash'), currency: currency.optional() });
 

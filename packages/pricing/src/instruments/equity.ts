@@ -2,7 +2,7 @@ import { isInPercent, success } from '@tailrace/basics';
 import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
 import { fixedCost, levelOf } from '../combinators.ts';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 
 const terms = closedObject({

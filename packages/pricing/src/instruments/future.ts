@@ -3,7 +3,7 @@ import { closedObject, currency, name, positive } from '@tailrace/basics/fields'
 import { z } from 'zod';
 import { fixedCost, levelOf } from '../combinators.ts';
 import { day } from '../fields.ts';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 import { quotedOtherwise, underlyingOf } from '../underlying.ts';
 

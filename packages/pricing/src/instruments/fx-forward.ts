@@ -5,7 +5,7 @@ import { sum } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import { converted } from '../currencies.ts';
 import { day, rateSource, type Source } from '../fields.ts';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 import { YEAR_DAYS, type Pricer, type Valuation } from '../pricer.ts';
 import { factorsOf } from '../rates/curve.ts';
 import { presentValue } from '../rates/present-value.ts';

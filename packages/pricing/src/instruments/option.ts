@@ -5,7 +5,7 @@ import { fixedCost, levelOf } from '../combinators.ts';
 import { compose, mapped } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import { day, rateSource, volatilitySource } from '../fields.ts';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 import { American } from '../options/american.ts';
 import { European } from '../options/european.ts';
 import { optionFormula } from '../options/formula.ts';

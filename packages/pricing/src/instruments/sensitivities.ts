@@ -3,7 +3,7 @@ import { amount, closedObject, currency, field, named } from '@tailrace/basics/f
 import { z } from 'zod';
 import { constant, fixedCost, levelOf } from '../combinators.ts';
 import { byPoint, compose, mapped, type Formula } from '../compose.ts';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 
 export interface Bump {

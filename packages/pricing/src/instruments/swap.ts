@@ -3,7 +3,7 @@ import { closedObject, currency } from '@tailrace/basics/fields';
 import { z } from 'zod';
 import { constant, fixedCost } from '../combinators.ts';
 import { day, fixedRate, frequency, maturity, rateSource } from '../fields.ts';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 import { YEAR_DAYS, type Pricer } from '../pricer.ts';
 import { factorsOf } from '../rates/curve.ts';
 import { discountCurve } from '../rates/discount-curve.ts';

@@ -1,6 +1,6 @@
 import { closedObject } from '@tailrace/basics/fields';
 import { z } from 'zod';
-import { defineKind } from '../kind.ts';
+import { defineKind } from '../define-kind.ts';
 import { fixedCouponBond, principalKeys } from './bond.ts';
 
 const terms = closedObject({ kind: z.literal('zero-bond'), ...principalKeys });

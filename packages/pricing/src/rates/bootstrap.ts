@@ -4,7 +4,7 @@ import type { Curve, Pillar } from './curve.ts';
 import { ParBond } from './par-bond.ts';
 import { presentValue } from './present-value.ts';
 import { couponsOfTenor } from './schedule.ts';
-import { shared } from './shared.ts';
+import { remembered } from './remembered.ts';
 
 /** The pillar at which a new semi-annual bond that pays the factor's yield is worth par. */
 export function bootstrapped(factor: string, years: number, shorter: Curve): Pillar {
@@ -16,7 +16,7 @@ export function bootstrapped(factor: string, years: number, shorter: Curve): Pil
 
   const sharesDates = earlier.at(-1)?.years === from;
   const known = (sharesDates ? previous?.annuity : undefined) ?? presentValue(earlier, shorter);
-  const zero = shared(
+  const zero = remembered(
     compose(new ParBond(later, previous?.years), [
       levelOf(factor, 0.01),
       known,
@@ -24,5 +24,5 @@ export function bootstrapped(factor: string, years: number, shorter: Curve): Pil
     ]),
   );
   const added = presentValue(later, [...shorter, { years, zero }]);
-  return { years, zero, annuity: shared(sum(known, added)) };
+  return { years, zero, annuity: remembered(sum(known, added)) };
 }

@@ -9,7 +9,7 @@ import { levelOf } from '../combinators.ts';
 import { tenorYears, YEARS_MAX } from '../fields.ts';
 import { bootstrapped } from './bootstrap.ts';
 import type { Curve, Pillar } from './curve.ts';
-import { shared } from './shared.ts';
+import { remembered } from './remembered.ts';
 
 /** A curve through rate factors, each a zero rate or a par yield, in percent. */
 export function buildCurve(name: string, members: Entries<FactorDefinition>): Result<Curve> {
@@ -31,7 +31,7 @@ export function buildCurve(name: string, members: Entries<FactorDefinition>): Re
       return failure(`${shorter.factor} and ${factor} are both at ${tenor} on the curve ${name}`);
     }
     if (quote === 'par') pillars.push(bootstrapped(factor, years, pillars));
-    else pillars.push({ years, zero: shared(levelOf(factor, 0.01)) });
+    else pillars.push({ years, zero: remembered(levelOf(factor, 0.01)) });
   }
   return success(pillars);
 }

@@ -15,7 +15,7 @@ interface OnPaths {
 }
 
 /** Computes a point of a curve once for all the instruments valued on the same levels or paths. */
-export function shared(input: Pricer): Pricer {
+export function remembered(input: Pricer): Pricer {
   const recent: AtLevels[] = [];
   const byFirstPath = new WeakMap<Float64Array, OnPaths>();
 

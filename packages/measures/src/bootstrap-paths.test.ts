@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { simulatePaths } from './paths.ts';
+import { simulatePaths } from './bootstrap-paths.ts';
 import { expectNear, mean } from './testing/samples.ts';
 
 const model = { omega: 0.05, alpha: 0.1, beta: 0.85, asymmetry: 0, shift: 0 };
