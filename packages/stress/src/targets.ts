@@ -1,8 +1,6 @@
 import {
   failure,
   success,
-  UNDECLARED_FACTOR,
-  type Entries,
   type FactorDefinition,
   type Move,
   type Period,
@@ -10,14 +8,11 @@ import {
   type Scenario,
 } from '@tailrace/events';
 import type { Currencies } from '@tailrace/pricing';
+import { groupsOf, type CorrelationGroup } from './covariance/groups.ts';
 import { findCrisis, marketShocks, type MarketShock } from './crisis-moves.ts';
-import { currencyShocks, pairNamed, type CrossView } from './currency-views.ts';
-import { assign, select, valueForClass, type Selected, type Universe } from './selectors.ts';
-import { shockFor, type Shock } from './shocks.ts';
-import { withTwists } from './twist.ts';
-
-/** Repairing a matrix of this many can take a second. */
-const EXACT_FACTORS_MAX = 60;
+import { assign, valueForClass, type Selected, type Universe } from './selectors.ts';
+import type { Shock } from './shocks.ts';
+import { statedShocks } from './stated/rules.ts';
 
 /** A scenario with its selectors resolved. It holds until a factor is added or redefined. */
 export interface Targets {
@@ -38,14 +33,6 @@ export interface Targets {
   readonly covariancePeriod?: Period;
 }
 
-export interface CorrelationGroup {
-  /** As the scenario wrote them. */
-  readonly among: readonly string[];
-  readonly members: readonly string[];
-  readonly to: number;
-  readonly exact: boolean;
-}
-
 export function resolveTargets(
   scenario: Scenario,
   universe: Universe,
@@ -54,9 +41,7 @@ export function resolveTargets(
   const past = pastOf(scenario, universe);
   if (!past.ok) return past;
   const predicts = scenario.others === 'predicted';
-  // The past, or a prediction, has its own word on a cross rate.
-  const moved = shocksOf(scenario.moves, universe, currencies, !predicts && !past.value.period);
-  const shocks = moved.ok ? withTwists(moved.value, scenario.twist ?? [], universe) : moved;
+  const shocks = statedShocks(scenario, universe, currencies);
   if (!shocks.ok) return shocks;
   if (predicts && !past.value.period && shocks.value.size === 0) {
     return failure('others: predicted needs a move to predict them from');
@@ -107,72 +92,6 @@ function pastOf(
   if (!shocks.ok) return shocks;
   const period = { from: crisis.value.from, to: crisis.value.to };
   return success({ period, marketShocks: shocks.value });
-}
-
-function shocksOf(
-  moves: Entries<Move>,
-  universe: Universe,
-  currencies: Currencies,
-  completesCrosses: boolean,
-): Result<Map<string, Shock>> {
-  const crosses: CrossView[] = [];
-  const onFactors: [string, Move][] = [];
-  for (const [name, move] of moves) {
-    const pair = universe.has(name) ? undefined : pairNamed(name, currencies);
-    if (!pair) {
-      onFactors.push([name, move]);
-      continue;
-    }
-    const shock = shockFor(name, { ...UNDECLARED_FACTOR, kind: 'fx' }, move);
-    if (!shock.ok) return shock;
-    if (shock.value.by !== 'multiple') {
-      return failure(`${name} is not a factor, so its move must be in %, log or a multiple`);
-    }
-    crosses.push({ name, ...pair, multiple: shock.value.size });
-  }
-
-  const assigned = assign(onFactors, universe);
-  if (!assigned.ok) return assigned;
-  const shocks = new Map<string, Selected<Shock>>();
-  for (const [symbol, { selector, value }] of assigned.value) {
-    const shock = shockFor(symbol, universe.get(symbol)!, value);
-    if (!shock.ok) return shock;
-    shocks.set(symbol, { selector, value: shock.value });
-  }
-  return currencyShocks(shocks, crosses, currencies, completesCrosses);
-}
-
-function groupsOf({ correlation }: Scenario, universe: Universe): Result<CorrelationGroup[]> {
-  const groups: CorrelationGroup[] = [];
-  for (const { among, to, exact = false } of correlation) {
-    const members = membersOf(among, to, universe);
-    if (!members.ok) return members;
-    groups.push({ among, members: members.value, to, exact });
-  }
-  const { size } = new Set(groups.flatMap(({ exact, members }) => (exact ? members : [])));
-  if (size <= EXACT_FACTORS_MAX) return success(groups);
-  return failure(
-    `exact correlations can cover ${EXACT_FACTORS_MAX} factors, not ${size}; state an average instead`,
-  );
-}
-
-function membersOf(among: readonly string[], to: number, universe: Universe): Result<string[]> {
-  const members = new Set<string>();
-  for (const selector of among) {
-    const symbols = select(selector, universe);
-    if (!symbols.ok) return symbols;
-    for (const symbol of symbols.value) members.add(symbol);
-  }
-
-  const group = among.join(', ');
-  if (members.size < 2) return failure(`a correlation among ${group} needs two factors or more`);
-  const lowest = -1 / (members.size - 1);
-  if (to < lowest) {
-    return failure(
-      `the ${members.size} factors in ${group} cannot average below ${lowest.toFixed(3)}`,
-    );
-  }
-  return success([...members].sort());
 }
 
 function valuesOf<T>(assigned: ReadonlyMap<string, Selected<T>>): Map<string, T> {

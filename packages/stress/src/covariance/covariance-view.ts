@@ -1,9 +1,10 @@
 import { failure, memo, success, type CorrelationOutcome, type Result } from '@tailrace/events';
 import { liveFactors, type StressedFactor, type StressedMarket } from '../market.ts';
-import type { CorrelationGroup, Targets } from '../targets.ts';
+import type { Targets } from '../targets.ts';
 import { against, averageCorrelation, type Correlations, type Covariance } from './correlations.ts';
 import { ExactCorrelations } from './exact.ts';
 import { withAverageCorrelation } from './finger.ts';
+import type { CorrelationGroup } from './groups.ts';
 import { pastCovariance } from './past.ts';
 
 /** What a view does to the correlations of one book's factors. */

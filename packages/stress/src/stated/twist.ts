@@ -1,7 +1,7 @@
-import { failure, success, type Entries, type Result } from '@tailrace/events';
+import { failure, success } from '@tailrace/events';
 import { tenorYears } from '@tailrace/pricing';
-import { assign, type Universe } from './selectors.ts';
-import type { Shock } from './shocks.ts';
+import { assign } from '../selectors.ts';
+import type { Rule } from './rule.ts';
 
 /** A twist is the change in the slope between these tenors, in years. */
 const [SHORT, LONG] = [2, 10];
@@ -10,12 +10,8 @@ const [SHORT, LONG] = [2, 10];
  * Adds twists, in basis points, to the shocks. Rates up to two years fall by half of a twist, those
  * from ten years rise by half, and those between lie on a line.
  */
-export function withTwists(
-  shocks: ReadonlyMap<string, Shock>,
-  twists: Entries<number>,
-  universe: Universe,
-): Result<Map<string, Shock>> {
-  const assigned = assign(twists, universe);
+export const twist: Rule = (scenario, shocks, universe) => {
+  const assigned = assign(scenario.twist ?? [], universe);
   if (!assigned.ok) return assigned;
   const twisted = new Map(shocks);
   for (const [symbol, { value: basisPoints }] of assigned.value) {
@@ -28,4 +24,4 @@ export function withTwists(
     twisted.set(symbol, { by, size: size + ((along - 0.5) * basisPoints) / 100 });
   }
   return success(twisted);
-}
+};

@@ -1,7 +1,7 @@
 import { failure, success, type Result } from '@tailrace/events';
 import type { Currencies, Pair } from '@tailrace/pricing';
-import type { Selected } from './selectors.ts';
-import type { Shock } from './shocks.ts';
+import type { Selected } from '../selectors.ts';
+import type { Shock } from '../shocks.ts';
 
 /** A view on a pair that does not link a currency to the desk's. It need not be a factor. */
 export interface CrossView extends Pair {
