@@ -9,7 +9,7 @@ import {
   type ScenarioResult,
 } from '@tailrace/events';
 import { dropLasting } from '@tailrace/kernels';
-import { withScenarioLiquidity } from '../liquidity/figures.ts';
+import { withScenarioLiquidity } from '../liquidity/charges.ts';
 import { measureResult } from '../methods/methods.ts';
 import { simulatedPaths } from '../methods/monte-carlo.ts';
 import { NormalModel } from '../methods/normal-model.ts';

@@ -92,9 +92,9 @@ function demandsOf({ market }: State, measures: readonly Measure[]): Demands {
   const ranges: DayRange[] = [];
   let [firstFilteredDay, isStarved] = [Infinity, false];
   for (const { method, window, confidence } of measures) {
+    const { pastDays } = METHODS[method];
     // A search for the worst days uses no stand-in.
-    if (!METHODS[method].usesPastDays || (typeof window === 'object' && 'worst' in window))
-      continue;
+    if (pastDays === 'none' || (typeof window === 'object' && 'worst' in window)) continue;
     const range = rangeOf(market, window);
     if (!range.ok) continue;
     const { first, count } = range.value;
@@ -102,7 +102,7 @@ function demandsOf({ market }: State, measures: readonly Measure[]): Demands {
       isStarved ||= typeof window === 'number' && count < window;
     } else {
       ranges.push(range.value);
-      if (method === 'filtered') firstFilteredDay = Math.min(firstFilteredDay, first);
+      if (pastDays === 'filtered') firstFilteredDay = Math.min(firstFilteredDay, first);
     }
   }
   const remembered = Math.max(0, market.dates.length - VOLATILITY_MEMORY_DAYS);

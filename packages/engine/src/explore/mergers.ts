@@ -6,7 +6,7 @@ import {
   type Scenario,
   type StressAnswer,
 } from '@tailrace/events';
-import { estimate, horizonScale } from '../methods/methods.ts';
+import { estimate, horizonScale, METHODS } from '../methods/methods.ts';
 import { findMeasure } from '../questions/measures.ts';
 import { type Test } from './test.ts';
 import { chosenScenarios } from './views.ts';
@@ -37,7 +37,7 @@ export const mergers: Test = (at, portfolio, request) => {
     const fit = pareto && { shape: pareto.shape, scale: pareto.scale * scale };
     return { var: valueAtRisk * scale, es: es === null ? null : es * scale, reason, ...fit };
   };
-  const canFit = method !== 'parametric' && method !== 'delta-gamma' && !decay;
+  const canFit = METHODS[method].isSample && !decay;
   const sets = [
     [],
     ...likely.map((entry) => [entry]),

@@ -1,10 +1,11 @@
-import { success, type Measure, type StressAnswer } from '@tailrace/events';
+import { measureSchema, success, type Measure, type StressAnswer } from '@tailrace/events';
 import { percent } from '@tailrace/measures';
 import { applyChange } from '../apply.ts';
 import { Evaluation } from '../evaluate/evaluation.ts';
+import { METHODS } from '../methods/methods.ts';
+import { findMeasure } from '../questions/measures.ts';
 import { restore, takeSnapshot } from '../snapshot.ts';
 import { Touched } from '../touched.ts';
-import { findMeasure } from '../questions/measures.ts';
 import { changeFrom, type Test } from './test.ts';
 
 const CONFIDENCES = [0.95, 0.975, 0.99, 0.995];
@@ -12,7 +13,6 @@ const WINDOWS = [250, 500, 1000, 2500];
 const LAMBDAS = [0.9, 0.94, 0.97, 0.99];
 const DEGREES_OF_FREEDOM = [4, 8];
 const QUANTILES = ['ceiling', 'floor-plus-one', 'linear'] as const;
-const METHODS = ['parametric', 'delta-gamma', 'historical', 'filtered', 'monte-carlo'] as const;
 
 type Variant = NonNullable<StressAnswer['parameters']>[number];
 
@@ -38,17 +38,16 @@ export const parameters: Test = (at, { book }, request) => {
   const varied = <K extends keyof Measure>(key: K, values: readonly Measure[K][]): Variant[] =>
     values.map((value) => variant(key, value, { ...measure, [key]: value }));
 
-  const isSample = method !== 'parametric' && method !== 'delta-gamma';
-  const isPast = isSample && method !== 'monte-carlo';
-  const usesVolatility = method !== 'historical' && method !== 'bootstrap';
+  const { isSample, pastDays, usesVolatility } = METHODS[method];
   const days = typeof window === 'number' ? window : WINDOWS[1]!;
   const common = { confidence, horizon, quantile, window: days, scenarios, liquidity };
-  const fatTails = method === 'parametric' || method === 'monte-carlo' ? DEGREES_OF_FREEDOM : [];
+  const takesStudent = measureSchema.safeParse({ method, distribution: 'student-t' }).success;
+  const fatTails = takesStudent ? DEGREES_OF_FREEDOM : [];
   const rows = [
     variant('as it stands', id, measure),
-    ...METHODS.map((other) => variant('method', other, { ...common, method: other })),
+    ...comparedMethods().map((other) => variant('method', other, { ...common, method: other })),
     ...CONFIDENCES.map((c) => variant('confidence', percent(c), { ...measure, confidence: c })),
-    ...varied('window', isPast ? WINDOWS : []),
+    ...varied('window', pastDays === 'none' ? [] : WINDOWS),
     ...varied('quantile', isSample && !measure.tail && !scenarios ? QUANTILES : []),
     ...varied('tail', isSample && !measure.tail && !measure.decay ? ['pareto'] : []),
     ...fatTails.map((nu) =>
@@ -60,6 +59,11 @@ export const parameters: Test = (at, { book }, request) => {
   ];
   return success({ measure: id, confidence, horizon, parameters: rows });
 };
+
+/** The bootstrap fits a model of its own to the book, so it would change more than the method. */
+function comparedMethods(): Measure['method'][] {
+  return (Object.keys(METHODS) as Measure['method'][]).filter((method) => method !== 'bootstrap');
+}
 
 /** Given estimates have no history to weigh again. */
 function canChangeLambda({ state }: Evaluation): boolean {

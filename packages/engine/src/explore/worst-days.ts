@@ -2,7 +2,7 @@ import { failure, success } from '@tailrace/events';
 import { returnBetween } from '@tailrace/volatility';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { inSymbolOrder } from '../evaluate/portfolio.ts';
-import { estimate } from '../methods/methods.ts';
+import { estimate, METHODS } from '../methods/methods.ts';
 import { worstOf } from '../methods/sample-estimate.ts';
 import { findMeasure } from '../questions/measures.ts';
 import { exploreAll } from './explored.ts';
@@ -32,6 +32,7 @@ export const worstDays: Test = (at, portfolio, request) => {
   });
   const scenarios = exploreAll(at, portfolio, made);
   if (!scenarios.ok) return scenarios;
-  const notes = measure.method === 'filtered' ? ["each day is scaled to today's volatilities"] : [];
+  const isFiltered = METHODS[measure.method].pastDays === 'filtered';
+  const notes = isFiltered ? ["each day is scaled to today's volatilities"] : [];
   return success({ measure: id, scenarios: scenarios.value, notes });
 };

@@ -1,20 +1,18 @@
-// Liquidity as the rest of the engine sees it: charges, the figures that limits watch, and their inputs.
+// The liquidity figures that limits watch, and their inputs.
 import {
+  isLiquidityFigure,
   weakMemo,
   type LiquidityFigure,
   type LiquidityGap,
   type ProposedTrade,
   type Scenario,
 } from '@tailrace/events';
-import { isLiquidityFigure } from '@tailrace/events';
 import type { Reading } from '@tailrace/limits';
 import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
 import { accountsOf, type Accounts } from './accounts.ts';
 import { costGaps, describeGaps, exitsOf, longestExit, totalCost } from './exits.ts';
 import { callsOf, financingOf, fundingVarOf } from './funding.ts';
 import { statedUnder } from './terms.ts';
-
-export { withLiquidity, withScenarioLiquidity } from './charges.ts';
 
 /** A book as it is, or as it would be after these trades. */
 type Proposed = Figures & { readonly trades?: readonly ProposedTrade[] };

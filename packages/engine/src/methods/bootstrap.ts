@@ -4,28 +4,36 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import { NOW, revaluation } from '../evaluate/point.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { Attribution, Method } from './estimate.ts';
-import { historical } from './historical.ts';
+import { filtered } from './historical.ts';
 import { rangeOf, type DayRange } from './past-days.ts';
 import { sampleFigures } from './sample-estimate.ts';
 
-export const bootstrap: Method = (at, portfolio, measure) => {
-  const run = bootstrapRun(at, portfolio, measure);
-  if (!run.ok) return run;
-  const pnl = run.value.cumulative.at(-1)!;
-  const figures = sampleFigures(pnl, measure);
-  if (!figures.ok) return figures;
+export const bootstrap: Method = {
+  isSample: true,
+  pastDays: 'plain',
+  usesVolatility: false,
+  simulatesHorizon: true,
 
-  // The paths are of the whole book, so its parts' shares come from the days that they draw on.
-  const attribution = (): Result<Attribution> => {
-    const past = historical(at, portfolio, { ...measure, method: 'filtered', tail: undefined });
-    const parts = past.ok ? past.value.attribution() : past;
-    if (!parts.ok) return parts;
-    const of: Attribution['of'] = (unit) => parts.value.of(unit).map(({ es }) => ({ var: es, es }));
-    return success({ ...parts.value, of, isApproximate: true });
-  };
-  const { count } = run.value.range;
-  const details = { ...figures.value.details, ...(count !== measure.window && { days: count }) };
-  return success({ ...figures.value, details, attribution, losses: { pnl } });
+  estimate(at, portfolio, measure) {
+    const run = bootstrapRun(at, portfolio, measure);
+    if (!run.ok) return run;
+    const pnl = run.value.cumulative.at(-1)!;
+    const figures = sampleFigures(pnl, measure);
+    if (!figures.ok) return figures;
+
+    // The paths are of the whole book, so its parts' shares come from the days that they draw on.
+    const attribution = (): Result<Attribution> => {
+      const past = filtered.estimate(at, portfolio, { ...measure, tail: undefined });
+      const parts = past.ok ? past.value.attribution() : past;
+      if (!parts.ok) return parts;
+      const of: Attribution['of'] = (unit) =>
+        parts.value.of(unit).map(({ es }) => ({ var: es, es }));
+      return success({ ...parts.value, of, isApproximate: true });
+    };
+    const { count } = run.value.range;
+    const details = { ...figures.value.details, ...(count !== measure.window && { days: count }) };
+    return success({ ...figures.value, details, attribution, losses: { pnl } });
+  },
 };
 
 /** Barone-Adesi's paths, from AGARCH fitted to today's book revalued over the window. */

@@ -9,23 +9,30 @@ import { parametric } from './parametric.ts';
 const STEP_SHARE = 1e-3;
 
 /** The exact distribution of the second-order P&L under normal returns. */
-export const deltaGamma: Method = (at, portfolio, measure) => {
-  if (!portfolio.hasGamma) return parametric(at, portfolio, measure);
-  const { normal } = at;
-  const expansion = normal.expansion(portfolio);
-  const isRelative = measure.relativeTo === 'mean';
-  const meanOf = ({ curvatures }: Expansion): number =>
-    isRelative ? curvatures.reduce((sum, curvature) => sum + curvature / 2, 0) : 0;
-  const tailOf = (terms: Expansion): TailRisk => {
-    const tail = normal.tailOf(terms, measure.confidence);
-    return { var: tail.var + meanOf(terms), es: tail.es + meanOf(terms) };
-  };
-  return success({
-    ...tailOf(expansion),
-    details: isRelative ? { mean: meanOf(expansion) } : {},
-    losses: () => normal.losses(portfolio),
-    attribution: () => success(bySlopes(normal, expansion, tailOf)),
-  });
+export const deltaGamma: Method = {
+  isSample: false,
+  pastDays: 'none',
+  usesVolatility: true,
+  simulatesHorizon: false,
+
+  estimate(at, portfolio, measure) {
+    if (!portfolio.hasGamma) return parametric.estimate(at, portfolio, measure);
+    const { normal } = at;
+    const expansion = normal.expansion(portfolio);
+    const isRelative = measure.relativeTo === 'mean';
+    const meanOf = ({ curvatures }: Expansion): number =>
+      isRelative ? curvatures.reduce((sum, curvature) => sum + curvature / 2, 0) : 0;
+    const tailOf = (terms: Expansion): TailRisk => {
+      const tail = normal.tailOf(terms, measure.confidence);
+      return { var: tail.var + meanOf(terms), es: tail.es + meanOf(terms) };
+    };
+    return success({
+      ...tailOf(expansion),
+      details: isRelative ? { mean: meanOf(expansion) } : {},
+      losses: () => normal.losses(portfolio),
+      attribution: () => success(bySlopes(normal, expansion, tailOf)),
+    });
+  },
 };
 
 /** The figures are proportional to the book's size, so by Euler's theorem their slopes split them. */

@@ -1,12 +1,23 @@
 import type { IsoDate, Measure, MeasureResult, Result } from '@tailrace/events';
-import type { LossDistribution, TailRisk } from '@tailrace/measures';
+import { sampleLoss, type LossDistribution, type TailRisk } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { Priced } from '../evaluate/units.ts';
 import type { Simulation } from './simulation.ts';
 
-/** A VaR method. It is given only portfolios that have some risk factor. */
-export type Method = (at: Evaluation, portfolio: Portfolio, measure: Measure) => Result<Estimate>;
+/** A VaR method, and all that the rest of the engine needs to know of it. */
+export interface Method {
+  /** It is given only portfolios that have some risk factor. */
+  estimate(at: Evaluation, portfolio: Portfolio, measure: Measure): Result<Estimate>;
+  /** It reads its figures off outcomes, to which a quantile rule or a Pareto tail can apply. */
+  readonly isSample: boolean;
+  /** The returns of the window that it revalues the book on, and whose quality it depends on. */
+  readonly pastDays: 'none' | 'plain' | 'filtered';
+  /** Its figures rest on the factors' volatility model. */
+  readonly usesVolatility: boolean;
+  /** Its figures are already over the horizon. The others' are scaled by the square root. */
+  readonly simulatesHorizon: boolean;
+}
 
 /** Over one day, unless the method simulates the horizon itself. */
 export interface Estimate {
@@ -41,6 +52,10 @@ export interface Attribution {
   /** The parts do not add up to the figure by themselves, and must be scaled to it. */
   readonly isApproximate?: boolean;
   readonly worstDays?: readonly { readonly date: IsoDate; readonly pnl: number }[];
+}
+
+export function distributionOf({ losses }: Estimate): LossDistribution {
+  return typeof losses === 'function' ? losses() : sampleLoss(losses.pnl, losses.weights);
 }
 
 export const OVERFLOW = 'the figure is too large to compute; check the prices and moves behind it';

@@ -2,19 +2,41 @@ import { failure, success, type Measure, type Result } from '@tailrace/events';
 import { sampleTail } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
-import type { Method } from './estimate.ts';
+import type { Estimate, Method } from './estimate.ts';
 import { rangeOf, type DayRange } from './past-days.ts';
 import { simulatedEstimate } from './sample-estimate.ts';
 
-/** Both `historical` and `filtered`. */
-export const historical: Method = (at, portfolio, measure) => {
+/** Full revaluation under each past day's returns. */
+export const historical: Method = {
+  isSample: true,
+  pastDays: 'plain',
+  usesVolatility: false,
+  simulatesHorizon: false,
+  estimate: (at, portfolio, measure) => overPastDays(at, portfolio, measure, false),
+};
+
+/** The same, with the returns scaled to today's volatilities. */
+export const filtered: Method = {
+  isSample: true,
+  pastDays: 'filtered',
+  usesVolatility: true,
+  simulatesHorizon: false,
+  estimate: (at, portfolio, measure) => overPastDays(at, portfolio, measure, true),
+};
+
+function overPastDays(
+  at: Evaluation,
+  portfolio: Portfolio,
+  measure: Measure,
+  isFiltered: boolean,
+): Result<Estimate> {
   const { dates } = at.state.market;
   const { window } = measure;
   const range = daysFor(at, portfolio, measure);
   if (!range.ok) return range;
   const { first, count } = range.value;
 
-  const simulation = at.pastDays(range.value, measure.method === 'filtered');
+  const simulation = at.pastDays(range.value, isFiltered);
   const estimate = simulatedEstimate(simulation, portfolio, measure, (k) => dates[first + k]!);
   if (!estimate.ok) return estimate;
   const span =
@@ -24,7 +46,7 @@ export const historical: Method = (at, portfolio, measure) => {
   return span
     ? success({ ...estimate.value, details: { ...estimate.value.details, ...span } })
     : estimate;
-};
+}
 
 function daysFor(at: Evaluation, portfolio: Portfolio, measure: Measure): Result<DayRange> {
   const { window } = measure;

@@ -10,30 +10,22 @@ import {
 import { pointLoss } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
-import { withLiquidity } from '../liquidity/figures.ts';
+import { withLiquidity } from '../liquidity/charges.ts';
 import { likelyScenarios, withScenarios } from '../stress/integrated.ts';
 import { bootstrap } from './bootstrap.ts';
 import { deltaGamma } from './delta-gamma.ts';
 import { OVERFLOW, type Estimate, type Method } from './estimate.ts';
-import { historical } from './historical.ts';
+import { filtered, historical } from './historical.ts';
 import { monteCarlo } from './monte-carlo.ts';
 import { parametric } from './parametric.ts';
 
-interface Registration {
-  readonly estimate: Method;
-  /** It revalues the book on past days, so it depends on their quality. */
-  readonly usesPastDays?: boolean;
-  /** Its figures are already over the horizon. The others' are scaled by the square root. */
-  readonly simulatesHorizon?: boolean;
-}
-
-export const METHODS: Record<Measure['method'], Registration> = {
-  parametric: { estimate: parametric },
-  'delta-gamma': { estimate: deltaGamma },
-  historical: { estimate: historical, usesPastDays: true },
-  filtered: { estimate: historical, usesPastDays: true },
-  'monte-carlo': { estimate: monteCarlo, simulatesHorizon: true },
-  bootstrap: { estimate: bootstrap, usesPastDays: true, simulatesHorizon: true },
+export const METHODS: Record<Measure['method'], Method> = {
+  parametric,
+  'delta-gamma': deltaGamma,
+  historical,
+  filtered,
+  'monte-carlo': monteCarlo,
+  bootstrap,
 };
 
 const NONE: Entries<Scenario> = [];

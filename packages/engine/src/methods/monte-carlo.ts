@@ -11,8 +11,13 @@ import { Simulation } from './simulation.ts';
 /** Days so old that they make up no more than this share of a variance are left out. */
 const VARIANCE_SHARE_DROPPED = 1e-6;
 
-export const monteCarlo: Method = (at, portfolio, measure) =>
-  simulatedEstimate(at.paths(measure), portfolio, measure);
+export const monteCarlo: Method = {
+  isSample: true,
+  pastDays: 'none',
+  usesVolatility: true,
+  simulatesHorizon: true,
+  estimate: (at, portfolio, measure) => simulatedEstimate(at.paths(measure), portfolio, measure),
+};
 
 /**
  * The EWMA covariance is a weighted sum of past days' outer products, so giving each day one normal

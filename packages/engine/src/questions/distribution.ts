@@ -1,8 +1,7 @@
 import { failure, success, type DistributionAnswer, type Result } from '@tailrace/events';
-import { sampleLoss } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { heading } from '../evaluate/result-events.ts';
-import type { Estimate } from '../methods/estimate.ts';
+import { distributionOf, type Estimate } from '../methods/estimate.ts';
 import { estimate, horizonScale } from '../methods/methods.ts';
 import { findBook } from './books.ts';
 import { findMeasure } from './measures.ts';
@@ -24,13 +23,13 @@ export function distribution(
   const risk = estimate(at, figures.value.portfolio, measure);
   if (!risk.ok) return failure(`${book} has no ${id} VaR: ${risk.reason}`);
 
-  const { losses, es, details } = risk.value;
-  const spread = typeof losses === 'function' ? losses() : sampleLoss(losses.pnl, losses.weights);
+  const { es, details } = risk.value;
+  const losses = distributionOf(risk.value);
   const scale = horizonScale(measure);
   const fromZero = (loss: number): number => (loss - (details?.mean ?? 0)) * scale;
-  const reach = reachOf(risk.value, spread.size);
+  const reach = reachOf(risk.value, losses.size);
   const edges = Array.from({ length: BINS + 1 }, (_, i) => reach * ((2 * i) / BINS - 1));
-  const upTo = edges.map((pnl) => spread.beyond(-pnl).probability);
+  const upTo = edges.map((pnl) => losses.beyond(-pnl).probability);
   const bins = edges.slice(1).map((to, i) => ({
     from: edges[i]! * scale,
     to: to * scale,

@@ -6,19 +6,18 @@ import {
   type Result,
   type Scenario,
 } from '@tailrace/events';
-import {
-  aroundLoss,
-  mixtureTail,
-  pointLoss,
-  sampleLoss,
-  slicesOf,
-  type MixturePart,
-} from '@tailrace/measures';
+import { aroundLoss, mixtureTail, pointLoss, slicesOf, type MixturePart } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { lossByFactor } from '../evaluate/point.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import { mergedCost } from '../liquidity/charges.ts';
-import type { Attribution, Estimate, Sample, TailFigures } from '../methods/estimate.ts';
+import {
+  distributionOf,
+  type Attribution,
+  type Estimate,
+  type Sample,
+  type TailFigures,
+} from '../methods/estimate.ts';
 import { sampleFigures } from '../methods/sample-estimate.ts';
 import type { State } from '../state/state.ts';
 import type { StressedPoint } from './stressed-point.ts';
@@ -63,7 +62,7 @@ export function withScenarios(
   const { losses } = own;
   const rest: MixturePart = {
     probability: parts.reduce((left, { probability }) => left - probability, 1),
-    loss: typeof losses === 'function' ? losses() : sampleLoss(losses.pnl, losses.weights),
+    loss: distributionOf(own),
   };
 
   const figures: Result<TailFigures> =
