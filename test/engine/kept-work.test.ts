@@ -2,7 +2,7 @@
 import { Evaluation } from '@tailrace/engine';
 import { quadraticTail, seededDraws } from '@tailrace/measures';
 import { expect, test, vi } from 'vitest';
-import { Screen } from '../../packages/engine/src/methods/screen.ts';
+import { Screen } from '../../packages/engine/src/methods/simulation/screen.ts';
 import { QuadraticForm } from '../../packages/kernels/src/index.ts';
 import { hold, start, tick, trade } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';

@@ -7,7 +7,7 @@ import type {
   StressedMarket,
 } from '@tailrace/stress';
 import { liveVariance, NO_MOVE, returnBetween, type DayMove } from '@tailrace/volatility';
-import { returnsIn } from '../methods/past-days.ts';
+import { returnsIn } from '../methods/simulation/past-days.ts';
 import type { Factor } from '../state/factor.ts';
 import type { Market } from '../state/market.ts';
 

@@ -1,7 +1,7 @@
 import { dayNumber, memo, type Measure, type Quality } from '@tailrace/events';
 import { daysNeeded } from '@tailrace/measures';
 import { METHODS } from '../methods/methods.ts';
-import { missingDays, rangeOf, type DayRange } from '../methods/past-days.ts';
+import { missingDays, rangeOf, type DayRange } from '../methods/simulation/past-days.ts';
 import type { State } from '../state/state.ts';
 import { RELIABLE_RETURNS_MIN, type LiveFactor } from './live-market.ts';
 import type { Portfolio } from './portfolio.ts';

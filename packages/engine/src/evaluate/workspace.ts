@@ -1,13 +1,13 @@
 import { memo } from '@tailrace/events';
 import { SymmetricMatrix, type Vector } from '@tailrace/kernels';
 import type { ReturnSeries } from '@tailrace/volatility';
-import type { BookForm } from '../methods/plain-variance.ts';
-import type { Screen } from '../methods/screen.ts';
+import type { BookForm } from '../methods/normal/plain-variance.ts';
+import { RecurringBooks } from '../methods/normal/recurring-books.ts';
+import type { Screen } from '../methods/simulation/screen.ts';
 import type { Position } from '../state/holding.ts';
 import type { State } from '../state/state.ts';
 import { FactorClasses } from './factor-classes.ts';
 import { Register } from './register.ts';
-import { Regulars } from './regulars.ts';
 
 export interface KeptWindow {
   /** The same at every frame, so that the kernels keep them and a screen can rely on them. */
@@ -33,7 +33,7 @@ export class Workspace {
   /** By book. */
   readonly forms = new Map<string, BookForm>();
   /** Among the books whose forms are wide. */
-  readonly regulars = new Regulars();
+  readonly recurring = new RecurringBooks();
   /** By range of days, and whether they are filtered. */
   readonly windows = memo<string, KeptWindow>(() => ({
     vectors: new WeakMap(),

@@ -6,7 +6,7 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { NOW, revaluation } from '../evaluate/point.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
-import { returnsOver } from '../methods/past-days.ts';
+import { returnsOver } from '../methods/simulation/past-days.ts';
 import { allOf, byRisk, type Test } from './test.ts';
 
 const DAYS_SHOWN = 5;

@@ -5,8 +5,8 @@ import { NOW, revaluation } from '../evaluate/point.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { Attribution, Method } from './estimate.ts';
 import { filtered } from './historical.ts';
-import { rangeOf, type DayRange } from './past-days.ts';
-import { sampleFigures } from './sample-estimate.ts';
+import { rangeOf, type DayRange } from './simulation/past-days.ts';
+import { sampleFigures } from './simulation/sample-estimate.ts';
 
 export const bootstrap: Method = {
   isSample: true,

@@ -2,7 +2,7 @@ import { memo, success } from '@tailrace/events';
 import type { TailRisk } from '@tailrace/measures';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Attribution, Method } from './estimate.ts';
-import type { Expansion, NormalModel } from './normal-model.ts';
+import type { Expansion, NormalModel } from './normal/normal-model.ts';
 import { parametric } from './parametric.ts';
 
 /** Slopes are central differences over this share of the book's size. */

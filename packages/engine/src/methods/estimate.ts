@@ -3,7 +3,7 @@ import { sampleLoss, type LossDistribution, type TailRisk } from '@tailrace/meas
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { Priced } from '../evaluate/units.ts';
-import type { Simulation } from './simulation.ts';
+import type { Simulation } from './simulation/simulation.ts';
 
 /** A VaR method, and all that the rest of the engine needs to know of it. */
 export interface Method {

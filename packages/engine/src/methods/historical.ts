@@ -3,8 +3,8 @@ import { sampleTail } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { Estimate, Method } from './estimate.ts';
-import { rangeOf, type DayRange } from './past-days.ts';
-import { simulatedEstimate } from './sample-estimate.ts';
+import { rangeOf, type DayRange } from './simulation/past-days.ts';
+import { simulatedEstimate } from './simulation/sample-estimate.ts';
 
 /** Full revaluation under each past day's returns. */
 export const historical: Method = {

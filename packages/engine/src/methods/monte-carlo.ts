@@ -3,10 +3,10 @@ import { Vector } from '@tailrace/kernels';
 import { varianceOver } from '@tailrace/volatility';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Market } from '../state/market.ts';
-import { drawsFor } from './draws.ts';
+import { addScaled, drawsFor } from './simulation/draws.ts';
 import type { Method } from './estimate.ts';
-import { simulatedEstimate } from './sample-estimate.ts';
-import { Simulation } from './simulation.ts';
+import { simulatedEstimate } from './simulation/sample-estimate.ts';
+import { Simulation } from './simulation/simulation.ts';
 
 /** Days so old that they make up no more than this share of a variance are left out. */
 const VARIANCE_SHARE_DROPPED = 1e-6;
@@ -84,10 +84,6 @@ function loadingsOf(market: Market, factor: LiveFactor): [source: string, loadin
     given?.loadings?.forEach((loading, k) => add(`given ${k}`, decay * loading));
   // A factor that has never moved is correlated with nothing.
   return loadings.length > 0 ? loadings : [[`only ${symbol}`, 1]];
-}
-
-export function addScaled(into: Float64Array, draws: Float32Array, scale: number): void {
-  for (let k = 0; k < into.length; k++) into[k]! += scale * draws[k]!;
 }
 
 function meanReturn({ source }: LiveFactor, window: number): number {

@@ -18,7 +18,7 @@ import {
   type Sample,
   type TailFigures,
 } from '../methods/estimate.ts';
-import { sampleFigures } from '../methods/sample-estimate.ts';
+import { sampleFigures } from '../methods/simulation/sample-estimate.ts';
 import type { State } from '../state/state.ts';
 import type { StressedPoint } from './stressed-point.ts';
 

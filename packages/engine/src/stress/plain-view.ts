@@ -5,7 +5,7 @@ import type { FactorClasses } from '../evaluate/factor-classes.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import { UnitColumn } from '../evaluate/unit-column.ts';
-import { riskOf } from '../methods/plain-variance.ts';
+import { riskOf } from '../methods/normal/plain-variance.ts';
 import type { Resolved } from './stressed-point.ts';
 
 /** A view's volatility multiples: one for each class, and the symbols that differ from theirs. */

@@ -3,8 +3,7 @@ import { sampleTail, semiDefiniteRoot, type TailRisk } from '@tailrace/measures'
 import { levelAfter, returnBetween } from '@tailrace/volatility';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
-import { drawsFor } from '../methods/draws.ts';
-import { addScaled } from '../methods/monte-carlo.ts';
+import { addScaled, drawsFor } from '../methods/simulation/draws.ts';
 import type { Spread, WeightedView } from './weighted-view.ts';
 
 const PATHS = 10_000;

@@ -9,7 +9,7 @@ import { aroundLoss, type LossDistribution } from '@tailrace/measures';
 import { blend, type Correlations, type Covariance } from '@tailrace/stress';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
-import { NormalModel } from '../methods/normal-model.ts';
+import { NormalModel } from '../methods/normal/normal-model.ts';
 import { plainVarianceUnder } from './plain-view.ts';
 import type { ScenarioModel } from './scenario-model.ts';
 import { StressedPoint } from './stressed-point.ts';

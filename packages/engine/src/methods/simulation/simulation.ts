@@ -2,12 +2,12 @@ import { memo, success, type Measure, type Result } from '@tailrace/events';
 import { addWeighted, Vector } from '@tailrace/kernels';
 import { rankedTail, worstFew, type SampleRisk, type Share } from '@tailrace/measures';
 import { levelPerReturn, levelsAfter } from '@tailrace/volatility';
-import { ArrayPool } from '../evaluate/array-pool.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import { lossByFactor, NOW } from '../evaluate/point.ts';
-import { perPortfolio, type Portfolio } from '../evaluate/portfolio.ts';
-import type { Priced } from '../evaluate/units.ts';
-import type { KeptWindow } from '../evaluate/workspace.ts';
+import { ArrayPool } from '../../evaluate/array-pool.ts';
+import type { LiveFactor } from '../../evaluate/live-market.ts';
+import { lossByFactor, NOW } from '../../evaluate/point.ts';
+import { perPortfolio, type Portfolio } from '../../evaluate/portfolio.ts';
+import type { Priced } from '../../evaluate/units.ts';
+import type { KeptWindow } from '../../evaluate/workspace.ts';
 import { Screen, type Terms } from './screen.ts';
 
 /** A factor's return in each outcome is `scale` times its entry. */

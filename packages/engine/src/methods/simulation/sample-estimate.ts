@@ -7,8 +7,8 @@ import {
   type SampleRisk,
   type Share,
 } from '@tailrace/measures';
-import type { Portfolio } from '../evaluate/portfolio.ts';
-import type { Attribution, Estimate, Sample, TailFigures } from './estimate.ts';
+import type { Portfolio } from '../../evaluate/portfolio.ts';
+import type { Attribution, Estimate, Sample, TailFigures } from '../estimate.ts';
 import type { Simulation } from './simulation.ts';
 
 const WORST_DAYS_SHOWN = 10;

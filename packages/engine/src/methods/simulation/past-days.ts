@@ -8,9 +8,9 @@ import {
 } from '@tailrace/events';
 import { Vector } from '@tailrace/kernels';
 import type { PastReturns } from '@tailrace/stress';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import type { KeptWindow } from '../evaluate/workspace.ts';
-import type { Market } from '../state/market.ts';
+import type { LiveFactor } from '../../evaluate/live-market.ts';
+import type { KeptWindow } from '../../evaluate/workspace.ts';
+import type { Market } from '../../state/market.ts';
 import { Simulation, type Outcomes } from './simulation.ts';
 import { proxyOf, standInFor } from './stand-ins.ts';
 

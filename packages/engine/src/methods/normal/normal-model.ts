@@ -10,10 +10,10 @@ import {
 } from '@tailrace/measures';
 import type { Covariance } from '@tailrace/stress';
 import { levelPerReturn } from '@tailrace/volatility';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import type { Point } from '../evaluate/point.ts';
-import { perPortfolio, type Portfolio } from '../evaluate/portfolio.ts';
-import type { Priced } from '../evaluate/units.ts';
+import type { LiveFactor } from '../../evaluate/live-market.ts';
+import type { Point } from '../../evaluate/point.ts';
+import { perPortfolio, type Portfolio } from '../../evaluate/portfolio.ts';
+import type { Priced } from '../../evaluate/units.ts';
 import { PlainVariance } from './plain-variance.ts';
 
 /** P&L ≈ Σ risk·z + ½ Σ curvature·z², where z is each factor's standardised return. */

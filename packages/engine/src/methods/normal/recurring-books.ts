@@ -1,5 +1,5 @@
-/** The books that some figure is asked of at market after market, as a limit's is. */
-export class Regulars {
+/** Foresees which books will be asked about, as one with a limit is whenever the prices move. */
+export class RecurringBooks {
   private market = 0;
   /** By book: the last two markets that it was asked at. */
   private readonly asked = new Map<string, { last: number; before: number }>();

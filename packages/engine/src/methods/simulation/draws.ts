@@ -35,3 +35,7 @@ export function drawsFor(seed: number, paths: number): PathDraws {
       column(`student ${nu}`, ({ chiSquare }) => Math.sqrt((nu - 2) / chiSquare(nu))),
   };
 }
+
+export function addScaled(into: Float64Array, draws: Float32Array, scale: number): void {
+  for (let k = 0; k < into.length; k++) into[k]! += scale * draws[k]!;
+}

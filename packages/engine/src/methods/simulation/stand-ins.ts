@@ -2,9 +2,9 @@ import { weakMemo } from '@tailrace/events';
 import { standardNormalQuantile } from '@tailrace/measures';
 import type { ReturnSeries } from '@tailrace/volatility';
 import MurmurHash3 from 'imurmurhash';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import type { Factor } from '../state/factor.ts';
-import type { Market } from '../state/market.ts';
+import type { LiveFactor } from '../../evaluate/live-market.ts';
+import type { Factor } from '../../state/factor.ts';
+import type { Market } from '../../state/market.ts';
 
 /** A beta is taken over the latest days on which both were quoted, up to a year of them. */
 const [BETA_DAYS_MIN, BETA_DAYS_MAX] = [5, 250];

@@ -1,9 +1,9 @@
 import { QuadraticForm, Scaling, type Weights } from '@tailrace/kernels';
 import { levelPerReturn } from '@tailrace/volatility';
-import { ArrayPool } from '../evaluate/array-pool.ts';
-import type { Evaluation } from '../evaluate/evaluation.ts';
-import { perPortfolio, type Portfolio } from '../evaluate/portfolio.ts';
-import type { Priced } from '../evaluate/units.ts';
+import { ArrayPool } from '../../evaluate/array-pool.ts';
+import type { Evaluation } from '../../evaluate/evaluation.ts';
+import { perPortfolio, type Portfolio } from '../../evaluate/portfolio.ts';
+import type { Priced } from '../../evaluate/units.ts';
 
 /** Below this, setting up the kernel costs more than it saves. */
 const POSITIONS_MIN = 16;
@@ -38,7 +38,7 @@ export class PlainVariance {
   private hasPrepared = false;
 
   constructor(private readonly at: Evaluation) {
-    at.workspace.regulars.nextMarket();
+    at.workspace.recurring.nextMarket();
   }
 
   /** It depends on the portfolio alone, as the last bits of its figures must. */
@@ -63,11 +63,11 @@ export class PlainVariance {
   /** The first wide book at a market brings on the passes of those that are likely to follow. */
   private prepareWide(book: string): void {
     const { at } = this;
-    const { regulars } = at.workspace;
-    regulars.note(book);
+    const { recurring } = at.workspace;
+    recurring.note(book);
     if (this.hasPrepared) return;
     this.hasPrepared = true;
-    const portfolios = new Set(regulars.expected.map((other) => at.book(other).portfolio));
+    const portfolios = new Set(recurring.expected.map((other) => at.book(other).portfolio));
     QuadraticForm.prepare(
       [...portfolios].filter((each) => PlainVariance.covers(each)).map(this.weighted),
     );
