@@ -1,9 +1,8 @@
 // How much of a book rests on weak data.
 import type { Quality } from '@tailrace/events';
-import type { Position } from '../state/holding.ts';
 import type { Evaluation } from './evaluation.ts';
 import type { Portfolio } from './portfolio.ts';
-import { exposureOf } from './totals.ts';
+import { sizeOf } from './position-size.ts';
 
 /** Adds the shares of gross that are stale, proxied and unpriced, if any is. */
 export function withShares(at: Evaluation, portfolio: Portfolio, quality: Quality): Quality {
@@ -29,7 +28,7 @@ export function shareOfGross(
   countsBy: 'exposure' | 'notional' = 'exposure',
 ): (symbols: ReadonlySet<string>) => number | null {
   let gross = 0;
-  for (const position of positions) gross += sizeOf(at, position, 'exposure');
+  for (const position of positions) gross += sizeOf(at, position);
 
   return (symbols) => {
     let sum = 0;
@@ -49,18 +48,4 @@ function restingOn({ held }: Portfolio, factors: readonly string[]): Set<string>
   const weak = new Set(factors);
   const resting = held.filter(({ unit }) => unit.factors.some(({ symbol }) => weak.has(symbol)));
   return new Set(resting.map(({ symbol }) => symbol));
-}
-
-/** 0 with no price. */
-function sizeOf(
-  { state, marks }: Evaluation,
-  { symbol, quantity }: Position,
-  by: 'exposure' | 'notional',
-): number {
-  const instrument = quantity === 0 ? undefined : state.holdable(symbol);
-  if (!instrument || !marks.of(instrument)) return 0;
-  const greeks = marks.greeks(instrument);
-  return Math.abs(
-    quantity * (by === 'notional' ? greeks.notional : exposureOf(instrument, greeks)),
-  );
 }

@@ -4,14 +4,12 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import { Portfolio, type Held } from '../evaluate/portfolio.ts';
 import { emptyHolding, netted, type Position } from '../state/holding.ts';
 import type { State } from '../state/state.ts';
+import { dealingOf } from './dealing.ts';
 import { needsClosing } from './exits.ts';
-import { fundingOf, kindOf, termsOf } from './terms.ts';
+import { fundingOf, termsOf } from './terms.ts';
 
 /** Where a future is cleared unless the desk says otherwise. */
 const EXCHANGE = 'exchange';
-
-/** Once bought, these can call for no more cash. */
-const PAID_FOR = ['equity', 'cash', 'zero-bond', 'bond', 'option'];
 
 export interface Accounts {
   /** In order of name. */
@@ -71,7 +69,7 @@ export function accountsOf(
 }
 
 function counterpartyOf(state: State, symbol: string, inherited?: string): string | undefined {
-  const cleared = kindOf(state, symbol) === 'future' ? EXCHANGE : undefined;
+  const cleared = dealingOf(state, symbol).isCleared ? EXCHANGE : undefined;
   return termsOf(state, symbol).counterparty ?? inherited ?? cleared;
 }
 
@@ -81,6 +79,6 @@ function collateralOf({ catalogue }: State, counterparty: string): Collateral | 
 }
 
 function canCall(at: Evaluation, { symbol, quantity }: Held): boolean {
-  const isPaidFor = quantity > 0 && PAID_FOR.includes(kindOf(at.state, symbol));
+  const isPaidFor = quantity > 0 && dealingOf(at.state, symbol).isPaidFor;
   return !isPaidFor && needsClosing(at, symbol);
 }

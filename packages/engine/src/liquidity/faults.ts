@@ -6,8 +6,8 @@ import {
   fields,
   type Definition,
 } from '@tailrace/events';
-import { instrumentSchema } from '@tailrace/pricing';
 import type { State } from '../state/state.ts';
+import { isInstrumentKind } from './dealing.ts';
 
 type Terms = Extract<Definition, { type: 'counterparty' | 'liquidity' | 'funding' }>;
 
@@ -33,6 +33,5 @@ function faultInBook(id: string): string | undefined {
 function faultInSelector(id: string): string | undefined {
   const [, kind] = /^kind:(.*)$/.exec(id) ?? [];
   if (kind === undefined || (FACTOR_KINDS as readonly string[]).includes(kind)) return undefined;
-  const isKnown = instrumentSchema.options.some(({ shape }) => shape.kind.safeParse(kind).success);
-  return isKnown ? undefined : `${kind} is not a kind of instrument or of factor`;
+  return isInstrumentKind(kind) ? undefined : `${kind} is not a kind of instrument or of factor`;
 }

@@ -5,15 +5,13 @@ import { portfolioDeviation } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Priced } from '../evaluate/units.ts';
 import type { Factor } from '../state/factor.ts';
-import { kindOf, termsOf } from './terms.ts';
+import { dealingOf } from './dealing.ts';
+import { termsOf } from './terms.ts';
 
 /** A stated figure stands until ticks have given this many days. */
 const LIVE_DAYS_MIN = 5;
 
 const DEFAULT_PARTICIPATION = 0.2;
-
-/** They are worth about nothing when dealt, so their costs go by notional. */
-const SIZED_BY_NOTIONAL = ['future', 'swap', 'fx-forward'];
 
 type Source = 'live' | 'stated';
 
@@ -51,12 +49,12 @@ export const marketsAt = weakMemo((at: Evaluation) =>
 
 function marketOf(at: Evaluation, symbol: string, unit: Priced): UnitMarket {
   const { state, marks } = at;
-  const [terms, kind] = [termsOf(state, symbol), kindOf(state, symbol)];
+  const [terms, dealing] = [termsOf(state, symbol), dealingOf(state, symbol)];
   const size = Math.abs(
-    SIZED_BY_NOTIONAL.includes(kind) ? marks.greeks(unit.instrument).notional : unit.value,
+    dealing.size === 'notional' ? marks.greeks(unit.instrument).notional : unit.value,
   );
   // Another system's figures may come with no value, of which any fraction would be free.
-  const isSized = size > 0 || (kind !== 'sensitivities' && kind !== 'pnl-vector');
+  const isSized = size > 0 || dealing.size !== 'stated';
   const point = pointValue(at, unit);
   const toMoney: ToMoney = (width) => {
     if (width?.unit === 'points') return width.size * point;

@@ -10,10 +10,6 @@ type Inherited = Required<Pick<FundingTerms, 'confidence' | 'delay' | 'horizon'>
 /** Those of the Counterparty Risk Management Policy Group's example. */
 const DEFAULT_FUNDING: Inherited = { confidence: 0.99, delay: 1, horizon: 10 };
 
-export function kindOf(state: State, symbol: string): Instrument['kind'] {
-  return instrumentOf(state, symbol).kind;
-}
-
 /** Key by key: the symbol's own, else its first tag's that has one, else its kind's. */
 export function termsOf(state: State, symbol: string): LiquidityTerms {
   const stated = state.catalogue.defined.liquidity;
@@ -61,7 +57,7 @@ function selectorsOf(state: State, symbol: string): string[] {
   return [symbol, ...tags, `kind:${isPlain ? factor.kind : instrument.kind}`];
 }
 
-function instrumentOf({ catalogue }: State, symbol: string): Instrument {
+export function instrumentOf({ catalogue }: State, symbol: string): Instrument {
   return catalogue.defined.instrument.get(symbol) ?? UNDECLARED_INSTRUMENT;
 }
 

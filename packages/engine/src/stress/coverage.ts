@@ -2,7 +2,7 @@ import type { ScenarioResult } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Held, Portfolio } from '../evaluate/portfolio.ts';
-import { exposureOf } from '../evaluate/totals.ts';
+import { sizeOf } from '../evaluate/position-size.ts';
 import type { Resolved } from './stressed-point.ts';
 
 type Coverage = Pick<ScenarioResult, 'uncovered' | 'uncoveredExposure' | 'constants'>;
@@ -48,8 +48,4 @@ export function hasConstantVolatility(
   const terms = state.catalogue.defined.instrument.get(symbol);
   const isConstant = terms?.kind === 'option' && typeof terms.impliedVolatility === 'number';
   return isConstant && !marks.isExpired(unit.instrument);
-}
-
-function sizeOf({ marks }: Evaluation, { quantity, unit: { instrument } }: Held): number {
-  return Math.abs(quantity * exposureOf(instrument, marks.greeks(instrument)));
 }

@@ -1,4 +1,4 @@
-import { memo } from '@tailrace/events';
+import { dot, memo } from '@tailrace/events';
 import {
   normalLoss,
   normalTail,
@@ -86,6 +86,12 @@ export class NormalModel {
     );
   });
 
+  /** Of two portfolios' linear P&L. The work on the first is remembered. */
+  covarianceOf(a: Portfolio, b: Portfolio): number {
+    const { factors, risks } = this.expansion(b);
+    return dot(risks, factors.map(this.covarianceWith(a)));
+  }
+
   /** √(e′Σe): the standard deviation of the linear P&L. */
   deviation(portfolio: Portfolio): number {
     return this.plainVariance && PlainVariance.covers(portfolio)
@@ -100,9 +106,7 @@ export class NormalModel {
         return Math.sqrt(Math.max(this.covariance.correlations.variance(factors, risks), 0));
       }
       const { base, change } = portfolio.parts;
-      const { factors, risks } = this.expansion(change);
-      const withBase = this.covarianceWith(base);
-      const shared = factors.reduce((sum, factor, i) => sum + risks[i]! * withBase(factor), 0);
+      const shared = this.covarianceOf(base, change);
       const variance = this.deviation(base) ** 2 + 2 * shared + this.deviation(change) ** 2;
       return Math.sqrt(Math.max(variance, 0));
     },
