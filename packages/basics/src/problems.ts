@@ -12,6 +12,7 @@ export interface Problem {
 export type Checked<T> = Readonly<{ ok: true; value: T } | { ok: false; problems: Problem[] }>;
 
 const SHOWN_LENGTH_MAX = 60;
+const NAMES_SHOWN_MAX = 10;
 
 /** Parses with a schema, wording its complaints for the person who wrote the input. */
 export function check<T>(schema: z.ZodType<T>, input: unknown): Checked<T> {
@@ -44,6 +45,12 @@ export function show(value: unknown): string {
   if (typeof value === 'object' && value !== null) return 'a mapping';
   const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
   return text.length > SHOWN_LENGTH_MAX ? `${text.slice(0, SHOWN_LENGTH_MAX)}…` : text;
+}
+
+/** Names the first few, and counts the rest. */
+export function firstFew(names: readonly string[]): string {
+  const more = names.length - NAMES_SHOWN_MAX;
+  return names.slice(0, NAMES_SHOWN_MAX).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 export function mustBeOneOf(options: readonly unknown[], input: unknown): string {

@@ -1,5 +1,6 @@
 import {
   failure,
+  firstFew,
   isLiquidityFigure,
   success,
   type Limit,
@@ -20,9 +21,6 @@ export interface Subject extends Watched {
   readonly book: string;
 }
 
-/** A reason names this many symbols. The book's `quality` has them all. */
-const NAMED_MAX = 10;
-
 /** The figure that a limit watches, and any cause to doubt it. */
 export function readingOf(at: Evaluation, limit: Limit, figures: Figures): Reading {
   const { observed, doubt } = figureOf(at, limit, figures);
@@ -41,9 +39,9 @@ export function figureOf(at: Evaluation, subject: Subject, figures: Figures): Re
     const observed = figure === 'var' || figure === 'es' ? result[figure] : loss;
     const { uncovered, constants } = result;
     const gap = uncovered
-      ? `the scenario does not cover ${named(uncovered)}`
+      ? `the scenario does not cover ${firstFew(uncovered)}`
       : constants &&
-        `the past cannot move the constant rate, spread or implied volatility of ${named(constants)}`;
+        `the past cannot move the constant rate, spread or implied volatility of ${firstFew(constants)}`;
     return { observed, doubt: observed === null ? result.reason : gap };
   }
 
@@ -51,7 +49,7 @@ export function figureOf(at: Evaluation, subject: Subject, figures: Figures): Re
     const measure = measureOf(at.state, subject);
     if (!measure.ok) return { observed: null, doubt: measure.reason };
     const result = figures.measure(measure.value);
-    const gap = result.uncovered && `its scenarios do not cover ${named(result.uncovered)}`;
+    const gap = result.uncovered && `its scenarios do not cover ${firstFew(result.uncovered)}`;
     return { observed: result[figure], doubt: result[figure] === null ? result.reason : gap };
   }
 
@@ -84,17 +82,12 @@ function doubtIn(at: Evaluation, { portfolio }: Figures, tolerance: number): str
   const share = shareOfGross(at, portfolio, 'notional')(new Set([...unpriced, ...stale]));
   if (share !== null && share <= tolerance) return undefined;
   const causes = [
-    ...(unpriced.length > 0 ? [`the figure leaves out ${named(unpriced)}`] : []),
-    ...(stale.length > 0 ? [`stale prices value ${named([...new Set(stale)])}`] : []),
+    ...(unpriced.length > 0 ? [`the figure leaves out ${firstFew(unpriced)}`] : []),
+    ...(stale.length > 0 ? [`stale prices value ${firstFew([...new Set(stale)])}`] : []),
   ].join(', and ');
   return share === null ? causes : `${causes}: ${(100 * share).toFixed(1)}% of gross`;
 }
 
 function isStale({ source }: LiveFactor): boolean {
   return source.stale;
-}
-
-function named(symbols: readonly string[]): string {
-  const more = symbols.length - NAMED_MAX;
-  return symbols.slice(0, NAMED_MAX).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

@@ -7,7 +7,7 @@ import {
   type StressAnswer,
 } from '@tailrace/events';
 import { estimate, horizonScale, METHODS } from '../methods/methods.ts';
-import { findMeasure } from '../questions/measures.ts';
+import { findMeasure } from '../questions/look-up.ts';
 import { type Test } from './test.ts';
 import { chosenScenarios } from './views.ts';
 

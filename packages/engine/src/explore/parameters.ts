@@ -3,7 +3,7 @@ import { percent } from '@tailrace/measures';
 import { applyChange } from '../apply.ts';
 import { Evaluation } from '../evaluate/evaluation.ts';
 import { METHODS } from '../methods/methods.ts';
-import { findMeasure } from '../questions/measures.ts';
+import { findMeasure } from '../questions/look-up.ts';
 import { restore, takeSnapshot } from '../snapshot.ts';
 import { Touched } from '../touched.ts';
 import { changeFrom, type Test } from './test.ts';

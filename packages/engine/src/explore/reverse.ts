@@ -1,4 +1,4 @@
-import { didYouMean, dot, failure, success, type Limit, type Result } from '@tailrace/events';
+import { dot, failure, success, type Result } from '@tailrace/events';
 import { semiDefiniteRoot } from '@tailrace/measures';
 import { DISTANCE_MAX, nearestFailure } from '@tailrace/stress';
 import { levelAfter } from '@tailrace/volatility';
@@ -76,14 +76,6 @@ export const reverse: Test = (at, portfolio, { loss, limit }) => {
     : [];
   return success({ scenarios, notes });
 };
-
-export function findLimit({ state }: Evaluation, id: string): Result<Limit> {
-  const limits = state.catalogue.defined.limit;
-  const limit = limits.get(id);
-  return limit
-    ? success(limit)
-    : failure(`there is no limit called ${id}${didYouMean(id, limits.keys())}`);
-}
 
 function levelAt({ returns, level, volatility }: LiveFactor, deviations: number): number {
   return levelAfter(returns, level, deviations * volatility);

@@ -9,13 +9,13 @@ import {
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
 import { heading } from '../evaluate/result-events.ts';
-import { findBook } from '../questions/books.ts';
+import { findBook, findDefined } from '../questions/look-up.ts';
 import { conditional } from './conditional.ts';
 import { rateLadders, sensitivityLadders } from './ladders.ts';
 import { mergers } from './mergers.ts';
 import { parameters } from './parameters.ts';
 import { envelope, factorPush } from './pushes.ts';
-import { findLimit, reverse } from './reverse.ts';
+import { reverse } from './reverse.ts';
 import { span } from './span.ts';
 import { crises, dpg } from './standard-sets.ts';
 import type { Test } from './test.ts';
@@ -44,7 +44,9 @@ const NEEDS_NO_FACTOR: readonly StressTest[] = ['scenarios', 'integrated'];
 /** Runs one stress test on one book. Nothing is published. */
 export function stress(at: Evaluation, request: StressRequest): Result<StressAnswer> {
   const { test } = request;
-  const limit = request.limit === undefined ? undefined : findLimit(at, request.limit);
+  const limits = at.state.catalogue.defined.limit;
+  const limit =
+    request.limit === undefined ? undefined : findDefined('limit', request.limit, limits);
   if (limit?.ok === false) return limit;
   const book = request.book ?? limit?.value.book ?? 'total';
   const figures = findBook(at, book);

@@ -1,5 +1,4 @@
 import {
-  didYouMean,
   failure,
   success,
   type Entries,
@@ -10,7 +9,7 @@ import {
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
-import { findBook } from '../questions/books.ts';
+import { findBook, findDefined } from '../questions/look-up.ts';
 import { faultInScenario } from '../stress/faults.ts';
 import type { ScenarioModel } from '../stress/scenario-model.ts';
 import { scenarioRisk } from '../stress/scenario-risk.ts';
@@ -50,9 +49,8 @@ export function chosenScenarios(
   const defined = state.catalogue.defined.scenario;
   const named = allOf(
     (ids ?? (view ? [] : [...defined.keys()])).map((id): Result<[string, Scenario]> => {
-      const scenario = defined.get(id);
-      if (scenario) return success([id, scenario]);
-      return failure(`there is no scenario called ${id}${didYouMean(id, defined.keys())}`);
+      const scenario = findDefined('scenario', id, defined);
+      return scenario.ok ? success([id, scenario.value]) : scenario;
     }),
   );
   if (!named.ok || !view) return named;

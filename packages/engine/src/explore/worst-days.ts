@@ -4,7 +4,7 @@ import type { LiveFactor } from '../evaluate/live-market.ts';
 import { inSymbolOrder } from '../evaluate/portfolio.ts';
 import { estimate, METHODS } from '../methods/methods.ts';
 import { worstOf } from '../methods/simulation/sample-estimate.ts';
-import { findMeasure } from '../questions/measures.ts';
+import { findMeasure } from '../questions/look-up.ts';
 import { exploreAll } from './explored.ts';
 import { movesFor, type Test } from './test.ts';
 

@@ -1,5 +1,5 @@
 // What closing each of a portfolio's positions would cost, and how long it would take.
-import type { LiquidityGap, LiquidityShock } from '@tailrace/events';
+import { firstFew, type LiquidityGap, type LiquidityShock } from '@tailrace/events';
 import { addCosts, daysToLiquidate, exitCost, NO_COST, type ExitCost } from '@tailrace/liquidity';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
@@ -16,9 +16,6 @@ export interface Exit {
   /** Undefined with no volume. */
   readonly days?: number;
 }
-
-/** A reason names this many symbols, and counts the rest. */
-const NAMED_MAX = 10;
 
 /** Of the priced positions. The desk's own cash and what has expired need no closing. */
 export function exitsOf(at: Evaluation, portfolio: Portfolio, shock?: LiquidityShock): Exit[] {
@@ -77,8 +74,7 @@ export function describeGaps(gaps: readonly LiquidityGap[]): string | undefined 
   if (gaps.length === 0) return undefined;
   const clauses = [...new Set(gaps.map(({ what }) => what))].map((what) => {
     const names = [...new Set(gaps.filter((gap) => gap.what === what).map(({ of }) => of))];
-    const more = names.length > NAMED_MAX ? ` and ${names.length - NAMED_MAX} more` : '';
-    return `no ${what} for ${names.slice(0, NAMED_MAX).join(', ')}${more}`;
+    return `no ${what} for ${firstFew(names)}`;
   });
   return `there is ${clauses.join('; ')}`;
 }

@@ -1,5 +1,4 @@
 import {
-  didYouMean,
   failure,
   LIQUIDATION_DAYS_MAX,
   success,
@@ -11,8 +10,7 @@ import {
 import { frontier, outcomeOf } from '@tailrace/liquidity';
 import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
 import { heading } from '../evaluate/result-events.ts';
-import { findBook } from '../questions/books.ts';
-import { findMeasure } from '../questions/measures.ts';
+import { findBook, findMeasure, findUnpriced } from '../questions/look-up.ts';
 import { charged } from './charges.ts';
 import { costsOf, positionLine } from './cost-report.ts';
 import { costGaps, describeGaps, exitsOf, longestExit } from './exits.ts';
@@ -32,8 +30,8 @@ export function liquidity(at: Evaluation, request: LiquidityRequest): Result<Liq
   const { id, measure: stated } = named.value;
   const found = findBook(at, book);
   if (!found.ok) return found;
-  const fault = faultInHedges(at, request.hedges);
-  if (fault !== undefined) return failure(fault);
+  const unfit = findUnpriced(at, request.hedges);
+  if (unfit) return failure(`${unfit.symbol} cannot be a hedge: ${unfit.reason}`);
 
   const figures = found.value;
   const { portfolio } = figures;
@@ -78,18 +76,6 @@ export function liquidity(at: Evaluation, request: LiquidityRequest): Result<Liq
     unused: unusedTerms(state),
     quality: figures.quality(),
   });
-}
-
-function faultInHedges(at: Evaluation, hedges: readonly string[]): string | undefined {
-  const { market, catalogue } = at.state;
-  const known = [...catalogue.defined.instrument.keys(), ...market.factors.keys()];
-  for (const symbol of hedges) {
-    const unit = at.unit(symbol);
-    if (unit.ok) continue;
-    const hint = known.includes(symbol) ? '' : didYouMean(symbol, known);
-    return `${symbol} cannot be a hedge: ${unit.reason}${hint}`;
-  }
-  return undefined;
 }
 
 function scenarioLines(at: Evaluation, figures: Figures): LiquidityReport['scenarios'] {

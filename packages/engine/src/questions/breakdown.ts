@@ -16,8 +16,7 @@ import { dayPnlOf } from '../evaluate/totals.ts';
 import type { Attribution } from '../methods/estimate.ts';
 import { estimate, horizonScale } from '../methods/methods.ts';
 import { addLot, emptyHolding, type Position } from '../state/holding.ts';
-import { findMeasure } from './measures.ts';
-import { findBook } from './books.ts';
+import { findBook, findMeasure } from './look-up.ts';
 
 /** Each needs the measure run again, so only the positions with the largest components get one. */
 const INCREMENTALS_MAX = 200;

@@ -3,8 +3,7 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { distributionOf, type Estimate } from '../methods/estimate.ts';
 import { estimate, horizonScale } from '../methods/methods.ts';
-import { findBook } from './books.ts';
-import { findMeasure } from './measures.ts';
+import { findBook, findMeasure } from './look-up.ts';
 
 /** Odd, so that one bin is centred on zero. */
 const BINS = 51;

@@ -1,5 +1,4 @@
 import {
-  didYouMean,
   failure,
   success,
   type ExplainAnswer,
@@ -14,7 +13,7 @@ import { NO_EARLIER_FRAME } from '../explain/breach.ts';
 import { Comparison, sinceLastClose } from '../explain/comparison.ts';
 import { contributionsTo, topContributors } from '../explain/contributors.ts';
 import type { State } from '../state/state.ts';
-import { findBook } from './books.ts';
+import { findBook, findDefined } from './look-up.ts';
 
 /** A figure, what contributes most to it, and its change since an earlier frame or the last close. */
 export function explainFigure(
@@ -52,8 +51,8 @@ function subjectOf({ catalogue }: State, request: FigureRequest): Result<Subject
   const { defined } = catalogue;
   for (const type of ['limit', 'measure', 'scenario'] as const) {
     const id = request[type];
-    if (id !== undefined && !defined[type].has(id))
-      return failure(`there is no ${type} called ${id}${didYouMean(id, defined[type].keys())}`);
+    const found = id === undefined ? undefined : findDefined<unknown>(type, id, defined[type]);
+    if (found?.ok === false) return found;
   }
   if (request.limit === undefined) {
     const { book = 'total', figure = 'var', measure, scenario } = request;

@@ -1,5 +1,4 @@
 import {
-  didYouMean,
   failure,
   memo,
   success,
@@ -15,6 +14,7 @@ import { withParents } from '../state/books.ts';
 import { limitsOn } from '../state/limits-in-force.ts';
 import { bestHedge } from './hedge.ts';
 import { fits, largestFit } from './largest-fit.ts';
+import { findUnpriced } from './look-up.ts';
 import { figuresAfter } from './proposal.ts';
 
 type LimitLine = WhatIfAnswer['limits'][number];
@@ -63,14 +63,8 @@ function faultIn(
   { trades, hedges = [], book }: WhatIfRequest,
   paths: string[],
 ): string | undefined {
-  const { market, catalogue } = at.state;
-  for (const symbol of [...trades.map((trade) => trade.symbol), ...hedges]) {
-    const unit = at.unit(symbol);
-    if (unit.ok) continue;
-    const known = [...catalogue.defined.instrument.keys(), ...market.factors.keys()];
-    const hint = known.includes(symbol) ? '' : didYouMean(symbol, known);
-    return `${symbol} cannot be measured: ${unit.reason}${hint}`;
-  }
+  const unpriced = findUnpriced(at, [...trades.map(({ symbol }) => symbol), ...hedges]);
+  if (unpriced) return `${unpriced.symbol} cannot be measured: ${unpriced.reason}`;
   return book === undefined || paths.includes(book)
     ? undefined
     : `none of the trades is in ${book}`;

@@ -11,7 +11,7 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import { qualityChecker } from '../evaluate/quality.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { bootstrapRun } from '../methods/bootstrap.ts';
-import { findBook } from './books.ts';
+import { findBook } from './look-up.ts';
 
 type Description = Extract<ReturnType<typeof describeSample>, { ok: true }>['value'];
 
