@@ -9,3 +9,13 @@ export function success<T>(value: T): Result<T> {
 export function failure(reason: string): Failure {
   return { ok: false, reason };
 }
+
+/** Every value, or the first failure. */
+export function allOf<T>(results: readonly Result<T>[]): Result<T[]> {
+  const values: T[] = [];
+  for (const result of results) {
+    if (!result.ok) return result;
+    values.push(result.value);
+  }
+  return success(values);
+}

@@ -3,13 +3,13 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Held, Portfolio } from '../evaluate/portfolio.ts';
 import { sizeOf } from '../evaluate/position-size.ts';
-import type { Resolved } from './stressed-point.ts';
+import type { ResolvedScenario } from './stressed-point.ts';
 
 type Coverage = Pick<ScenarioResult, 'uncovered' | 'uncoveredExposure' | 'constants'>;
 
 /** What a scenario's figures leave out, so that a book does not look safe for want of data. */
 export function coverageOf(
-  { at, targets }: Resolved,
+  { at, targets }: ResolvedScenario,
   portfolio: Portfolio,
   uncovered: readonly LiveFactor[],
 ): Coverage {
@@ -48,4 +48,11 @@ export function hasConstantVolatility(
   const terms = state.catalogue.defined.instrument.get(symbol);
   const isConstant = terms?.kind === 'option' && typeof terms.impliedVolatility === 'number';
   return isConstant && !marks.isExpired(unit.instrument);
+}
+
+/** A note for each position that a shock to rates passes by. */
+export function constantRateNotes(at: Evaluation, { held }: Portfolio): string[] {
+  return held
+    .filter((position) => hasConstantRate(at, position))
+    .map(({ symbol }) => `${symbol} is priced on a constant rate or spread, which does not move`);
 }

@@ -6,7 +6,7 @@ import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import { UnitColumn } from '../evaluate/unit-column.ts';
 import { riskOf } from '../methods/normal/plain-variance.ts';
-import type { Resolved } from './stressed-point.ts';
+import type { ResolvedScenario } from './stressed-point.ts';
 
 /** A view's volatility multiples: one for each class, and the symbols that differ from theirs. */
 interface Multiples {
@@ -20,7 +20,7 @@ interface Multiples {
  * the live correlations. It is then a scaling of sums that the book has already.
  */
 export function plainVarianceUnder(
-  { at, targets }: Resolved,
+  { at, targets }: ResolvedScenario,
   correlations: Correlations<LiveFactor>,
   hasVolatilities: boolean,
 ): ((portfolio: Portfolio) => number) | undefined {

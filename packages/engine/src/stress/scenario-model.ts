@@ -13,11 +13,11 @@ import type { Portfolio } from '../evaluate/portfolio.ts';
 import { OVERFLOW } from '../methods/estimate.ts';
 import { coverageOf } from './coverage.ts';
 import { scenarioRisk } from './scenario-risk.ts';
-import { StressedPoint, type Resolved } from './stressed-point.ts';
+import { StressedPoint, type ResolvedScenario } from './stressed-point.ts';
 import { WeightedView } from './weighted-view.ts';
 
 /** One scenario at one frame, shared by every book. */
-export class ScenarioModel implements Resolved {
+export class ScenarioModel implements ResolvedScenario {
   readonly moves: Moves<LiveFactor>;
   /** After the whole of the moves, whatever the weight. */
   readonly point: StressedPoint;

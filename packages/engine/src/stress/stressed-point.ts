@@ -10,7 +10,7 @@ import type { Priced } from '../evaluate/units.ts';
 import { statedLoss } from './stated-loss.ts';
 
 /** A scenario, resolved against the market as it stands. */
-export interface Resolved {
+export interface ResolvedScenario {
   readonly at: Evaluation;
   readonly scenario: Scenario;
   readonly targets: Targets;
@@ -22,7 +22,7 @@ export class StressedPoint implements Point {
   private readonly revalued: (portfolio: Portfolio) => number;
 
   constructor(
-    private readonly resolved: Resolved,
+    private readonly resolved: ResolvedScenario,
     private readonly share: number,
   ) {
     this.revalued = revaluation(this);

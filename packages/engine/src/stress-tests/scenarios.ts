@@ -1,4 +1,5 @@
 import {
+  allOf,
   failure,
   success,
   type Entries,
@@ -14,14 +15,14 @@ import { faultInScenario } from '../stress/faults.ts';
 import type { ScenarioModel } from '../stress/scenario-model.ts';
 import { scenarioRisk } from '../stress/scenario-risk.ts';
 import { VIEW_PARTS, WeightedView, type ViewPart, type Weights } from '../stress/weighted-view.ts';
-import { explore } from './explored.ts';
-import { allOf, changeFrom, type Test } from './test.ts';
+import { explore } from './explore.ts';
+import { changeFrom, type Test } from './stress-test.ts';
 
 const WEIGHTS = [0, 0.25, 0.5, 0.75, 1];
 const VIEW_NAME = 'view';
 
 /** Zangari's analysis of each scenario: its ladder of weights, and what its rise is made of. */
-export const views: Test = (at, portfolio, request) => {
+export const scenarios: Test = (at, portfolio, request) => {
   const chosen = chosenScenarios(at, request);
   if (!chosen.ok) return chosen;
   if (chosen.value.length === 0) {
@@ -31,14 +32,14 @@ export const views: Test = (at, portfolio, request) => {
   const other = compare === undefined ? undefined : findBook(at, compare);
   if (other?.ok === false) return other;
 
-  const scenarios = chosen.value.map(([name, scenario]): ExploredScenario => {
+  const analysed = chosen.value.map(([name, scenario]): ExploredScenario => {
     const explored = explore(at, portfolio, name, scenario);
     const model = at.scenarioModel(scenario);
     if (!model.ok || explored.var === null) return explored;
     const ladder = ladderOf(model.value, weights, portfolio, other?.value.portfolio);
     return { ...explored, ladder, split: splitOf(model.value, portfolio) };
   });
-  return success({ scenarios, compare });
+  return success({ scenarios: analysed, compare });
 };
 
 /** Those of the desk's that the request names, and its view. With neither, all of the desk's. */

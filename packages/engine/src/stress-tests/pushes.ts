@@ -4,9 +4,10 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { NOW, unitPnlAt } from '../evaluate/point.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
-import { exploreAll } from './explored.ts';
-import { closesInForce } from './plausibility.ts';
-import { moveFor, type Findings, type Test } from './test.ts';
+import { closesInForce } from './closes-in-force.ts';
+import { exploreAll } from './explore.ts';
+import type { Findings, Test } from './stress-test.ts';
+import { moveFor } from './trial-scenarios.ts';
 
 const PUSH_DEVIATIONS = 2.33;
 const ENVELOPE_DAYS = 10;
@@ -56,12 +57,12 @@ function pushed(
   });
 
   const kinds = [...new Set(rows.map(({ factor }) => factor.kind))].sort();
-  const made = [...(kinds.length > 1 ? kinds : []), 'all'].map((name) => {
+  const trials = [...(kinds.length > 1 ? kinds : []), 'all'].map((name) => {
     const chosen = rows.filter(({ factor }) => name === 'all' || factor.kind === name);
     const moves = Object.fromEntries(chosen.map(({ factor, move }) => [factor.symbol, move]));
     return { name, definition: { moves } };
   });
-  const scenarios = exploreAll(at, portfolio, made);
+  const scenarios = exploreAll(at, portfolio, trials);
   if (!scenarios.ok) return scenarios;
   const pushes = rows.map(({ factor, up, down }) => ({ factor: factor.symbol, up, down }));
   return success({ pushes, scenarios: scenarios.value });

@@ -1,4 +1,5 @@
 import {
+  allOf,
   describeMove,
   failure,
   isInPercent,
@@ -9,8 +10,9 @@ import {
 import { select } from '@tailrace/stress';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
-import { constantRates } from './standard-sets.ts';
-import { allOf, byRisk, modelOf, type Test } from './test.ts';
+import { constantRateNotes } from '../stress/coverage.ts';
+import { byRisk, type Test } from './stress-test.ts';
+import { modelOf } from './trial-scenarios.ts';
 
 const PRICE_STEPS = ['-20%', '-10%', '-5%', '-1%', '+1%', '+5%', '+10%', '+20%'];
 const RATE_STEPS = ['-100bp', '-50bp', '-25bp', '-1bp', '+1bp', '+25bp', '+50bp', '+100bp'];
@@ -48,7 +50,7 @@ export const sensitivityLadders: Test = (at, portfolio, { factors, steps }) => {
 
 /** Every rate together, and each curve alone if there are several. */
 export const rateLadders: Test = (at, portfolio, { steps }) => {
-  const notes = constantRates(at, portfolio);
+  const notes = constantRateNotes(at, portfolio);
   const rates = [...portfolio.factors].filter(({ kind }) => kind === 'rate');
   if (rates.length === 0)
     return failure(['the book depends on no rate factor', ...notes].join('; '));

@@ -11,19 +11,23 @@ import { Portfolio } from '../evaluate/portfolio.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { findBook, findDefined } from '../questions/look-up.ts';
 import { conditional } from './conditional.ts';
+import { crises } from './crises.ts';
+import { dpg } from './dpg.ts';
+import { integrated } from './integrated.ts';
 import { rateLadders, sensitivityLadders } from './ladders.ts';
-import { mergers } from './mergers.ts';
+
 import { parameters } from './parameters.ts';
 import { envelope, factorPush } from './pushes.ts';
 import { reverse } from './reverse.ts';
+import { scenarios } from './scenarios.ts';
 import { span } from './span.ts';
-import { crises, dpg } from './standard-sets.ts';
-import type { Test } from './test.ts';
-import { views } from './views.ts';
+
+import type { Test } from './stress-test.ts';
+
 import { worstDays } from './worst-days.ts';
 
 const TESTS: Record<StressTest, Test> = {
-  scenarios: views,
+  scenarios,
   crises,
   dpg,
   ladder: sensitivityLadders,
@@ -34,7 +38,7 @@ const TESTS: Record<StressTest, Test> = {
   conditional,
   'worst-days': worstDays,
   parameters,
-  integrated: mergers,
+  integrated,
   reverse,
 };
 

@@ -9,8 +9,9 @@ import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
 import { figureOf } from '../evaluate/readings.ts';
 import { restore, takeSnapshot } from '../snapshot.ts';
 import { limitsOn } from '../state/limits-in-force.ts';
-import { exploreAll } from './explored.ts';
-import { movesFor, type Test } from './test.ts';
+import { exploreAll } from './explore.ts';
+import type { Test } from './stress-test.ts';
+import { movesFor } from './trial-scenarios.ts';
 
 /** Each trial of a limit evaluates the whole book again, and each slope takes two for a factor. */
 const LIMIT_FACTORS_MAX = 60;

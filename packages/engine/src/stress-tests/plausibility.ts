@@ -1,11 +1,12 @@
 import { CRISES } from '@tailrace/crises';
-import { memo, weakMemo, type Plausibility } from '@tailrace/events';
+import type { Plausibility } from '@tailrace/events';
 import { marketShocks, PrincipalMoves, shockedLevel, type Universe } from '@tailrace/stress';
 import { returnBetween } from '@tailrace/volatility';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
 import type { ScenarioModel } from '../stress/scenario-model.ts';
+import { closesInForce } from './closes-in-force.ts';
 
 /** From a day to a quarter. */
 const EPISODE_DAYS = [1, 2, 3, 5, 10, 21, 42, 63];
@@ -80,12 +81,3 @@ function nearestEpisode(at: Evaluation, returns: Returns, universe: Universe): E
   }
   return nearest;
 }
-
-/** By day, with holidays filled in. NaN where the factor was not trading. */
-export const closesInForce = weakMemo(({ state: { market } }: Evaluation) =>
-  memo(({ symbol, source }: LiveFactor) =>
-    Float64Array.from(source.series.closes, (close, day) =>
-      Number.isNaN(close) ? (market.closeOn(symbol, market.dates[day]!) ?? NaN) : close,
-    ),
-  ),
-);

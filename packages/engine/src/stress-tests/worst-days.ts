@@ -5,8 +5,9 @@ import { inSymbolOrder } from '../evaluate/portfolio.ts';
 import { estimate, METHODS } from '../methods/methods.ts';
 import { worstOf } from '../methods/simulation/sample-estimate.ts';
 import { findMeasure } from '../questions/look-up.ts';
-import { exploreAll } from './explored.ts';
-import { movesFor, type Test } from './test.ts';
+import { exploreAll } from './explore.ts';
+import type { Test } from './stress-test.ts';
+import { movesFor } from './trial-scenarios.ts';
 
 const DAYS_SHOWN = 5;
 
@@ -24,13 +25,13 @@ export const worstDays: Test = (at, portfolio, request) => {
 
   const { pnl, simulation, dateOf } = losses;
   const factors = inSymbolOrder(portfolio.factors);
-  const made = worstOf(pnl, request.count ?? DAYS_SHOWN).map((outcome) => {
+  const trials = worstOf(pnl, request.count ?? DAYS_SHOWN).map((outcome) => {
     const returnOf = (factor: LiveFactor): number =>
       returnBetween(factor.returns, factor.level, simulation.levels(factor)[outcome]!);
     const name = dateOf?.(outcome) ?? `path ${outcome + 1}`;
     return { name, definition: { moves: movesFor(factors, returnOf) } };
   });
-  const scenarios = exploreAll(at, portfolio, made);
+  const scenarios = exploreAll(at, portfolio, trials);
   if (!scenarios.ok) return scenarios;
   const isFiltered = METHODS[measure.method].pastDays === 'filtered';
   const notes = isFiltered ? ["each day is scaled to today's volatilities"] : [];

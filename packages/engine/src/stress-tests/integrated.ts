@@ -8,11 +8,11 @@ import {
 } from '@tailrace/events';
 import { estimate, horizonScale, METHODS } from '../methods/methods.ts';
 import { findMeasure } from '../questions/look-up.ts';
-import { type Test } from './test.ts';
-import { chosenScenarios } from './views.ts';
+import type { Test } from './stress-test.ts';
+import { chosenScenarios } from './scenarios.ts';
 
 /** Aragonés, Blanco and Dowd's Exhibit 2: a measure with and without each likely scenario. */
-export const mergers: Test = (at, portfolio, request) => {
+export const integrated: Test = (at, portfolio, request) => {
   const measures = [...at.state.catalogue.defined.measure];
   const found = findMeasure(at, request.measure ?? measures.find(([, m]) => m.scenarios)?.[0]);
   if (!found.ok) return found;
@@ -44,7 +44,7 @@ export const mergers: Test = (at, portfolio, request) => {
     ...(likely.length > 2 ? likely.map((left) => likely.filter((entry) => entry !== left)) : []),
     ...(likely.length > 1 ? [likely] : []),
   ];
-  const integrated = sets.map((set) => ({
+  const rows = sets.map((set) => ({
     scenarios: set.map(([name]) => name),
     plain: tailOf({ ...measure, tail: undefined }, set),
     pareto: canFit ? tailOf({ ...measure, tail: 'pareto' }, set) : undefined,
@@ -53,7 +53,7 @@ export const mergers: Test = (at, portfolio, request) => {
     const { uncovered } = at.figuresOf(portfolio).scenario(scenario);
     return uncovered ? `${name} has no data for ${uncovered.join(', ')}` : [];
   });
-  return success({ measure: id, confidence, horizon, integrated, notes });
+  return success({ measure: id, confidence, horizon, integrated: rows, notes });
 };
 
 type Tail = NonNullable<NonNullable<StressAnswer['integrated']>[number]['pareto']>;

@@ -1,10 +1,10 @@
 import {
+  allOf,
   success,
   type ExploredScenario,
   type FactorLoss,
   type Result,
   type Scenario,
-  type ScenarioInput,
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
@@ -12,14 +12,7 @@ import { lossByFactor, unitPnlAt } from '../evaluate/point.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
 import type { ScenarioModel } from '../stress/scenario-model.ts';
 import { plausibilityOf } from './plausibility.ts';
-import { allOf, parseScenario } from './test.ts';
-
-/** A scenario that a test has made up. */
-export interface Made {
-  readonly name: string;
-  readonly definition: ScenarioInput;
-  readonly note?: string;
-}
+import { parseScenario, type Trial } from './trial-scenarios.ts';
 
 /** A scenario's result on a book, with where the loss comes from and how plausible it is. */
 export function explore(
@@ -51,10 +44,10 @@ export function explore(
 export function exploreAll(
   at: Evaluation,
   portfolio: Portfolio,
-  made: readonly Made[],
+  trials: readonly Trial[],
 ): Result<ExploredScenario[]> {
   return allOf(
-    made.map(({ name, definition, note }) => {
+    trials.map(({ name, definition, note }) => {
       const scenario = parseScenario(definition);
       if (!scenario.ok) return scenario;
       const targets = at.state.targetsOf(scenario.value);

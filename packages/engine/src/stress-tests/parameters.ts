@@ -6,7 +6,7 @@ import { METHODS } from '../methods/methods.ts';
 import { findMeasure } from '../questions/look-up.ts';
 import { restore, takeSnapshot } from '../snapshot.ts';
 import { Touched } from '../touched.ts';
-import { changeFrom, type Test } from './test.ts';
+import { changeFrom, type Test } from './stress-test.ts';
 
 const CONFIDENCES = [0.95, 0.975, 0.99, 0.995];
 const WINDOWS = [250, 500, 1000, 2500];

@@ -1,11 +1,18 @@
-import { failure, success, type Move, type Result, type StressAnswer } from '@tailrace/events';
+import {
+  allOf,
+  failure,
+  success,
+  type Move,
+  type Result,
+  type StressAnswer,
+} from '@tailrace/events';
 import { assign, shockedLevel, shockedVolatility, shockFor } from '@tailrace/stress';
 import { levelAfter } from '@tailrace/volatility';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { unitPnlAt, type Point } from '../evaluate/point.ts';
 import type { Held } from '../evaluate/portfolio.ts';
-import { allOf, type Test } from './test.ts';
+import type { Test } from './stress-test.ts';
 
 /** A day's move at 99%, and a point of volatility. */
 const PRICE_RANGE: Move = { size: 2.33, unit: 'sd' };

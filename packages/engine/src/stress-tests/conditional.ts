@@ -1,4 +1,11 @@
-import { failure, success, type IsoDate, type Result, type StressAnswer } from '@tailrace/events';
+import {
+  allOf,
+  failure,
+  success,
+  type IsoDate,
+  type Result,
+  type StressAnswer,
+} from '@tailrace/events';
 import { ageWeights } from '@tailrace/measures';
 import { pastCovariance, PrincipalMoves, select, type Covariance } from '@tailrace/stress';
 import { levelAfter } from '@tailrace/volatility';
@@ -7,7 +14,7 @@ import type { LiveFactor } from '../evaluate/live-market.ts';
 import { NOW, revaluation } from '../evaluate/point.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import { returnsOver } from '../methods/simulation/past-days.ts';
-import { allOf, byRisk, type Test } from './test.ts';
+import { byRisk, type Test } from './stress-test.ts';
 
 const DAYS_SHOWN = 5;
 /** A factor with less than this share of the largest one's risk is not chosen as a key. */

@@ -1,32 +1,15 @@
-import { CRISES } from '@tailrace/crises';
-import { failure, success, type FactorKind, type StressRequest } from '@tailrace/events';
+import { failure, success, type FactorKind } from '@tailrace/events';
 import { pairOf } from '@tailrace/pricing';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
-import { hasConstantRate } from '../stress/coverage.ts';
-import { exploreAll, type Made } from './explored.ts';
-import type { Test } from './test.ts';
+import { constantRateNotes } from '../stress/coverage.ts';
+import { exploreAll } from './explore.ts';
+import type { Test } from './stress-test.ts';
+import type { Trial } from './trial-scenarios.ts';
 
 /** The ten most traded today, and the two that the euro replaced among those of 1995. */
 const MAJOR_CURRENCIES = 'USD EUR JPY GBP CHF CAD AUD NZD SEK NOK DEM FRF'.split(' ');
 const SIGNS = ['+', '-'];
-
-/** Every crisis of the library, oldest first. */
-export const crises: Test = (at, portfolio, request) => {
-  const scenarios = exploreAll(at, portfolio, libraryScenarios(request));
-  return scenarios.ok ? success({ scenarios: scenarios.value }) : scenarios;
-};
-
-export function libraryScenarios({
-  markets,
-  others,
-}: Pick<StressRequest, 'markets' | 'others'>): Made[] {
-  return CRISES.map(({ id, notes }) => ({
-    name: id,
-    note: notes,
-    definition: { crisis: id, markets: markets && Object.fromEntries(markets), others },
-  }));
-}
 
 /** The Derivatives Policy Group's (1995) shocks, for the kinds of factor that the book holds. */
 export const dpg: Test = (at, portfolio) => {
@@ -35,10 +18,10 @@ export const dpg: Test = (at, portfolio) => {
   const both = (
     label: string,
     size: string,
-    define: (move: string) => Made['definition'],
-  ): Made[] =>
+    define: (move: string) => Trial['definition'],
+  ): Trial[] =>
     SIGNS.map((sign) => ({ name: `${label} ${sign}${size}`, definition: define(sign + size) }));
-  const ofKind = (label: string, kind: FactorKind, size: string): Made[] =>
+  const ofKind = (label: string, kind: FactorKind, size: string): Trial[] =>
     holds(kind) ? both(label, size, (move) => ({ moves: { [`kind:${kind}`]: move } })) : [];
   const each = (names: readonly string[], move: string): Record<string, string> =>
     Object.fromEntries(names.map((name) => [name, move]));
@@ -48,7 +31,7 @@ export const dpg: Test = (at, portfolio) => {
   const twists =
     curves.length > 0 ? both('twist', '25bp', (move) => ({ twist: each(curves, move) })) : [];
   const volatilities = volatilitiesOf(portfolio);
-  const made = [
+  const trials = [
     ...shifts,
     ...twists,
     ...shifts.flatMap((shift) =>
@@ -66,8 +49,8 @@ export const dpg: Test = (at, portfolio) => {
     ...(holds('fx') ? SIGNS.map((sign) => currencyShock(at, portfolio, sign)) : []),
     ...ofKind('spreads', 'spread', '20bp'),
   ];
-  if (made.length === 0) return failure('the book holds nothing that the DPG shocks move');
-  const scenarios = exploreAll(at, portfolio, made);
+  if (trials.length === 0) return failure('the book holds nothing that the DPG shocks move');
+  const scenarios = exploreAll(at, portfolio, trials);
   if (!scenarios.ok) return scenarios;
 
   const unshocked = inSymbolOrder(portfolio.factors)
@@ -76,15 +59,9 @@ export const dpg: Test = (at, portfolio) => {
   const notes = unshocked.length > 0 ? [`the set has no shock for ${unshocked.join(', ')}`] : [];
   return success({
     scenarios: scenarios.value,
-    notes: [...notes, ...constantRates(at, portfolio)],
+    notes: [...notes, ...constantRateNotes(at, portfolio)],
   });
 };
-
-export function constantRates(at: Evaluation, { held }: Portfolio): string[] {
-  return held
-    .filter((position) => hasConstantRate(at, position))
-    .map(({ symbol }) => `${symbol} is priced on a constant rate or spread, which does not move`);
-}
 
 function curvesOf({ state }: Evaluation, { factors }: Portfolio): string[] {
   const curves = inSymbolOrder(factors).flatMap(({ symbol, kind }) => {
@@ -102,7 +79,7 @@ function volatilitiesOf({ held, factors }: Portfolio): string[] {
 }
 
 /** Each foreign currency against the desk's: 6% for a major one, and 20% for the rest. */
-function currencyShock({ state }: Evaluation, { factors }: Portfolio, sign: string): Made {
+function currencyShock({ state }: Evaluation, { factors }: Portfolio, sign: string): Trial {
   const { home, links } = state.currencies;
   const currencies = [...factors].flatMap(({ symbol, kind }) => {
     const pair = kind === 'fx' ? pairOf(symbol, state.catalogue.factor(symbol)) : undefined;

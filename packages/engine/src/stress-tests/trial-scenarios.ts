@@ -1,4 +1,3 @@
-// What the stress tests have in common.
 import {
   check,
   describeMove,
@@ -6,26 +5,23 @@ import {
   failure,
   isInPercent,
   scenarioSchema,
-  success,
   type Result,
   type Scenario,
   type ScenarioInput,
-  type StressAnswer,
-  type StressRequest,
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
-import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { ScenarioModel } from '../stress/scenario-model.ts';
 
-export type Findings = Partial<Omit<StressAnswer, 'type' | 'test' | 'book' | 'quality'>>;
+/** An FX rate cannot reach zero. */
+const LEAST_RETURN = 1e-9 - 1;
 
-/** It is given only portfolios that can be measured. */
-export type Test = (
-  at: Evaluation,
-  portfolio: Portfolio,
-  request: StressRequest,
-) => Result<Findings>;
+/** A scenario that a test has made up. */
+export interface Trial {
+  readonly name: string;
+  readonly definition: ScenarioInput;
+  readonly note?: string;
+}
 
 /** Tests state their scenarios as a user would, so any of them can be published as it is. */
 export function parseScenario(definition: ScenarioInput): Result<Scenario> {
@@ -54,38 +50,9 @@ export function moveFor({ returns, kind }: LiveFactor, value: number): string {
     : describeMove({ size: rounded(100 * fall), unit: '%' });
 }
 
-/** An FX rate cannot reach zero. */
-const LEAST_RETURN = 1e-9 - 1;
-
 export function movesFor(
   factors: readonly LiveFactor[],
   returnOf: (factor: LiveFactor) => number,
 ): Record<string, string> {
   return Object.fromEntries(factors.map((f) => [f.symbol, moveFor(f, returnOf(f))]));
-}
-
-/** The book's factors, each with the P&L that a day's move in it typically brings, largest first. */
-export function byRisk(
-  { normal }: Evaluation,
-  portfolio: Portfolio,
-): { factor: LiveFactor; size: number }[] {
-  const { factors, risks, curvatures } = normal.expansion(portfolio);
-  return factors
-    .map((factor, i) => ({ factor, size: Math.hypot(risks[i]!, curvatures[i]!) }))
-    .sort((a, b) => b.size - a.size);
-}
-
-/** How far a figure is above its base, as a share of that. */
-export function changeFrom(base: number | null, figure: number | null): number | null {
-  return base === null || figure === null || base <= 0 ? null : figure / base - 1;
-}
-
-/** Every value, or the first failure. */
-export function allOf<T>(results: readonly Result<T>[]): Result<T[]> {
-  const values: T[] = [];
-  for (const result of results) {
-    if (!result.ok) return result;
-    values.push(result.value);
-  }
-  return success(values);
 }

@@ -1,8 +1,8 @@
 import { scenarioSchema, type KeyRisks, type Scenario } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { heading } from '../evaluate/result-events.ts';
-import { factorLosses } from './explored.ts';
-import { libraryScenarios } from './standard-sets.ts';
+import { libraryScenarios } from './crises.ts';
+import { factorLosses } from './explore.ts';
 
 /** Of the desk's own and of the library's, as a crisis would otherwise crowd out the desk's views. */
 const SHOWN_OF_EACH = 2;

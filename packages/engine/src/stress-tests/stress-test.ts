@@ -1,0 +1,30 @@
+// What the stress tests have in common.
+import type { Result, StressAnswer, StressRequest } from '@tailrace/events';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { LiveFactor } from '../evaluate/live-market.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
+
+export type Findings = Partial<Omit<StressAnswer, 'type' | 'test' | 'book' | 'quality'>>;
+
+/** It is given only portfolios that can be measured. */
+export type Test = (
+  at: Evaluation,
+  portfolio: Portfolio,
+  request: StressRequest,
+) => Result<Findings>;
+
+/** The book's factors, each with the P&L that a day's move in it typically brings, largest first. */
+export function byRisk(
+  { normal }: Evaluation,
+  portfolio: Portfolio,
+): { factor: LiveFactor; size: number }[] {
+  const { factors, risks, curvatures } = normal.expansion(portfolio);
+  return factors
+    .map((factor, i) => ({ factor, size: Math.hypot(risks[i]!, curvatures[i]!) }))
+    .sort((a, b) => b.size - a.size);
+}
+
+/** How far a figure is above its base, as a share of that. */
+export function changeFrom(base: number | null, figure: number | null): number | null {
+  return base === null || figure === null || base <= 0 ? null : figure / base - 1;
+}
