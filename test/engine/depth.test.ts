@@ -59,14 +59,17 @@ test('a feed that stops giving depth has none after twenty days', () => {
   expect(run.risk().measures.lvar).toMatchObject({ var: null, liquidity: { missing: ['A'] } });
 });
 
-test.each([{ bid: 0, ask: 0, volume: 0 }, { bid: 100.1, ask: 99.9, volume: -1 }, { ask: 100 }])(
-  '%j is no evidence of a cheap market',
-  (depth) => {
-    const run = start(desk());
-    run.send({ ...tick('A', 100, time(1)), ...depth });
-    expect(line(run)).toMatchObject({ spread: null, volume: null, cost: null });
-  },
-);
+test.each([
+  { bid: 0, ask: 0, volume: 0 },
+  { bid: 100.1, ask: 99.9, volume: -1 },
+  { ask: 100 },
+  { bid: -1, ask: -1 },
+  { bid: -1, ask: 100 },
+])('%j is no evidence of a cheap market', (depth) => {
+  const run = start(desk());
+  run.send({ ...tick('A', 100, time(1)), ...depth });
+  expect(line(run)).toMatchObject({ spread: null, volume: null, cost: null });
+});
 
 test('a quote that only widens is news, and its resend is not', () => {
   const limits = { cap: { figure: 'liquidation-cost', max: 400 } };

@@ -29,9 +29,11 @@ const DAYS_KEPT = 20;
  * side or a volume that they lack, and neither that nor a crossed quote may pass for a cheap market.
  */
 export function depthAfter(tick: Tick, before: DepthChange): DepthChange | undefined {
-  const { bid, ask, volume } = tick;
+  const { price, bid, ask, volume } = tick;
+  // A rate just above zero can have a bid just below it.
+  const lacksSide = price > 0 && (bid ?? 0) <= -1;
   const spread: Spread | undefined =
-    bid && ask && bid <= ask ? [ask - bid, (bid + ask) / 2] : undefined;
+    bid && ask && bid <= ask && !lacksSide ? [ask - bid, (bid + ask) / 2] : undefined;
   const hasVolume = volume !== undefined && volume >= 0;
   if (!spread && !hasVolume) return undefined;
   const after = { spread: spread ?? before.spread, volume: hasVolume ? volume : before.volume };
