@@ -210,3 +210,31 @@ test("key risks give each book's worst scenarios, what drives them, and what has
   expect(worst[0].drivers.map(({ factor }: any) => factor)).toEqual(['B', 'A']);
   expect(unmeasured).toContain('lehman-2008');
 });
+
+test("a view's stated loss counts for a compared book that has one child", () => {
+  const run = open({ ...TWO_SHARES, positions: hold('only', { A: 100 }) });
+  const request = { view: { loss: 1000 }, book: 'only', compare: 'total', weights: [1] };
+  const [{ ladder }] = run.ask(request).scenarios;
+  expectNear(ladder[0].var, Z[99] * 100);
+  expectNear(ladder[0].compared.var, 1000 + Z[99] * 100);
+});
+
+test('a measure that charges for liquidity does so with and without each scenario', () => {
+  const run = open({
+    ...TWO_SHARES,
+    positions: hold('a', { A: 100 }),
+    liquidity: { A: { spread: '1%', impact: 0 } },
+    measures: { m: { method: 'parametric', liquidity: true, scenarios: true } },
+    scenarios: { dry: { moves: { A: '-20%' }, liquidity: { spread: 'x4' }, probability: '2%' } },
+  });
+  const [without, merged] = run.ask({ test: 'integrated' }).integrated;
+  // Half the spread on 10,000 is 50, and four times that in the scenario.
+  expectNear(without.plain.var, Z[99] * 100 + 50);
+  expectNear(merged.plain.var, 2000 + 200);
+});
+
+test('another method is tried with the same point of reference', () => {
+  const measures = { m: { method: 'historical', relativeTo: 'mean' } };
+  const { parameters } = open({ ...held, measures }, prices).ask({ test: 'parameters' });
+  expect(parameters.find(({ value }: any) => value === 'historical').change).toBe(0);
+});

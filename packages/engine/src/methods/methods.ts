@@ -42,7 +42,7 @@ export function estimate(
   at: Evaluation,
   portfolio: Portfolio,
   measure: Measure,
-  merged: Entries<Scenario> = measure.scenarios ? likelyScenarios(at.state) : NONE,
+  merged = mergedInto(at, measure),
 ): Result<Estimate> {
   const { blindness } = portfolio;
   if (blindness !== undefined) return failure(blindness);
@@ -68,16 +68,20 @@ export function measureResult(
   at: Evaluation,
   portfolio: Portfolio,
   measure: Measure,
+  merged = mergedInto(at, measure),
 ): MeasureResult {
-  const result = marketResult(at, portfolio, measure);
+  const result = overHorizon(measure, estimate(at, portfolio, measure, merged));
   return measure.liquidity ? withLiquidity(at, portfolio, measure, result) : result;
 }
 
-function marketResult(at: Evaluation, portfolio: Portfolio, measure: Measure): MeasureResult {
+function mergedInto({ state }: Evaluation, { scenarios }: Measure): Entries<Scenario> {
+  return scenarios ? likelyScenarios(state) : NONE;
+}
+
+function overHorizon(measure: Measure, risk: Result<Estimate>): MeasureResult {
   const { method, confidence, horizon } = measure;
   const scale = horizonScale(measure);
   const scaling = scale === 1 ? undefined : 'square-root-of-time';
-  const risk = estimate(at, portfolio, measure);
   if (!risk.ok)
     return { method, confidence, horizon, scaling, var: null, es: null, reason: risk.reason };
 

@@ -6,7 +6,7 @@ import {
   type Scenario,
   type StressAnswer,
 } from '@tailrace/events';
-import { estimate, horizonScale, METHODS } from '../methods/methods.ts';
+import { horizonScale, measureResult, METHODS } from '../methods/methods.ts';
 import { findMeasure } from '../questions/look-up.ts';
 import type { Test } from './stress-test.ts';
 import { chosenScenarios } from './scenarios.ts';
@@ -31,11 +31,9 @@ export const integrated: Test = (at, portfolio, request) => {
 
   const scale = horizonScale(measure);
   const tailOf = (terms: Measure, scenarios: Entries<Scenario>): Tail => {
-    const risk = estimate(at, portfolio, terms, scenarios);
-    if (!risk.ok) return { var: null, es: null, reason: risk.reason };
-    const { var: valueAtRisk, es, details: { pareto, reason } = {} } = risk.value;
+    const { var: valueAtRisk, es, pareto, reason } = measureResult(at, portfolio, terms, scenarios);
     const fit = pareto && { shape: pareto.shape, scale: pareto.scale * scale };
-    return { var: valueAtRisk * scale, es: es === null ? null : es * scale, reason, ...fit };
+    return { var: valueAtRisk, es, reason, ...fit };
   };
   const canFit = METHODS[method].isSample && !decay;
   const sets = [

@@ -21,7 +21,8 @@ export const parameters: Test = (at, { book }, request) => {
   const found = findMeasure(at, request.measure);
   if (!found.ok) return found;
   const { id, measure } = found.value;
-  const { method, confidence, horizon, quantile, window, scenarios, liquidity } = measure;
+  const { method, confidence, horizon, quantile, window, relativeTo, scenarios, liquidity } =
+    measure;
   const base = at.book(book!).measure(measure).var;
   const variant = (parameter: string, value: unknown, changed: Measure, where = at): Variant => {
     const { var: valueAtRisk, es, reason, days } = where.book(book!).measure(changed);
@@ -40,7 +41,7 @@ export const parameters: Test = (at, { book }, request) => {
 
   const { isSample, pastDays, usesVolatility } = METHODS[method];
   const days = typeof window === 'number' ? window : WINDOWS[1]!;
-  const common = { confidence, horizon, quantile, window: days, scenarios, liquidity };
+  const common = { confidence, horizon, quantile, window: days, relativeTo, scenarios, liquidity };
   const takesStudent = measureSchema.safeParse({ method, distribution: 'student-t' }).success;
   const fatTails = takesStudent ? DEGREES_OF_FREEDOM : [];
   const rows = [

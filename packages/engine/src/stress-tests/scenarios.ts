@@ -16,7 +16,7 @@ import type { ScenarioModel } from '../stress/scenario-model.ts';
 import { scenarioRisk } from '../stress/scenario-risk.ts';
 import { VIEW_PARTS, WeightedView, type ViewPart, type Weights } from '../stress/weighted-view.ts';
 import { explore } from './explore.ts';
-import { changeFrom, type Test } from './stress-test.ts';
+import { changeFrom, ownPortfolio, type Test } from './stress-test.ts';
 
 const WEIGHTS = [0, 0.25, 0.5, 0.75, 1];
 const VIEW_NAME = 'view';
@@ -31,12 +31,13 @@ export const scenarios: Test = (at, portfolio, request) => {
   const { weights = WEIGHTS, compare } = request;
   const other = compare === undefined ? undefined : findBook(at, compare);
   if (other?.ok === false) return other;
+  const compared = compare === undefined ? undefined : ownPortfolio(at, compare);
 
   const analysed = chosen.value.map(([name, scenario]): ExploredScenario => {
     const explored = explore(at, portfolio, name, scenario);
     const model = at.scenarioModel(scenario);
     if (!model.ok || explored.var === null) return explored;
-    const ladder = ladderOf(model.value, weights, portfolio, other?.value.portfolio);
+    const ladder = ladderOf(model.value, weights, portfolio, compared);
     return { ...explored, ladder, split: splitOf(model.value, portfolio) };
   });
   return success({ scenarios: analysed, compare });

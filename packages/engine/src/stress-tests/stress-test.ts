@@ -2,7 +2,7 @@
 import type { Result, StressAnswer, StressRequest } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
-import type { Portfolio } from '../evaluate/portfolio.ts';
+import { Portfolio } from '../evaluate/portfolio.ts';
 
 export type Findings = Partial<Omit<StressAnswer, 'type' | 'test' | 'book' | 'quality'>>;
 
@@ -12,6 +12,14 @@ export type Test = (
   portfolio: Portfolio,
   request: StressRequest,
 ) => Result<Findings>;
+
+/**
+ * Not the evaluation's, so that what the trials remember on it goes with the answer. That one may
+ * also be an only child's, for which a view can state another loss.
+ */
+export function ownPortfolio(at: Evaluation, book: string): Portfolio {
+  return Portfolio.of(at, at.state.books.positions(book), book);
+}
 
 /** The book's factors, each with the P&L that a day's move in it typically brings, largest first. */
 export function byRisk(

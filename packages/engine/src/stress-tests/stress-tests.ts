@@ -7,7 +7,6 @@ import {
   type StressTest,
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import { Portfolio } from '../evaluate/portfolio.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { findBook, findDefined } from '../questions/look-up.ts';
 import { conditional } from './conditional.ts';
@@ -22,7 +21,7 @@ import { reverse } from './reverse.ts';
 import { scenarios } from './scenarios.ts';
 import { span } from './span.ts';
 
-import type { Test } from './stress-test.ts';
+import { ownPortfolio, type Test } from './stress-test.ts';
 
 import { worstDays } from './worst-days.ts';
 
@@ -56,8 +55,7 @@ export function stress(at: Evaluation, request: StressRequest): Result<StressAns
   const figures = findBook(at, book);
   if (!figures.ok) return figures;
 
-  // A portfolio of its own, so that what the trials remember on it goes with the answer.
-  const portfolio = Portfolio.of(at, at.state.books.positions(book), book);
+  const portfolio = ownPortfolio(at, book);
   if (portfolio.blindness !== undefined) return failure(portfolio.blindness);
   if (portfolio.factors.size === 0 && !NEEDS_NO_FACTOR.includes(test)) {
     return failure(`${book} depends on no risk factor`);
