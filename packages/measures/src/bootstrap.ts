@@ -43,7 +43,7 @@ export function bootstrapPaths(
     );
   }
   const fitted = fitGarch(returns, { model: 'agarch', distribution: 'normal', mean: 'zero' });
-  if (!fitted.ok) return fitted;
+  if (!fitted.ok) return failure(`AGARCH cannot be fitted to the book's P&L: ${fitted.reason}`);
   const fit = fitted.value;
   if (fit.doubt !== undefined) return failure(`the AGARCH fit cannot be trusted: ${fit.doubt}`);
 

@@ -10,7 +10,7 @@ export * from './horizon.ts';
 export * from './loss-distribution.ts';
 export * from './mixture.ts';
 export * from './normal.ts';
-export { paretoTail } from './pareto-tail.ts';
+export { paretoSampleMin, paretoTail } from './pareto-tail.ts';
 export * from './quadratic/quadratic-loss.ts';
 export * from './quadratic/quadratic-tail.ts';
 export type { QuadraticPnl } from './quadratic/terms.ts';

@@ -33,8 +33,8 @@ export function paretoTail(
       `a Pareto tail at ${percent(confidence)} needs a threshold from ${percent(1 - confidence)} to ${percent(THRESHOLD_MAX)} of the outcomes, and has ${percent(threshold)}`,
     );
   }
-  if (exactly(pnl.length * threshold) < EXCESSES_MIN) {
-    const need = Math.ceil(exactly(EXCESSES_MIN / threshold));
+  const need = paretoSampleMin(threshold);
+  if (pnl.length < need) {
     return failure(
       `a Pareto tail of ${percent(threshold)} needs ${need} days of history, and there are ${pnl.length}`,
     );
@@ -62,6 +62,11 @@ export function paretoTail(
   const tail = { ...fit.value, thresholdLoss };
   const tailShare = tailMass / masses.total;
   return success({ ...paretoRisk({ ...tail, tailShare }, confidence), ...tail });
+}
+
+/** The fewest outcomes that put enough in the tail to fit it. */
+export function paretoSampleMin(threshold: number): number {
+  return Math.ceil(exactly(EXCESSES_MIN / threshold));
 }
 
 /**

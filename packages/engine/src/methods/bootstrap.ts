@@ -1,4 +1,4 @@
-import { failure, optionOf, success, type Measure, type Result } from '@tailrace/events';
+import { optionOf, success, type Measure, type Result } from '@tailrace/events';
 import { bootstrapPaths, type Bootstrap } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { NOW, revaluation } from '../evaluate/point.ts';
@@ -12,7 +12,7 @@ export const bootstrap: Method = {
   isSample: true,
   pastDays: 'plain',
   usesVolatility: false,
-  simulatesHorizon: true,
+  simulatesPaths: true,
 
   estimate(at, portfolio, measure) {
     const run = bootstrapRun(at, portfolio, measure);
@@ -56,6 +56,6 @@ export function bootstrapRun(
     elapsed: Math.max(...[...portfolio.factors].map(({ source }) => source.today?.elapsed ?? 0)),
   };
   const run = bootstrapPaths(pnl, { horizon, paths, seed, today });
-  if (!run.ok) return failure(`AGARCH cannot be fitted to the book's P&L: ${run.reason}`);
+  if (!run.ok) return run;
   return success({ ...run.value, range: range.value, pnl });
 }

@@ -13,7 +13,7 @@ export const deltaGamma: Method = {
   isSample: false,
   pastDays: 'none',
   usesVolatility: true,
-  simulatesHorizon: false,
+  simulatesPaths: false,
 
   estimate(at, portfolio, measure) {
     if (!portfolio.hasGamma) return parametric.estimate(at, portfolio, measure);

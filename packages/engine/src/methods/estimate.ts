@@ -15,8 +15,8 @@ export interface Method {
   readonly pastDays: 'none' | 'plain' | 'filtered';
   /** Its figures rest on the factors' volatility model. */
   readonly usesVolatility: boolean;
-  /** Its figures are already over the horizon. The others' are scaled by the square root. */
-  readonly simulatesHorizon: boolean;
+  /** It draws `paths` over the whole horizon. The others' figures are scaled by its square root. */
+  readonly simulatesPaths: boolean;
 }
 
 /** Over one day, unless the method simulates the horizon itself. */

@@ -11,7 +11,7 @@ export const historical: Method = {
   isSample: true,
   pastDays: 'plain',
   usesVolatility: false,
-  simulatesHorizon: false,
+  simulatesPaths: false,
   estimate: (at, portfolio, measure) => overPastDays(at, portfolio, measure, false),
 };
 
@@ -20,7 +20,7 @@ export const filtered: Method = {
   isSample: true,
   pastDays: 'filtered',
   usesVolatility: true,
-  simulatesHorizon: false,
+  simulatesPaths: false,
   estimate: (at, portfolio, measure) => overPastDays(at, portfolio, measure, true),
 };
 

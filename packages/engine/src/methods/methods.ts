@@ -1,7 +1,9 @@
 import {
   failure,
+  optionOf,
   success,
   type Entries,
+  type Failure,
   type Measure,
   type MeasureResult,
   type Result,
@@ -18,6 +20,7 @@ import { OVERFLOW, type Estimate, type Method } from './estimate.ts';
 import { filtered, historical } from './historical.ts';
 import { monteCarlo } from './monte-carlo.ts';
 import { parametric } from './parametric.ts';
+import { tooFewPaths } from './simulation/too-few-paths.ts';
 
 export const METHODS: Record<Measure['method'], Method> = {
   parametric,
@@ -54,14 +57,19 @@ export function estimate(
     const scale = horizonScale(measure);
     risk = withScenarios(at, portfolio, measure, { own: risk.value, scale, scenarios: merged });
   }
-  return risk.ok && !Number.isFinite(risk.value.var + (risk.value.es ?? 0))
-    ? failure(OVERFLOW)
-    : risk;
+  if (!risk.ok) return faultInPaths(measure) ?? risk;
+  return Number.isFinite(risk.value.var + (risk.value.es ?? 0)) ? risk : failure(OVERFLOW);
+}
+
+function faultInPaths(measure: Measure): Failure | undefined {
+  if (!METHODS[measure.method].simulatesPaths) return undefined;
+  const threshold = measure.tail && optionOf(measure, 'threshold');
+  return tooFewPaths(optionOf(measure, 'paths'), measure.confidence, threshold);
 }
 
 /** What an estimate is multiplied by to cover the measure's horizon. */
 export function horizonScale({ method, horizon }: Measure): number {
-  return METHODS[method].simulatesHorizon ? 1 : Math.sqrt(horizon);
+  return METHODS[method].simulatesPaths ? 1 : Math.sqrt(horizon);
 }
 
 export function measureResult(

@@ -15,7 +15,7 @@ export const monteCarlo: Method = {
   isSample: true,
   pastDays: 'none',
   usesVolatility: true,
-  simulatesHorizon: true,
+  simulatesPaths: true,
   estimate: (at, portfolio, measure) => simulatedEstimate(at.paths(measure), portfolio, measure),
 };
 

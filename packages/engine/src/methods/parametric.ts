@@ -7,7 +7,7 @@ export const parametric: Method = {
   isSample: false,
   pastDays: 'none',
   usesVolatility: true,
-  simulatesHorizon: false,
+  simulatesPaths: false,
 
   estimate({ normal }, portfolio, measure) {
     const { confidence, distribution } = measure;

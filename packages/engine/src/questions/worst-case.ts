@@ -11,6 +11,7 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import { qualityChecker } from '../evaluate/quality.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { bootstrapRun } from '../methods/bootstrap.ts';
+import { tooFewPaths } from '../methods/simulation/too-few-paths.ts';
 import { findBook } from './look-up.ts';
 
 type Description = Extract<ReturnType<typeof describeSample>, { ok: true }>['value'];
@@ -68,7 +69,7 @@ export function worstCase(at: Evaluation, book: string, measure: Measure): Resul
   const { fit, pnl, range, volatilities, residuals, cumulative, finalVolatility } = run.value;
   const outcomes = cumulative.at(-1)!;
   const tail = sampleTail(outcomes, confidence, quantile);
-  if (!tail.ok) return failure(`${outcomes.length} paths are too few for this confidence`);
+  if (!tail.ok) return tooFewPaths(outcomes.length, confidence) ?? tail;
   const residualTail = sampleTail(residuals, confidence, quantile);
   if (!residualTail.ok) return residualTail;
   const [ofPnl, ofResiduals, ofOutcomes] = [

@@ -4,6 +4,7 @@ import { levelAfter, returnBetween } from '@tailrace/volatility';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
 import { addScaled, drawsFor } from '../methods/simulation/draws.ts';
+import { tooFewPaths } from '../methods/simulation/too-few-paths.ts';
 import type { Spread, WeightedView } from './weighted-view.ts';
 
 const PATHS = 10_000;
@@ -62,5 +63,5 @@ export function simulatedTail(
     const values = mean.pricer(unit).values(unit.factors.map(levelsOf), paths);
     for (let k = 0; k < paths; k++) pnl[k]! += quantity * (values[k]! - unit.value);
   }
-  return sampleTail(pnl, confidence, quantile);
+  return tooFewPaths(paths, confidence) ?? sampleTail(pnl, confidence, quantile);
 }
