@@ -136,7 +136,7 @@ test.each(['plain/narrow', 'plain/wide'])(
 
     const models = [...at.state.catalogue.defined.scenario.values()].map((scenario) => {
       const view = (at.scenarioModel(scenario) as any).value.weighted;
-      return view.spreadOf(portfolio).value;
+      return view.dispersionOf(portfolio).value;
     });
     for (const { covariance, normal } of [
       { covariance: at.live.estimates, normal: at.normal },
@@ -165,12 +165,12 @@ test('a book with gamma has the tail that its pairs give, live and under each vi
   const at = open().pipeline.evaluation;
   const { portfolio } = at.book('mixed');
   expect(portfolio.hasGamma).toBe(true);
-  const spreads = [...at.state.catalogue.defined.scenario.values()].map(
-    (scenario) => (at.scenarioModel(scenario) as any).value.weighted.spreadOf(portfolio).value,
+  const dispersions = [...at.state.catalogue.defined.scenario.values()].map(
+    (scenario) => (at.scenarioModel(scenario) as any).value.weighted.dispersionOf(portfolio).value,
   );
   for (const { covariance, normal } of [
     { covariance: at.live.estimates, normal: at.normal },
-    ...spreads,
+    ...dispersions,
   ]) {
     const { factors, risks, curvatures } = normal.expansion(portfolio);
     const between = (i: number, j: number) =>

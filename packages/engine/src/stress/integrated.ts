@@ -104,9 +104,9 @@ function partFor(
   }
 
   const view = model.value.wholeView;
-  const spread = view.spreadOf(portfolio);
-  if (!spread.ok) return spread;
-  const losses = view.losses(portfolio, spread.value, measure.horizon);
+  const dispersion = view.dispersionOf(portfolio);
+  if (!dispersion.ok) return dispersion;
+  const losses = view.losses(portfolio, dispersion.value, measure.horizon);
   const loss = aroundLoss(cost.value / scale, 1 / scale, losses);
   return success({ ...part, loss });
 }

@@ -17,12 +17,12 @@ import {
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import { OVERFLOW } from '../methods/estimate.ts';
 import { simulatedTail } from './view-paths.ts';
-import type { Spread, WeightedView } from './weighted-view.ts';
+import type { Dispersion, WeightedView } from './weighted-view.ts';
 
 type Model = (
   view: WeightedView,
   portfolio: Portfolio,
-  spread: Spread,
+  dispersion: Dispersion,
   headline: Measure,
 ) => Result<TailRisk>;
 
@@ -33,27 +33,32 @@ export function scenarioRisk(
 ): Result<TailRisk & Pick<ScenarioResult, 'correlation'>> {
   const { at, scenario } = view.model;
   const { model = 'normal' } = scenario;
-  const spread = (model === 'mixture' ? view.whole : view).spreadOf(portfolio);
-  if (!spread.ok) return spread;
-  const tail = MODELS[model](view, portfolio, spread.value, at.state.catalogue.headline[1]);
+  const dispersion = (model === 'mixture' ? view.whole : view).dispersionOf(portfolio);
+  if (!dispersion.ok) return dispersion;
+  const tail = MODELS[model](view, portfolio, dispersion.value, at.state.catalogue.headline[1]);
   if (!tail.ok) return tail;
   const { var: valueAtRisk, es } = tail.value;
   if (!Number.isFinite(es)) return failure(OVERFLOW);
-  return success({ var: valueAtRisk, es, correlation: spread.value.outcomes });
+  return success({ var: valueAtRisk, es, correlation: dispersion.value.outcomes });
 }
 
 /** The loss on full revaluation at the mean, plus the delta-gamma VaR around that point. */
-const normal: Model = (view, portfolio, spread, { confidence, horizon }) => {
-  const around = overHorizon(spread.normal.deltaGammaTail(portfolio, confidence), horizon);
+const normal: Model = (view, portfolio, dispersion, { confidence, horizon }) => {
+  const around = overHorizon(dispersion.normal.deltaGammaTail(portfolio, confidence), horizon);
   return success(less(around, view.mean.pnl(portfolio)));
 };
 
 /** Zangari's equation 3: with the weight as its probability the view holds, and otherwise history. */
-const mixture: Model = ({ whole, weight, model }, portfolio, spread, { confidence, horizon }) => {
+const mixture: Model = (
+  { whole, weight, model },
+  portfolio,
+  dispersion,
+  { confidence, horizon },
+) => {
   const history = aroundLoss(0, Math.sqrt(horizon), model.at.normal.losses(portfolio));
   const parts = [
     { probability: 1 - weight, loss: history },
-    { probability: weight, loss: whole.losses(portfolio, spread, horizon) },
+    { probability: weight, loss: whole.losses(portfolio, dispersion, horizon) },
   ];
   return success(mixtureTail(parts, confidence));
 };
@@ -64,7 +69,7 @@ const mixture: Model = ({ whole, weight, model }, portfolio, spread, { confidenc
  *
  *   n/(n − 2) · (1 + 1/(τ + T)) · [Σ + w(1 − v)·μ₀μ₀′]
  */
-const student: Model = (view, portfolio, spread, headline) => {
+const student: Model = (view, portfolio, dispersion, headline) => {
   const { weight, covarianceWeight, whole, model } = view;
   const { confidence, horizon } = headline;
   // By default, the number of equal days that would tell as much as the EWMA's.
@@ -74,11 +79,11 @@ const student: Model = (view, portfolio, spread, headline) => {
   const inflation = (nu ? nu / (nu - 2) : 1) * (1 + (1 - weight) / observations);
   const disagreement = weight * (1 - covarianceWeight);
   if (portfolio.hasGamma) {
-    return simulatedTail(view, portfolio, spread, headline, { nu, inflation, disagreement });
+    return simulatedTail(view, portfolio, dispersion, headline, { nu, inflation, disagreement });
   }
 
   const variance =
-    horizon * spread.normal.deviation(portfolio) ** 2 +
+    horizon * dispersion.normal.deviation(portfolio) ** 2 +
     disagreement * whole.mean.pnl(portfolio) ** 2;
   const deviation = Math.sqrt(inflation * variance);
   const around = nu ? studentTail(deviation, confidence, nu) : normalTail(deviation, confidence);

@@ -5,7 +5,7 @@ import type { LiveFactor } from '../evaluate/live-market.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
 import { addScaled, drawsFor } from '../methods/simulation/draws.ts';
 import { tooFewPaths } from '../methods/simulation/too-few-paths.ts';
-import type { Spread, WeightedView } from './weighted-view.ts';
+import type { Dispersion, WeightedView } from './weighted-view.ts';
 
 const PATHS = 10_000;
 const SEED = 1;
@@ -26,7 +26,7 @@ interface Widening {
 export function simulatedTail(
   view: WeightedView,
   portfolio: Portfolio,
-  { covariance }: Spread,
+  { covariance }: Dispersion,
   { confidence, horizon, quantile }: Measure,
   { nu, inflation, disagreement }: Widening = { inflation: 1, disagreement: 0 },
 ): Result<TailRisk> {

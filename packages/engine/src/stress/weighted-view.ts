@@ -20,7 +20,7 @@ export const VIEW_PARTS = ['mean', 'volatility', 'correlation'] as const;
 export type ViewPart = (typeof VIEW_PARTS)[number];
 
 /** The distribution of one book's returns around the view's mean. */
-export interface Spread {
+export interface Dispersion {
   readonly covariance: Covariance<LiveFactor>;
   readonly normal: NormalModel;
   readonly outcomes?: CorrelationOutcome[];
@@ -54,7 +54,7 @@ export class WeightedView {
       : new WeightedView(this.model, { weight: 1 }, this.parts);
   }
 
-  spreadOf(portfolio: Portfolio): Result<Spread> {
+  dispersionOf(portfolio: Portfolio): Result<Dispersion> {
     const { at, covariance } = this.model;
     const stressed = this.parts.includes('correlation')
       ? covariance.correlationsAmong(portfolio)
@@ -68,8 +68,8 @@ export class WeightedView {
     return success({ covariance: blended.covariance, normal: blended.normal, outcomes });
   }
 
-  /** Over the horizon, which scales the spread and not the moves. */
-  losses(portfolio: Portfolio, { normal }: Spread, horizon: number): LossDistribution {
+  /** Over the horizon, which scales the dispersion and not the moves. */
+  losses(portfolio: Portfolio, { normal }: Dispersion, horizon: number): LossDistribution {
     return aroundLoss(-this.mean.pnl(portfolio), Math.sqrt(horizon), normal.losses(portfolio));
   }
 
