@@ -7,7 +7,7 @@ export { compareSteps, stepsOf, type Step } from './decide/steps.ts';
 export { Evaluation } from './evaluate/evaluation.ts';
 export { LiveMarket, type LiveFactor } from './evaluate/live-market.ts';
 export { keyRisks } from './stress-tests/key-risks.ts';
-export { stress } from './stress-tests/stress-tests.ts';
+export { stress } from './stress-tests/run.ts';
 export { rederiveAlert, rederiveResult } from './explain/rederive.ts';
 export type { Clock, Cursor, Frame, History } from './frame.ts';
 export { liquidity } from './liquidity/report.ts';

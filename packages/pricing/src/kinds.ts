@@ -3,6 +3,7 @@
 import type { Result } from '@tailrace/basics';
 import { z } from 'zod';
 import type { PricingContext } from './context.ts';
+import type { Kind } from './define-kind.ts';
 import { bond } from './instruments/bond.ts';
 import { cash } from './instruments/cash.ts';
 import { equity } from './instruments/equity.ts';
@@ -13,7 +14,6 @@ import { pnlVector } from './instruments/pnl-vector.ts';
 import { sensitivities } from './instruments/sensitivities.ts';
 import { swap } from './instruments/swap.ts';
 import { zeroBond } from './instruments/zero-bond.ts';
-import type { Kind } from './define-kind.ts';
 import type { LocalInstrument } from './pricer.ts';
 
 const KINDS = [

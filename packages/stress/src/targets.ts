@@ -12,7 +12,7 @@ import { groupsOf, type CorrelationGroup } from './covariance/groups.ts';
 import { findCrisis, marketShocks, type MarketShock } from './crisis-moves.ts';
 import { assign, valueForClass, type Selected, type Universe } from './selectors.ts';
 import type { Shock } from './shocks.ts';
-import { statedShocks } from './stated/rules.ts';
+import { statedShocks } from './stated/stated-shocks.ts';
 
 /** A scenario with its selectors resolved. It holds until a factor is added or redefined. */
 export interface Targets {

@@ -78,7 +78,7 @@ export function measureResult(
   measure: Measure,
   merged = mergedInto(at, measure),
 ): MeasureResult {
-  const result = overHorizon(measure, estimate(at, portfolio, measure, merged));
+  const result = scaledResult(measure, estimate(at, portfolio, measure, merged));
   return measure.liquidity ? withLiquidity(at, portfolio, measure, result) : result;
 }
 
@@ -86,7 +86,7 @@ function mergedInto({ state }: Evaluation, { scenarios }: Measure): Entries<Scen
   return scenarios ? likelyScenarios(state) : NONE;
 }
 
-function overHorizon(measure: Measure, risk: Result<Estimate>): MeasureResult {
+function scaledResult(measure: Measure, risk: Result<Estimate>): MeasureResult {
   const { method, confidence, horizon } = measure;
   const scale = horizonScale(measure);
   const scaling = scale === 1 ? undefined : 'square-root-of-time';

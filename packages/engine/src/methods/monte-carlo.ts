@@ -3,8 +3,8 @@ import { Vector } from '@tailrace/kernels';
 import { varianceOver } from '@tailrace/volatility';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import type { Market } from '../state/market.ts';
-import { addScaled, drawsFor } from './simulation/draws.ts';
 import type { Method } from './estimate.ts';
+import { addScaled, drawsFor } from './simulation/draws.ts';
 import { simulatedEstimate } from './simulation/sample-estimate.ts';
 import { Simulation } from './simulation/simulation.ts';
 

@@ -10,9 +10,9 @@ import {
 import type { TailRisk } from '@tailrace/measures';
 import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
-import type { Priced } from '../evaluate/units.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { dayPnlOf } from '../evaluate/totals.ts';
+import type { Priced } from '../evaluate/units.ts';
 import type { Attribution } from '../methods/estimate.ts';
 import { estimate, horizonScale } from '../methods/methods.ts';
 import { addLot, emptyHolding, type Position } from '../state/holding.ts';

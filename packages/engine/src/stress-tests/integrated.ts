@@ -8,8 +8,8 @@ import {
 } from '@tailrace/events';
 import { horizonScale, measureResult, METHODS } from '../methods/methods.ts';
 import { findMeasure } from '../questions/look-up.ts';
-import type { Test } from './stress-test.ts';
 import { chosenScenarios } from './scenarios.ts';
+import type { Test } from './stress-test.ts';
 
 /** Aragonés, Blanco and Dowd's Exhibit 2: a measure with and without each likely scenario. */
 export const integrated: Test = (at, portfolio, request) => {

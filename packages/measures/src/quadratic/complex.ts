@@ -1,4 +1,4 @@
-// The inversion needs only these, on finite values. A library would check and parse each operand.
+// The inversion's inner loop needs only these six, on finite values: too little to take a library for.
 
 export interface Complex {
   readonly re: number;

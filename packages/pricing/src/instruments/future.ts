@@ -2,8 +2,8 @@ import { failure, isInPercent, success } from '@tailrace/basics';
 import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
 import { z } from 'zod';
 import { fixedCost, levelOf } from '../combinators.ts';
-import { day } from '../fields.ts';
 import { defineKind } from '../define-kind.ts';
+import { day } from '../fields.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 import { quotedOtherwise, underlyingOf } from '../underlying.ts';
 

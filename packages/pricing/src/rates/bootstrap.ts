@@ -3,8 +3,8 @@ import { compose, sum } from '../compose.ts';
 import type { Curve, Pillar } from './curve.ts';
 import { ParBond } from './par-bond.ts';
 import { presentValue } from './present-value.ts';
-import { couponsOfTenor } from './schedule.ts';
 import { remembered } from './remembered.ts';
+import { couponsOfTenor } from './schedule.ts';
 
 /** The pillar at which a new semi-annual bond that pays the factor's yield is worth par. */
 export function bootstrapped(factor: string, years: number, shorter: Curve): Pillar {

@@ -39,7 +39,7 @@ const RIDGE = 1e-9;
  * Climbs from a feasible start to a local maximum under linear constraints, which may bind there.
  * The first step is a scoring step. BFGS then corrects the information towards the true curvature,
  * since scoring alone crawls when the model does not fit the data's tails. It is written here
- * because a general optimiser takes neither that first estimate nor constraints that bind exactly.
+ * so that it can start from the likelihood's own information, and land exactly on a constraint.
  */
 export function maximise(
   likelihood: Likelihood,

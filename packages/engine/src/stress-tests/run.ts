@@ -14,15 +14,12 @@ import { crises } from './crises.ts';
 import { dpg } from './dpg.ts';
 import { integrated } from './integrated.ts';
 import { rateLadders, sensitivityLadders } from './ladders.ts';
-
 import { parameters } from './parameters.ts';
 import { envelope, factorPush } from './pushes.ts';
 import { reverse } from './reverse.ts';
 import { scenarios } from './scenarios.ts';
 import { span } from './span.ts';
-
 import { ownPortfolio, type Test } from './stress-test.ts';
-
 import { worstDays } from './worst-days.ts';
 
 const TESTS: Record<StressTest, Test> = {
