@@ -1,15 +1,14 @@
-import { dayNumber, type Definition, type Settings } from '@tailrace/events';
+import { dayNumber } from '@tailrace/events';
+import { applyAdjustment } from './apply/adjustments.ts';
+import { configure, define, expireIncrease } from './apply/definitions.ts';
+import { backfill, giveEstimates } from './apply/history.ts';
+import { bookOpening, bookPositions, bookTrade } from './apply/holdings.ts';
 import type { Change, Frame } from './frame.ts';
 import { applyDepth, closeDepths } from './liquidity/depth.ts';
-import { applyAdjustment } from './state/adjustment.ts';
 import { beforeRestating, rollBaseline } from './state/baseline.ts';
-import { bookOpening, bookPositions, bookTrade } from './state/bookkeeping.ts';
 import type { Lot } from './state/holding.ts';
-import { defineLimit, expireIncrease } from './state/limits-in-force.ts';
 import { Marks } from './state/marks.ts';
-import { recost } from './state/recosting.ts';
 import { cursorKey, type State } from './state/state.ts';
-import { isSame } from './same.ts';
 import { Touched } from './touched.ts';
 
 /** Moves the state on by one frame. It decides nothing, so every service gets the same state. */
@@ -57,7 +56,7 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       const symbols = change.history.closes.map(([symbol]) => symbol);
       beforeRestating(state, { symbols, dates: change.history.days.map(({ date }) => date) });
       for (const symbol of symbols) state.track(symbol);
-      market.backfill(change.history, change.replace);
+      backfill(market, change.history, change.replace);
       touched.everything = true;
       return;
     }
@@ -65,7 +64,7 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       beforeRestating(state);
       const { prices, volatilities } = change.estimates;
       for (const [symbol] of [...prices, ...volatilities]) state.track(symbol);
-      market.give(change.estimates);
+      giveEstimates(market, change.estimates);
       touched.everything = true;
       return;
     }
@@ -181,54 +180,4 @@ function close(state: State): void {
   market.close(date);
 
   state.lastClose = { date, frame: state.frame + 1 };
-}
-
-function configure(state: State, settings: Settings): void {
-  const { catalogue, market } = state;
-  const modelChanged = !isSame(catalogue.settings.volatility, settings.volatility);
-  catalogue.configure(settings);
-  state.forgetResolved();
-  for (const symbol of market.factors.keys()) market.redefine(symbol, modelChanged);
-  market.useLambda(catalogue.volatility().lambda);
-}
-
-function define(state: State, entry: Definition, time: number, touched: Touched): void {
-  if (entry.type === 'limit') {
-    defineLimit(state, entry, time, touched);
-    return;
-  }
-  const { catalogue, market } = state;
-  const { id } = entry;
-  if (entry.type === 'factor' || entry.type === 'instrument')
-    beforeRestating(state, { symbols: [id] });
-  const modelBefore = catalogue.volatility(id);
-  const scenarioBefore = catalogue.defined.scenario.get(id);
-  const isEdit =
-    entry.type === 'instrument' && !isSame(catalogue.defined.instrument.get(id), entry.definition);
-  const instrumentBefore = isEdit ? state.holdable(id) : undefined;
-  catalogue.define(entry, time, state.frame + 1);
-
-  switch (entry.type) {
-    case 'scenario': {
-      const { since } = catalogue.entryFor(entry)!;
-      touched.scenarios.push({ before: scenarioBefore, after: entry.definition, since });
-      return;
-    }
-    case 'factor':
-      market.redefine(id, !isSame(modelBefore, catalogue.volatility(id)));
-      if (entry.definition) state.track(id);
-      state.forgetResolved();
-      break;
-    case 'instrument':
-      // A P&L vector brings a factor of its own.
-      market.redefine(id, false);
-      state.forgetResolved();
-      if (isEdit) recost(state, id, instrumentBefore);
-      break;
-    case 'measure':
-      state.slowRuns.delete(id);
-      break;
-    default:
-  }
-  touched.everything = true;
 }

@@ -5,7 +5,7 @@ import { isSame } from '../same.ts';
 import { definitionKey } from '../state/catalogue.ts';
 import type { Factor } from '../state/factor.ts';
 import type { Draft, Refusal } from './draft.ts';
-import { checkPrices } from './prices.ts';
+import { checkPrices } from './plausible-prices.ts';
 import { isWild } from './wild-prints.ts';
 
 export function decideAdjustment(

@@ -1,8 +1,9 @@
 import type { CloseEvent, Day } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
+import { checkPrices } from './plausible-prices.ts';
 import { quoteVectors } from './pnl-vectors.ts';
-import { checkPrices, isHolidayRepeat, takePrice } from './prices.ts';
 import { lapseSuspects } from './suspects.ts';
+import { isHolidayRepeat, takePrice } from './ticks.ts';
 
 /** Closes the open day and opens the next. A date on which nothing was quoted is not a day. */
 export function closeDay(draft: Draft): void {

@@ -13,8 +13,8 @@ import { isSame } from '../same.ts';
 import type { State } from '../state/state.ts';
 import { faultInScenario, faultInStandIns } from '../stress/faults.ts';
 import type { Draft, Refusal } from './draft.ts';
-import { checkRoom, impossiblePrice } from './prices.ts';
-import { faultInRoom } from './room.ts';
+import { impossiblePrice } from './plausible-prices.ts';
+import { checkFactorRoom, faultInRoom } from './room.ts';
 
 /** A refused definition leaves the previous one in force. */
 export function decideDefinition(
@@ -45,7 +45,7 @@ export function faultIn(draft: Draft, entry: Definition): string | undefined {
   switch (entry.type) {
     case 'factor':
       return (
-        checkRoom(draft, [entry.id])?.reason ??
+        checkFactorRoom(draft, [entry.id])?.reason ??
         faultInFactor(state, entry.id, entry.definition ?? UNDECLARED_FACTOR)
       );
     case 'instrument':

@@ -1,7 +1,7 @@
 // Trades and position statements.
 import { isoTime, type PositionEvent, type PositionsEvent, type Trade } from '@tailrace/events';
 import type { BookedTrade } from '../frame.ts';
-import { adjustedTrade, adjustmentsAfter, pricedBy } from '../state/adjustment.ts';
+import { adjustedTrade, adjustmentsAfter, pricedBy } from '../state/adjustment-terms.ts';
 import { TRADE_MEMORY_CLOSES } from '../state/ledger.ts';
 import type { State } from '../state/state.ts';
 import type { Draft, Refusal } from './draft.ts';

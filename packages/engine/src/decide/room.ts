@@ -2,8 +2,9 @@
 // that makes up a new name for each event must be stopped before it stops the rest.
 import type { Definition, DefinitionType } from '@tailrace/events';
 import { withParents } from '../state/books.ts';
+import { FACTORS_MAX } from '../state/market.ts';
 import type { State } from '../state/state.ts';
-import type { Refusal } from './draft.ts';
+import type { Draft, Refusal } from './draft.ts';
 
 /** With their parents and `total`. A large bank has a few thousand. */
 export const BOOKS_MAX = 10_000;
@@ -25,6 +26,15 @@ export function checkBookRoom({ books }: State, book: string): Refusal | undefin
   if (books.holdings.size + unknown.length <= BOOKS_MAX) return undefined;
   const reason = `${book} would take the pipeline past its limit of ${BOOKS_MAX} books`;
   return { code: 'too-many-books', reason };
+}
+
+export function checkFactorRoom(draft: Draft, symbols: readonly string[]): Refusal | undefined {
+  const unknown = symbols.filter((symbol) => !draft.knows(symbol));
+  if (unknown.length === 0 || draft.factorCount + new Set(unknown).size <= FACTORS_MAX) {
+    return undefined;
+  }
+  const reason = `${unknown[0]} would take the pipeline past its limit of ${FACTORS_MAX} factors`;
+  return { code: 'too-many-factors', reason };
 }
 
 /** At the bound, a definition can still be changed or removed. */

@@ -4,15 +4,16 @@ import type { History } from '../frame.ts';
 import { closeDay, openDay } from './closes.ts';
 import type { Desk, DeskOptions } from './desk.ts';
 import type { Draft } from './draft.ts';
+import { checkPrices } from './plausible-prices.ts';
 import { loadVectors, quoteVectors, vectorDays } from './pnl-vectors.ts';
-import { checkPrices, checkRoom } from './prices.ts';
+import { checkFactorRoom } from './room.ts';
 
 /** Loads the desk's history, positions and estimates into an empty pipeline. Returns warnings. */
 export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
   const { calendar } = draft.state.catalogue;
   const { history: prices, positions } = desk.load();
   const history = prices.days.length > 0 ? prices : withVectorDays(draft, prices);
-  const tooMany = checkRoom(
+  const tooMany = checkFactorRoom(
     draft,
     history.closes.map(([symbol]) => symbol),
   );

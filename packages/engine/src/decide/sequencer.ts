@@ -9,16 +9,17 @@ import { closeDay, decideClose, openDay } from './closes.ts';
 import { decideDefinition } from './definitions.ts';
 import { applyDesk, type Desk, type DeskOptions } from './desk.ts';
 import { Draft, type Refusal } from './draft.ts';
+import { decideHistory } from './history.ts';
 import { decidePositions, decideTrade } from './holdings.ts';
 import { decideIncreases, isHeartbeatDue, nextExpiry } from './limit-timers.ts';
 import { checkTime } from './plausible-time.ts';
 import { loadVectors } from './pnl-vectors.ts';
-import { decideHistory, decideTick } from './prices.ts';
 import { dueFits, type FitAhead } from './refits.ts';
-import { slowChanges } from './schedule.ts';
+import { slowChanges } from './slow-measures.ts';
 import { stalenessChanges } from './staleness.ts';
 import type { Step } from './steps.ts';
 import { overdue, releaseOverdue } from './suspects.ts';
+import { decideTick } from './ticks.ts';
 
 const DEFAULT_CADENCE_MS = 100;
 

@@ -1,10 +1,10 @@
 // An earlier state as it would have been under later definitions and corrections to its history.
 import type { Definition } from '@tailrace/events';
 import { applyChange } from '../apply.ts';
+import { applyAdjustment } from '../apply/adjustments.ts';
 import type { Adjustment, Change, History } from '../frame.ts';
 import { isSame } from '../same.ts';
 import { restore, takeSnapshot } from '../snapshot.ts';
-import { applyAdjustment } from '../state/adjustment.ts';
 import type { State } from '../state/state.ts';
 import { Touched } from '../touched.ts';
 

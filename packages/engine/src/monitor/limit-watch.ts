@@ -22,7 +22,7 @@ import {
 } from './placed-limits.ts';
 
 /** What the limits need of the monitor that they are part of. */
-interface Shard {
+interface Owner {
   owns(book: string): boolean;
   /** With slow measures as they last ran. */
   figuresOf(at: Evaluation, book: string): Figures;
@@ -37,7 +37,7 @@ export class LimitWatch {
   private readonly tests = new WeakMap<PlacedLimit, Test>();
 
   constructor(
-    private readonly shard: Shard,
+    private readonly shard: Owner,
     open?: readonly Incident[],
   ) {
     this.incidents = new Incidents(open);
@@ -61,7 +61,7 @@ export class LimitWatch {
       ...this.incidents.escalate((id) => defined.get(id)?.escalateAfter, stamp, at.state.liveSince),
       ...this.acknowledge(frame, touched, stamp),
       ...(isEdited ? limitChanges(frame, touched).filter(({ book }) => this.shard.owns(book)) : []),
-      ...this.replace(at.state, isEdited, stamp),
+      ...this.placeAgain(at.state, isEdited, stamp),
       ...this.test(at, touched, affected, stamp),
     ];
     for (const event of events) if ('book' in event) this.retested.add(event.book);
@@ -113,7 +113,7 @@ export class LimitWatch {
   }
 
   /** Follows a change in the limits or the books, and ends the incidents that it leaves behind. */
-  private replace(state: State, isEdited: boolean, stamp: Stamp): AlertEvent[] {
+  private placeAgain(state: State, isEdited: boolean, stamp: Stamp): AlertEvent[] {
     if (!isEdited && this.placed?.bookCount === state.books.holdings.size) return [];
     for (const { book } of this.placed?.limits ?? []) this.retested.add(book);
     this.placed = undefined;

@@ -87,7 +87,7 @@ export function pastAt({ market, lastClose }: State, { outline, past }: Baseline
   };
 }
 
-export function copyOf({ dates, closes, rows }: Past): Past {
+function copyOf({ dates, closes, rows }: Past): Past {
   return {
     dates: dates.slice(),
     closes: closes.map((each) => each.slice()),

@@ -1,5 +1,4 @@
 import { DAY_MS, HISTORY_DAYS_MAX, dayNumber, type IsoDate } from '@tailrace/events';
-import { semiDefiniteRoot } from '@tailrace/measures';
 import {
   BREAK_DAYS_MAX,
   ewma,
@@ -8,9 +7,8 @@ import {
   ReturnSeries,
   type Given,
 } from '@tailrace/volatility';
-import type { Fit, GivenEstimates, History, OpenDay } from '../frame.ts';
+import type { Fit, OpenDay } from '../frame.ts';
 import type { Catalogue } from './catalogue.ts';
-import { rebuildCovariance, seedCovariance } from './covariance-rebuild.ts';
 import { Factor, type Pace, type Suspect } from './factor.ts';
 
 /** The covariance of this many takes 400 MB. Ingest refuses a symbol beyond it. */
@@ -132,81 +130,10 @@ export class Market {
       : undefined;
   }
 
-  /** Adds or corrects past closes. A symbol's history replaces any estimates given for it. */
-  backfill({ days, closes }: History, replace = false): void {
-    this.useDates([...new Set([...this.dates, ...days.map((day) => day.date)])].sort());
-    const places = days.map((day) => this.daysUpTo(day.date) - 1);
-
-    const filled = closes.map(([symbol, prices]) => {
-      const factor = this.ensure(symbol);
-      const { lastClose } = factor.series;
-      const merged = replace ? this.noCloses() : factor.series.closes;
-      if (replace) factor.quote = undefined;
-      for (const [i, price] of prices.entries()) if (price !== null) merged[places[i]!] = price;
-      factor.fit = undefined;
-      factor.series = this.seriesFor(symbol, merged);
-
-      const latest = prices.findLastIndex((price) => price !== null);
-      const time = days[latest]?.closeTime;
-      if (time !== undefined && !factor.today && time >= (factor.quote?.time ?? 0)) {
-        factor.quote = { price: prices[latest]!, time };
-        factor.implied = undefined;
-      }
-      if (factor.series.lastClose !== lastClose) factor.opening = undefined;
-      return factor;
-    });
-    rebuildCovariance(this, filled);
-    this.dropOldDays();
-  }
-
-  give(estimates: GivenEstimates): void {
-    const prices = new Map(estimates.prices);
-    const volatilities = new Map(estimates.volatilities);
-    const root = semiDefiniteRoot(volatilities.size, (i, j) => estimates.correlations[i]![j]!);
-    const rows = new Map([...volatilities.keys()].map((symbol, i) => [symbol, root[i]!]));
-    for (const symbol of new Set([...prices.keys(), ...volatilities.keys()])) {
-      const factor = this.ensure(symbol);
-      const [price, volatility] = [prices.get(symbol), volatilities.get(symbol)];
-      const variance = volatility === undefined ? undefined : volatility ** 2;
-      const row = rows.get(symbol);
-      const loadings = row && Array.from(row, (entry) => entry * volatility! + 0);
-      const given = { day: this.dates.length, price, variance, loadings };
-      factor.series = this.seriesFor(symbol, factor.series.closes, given, factor.fit);
-      if (price !== undefined) factor.quote = { price, time: estimates.time };
-    }
-    seedCovariance(this, estimates);
-  }
-
   refit(factor: Factor, fit: Fit | undefined): void {
     const { closes, given } = factor.series;
     factor.fit = fit;
     factor.series = this.seriesFor(factor.symbol, closes, given, fit);
-  }
-
-  /** Follows a change in the factor's definition, or in the desk's settings. */
-  redefine(symbol: string, modelChanged: boolean): void {
-    const factor = this.factors.get(symbol);
-    if (!factor) return;
-    if (this.catalogue.factor(symbol).follows === undefined) factor.implied = undefined;
-    const { kind, closes, given } = factor.series;
-    if (kind !== this.catalogue.factor(symbol).returns) {
-      // A variance given for one kind of return means nothing for another.
-      factor.fit = undefined;
-      factor.series = this.seriesFor(
-        symbol,
-        closes,
-        given && { day: given.day, price: given.price },
-      );
-      rebuildCovariance(this, [factor]);
-    } else if (modelChanged) {
-      this.refit(factor, undefined);
-    }
-  }
-
-  useLambda(lambda: number): void {
-    if (lambda === this.covariance.lambda) return;
-    this.covariance = new EwmaCovariance(lambda, this.covariance.rows);
-    rebuildCovariance(this, [...this.factors.values()]);
   }
 
   seriesFor(symbol: string, closes: number[], given?: Given, fit?: Fit): ReturnSeries {
@@ -231,7 +158,7 @@ export class Market {
     return low;
   }
 
-  private dropOldDays(): void {
+  dropOldDays(): void {
     if (this.dates.length <= HISTORY_DAYS_MAX + DAYS_DROPPED_AT_ONCE) return;
     this.daysDropped += this.dates.length - HISTORY_DAYS_MAX;
     this.useDates(this.dates.slice(-HISTORY_DAYS_MAX));
@@ -256,7 +183,8 @@ export class Market {
     }
   }
 
-  private noCloses(): number[] {
+  /** One for each closed day, none of them quoted. */
+  noCloses(): number[] {
     return this.dates.map(() => NaN);
   }
 }

@@ -1,6 +1,6 @@
 import type { Holdable } from '@tailrace/pricing';
-import { addLot, type Lot } from './holding.ts';
-import type { State } from './state.ts';
+import { addLot, type Lot } from '../state/holding.ts';
+import type { State } from '../state/state.ts';
 
 /**
  * Follows a change in an instrument's terms, such as its multiplier or currency. Today's trades were

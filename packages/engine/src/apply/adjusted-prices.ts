@@ -1,25 +1,12 @@
 // What a split, a dividend or a roll does to a factor's prices, past and present.
 import type { Adjustment } from '../frame.ts';
 import { splitDepth } from '../liquidity/depth.ts';
-import type { Factor, Print } from './factor.ts';
-import type { Market } from './market.ts';
+import { adjustedPrice, type Terms } from '../state/adjustment-terms.ts';
+import type { Factor, Print } from '../state/factor.ts';
+import type { Market } from '../state/market.ts';
 
 /** Years of dividends. A resend of an older one is refused, as its day has closed. */
 const ADJUSTMENTS_KEPT = 20;
-
-export type Terms = Adjustment['terms'];
-
-/** A price from just before, as it is just after. */
-export function adjustedPrice(terms: Terms, price: number): number {
-  switch (terms.type) {
-    case 'split':
-      return price / terms.ratio;
-    case 'dividend':
-      return price - terms.amount;
-    case 'roll':
-      return price + (terms.to - terms.from);
-  }
-}
 
 export function adjustPrices(
   market: Market,

@@ -1,32 +1,14 @@
 // What a split, a dividend or a roll does to the holdings that rest on a price.
 import type { Holdable } from '@tailrace/pricing';
 import type { Adjustment } from '../frame.ts';
+import { adjustedPrice, adjustedTrade, pricedBy, type Terms } from '../state/adjustment-terms.ts';
+import { beforeRestating } from '../state/baseline.ts';
+import type { Print } from '../state/factor.ts';
+import { addLot, type Lot } from '../state/holding.ts';
+import type { Marks } from '../state/marks.ts';
+import type { State } from '../state/state.ts';
 import type { Touched } from '../touched.ts';
-import { adjustedPrice, adjustPrices, type Terms } from './adjusted-prices.ts';
-import { beforeRestating } from './baseline.ts';
-import type { Print } from './factor.ts';
-import { addLot, type Lot } from './holding.ts';
-import type { Marks } from './marks.ts';
-import type { State } from './state.ts';
-
-/** Those that an input dated at this time cannot have known of, oldest first. */
-export function adjustmentsAfter(
-  { market }: State,
-  factor: string | undefined,
-  time: number,
-): Terms[] {
-  const known = factor === undefined ? undefined : market.factors.get(factor)?.adjustments;
-  return known?.filter((adjustment) => adjustment.time > time).map(({ terms }) => terms) ?? [];
-}
-
-/** The one price that a share, a future or an option is written on. */
-export function pricedBy(instrument: Holdable | undefined): string | undefined {
-  if (!instrument) return undefined;
-  return (
-    instrument.underlying ??
-    (instrument.isStatic || instrument.settlesDaily ? instrument.local.factors[0] : undefined)
-  );
-}
+import { adjustPrices } from './adjusted-prices.ts';
 
 /** What is dated after it but was booked before it is taken out, and entered again on its terms. */
 export function applyAdjustment(state: State, adjustment: Adjustment, touched: Touched): void {
@@ -99,24 +81,6 @@ export function applyAdjustment(state: State, adjustment: Adjustment, touched: T
     }
   }
   books.forgetNet();
-}
-
-/** A trade from before, restated so that entering it now gives what it would have come to. */
-export function adjustedTrade<T extends { readonly quantity: number; readonly price?: number }>(
-  trade: T,
-  terms: Terms,
-  instrument: Holdable,
-): T {
-  const { quantity, price } = trade;
-  const isSplit = terms.type === 'split';
-  // A premium does not move with a dividend or a roll, and a future has no claim to a dividend.
-  const follows =
-    isSplit || instrument.isStatic || (instrument.settlesDaily && terms.type === 'roll');
-  return {
-    ...trade,
-    quantity: isSplit ? quantity * terms.ratio : quantity,
-    price: price !== undefined && follows ? adjustedPrice(terms, price) : price,
-  };
 }
 
 function adjustLot(lot: Lot, terms: Terms, instrument: Holdable, marks: Marks): void {

@@ -1,8 +1,8 @@
 // The two ways that the covariance is set other than by a close.
 import { Panel, PANEL_WIDTH, type PastMoves } from '@tailrace/kernels';
 import type { GivenEstimates } from '../frame.ts';
-import type { Factor } from './factor.ts';
-import type { Market } from './market.ts';
+import type { Factor } from '../state/factor.ts';
+import type { Market } from '../state/market.ts';
 
 /** Recomputes these factors' rows from history, to the bits that daily closes would have given. */
 export function rebuildCovariance(market: Market, changed: readonly Factor[]): void {

@@ -1,13 +1,13 @@
 // How trades and position statements change the books.
 import type { Entries, HoldingRow } from '@tailrace/events';
 import type { BookedTrade } from '../frame.ts';
+import { pricedBy } from '../state/adjustment-terms.ts';
+import { withParents } from '../state/books.ts';
+import type { Print } from '../state/factor.ts';
+import { addLot, lotOf, type Lot } from '../state/holding.ts';
+import type { RememberedTrade } from '../state/ledger.ts';
+import type { State } from '../state/state.ts';
 import type { Touched } from '../touched.ts';
-import { pricedBy } from './adjustment.ts';
-import { withParents } from './books.ts';
-import type { Print } from './factor.ts';
-import { addLot, lotOf, type Lot } from './holding.ts';
-import type { RememberedTrade } from './ledger.ts';
-import type { State } from './state.ts';
 
 /** Puts an undated trade after a statement of the same time, so a resent statement keeps it. */
 const JUST_AFTER_MS = 0.5;

@@ -1,0 +1,51 @@
+// The two ways that a factor gets a past other than by living through it.
+import { semiDefiniteRoot } from '@tailrace/measures';
+import type { GivenEstimates, History } from '../frame.ts';
+import type { Market } from '../state/market.ts';
+import { rebuildCovariance, seedCovariance } from './covariance-rebuild.ts';
+
+/** Adds or corrects past closes. A symbol's history replaces any estimates given for it. */
+export function backfill(market: Market, { days, closes }: History, replace = false): void {
+  market.useDates([...new Set([...market.dates, ...days.map((day) => day.date)])].sort());
+  const places = days.map((day) => market.daysUpTo(day.date) - 1);
+
+  const filled = closes.map(([symbol, prices]) => {
+    const factor = market.ensure(symbol);
+    const { lastClose } = factor.series;
+    const merged = replace ? market.noCloses() : factor.series.closes;
+    if (replace) factor.quote = undefined;
+    for (const [i, price] of prices.entries()) if (price !== null) merged[places[i]!] = price;
+    factor.fit = undefined;
+    factor.series = market.seriesFor(symbol, merged);
+
+    const latest = prices.findLastIndex((price) => price !== null);
+    const time = days[latest]?.closeTime;
+    if (time !== undefined && !factor.today && time >= (factor.quote?.time ?? 0)) {
+      factor.quote = { price: prices[latest]!, time };
+      factor.implied = undefined;
+    }
+    if (factor.series.lastClose !== lastClose) factor.opening = undefined;
+    return factor;
+  });
+  rebuildCovariance(market, filled);
+  market.dropOldDays();
+}
+
+/** Starts factors from given prices, volatilities and correlations, in place of a history. */
+export function giveEstimates(market: Market, estimates: GivenEstimates): void {
+  const prices = new Map(estimates.prices);
+  const volatilities = new Map(estimates.volatilities);
+  const root = semiDefiniteRoot(volatilities.size, (i, j) => estimates.correlations[i]![j]!);
+  const rows = new Map([...volatilities.keys()].map((symbol, i) => [symbol, root[i]!]));
+  for (const symbol of new Set([...prices.keys(), ...volatilities.keys()])) {
+    const factor = market.ensure(symbol);
+    const [price, volatility] = [prices.get(symbol), volatilities.get(symbol)];
+    const variance = volatility === undefined ? undefined : volatility ** 2;
+    const row = rows.get(symbol);
+    const loadings = row && Array.from(row, (entry) => entry * volatility! + 0);
+    const given = { day: market.dates.length, price, variance, loadings };
+    factor.series = market.seriesFor(symbol, factor.series.closes, given, factor.fit);
+    if (price !== undefined) factor.quote = { price, time: estimates.time };
+  }
+  seedCovariance(market, estimates);
+}

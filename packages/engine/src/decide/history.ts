@@ -1,0 +1,35 @@
+import type { Day, HistoryEvent } from '@tailrace/events';
+import type { Draft, Refusal } from './draft.ts';
+import { checkPrices } from './plausible-prices.ts';
+
+/** Adds or corrects a symbol's past closes. */
+export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | undefined {
+  const { catalogue, market } = draft.state;
+  const { symbol } = event;
+  const refusal = checkPrices(
+    draft,
+    event.closes.map(([, price]) => [symbol, price]),
+  );
+  if (refusal) return refusal;
+
+  // A weekend's close lands in Monday, unless Monday has one of its own.
+  const byDate = new Map<string, { day: Day; price: number }>();
+  for (const [date, price] of event.closes.toSorted(([a], [b]) => (a < b ? -1 : 1))) {
+    const day = catalogue.calendar.dayAt(catalogue.calendar.closeTime(date));
+    byDate.set(day.date, { day, price });
+  }
+  const closes = [...byDate.values()];
+  const last = closes.at(-1)?.day;
+  if (!last) return undefined;
+  if (!market.openDay || last.date >= market.openDay.date) {
+    const reason = `${last.date} has not closed yet; date this event after it, or send a close`;
+    return { code: 'future', reason };
+  }
+
+  if (closes.every(({ day, price }) => market.recordedClose(symbol, day.date) === price)) {
+    return undefined;
+  }
+  const days = closes.map(({ day }) => day);
+  draft.add({ kind: 'history', history: { days, closes: [[symbol, closes.map((c) => c.price)]] } });
+  return undefined;
+}
