@@ -5,7 +5,7 @@ export * from './backup/restore.ts';
 export * from './checkpoints.ts';
 export { sha256, slices } from './chunks.ts';
 export * from './format.ts';
-export * from './explain-log.ts';
+export * from './audit/explain-log.ts';
 export * from './frame-chain.ts';
 export * from './outputs.ts';
 export * from './read-to-end.ts';

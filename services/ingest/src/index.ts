@@ -1,3 +1,2 @@
 export { FirmTopics } from './firm-topics.ts';
 export { Ingest } from './ingest.ts';
-export type { IngestOptions } from './leader.ts';

@@ -1,2 +1,1 @@
 export { Risk } from './risk.ts';
-export type { RiskOptions } from './worker.ts';

@@ -1,7 +1,12 @@
-import { Evaluation, explainFigure, rederiveAlert, rederiveResult } from '@tailrace/engine';
+import {
+  Evaluation,
+  explainFigure,
+  rederiveAlert,
+  rederiveResult,
+  slowResult,
+} from '@tailrace/engine';
 import {
   InputError,
-  isoTime,
   type AlertEvent,
   type Confirmation,
   type ExplainAnswer,
@@ -94,8 +99,7 @@ class Audit {
       }
       const { at } = await this.rewind.to(frame);
       const measure = at.state.catalogue.defined.measure.get(id);
-      const time = isoTime(at.state.time);
-      if (measure) runs.set(id, { ...at.book(published.book).measure(measure), frame, time });
+      if (measure) runs.set(id, slowResult(at, published.book, measure));
     }
     return { runs, unchecked: unchecked.length > 0 ? unchecked : undefined };
   }

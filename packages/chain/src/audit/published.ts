@@ -1,7 +1,7 @@
 import type { OutputEvent } from '@tailrace/events';
 import type { Log, LogReader, Position } from '@tailrace/transport';
-import { outputsIn } from './outputs.ts';
-import { OUTPUT_TOPICS } from './topics.ts';
+import { outputsIn } from '../outputs.ts';
+import { OUTPUT_TOPICS } from '../topics.ts';
 
 /** Most questions are about the recent past, so a topic is read from its end, in growing strides. */
 const STRIDE_MIN = 256;

@@ -2,9 +2,9 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { apply, Evaluation, type Frame, type Touched } from '@tailrace/engine';
 import { InputError, isoTime, type Moment } from '@tailrace/events';
 import type { Log } from '@tailrace/transport';
-import { FrameReader, GENESIS, type Head } from './frame-chain.ts';
-import { loadSnapshot, snapshotHeads } from './snapshots.ts';
-import { FRAMES } from './topics.ts';
+import { FrameReader, GENESIS, type Head } from '../frame-chain.ts';
+import { loadSnapshot, snapshotHeads } from '../snapshots.ts';
+import { FRAMES } from '../topics.ts';
 
 /** The figures as they stood after one frame, and what that frame changed. */
 export interface Past {

@@ -5,7 +5,7 @@ import { standsIn, type StandIn } from './stand-ins.ts';
 /** A shorter break is a holiday, and the next quote carries its move. */
 const HOLIDAY_DAYS_MAX = 3;
 
-export interface Gap {
+interface Gap {
   readonly from: IsoDate;
   readonly to: IsoDate;
 }

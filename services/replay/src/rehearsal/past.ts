@@ -79,6 +79,6 @@ export function survey(state: State, steps: Iterable<Step>, period: PastPeriod):
   return { days, bases, quotedOn, tradingDates, standIns, vectors, ignored };
 }
 
-export function dayUpTo(date: IsoDate, calendar: Calendar): Day {
+function dayUpTo(date: IsoDate, calendar: Calendar): Day {
   return calendar.dayBefore(addDays(date, 1));
 }

@@ -50,7 +50,7 @@ export class Schedule {
 }
 
 /** The index of the day that the time falls in. */
-export function dayOf(days: readonly Day[], time: number): number {
+function dayOf(days: readonly Day[], time: number): number {
   let [low, high] = [0, days.length - 1];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -11,11 +11,12 @@ export interface StandIn {
 
 /** Each factor that needs one gets the nearest proxy in its chain that has data. */
 export function standInsFor(
-  { market, catalogue }: State,
+  state: State,
   bases: ReadonlyMap<string, number>,
   quotedOn: ReadonlyMap<string, ReadonlySet<IsoDate>>,
 ): Map<string, StandIn> {
-  const universe = new Map([...market.factors.keys()].map((id) => [id, catalogue.factor(id)]));
+  const { market, catalogue } = state;
+  const universe = state.universe();
   const standIns = new Map<string, StandIn>();
   for (const [symbol, { returns }] of universe) {
     if (bases.has(symbol) || !market.factors.get(symbol)!.quote) continue;

@@ -54,7 +54,7 @@ function bySeries(results: readonly any[]) {
 }
 
 /** Frames are cut by the clock, so two runs number them differently. */
-export function closingFigures(events: readonly any[]) {
+function closingFigures(events: readonly any[]) {
   const unnumbered = (event: any) =>
     JSON.parse(JSON.stringify(event, (key, value) => (key === 'frame' ? undefined : value)));
   return new Map(
