@@ -17,7 +17,7 @@ function play(pacer: Pacer, times: number[]) {
 }
 
 test('neither a pause nor a change of speed is made up for afterwards', async () => {
-  vi.useFakeTimers({ toFake: ['Date'] });
+  vi.useFakeTimers({ toFake: ['performance'] });
   const pacer = new Pacer(10);
   const next = { time: 10_000 };
   await pacer.waitFor({ time: 0 });
@@ -35,8 +35,16 @@ test('neither a pause nor a change of speed is made up for afterwards', async ()
   expect(pacer.delayMs(next)).toBe(2500);
 });
 
+test('a step of the wall clock neither stalls nor rushes it', async () => {
+  vi.useFakeTimers({ toFake: ['Date', 'performance'] });
+  const pacer = new Pacer(10);
+  await pacer.waitFor({ time: 0 });
+  vi.setSystemTime(Date.now() - 3_600_000);
+  expect(pacer.delayMs({ time: 10_000 })).toBe(1000);
+});
+
 test('slowing down from full speed paces from where the replay is', async () => {
-  vi.useFakeTimers({ toFake: ['Date'] });
+  vi.useFakeTimers({ toFake: ['performance'] });
   const pacer = new Pacer();
   await play(pacer, [0, 5000, 9000]).done;
   pacer.setSpeed(1);

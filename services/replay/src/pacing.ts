@@ -24,13 +24,13 @@ const BUSY_MS_MAX = 50;
 export class Pacer {
   #speed = Infinity;
   #state: 'playing' | 'paused' | 'stopped' = 'playing';
-  /** An event time and the wall time at which the replay stood there. */
-  #anchor = { eventTime: -Infinity, wallTime: 0 };
+  /** An event time, and when the replay stood there by the monotonic clock. */
+  #anchor = { eventTime: -Infinity, atMs: 0 };
   /** The time of the last step let through, and of the latest asked about. */
   #released = -Infinity;
   #next = -Infinity;
   #stepsOwed = 0;
-  #busySince = Date.now();
+  #busySince = performance.now();
   #change = new AbortController();
 
   constructor(speed = Infinity) {
@@ -78,16 +78,16 @@ export class Pacer {
     this.#next = time;
     if (this.#state === 'paused') return this.#stepsOwed > 0 ? 0 : Infinity;
     if (this.#speed === Infinity || time - this.#released > GAP_MS_MAX) return 0;
-    return this.#anchor.wallTime + (time - this.#anchor.eventTime) / this.#speed - Date.now();
+    return this.#anchor.atMs + (time - this.#anchor.eventTime) / this.#speed - performance.now();
   }
 
   /** False if the replay was stopped instead. */
   async waitFor(step: Pick<Step, 'time'>): Promise<boolean> {
     const { time } = step;
     if (time <= this.#released) return true;
-    if (Date.now() - this.#busySince > BUSY_MS_MAX) {
+    if (performance.now() - this.#busySince > BUSY_MS_MAX) {
       await nextTurn();
-      this.#busySince = Date.now();
+      this.#busySince = performance.now();
     }
     for (let delayMs = this.delayMs(step); delayMs > 0; delayMs = this.delayMs(step)) {
       const { signal } = this.#change;
@@ -99,7 +99,7 @@ export class Pacer {
     const isStepped = this.#state === 'paused';
     if (isStepped) this.#stepsOwed -= 1;
     if (isStepped || time - this.#released > GAP_MS_MAX) {
-      this.#anchor = { eventTime: time, wallTime: Date.now() };
+      this.#anchor = { eventTime: time, atMs: performance.now() };
     }
     this.#released = time;
     return true;
@@ -112,11 +112,11 @@ export class Pacer {
 
   /** Takes stock before a control acts, so that no time is made up for afterwards. */
   #settle(): void {
-    const now = Date.now();
-    const { eventTime, wallTime } = this.#anchor;
+    const now = performance.now();
+    const { eventTime, atMs } = this.#anchor;
     const speed = this.#state === 'playing' ? this.#speed : 0;
-    const reached = speed === Infinity ? this.#next : eventTime + (now - wallTime) * speed;
-    this.#anchor = { eventTime: Math.min(reached, this.#next), wallTime: now };
+    const reached = speed === Infinity ? this.#next : eventTime + (now - atMs) * speed;
+    this.#anchor = { eventTime: Math.min(reached, this.#next), atMs: now };
     this.#change.abort();
     this.#change = new AbortController();
   }
