@@ -14,16 +14,7 @@ import { refittedNext, type Sequencer, type State } from '@tailrace/engine';
 import { OffsetOutOfRange, type Log, type Membership } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { stretchedCadence } from './cadence.ts';
-
-/**
- * Either of these since the last snapshot brings another. They bound the work of a restart.
- * A snapshot that is larger waits for as many bytes of frames.
- */
-const SNAPSHOT_FRAMES = 1000;
-const SNAPSHOT_BYTES = 16_000_000;
-
-/** So does one frame this large. It is mostly a history, which is far slower to apply than its size says. */
-const LARGE_FRAME_BYTES = 4_000_000;
+import { SnapshotSchedule } from './snapshot-schedule.ts';
 
 /** Every start reads the checkpoints that are not yet trimmed. */
 const CHECKPOINT_BYTES_MAX = 4_000_000;
@@ -46,9 +37,7 @@ export class Housekeeper {
   private readonly checkpoints: CheckpointReader;
   private readonly state: State;
   private readonly follower: Follower;
-  private bytesSinceSnapshot = 0;
-  private hasLargeFrame = false;
-  private snapshotBytes = 0;
+  private readonly schedule: SnapshotSchedule;
   /** What the fits ahead were last ordered for. */
   private fitsOrderedAt?: string;
   private shards: readonly (ShardProgress | undefined)[] = [];
@@ -62,11 +51,12 @@ export class Housekeeper {
     private readonly options: HousekeeperOptions,
     private readonly sequencer: Sequencer,
     private readonly membership: Membership,
-    private snapshotFrame: number,
+    snapshotFrame: number,
   ) {
     this.state = sequencer.state;
     this.checkpoints = new CheckpointReader(options.log);
     this.follower = new Follower(options.log, options.thread);
+    this.schedule = new SnapshotSchedule(snapshotFrame, options.snapshotFrames);
   }
 
   /** The cadence to use now. */
@@ -75,10 +65,7 @@ export class Housekeeper {
   }
 
   count(links: readonly Link[]): void {
-    for (const { bytes } of links) {
-      this.bytesSinceSnapshot += bytes;
-      this.hasLargeFrame ||= bytes >= LARGE_FRAME_BYTES;
-    }
+    for (const { bytes } of links) this.schedule.count(bytes);
   }
 
   /** Call only while the state stands at `head`. Throws if the previous round failed. */
@@ -90,14 +77,8 @@ export class Housekeeper {
 
     this.orderFits();
 
-    const { snapshotFrames = SNAPSHOT_FRAMES } = this.options;
-    const isDue =
-      this.hasLargeFrame ||
-      head.number - this.snapshotFrame >= snapshotFrames ||
-      this.bytesSinceSnapshot >= Math.max(SNAPSHOT_BYTES, this.snapshotBytes);
-    const isStarting = isDue && !this.snapshotting;
-    if (isStarting)
-      [this.snapshotFrame, this.bytesSinceSnapshot, this.hasLargeFrame] = [head.number, 0, false];
+    const isStarting = this.schedule.isDueAt(head.number) && !this.snapshotting;
+    if (isStarting) this.schedule.startedAt(head.number);
     else if (Math.min(...this.shards.map((shard) => shard?.frame ?? 0)) === head.number) return;
     this.running = this.inBackground(this.round(head, isStarting)).finally(
       () => (this.running = undefined),
@@ -149,7 +130,7 @@ export class Housekeeper {
       });
     if (!encoded) return;
     const { bytes, hash } = encoded;
-    this.snapshotBytes = bytes.length;
+    this.schedule.snapshotBytes = bytes.length;
     await writeSnapshot(log, bufferOf(bytes), head, hash);
     logger.info({ frame: head.number, bytes: bytes.length }, 'Wrote a snapshot');
     await outlastingTrims(() => trimHistory(log, neededFrom, snapshotsKept));
