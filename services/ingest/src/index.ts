@@ -1,2 +1,2 @@
-export { FirmTopics } from './firm-topics.ts';
+export { FirmTopics } from './inputs/firm-topics.ts';
 export { Ingest } from './ingest.ts';

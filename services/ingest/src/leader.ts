@@ -2,7 +2,7 @@ import { FrameWriter, recover, type FrameReader, type Tenure } from '@tailrace/c
 import { Sequencer, type Clock, type Desk, type State, type Step } from '@tailrace/engine';
 import type { Position, Store } from '@tailrace/transport';
 import { Housekeeper, type HousekeeperOptions } from './housekeeper.ts';
-import { Inputs, type InputsOptions } from './inputs.ts';
+import { Inputs, type InputsOptions } from './inputs/inputs.ts';
 import { MarketMirror } from './market-mirror.ts';
 
 export interface IngestOptions extends InputsOptions, HousekeeperOptions {

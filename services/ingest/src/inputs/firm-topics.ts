@@ -38,6 +38,8 @@ interface Topic {
   partitions?: number;
 }
 
+const MADE_ANEW = 'so it has been cut short or made anew; start afresh in another namespace';
+
 /** The firm's own topics that the desk names: where reading starts, and what has become of them. */
 export class FirmTopics {
   /** By the log's name for each. */
@@ -67,7 +69,9 @@ export class FirmTopics {
     this.noteDropped(cursors);
     const positions: Position[] = [];
     for (const [topic, entry] of this.topics) {
-      entry.partitions = cursors.filter((cursor) => cursor.topic === topic).length;
+      // A partition that was added later has no cursor until it has a record.
+      const read = cursors.filter((cursor) => cursor.topic === topic);
+      entry.partitions = Math.max(0, ...read.map(({ partition }) => partition + 1));
       if (entry.partitions > 0) continue;
       const offsets = await this.startOf(entry);
       entry.partitions = offsets.length;
@@ -169,5 +173,3 @@ export class FirmTopics {
     return new InputError(`topics.${name}: ${why}`, this.options.desk?.locate(['topics', name]));
   }
 }
-
-const MADE_ANEW = 'so it has been cut short or made anew; start afresh in another namespace';
