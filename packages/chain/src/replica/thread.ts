@@ -12,6 +12,12 @@ export interface Thread {
   stop(): void;
 }
 
+/**
+ * A thread that hung would hold back alerts or snapshots for ever, in a process that looks well. This
+ * is far beyond any real task, since ending one that is only slow would fail again at each start.
+ */
+const CALL_MS_MAX = 30 * 60_000;
+
 export class ThreadStopped extends Error {}
 
 /** What a thread's script does. */
@@ -23,17 +29,27 @@ export function serveReplica(port: MessagePort): void {
  * `script` calls `serveReplica`. Without one the replica stays on this thread, and gets copies all
  * the same: Node cannot start a thread from our TypeScript sources, which the tests run.
  */
-export function startThread(script?: URL): Thread {
+export function startThread(script?: URL, callMsMax = CALL_MS_MAX): Thread {
   const worker = script && new Worker(script);
-  const channel = worker ? channelOver(worker) : localChannel();
-  const replica = createBirpc<Replica>({}, { ...channel, timeout: -1 });
-  worker?.on('error', (error: Error) => replica.$close(error));
-  worker?.on('exit', (code) => replica.$close(new Error(`The thread exited with ${code}`)));
-  const stop = (): void => {
-    replica.$close(new ThreadStopped('The thread was stopped'));
+  const end = (why: Error): void => {
+    replica.$close(why);
     void worker?.terminate();
   };
-  return { replica, stop };
+  const replica: RemoteReplica = createBirpc<Replica>(
+    {},
+    {
+      ...(worker ? channelOver(worker) : localChannel()),
+      timeout: worker ? callMsMax : -1,
+      onTimeoutError(task) {
+        const remedy = 'If a measure is that slow, give it fewer paths, or run more risk workers';
+        end(new Error(`A thread did not finish ${task} in ${callMsMax / 1000} s. ${remedy}`));
+        return true;
+      },
+    },
+  );
+  worker?.on('error', end);
+  worker?.on('exit', (code) => end(new Error(`The thread exited with ${code}`)));
+  return { replica, stop: () => end(new ThreadStopped('The thread was stopped')) };
 }
 
 /** It leaves the event loop out, so that a simulation in virtual time can be repeated. */
