@@ -119,6 +119,63 @@ describe('a split', () => {
   });
 });
 
+describe('a split of closes that are already adjusted', () => {
+  const doubts = (run: ReturnType<typeof start>) => ofType('rejected', run.all);
+
+  test('is refused if a price since then shows it', () => {
+    const run = open({ A: 100 });
+    run.send(tick('A', 404, at(10)), split());
+    expect(doubts(run)).toMatchObject([{ reason: expect.stringContaining('already adjusted') }]);
+    expect(run.risk()).toMatchObject({ value: 40_400, pnl: 400 });
+  });
+
+  test.each([
+    ['ticks', 4, [10, 11, 12].map((hour) => tick('A', 390 + hour, at(hour)))],
+    ['ticks', 0.1, [10, 11, 12].map((hour) => tick('A', 390 + hour, at(hour)))],
+    ['ticks', 1.25, [10, 11, 12].map((hour) => tick('A', 390 + hour, at(hour)))],
+    ['close', 4, [{ type: 'close', date: DAY, prices: { A: 404 } }]],
+  ])('is reported once by the next %s, for a ratio of %d', (_, ratio, inputs) => {
+    const run = open({ A: 100 });
+    run.send(split({ ratio }), ...inputs);
+    expect(doubts(run)).toMatchObject([
+      { code: 'invalid-adjustment', reason: expect.stringContaining('it was applied') },
+    ]);
+  });
+
+  test('is put right by the closes and the positions', () => {
+    const [run, plain] = [open({ A: 100 }), open({ A: 100 })];
+    const { dates, factors } = plain.pipeline.state.market;
+    const { closes } = factors.get('A')!.series;
+    const ticks = [tick('A', 404, at(10)), tick('A', 404, at(11))];
+    run.send(
+      split(),
+      ...ticks,
+      {
+        type: 'history',
+        symbol: 'A',
+        closes: Object.fromEntries(dates.map((d, i) => [d, closes[i]])),
+      },
+      { type: 'position', book: 'x', symbol: 'A', quantity: 100 },
+    );
+    plain.send(...ticks);
+    expectNear(run.risk().measures.filtered.var, plain.risk().measures.filtered.var);
+    for (const each of [run, plain]) each.send(tick('A', 400, '2024-06-04T10:00:00Z'));
+    expectSameRisk(run.risk(), plain.risk());
+  });
+
+  test.each([
+    [4, 80],
+    [4, 120],
+    [1.02, 400],
+  ])('is not suspected when a true one of %d is followed by %d', (ratio, price) => {
+    const inputs = [tick('A', price, at(10)), tick('A', price, at(11))];
+    const [timely, late] = [open({ A: 100 }), open({ A: 100 })];
+    timely.send(split({ ratio }), ...inputs);
+    late.send(...inputs, split({ ratio }));
+    expect([doubts(timely), doubts(late)]).toEqual([[], []]);
+  });
+});
+
 describe('a dividend', () => {
   const dividend = { type: 'dividend', symbol: 'A', amount: 20, time: DAY };
 

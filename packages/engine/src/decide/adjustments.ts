@@ -6,6 +6,7 @@ import { definitionKey } from '../state/catalogue.ts';
 import type { Factor } from '../state/factor.ts';
 import type { Draft, Refusal } from './draft.ts';
 import { checkPrices } from './plausible-prices.ts';
+import { faultInLateSplit } from './split-evidence.ts';
 import { isWild } from './wild-prints.ts';
 
 export function decideAdjustment(
@@ -42,7 +43,7 @@ export function decideAdjustment(
     );
   }
 
-  const fault = faultIn(event, factor);
+  const fault = faultIn(event, factor, time);
   if (fault !== undefined) return refuse(fault);
   const refusal =
     event.type === 'roll' &&
@@ -66,9 +67,12 @@ function termsOf({ symbol, time, ...terms }: AdjustmentEvent): Adjustment['terms
   return terms;
 }
 
-function faultIn(event: AdjustmentEvent, { series, quote }: Factor): string | undefined {
+function faultIn(event: AdjustmentEvent, factor: Factor, time: number): string | undefined {
+  const { series, quote } = factor;
   if (event.type === 'split' && series.kind === 'absolute')
     return 'a factor with absolute returns cannot split';
+  if (event.type === 'split' && event.time !== undefined)
+    return faultInLateSplit(factor, event.ratio, time);
   const price = Math.min(quote!.price, series.lastClose ?? Infinity);
   if (event.type === 'dividend' && event.amount >= price)
     return `${event.amount} is not less than its price of ${price}`;

@@ -5,6 +5,7 @@ import type { Suspect } from '../state/factor.ts';
 import type { Draft, Refusal } from './draft.ts';
 import { carriedOver, moveFollowers } from './followers.ts';
 import { checkPrices } from './plausible-prices.ts';
+import { checkPriceAfterSplit } from './split-evidence.ts';
 import { holdsBack } from './suspects.ts';
 import { paceAfter } from './wild-prints.ts';
 
@@ -53,6 +54,7 @@ export function takePrice(
   depth?: DepthChange,
 ): void {
   const last = draft.latestQuote(symbol);
+  if (last) checkPriceAfterSplit(draft, symbol, last, { price, time });
   const pace = last && paceAfter(draft.state.catalogue.factor(symbol).returns, last, price, time);
   const implied = carriedOver(draft, symbol, price, time);
   moveFollowers(draft, symbol, price, time);
