@@ -153,6 +153,38 @@ describe('repeats and amendments', () => {
   });
 });
 
+describe('an amendment of a trade that a statement holds', () => {
+  const original = trade('1', 'eq/a', 'A', 10, at(9));
+  const amendment = (hour: number) => ({ ...original, quantity: 15, version: 2, ...at(hour) });
+  const held = (run: ReturnType<typeof start>) => run.risk('eq/a').value / 100;
+
+  test('dated after the statement, moves the holding by the difference until a later statement', () => {
+    const run = start(desk);
+    run.send(original, position(110, at(10)), amendment(11), original, amendment(11));
+    expect([held(run), ofType('rejected', run.all)]).toEqual([115, []]);
+    run.send(position(115, at(11)));
+    expect(held(run)).toBe(115);
+  });
+
+  test('dated as the trade, leaves the holding to the statement, which can be sent again', () => {
+    const run = start(desk);
+    run.send(original, position(110, at(10)), amendment(9));
+    expect(held(run)).toBe(110);
+    run.send(position(115, at(10)));
+    expect(held(run)).toBe(115);
+  });
+
+  test('that overtakes its original is reported once that comes, with the excess', () => {
+    const run = start(desk);
+    run.send(position(110, at(10)), amendment(11));
+    expect(run.send(original)).toMatchObject([
+      { code: 'conflicting-trade', reason: expect.stringContaining('eq/a is out by 10 A') },
+    ]);
+    run.send(position(115, at(12)));
+    expect([held(run), run.send(original)]).toEqual([115, []]);
+  });
+});
+
 test("the days' P&L adds up to what the trades, as last amended, have made", () => {
   const price = fc.integer({ min: 90, max: 110 });
   const amendment = fc.record({

@@ -16,7 +16,8 @@ export function decideTrade(draft: Draft, event: Trade, time: number): Refusal |
 
   const known = draft.state.ledger.trades.get(id)?.trade;
   if (known && version <= known.version) {
-    if (version < known.version || hasSameTerms(known, trade)) return undefined;
+    if (version < known.version) return checkOvertaken(draft.state, trade, known);
+    if (hasSameTerms(known, trade)) return undefined;
     const reason =
       `trade ${id} is already booked as ${known.quantity} ${known.symbol} in ${known.book}; ` +
       `send version ${known.version + 1} to amend or cancel it`;
@@ -73,6 +74,26 @@ function inTodaysTerms<T extends Pick<BookedTrade, 'quantity' | 'price'>>(
     (was, terms) => adjustedTrade(was, terms, instrument!),
     stated,
   );
+}
+
+/**
+ * An amendment that comes before its original is booked in full. If a statement from between the
+ * two holds the original, the trade then counts twice, and only the original's arrival shows it.
+ */
+function checkOvertaken(
+  { ledger }: State,
+  { id, version, book, symbol, quantity, time, dated }: BookedTrade,
+  amendment: BookedTrade,
+): Refusal | undefined {
+  const setAt = ledger.setAt(book, symbol);
+  const spansStatement = dated && time <= setAt && setAt < amendment.time;
+  if (!spansStatement || version !== amendment.version - 1 || quantity === 0) return undefined;
+  // An amendment that came in its turn took this version out, so this is a resend.
+  if (ledger.hasMoved(book, symbol, -quantity, amendment.time)) return undefined;
+  const reason =
+    `trade ${id} came after its amendment, which was booked on top of a position that holds it ` +
+    `already, so ${book} is out by ${quantity} ${symbol}; send a position dated now`;
+  return { code: 'conflicting-trade', reason };
 }
 
 function hasSameTerms(a: BookedTrade, b: BookedTrade): boolean {

@@ -61,6 +61,12 @@ export class Ledger {
     return movements.reduce((sum, move) => (move.time > time ? sum + move.quantity : sum), 0);
   }
 
+  /** Whether some trade or amendment has changed the holding by this much, at that time or later. */
+  hasMoved(book: string, symbol: string, quantity: number, since: number): boolean {
+    const movements = this.statements.get(book)?.movements.get(symbol) ?? [];
+    return movements.some((move) => move.time >= since && move.quantity === quantity);
+  }
+
   symbolsTraded(book: string): Iterable<string> {
     return this.statements.get(book)?.movements.keys() ?? [];
   }
