@@ -5,7 +5,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Checkpoint } from '@tailrace/engine';
 import type { Log, LogRecord } from '@tailrace/transport';
 import { Assembler, sha256, toChunks } from './chunks.ts';
-import { checkFormat, FORMAT, toJson } from './format.ts';
+import { checkFormat, FORMAT, LOG_REMEDY, toJson } from './format.ts';
 import { readToEnd } from './read-to-end.ts';
 import { CHECKPOINTS } from './topics.ts';
 
@@ -65,7 +65,9 @@ export async function loadCheckpoint(
     if (payload?.hash === place.hash)
       return JSON.parse(gunzipSync(payload.bytes).toString()) as StoredCheckpoint;
   }
-  throw new Error(`Shard ${shard}'s checkpoint of frame ${place.frame} is missing from the log`);
+  throw new Error(
+    `Shard ${shard}'s checkpoint of frame ${place.frame} is missing from the log. ${LOG_REMEDY}`,
+  );
 }
 
 export function parseCheckpointKey(record: LogRecord): { frame: number; chunkKey?: string } {

@@ -9,6 +9,8 @@ export interface Payload {
   readonly bytes: Buffer;
 }
 
+export type Chunk = Pick<LogRecord, 'key' | 'value' | 'offset'>;
+
 export function sha256(bytes: Buffer): string {
   return createHash('sha256').update(bytes).digest('hex');
 }
@@ -39,7 +41,7 @@ export function parseChunkKey(
 export class Assembler {
   private readonly partial = new Map<string, Map<number, Buffer>>();
 
-  add({ key, value, offset }: LogRecord): Payload | undefined {
+  add({ key, value, offset }: Chunk): Payload | undefined {
     const chunk = parseChunkKey(key);
     if (!chunk || !value) return undefined;
     const { hash, index, count } = chunk;

@@ -4,7 +4,10 @@ export const FORMAT = 1;
 /** Stands in for a format while a restore is under way. */
 export const RESTORING = 'restoring';
 
-export function checkFormat(what: string, format: number | typeof RESTORING): void {
+/** What to do about a log that has been damaged. */
+export const LOG_REMEDY = 'Restore a backup, or start afresh';
+
+export function checkFormat(what: string, format: unknown): void {
   if (format === FORMAT) return;
   if (format === RESTORING) {
     throw new Error(
@@ -12,8 +15,14 @@ export function checkFormat(what: string, format: number | typeof RESTORING): vo
     );
   }
   throw new Error(
-    `A stored ${what} has format ${format}, and this version reads format ${FORMAT}. Upgrade Tailrace.`,
+    isNewerFormat(format)
+      ? `A stored ${what} has format ${format}, and this version reads format ${FORMAT}. Upgrade Tailrace.`
+      : `A stored ${what} is damaged: its format is ${JSON.stringify(format)}. ${LOG_REMEDY}`,
   );
+}
+
+export function isNewerFormat(format: unknown): format is number {
+  return typeof format === 'number' && format > FORMAT;
 }
 
 export function toJson(value: unknown): Buffer {

@@ -2,10 +2,12 @@
 // writer can fork the log, and no Kafka transaction is needed.
 import type { Frame } from '@tailrace/engine';
 import type { Log, LogReader, NewRecord } from '@tailrace/transport';
-import { Assembler, sha256, toChunks } from './chunks.ts';
+import { Assembler, sha256, toChunks, type Chunk } from './chunks.ts';
 import { checkFormat, FORMAT, toJson } from './format.ts';
 import { FRAMES } from './topics.ts';
 import { watch } from './watchdog.ts';
+
+const READ_BACK_WAIT_MS = 100;
 
 /** A valid frame's place in the log. */
 export interface Head {
@@ -30,42 +32,21 @@ interface StoredFrame extends Frame {
   readonly confirmed: number;
 }
 
-export class FrameReader {
-  /** Whether the last read reached the end of the log. */
-  atEnd = false;
-  offset: number;
-  private readonly reader: LogReader;
+/** Picks the valid frames out of the log's records. */
+export class FrameChain {
   private readonly assembler = new Assembler();
 
-  constructor(
-    log: Log,
-    public head: Head,
-  ) {
-    this.reader = log.reader();
-    this.offset = head.offset;
-  }
+  constructor(public head: Head) {}
 
-  /** The next valid frames. A gap or a hash mismatch throws. */
-  async read(waitMs: number): Promise<Link[]> {
-    const position = { topic: FRAMES, partition: 0, offset: this.offset };
-    const { records, next, end } = (await this.reader.read([position], waitMs))[0]!;
-    const links: Link[] = [];
-    for (const record of records) {
-      const payload = this.assembler.add(record);
-      if (!payload) continue;
-      const frame = JSON.parse(payload.bytes.toString()) as StoredFrame;
-      if (!this.isNext(frame)) continue;
-      this.head = { number: frame.number, hash: payload.hash, offset: record.offset + 1 };
-      this.assembler.clear();
-      links.push({ frame, head: this.head, bytes: payload.bytes.length });
-    }
-    this.offset = next;
-    this.atEnd = next >= end;
-    return links;
-  }
-
-  close(): Promise<void> {
-    return this.reader.close();
+  /** The frame that this record completes, if it counts. A gap or a hash mismatch throws. */
+  add(record: Chunk): Link | undefined {
+    const payload = this.assembler.add(record);
+    if (!payload) return undefined;
+    const frame = JSON.parse(payload.bytes.toString()) as StoredFrame;
+    if (!this.isNext(frame)) return undefined;
+    this.head = { number: frame.number, hash: payload.hash, offset: record.offset + 1 };
+    this.assembler.clear();
+    return { frame, head: this.head, bytes: payload.bytes.length };
   }
 
   private isNext({ format, number, parent, confirmed }: StoredFrame): boolean {
@@ -78,6 +59,38 @@ export class FrameReader {
         ? `Frame ${number} does not carry the hash of frame ${head.number}: the frames log was altered`
         : `The frames log jumps from frame ${head.number} to ${number}: frames were lost`,
     );
+  }
+}
+
+export class FrameReader {
+  /** Whether the last read reached the end of the log. */
+  atEnd = false;
+  offset: number;
+  private readonly reader: LogReader;
+  private readonly chain: FrameChain;
+
+  constructor(log: Log, head: Head) {
+    this.reader = log.reader();
+    this.chain = new FrameChain(head);
+    this.offset = head.offset;
+  }
+
+  get head(): Head {
+    return this.chain.head;
+  }
+
+  /** The next valid frames. A gap or a hash mismatch throws. */
+  async read(waitMs: number): Promise<Link[]> {
+    const position = { topic: FRAMES, partition: 0, offset: this.offset };
+    const { records, next, end } = (await this.reader.read([position], waitMs))[0]!;
+    const links = records.flatMap((record) => this.chain.add(record) ?? []);
+    this.offset = next;
+    this.atEnd = next >= end;
+    return links;
+  }
+
+  close(): Promise<void> {
+    return this.reader.close();
   }
 }
 
@@ -126,5 +139,3 @@ export class FrameWriter {
     return links;
   }
 }
-
-const READ_BACK_WAIT_MS = 100;

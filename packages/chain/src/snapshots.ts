@@ -1,7 +1,7 @@
 import { apply, restore, State, takeSnapshot, type SnapshotHead } from '@tailrace/engine';
 import type { Log } from '@tailrace/transport';
 import { Assembler, sha256, toChunks } from './chunks.ts';
-import { checkFormat, FORMAT, toJson } from './format.ts';
+import { checkFormat, FORMAT, LOG_REMEDY, toJson } from './format.ts';
 import { FrameReader, GENESIS, type Head } from './frame-chain.ts';
 import { readToEnd } from './read-to-end.ts';
 import { FRAMES, SNAPSHOT_INDEX, SNAPSHOTS } from './topics.ts';
@@ -67,7 +67,9 @@ export async function findSnapshot(
     const payload = assembler.add(record);
     if (payload?.hash === entry.hash) return { bytes: payload.bytes, head: entry.head };
   }
-  throw new Error(`The snapshot of frame ${entry.head.number} is missing from the log`);
+  throw new Error(
+    `The snapshot of frame ${entry.head.number} is missing from the log. ${LOG_REMEDY}`,
+  );
 }
 
 /** The frames that have a snapshot, oldest first. */

@@ -1,4 +1,5 @@
 import { OffsetOutOfRange } from '@tailrace/transport';
+import { LOG_REMEDY } from './format.ts';
 
 /**
  * Ingest trims the log as it goes, so a reader that was slow or frozen can find its place gone. It
@@ -17,7 +18,7 @@ export async function outlastingTrims<T>(startOver: () => Promise<T>): Promise<T
         throw new Error(
           `The pipeline needs ${topic}, partition ${partition}, from offset ${offset}, but the log ` +
             `now starts at ${error.bounds.start}. Only Tailrace may delete from this topic. ` +
-            'Restore a backup, or start afresh',
+            LOG_REMEDY,
           { cause: error },
         );
       }

@@ -109,7 +109,10 @@ function flattened(pasts: readonly Past[]): Float64Array {
 
 function pastReader(numbers: Float64Array): (of: Outline, dates: readonly IsoDate[]) => Past {
   let used = 0;
-  const next = (length: number): Float64Array => numbers.slice(used, (used += length));
+  const next = (length: number): Float64Array => {
+    if (used + length > numbers.length) throw new Error('The snapshot is cut short');
+    return numbers.slice(used, (used += length));
+  };
   return ({ market }, dates) => {
     const closes: number[][] = [];
     const rows: Float64Array[] = [];

@@ -6,8 +6,9 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import type { Cursor } from '@tailrace/engine';
 import { InputError } from '@tailrace/events';
+import { z } from 'zod';
 import type { StoredCheckpoint } from '../checkpoints.ts';
-import { checkFormat } from '../format.ts';
+import { checkFormat, FORMAT, isNewerFormat } from '../format.ts';
 import type { Head } from '../frame-chain.ts';
 
 export const BACKUP_KIND = 'tailrace-backup';
@@ -36,6 +37,35 @@ export type Entry =
       | { kind: 'end' }
     >;
 
+const count = z.int().min(0);
+const list = z.array(z.unknown());
+const head = z.object({ number: count, hash: z.string(), offset: count });
+const place = { topic: z.string(), partition: count };
+
+/** What a restore relies on in each line. */
+const entryShape = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal(BACKUP_KIND),
+    format: z.literal(FORMAT),
+    partitions: z.record(z.string(), count.min(1)),
+    from: head,
+    to: head,
+    time: z.number(),
+    cursors: z.array(z.object({ ...place, offset: count, stepsDone: count })),
+  }),
+  z.object({ kind: z.literal('snapshot'), part: z.string() }),
+  z.object({
+    kind: z.literal('checkpoint'),
+    shard: count,
+    checkpoint: z.object({
+      ...{ frame: count, hash: z.string(), shardCount: count },
+      ...{ incidents: list, slow: list, scores: list },
+    }),
+  }),
+  z.object({ kind: z.literal('record'), ...place, key: z.string().nullable(), value: z.string() }),
+  z.object({ kind: z.literal('end') }),
+]);
+
 /** The file appears whole and on disk, or not at all. Only its owner may read it. */
 export async function writeArchive(file: string, entries: AsyncIterable<Entry>): Promise<void> {
   async function* lines(): AsyncGenerator<string> {
@@ -55,12 +85,21 @@ export async function writeArchive(file: string, entries: AsyncIterable<Entry>):
 /** Damage may show only at the end, so read it through before acting on any of it. */
 export async function* readArchive(file: string): AsyncGenerator<Entry> {
   let last: Entry | undefined;
+  let line = 0;
   for await (const entry of entriesIn(file)) {
     if (!last && entry?.kind !== BACKUP_KIND) throw new InputError('it is not a backup', { file });
-    if (entry?.kind === BACKUP_KIND) checkFormat('backup', entry.format);
+    if (entry?.kind === BACKUP_KIND && isNewerFormat(entry.format))
+      checkFormat('backup', entry.format);
+    line += 1;
+    const issue = entryShape.safeParse(entry).error?.issues[0];
+    if (issue) throw damaged(file, `line ${line}, ${issue.path.join('.')}: ${issue.message}`);
     yield (last = entry!);
   }
   if (last?.kind !== 'end') throw new InputError('it is not a whole backup', { file });
+}
+
+export function damaged(file: string, why: string): InputError {
+  return new InputError(`it is damaged (${why}). Restore another backup`, { file });
 }
 
 async function* entriesIn(file: string): AsyncGenerator<Entry | null> {

@@ -5,17 +5,10 @@ import { RESTORING, toJson } from '../format.ts';
 import { FrameReader, FrameWriter } from '../frame-chain.ts';
 import { writeSnapshot } from '../snapshots.ts';
 import { CHECKPOINTS, SNAPSHOT_INDEX, TOPICS } from '../topics.ts';
-import { BACKUP_KIND, readArchive, type Header } from './archive.ts';
+import { readArchive, type Header } from './archive.ts';
 
 /** No more of the records than this is in memory at once. */
 const BATCH_BYTES = 4 * 2 ** 20;
-
-/** Reads a backup through, so that damage shows before anything is written. */
-export async function verifyBackup(file: string): Promise<Header> {
-  let header: Header | undefined;
-  for await (const entry of readArchive(file)) if (entry.kind === BACKUP_KIND) header = entry;
-  return header!;
-}
 
 /**
  * Fills an empty log from a backup that `verifyBackup` has passed. Half a pipeline would give
