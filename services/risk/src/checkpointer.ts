@@ -1,6 +1,7 @@
 import {
   CheckpointReader,
   loadCheckpoint,
+  LOG_REMEDY,
   writeCheckpoint,
   writeProgress,
   type Head,
@@ -33,7 +34,7 @@ export async function loadCheckpoints(
     const checkpoint = place && (await loadCheckpoint(log, shard, place));
     if (checkpoint && checkpoint.shardCount !== all.length) {
       throw new Error(
-        `The checkpoints topic has grown from ${checkpoint.shardCount} partitions, which it must keep`,
+        `The checkpoints topic has grown from ${checkpoint.shardCount} partitions, which it must keep. ${LOG_REMEDY}`,
       );
     }
     checkpoints.push(checkpoint);

@@ -9,7 +9,10 @@ const FRAMES_TIMED = 5;
 const NOTABLE_MS = 20;
 const INTERVAL_MS = 1000;
 
-/** Tells ingest what a frame's limits take, so that it can space frames out before any lag builds up. */
+/**
+ * Tells ingest what a frame's limits take, so that it can space frames out before any lag builds up.
+ * It does not leave this to the checkpointer, whose turn comes only after a whole backlog's round.
+ */
 export class FrameCost {
   private readonly times = new Array<number>(FRAMES_TIMED).fill(0);
   private reported = { frame: 0, at: -Infinity };

@@ -26,7 +26,7 @@ export class ResultPacer {
   /** The monitor whose books go out next. */
   private next = 0;
 
-  /** `booksPerTurn` stands in for a worker so busy that only that many books' results go out. */
+  /** See `RiskOptions` for `booksPerTurn`. */
   constructor(
     private readonly monitors: readonly Monitor[],
     private readonly booksPerTurn?: number,

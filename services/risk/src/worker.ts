@@ -4,6 +4,7 @@ import {
   FrameReader,
   FRAMES,
   loadSnapshot,
+  LOG_REMEDY,
   publishOutputs,
   type Head,
   type Link,
@@ -28,7 +29,7 @@ export interface RiskOptions {
   readonly logger: Logger;
   /** The script of the thread that computes slow measures. */
   readonly thread?: URL;
-  /** See `ResultPacer`. */
+  /** For tests in which work takes no time: acts as a worker so busy that only this many books' results go out in a turn. */
   readonly booksPerTurn?: number;
 }
 
@@ -190,7 +191,7 @@ export class Worker {
       this.resumed.some((checkpoint) => checkpoint?.frame === number && checkpoint.hash !== hash)
     ) {
       throw new Error(
-        `Frame ${number} is not the one that was checkpointed: the frames log was replaced`,
+        `Frame ${number} is not the one that was checkpointed: the frames log was replaced. ${LOG_REMEDY}`,
       );
     }
   }
@@ -202,7 +203,7 @@ export class Worker {
     // A broker that has just become leader shows a short log to a read, but not to this question.
     if (this.reader.offset < (await this.options.log.bounds(FRAMES))[0]!.end) return false;
     throw new Error(
-      `The frames log ends at ${this.state.frame}, before the checkpoint at ${furthest}`,
+      `The frames log ends at ${this.state.frame}, before the checkpoint at ${furthest}. ${LOG_REMEDY}`,
     );
   }
 }
