@@ -43,7 +43,7 @@ export function checkPriceAfterSplit(draft: Draft, symbol: string, last: Print, 
 /** The price is far from what the split makes of the last one, and nearer to that one as it was. */
 function ignoresSplit({ series }: Factor, ratio: number, expected: number, price: number): boolean {
   const move = Math.log(price / expected);
-  const volatility = Math.sqrt(series.variance ?? NaN) || UNKNOWN_VOLATILITY;
+  const volatility = Math.sqrt(series.variance) || UNKNOWN_VOLATILITY;
   const size = Math.abs(move);
   return size > DEVIATIONS_MIN * volatility && Math.abs(move - Math.log(ratio)) < size;
 }

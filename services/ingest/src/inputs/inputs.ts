@@ -127,7 +127,9 @@ export class Inputs {
 
   remove(queued: Queued): void {
     for (const queue of this.queues.values()) {
-      if (queue.head === queued) return queue.removeHead();
+      if (queue.head !== queued) continue;
+      queue.removeHead();
+      return;
     }
   }
 
