@@ -1,5 +1,5 @@
 import { show } from '@tailrace/events';
-import type { Cell, Row } from '../grid/grid.ts';
+import { UNCALCULATED, type Cell, type Row } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
 import { isMissing, readFigure, type DecimalMark, type Figure } from './numbers.ts';
 
@@ -87,7 +87,15 @@ export function numberIn(
   // Adding 0 turns -0 into 0.
   if (!Number.isNaN(value)) return value + 0;
   if (isMissing(cell)) return undefined;
-  throw reading.error(`${column.title} must be a number, not ${show(cell)}`, row.line);
+  throw reading.error(notANumber(column.title, cell), row.line);
+}
+
+export function notANumber(title: string, cell: Cell): string {
+  const remedy =
+    cell === UNCALCULATED
+      ? 'open the workbook in a spreadsheet, recalculate it and save it'
+      : 'correct it, or write N/A if there is no value';
+  return `${title} must be a number, not ${show(cell)}; ${remedy}`;
 }
 
 function onlyMark({ point, comma }: Figure): DecimalMark | undefined {

@@ -8,13 +8,15 @@ import { visitPart } from './xml.ts';
 
 export type Style = (value: number) => Cell;
 
-/** The formats that ECMA-376 numbers instead of spelling out. */
-const isBuiltInDate = (id: number): boolean =>
-  (id >= 14 && id <= 22) ||
-  (id >= 27 && id <= 36) ||
-  (id >= 45 && id <= 47) ||
-  (id >= 50 && id <= 58);
-const BUILT_IN_PERCENT = [9, 10];
+/** The formats that ECMA-376 numbers instead of spelling out, East Asian and Thai ones included. */
+const BUILT_IN_DATES = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+] as const;
+const BUILT_IN_PERCENT = [9, 10, 67, 68];
 
 const DAYS_1900_TO_1904 = 1462;
 const SERIAL_MAX = 2_958_465;
@@ -38,7 +40,7 @@ export function stylesOf(zip: Zip, reading: Reading, countsFrom1904: boolean): S
   return formats.map((id): Style => {
     const stated = codes.get(id);
     const code = stated?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, '') ?? '';
-    if (stated === undefined ? isBuiltInDate(id) : /[dmyhs]/i.test(code) && !code.includes('#')) {
+    if (stated === undefined ? isBuiltInDate(id) : isDateCode(code)) {
       return (serial) => dateText(serial, countsFrom1904);
     }
     if (BUILT_IN_PERCENT.includes(id) || code.includes('%')) return percentText;
@@ -47,6 +49,15 @@ export function stylesOf(zip: Zip, reading: Reading, countsFrom1904: boolean): S
     return (value) =>
       Number.isInteger(value) && value >= 0 ? String(value).padStart(code.length, '0') : value;
   });
+}
+
+function isBuiltInDate(id: number): boolean {
+  return BUILT_IN_DATES.some(([from, to]) => id >= from && id <= to);
+}
+
+/** `0.00 USD` has such letters too, but a date has no place for digits except in `ss.000`. */
+function isDateCode(code: string): boolean {
+  return /[dmyhs]/i.test(code) && !/[#0]/.test(code.replace(/s[.,]0+/gi, 's'));
 }
 
 function dateText(serial: number, countsFrom1904: boolean): Cell {

@@ -10,7 +10,12 @@ export interface Row {
 export interface Grid extends Iterable<Row> {
   /** Undefined unless it is delimited text. Only there does the length of a row mean anything. */
   readonly separator?: string;
+  /** A workbook whose day numbers start four years later than the usual ones. */
+  readonly countsFrom1904?: boolean;
 }
+
+/** Stands for a workbook's formula that has no result saved with it. */
+export const UNCALCULATED = 'a formula that was never calculated';
 
 export function isBlank(cells: readonly Cell[]): boolean {
   return cells.every((cell) => cell === '');

@@ -1,15 +1,25 @@
+// The .xlsx libraries are asynchronous, or hide the styles that tell a date or a percentage from a
+// number. Zip and XML are left to libraries.
 import { posix } from 'node:path';
 import { COLUMNS_MAX, HELD_BYTES_MAX, tooMany } from '../bounds.ts';
 import type { Zip } from '../bytes/zip.ts';
 import type { Reading } from '../reading.ts';
 import { stylesOf, type Style } from './cell-styles.ts';
-import { isBlank, type Cell, type Grid, type Row } from './grid.ts';
+import { isBlank, UNCALCULATED, type Cell, type Grid, type Row } from './grid.ts';
 import { visitPart, type Attributes, type XmlVisitor } from './xml.ts';
 
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
   readonly grid: Grid;
+}
+
+/** What the sheets of one workbook share. */
+interface Workbook {
+  readonly strings: readonly string[];
+  readonly styles: readonly Style[];
+  /** Its writer could not calculate, and asks the spreadsheet to when the file is opened. */
+  readonly awaitsCalculation: boolean;
 }
 
 /** Empty cells take no room in the file, but do once they are laid out. */
@@ -25,28 +35,33 @@ export function sheetsOf(zip: Zip, reading: Reading): Sheet[] {
     },
   });
   const listed: Attributes[] = [];
-  let countsFrom1904 = false;
+  const isSet = { date1904: false, fullCalcOnLoad: false };
   visitPart(zip, 'xl/workbook.xml', reading, {
     open(name, attributes) {
+      const says = (key: string): boolean => /1|true/.test(attributes().get(key) ?? '');
       if (name === 'sheet') listed.push(attributes());
-      if (name === 'workbookPr')
-        countsFrom1904 ||= /1|true/.test(attributes().get('date1904') ?? '');
+      if (name === 'workbookPr') isSet.date1904 ||= says('date1904');
+      if (name === 'calcPr') isSet.fullCalcOnLoad = says('fullCalcOnLoad');
     },
   });
-  const strings = sharedStrings(zip, reading);
-  const styles = stylesOf(zip, reading, countsFrom1904);
+  const countsFrom1904 = isSet.date1904;
+  const workbook = {
+    strings: sharedStrings(zip, reading),
+    styles: stylesOf(zip, reading, countsFrom1904),
+    awaitsCalculation: isSet.fullCalcOnLoad,
+  };
 
   return listed.map((sheet) => {
     let rows: Row[] | undefined;
     const read = (): Row[] => {
-      const cells = new SheetCells(strings, styles, reading);
+      const cells = new SheetCells(workbook, reading);
       visitPart(zip, parts.get(sheet.get('id')) ?? '', reading, cells);
       return cells.rows;
     };
     return {
       name: sheet.get('name') ?? '',
       isHidden: /hidden/i.test(sheet.get('state') ?? ''),
-      grid: { [Symbol.iterator]: () => (rows ??= read()).values() },
+      grid: { countsFrom1904, [Symbol.iterator]: () => (rows ??= read()).values() },
     };
   });
 }
@@ -86,9 +101,12 @@ class ValueText {
   }
 
   take(): string {
-    const text = this.gathered.replaceAll('_x000D_', '').trim();
+    // A character that XML cannot hold is written as _x000D_, and so is such a text's underscore.
+    const text = this.gathered.replace(/_x([\dA-Fa-f]{4})_/g, (_, hex: string) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    );
     this.gathered = '';
-    return text;
+    return text.replaceAll('\r', '').trim();
   }
 }
 
@@ -102,8 +120,7 @@ class SheetCells implements XmlVisitor {
   private count = 0;
 
   constructor(
-    private readonly strings: readonly string[],
-    private readonly styles: readonly Style[],
+    private readonly workbook: Workbook,
     private readonly reading: Reading,
   ) {}
 
@@ -127,14 +144,17 @@ class SheetCells implements XmlVisitor {
   }
 
   private content(): Cell {
+    const { strings, styles, awaitsCalculation } = this.workbook;
     const text = this.value.take();
     const type = this.cell.get('t') ?? 'n';
-    if (type === 's' && text !== '') return this.strings[Number(text)] ?? '#REF!';
+    if (type === 's' && text !== '') return strings[Number(text)] ?? '#REF!';
     if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
     if (type !== 'n') return text;
-    if (text === '') return this.isFormula ? 'a formula that was never calculated' : '';
+    // XlsxWriter, which pandas uses, saves 0 as the result of every formula.
+    if (this.isFormula && (text === '' || (text === '0' && awaitsCalculation))) return UNCALCULATED;
+    if (text === '') return '';
     if (!Number.isFinite(Number(text))) return text;
-    return this.styles[Number(this.cell.get('s') ?? 0)]?.(Number(text)) ?? Number(text);
+    return styles[Number(this.cell.get('s') ?? 0)]?.(Number(text)) ?? Number(text);
   }
 
   private place(content: Cell): void {

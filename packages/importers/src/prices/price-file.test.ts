@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { pricesOf, weekdays } from '../testing/files.ts';
-import { workbook } from '../testing/workbook.ts';
 
 const twoDays = (symbol: string) => [`${symbol} 2024-01-15 1234.5`, `${symbol} 2024-01-16 1240`];
 
@@ -163,30 +162,6 @@ describe('conversions', () => {
       'A 2024-01-03 0.8',
       'A 2024-01-04 1',
     ]);
-  });
-});
-
-describe('workbooks', () => {
-  const table = [
-    ['Date', 'A'],
-    [new Date('2024-01-15'), 1234.5],
-    [new Date('2024-01-16'), 1240],
-  ];
-
-  test.each([false, true])('the sheet of prices is found (1904: %s)', (from1904) => {
-    const file = workbook({ Notes: [['Read me']], Data: table }, { from1904 });
-    expect(pricesOf(file).quotes).toEqual(twoDays('A'));
-  });
-
-  test('two sheets of prices need a setting', () => {
-    const file = workbook({ One: table.with(0, ['Date', 'B']), Two: table });
-    expect(() => pricesOf(file)).toThrow(/One, Two could be meant.*--sheet/);
-    expect(pricesOf(file, { sheet: 'two' }).quotes).toEqual(twoDays('A'));
-  });
-
-  test('a cell shown as 4.25% is 4.25', () => {
-    const file = workbook({ Data: [table[0]!, [new Date('2024-01-15'), { percent: 0.0425 }]] });
-    expect(pricesOf(file).quotes).toEqual(['A 2024-01-15 4.25']);
   });
 });
 

@@ -1,8 +1,8 @@
 // One pass over all the rows, to settle what no single row can.
-import { check, fields, show } from '@tailrace/events';
+import { check, fields } from '@tailrace/events';
 import { SYMBOLS_MAX, tooMany } from '../bounds.ts';
 import { currencyOf } from '../cells/currencies.ts';
-import { DecimalSurvey } from '../cells/decimal-mark.ts';
+import { DecimalSurvey, notANumber } from '../cells/decimal-mark.ts';
 import { currencyInTitle } from '../cells/headers.ts';
 import { isMissing, type DecimalMark } from '../cells/numbers.ts';
 import { TimeSurvey, type Times } from '../cells/times.ts';
@@ -59,6 +59,10 @@ export function survey(layout: Layout, reading: Reading, depth?: DepthSurvey): S
   for (const { row, stamp } of datedRows(layout, reading, (row, why) => reading.skip(row, why))) {
     const { cells, line } = row;
     rowCount += 1;
+    if (grid.countsFrom1904 && stamp.form === 'spreadsheet day numbers') {
+      const cause = `the workbook counts days from 1904, so the plain number ${time.cellIn(row)} could be either of two dates; format ${time.title} as dates`;
+      throw reading.error(cause, line);
+    }
     times.add(stamp, time.cellIn(row), line);
     for (const found of shape.symbol
       ? [symbolIn(textAt(row, shape.symbol.index), line)]
@@ -118,8 +122,7 @@ function withoutText(all: readonly Found[], isWide: boolean, reading: Reading): 
 
   const kept = all.filter((found) => !isRemark(found));
   const [fault] = kept.flatMap(({ text }) => text ?? []).sort((a, b) => a.line - b.line);
-  if (fault)
-    throw reading.error(`${fault.title} must be a number, not ${show(fault.cell)}`, fault.line);
+  if (fault) throw reading.error(notANumber(fault.title, fault.cell), fault.line);
   const nameless = kept.find(({ name, quotes }) => name === '' && quotes > 0);
   if (nameless)
     throw reading.error(`column ${nameless.price[0].index + 1} holds numbers, but has no name`);

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { positionsOf, pricesOf } from '../testing/files.ts';
+import { workbook, type SheetCell } from '../testing/workbook.ts';
+
+const TABLE = [
+  ['Date', 'A'],
+  [new Date('2024-01-15'), 1234.5],
+  [new Date('2024-01-16'), 1240],
+];
+const QUOTES = ['A 2024-01-15 1234.5', 'A 2024-01-16 1240'];
+
+const quotesIn = (row: SheetCell[], options = {}) =>
+  pricesOf(workbook({ Data: [['Date', 'A'], row] }, options)).quotes;
+
+test.each([false, true])('the sheet of prices is found (1904: %s)', (from1904) => {
+  const file = workbook({ Notes: [['Read me']], Data: TABLE }, { from1904 });
+  expect(pricesOf(file).quotes).toEqual(QUOTES);
+});
+
+test('two sheets of prices need a setting', () => {
+  const file = workbook({ One: TABLE.with(0, ['Date', 'B']), Two: TABLE });
+  expect(() => pricesOf(file)).toThrow(/One, Two could be meant.*--sheet/);
+  expect(pricesOf(file, { sheet: 'two' }).quotes).toEqual(QUOTES);
+});
+
+test.each([
+  [10, 4.25],
+  [68, 4.25],
+  ['0.00%;[Red]-0.00%', 4.25],
+  ['0.00"%"', 0.0425],
+  ['0.00 USD', 0.0425],
+  ['#,##0.00 [$€-407]', 0.0425],
+])('0.0425 in the format %s is %s', (format, shown) => {
+  const row = [new Date('2024-01-15'), { value: 0.0425, format }];
+  expect(quotesIn(row)).toEqual([`A 2024-01-15 ${shown}`]);
+});
+
+// XlsxWriter saves 15 January 2024 as 45306, or as 43844 when it counts from 1904.
+test.each([14, 31, 71, 'dd.mm.yyyy', 'yyyy-mm-dd hh:mm:ss.000', '[$-F800]dddd\\, mmmm dd\\, yyyy'])(
+  'the format %s is a date',
+  (format) =>
+    expect(quotesIn([{ value: 43_844, format }, 5], { from1904: true })).toEqual([
+      'A 2024-01-15 5',
+    ]),
+);
+
+test('a day number with no format is read only where days count from 1900', () => {
+  expect(quotesIn([45_306, 5])).toEqual(['A 2024-01-15 5']);
+  expect(() => quotesIn([43_844, 5], { from1904: true })).toThrow(
+    /:2: .*1904.*format Date as dates/,
+  );
+});
+
+test("a formula's result is used only if a spreadsheet calculated it", () => {
+  const held = (saved: number | undefined, awaitsCalculation: boolean) => {
+    const rows = [
+      ['Symbol', 'Qty'],
+      ['A', { formula: 'C2-D2', saved }],
+    ];
+    return positionsOf(workbook({ Held: rows }, { awaitsCalculation })).held;
+  };
+  expect(held(0, false)).toEqual(['portfolio A 0']);
+  expect(held(7, true)).toEqual(['portfolio A 7']);
+  expect(() => held(0, true)).toThrow(/:2: Qty .*never calculated.*recalculate it/);
+  expect(() => held(undefined, false)).toThrow(/never calculated/);
+});
+
+test('escaped characters are restored', () => {
+  const file = workbook({ Data: TABLE.with(0, ['Date_x000D_', 'A_x0020_B_x005F_x0041_']) });
+  expect(pricesOf(file).quotes[0]).toBe('A B_x0041_ 2024-01-15 1234.5');
+});
