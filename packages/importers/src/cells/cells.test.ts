@@ -31,9 +31,22 @@ test('an amount is read back from how Intl writes it in any of these locales', (
   );
 });
 
-test.each(['1.2.3', '12,34,5', '5K', '1 2', '--5', '(5', '5¹', '0x10', 'inf', '1e400', '#DIV/0!'])(
-  '%s is neither a number nor a gap',
-  (text) => expect([readFigure(text), isMissing(text)]).toEqual([undefined, false]),
+test.each([
+  '1.2.3',
+  '12,34,5',
+  '5K',
+  '1 2',
+  '--5',
+  '(5',
+  '5¹',
+  '0x10',
+  'inf',
+  '1e400',
+  '#DIV/0!',
+  "CHF 1'500.-",
+  '20.–',
+])('%s is neither a number nor a gap', (text) =>
+  expect([readFigure(text), isMissing(text)]).toEqual([undefined, false]),
 );
 
 test.each(['', '.', '-', '--', 'NA', 'n/a', '#N/A', '#N/A N/A', 'NaN', 'null', 'None', 'k.A.'])(

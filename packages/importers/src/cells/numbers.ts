@@ -51,7 +51,8 @@ function spelled(cell: string): Figure | undefined {
   }
 
   const [, before, digits, after] = PARTS.exec(inAscii(cell)) ?? [];
-  if (digits === undefined) return undefined;
+  // In Switzerland 1'500.- is whole francs, and from a mainframe it is negative.
+  if (digits === undefined || (digits.endsWith('.') && after!.includes('-'))) return undefined;
   const dress = undress(before!, after!);
   if (!dress) return undefined;
   const point = dress.sign * valueOf(digits, 'point');

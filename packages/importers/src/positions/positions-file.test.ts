@@ -69,6 +69,9 @@ test("a statement's lots, trades and dividends are not added to its positions", 
 test.each([
   ['Symbol,Qty,Type\nA,5,L\nB,3,S', /Type is not taken as the side/],
   ['Symbol,Qty,Type\nA,5,Margin\nB,3,Short', /Type is not taken as the side/],
+  ['Symbol,Qty,Action\nA,5,B\nB,3,S', /Action is not taken as the side/],
+  ['Symbol,Qty,Action\nA,5,Buy\nB,3,Sell to Open', /Action is not taken as the side/],
+  ['Side,Symbol,Qty\nLong,A,5\nShort,B,3\n,C,2', /rows with no Side are read as long/],
   ['Symbol,Qty,Market Value\nA,5,50\nB,3,-30', /:3: B is held long, but its Market Value is neg/],
   ['Symbol,Qty\nLong positions\nA,5\nShort positions\nB,3', /:5: the rows under "Short positions"/],
   ['Symbol,Qty,As of\nA,5,2024-01-02\nA,6,2024-01-03', /:3: .*snapshots/],
@@ -83,6 +86,7 @@ test.each([
   ['Symbol,Value (000s)\nA,50', /needs a header/],
   ['Symbol,Qty\nA,"1,000"', /--decimal point/],
   ['Symbol,Qty\nA,1,000', /:2: the row has 3 cells/],
+  ["Symbol;Marktwert\nA;CHF 1'500.-", /:2: Marktwert must be a number/],
   ['Symbol,Qty\nA,ten', /:2: Qty must be a number/],
   ['Symbol,Qty,Side\nA,-5,Long', /:2: Side says long, but the size is -5/],
 ])('%j is refused', (text, cause) => expect(() => positionsOf(text)).toThrow(cause));

@@ -12,6 +12,9 @@ const LONG = /^(long|l|buy|b|bot|bought|kauf|achat|compra|acquisto|koop|largo|lu
 const SHORT =
   /^(short|s|sell|sld|sold|sell short|short sell|verkauf|vente|venta|vendita|verkoop|corto|-1?)$/;
 
+/** Also within a phrase, such as Sell to Open or YOU SOLD. */
+const SALE = /(?<![a-z])(sell|sold|sld|verkauf|vente|venta|vendita|verkoop)(?![a-z])/;
+
 /** These name a side only if that is what they hold. */
 const MAY_BE_SIDE = /^(pos|position|positiontype|type|typ|action|transaction)$/;
 
@@ -40,15 +43,14 @@ export function signer(
     const cause = `${title} holds sizes of its own; put them in one column with the rest, with a minus`;
     if (row) throw reading.error(cause, row.line);
   }
-  const side =
-    columns.side ??
-    unnamed.find(({ title }) => MAY_BE_SIDE.test(plainWords(title).replace(/\W|_/g, '')));
+  const side = columns.side ?? unnamed.find(mayBeSide);
   if (!side) {
-    // A tax lot's term is long or short too.
+    // Only a hint: a tax lot's term is long or short too, and an analyst's rating buy or sell.
     const hintsAtShort = (column: Column): boolean => {
-      const isLettered = rows.every((row) => /^[ls]$/.test(wordIn(row, column)));
-      const short = isLettered ? 's' : 'short';
-      return rows.some((row) => wordIn(row, column) === short && isLong(row, columns));
+      const isLettered = rows.every((row) => /^[lbs]$/.test(wordIn(row, column)));
+      const saysShort = (word: string): boolean =>
+        isLettered ? word === 's' : word === 'short' || (mayBeSide(column) && SALE.test(word));
+      return rows.some((row) => saysShort(wordIn(row, column)) && isLong(row, columns));
     };
     for (const { title } of new Set([...unnamed, ...columns.others.filter(hintsAtShort)])) {
       reading.doubt(
@@ -60,9 +62,16 @@ export function signer(
   }
 
   reading.note('Sides', `from ${side.title}`);
+  const hasShorts = rows.some((row) => SHORT.test(wordIn(row, side)));
   return (size, row) => {
     const word = wordIn(row, side);
-    if (word !== '-' && isMissing(word)) return size;
+    if (word !== '-' && isMissing(word)) {
+      // A merged cell, or a side written once above its group, leaves the other rows empty.
+      if (hasShorts && size > 0) {
+        reading.doubt(`rows with no ${side.title} are read as long; if any is short, fill it in`);
+      }
+      return size;
+    }
     if (SHORT.test(word)) return 0 - Math.abs(size);
     if (LONG.test(word) && size >= 0) return size;
     const cause = LONG.test(word)
@@ -84,6 +93,10 @@ export function doubtShortSections({ columns, title = '', rows }: Block, reading
     reading.doubt(cause, row.line);
     return;
   }
+}
+
+function mayBeSide({ title }: Column): boolean {
+  return MAY_BE_SIDE.test(plainWords(title).replace(/\W|_/g, ''));
 }
 
 function isLong({ cells }: Row, { quantity, value }: PositionColumns): boolean {
