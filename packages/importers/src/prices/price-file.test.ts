@@ -97,6 +97,15 @@ describe('the whole file decides', () => {
     expect(pricesOf(text, settings).quotes[0]).toBe(`A ${quote}`);
   });
 
+  test.each([
+    ['Time (UTC)', '2024-01-16T07:00:00.000Z'],
+    ['Time (UTC+8)', '2024-01-15T23:00:00.000Z'],
+  ])('07:00 under the header %s is %s, with the zone of Shanghai stated', (time, instant) => {
+    const text = `${time},A\n2024-01-16 07:00,1\n2024-01-16 07:30,2`;
+    const { quotes } = pricesOf(text, { columns: { time }, timeZone: 'Asia/Shanghai' });
+    expect(quotes[0]).toBe(`A ${instant} 1`);
+  });
+
   test("Berlin's midnights in UTC are doubted, and with the zone fall on their own days", () => {
     const dates = weekdays(15);
     const rows = dates.map((date) => `${Date.parse(`${date}T00:00+01:00`)},1`);

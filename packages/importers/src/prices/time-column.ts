@@ -17,6 +17,9 @@ export interface TimeColumn extends Column {
 
 const CLOCK = /^\d\d?:\d\d|^\d{5,6}$/;
 
+/** Not UTC+8. */
+const IN_UTC = /(\b|_)(utc|gmt)(?!\s*[-+−]\s*0*[1-9])/i;
+
 export function timeColumnOf(head: Head, reading: Reading): TimeColumn {
   const { header, sample, timeColumns } = head;
   const first = sample[0]!;
@@ -55,7 +58,7 @@ export function timeColumnOf(head: Head, reading: Reading): TimeColumn {
   return {
     ...time,
     taken: new Set([...candidates, ...(clock ? [clock] : [])].map(({ index }) => index)),
-    zone: used.some(({ title }) => /(\b|_)(utc|gmt)/i.test(title)) ? 'UTC' : undefined,
+    zone: used.some(({ title }) => IN_UTC.test(title)) ? 'UTC' : undefined,
     cellIn: (row) => {
       const cell = row.cells[time.index] ?? '';
       const text = textAt(row, apart?.index);
