@@ -20,20 +20,39 @@ export interface YamlFile {
   readonly locate: (path: Path) => FileOrigin;
 }
 
-/** Reads YAML, and so JSON too. */
+const OPTIONS = {
+  // Even under a `%YAML 1.1` line, by which NO would be false and 17:00 would be 1020.
+  schema: 'core',
+  resolveKnownTags: false,
+  // Or the key 0700, a Hong Kong share, would become 700.
+  stringKeys: true,
+  // The library's test for repeated keys takes quadratic time, so `plainValue` makes it instead.
+  uniqueKeys: false,
+};
+
+/** Reads YAML 1.2, and so JSON too. */
 export function readYaml(file: string): YamlFile {
   const text = readText(file);
   const lineCounter = new LineCounter();
   const at = (offset: number): FileOrigin => ({ file, line: lineCounter.linePos(offset).line });
 
-  // Without stringKeys, Hong Kong's 0700 would become 700. The library's test for repeated keys
-  // takes quadratic time, so `plainValue` makes it instead.
-  const composer = new Composer({ stringKeys: true, uniqueKeys: false });
+  const composer = new Composer(OPTIONS);
   const [document, second] = composer.compose(tokensOf(text, lineCounter, at), true, text.length);
-  if (second) throw new InputError('it must hold one YAML document', at(second.range[0]));
-  const { errors, contents } = document!;
+  if (second)
+    throw new InputError(
+      'it must hold one YAML document; remove this --- line',
+      at(second.range[0]),
+    );
+  const { errors, warnings, contents } = document!;
   const [fault] = errors;
   if (fault) throw new InputError(fault.message, at(fault.pos[0]));
+  // The library would drop the word. It is not quoted back, since it may be a secret.
+  const tag = warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  if (tag)
+    throw new InputError(
+      'a value that starts with ! needs quotes; tags are not read',
+      at(tag.pos[0]),
+    );
 
   const locate = (path: Path): FileOrigin => {
     let node: unknown = contents;

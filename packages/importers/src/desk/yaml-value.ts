@@ -1,5 +1,5 @@
 import { fields, InputError, type FileOrigin } from '@tailrace/events';
-import { isAlias, isMap, isNode, isScalar, type Node, type YAMLMap } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, type Node, type Scalar, type YAMLMap } from 'yaml';
 import { tooMany, YAML_DEPTH_MAX, YAML_VALUES_MAX } from '../bounds.ts';
 
 interface Built {
@@ -30,7 +30,7 @@ export function plainValue(contents: unknown, at: (offset: number) => FileOrigin
     }
     let built: Built;
     if (isScalar(node)) {
-      built = { value: node.value, size: 1, depth: 0 };
+      built = { value: scalarValue(node), size: 1, depth: 0 };
     } else if (isMap(node)) {
       const parts = node.items.map(({ value }) => build(value));
       built = holding(mappingOf(node, parts), parts, node);
@@ -79,4 +79,9 @@ export function plainValue(contents: unknown, at: (offset: number) => FileOrigin
   };
 
   return build(contents).value;
+}
+
+/** YAML makes 700 of 0700, but only a name is written that way, such as a Hong Kong share's. */
+function scalarValue({ value, source = '' }: Scalar): unknown {
+  return typeof value === 'number' && /^0\d+$/.test(source) ? source : value;
 }
