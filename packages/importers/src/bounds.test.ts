@@ -55,6 +55,17 @@ test('a zip with a changed digit is refused', () => {
   expect(() => pricesOf(zip)).toThrow(/damaged or cut short/);
 });
 
+test('a sound zip that cannot be read is not called damaged', () => {
+  const zipOf = (content: Uint8Array) => Buffer.from(zipSync({ 'a.csv': content }));
+  const [locked, bzipped] = [zipOf(Buffer.from('date,A')), zipOf(Buffer.from('date,A'))];
+  // The first member's flags, and its method in the directory.
+  locked.writeUInt16LE(1, 6);
+  bzipped.writeUInt16LE(12, bzipped.indexOf('PK\x01\x02') + 10);
+  expect(() => pricesOf(locked)).toThrow(/has a password/);
+  expect(() => pricesOf(bzipped)).toThrow(/other than Deflate/);
+  expect(() => pricesOf(zipOf(gzipSync('date,A')))).toThrow(/a zip of a.csv.*unpack it/);
+});
+
 test('a desk may have 10,000 books, counting parents and the total', () => {
   const file = (count: number) => `book,symbol,qty\n${many(count, (i) => `all/b${i},A,1`)}`;
   expect(positionsOf(file(9998)).held).toHaveLength(9998);

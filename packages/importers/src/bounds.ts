@@ -39,11 +39,21 @@ export const YAML_DEPTH_MAX = 64;
 /** Values in a desk file once every alias is written out. */
 export const YAML_VALUES_MAX = 5_000_000;
 
-export function tooLarge(what: string, bytes: number, origin: FileOrigin): InputError {
+export function tooLarge(
+  what: string,
+  bytes: number,
+  remedy: string,
+  origin: FileOrigin,
+): InputError {
   const size = bytes >= 1024 * MB ? `${bytes / 1024 / MB} GB` : `${bytes / MB} MB`;
-  return new InputError(`${what} is over the limit of ${size}`, origin);
+  return new InputError(`${what} is over the limit of ${size}; ${remedy}`, origin);
 }
 
-export function tooMany(what: string, count: number, origin: FileOrigin): InputError {
-  return new InputError(`it has more than the limit of ${count} ${what}`, origin);
+export function tooMany(
+  what: string,
+  count: number,
+  remedy: string,
+  origin: FileOrigin,
+): InputError {
+  return new InputError(`it has more than the limit of ${count} ${what}; ${remedy}`, origin);
 }

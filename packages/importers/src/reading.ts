@@ -1,4 +1,5 @@
 import { describeOrigin, InputError, type FileSettings } from '@tailrace/events';
+import { stringify } from 'yaml';
 
 export interface SkippedRow {
   readonly line: number;
@@ -40,7 +41,8 @@ export class Reading {
 
   /** The file proves a setting wrong. That is an error, unless a flag was meant for another file. */
   overrule(key: keyof FileSettings, proof: string, line: number): void {
-    if (!this.isFlag(key)) throw this.error(`${proof}, against its \`${key}\` setting`, line);
+    if (!this.isFlag(key))
+      throw this.error(`${proof}, against its \`${key}\` setting; correct or remove that`, line);
     this.overruled.add(key);
     this.doubt(`${proof}, so ${flagOf(key)} is not applied to this file`, line);
   }
@@ -78,11 +80,22 @@ export class Reading {
 
 /** Names a setting both ways: as a flag, and as a key of the file's entry in the desk. */
 export function setting(key: keyof FileSettings, value: string): string {
-  const [from, to] = value.split(/=(?=[^=]+$)/);
-  const isMapping = key === 'columns' || key === 'rename';
-  const inDesk = isMapping ? `{ ${from!}: ${to!} }` : key === 'invert' ? `[${value}]` : value;
-  const typed = /^[\w=/.+-]+$/.test(value) ? value : `'${value}'`;
-  return `${flagOf(key)} ${typed} (in a desk file, \`${key}: ${inDesk}\`)`;
+  const typed = /^[\w=/.+-]+$/.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`;
+  const entry = inlineYaml({ [key]: inDesk(key, value) }).slice('{ '.length, -' }'.length);
+  return `${flagOf(key)} ${typed} (in a desk file, \`${entry}\`)`;
+}
+
+export function inlineYaml(value: unknown): string {
+  return stringify(value, { collectionStyle: 'flow', lineWidth: 0 }).trim();
+}
+
+/** What a flag's text stands for. A header or a file's symbol may hold an equals sign of its own. */
+function inDesk(key: keyof FileSettings, value: string): unknown {
+  const cutAt = (at: number): object => ({ [value.slice(0, at)]: value.slice(at + 1) });
+  if (key === 'columns') return cutAt(value.indexOf('='));
+  if (key === 'rename') return cutAt(value.lastIndexOf('='));
+  if (key === 'invert') return [value];
+  return key === 'multiplyBy' ? Number(value) : value;
 }
 
 function flagOf(key: string): string {

@@ -28,14 +28,18 @@ export function openBytes(file: string): Bytes {
     if (!pipes.has(file)) pipes.set(file, heldBytes(explained(file, () => drain(file))));
     return pipes.get(file)!;
   }
-  if (stats.size > FILE_BYTES_MAX) throw tooLarge('it', FILE_BYTES_MAX, { file });
+  if (stats.size > FILE_BYTES_MAX)
+    throw tooLarge('it', FILE_BYTES_MAX, 'split it into several files', { file });
   // Opening for each chunk lets thousands of files be merged without as many descriptors.
   return bytesOf(stats.size, (start, length) =>
     explained(file, () =>
       withOpen(file, (descriptor) => {
         const buffer = Buffer.allocUnsafe(Math.min(length, stats.size - start));
         if (readSync(descriptor, buffer, 0, buffer.length, start) === buffer.length) return buffer;
-        throw new InputError('it was cut short while it was being read', { file });
+        throw new InputError(
+          'it was cut short while it was being read; try again once nothing is writing to it',
+          { file },
+        );
       }),
     ),
   );
@@ -76,7 +80,7 @@ function drain(file: string): Buffer {
       chunks.push(Buffer.from(buffer.subarray(0, count)));
       size += count;
     }
-    throw tooLarge('piped input, unlike a file,', HELD_BYTES_MAX, { file });
+    throw tooLarge('piped input', HELD_BYTES_MAX, 'save it as a file', { file });
   };
   return file === '-' ? readAll(0) : withOpen(file, readAll);
 }

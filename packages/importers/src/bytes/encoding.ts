@@ -23,7 +23,8 @@ export function encodingOf(chunks: Chunks, reading: Reading): string {
   for (const [i, byte] of start.entries()) if (byte === 0) zeros[i % 2]! += 1;
   const [even, odd] = zeros.map((count) => count > start.length / 4);
   if (even !== odd) return odd ? 'utf-16le' : 'utf-16be';
-  if (head.includes(0)) throw reading.error('it is not text, nor a workbook');
+  if (head.includes(0))
+    throw reading.error('it is not text, nor a workbook; export it as CSV or .xlsx');
   return isUtf8(chunks, reading) ? 'utf-8' : 'windows-1252';
 }
 

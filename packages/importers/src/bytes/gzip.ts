@@ -14,7 +14,8 @@ export function gunzipped(packed: Bytes, file: string): Chunks {
 }
 
 function* unpack(packed: Bytes, file: string): Generator<Buffer> {
-  const damaged = (): InputError => new InputError('the gzip is damaged or cut short', { file });
+  const damaged = (): InputError =>
+    new InputError('the gzip is damaged or cut short; download or pack it again', { file });
   const ready: Buffer[] = [];
   let [size, checksum] = [0, 0];
   const gunzip = new (fflate().Gunzip)((data) => {
@@ -38,7 +39,8 @@ function* unpack(packed: Bytes, file: string): Generator<Buffer> {
     } catch {
       throw damaged();
     }
-    if (size > FILE_BYTES_MAX) throw tooLarge('unpacked, it', FILE_BYTES_MAX, { file });
+    if (size > FILE_BYTES_MAX)
+      throw tooLarge('unpacked, it', FILE_BYTES_MAX, 'split it into several files', { file });
     if (size > GZIP_RATIO_FROM && size > GZIP_RATIO_MAX * end) {
       const cause = `it unpacks to over the limit of ${GZIP_RATIO_MAX} times its size; if that is right, unpack it first`;
       throw new InputError(cause, { file });

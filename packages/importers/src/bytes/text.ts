@@ -42,7 +42,7 @@ function* decoded(chunks: Chunks, encoding: string, reading: Reading): Generator
       // Unless it is streaming, Node 20 reads Windows-1252 as Latin-1, which has no euro sign.
       return decoder.decode(chunk, { stream: chunk !== undefined });
     } catch {
-      throw reading.error(`it is not valid ${encoding} text`);
+      throw reading.error(`it is not valid ${encoding} text; save it again as UTF-8`);
     }
   };
   for (const chunk of chunks) yield decode(chunk);
@@ -58,7 +58,10 @@ function* lines(pieces: Iterable<string>, file: string): Generator<string> {
     const parts = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
     parts[0] = open + parts[0]!;
     if (parts[0].length > LINE_LENGTH_MAX) {
-      throw tooLarge('the line', LINE_LENGTH_MAX, { file, line });
+      throw tooLarge('the line', LINE_LENGTH_MAX, 'put each row or event on a line of its own', {
+        file,
+        line,
+      });
     }
     open = parts.pop()!;
     line += parts.length;

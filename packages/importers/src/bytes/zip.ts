@@ -1,11 +1,17 @@
 import { crc32 } from 'node:zlib';
 import { InputError } from '@tailrace/events';
+import type { UnzipFileInfo } from 'fflate';
 import { HELD_BYTES_MAX, tooLarge } from '../bounds.ts';
 import { fflate } from './libraries.ts';
 
 /** How an entry of the zip's directory starts, and how far into it the checksum stands. */
 const ENTRY_MARK = 0x02014b50;
 const CHECKSUM_OFFSET = 16;
+
+/** Where a member's own header keeps its flags, of which the lowest means a password. */
+const FLAGS_OFFSET = 6;
+
+const [STORED, DEFLATED] = [0, 8];
 
 /** A zip archive, which a workbook also is. A member is unpacked only when it is asked for. */
 export class Zip {
@@ -21,6 +27,8 @@ export class Zip {
       if (!isClutter) this.sizes.set(name, originalSize);
       return false;
     });
+    if (packed.readUInt8(FLAGS_OFFSET) & 1)
+      throw this.error('the zip has a password; unpack it first');
   }
 
   get names(): string[] {
@@ -29,11 +37,16 @@ export class Zip {
 
   read(wanted: string): Buffer | undefined {
     if (!this.sizes.has(wanted)) return undefined;
-    const [data] = this.unzip(({ name, originalSize }) => {
+    const [data] = this.unzip(({ name, originalSize, compression }) => {
       if (name !== wanted) return false;
+      if (compression !== STORED && compression !== DEFLATED) {
+        throw this.error('the zip is packed by a method other than Deflate; unpack it first');
+      }
       this.unpackedBytes += originalSize;
       if (this.unpackedBytes <= HELD_BYTES_MAX) return true;
-      throw tooLarge('unpacked, it', HELD_BYTES_MAX, { file: this.file });
+      throw tooLarge('unpacked, it', HELD_BYTES_MAX, 'give the table as CSV, plain or gzipped', {
+        file: this.file,
+      });
     });
     if (data && !this.lists(crc32(data))) throw this.damaged();
     return data && Buffer.from(data.buffer, data.byteOffset, data.length);
@@ -51,10 +64,14 @@ export class Zip {
   }
 
   private damaged(): InputError {
-    return new InputError('the zip or workbook is damaged or cut short', { file: this.file });
+    return this.error('the zip or workbook is damaged or cut short; download or save it again');
   }
 
-  private unzip(filter: (member: { name: string; originalSize: number }) => boolean): Uint8Array[] {
+  private error(cause: string): InputError {
+    return new InputError(cause, { file: this.file });
+  }
+
+  private unzip(filter: (member: UnzipFileInfo) => boolean): Uint8Array[] {
     try {
       return Object.values(fflate().unzipSync(this.packed, { filter }));
     } catch (error) {

@@ -89,7 +89,7 @@ export class DateOrderSurvey {
     const [first, second] = [this.against[DAY_FIRST]!, this.against[MONTH_FIRST]!].sort(
       (a, b) => a.line - b.line,
     ) as [Witness, Witness];
-    const cause = `${show(second.cell)} has its day and month in a different order from ${show(first.cell)} on line ${first.line}`;
+    const cause = `${show(second.cell)} has its day and month in a different order from ${show(first.cell)} on line ${first.line}; write every date the same way`;
     return reading.error(cause, second.line);
   }
 }

@@ -46,7 +46,7 @@ export class DecimalSurvey {
     const { point, comma } = this.proof;
     if (point && comma) {
       const [first, second] = point.line <= comma.line ? [point, comma] : [comma, point];
-      const cause = `${show(second.cell)} has a different decimal mark from ${show(first.cell)} on line ${first.line}`;
+      const cause = `${show(second.cell)} has a different decimal mark from ${show(first.cell)} on line ${first.line}; write every number with the same one`;
       throw reading.error(cause, second.line);
     }
     const stated = reading.settings.decimal;

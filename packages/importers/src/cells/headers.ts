@@ -2,7 +2,7 @@ import { didYouMean, type FileSettings } from '@tailrace/events';
 import { textAt, type Row } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
 import { currencyOf, isCurrencySign } from './currencies.ts';
-import { plainWords } from './words.ts';
+import { plainWords, someOf } from './words.ts';
 
 export interface Column {
   readonly index: number;
@@ -38,6 +38,7 @@ export class Synonyms {
 }
 
 const TITLE_LENGTH_MAX = 160;
+const TITLES_SHOWN_MAX = 20;
 
 /** A note such as "(000s)" changes what a column means, so only these are passed over. */
 const HARMLESS_NOTE = /^(utc|gmt|quantity|market value|local|base|ms|s)$/i;
@@ -86,6 +87,12 @@ export function columnsCalled(columns: readonly Column[], name: string): Column[
   return titled.length > 0 ? titled : columns.filter(({ index }) => String(index + 1) === name);
 }
 
+export function noColumn(name: string, titles: readonly string[]): string {
+  const choices = titles.filter((title) => title !== '');
+  const among = choices.length > 0 ? `; choose among ${someOf(choices, TITLES_SHOWN_MAX)}` : '';
+  return `it has no column called ${name}${didYouMean(name, choices) || among}`;
+}
+
 /** The one column for a role: the one that the settings name, or else the best by its header. */
 export function columnFor(
   role: Role,
@@ -101,11 +108,13 @@ export function columnFor(
     found.length === 0 &&
     !(role === 'symbol' && reading.isFlag('columns'))
   ) {
-    const near = didYouMean(
-      stated,
-      columns.map(({ title }) => title),
+    throw reading.error(
+      noColumn(
+        stated,
+        columns.map(({ title }) => title),
+      ),
+      line,
     );
-    throw reading.error(`it has no column called ${stated}${near}`, line);
   }
   if (found.length === 0) found = synonyms.best(columns);
   const [first, second] = found;

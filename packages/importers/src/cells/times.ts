@@ -126,7 +126,7 @@ function instantsIn(zone: IANAZone, reading: Reading): (wall: number, line: numb
       known = { quarter, offsetMs: fitting[0] ?? around[0]! };
       if (fitting.length !== 1 && !hasWarned) {
         hasWarned = true;
-        const cause = `the clocks of ${zone.name} skip or repeat this time; it is read as before they changed`;
+        const cause = `the clocks of ${zone.name} skip or repeat this time; it is read as before they changed, unless you write its offset`;
         reading.doubt(cause, line);
       }
     }

@@ -15,3 +15,9 @@ const TOTAL =
 export function isTotalLabel(text: string): boolean {
   return TOTAL.test(plainWords(text));
 }
+
+/** Such as "A, B and 3 more". */
+export function someOf(names: readonly string[], countMax: number): string {
+  const more = names.length - countMax;
+  return names.slice(0, countMax).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}

@@ -59,7 +59,8 @@ export function openDesk(source: DeskSource): OpenDesk {
   const beside = (key: string, index: number, entry: FileEntry): FileEntry => {
     const path = isAbsolute(entry.file) ? entry.file : join(dirname(file ?? '.'), entry.file);
     if (existsSync(path)) return { ...entry, file: path };
-    throw new InputError(`${key}: there is no file ${path}`, yaml?.locate([key, index]));
+    const hint = yaml && !isAbsolute(entry.file) ? '; paths are relative to the desk file' : '';
+    throw new InputError(`${key}: there is no file ${path}${hint}`, yaml?.locate([key, index]));
   };
   const positionsItem = (
     item: unknown,

@@ -137,7 +137,7 @@ function checkBookCount(holdings: readonly StatedHolding[]): void {
     }
     if (books.size <= BOOKS_MAX) continue;
     throw new InputError(
-      `${book} would take the desk past its limit of ${BOOKS_MAX} books`,
+      `${book} would take the desk past its limit of ${BOOKS_MAX} books; group the positions into fewer`,
       origin,
     );
   }

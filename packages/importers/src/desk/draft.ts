@@ -1,14 +1,13 @@
 // A first desk file for the user's own files.
 import { relative, resolve, sep } from 'node:path';
 import type { FileSettings } from '@tailrace/events';
-import { stringify } from 'yaml';
 import { isCurrency } from '../cells/currencies.ts';
 import { baseOf, pairIn } from '../oddities/exchange-rates.ts';
 import { quotesOf, type Loaded } from '../oddities/oddities.ts';
 import type { Quotes } from '../oddities/oddity.ts';
 import { looksLikeYield, tenorIn } from '../oddities/yields.ts';
 import { filesAt } from '../prices/folder.ts';
-import type { Reading } from '../reading.ts';
+import { inlineYaml, type Reading } from '../reading.ts';
 import { openDesk, type DeskSource } from './desk-file.ts';
 
 type Entry = Record<string, unknown>;
@@ -74,9 +73,10 @@ export function draftDesk(
     entriesAt(path, (file) => settings.get(file)),
   );
   const positions = source.positions === undefined ? [] : entriesAt(source.positions, ofPositions);
-  const list = (items: unknown[]): string => items.map((item) => `\n  - ${flow(item)}`).join('');
+  const list = (items: unknown[]): string =>
+    items.map((item) => `\n  - ${inlineYaml(item)}`).join('');
   const mapping = (items: Map<string, Entry>): string =>
-    [...items].map(([id, entry]) => `\n  ${flow(id)}: ${flow(entry)}`).join('');
+    [...items].map(([id, entry]) => `\n  ${inlineYaml(id)}: ${inlineYaml(entry)}`).join('');
   return `# Run \`tailrace check\` after an edit. Paths are relative to this file.
 currency: ${currency}
 # close: 17:00 America/New_York
@@ -153,8 +153,4 @@ function settingsOf({ settings, overruled }: Reading): Entry {
 
 function defined(entry: Entry): Entry {
   return Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined));
-}
-
-function flow(value: unknown): string {
-  return stringify(value, { collectionStyle: 'flow', lineWidth: 0 }).trim();
 }

@@ -83,7 +83,12 @@ function* tokensOf(
     yield* parser.next(lexeme);
     // The stack also holds the document and the value in hand.
     if (parser.stack.length > YAML_DEPTH_MAX + 2)
-      throw tooMany('levels of nesting', YAML_DEPTH_MAX, at(parser.offset));
+      throw tooMany(
+        'levels of nesting',
+        YAML_DEPTH_MAX,
+        'look for a bracket that is not closed',
+        at(parser.offset),
+      );
   }
   yield* parser.end();
 }

@@ -17,6 +17,14 @@ export function plainValue(contents: unknown, at: (offset: number) => FileOrigin
   const anchors = new Map<string, Built>();
   const originOf = (node: unknown): FileOrigin => at((isNode(node) && node.range?.[0]) || 0);
 
+  const tooManyValues = (node: Node): InputError =>
+    tooMany(
+      'values, with its aliases written out',
+      YAML_VALUES_MAX,
+      'use fewer aliases within aliases',
+      originOf(node),
+    );
+
   const build = (node: unknown): Built => {
     if (!isNode(node)) return { value: null, size: 1, depth: 0 };
     if (isAlias(node)) {
@@ -49,9 +57,14 @@ export function plainValue(contents: unknown, at: (offset: number) => FileOrigin
   const holding = (value: unknown, parts: readonly Built[], node: Node): Built => {
     const size = parts.reduce((sum, part) => sum + part.size, 1);
     const depth = 1 + parts.reduce((most, part) => Math.max(most, part.depth), 0);
-    if (size > YAML_VALUES_MAX)
-      throw tooMany('values, with its aliases written out', YAML_VALUES_MAX, originOf(node));
-    if (depth > YAML_DEPTH_MAX) throw tooMany('levels of nesting', YAML_DEPTH_MAX, originOf(node));
+    if (size > YAML_VALUES_MAX) throw tooManyValues(node);
+    if (depth > YAML_DEPTH_MAX)
+      throw tooMany(
+        'levels of nesting',
+        YAML_DEPTH_MAX,
+        'use fewer aliases within aliases',
+        originOf(node),
+      );
     return { value, size, depth };
   };
 
@@ -61,7 +74,10 @@ export function plainValue(contents: unknown, at: (offset: number) => FileOrigin
     for (const [i, { key }] of node.items.entries()) {
       const name = isScalar(key) ? String(key.value) : '';
       if (own.has(name))
-        throw new InputError(`keys must be unique, and ${name} is repeated`, originOf(key));
+        throw new InputError(
+          `keys must be unique, and ${name} is repeated; remove or rename one`,
+          originOf(key),
+        );
       own.set(name, parts[i]!.value);
     }
     const bases = own.has('<<') ? [own.get('<<')].flat().reverse() : [];
@@ -72,7 +88,7 @@ export function plainValue(contents: unknown, at: (offset: number) => FileOrigin
       const entries = Object.entries(base);
       mergedCount += entries.length;
       if (mergedCount <= YAML_VALUES_MAX) return entries;
-      throw tooMany('values, with its aliases written out', YAML_VALUES_MAX, originOf(node));
+      throw tooManyValues(node);
     });
     // Unlike assignment, this takes __proto__ as a name like any other.
     return Object.fromEntries([...merged, ...own]);

@@ -1,6 +1,6 @@
 import { fileSettings } from '@tailrace/events';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { withFile } from '../testing/files.ts';
 import { feedRecords } from './feed-file.ts';
 import { inOrder, merged } from './sorting.ts';
@@ -62,4 +62,13 @@ test('sorting through a temporary file, and merging, agree with a stable sort in
     }),
     { seed: 7, numRuns: 300 },
   );
+});
+
+test('a sort with nowhere to write says what to set', () => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  withFile('', (file) => {
+    vi.stubEnv('TMPDIR', file);
+    const sorted = inOrder([2, 1], { compare: (a, b) => a - b, weigh: () => 1 }, 1);
+    expect(() => [...sorted]).toThrow(/out of order.*set TMPDIR/);
+  });
 });

@@ -1,9 +1,11 @@
-// Putting streams in order without holding them in memory.
+// Putting streams in order without holding them in memory. A replay pulls its steps synchronously,
+// which a sort built on Node's streams cannot serve.
 import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { InputError } from '@tailrace/events';
 
 export interface Ordering<T> {
   readonly compare: (a: T, b: T) => number;
@@ -93,7 +95,7 @@ class Spill {
 
   constructor() {
     const path = join(tmpdir(), `tailrace-sort-${randomUUID()}`);
-    this.descriptor = openSync(path, 'wx+', 0o600);
+    this.descriptor = explained(() => openSync(path, 'wx+', 0o600));
     unlinkSync(path);
   }
 
@@ -102,7 +104,7 @@ class Spill {
     const offsets = [this.size];
     for (let start = 0; start < run.length; start += length) {
       const bytes = serialize(run.slice(start, start + length));
-      writeFileSync(this.descriptor, bytes);
+      explained(() => writeFileSync(this.descriptor, bytes));
       offsets.push((this.size += bytes.length));
     }
     return this.read(offsets);
@@ -118,5 +120,16 @@ class Spill {
       readSync(this.descriptor, bytes, 0, bytes.length, offsets[i - 1]!);
       yield* deserialize(bytes) as T[];
     }
+  }
+}
+
+function explained<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw new InputError(
+      `a feed is out of order, and sorting it failed in ${tmpdir()} (${(error as Error).message}); ` +
+        'set TMPDIR to a folder with room for it',
+    );
   }
 }

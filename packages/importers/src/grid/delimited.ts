@@ -47,13 +47,20 @@ function* rowsOf(text: Text, separator: string, reading: Reading): Generator<Row
       continue;
     }
     if (cells.length > COLUMNS_MAX) {
-      throw tooMany('columns', COLUMNS_MAX, { file: reading.file, line });
+      throw tooMany('columns', COLUMNS_MAX, 'split it into several files', {
+        file: reading.file,
+        line,
+      });
     }
     if (open) checkQuotes(open.record, cells, separator, reading, open.line);
     if (!isBlank(cells)) yield { cells, line: open?.line ?? line };
     open = undefined;
   }
-  if (open) throw reading.error('a quote opens here and is never closed', open.line);
+  if (open)
+    throw reading.error(
+      'a quote opens here and is never closed; close it, or remove it',
+      open.line,
+    );
 }
 
 /** A stray quote, closed by another some lines on, would swallow the rows between them. */
@@ -68,6 +75,9 @@ function checkQuotes(
   const [first, ...later] = record.split('\n');
   const swallows = cells.length > 1 && separator !== ' ' && isRow(first!) && later.every(isRow);
   if (swallows || cells.some((cell) => cell.startsWith('"') && /\n[^]*"[^"]+$/.test(cell))) {
-    throw reading.error('a quote opens here and runs over the rows below', line);
+    throw reading.error(
+      'a quote opens here and runs over the rows below; close it, or remove it',
+      line,
+    );
   }
 }

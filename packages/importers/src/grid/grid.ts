@@ -36,7 +36,9 @@ export function misfit(row: Row, width: number, grid: Grid): string | undefined 
   if (length === width) return undefined;
   const isShort = length < width && grid.separator !== undefined;
   if (!isShort && widthOf(row) <= width) return undefined;
-  const hint =
-    !isShort && grid.separator === ',' ? '; a number with a comma in it needs quotes' : '';
-  return `the row has ${isShort ? length : widthOf(row)} cells, and the header has ${width}${hint}`;
+  const remedy =
+    !isShort && grid.separator === ','
+      ? 'a number with a comma in it needs quotes'
+      : 'give it one for each column';
+  return `the row has ${isShort ? length : widthOf(row)} cells, and the header has ${width}; ${remedy}`;
 }

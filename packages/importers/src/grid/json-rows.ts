@@ -29,7 +29,12 @@ export function jsonRecords(text: Text, reading: Reading): Iterable<JsonRecord> 
   if (!first || isJson(first.text)) return lines;
   const whole = wholeText(text, JSON_BYTES_MAX);
   if (whole === undefined && /^\s*[[{]\s*\{?\s*$/.test(first.text)) {
-    throw tooLarge('one JSON document, unlike JSON Lines,', JSON_BYTES_MAX, { file: reading.file });
+    throw tooLarge(
+      'one JSON document',
+      JSON_BYTES_MAX,
+      'write it as JSON Lines, an object a line',
+      { file: reading.file },
+    );
   }
   return whole !== undefined && isJson(whole) ? [{ text: whole, line: 1 }] : lines;
 }
@@ -42,7 +47,10 @@ export function jsonGrid(text: Text, reading: Reading): Grid {
   for (const { object, line } of objectsIn(records, reading)) {
     for (const key of Object.keys(object)) if (!columns.has(key)) columns.set(key, columns.size);
     if (columns.size > COLUMNS_MAX)
-      throw tooMany('keys', COLUMNS_MAX, { file: reading.file, line });
+      throw tooMany('keys', COLUMNS_MAX, 'give each row the same few keys', {
+        file: reading.file,
+        line,
+      });
   }
   return {
     *[Symbol.iterator]() {
@@ -68,7 +76,11 @@ function* objectsIn(
       throw reading.error(`the line is not JSON: ${(error as Error).message}`, line);
     }
     for (const object of Array.isArray(value) ? (value as unknown[]) : [value]) {
-      if (!fields.isRecord(object)) throw reading.error('each row must be a JSON object', line);
+      if (!fields.isRecord(object))
+        throw reading.error(
+          'each row must be a JSON object, such as {"date": "2008-09-15", "close": 1192.7}',
+          line,
+        );
       yield { object, line };
     }
   }

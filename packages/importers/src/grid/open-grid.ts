@@ -17,7 +17,9 @@ export function openGrid(
   const first = firstLineOf(content);
   if (first === undefined) throw reading.error('it is empty');
   if (/^<(!doctype|html|\?xml|head|body|table)/i.test(first)) {
-    throw reading.error('it is a web page or XML, not a table; the download may have failed');
+    throw reading.error(
+      'it is a web page or XML, not a table; if the download did not fail, save the table as CSV or .xlsx',
+    );
   }
   return startsAsJson(first) ? jsonGrid(content, reading) : delimitedGrid(content, reading);
 }
@@ -41,7 +43,9 @@ function chooseSheet(zip: Zip, reading: Reading, fits: (grid: Grid) => boolean):
   const [sheet] = chosen;
   if (!sheet) {
     throw reading.error(
-      wanted === undefined ? 'it is empty' : `it has no sheet ${wanted}, only ${list(sheets)}`,
+      wanted === undefined
+        ? 'it is empty'
+        : `it has no sheet ${wanted}; choose among ${list(sheets)}`,
     );
   }
   if (chosen.length > 1) {

@@ -166,8 +166,10 @@ class SheetCells implements XmlVisitor {
         : Buffer.from(letters).reduce((sum, letter) => 26 * sum + letter - 64, 0);
     this.count += Math.max(0, width - this.cells.length);
     const origin = { file: this.reading.file, line: this.line };
-    if (width > COLUMNS_MAX) throw tooMany('columns', COLUMNS_MAX, origin);
-    if (this.count > CELLS_MAX) throw tooMany('cells in a sheet', CELLS_MAX, origin);
+    if (width > COLUMNS_MAX)
+      throw tooMany('columns', COLUMNS_MAX, 'split it into several files', origin);
+    if (this.count > CELLS_MAX)
+      throw tooMany('cells in a sheet', CELLS_MAX, 'save the sheet as CSV', origin);
     while (this.cells.length < width) this.cells.push('');
     this.cells[width - 1] = content;
   }

@@ -26,7 +26,9 @@ export function visitPart(zip: Zip, part: string, reading: Reading, visitor: Xml
   parser.on('cdata', (text) => visitor.text?.(text));
   parser.on('closeTag', (name) => visitor.close?.(local(name)));
   parser.on('error', ({ message }) => {
-    throw reading.error(`the workbook is damaged: ${message} in ${part}`);
+    throw reading.error(
+      `the workbook is damaged: ${message} in ${part}; download or save it again`,
+    );
   });
   parser.parse(xml.trim());
 }

@@ -1,6 +1,7 @@
 // Where the positions and the prices do not agree.
 import { describeOrigin, didYouMean } from '@tailrace/events';
 import { isCurrency } from '../cells/currencies.ts';
+import { someOf } from '../cells/words.ts';
 import type { Needs } from '../desk/needs.ts';
 import type { StatedHolding } from '../positions/positions-file.ts';
 import { setting } from '../reading.ts';
@@ -63,9 +64,7 @@ export function foreignCurrencies(
     byCurrency.set(currency, (byCurrency.get(currency) ?? new Set<string>()).add(symbol));
   }
   return [...byCurrency].map(([currency, [...symbols]]) => {
-    const more = symbols.length - NAMES_SHOWN_MAX;
-    const names =
-      symbols.slice(0, NAMES_SHOWN_MAX).join(', ') + (more > 0 ? ` and ${more} more` : '');
+    const names = someOf(symbols, NAMES_SHOWN_MAX);
     const message =
       `the files put ${names} in ${currency}, which is counted here as ${needs.currency}; in a desk file, set ` +
       `\`currency: ${currency}\`, or declare instruments such as \`${symbols[0]!}: { currency: ${currency} }\``;
@@ -103,7 +102,7 @@ export function valuesAtOdds(
     if (ratio < VALUE_RATIO_MAX && ratio > 1 / VALUE_RATIO_MAX) return [];
     const message =
       `${describeOrigin(origin)}: ${symbol} is said to be worth ${value}, but ${quantity} at ${shown(price)} is ` +
-      `${shown(quantity * price)}; if it has a multiplier or another currency, declare it under instruments`;
+      `${shown(quantity * price)}; if it has a multiplier or another currency, declare it under instruments in a desk file`;
     return [{ kind: 'value', symbol, message }];
   });
 }

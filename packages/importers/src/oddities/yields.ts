@@ -30,7 +30,7 @@ export function yieldOddities(quotes: Quotes): Oddity[] {
   if (!factor) {
     if (!looksLikeYield(quotes)) return [];
     return say(
-      'looks like a yield, but is taken as a price; declare it under factors with `kind: rate`, and hold a bond on its curve',
+      'looks like a yield, but is taken as a price; in a desk file, declare it under factors with `kind: rate`, and hold a bond on its curve',
     );
   }
   if (!isInPercent(factor.kind) || prices.length < 20) return [];

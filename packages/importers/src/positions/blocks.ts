@@ -56,7 +56,9 @@ function tablesIn(grid: Grid, reading: Reading): Block[] {
   let count = 0;
   for (const row of grid) {
     if (++count > POSITION_ROWS_MAX)
-      throw tooMany('rows', POSITION_ROWS_MAX, { file: reading.file });
+      throw tooMany('rows', POSITION_ROWS_MAX, 'add up the rows of each holding', {
+        file: reading.file,
+      });
     if (isPositionsHeader(row, reading)) {
       const [title, ...more] = previous?.cells.filter((cell) => cell !== '') ?? [];
       const isTitle = title !== undefined && more.length === 0;

@@ -14,7 +14,7 @@ import { currencyInTitle, type Column } from '../cells/headers.ts';
 import { readFigure, type DecimalMark } from '../cells/numbers.ts';
 import { textAt, type Grid, type Row } from '../grid/grid.ts';
 import { openGrid } from '../grid/open-grid.ts';
-import { Reading } from '../reading.ts';
+import { Reading, setting } from '../reading.ts';
 import { blocksOf, type Block } from './blocks.ts';
 import { isPositionsHeader, symbolIn } from './columns.ts';
 import { contractName } from './contracts.ts';
@@ -84,7 +84,8 @@ export function readTrades(
   const reading = new Reading(file, {}, flags);
   const trades = readPositions(reading, 'trades').map(
     ({ book, symbol, quantity, price, origin }) => {
-      if (quantity === undefined) throw reading.error('a trade needs a quantity', origin?.line);
+      if (quantity === undefined)
+        throw reading.error('a trade needs a quantity, not a market value', origin?.line);
       return { book, symbol, quantity, price };
     },
   );
@@ -122,16 +123,25 @@ function holdingsIn(
     const aside = figureIn(row, columns.value)?.[mark] ?? NaN;
     const value =
       quantity === undefined ? numberAt(columns.value) : Number.isNaN(aside) ? undefined : aside;
+    if (quantity === undefined && value === undefined) {
+      const size = (columns.quantity ?? columns.value)!;
+      throw reading.error(
+        `${size.title} is empty; fill it in, or write N/A to skip the row`,
+        row.line,
+      );
+    }
     const stated = textAt(row, columns.book?.index).replace(/\s*\/\s*/g, '/');
     const book = stated || (title ?? defaultBook ?? DEFAULT_BOOK);
     if (columns.book && stated === '' && defaultBook === undefined) {
-      reading.doubt(`rows with no ${columns.book.title} are put in the book ${book}`);
+      const remedy =
+        title === undefined ? `; choose another with ${setting('defaultBook', 'NAME')}` : '';
+      reading.doubt(`rows with no ${columns.book.title} are put in the book ${book}${remedy}`);
     }
     const listed = symbolIn(row, columns)!;
     const symbol = contractName(listed, row, columns) ?? listed;
     if (symbol !== listed && !renamed.has(symbol)) {
       reading.doubt(
-        `this row is a contract on ${listed}, so it is held as ${symbol}; declare an instrument of that name, or rename it`,
+        `this row is a contract on ${listed}, so it is held as ${symbol}; declare an instrument of that name in a desk file, or use ${setting('rename', `${symbol}=NAME`)}`,
         row.line,
       );
     }

@@ -75,7 +75,7 @@ export function signer(
     if (SHORT.test(word)) return 0 - Math.abs(size);
     if (LONG.test(word) && size >= 0) return size;
     const cause = LONG.test(word)
-      ? `${side.title} says ${word}, but the size is ${size}`
+      ? `${side.title} says ${word}, but the size is ${size}; correct one of them`
       : `${side.title} must be long, short, buy or sell, not ${show(textAt(row, side.index))}`;
     throw reading.error(cause, row.line);
   };

@@ -1,6 +1,6 @@
 // What the settings `invert`, `multiplyBy` and `contains` do to a file's numbers.
 import type { FileSettings } from '@tailrace/events';
-import type { Reading } from '../reading.ts';
+import { setting, type Reading } from '../reading.ts';
 import type { PriceRow } from './price-file.ts';
 
 type Contents = NonNullable<FileSettings['contains']>;
@@ -33,7 +33,10 @@ export function converted(
         const prices = row.prices.map((price, i) => {
           if (!inverted.has(row.symbols[i]!)) return price * multiplyBy;
           if (price !== 0) return multiplyBy / price;
-          throw reading.error(`${row.symbols[i]!} is 0, which has no inverse`, row.origin.line);
+          throw reading.error(
+            `${row.symbols[i]!} is 0, which has no inverse; write N/A if there is no price`,
+            row.origin.line,
+          );
         });
         const { bid, ask, volume } = row.depth ?? {};
         // A bid and an ask change places when they are inverted, and the volume is in the old units.
@@ -63,9 +66,13 @@ function compounded(
       const isPercent = units.get(symbol) === '%' && contains !== 'percent-returns';
       const growth = GROWTH[contains](isPercent ? value / 100 : value);
       const { line } = row.origin;
-      if (time === row.time) throw reading.error(`${symbol} has two returns for one time`, line);
+      if (time === row.time)
+        throw reading.error(`${symbol} has two returns for one time; keep one`, line);
       if (growth <= 0) {
-        const hint = contains === 'returns' ? '; if it is in percent, use percent-returns' : '';
+        const hint =
+          contains === 'returns'
+            ? `; if it is in percent, use ${setting('contains', 'percent-returns')}`
+            : '';
         throw reading.error(`a return of ${value} leaves ${symbol} worth nothing${hint}`, line);
       }
       later.set(symbol, { level: level / growth, time: row.time });

@@ -21,7 +21,9 @@ export function filesAt(path: string): string[] {
       else if (TABLE.test(entry.name)) files.push(join(folder, entry.name));
     }
     if (files.length + folders.length > FOLDER_FILES_MAX) {
-      throw tooMany('files', FOLDER_FILES_MAX, { file: path });
+      throw tooMany('files', FOLDER_FILES_MAX, 'name the folders within it one by one', {
+        file: path,
+      });
     }
   }
   if (files.length > 0) return files.sort();

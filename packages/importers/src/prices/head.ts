@@ -3,7 +3,7 @@ import { show } from '@tailrace/events';
 import { HEAD_ROWS_MAX } from '../bounds.ts';
 import { firstOf } from '../bytes/text.ts';
 import { readStamp } from '../cells/dates.ts';
-import { columnsCalled, columnsOf, type Column } from '../cells/headers.ts';
+import { columnsCalled, columnsOf, noColumn, type Column } from '../cells/headers.ts';
 import { isNumber } from '../cells/numbers.ts';
 import { TIME } from '../cells/vocabulary.ts';
 import { textAt, widthOf, type Cell, type Grid, type Row } from '../grid/grid.ts';
@@ -61,10 +61,13 @@ export function noDates(grid: Grid, reading: Reading): Error {
     return reading.error(cause, across.line);
   }
   if (header) return reading.error('it has a header, but no rows of prices', header.line);
+  if (stated !== undefined && !/^\d+$/.test(stated)) {
+    const titles = rows.find((each) => widthOf(each) > 1)?.cells.map(String) ?? [];
+    return reading.error(noColumn(stated, titles));
+  }
+  const place = stated === undefined ? 'no column holds dates' : `column ${stated} holds no dates`;
   return reading.error(
-    stated === undefined
-      ? `no column of its first ${HEAD_ROWS_MAX} rows holds dates; name one with ${setting('columns', 'time=NAME')}`
-      : `it has no column called ${stated}`,
+    `${place} in its first ${HEAD_ROWS_MAX} rows; name the one that does with ${setting('columns', 'time=NAME')}`,
   );
 }
 

@@ -51,7 +51,12 @@ export function historyOf(files: readonly PriceFile[], rules: HistoryRules): His
       if (!rules.includes(day)) continue;
       if (!slots.has(day.date)) slots.set(day.date, { day, slot: slots.size });
       if (slots.size * closes.size > CLOSES_MAX)
-        throw tooMany('closes (symbols times days)', CLOSES_MAX, origin);
+        throw tooMany(
+          'closes (symbols times days)',
+          CLOSES_MAX,
+          'give fewer symbols, or fewer years',
+          origin,
+        );
       const { slot } = slots.get(day.date)!;
       const source = { time, at, origin };
 
@@ -62,7 +67,7 @@ export function historyOf(files: readonly PriceFile[], rules: HistoryRules): His
         if (earlier?.time === time && typeof time === 'string' && own.prices[slot] !== price) {
           const other = `${own.prices[slot]!} at ${describeOrigin(earlier.origin)}`;
           throw new InputError(
-            `${symbols[i]!} closes at ${price} on ${time}, but at ${other}`,
+            `${symbols[i]!} closes at ${price} on ${time}, but at ${other}; keep one, or name the two series apart`,
             origin,
           );
         }

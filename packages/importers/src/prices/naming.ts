@@ -74,12 +74,16 @@ export function symbolsFor(found: readonly Found[], wanted: Wanted, reading: Rea
 
   const seen = new Set<string>();
   const repeated = symbols.find((symbol) => seen.size === seen.add(symbol).size);
-  if (repeated !== undefined) throw reading.error(`two of its series are called ${repeated}`);
+  if (repeated !== undefined)
+    throw reading.error(`two of its series are called ${repeated}; give each a name of its own`);
   const spellings = new Map<string, string>();
   for (const symbol of symbols) {
     const plain = symbol.normalize('NFKC').toLowerCase().replace(/\.$/, '');
     const other = spellings.get(plain);
-    if (other !== undefined) reading.doubt(`${other} and ${symbol} are read as two symbols`);
+    if (other !== undefined)
+      reading.doubt(
+        `${other} and ${symbol} are read as two symbols; if they are one, spell it one way in the file`,
+      );
     spellings.set(plain, symbol);
   }
   return symbols;

@@ -59,7 +59,7 @@ export function pricesIn(
   if (!head) throw noDates(grid, reading);
   if (head.header?.cells.includes('type') && head.header.cells.includes('book')) {
     throw reading.error(
-      'it holds trades or positions as well as prices; give it to `replay` as a feed',
+      'it holds trades or positions as well as prices; give those to `replay` or `publish`, as JSON Lines of events',
     );
   }
   const time = timeColumnOf(head, reading);
@@ -121,7 +121,11 @@ function* rowsOf(
   for (const { row, stamp } of datedRows(layout, reading)) {
     const text = textAt(row, column?.index);
     const named = column ? (bySymbol.get(text) ?? bySymbol.get(text.normalize())) : symbols;
-    if (!named) throw reading.error('it changed while it was being read', row.line);
+    if (!named)
+      throw reading.error(
+        'it changed while it was being read; try again once nothing is writing to it',
+        row.line,
+      );
     yield {
       time: times.momentOf(stamp, row.line),
       symbols: named,

@@ -1,8 +1,8 @@
-import { didYouMean, type FileOrigin, type FileSettings } from '@tailrace/events';
+import type { FileOrigin, FileSettings } from '@tailrace/events';
 import { HEAD_ROWS_MAX } from '../bounds.ts';
 import { firstOf } from '../bytes/text.ts';
 import { DecimalSurvey, numberIn } from '../cells/decimal-mark.ts';
-import { columnsCalled, columnsOf } from '../cells/headers.ts';
+import { columnsCalled, columnsOf, noColumn } from '../cells/headers.ts';
 import { isMissing, isNumber } from '../cells/numbers.ts';
 import { misfit, textAt, widthOf, type Grid } from '../grid/grid.ts';
 import { openGrid } from '../grid/open-grid.ts';
@@ -86,5 +86,5 @@ function choose(names: readonly string[], wanted: string | undefined, reading: R
     names.find((each) => each === wanted) ??
     names.find((each) => each.toLowerCase() === wanted.toLowerCase());
   if (name !== undefined) return name;
-  throw reading.error(`it has no column called ${wanted}${didYouMean(wanted, names)}`);
+  throw reading.error(noColumn(wanted, names));
 }

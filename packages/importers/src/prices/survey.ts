@@ -48,7 +48,10 @@ export function survey(layout: Layout, reading: Reading, depth?: DepthSurvey): S
     const known = bySymbol.get(text) ?? bySymbol.get(text.normalize());
     if (known) return known;
     if (bySymbol.size === SYMBOLS_MAX)
-      throw tooMany('symbols', SYMBOLS_MAX, { file: reading.file, line });
+      throw tooMany('symbols', SYMBOLS_MAX, 'keep only those that the desk needs', {
+        file: reading.file,
+        line,
+      });
     // A slice of a string keeps the whole of it alive, and here that is a chunk of the file.
     const name = validName(structuredClone(text), reading, line);
     bySymbol.set(name, start(shape.series[0]!.price, name));
@@ -125,6 +128,8 @@ function withoutText(all: readonly Found[], isWide: boolean, reading: Reading): 
   if (fault) throw reading.error(notANumber(fault.title, fault.cell), fault.line);
   const nameless = kept.find(({ name, quotes }) => name === '' && quotes > 0);
   if (nameless)
-    throw reading.error(`column ${nameless.price[0].index + 1} holds numbers, but has no name`);
+    throw reading.error(
+      `column ${nameless.price[0].index + 1} holds numbers, but has no name; give it a header, or remove it`,
+    );
   return kept.filter(({ name }) => name !== '');
 }
