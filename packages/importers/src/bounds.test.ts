@@ -2,7 +2,7 @@ import { truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readYaml } from './desk/yaml-file.ts';
+import { readYaml } from './yaml/yaml-file.ts';
 import { Reading } from './reading.ts';
 import { readPrices } from './prices/price-file.ts';
 import { positionsOf, pricesOf, withFile } from './testing/files.ts';

@@ -1,10 +1,11 @@
 export { readText } from './bytes/whole-text.ts';
 export { openDesk, type DeskSource, type OpenDesk } from './desk/desk-file.ts';
 export { draftDesk } from './desk/draft.ts';
-export { inspect, roleOf, type FileReport, type Inspection } from './desk/inspect.ts';
-export { readYaml, type YamlFile } from './desk/yaml-file.ts';
+export { inspect, type FileReport, type Inspection } from './desk/inspect.ts';
+export { roleOf } from './desk/role.ts';
 export { feedRecords } from './feeds/feed-file.ts';
 export { timeline, type Period } from './feeds/timeline.ts';
 export { readTrades } from './positions/positions-file.ts';
 export { isQuoted } from './prices/price-file.ts';
 export { readSeries, type Series } from './prices/series-file.ts';
+export { readYaml, type YamlFile } from './yaml/yaml-file.ts';

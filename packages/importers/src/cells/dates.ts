@@ -1,3 +1,5 @@
+// Luxon parses a format that is known. Here none is, so a cell yields every reading that it could
+// have, and the whole file picks one. The tests hold this to what Luxon writes.
 import { DAY_MS } from '@tailrace/events';
 import type { Cell } from '../grid/grid.ts';
 import { readDays, sameDay, type Days } from './days.ts';
@@ -57,7 +59,7 @@ export function readStamp(cell: Cell): Stamp | undefined {
 }
 
 /** A time of day such as 16:00, 4:00:00 PM or 16:00:00.250-05:00. */
-export function readClock(text: string): Pick<Stamp, 'clockMs' | 'offsetMs'> | undefined {
+function readClock(text: string): Pick<Stamp, 'clockMs' | 'offsetMs'> | undefined {
   const match = CLOCK.exec(text.replace('\u202f', ' '));
   if (!match) return undefined;
   const [, hour, minute, second = 0, fraction = '', half, zone, sign, zoneHour, zoneMinute = 0] =

@@ -1,4 +1,4 @@
-import type { Cell } from '../grid/grid.ts';
+import type { Cell, Row } from '../grid/grid.ts';
 import { isCurrencySign } from './currencies.ts';
 
 export type DecimalMark = 'point' | 'comma';
@@ -39,6 +39,10 @@ export function readFigure(cell: Cell): Figure | undefined {
   const figure = typeof cell === 'number' ? { point: cell, comma: cell, unit: '' } : spelled(cell);
   const isInRange = figure && Math.abs(figure.point || figure.comma || 0) < MAGNITUDE_MAX;
   return isInRange ? figure : undefined;
+}
+
+export function figureIn({ cells }: Row, column: number | undefined): Figure | undefined {
+  return column === undefined ? undefined : readFigure(cells[column] ?? '');
 }
 
 function spelled(cell: string): Figure | undefined {

@@ -21,7 +21,7 @@ import { oddityWarnings } from '../oddities/oddities.ts';
 import { sized } from '../positions/sizing.ts';
 import type { PriceFile } from '../prices/price-file.ts';
 import { DeskFiles, type Entries } from './desk-files.ts';
-import { readYaml, type YamlFile } from './yaml-file.ts';
+import { readYaml, type YamlFile } from '../yaml/yaml-file.ts';
 
 export interface DeskSource {
   readonly file?: string;

@@ -10,9 +10,10 @@ import {
   type FileSettings,
   type HoldingRow,
 } from '@tailrace/events';
+import { filesAt } from '../bytes/folder.ts';
 import type { Loaded } from '../oddities/oddities.ts';
-import { readPositions, type StatedHolding } from '../positions/positions-file.ts';
-import { filesAt } from '../prices/folder.ts';
+import type { StatedHolding } from '../positions/holdings.ts';
+import { readPositions } from '../positions/positions-file.ts';
 import { historyOf } from '../prices/history.ts';
 import { Wanted } from '../prices/naming.ts';
 import { readPrices, type PriceFile } from '../prices/price-file.ts';

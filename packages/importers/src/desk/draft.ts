@@ -1,12 +1,13 @@
 // A first desk file for the user's own files.
 import { relative, resolve, sep } from 'node:path';
 import type { FileSettings } from '@tailrace/events';
+import { filesAt } from '../bytes/folder.ts';
 import { isCurrency } from '../cells/currencies.ts';
 import { baseOf, pairIn } from '../oddities/exchange-rates.ts';
+import { statedCurrency } from '../oddities/holdings.ts';
 import { quotesOf, type Loaded } from '../oddities/oddities.ts';
 import type { Quotes } from '../oddities/oddity.ts';
 import { looksLikeYield, tenorIn } from '../oddities/yields.ts';
-import { filesAt } from '../prices/folder.ts';
 import { inlineYaml, type Reading } from '../reading.ts';
 import { openDesk, type DeskSource } from './desk-file.ts';
 
@@ -121,10 +122,7 @@ function currenciesOf(
   rates: ReadonlySet<string>,
 ): { currency: string; instruments: Map<string, Entry> } {
   const stated = new Map(
-    holdings.map(({ symbol, currency }) => {
-      const unit = quotes.get(symbol)?.unit;
-      return [symbol, unit === undefined || unit === '%' ? currency : unit];
-    }),
+    holdings.map((holding) => [holding.symbol, statedCurrency(holding, quotes)]),
   );
   const [first, ...others] = new Set(stated.values());
   const currency = (others.length === 0 ? first : undefined) ?? 'USD';

@@ -1,15 +1,9 @@
 import { Pipeline } from '@tailrace/engine';
-import type { FileSettings, IsoDate, VarEvent } from '@tailrace/events';
-import { openBytes } from '../bytes/bytes.ts';
-import { firstOf, textOf } from '../bytes/text.ts';
-import { openGrid } from '../grid/open-grid.ts';
+import type { IsoDate, VarEvent } from '@tailrace/events';
 import { odditiesOf, quotesOf } from '../oddities/oddities.ts';
 import type { Oddity } from '../oddities/oddity.ts';
-import { holdsPositions } from '../positions/positions-file.ts';
 import { sized, unsized } from '../positions/sizing.ts';
-import { filesAt } from '../prices/folder.ts';
-import { findHead } from '../prices/head.ts';
-import { Reading, type SkippedRow } from '../reading.ts';
+import type { SkippedRow } from '../reading.ts';
 import { openDesk, type DeskSource } from './desk-file.ts';
 
 export interface FileReport {
@@ -22,7 +16,7 @@ export interface FileReport {
   readonly skippedCount: number;
 }
 
-export interface SeriesReport {
+interface SeriesReport {
   readonly symbol: string;
   readonly closes: number;
   readonly from: IsoDate;
@@ -100,21 +94,4 @@ export function inspect(source: Omit<DeskSource, 'warn'>): Inspection {
       ...oddities,
     ],
   };
-}
-
-/** What a file that is given without a flag holds. Ticks have quantities too, but also times. */
-export function roleOf(path: string, flags: FileSettings = {}): 'desk' | 'prices' | 'positions' {
-  if (/\.ya?ml$/i.test(path) || (/\.json$/i.test(path) && isOneObject(path))) return 'desk';
-  if (filesAt(path)[0] !== path) return 'prices';
-  const reading = new Reading(path, {}, flags);
-  const grid = openGrid(reading, () => true);
-  const head = findHead(grid, reading);
-  const times = new Set(head?.sample.map(({ cells }) => cells[head.timeColumns[0]!.index]));
-  return holdsPositions(grid, reading) && times.size < 10 ? 'positions' : 'prices';
-}
-
-/** Rows come as an array, or as one whole object a line. */
-function isOneObject(path: string): boolean {
-  const [first = '', second = ''] = firstOf(textOf(openBytes(path), new Reading(path)), 2);
-  return !/^\s*\[/.test(first) && !(first.trimEnd().endsWith('}') && second.startsWith('{'));
 }

@@ -95,7 +95,7 @@ class Spill {
 
   constructor() {
     const path = join(tmpdir(), `tailrace-sort-${randomUUID()}`);
-    this.descriptor = explained(() => openSync(path, 'wx+', 0o600));
+    this.descriptor = onDisk(() => openSync(path, 'wx+', 0o600));
     unlinkSync(path);
   }
 
@@ -104,7 +104,7 @@ class Spill {
     const offsets = [this.size];
     for (let start = 0; start < run.length; start += length) {
       const bytes = serialize(run.slice(start, start + length));
-      explained(() => writeFileSync(this.descriptor, bytes));
+      onDisk(() => writeFileSync(this.descriptor, bytes));
       offsets.push((this.size += bytes.length));
     }
     return this.read(offsets);
@@ -123,7 +123,7 @@ class Spill {
   }
 }
 
-function explained<T>(write: () => T): T {
+function onDisk<T>(write: () => T): T {
   try {
     return write();
   } catch (error) {

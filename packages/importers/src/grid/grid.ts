@@ -25,6 +25,11 @@ export function textAt({ cells }: Row, column: number | undefined): string {
   return column === undefined ? '' : String(cells[column] ?? '');
 }
 
+/** The first cell that is not empty, which is where a row's label stands. */
+export function labelOf({ cells }: Row): string {
+  return String(cells.find((cell) => cell !== '') ?? '');
+}
+
 /** Leaves out the empty cells that a trailing separator makes. */
 export function widthOf({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;

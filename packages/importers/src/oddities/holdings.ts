@@ -3,7 +3,7 @@ import { describeOrigin, didYouMean } from '@tailrace/events';
 import { isCurrency } from '../cells/currencies.ts';
 import { someOf } from '../cells/words.ts';
 import type { Needs } from '../desk/needs.ts';
-import type { StatedHolding } from '../positions/positions-file.ts';
+import type { StatedHolding } from '../positions/holdings.ts';
 import { setting } from '../reading.ts';
 import { baseOf } from './exchange-rates.ts';
 import { shown, type Oddity, type Quotes } from './oddity.ts';
@@ -49,6 +49,15 @@ function nearest(symbol: string, known: readonly string[]): string | undefined {
   );
 }
 
+/** What its price file says, or else its own row. */
+export function statedCurrency(
+  { symbol, currency }: StatedHolding,
+  quotes: ReadonlyMap<string, Quotes>,
+): string | undefined {
+  const unit = quotes.get(symbol)?.unit;
+  return unit === undefined || unit === '%' ? currency : unit;
+}
+
 /** An undeclared symbol is taken to be in the desk's currency, whatever its files say. */
 export function foreignCurrencies(
   holdings: readonly StatedHolding[],
@@ -56,9 +65,9 @@ export function foreignCurrencies(
   needs: Needs,
 ): Oddity[] {
   const byCurrency = new Map<string, Set<string>>();
-  for (const { symbol, currency: stated } of holdings) {
-    const unit = quotes.get(symbol)?.unit;
-    const currency = unit === undefined || unit === '%' ? stated : unit;
+  for (const holding of holdings) {
+    const { symbol } = holding;
+    const currency = statedCurrency(holding, quotes);
     if (currency === undefined || currency === needs.currency || needs.instruments.has(symbol))
       continue;
     byCurrency.set(currency, (byCurrency.get(currency) ?? new Set<string>()).add(symbol));

@@ -1,6 +1,6 @@
 import type { History } from '@tailrace/engine';
 import type { Needs } from '../desk/needs.ts';
-import type { StatedHolding } from '../positions/positions-file.ts';
+import type { StatedHolding } from '../positions/holdings.ts';
 import type { PriceFile } from '../prices/price-file.ts';
 import { invertedRate } from './exchange-rates.ts';
 import { foreignCurrencies, ratesHeldAsPrices, unpriced, valuesAtOdds } from './holdings.ts';

@@ -1,6 +1,6 @@
 import type { FactorDefinition, IsoDate } from '@tailrace/events';
 
-export type OddityKind =
+type OddityKind =
   | 'gap'
   | 'flat'
   | 'spike'

@@ -1,7 +1,7 @@
 // Turns market values into quantities, at the last close of the history.
 import { Pipeline, type Desk, type History } from '@tailrace/engine';
 import { deskFile, InputError, type HoldingRow, type VarEvent } from '@tailrace/events';
-import type { StatedHolding } from './positions-file.ts';
+import type { StatedHolding } from './holdings.ts';
 
 type Terms = Pick<Desk, 'settings' | 'definitions' | 'estimates' | 'locate'>;
 
@@ -38,10 +38,7 @@ export function unsized(symbol: string): string {
   return `${symbol} (by value)`;
 }
 
-export function lastPrices(
-  history: History,
-  { estimates }: Pick<Desk, 'estimates'>,
-): Map<string, number> {
+function lastPrices(history: History, { estimates }: Pick<Desk, 'estimates'>): Map<string, number> {
   const prices = new Map(estimates.prices);
   for (const [symbol, closes] of history.closes) {
     const last = closes.findLast((close) => close !== null);

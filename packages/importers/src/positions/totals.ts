@@ -1,7 +1,7 @@
 // Total is also a company, SUM a ticker and Total Return a fund, so a label alone proves little.
-import { readFigure } from '../cells/numbers.ts';
+import { figureIn } from '../cells/numbers.ts';
 import { isTotalLabel, plainWords } from '../cells/words.ts';
-import { textAt, type Row } from '../grid/grid.ts';
+import { labelOf, type Row } from '../grid/grid.ts';
 import type { PositionColumns } from './columns.ts';
 
 /** Rows are rounded before they are shown, and their total after. */
@@ -22,8 +22,6 @@ export function totalSpotter({
   const sizes = [quantity, value].flatMap((column) =>
     column ? { index: column.index, all: empty(), sinceTotal: empty() } : [],
   );
-  const figureIn = (row: Row, index: number): ReturnType<typeof readFigure> =>
-    readFigure(row.cells[index] ?? '');
   const addsUp = (row: Row, rowsMin: number): boolean =>
     sizes.some(({ index, all, sinceTotal }) => {
       const figure = figureIn(row, index);
@@ -35,10 +33,7 @@ export function totalSpotter({
     });
 
   const isTotal = (row: Row, symbol: string | undefined): boolean => {
-    const first = textAt(
-      row,
-      row.cells.findIndex((cell) => cell !== ''),
-    );
+    const first = labelOf(row);
     if (symbol === undefined) return isTotalLabel(first);
     // "Total" under Book, and "12 positions" under Symbol.
     if (!isTotalLabel(symbol)) return /^\d+ \D/.test(symbol) && isTotalLabel(first);

@@ -2,7 +2,7 @@
 import { readStamp, type Stamp } from '../cells/dates.ts';
 import { isMissing, isNumber } from '../cells/numbers.ts';
 import { isTotalLabel } from '../cells/words.ts';
-import { misfit, textAt, widthOf, type Grid, type Row } from '../grid/grid.ts';
+import { labelOf, misfit, textAt, widthOf, type Grid, type Row } from '../grid/grid.ts';
 import type { Reading } from '../reading.ts';
 import { unreadableTime, type Head } from './head.ts';
 import type { Shape } from './shape.ts';
@@ -52,15 +52,7 @@ export function* datedRows(
       else throw reading.error(fault, row.line);
     } else if (headers.has(JSON.stringify(row.cells))) {
       skip(row, 'a repeated heading');
-    } else if (
-      isTotalLabel(
-        text ||
-          textAt(
-            row,
-            row.cells.findIndex((cell) => cell !== ''),
-          ),
-      )
-    ) {
+    } else if (isTotalLabel(text || labelOf(row))) {
       skip(row, 'a total');
     } else if (textAt(row, 0).startsWith('#') && !isPriced(row)) {
       skip(row, 'a comment');

@@ -2,7 +2,7 @@
 import type { Stamp } from '../cells/dates.ts';
 import type { DecimalSurvey } from '../cells/decimal-mark.ts';
 import { columnsOf, type Column } from '../cells/headers.ts';
-import { readFigure, type DecimalMark } from '../cells/numbers.ts';
+import { figureIn, type DecimalMark } from '../cells/numbers.ts';
 import type { Times } from '../cells/times.ts';
 import { ASK, BID, VOLUME } from '../cells/vocabulary.ts';
 import type { Row } from '../grid/grid.ts';
@@ -63,7 +63,7 @@ export class DepthSurvey {
       );
     }
     const valueIn = (row: Row, column?: Column): number | undefined => {
-      const value = column && readFigure(row.cells[column.index] ?? '')?.[mark];
+      const value = figureIn(row, column?.index)?.[mark];
       return Number.isNaN(value) ? undefined : value;
     };
     return (row) => ({

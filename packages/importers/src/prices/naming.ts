@@ -1,5 +1,6 @@
 // What each series of a file is called on the desk.
 import { basename } from 'node:path';
+import { TABLE_ENDING } from '../bytes/folder.ts';
 import { isCurrency } from '../cells/currencies.ts';
 import { setting, type Reading } from '../reading.ts';
 import { validName, type Found } from './survey.ts';
@@ -89,10 +90,6 @@ export function symbolsFor(found: readonly Found[], wanted: Wanted, reading: Rea
   return symbols;
 }
 
-export function stemOf(file: string): string {
-  if (file === '-') return 'stdin';
-  return basename(file).replace(
-    /(\.(csv|tsv|tab|txt|dat|xlsx|xlsm|json|jsonl|ndjson|gz|zip))+$/i,
-    '',
-  );
+function stemOf(file: string): string {
+  return file === '-' ? 'stdin' : basename(file).replace(TABLE_ENDING, '');
 }

@@ -3,7 +3,7 @@ import { InputError, type FileSettingsInput } from '@tailrace/events';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { readYaml } from '../desk/yaml-file.ts';
+import { readYaml } from '../yaml/yaml-file.ts';
 import { feedRecords } from '../feeds/feed-file.ts';
 import { positionsOf, pricesOf, weekdays, withFile } from '../testing/files.ts';
 import { workbook } from '../testing/workbook.ts';

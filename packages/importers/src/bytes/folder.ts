@@ -2,9 +2,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@tailrace/events';
 import { FOLDER_FILES_MAX, tooMany } from '../bounds.ts';
-import { explained } from '../bytes/bytes.ts';
+import { explained } from './bytes.ts';
 
-const TABLE = /\.(csv|tsv|tab|txt|dat|xlsx|xlsm|xls|json|jsonl|ndjson|gz|zip)$/i;
+export const TABLE_ENDING = /(\.(csv|tsv|tab|txt|dat|xlsx|xlsm|xls|json|jsonl|ndjson|gz|zip))+$/i;
 
 /** What the system, a spreadsheet's lock or a vendor's notes leave beside the data. */
 const CLUTTER = /^(\.|~\$|__MACOSX|(readme|licen[sc]e|credits|desk)\.)/i;
@@ -18,7 +18,7 @@ export function filesAt(path: string): string[] {
     for (const entry of explained(folder, () => readdirSync(folder, { withFileTypes: true }))) {
       if (CLUTTER.test(entry.name)) continue;
       if (entry.isDirectory()) folders.push(join(folder, entry.name));
-      else if (TABLE.test(entry.name)) files.push(join(folder, entry.name));
+      else if (TABLE_ENDING.test(entry.name)) files.push(join(folder, entry.name));
     }
     if (files.length + folders.length > FOLDER_FILES_MAX) {
       throw tooMany('files', FOLDER_FILES_MAX, 'name the folders within it one by one', {

@@ -1,0 +1,105 @@
+// Turns the rows of one table into holdings.
+import { check, describeProblem, holdingRow, type FileOrigin } from '@tailrace/events';
+import { currencyOf } from '../cells/currencies.ts';
+import { numberIn } from '../cells/decimal-mark.ts';
+import { currencyInTitle, type Column } from '../cells/headers.ts';
+import { figureIn, type DecimalMark } from '../cells/numbers.ts';
+import { textAt } from '../grid/grid.ts';
+import { setting, type Reading } from '../reading.ts';
+import type { Block } from './blocks.ts';
+import { symbolIn } from './columns.ts';
+import { contractName } from './contracts.ts';
+import { signer } from './sides.ts';
+
+/** A holding as a file states it: by quantity, by market value, or both. */
+export interface StatedHolding {
+  readonly book: string;
+  readonly symbol: string;
+  readonly quantity?: number;
+  readonly value?: number;
+  /** What the row says that its value is in. */
+  readonly valueCurrency?: string;
+  /** What the row says that the instrument is in. */
+  readonly currency?: string;
+  readonly price?: number;
+  readonly origin?: FileOrigin;
+}
+
+/** Only a trade's price is used. */
+export type Purpose = 'positions' | 'trades';
+
+const DEFAULT_BOOK = 'portfolio';
+
+export function holdingsIn(
+  block: Block,
+  { mark, title, purpose }: { mark: DecimalMark; title?: string; purpose: Purpose },
+  reading: Reading,
+): StatedHolding[] {
+  const { columns, rows } = block;
+  const { defaultBook, rename = [] } = reading.settings;
+  const renamed = new Map(rename);
+  const signed = signer(block, reading);
+
+  return rows.map((row) => {
+    const numberAt = (column?: Column): number | undefined => {
+      if (figureIn(row, column?.index)?.unit !== '%')
+        return column && numberIn(row, column, mark, reading);
+      throw reading.error(
+        `${column!.title} is a percentage; give a quantity or a market value`,
+        row.line,
+      );
+    };
+    const quantity = numberAt(columns.quantity);
+    // Beside a quantity, the value only serves as a check.
+    const aside = figureIn(row, columns.value?.index)?.[mark] ?? NaN;
+    const value =
+      quantity === undefined ? numberAt(columns.value) : Number.isNaN(aside) ? undefined : aside;
+    if (quantity === undefined && value === undefined) {
+      const size = (columns.quantity ?? columns.value)!;
+      throw reading.error(
+        `${size.title} is empty; fill it in, or write N/A to skip the row`,
+        row.line,
+      );
+    }
+    const stated = textAt(row, columns.book?.index).replace(/\s*\/\s*/g, '/');
+    const book = stated || (title ?? defaultBook ?? DEFAULT_BOOK);
+    if (columns.book && stated === '' && defaultBook === undefined) {
+      const remedy =
+        title === undefined ? `; choose another with ${setting('defaultBook', 'NAME')}` : '';
+      reading.doubt(`rows with no ${columns.book.title} are put in the book ${book}${remedy}`);
+    }
+    const listed = symbolIn(row, columns)!;
+    const symbol = contractName(listed, row, columns) ?? listed;
+    if (symbol !== listed && !renamed.has(symbol)) {
+      reading.doubt(
+        `this row is a contract on ${listed}, so it is held as ${symbol}; declare an instrument of that name in a desk file, or use ${setting('rename', `${symbol}=NAME`)}`,
+        row.line,
+      );
+    }
+    if (quantity !== undefined && aside < 0 && signed(quantity, row) > 0) {
+      const cause = `${symbol} is held long, but its ${columns.value!.title} is negative; if it is short, give its quantity a minus`;
+      reading.doubt(cause, row.line);
+    }
+    const checked = check(holdingRow, {
+      book,
+      symbol: renamed.get(symbol) ?? symbol,
+      quantity: quantity ?? value,
+    });
+    if (!checked.ok) throw reading.error(describeProblem(checked.problems[0]!), row.line);
+
+    const inCell = (column?: Column): string | undefined =>
+      currencyOf(figureIn(row, column?.index)?.unit ?? '');
+    const inColumn = currencyOf(textAt(row, columns.currency?.index));
+    const valueCurrency =
+      inCell(columns.value) ?? currencyInTitle(columns.value?.title ?? '') ?? inColumn;
+    return {
+      ...checked.value,
+      quantity: quantity === undefined ? undefined : signed(quantity, row),
+      value: quantity === undefined ? signed(value!, row) : value,
+      valueCurrency,
+      currency: inColumn ?? inCell(columns.price) ?? valueCurrency,
+      price: purpose === 'trades' ? numberAt(columns.price) : undefined,
+      origin: { file: reading.file, line: row.line },
+    };
+  });
+}
