@@ -1,6 +1,5 @@
 import type { BookRow, WhatIfAnswer, WhatIfInput } from '@tailrace/events';
-import { signed } from '@tailrace/pages/explanation';
-import { money, share } from '@tailrace/pages/numbers';
+import { money, share, signed } from '@tailrace/pages/numbers';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useSession } from './data/session.ts';

@@ -14,7 +14,7 @@ interface Titled {
 }
 
 /** A labelled line across a chart, such as a limit. */
-export interface Rule {
+interface Rule {
   readonly label: string;
   readonly value: number;
 }

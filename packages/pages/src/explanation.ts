@@ -1,16 +1,11 @@
 import type { Cure, Explanation, FigureChange } from '@tailrace/events';
-import { money } from './numbers.ts';
+import { money, signed } from './numbers.ts';
 
 export const CAUSES: Readonly<Record<Explanation['cause'], string>> = {
   trader: 'trades',
   market: 'the market',
   definitions: 'a changed definition or limit',
 };
-
-export function signed(value: number): string {
-  const text = money(value);
-  return value > 0 && text !== '0' ? `+${text}` : text;
-}
 
 /** A breach's explanation, on one line. */
 export function describeExplanation({ cause, change, cure }: Explanation): string {

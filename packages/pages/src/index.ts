@@ -1,12 +1,11 @@
 export { binsOf } from './bins.ts';
 export { cell, type Cell, type Tone } from './cells.ts';
-export type { Series } from './charts.ts';
 export { toCsv } from './csv.ts';
-export { CAUSES, describeCure, describeExplanation, signed } from './explanation.ts';
+export { CAUSES, describeCure, describeExplanation } from './explanation.ts';
 export { toHtml } from './html/html.ts';
-export { count, money, percent, ratio, share } from './numbers.ts';
+export { count, money, percent, ratio, signed } from './numbers.ts';
 export { grouped } from './page.ts';
-export type { Block, ColumnHead, KeyFigure, Page, Table } from './page.ts';
+export type { Block, KeyFigure, Page, Table } from './page.ts';
 export { printableLine } from './printable.ts';
 export { cellText } from './text/table.ts';
 export { toText } from './text/text.ts';

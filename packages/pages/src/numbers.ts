@@ -25,6 +25,12 @@ export function money(amount: Figure): string {
     : SMALL.format(Math.round(amount * 100) / 100 + 0);
 }
 
+/** A change in money, with its plus sign. */
+export function signed(value: number): string {
+  const text = money(value);
+  return value > 0 && text !== '0' ? `+${text}` : text;
+}
+
 export function percent(fraction: Figure): string {
   return isKnown(fraction) ? PERCENT.format(fraction) : MISSING;
 }

@@ -29,27 +29,27 @@ export type Block = (Heading | Note | List | Figures | Table | Chart) & {
   readonly only?: readonly Medium[];
 };
 
-export interface Heading {
+interface Heading {
   readonly kind: 'heading';
   readonly text: string;
 }
 
 /** A paragraph. With a tone, it is set apart as something not to miss. */
-export interface Note {
+interface Note {
   readonly kind: 'note';
   readonly text: string;
   readonly tone?: Tone;
 }
 
 /** Each item once. Left out when it has none. */
-export interface List {
+interface List {
   readonly kind: 'list';
   readonly title: string;
   readonly items: readonly string[];
 }
 
 /** The few numbers that a reader should leave with. */
-export interface Figures {
+interface Figures {
   readonly kind: 'figures';
   readonly figures: readonly KeyFigure[];
 }

@@ -1,3 +1,4 @@
+// d3 chooses the scales and ticks. Its axes need a DOM, and the page must run no script.
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { isKnown, type Figure, type Unit } from '../numbers.ts';
 import { markup, type Markup } from './markup.ts';

@@ -7,7 +7,10 @@ export class Markup {
 
 type Part = Markup | string | number | false | undefined | readonly Part[];
 
-/** A template whose strings are escaped, so that forgetting to is not possible. */
+/**
+ * A template whose strings are escaped, so that forgetting to is not possible. A library would do
+ * the five entities, but not the control characters or the rounding of coordinates.
+ */
 export function markup(literals: TemplateStringsArray, ...parts: readonly Part[]): Markup {
   return new Markup(literals.map((literal, i) => literal + sourceOf(parts[i])).join(''));
 }

@@ -5,6 +5,7 @@ import type { Table } from '../page.ts';
 import { printableLine } from '../printable.ts';
 import { TONE_COLOURS, type Paint } from './paint.ts';
 
+/** Measuring text is the hard part, and is the library's. `layOut` is shared with the HTML page. */
 export function tableLines(table: Table, paint: Paint): string[] {
   const { columns, rows } = layOut(table);
   const groups = columns.map(({ group = '' }, i) => (group === columns[i - 1]?.group ? '' : group));
