@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { BookView } from './book/book-view.tsx';
-import { BookTree } from './books/book-tree.tsx';
 import { linkTo, usePlace, VIEWS, type View } from './data/place.ts';
 import { useSession } from './data/session.ts';
 import { useAnswer } from './data/use-answer.ts';
 import { IncidentsView } from './incidents/incidents-view.tsx';
-import { MarketView } from './market-view.tsx';
+import { MarketView } from './market/market-view.tsx';
 import { Loaded } from './parts/panel.tsx';
 import { ScenariosView } from './scenarios/scenarios-view.tsx';
 import { doubtAbout, Header } from './shell/header.tsx';
-import { WhatIfView } from './what-if-view.tsx';
+import { BookTree } from './tree/book-tree.tsx';
+import { WhatIfView } from './what-if/what-if-view.tsx';
 
 export function App(): JSX.Element {
   const { client, pulse } = useSession();

@@ -2,12 +2,12 @@ import type { BookRow, WhatIfAnswer, WhatIfInput } from '@tailrace/events';
 import { money, share, signed } from '@tailrace/pages/numbers';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { useSession } from './data/session.ts';
-import { useAnswer } from './data/use-answer.ts';
-import { Field, Form, Lines, Suggestions } from './parts/form.tsx';
-import { LimitUse, State } from './parts/marks.tsx';
-import { Fault, Panel } from './parts/panel.tsx';
-import { Table } from './parts/table.tsx';
+import { useSession } from '../data/session.ts';
+import { useAnswer } from '../data/use-answer.ts';
+import { Field, Form, Lines, Suggestions } from '../parts/form.tsx';
+import { LimitUse, State } from '../parts/marks.tsx';
+import { Fault, Panel } from '../parts/panel.tsx';
+import { Table } from '../parts/table.tsx';
 
 interface Leg {
   readonly book: string;
