@@ -7,6 +7,7 @@ export const WHOLE_FROM = 10_000;
 const MISSING = 'n/a';
 const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0, signDisplay: 'negative' });
 const SMALL = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 5 });
+const FRACTION = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
 const PERCENT = new Intl.NumberFormat('en-US', {
   style: 'percent',
   maximumFractionDigits: 2,
@@ -25,9 +26,15 @@ export function money(amount: Figure): string {
     : SMALL.format(Math.round(amount * 100) / 100 + 0);
 }
 
-/** A change in money, with its plus sign. */
-export function signed(value: number): string {
-  const text = money(value);
+/** A quantity. Unlike money it can matter below a hundredth, as 0.004 of a bitcoin does. */
+export function units(quantity: Figure): string {
+  if (!isKnown(quantity) || Math.abs(quantity) >= 1) return money(quantity);
+  return FRACTION.format(Math.round(quantity * 1e8) / 1e8 + 0);
+}
+
+/** A change, with its plus sign. */
+export function signed(value: number, format = money): string {
+  const text = format(value);
   return value > 0 && text !== '0' ? `+${text}` : text;
 }
 

@@ -1,6 +1,6 @@
 import type { Explanation } from '@tailrace/events';
 import { CAUSES, describeCure } from '@tailrace/pages/explanation';
-import { money, signed } from '@tailrace/pages/numbers';
+import { money, signed, units } from '@tailrace/pages/numbers';
 import type { JSX } from 'preact';
 import { Bar } from '../parts/marks.tsx';
 import { Table } from '../parts/table.tsx';
@@ -38,8 +38,8 @@ export function Explained({ explanation }: { explanation: Explanation }): JSX.El
           rows={contributors}
           columns={[
             { head: 'Position', cell: ({ symbol }) => symbol },
-            { head: 'Held', cell: ({ quantity }) => money(quantity) },
-            { head: 'Traded', cell: ({ traded }) => signed(traded) },
+            { head: 'Held', cell: ({ quantity }) => units(quantity) },
+            { head: 'Traded', cell: ({ traded }) => signed(traded, units) },
             { head: 'Contributes', cell: ({ contribution }) => money(contribution) },
           ]}
         />

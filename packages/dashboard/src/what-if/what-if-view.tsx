@@ -1,5 +1,5 @@
 import type { BookRow, WhatIfAnswer, WhatIfInput } from '@tailrace/events';
-import { money, share, signed } from '@tailrace/pages/numbers';
+import { money, share, signed, units } from '@tailrace/pages/numbers';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';
@@ -113,7 +113,10 @@ function Checked({ legs, headline }: { legs: readonly Leg[]; headline: string })
           columns={[
             { head: 'Symbol', cell: ({ symbol }) => symbol },
             { head: 'Book', cell: (row) => row.book, isText: true },
-            { head: 'Quantity', cell: ({ quantity, reason }) => reason ?? signed(quantity ?? NaN) },
+            {
+              head: 'Quantity',
+              cell: ({ quantity, reason }) => reason ?? signed(quantity ?? NaN, units),
+            },
             { head: 'VaR', cell: (row) => money(row.var) },
           ]}
         />
@@ -130,7 +133,7 @@ function Verdict({ pass, largestFit }: WhatIfAnswer): JSX.Element {
     <p role="status">
       <State tone={pass ? 'ok' : 'breach'} word={pass ? 'Passes' : 'Fails'} />{' '}
       {largestFit &&
-        `${fits} is ${largestFit.scale < 2 ? `${share(largestFit.scale)} of` : `${money(largestFit.scale)} times`} the ticket (${largestFit.quantities.map(money).join('; ')}), set by ${largestFit.limit}.`}
+        `${fits} is ${largestFit.scale < 2 ? `${share(largestFit.scale)} of` : `${money(largestFit.scale)} times`} the ticket (${largestFit.quantities.map(units).join('; ')}), set by ${largestFit.limit}.`}
     </p>
   );
 }
