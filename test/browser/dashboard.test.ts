@@ -173,6 +173,84 @@ describe.skipIf(!hasChromium)('the dashboard', () => {
     await shows(page.getByRole('alert'), 'DISCONNECTED');
   });
 
+  test('says so while the figures are stale, and why', async (context) => {
+    const { page, cellsOf } = await open(context);
+    // One process never falls behind itself, so its heartbeats are altered on their way in.
+    await page.addInitScript(`{
+      const real = fetch;
+      const transform = (text, out) =>
+        out.enqueue(window.staleness ? text.replaceAll('"stale":false', window.staleness) : text);
+      window.fetch = async (...request) => {
+        const response = await real(...request);
+        if (!response.url.includes('/v1/stream')) return response;
+        const text = response.body.pipeThrough(new TextDecoderStream());
+        const altered = text.pipeThrough(new TransformStream({ transform }));
+        return new Response(altered.pipeThrough(new TextEncoderStream()), response);
+      };
+    }`);
+    await page.reload();
+    await cellsOf('alpha').first().waitFor();
+    const greying = () =>
+      page.evaluate(`getComputedStyle(document.querySelector('.columns')).filter`);
+
+    await page.evaluate(`window.staleness = '"stale":true,"reason":"Ingest is not running"'`);
+    await shows(page.getByRole('alert'), /STALE.*Ingest is not running/);
+    await eventually(async () => expect(await page.title()).toBe('STALE · Tailrace'));
+    expect(await greying()).toBe('grayscale(1)');
+
+    await page.evaluate('window.staleness = undefined');
+    await page.getByRole('alert').waitFor({ state: 'detached' });
+    expect(await greying()).toBe('none');
+  });
+
+  test("on a phone, each book's VaR, limit and data are in sight", async (context) => {
+    const limits = { cap: { book: 'alpha', max: 100 } };
+    const { page, cellsOf } = await open(context, { limits });
+    await page.setViewportSize({ width: 400, height: 800 });
+    await shows(cellsOf('alpha').nth(1), '233%');
+    expect(await cellsOf('alpha').allInnerTexts()).toEqual([
+      cents(normalVar(OPENING, 10_000, 0)),
+      '✕ 233%',
+      '✓ ok',
+    ]);
+    const tooWide = await page.evaluate(`[...document.querySelectorAll('html, .tree, .tree [role]')]
+      .filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.innerText)`);
+    expect(tooWide).toEqual([]);
+    const title = await page.getByRole('heading', { level: 1 }).boundingBox();
+    expect(title!.width).toBeGreaterThan(300);
+  });
+
+  test('a read token may look and ask, but not acknowledge or publish', async (context) => {
+    const token = 'a-token-that-is-long-enough';
+    const limits = { cap: { book: 'alpha', max: 100 } };
+    const { page, panel, view, fill, press } = await open(
+      context,
+      { limits },
+      '--read-token',
+      token,
+    );
+    await fill('Token', token);
+    await press('Sign in');
+    await shows(page.getByRole('banner'), 'reader (read)');
+    await shows(panel('Models'), cents(normalVar(OPENING, 10_000, 5000)));
+
+    await view('Incidents');
+    await shows(panel('Open incidents'), 'Acknowledging needs the publish role');
+    expect(await page.getByRole('button', { name: 'Acknowledge' }).count()).toBe(0);
+
+    await view('Scenarios');
+    await fill('Factor or selector', 'A');
+    await fill('Move', '-10%');
+    await press('Preview');
+    await shows(panel('New scenario'), /P&L at the moves -1,000.*needs the administer role/s);
+    expect(await page.getByRole('button', { name: 'Publish' }).isDisabled()).toBe(true);
+
+    await press('Sign out');
+    await page.getByLabel('Token').waitFor();
+    await page.reload();
+    await page.getByLabel('Token').waitFor();
+  });
+
   test('asks for a token, and shows nothing without the right one', async (context) => {
     const token = 'a-token-that-is-long-enough';
     const { page, fill, press, cellsOf } = await open(context, {}, '--admin-token', token);
