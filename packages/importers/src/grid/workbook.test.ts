@@ -65,6 +65,16 @@ test("a formula's result is used only if a spreadsheet calculated it", () => {
   expect(() => held(undefined, false)).toThrow(/never calculated/);
 });
 
+test('a column of prices that was never calculated is left out, with a warning', () => {
+  const rows = [
+    ['Date', 'A', 'B'],
+    [new Date('2024-01-15'), 5, { formula: '2*B2', saved: 0 }],
+  ];
+  const { quotes, said } = pricesOf(workbook({ Data: rows }, { awaitsCalculation: true }));
+  expect(quotes).toEqual(['A 2024-01-15 5']);
+  expect(said).toMatch(/:2: B .*never calculated/);
+});
+
 test('escaped characters are restored', () => {
   const file = workbook({ Data: TABLE.with(0, ['Date_x000D_', 'A_x0020_B_x005F_x0041_']) });
   expect(pricesOf(file).quotes[0]).toBe('A B_x0041_ 2024-01-15 1234.5');

@@ -1,5 +1,5 @@
-// The .xlsx libraries are asynchronous, or hide the styles that tell a date or a percentage from a
-// number. Zip and XML are left to libraries.
+// Of the .xlsx libraries, ExcelJS and read-excel-file read only asynchronously, and SheetJS no longer
+// publishes to npm. Zip and XML are left to libraries.
 import { posix } from 'node:path';
 import { COLUMNS_MAX, HELD_BYTES_MAX, tooMany } from '../bounds.ts';
 import type { Zip } from '../bytes/zip.ts';

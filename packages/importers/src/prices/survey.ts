@@ -6,7 +6,7 @@ import { DecimalSurvey, notANumber } from '../cells/decimal-mark.ts';
 import { currencyInTitle } from '../cells/headers.ts';
 import { isMissing, type DecimalMark } from '../cells/numbers.ts';
 import { TimeSurvey, type Times } from '../cells/times.ts';
-import { textAt, type Cell } from '../grid/grid.ts';
+import { textAt, UNCALCULATED, type Cell } from '../grid/grid.ts';
 import type { Reading } from '../reading.ts';
 import { datedRows, type Layout } from './body.ts';
 import type { DepthSurvey } from './depth.ts';
@@ -122,6 +122,9 @@ function withoutText(all: readonly Found[], isWide: boolean, reading: Reading): 
     .filter(isRemark)
     .map(({ name, price }) => name || `column ${price[0].index + 1}`);
   if (remarks.length > 0) reading.note('Not used', `${remarks.join(', ')} (text)`);
+  for (const { text } of all.filter(isRemark)) {
+    if (text?.cell === UNCALCULATED) reading.doubt(notANumber(text.title, text.cell), text.line);
+  }
 
   const kept = all.filter((found) => !isRemark(found));
   const [fault] = kept.flatMap(({ text }) => text ?? []).sort((a, b) => a.line - b.line);
