@@ -57,7 +57,7 @@ export function holdingsIn(
     if (quantity === undefined && value === undefined) {
       const size = (columns.quantity ?? columns.value)!;
       throw reading.error(
-        `${size.title} is empty; fill it in, or write N/A to skip the row`,
+        `${size.title}: the size is missing; fill it in, or write N/A to skip the row`,
         row.line,
       );
     }

@@ -87,7 +87,7 @@ test.each([
   ['Symbol,Qty\nA,"1,000"', /--decimal point/],
   ['Symbol,Qty\nA,1,000', /:2: the row has 3 cells/],
   ["Symbol;Marktwert\nA;CHF 1'500.-", /:2: Marktwert must be a number/],
-  ['Symbol,Qty,Price\nA,,5', /:2: Qty is empty; fill it in/],
+  ['Symbol,Qty,Price\nA,,5', /:2: Qty: the size is missing; fill it in/],
   ['Symbol,Qty\nA,ten', /:2: Qty must be a number/],
   ['Symbol,Qty,Side\nA,-5,Long', /:2: Side says long, but the size is -5/],
 ])('%j is refused', (text, cause) => expect(() => positionsOf(text)).toThrow(cause));
