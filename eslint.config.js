@@ -38,7 +38,7 @@ const MAY_IMPORT = {
   'packages/limits': ['events'],
   'packages/crises': ['events'],
   'packages/stress': ['events', 'crises', 'measures', 'pricing', 'volatility'],
-  'packages/liquidity': ['events', 'measures'],
+  'packages/liquidity': ['events'],
   'packages/engine': ['events', ...MATHS],
   'packages/transport': ['events'],
   'packages/chain': ['events', 'engine', 'transport'],
@@ -106,6 +106,13 @@ export default tseslint.config(
     },
     rules: {
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ImportDeclaration[source.value='zod'] > ImportSpecifier",
+          message: "Write `import * as z`, or every command loads all of zod's languages.",
+        },
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],

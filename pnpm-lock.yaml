@@ -457,6 +457,9 @@ importers:
 
   services/cli:
     dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../../packages/basics
       '@tailrace/chain':
         specifier: workspace:*
         version: link:../../packages/chain
@@ -699,9 +702,6 @@ importers:
       '@tailrace/limits':
         specifier: workspace:*
         version: link:../packages/limits
-      '@tailrace/liquidity':
-        specifier: workspace:*
-        version: link:../packages/liquidity
       '@tailrace/measures':
         specifier: workspace:*
         version: link:../packages/measures
@@ -711,9 +711,6 @@ importers:
       '@tailrace/notifier':
         specifier: workspace:*
         version: link:../services/notifier
-      '@tailrace/pages':
-        specifier: workspace:*
-        version: link:../packages/pages
       '@tailrace/replay':
         specifier: workspace:*
         version: link:../services/replay
@@ -723,9 +720,6 @@ importers:
       '@tailrace/sdk':
         specifier: workspace:*
         version: link:../packages/sdk
-      '@tailrace/stress':
-        specifier: workspace:*
-        version: link:../packages/stress
       '@tailrace/test-data':
         specifier: workspace:*
         version: link:../infra/test-data
@@ -774,6 +768,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { liquidityReport } from '@tailrace/events';
+import { liquidityAnswer } from '@tailrace/events';
 import { RiskEngine } from '@tailrace/sdk';
 import { expect, test } from 'vitest';
 import { ROOT, tailrace } from '../testing/command.ts';
@@ -14,7 +14,7 @@ test("the example gives Jorion's impact-cost report, as JSON, a page and CSV", (
   const flags = '--book equities --hedge FUTURE --json --html page.html --csv .'.split(' ');
   const { status, stderr, lines } = tailrace(folder, 'liquidity', EXAMPLE, ...flags);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  const report = liquidityReport.parse(lines()[0]);
+  const report = liquidityAnswer.parse(lines()[0]);
 
   // Table 13-3.
   const inBasisPoints = ({ cost, size }: any) => Number(((1e4 * cost) / size).toFixed(1));

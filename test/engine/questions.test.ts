@@ -177,6 +177,14 @@ describe('what-if', () => {
     );
   });
 
+  test('nets a sale in the exposure that a crisis does not cover', () => {
+    const engine = twoShares({
+      scenarios: { past: { crisis: 'lehman-2008', markets: { B: 'us-equities' } } },
+    });
+    const [{ after }] = engine.whatIf({ trades: [buy('d/a', 'A', -90)] }).books;
+    expect(after.scenarios.past).toMatchObject({ uncovered: ['A'], uncoveredExposure: 1000 });
+  });
+
   test('finds the largest size that fits, and the limit that sets it', () => {
     // With x in A, the book's variance is x² + 100x + 100², which is 300² at x = 50(√33 − 1).
     const limits = {

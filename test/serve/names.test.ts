@@ -30,5 +30,5 @@ test('__proto__ is just a name to a server, and after its restart', async (conte
     /"measures":\{"__proto__":\{[^}]*"var":116\.31/,
   );
   expect(await text(`/v1/scenario-var?book=${NAME}`)).toMatch(/"__proto__":\{[^}]*:-?500[,}]/);
-  expect(await text('/v1/limits')).toMatch(/"id":"__proto__".*"breach/);
+  expect(await text('/v1/limits')).toMatch(/"limit":"__proto__".*"breach/);
 });

@@ -111,7 +111,7 @@ describe.skipIf(!brokers)('readiness', () => {
 
       await proxy.close();
       for (const server of servers) {
-        await isUnready(server, /^The log is not reachable$/);
+        await isUnready(server, /^Kafka is not reachable$/);
         await measures(server, { tailrace_log_up: 0, tailrace_ready: 0, tailrace_redis_up: 1 });
       }
       proxy = await startProxy(port, kafka.port);

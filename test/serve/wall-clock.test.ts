@@ -28,6 +28,32 @@ describe.concurrent('the wall clock', () => {
     expect(closed.pnl).toBeCloseTo(open.pnl, 8);
   });
 
+  test('warns of a history that ended some days ago, and of no other', async (context) => {
+    const warningsAfter = async (daysAgo: number) => {
+      const rig = new Rig(context);
+      const { desk } = seededMarket(rig, { days: 1, end: lastMidnight() - daysAgo * DAY_MS });
+      const server = await rig.serve(desk).ready();
+      return server.logs.filter(({ msg }) => /history ends on .* one day's move/.test(msg));
+    };
+    expect(await warningsAfter(11)).toHaveLength(1);
+    expect(await warningsAfter(0)).toEqual([]);
+  });
+
+  test('is refused for a pipeline that replays the past, which then goes on', async (context) => {
+    const rig = new Rig(context);
+    const args = [rig.desk(TWO_SHARES), '--data', join(rig.folder, 'data'), '--clock'];
+    const time = '2024-03-04T12:00:00.000Z';
+    const replaying = await rig.serve(...args, 'event').ready();
+    await replaying.send({ type: 'tick', symbol: 'A', price: 101, time });
+    await replaying.shows({ time });
+    await replaying.stop();
+
+    const live = rig.serve(...args, 'wall');
+    expect(await live.exited).toBe(2);
+    expect(live.stderr).toMatch(/too long ago to go on to the wall clock/);
+    await (await rig.serve(...args, 'event').ready()).shows({ time });
+  });
+
   test('takes into a close what is dated before it, even behind a later tick', async (context) => {
     const rig = new Rig(context);
     const bell = lastMidnight();

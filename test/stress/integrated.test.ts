@@ -1,3 +1,4 @@
+import { breakdown } from '@tailrace/engine';
 import { expect, test } from 'vitest';
 import { booksIn, hold, start, TWO_SHARES } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';
@@ -84,3 +85,19 @@ test('probabilities that add up to 1 are refused', () => {
   ]);
   expect(booksIn('var', run.send({ type: 'scenario', id: 'a', probability: 0.75 }))).toContain('b');
 });
+
+test.each(['0.4%', '2%'])(
+  'a loss stated at %s is the component of the book that bears it',
+  (probability) => {
+    const run = merged({ default: { loss: { b: 1e6 }, probability } });
+    const { value: answer } = breakdown(run.pipeline.evaluation, 'total') as any;
+    const sum = (parts: any[]) => parts.reduce((total, { es }) => total + es, 0);
+    // The loss fills that much of a tail of 1%.
+    const expected = 1e6 * Math.min(1, parseFloat(probability));
+    expect(answer.books[0]).toMatchObject({ name: 'b', incremental: null });
+    expectNear(answer.books[0].es, expected, 0.01);
+    expect(Math.abs(answer.books[1].es)).toBeLessThan(losses[0]!);
+    expectNear(sum(answer.books), answer.es);
+    expectNear(sum(answer.positions) + answer.stated.es, answer.es);
+  },
+);

@@ -197,6 +197,20 @@ describe('reverse stress', () => {
     expectNear(Z[99] * 10_000 * (1 + rise) * Math.sqrt(0.01 ** 2 + 0.06 * rise ** 2), 400, 1e-4);
     expectNear(run.ask({ test: 'reverse', limit: 'day' }).scenarios[0].pnl, -300);
   });
+
+  test('counts the decay that a tick would bring, late in a day with none', () => {
+    const run = open({
+      ...TWO_SHARES,
+      positions: hold('a', { A: 100 }),
+      limits: { l: { max: 400 } },
+    });
+    run.send({ type: 'tick', symbol: 'B', price: 50, time: '2024-03-04T06:00:00Z' });
+    run.send({ type: 'tick', symbol: 'B', price: 50, time: '2024-03-04T18:00:00Z' });
+    const [found] = run.ask({ test: 'reverse', limit: 'l' }).scenarios;
+    const rise = parseFloat(found.definition.moves.A) / 100;
+    const variance = (1 - 0.75 * 0.06) * 0.01 ** 2 + 0.06 * rise ** 2;
+    expectNear(Z[99] * 10_000 * (1 + rise) * Math.sqrt(variance), 400, 1e-4);
+  });
 });
 
 test("key risks give each book's worst scenarios, what drives them, and what has no data", () => {

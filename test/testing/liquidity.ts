@@ -1,5 +1,5 @@
 import { liquidity } from '@tailrace/engine';
-import { liquidityReport, liquidityRequest } from '@tailrace/events';
+import { liquidityAnswer, liquidityRequest } from '@tailrace/events';
 import type { start } from './desk.ts';
 
 type Run = ReturnType<typeof start>;
@@ -11,7 +11,7 @@ export const ES_99 = 2.665214220345808;
 export function ask({ pipeline }: Run, request = {}) {
   const answer = liquidity(pipeline.evaluation, liquidityRequest.parse(request));
   if (!answer.ok) throw new Error(answer.reason);
-  return liquidityReport.parse(answer.value);
+  return liquidityAnswer.parse(answer.value);
 }
 
 export const limitOf = ({ pipeline }: Run) => pipeline.limits()[0]!;

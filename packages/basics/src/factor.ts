@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { closedObject, durationMs, field, fraction, name } from './fields.ts';
 import { holidays, hours } from './trading-hours.ts';
 

@@ -1,6 +1,6 @@
 // The kinds of value that the desk file and the events share.
 import { IANAZone } from 'luxon';
-import { z } from 'zod';
+import * as z from 'zod';
 import { DAY_MS, isDate, parseInstant, type Moment } from './dates.ts';
 import { didYouMean, show } from './problems.ts';
 
@@ -101,7 +101,10 @@ export const book = name.refine(
 );
 
 export const amount = field<number, number>(
-  'a number below 1e18 in size',
+  (input) =>
+    typeof input === 'string' && input.trim() !== '' && Number.isFinite(Number(input))
+      ? 'a number without quotes'
+      : 'a number below 1e18 in size',
   (input) =>
     // Adding 0 turns -0 into 0, which JSON would otherwise do later.
     typeof input === 'number' && Math.abs(input) < MAGNITUDE_MAX ? input + 0 : undefined,
@@ -131,7 +134,7 @@ export const moment = field<string | number, Moment>(
   (input) =>
     looksLikeSeconds(input)
       ? 'in epoch milliseconds (this looks like seconds)'
-      : 'ISO 8601 with an offset, a date, or epoch milliseconds',
+      : 'ISO 8601 with an offset such as Z or +01:00, a date, or epoch milliseconds',
   (input) => {
     if (typeof input === 'string') return isDate(input) ? input : parseInstant(input);
     if (typeof input !== 'number' || looksLikeSeconds(input)) return undefined;

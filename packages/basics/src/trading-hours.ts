@@ -1,5 +1,5 @@
 import { IANAZone } from 'luxon';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Calendar, DAY_MINUTES, type CalendarRule } from './calendar.ts';
 import { addDays, type IsoDate } from './dates.ts';
 import { date, field } from './fields.ts';

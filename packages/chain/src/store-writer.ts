@@ -2,6 +2,9 @@ import { randomUUID } from 'node:crypto';
 import type { HashEdit, Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 
+const LOST_DATA =
+  'The store lost data; refilling it. If this repeats, another pipeline is writing the same Redis keys: give each its own --namespace';
+
 /**
  * Keeps part of the store current. Each write swaps a mark, so a flush, a restart from an old save
  * or a rival's write shows at the next one, and the caller then writes everything again.
@@ -33,7 +36,7 @@ export class StoreWriter {
       await afterwards?.();
       this.needsRefill = !this.needsRefill && previous !== this.lastMark;
       this.lastMark = mark.value;
-      if (this.needsRefill) this.logger.warn('The store lost data; refilling it');
+      if (this.needsRefill) this.logger.warn(LOST_DATA);
       this.hasWarned = false;
     } catch (error) {
       if (!this.hasWarned)

@@ -2,7 +2,7 @@ import type {
   AlertEvent,
   BacktestLine,
   BookRow,
-  Breakdown,
+  BreakdownAnswer,
   BreakdownInput,
   CovarianceAnswer,
   EventFilter,
@@ -23,7 +23,7 @@ import type {
   VarEvent,
   WhatIfAnswer,
   WhatIfInput,
-  WrittenEvent,
+  EventInput,
 } from '@tailrace/events';
 import { filter as only, from, Observable } from 'rxjs';
 import { Connection, type ClientOptions, type Query } from './connection.ts';
@@ -77,7 +77,7 @@ export class GatewayClient {
   }
 
   /** Resolves once the events are durable. Those of one call with one time take effect together. */
-  publish(events: WrittenEvent | readonly WrittenEvent[]): Promise<Receipt> {
+  publish(events: EventInput | readonly EventInput[]): Promise<Receipt> {
     return this.#connection.json('/v1/events', { body: events });
   }
 
@@ -137,7 +137,7 @@ export class GatewayClient {
   }
 
   /** Where a book's VaR comes from. */
-  breakdown(query: BreakdownInput = {}): Promise<Breakdown> {
+  breakdown(query: BreakdownInput = {}): Promise<BreakdownAnswer> {
     return this.#connection.json('/v1/breakdown', { query });
   }
 

@@ -16,7 +16,7 @@ export function App(): JSX.Element {
   const { client, pulse } = useSession();
   const { view, book } = usePlace();
   const firm = useAnswer('firm', pulse.beat, async () => {
-    const [{ books }, limits] = await Promise.all([client.books(), client.limits()]);
+    const [books, limits] = await Promise.all([client.books(), client.limits()]);
     return { books, limits };
   });
   const { books = [], limits = [] } = firm.value ?? {};

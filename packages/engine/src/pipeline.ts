@@ -1,12 +1,10 @@
-import type { Limit, LimitStatus as Status, OutputEvent } from '@tailrace/events';
+import type { LimitStatus, OutputEvent } from '@tailrace/events';
 import type { Desk, DeskOptions } from './decide/desk.ts';
 import { Sequencer } from './decide/sequencer.ts';
 import type { Step } from './decide/steps.ts';
 import { Evaluation } from './evaluate/evaluation.ts';
 import { Monitor } from './monitor/monitor.ts';
 import { State } from './state/state.ts';
-
-export type LimitStatus = Status & { readonly limit: Pick<Limit, 'book' | 'max'> };
 
 /**
  * The whole path in one process, on the event clock and with no log between its halves: the
@@ -51,6 +49,6 @@ export class Pipeline {
 
   /** Where every limit stands. Call it after `flush`. */
   limits(): LimitStatus[] {
-    return this.monitor.limits.statuses(this.evaluation).map((each) => ({ ...each, limit: each }));
+    return this.monitor.limits.statuses(this.evaluation);
   }
 }

@@ -1,4 +1,5 @@
 export * from '@tailrace/basics';
+export * from './choices.ts';
 export * from './desk/definitions.ts';
 export * from './desk/desk-file.ts';
 export * from './desk/file-entry.ts';

@@ -11,7 +11,7 @@ export function withLatestAlerts(
 ): LimitStatus[] {
   const latest = new Map(incidents.toReversed().map((it) => [limitKey(it.limit, it.book), it]));
   return statuses.map((status) => {
-    const record = latest.get(limitKey(status.id, status.book));
+    const record = latest.get(limitKey(status.limit, status.book));
     return record ? updated(status, record) : status;
   });
 }
@@ -22,7 +22,7 @@ export function withOpenIncidents(
   statuses: readonly LimitStatus[],
 ): IncidentRecord[] {
   const known = new Set(incidents.map(({ id }) => id));
-  const untold = statuses.flatMap(({ id: limit, book, state, incident }): IncidentRecord | [] => {
+  const untold = statuses.flatMap(({ limit, book, state, incident }): IncidentRecord | [] => {
     if (!incident || known.has(incident.id)) return [];
     const { id, opened } = incident;
     const lost = { alerts: [], explanation: null, acknowledgement: null, escalation: null };

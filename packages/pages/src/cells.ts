@@ -32,6 +32,7 @@ function toned(text: string, tone: Tone): TypedCell {
 
 export const cell = {
   money: inUnit('money'),
+  units: inUnit('units'),
   percent: inUnit('percent'),
   share: inUnit('share'),
   count: inUnit('count'),

@@ -3,7 +3,7 @@ export { cell, type Cell, type Tone } from './cells.ts';
 export { toCsv } from './csv.ts';
 export { CAUSES, describeCure, describeExplanation } from './explanation.ts';
 export { toHtml } from './html/html.ts';
-export { count, money, percent, ratio, signed } from './numbers.ts';
+export { count, money, percent, ratio, signed, units } from './numbers.ts';
 export { grouped } from './page.ts';
 export type { Block, KeyFigure, Page, Table } from './page.ts';
 export { printableLine } from './printable.ts';

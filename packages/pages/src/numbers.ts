@@ -57,5 +57,5 @@ export function count(value: Figure): string {
   return isKnown(value) ? WHOLE.format(value) : MISSING;
 }
 
-export const UNITS = { money, percent, share, ratio, count } as const;
+export const UNITS = { money, units, percent, share, ratio, count } as const;
 export type Unit = keyof typeof UNITS;

@@ -1,5 +1,5 @@
 import type { Result } from '@tailrace/basics';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { PricingContext } from './context.ts';
 import type { LocalInstrument } from './pricer.ts';
 

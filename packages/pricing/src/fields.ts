@@ -1,7 +1,7 @@
 // The kinds of value that only instruments have.
 import { dayNumber, isDate, tenor } from '@tailrace/basics';
 import { date, field, name } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { YEAR_DAYS } from './pricer.ts';
 import type { Maturity } from './rates/schedule.ts';
 

@@ -1,7 +1,7 @@
 // The registry of instruments. A new kind is one file in instruments/ and one entry here.
 // The compiler then asks how it is dealt, in the engine's liquidity/dealing.ts.
 import type { Result } from '@tailrace/basics';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { PricingContext } from './context.ts';
 import type { Kind } from './define-kind.ts';
 import { bond } from './instruments/bond.ts';

@@ -1,6 +1,6 @@
 // All that `import 'tailrace'` gives. A name here can never be taken away.
 export { GatewayClient, GatewayError, type ClientOptions, type Notice } from '@tailrace/client';
-export type { LimitStatus, ScoredDay, WorstCase } from '@tailrace/engine';
+export type { ScoredDay, WorstCaseAnswer } from '@tailrace/engine';
 export { InputError } from '@tailrace/events';
 export { backtest, type BacktestOptions } from './backtest.ts';
 export type { DeskInput } from './desk-input.ts';
@@ -25,7 +25,7 @@ export type {
   ScenarioVarEvent,
   StatusNotice,
   VarEvent,
-  WrittenEvent,
+  EventInput,
 } from '@tailrace/events';
 
 // The parts of a desk.
@@ -41,16 +41,17 @@ export type {
 export type {
   BacktestLine,
   BookRow,
-  Breakdown,
+  BreakdownAnswer,
   BreakdownInput,
   CovarianceAnswer,
   ExplainAnswer,
   ExplainInput,
   FactorVolatility,
   IncidentRecord,
-  KeyRisks,
+  KeyRisksAnswer,
+  LimitStatus,
   LiquidityInput,
-  LiquidityReport,
+  LiquidityAnswer,
   StressAnswer,
   StressInput,
   WhatIfAnswer,

@@ -8,8 +8,7 @@ import {
   stress,
   whatIf,
   worstCase,
-  type LimitStatus,
-  type WorstCase,
+  type WorstCaseAnswer,
 } from '@tailrace/engine';
 import {
   bookRowOf,
@@ -27,15 +26,16 @@ import {
   worstCaseRequest,
   type BacktestLine,
   type BookRow,
-  type Breakdown,
+  type BreakdownAnswer,
   type BreakdownInput,
   type ExplainAnswer,
   type FigureInput,
   type IncidentRecord,
   type LimitChangeEvent,
+  type LimitStatus,
   type LiquidityInput,
-  type LiquidityReport,
-  type KeyRisks,
+  type LiquidityAnswer,
+  type KeyRisksAnswer,
   type OutputEvent,
   type ResultEvent,
   type ScenarioVarEvent,
@@ -45,7 +45,7 @@ import {
   type WhatIfAnswer,
   type WhatIfInput,
   type WorstCaseInput,
-  type WrittenEvent,
+  type EventInput,
 } from '@tailrace/events';
 import { openDesk } from '@tailrace/importers';
 import { LimitHistory } from '@tailrace/limits';
@@ -92,7 +92,7 @@ export class RiskEngine {
   }
 
   /** Takes one event or an array of them, as `POST /v1/events` does, and returns what comes out. */
-  send(events: WrittenEvent | readonly WrittenEvent[]): OutputEvent[] {
+  send(events: EventInput | readonly EventInput[]): OutputEvent[] {
     const pipeline = this.#pipeline;
     const steps = stepsOf(
       parseRecord(JSON.stringify(events, spellingNaN), {}),
@@ -141,7 +141,7 @@ export class RiskEngine {
   }
 
   /** Where the book's VaR comes from. By default, under the headline measure. */
-  breakdown(request: BreakdownInput = {}): Breakdown {
+  breakdown(request: BreakdownInput = {}): BreakdownAnswer {
     const { book, measure } = valid(breakdownRequest, request);
     return answer(breakdown(this.#pipeline.evaluation, book, measure));
   }
@@ -152,14 +152,14 @@ export class RiskEngine {
   }
 
   /** By default ten days ahead at 99%, on 10,000 paths from the last 1,000 days. */
-  worstCase(request: WorstCaseInput = {}): WorstCase {
+  worstCase(request: WorstCaseInput = {}): WorstCaseAnswer {
     const { book, ...options } = valid(worstCaseRequest, request);
     const measure = measureSchema.parse({ ...options, method: 'bootstrap' });
     return answer(worstCase(this.#pipeline.evaluation, book, measure));
   }
 
   /** What closing a book would cost, how fast to do it, and the cash that its collateral can call for. */
-  liquidity(request: LiquidityInput = {}): LiquidityReport {
+  liquidity(request: LiquidityInput = {}): LiquidityAnswer {
     return answer(liquidity(this.#pipeline.evaluation, valid(liquidityRequest, request)));
   }
 
@@ -175,7 +175,7 @@ export class RiskEngine {
   }
 
   /** For each book, the scenarios and past crises that lose most. */
-  keyRisks(): KeyRisks {
+  keyRisks(): KeyRisksAnswer {
     return keyRisks(this.#pipeline.evaluation);
   }
 

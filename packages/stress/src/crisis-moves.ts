@@ -37,7 +37,10 @@ export function findCrisis(id: string): Result<Crisis> {
 export function findMarket(id: string, symbol: string, factor: FactorDefinition): Result<Market> {
   const market = MARKETS.find((known) => known.id === id);
   if (market && isLike(market, factor)) return success(market);
-  if (market) return failure(`${symbol}, of kind ${factor.kind}, cannot move as ${id} does`);
+  if (market)
+    return failure(
+      `${symbol}, of kind ${factor.kind}, cannot move as ${id} does; name a market of its own kind, or state its move`,
+    );
   const ids = MARKETS.map((known) => known.id);
   const hint = didYouMean(id, ids) || ` (known: ${ids.join(', ')})`;
   return failure(`there is no market called ${id}${hint}`);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { CommanderError } from 'commander';
 import { program } from './program/program.ts';
 import { printable } from './terminal.ts';

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@tailrace/events';
 import { roleOf } from '@tailrace/importers';
-import { GatewayClient, RiskEngine, type DeskInput, type EngineOptions } from '@tailrace/sdk';
-import { explainRefusal, type GatewayFlags } from './connections/gateway.ts';
+import type { DeskInput, EngineOptions, GatewayClient } from '@tailrace/sdk';
+import { RiskEngine } from '@tailrace/sdk/risk-engine';
+import type { GatewayFlags } from './connections/gateway.ts';
 import { readingInput, readingOf, type ReadingFlags } from './reading.ts';
 import { warn } from './terminal.ts';
 
@@ -34,7 +35,8 @@ export async function ask<Answer>(
 ): Promise<Answer> {
   if (flags.url === undefined) return question(openEngine(paths, flags));
   if (paths.length > 0) throw new InputError('Give a desk file or --url, not both');
-  return Promise.resolve(question(new GatewayClient(flags))).catch(explainRefusal);
+  const { askGateway } = await import('./connections/gateway.ts');
+  return askGateway(flags, question);
 }
 
 /** As the library takes them. */

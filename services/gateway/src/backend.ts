@@ -5,7 +5,7 @@ import type { ReplayAnswer, Result, StatusNotice } from '@tailrace/events';
 import type { Log, Store } from '@tailrace/transport';
 import { Pulse } from './pulse.ts';
 import { Results } from './results.ts';
-import { Refusal } from './route.ts';
+import { Refusal } from './routes/route.ts';
 import { Feed } from './stream/feed.ts';
 
 const START_WAIT_MS = 2000;
@@ -45,7 +45,7 @@ export class Backend {
   /** Refuses with 503 while a call to the log would only wait. */
   checkOpen(): void {
     if (!this.isFollowing || !this.log.reachable) {
-      throw new Refusal(503, 'The log is not reachable, so nothing was done');
+      throw new Refusal(503, 'Kafka is not reachable, so nothing was done');
     }
   }
 
@@ -79,7 +79,7 @@ export class Backend {
   /** Reads the store, and refuses with 503 if it is down. */
   async stored<T>(read: (store: Store) => Promise<T>): Promise<T> {
     return read(this.store).catch(() => {
-      throw new Refusal(503, 'The store of latest results is not reachable');
+      throw new Refusal(503, 'Redis, which holds the latest results, is not reachable');
     });
   }
 }

@@ -4,8 +4,8 @@ import { DashboardClient, GatewayClient } from '@tailrace/client';
 import { firstValueFrom, type Observable } from 'rxjs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Tokens } from './access/tokens.ts';
-import { PUBLISH } from './publish-route.ts';
-import { DASHBOARD_ROUTES, ROUTES } from './routes.ts';
+import { PUBLISH } from './routes/publish.ts';
+import { DASHBOARD_ROUTES, ROUTES } from './routes/routes.ts';
 import { STREAM } from './stream/stream-route.ts';
 import { alert, eventually, newLog, result, startGateway } from './testing/rig.ts';
 

@@ -3,13 +3,13 @@ import type { Measured, Registry } from '@tailrace/metrics';
 import type { Log, Position, Store } from '@tailrace/transport';
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
-import { addRoute } from './add-route.ts';
+import { addRoute } from './routes/add-route.ts';
 import { Backend, type ReplayControls } from './backend.ts';
-import { addDashboard } from './dashboard-files.ts';
+import { addDashboard } from './dashboard/files.ts';
 import { addDocuments } from './documents/documents.ts';
 import { measureGateway } from './metrics.ts';
-import { addPublishing } from './publish-route.ts';
-import { DASHBOARD_ROUTES, ROUTES } from './routes.ts';
+import { addPublishing } from './routes/publish.ts';
+import { DASHBOARD_ROUTES, ROUTES } from './routes/routes.ts';
 import { addStream } from './stream/stream-route.ts';
 
 export interface GatewayOptions {

@@ -2,7 +2,7 @@
 import { limitState, quality, type LimitStatus } from '@tailrace/events';
 import { addGauge, tally, type Reading, type Registry } from '@tailrace/metrics';
 import type { Backend } from './backend.ts';
-import { statusesIn } from './limit-routes.ts';
+import { statusesIn } from './routes/limits.ts';
 
 /** Limits can be defined without end, and Prometheus pays for each series. The most used are shown. */
 const LIMIT_SERIES_MAX = 500;
@@ -55,7 +55,7 @@ export function measureGateway(registry: Registry, backend: Backend): void {
 
 function highestUse(statuses: readonly LimitStatus[]): Reading {
   const highest = new Map<string, number>();
-  for (const { id, use } of statuses) {
+  for (const { limit: id, use } of statuses) {
     if (use !== null) highest.set(id, Math.max(use, highest.get(id) ?? -Infinity));
   }
   return [...highest]

@@ -40,5 +40,5 @@ test('the status turns stale when ingest, one shard or the log stops, and recove
   });
 
   Object.defineProperty(log, 'reachable', { value: false });
-  expect(await client.status()).toMatchObject({ stale: true, reason: 'The log is not reachable' });
+  expect(await client.status()).toMatchObject({ stale: true, reason: 'Kafka is not reachable' });
 });

@@ -89,7 +89,7 @@ export class Pulse {
 
   private whyStale(): string | undefined {
     const isOld = (since = Infinity): boolean => performance.now() - since > STALE_AFTER_MS;
-    if (!this.log.reachable) return 'The log is not reachable';
+    if (!this.log.reachable) return 'Kafka is not reachable';
     if (isOld(this.beatSeenAt)) return 'Ingest is not running, so new prices and trades are unread';
     if (!isOld(this.unevaluated[0]?.since)) return undefined;
     return `Risk has stopped or fallen behind, at frame ${this.evaluated} of ${this.newest.frame}`;

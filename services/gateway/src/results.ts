@@ -1,6 +1,6 @@
 import type { ResultEvent } from '@tailrace/events';
 import type { Store } from '@tailrace/transport';
-import { Trails } from './trails.ts';
+import { Trails } from './dashboard/trails.ts';
 
 type ResultType = ResultEvent['type'];
 

@@ -3,7 +3,7 @@ import type { Registry } from '@tailrace/metrics';
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
 import { fastify, type FastifyBaseLogger, type FastifyError, type FastifyInstance } from 'fastify';
 import { guard, type Access } from './access/guard.ts';
-import { Refusal } from './route.ts';
+import { Refusal } from './routes/route.ts';
 
 /** How long the rest of a body that is too large is read and thrown away. */
 const DISCARD_MS_MAX = 10_000;

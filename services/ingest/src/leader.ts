@@ -1,6 +1,7 @@
 import { FrameWriter, recover, type FrameReader, type Tenure } from '@tailrace/chain';
 import { Sequencer, type Clock, type Desk, type State, type Step } from '@tailrace/engine';
 import type { Position, Store } from '@tailrace/transport';
+import { checkClock, oldHistoryWarning } from './going-live.ts';
 import { Housekeeper, type HousekeeperOptions } from './housekeeper.ts';
 import { Inputs, type InputsOptions } from './inputs/inputs.ts';
 import { MarketMirror } from './market-mirror.ts';
@@ -74,16 +75,8 @@ export class Leader {
   }
 
   async run(): Promise<'stopped' | 'overtaken'> {
-    const { desk, logger } = this.options;
-    const clock = this.options.clock ?? (this.state.frame > 0 ? this.state.clock : 'wall');
     try {
-      // These go in the first frame, so that a replay's guard never finds a pipeline without them.
-      for (const { step, cursor } of await this.inputs.openings())
-        this.sequencer.take(step, Date.now(), cursor);
-      const startTime = clock === 'wall' ? Date.now() : undefined;
-      for (const warning of this.sequencer.start(clock, desk, { startTime })) logger.warn(warning);
-      logger.info({ frame: this.state.frame, clock }, 'Ingest is active');
-
+      await this.start();
       for (let waitMs = 0; ;) {
         const isStopping = this.tenure.signal.aborted;
         if (!(await this.write(isStopping))) return 'overtaken';
@@ -94,6 +87,28 @@ export class Leader {
       await Promise.all([this.mirror.idle(), this.housekeeper.close()]);
       await Promise.all([this.inputs.close(), this.reader.close()]);
     }
+  }
+
+  private async start(): Promise<void> {
+    const { state, sequencer } = this;
+    const { desk, logger } = this.options;
+    const isNew = state.frame === 0;
+    const clock = this.options.clock ?? (isNew ? 'wall' : state.clock);
+    checkClock(state, clock, Date.now());
+
+    // These go in the first frame, so that a replay's guard never finds a pipeline without them.
+    for (const { step, cursor } of await this.inputs.openings())
+      sequencer.take(step, Date.now(), cursor);
+    const startTime = clock === 'wall' ? Date.now() : undefined;
+    for (const warning of sequencer.start(clock, desk, { startTime })) logger.warn(warning);
+
+    const oldHistory = isNew && oldHistoryWarning(state, Date.now());
+    if (oldHistory) logger.warn(oldHistory);
+    if (desk && !isNew)
+      logger.info(
+        "Resuming with the desk file's edits. Its prices and positions are not read again",
+      );
+    logger.info({ frame: state.frame, clock }, 'Ingest is active');
   }
 
   /** Reads and decides what it can. Returns how long the next read may wait. */

@@ -1,7 +1,7 @@
 import { check, describeProblem, limitEvents, type LimitEvent } from '@tailrace/events';
 import { OffsetOutOfRange, type Batch, type Log, type LogReader } from '@tailrace/transport';
 import type { Logger } from 'pino';
-import { z } from 'zod';
+import * as z from 'zod';
 import { positionsAt, type Cursor } from './cursor.ts';
 
 export interface Published {

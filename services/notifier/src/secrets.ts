@@ -1,5 +1,5 @@
 // The fields of a target that may hold a secret. No complaint about one quotes it.
-import { z } from 'zod';
+import * as z from 'zod';
 
 const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g;
 

@@ -1,5 +1,5 @@
 import { fields } from '@tailrace/events';
-import { z } from 'zod';
+import * as z from 'zod';
 import { headerValue, routingKey, signingKey, url } from './secrets.ts';
 
 const { book, closedObject, durationMs, name, named } = fields;

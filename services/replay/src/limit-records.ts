@@ -38,10 +38,10 @@ export class LimitRecords {
 
   /** The limits that stand, and then any that raised an alert before it was removed. */
   summary(limits: readonly LimitStatus[]): LimitSummary[] {
-    const standing = limits.map(({ id, book, max, observed }) => {
+    const standing = limits.map(({ limit: id, book, max, observed }) => {
       return { ...this.courseOf(id, book, max), max, observedAtEnd: observed };
     });
-    const keys = new Set(limits.map(({ id, book }) => limitKey(id, book)));
+    const keys = new Set(limits.map(({ limit: id, book }) => limitKey(id, book)));
     const removed = [...this.courses].filter(([key]) => !keys.has(key));
     return [...standing, ...removed.map(([, course]) => ({ ...course, observedAtEnd: null }))];
   }

@@ -1,7 +1,7 @@
 // The docs' tables of keys, fields and routes, made from the schemas.
 import * as contract from '@tailrace/events';
 import { documents } from '@tailrace/gateway';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const { definitionSchemas: defined, outputEvent } = contract;
 const ENVELOPE = ['type', 'schema', 'time', 'frame'];

@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import type { Cursor } from '@tailrace/engine';
 import { InputError } from '@tailrace/events';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { StoredCheckpoint } from '../checkpoints.ts';
 import { checkFormat, FORMAT, isNewerFormat } from '../format.ts';
 import type { Head } from '../frame-chain.ts';

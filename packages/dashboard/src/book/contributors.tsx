@@ -14,7 +14,7 @@ const PARTS_SHOWN = 7;
 export function Contributors({ risk }: { risk: VarEvent }): JSX.Element {
   const { client } = useSession();
   const [split, setSplit] = useState<(typeof SPLITS)[number]>('positions');
-  const answer = useAnswer(risk.book, risk.frame, () => client.breakdown(risk.book));
+  const answer = useAnswer(risk.book, risk.frame, () => client.breakdown({ book: risk.book }));
   const picker = (
     <select
       aria-label="Split by"

@@ -10,7 +10,7 @@ const [WIDTH, HEIGHT, TOP, BASE] = [420, 215, 34, 195];
 
 export function Distribution({ risk }: { risk: VarEvent }): JSX.Element {
   const { client } = useSession();
-  const answer = useAnswer(risk.book, risk.frame, () => client.distribution(risk.book));
+  const answer = useAnswer(risk.book, risk.frame, () => client.distribution({ book: risk.book }));
   return (
     <Panel title="Distribution of P&L" note={risk.headline}>
       <Loaded answer={answer}>

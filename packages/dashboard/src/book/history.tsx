@@ -25,12 +25,12 @@ export function History({
     const [{ points }, breaches, changes] = await Promise.all([
       client.history(book),
       client.alerts({ book, state: ['breach'] }),
-      limit ? client.limitChanges({ limit: limit.id }) : [],
+      limit ? client.limitChanges({ limit: limit.limit }) : [],
     ]);
     return historySeries(points, breaches, limit, changes);
   });
   const note = limit
-    ? `the limit is ${limit.id}; dots mark a breach of any limit`
+    ? `the limit is ${limit.limit}; dots mark a breach of any limit`
     : 'dots mark a breach of any limit';
   return (
     <Panel title="VaR against loss" note={note} wide>

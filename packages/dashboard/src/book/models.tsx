@@ -1,4 +1,4 @@
-import type { BacktestAnswer, MeasureResult, VarEvent } from '@tailrace/events';
+import type { BacktestLine, MeasureResult, VarEvent } from '@tailrace/events';
 import { count, money, percent } from '@tailrace/pages/numbers';
 import type { JSX } from 'preact';
 import { useSession } from '../data/session.ts';
@@ -11,7 +11,7 @@ const ZONE_TONES = { green: 'ok', yellow: 'warning', red: 'breach' } as const;
 
 export function Models({ risk }: { risk: VarEvent }): JSX.Element {
   const { client, pulse } = useSession();
-  const scores = useAnswer(risk.book, pulse.frame, () => client.scores(risk.book)).value;
+  const scores = useAnswer(risk.book, pulse.frame, () => client.backtest(risk.book)).value;
   const rows = Object.entries(risk.measures).map(([id, result]) => ({
     ...result,
     id,
@@ -49,7 +49,7 @@ function intervalOf({ interval }: MeasureResult): string {
 }
 
 /** Basel's, on the last 250 days once there are that many. */
-function Light({ score }: { score?: BacktestAnswer[number] }): JSX.Element {
+function Light({ score }: { score?: BacktestLine }): JSX.Element {
   const zone = score?.rollingLight?.latest.zone ?? score?.trafficLight?.zone;
   return zone ? (
     <State tone={ZONE_TONES[zone]} word={zone} />

@@ -1,11 +1,11 @@
-import type { GatewayClient } from '@tailrace/client';
+import type { DashboardClient } from '@tailrace/client';
 import type { Caller } from '@tailrace/events';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Pulse } from './pulse.ts';
 
 export interface Session {
-  readonly client: GatewayClient;
+  readonly client: DashboardClient;
   readonly caller: Caller;
   readonly pulse: Pulse;
   readonly signOut: () => void;

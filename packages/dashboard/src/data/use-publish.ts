@@ -1,10 +1,10 @@
-import type { Receipt, WrittenEvent } from '@tailrace/events';
+import type { Receipt, EventInput } from '@tailrace/events';
 import { useState } from 'preact/hooks';
 import { useSession } from './session.ts';
 import { attempt, type Answer } from './use-answer.ts';
 
 interface Publisher {
-  readonly publish: (event: WrittenEvent) => void;
+  readonly publish: (event: EventInput) => void;
   readonly reset: () => void;
   /** True from the click until a refusal, if one comes. */
   readonly isSent: boolean;

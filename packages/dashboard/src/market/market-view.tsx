@@ -28,8 +28,11 @@ export function MarketView({ book }: { book: string }): JSX.Element {
 function Correlations({ book }: { book: string }): JSX.Element {
   const { client, pulse } = useSession();
   const answer = useAnswer(book, pulse.frame, async () => {
-    const [{ factors }, priced] = await Promise.all([client.breakdown(book), client.volatility()]);
-    const symbols = new Set(priced.factors.map(({ symbol }) => symbol));
+    const [{ factors }, priced] = await Promise.all([
+      client.breakdown({ book }),
+      client.volatility(),
+    ]);
+    const symbols = new Set(priced.map(({ symbol }) => symbol));
     const main = factors
       .filter(({ name }) => symbols.has(name))
       .sort((a, b) => Math.abs(b.var) - Math.abs(a.var))
@@ -62,7 +65,7 @@ function Volatilities(): JSX.Element {
   const { client, pulse } = useSession();
   const [search, setSearch] = useState('');
   const answer = useAnswer('volatility', pulse.beat, () => client.volatility());
-  const found = (answer.value?.factors ?? [])
+  const found = (answer.value ?? [])
     .filter(({ symbol }) => symbol.toLowerCase().includes(search.toLowerCase()))
     .sort((a, b) => Number(b.stale) - Number(a.stale));
   const finder = (

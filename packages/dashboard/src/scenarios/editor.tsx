@@ -26,7 +26,7 @@ export function Editor({
   const [id, setId] = useState('');
   const [tried, setTried] = useState<Answer<StressAnswer> & { draft: Draft; book: string }>();
   const publisher = usePublish();
-  const factors = useAnswer('factors', 0, () => client.volatility()).value?.factors ?? [];
+  const factors = useAnswer('factors', 0, () => client.volatility()).value ?? [];
 
   const preview = tried?.draft === draft && tried.book === book ? tried : undefined;
   const edit = (change: Partial<Draft>): void => {

@@ -1,4 +1,4 @@
-import { GatewayClient, GatewayError } from '@tailrace/client';
+import { DashboardClient, GatewayError } from '@tailrace/client';
 import type { Caller } from '@tailrace/events';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -22,7 +22,7 @@ export function SignedIn({ children }: { children: ComponentChildren }): JSX.Ele
   const admission = useAnswer(String(count), 0, async () => {
     try {
       const url = new URL('.', location.href).href;
-      const client = new GatewayClient({ url, token });
+      const client = new DashboardClient({ url, token });
       return { client, caller: await client.caller() };
     } catch (error) {
       if (error instanceof GatewayError && error.status === 401) return error;
@@ -45,7 +45,7 @@ export function SignedIn({ children }: { children: ComponentChildren }): JSX.Ele
 }
 
 function Following(props: {
-  client: GatewayClient;
+  client: DashboardClient;
   caller: Caller;
   signOut: () => void;
   children: ComponentChildren;

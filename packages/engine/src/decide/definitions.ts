@@ -11,7 +11,7 @@ import { canHaveLevel } from '@tailrace/volatility';
 import { faultInTerms } from '../liquidity/faults.ts';
 import { isSame } from '../same.ts';
 import type { State } from '../state/state.ts';
-import { faultInScenario, faultInStandIns } from '../stress/faults.ts';
+import { faultInScenario, faultInStandIns } from '../scenarios/faults.ts';
 import type { Draft, Refusal } from './draft.ts';
 import { impossiblePrice } from './plausible-prices.ts';
 import { checkFactorRoom, faultInRoom } from './room.ts';

@@ -22,6 +22,6 @@ export function checkTime(draft: Draft, time: number, now: number): Refusal | un
   if (time - from <= maxGap) return undefined;
   const reason =
     `${isoTime(time)} is ${Math.round((time - from) / DAY_MS)} days after ${isoTime(from)}; ` +
-    "if the gap is real, raise the desk's maxGap";
+    "this pipeline takes its time from the events, so if the gap is real, raise the desk's maxGap";
   return { code: 'time-leap', reason };
 }

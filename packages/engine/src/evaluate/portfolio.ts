@@ -87,10 +87,11 @@ export class Portfolio {
     return new Portfolio(this.units, ids, quantities, this.leftOut, traits, parts, this.book);
   }
 
+  /** Each symbol once. */
   get held(): readonly Held[] {
     const { units, quantities, parts } = this;
     return (this.heldList ??= parts
-      ? parts.base.held.concat(parts.change.held)
+      ? heldAfter(parts)
       : Array.from(this.ids, (id, k) => ({
           symbol: units.register.names[id]!.symbol,
           quantity: quantities[k]!,
@@ -145,6 +146,16 @@ export class Portfolio {
     const [symbol, reason] = this.leftOut.entries().next().value!;
     return `no position can be measured; ${symbol} is left out: ${reason}`;
   }
+}
+
+function heldAfter({ base, change }: Parts): Held[] {
+  const changes = new Map(change.held.map((held) => [held.symbol, held]));
+  const kept = base.held.map((held) => {
+    const changed = changes.get(held.symbol);
+    changes.delete(held.symbol);
+    return changed ? { ...held, quantity: held.quantity + changed.quantity } : held;
+  });
+  return [...kept, ...changes.values()];
 }
 
 function factorsUpToTwo(units: Units, ids: Int32Array): number {

@@ -97,12 +97,12 @@ function byId<T, R>(
 }
 
 /** What an answer to a question begins with. */
-export function heading({
-  catalogue,
-  frame,
-  time,
-}: State): Pick<VarEvent, 'schema' | 'time' | 'frame' | 'currency'> {
-  return { schema: 1, time: isoTime(time), frame, currency: catalogue.settings.currency };
+export function heading(
+  state: State,
+): Pick<VarEvent, 'schema' | 'time' | 'frame' | 'currency' | 'closeDate'> {
+  const { catalogue, frame, time } = state;
+  const { currency } = catalogue.settings;
+  return { schema: 1, time: isoTime(time), frame, currency, closeDate: closeDateAt(state, state) };
 }
 
 function closeDateAt({ lastClose }: State, { frame }: Stamp): string | undefined {

@@ -1,10 +1,10 @@
 // The impact-cost report: what each position, and each book, costs to close in a day.
-import type { LiquidityReport } from '@tailrace/events';
+import type { LiquidityAnswer } from '@tailrace/events';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { Exit } from './exits.ts';
 
-type Costs = Omit<LiquidityReport['books'][number], 'book'>;
-type PositionLine = LiquidityReport['positions'][number];
+type Costs = Omit<LiquidityAnswer['books'][number], 'book'>;
+type PositionLine = LiquidityAnswer['positions'][number];
 
 const UNKNOWN: Costs = {
   size: null,

@@ -1,4 +1,4 @@
-import type { LiquidityGap, LiquidityReport } from '@tailrace/events';
+import type { LiquidityGap, LiquidityAnswer } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { accountsOf } from './accounts.ts';
 import { describeGaps } from './exits.ts';
@@ -9,7 +9,7 @@ import { fundingOf, statedUnder } from './terms.ts';
 export function fundingReport(
   at: Evaluation,
   book: string,
-): { funding: LiquidityReport['funding']; gaps: LiquidityGap[] } {
+): { funding: LiquidityAnswer['funding']; gaps: LiquidityGap[] } {
   const { confidence, delay, horizon } = fundingOf(at.state, book);
   const cash = statedUnder(at.state, book, 'cash') ?? null;
   const capital = statedUnder(at.state, book, 'capital') ?? null;

@@ -1,5 +1,5 @@
 // The cash that a book's counterparties could call for, and how far it is leveraged.
-import type { LiquidityGap, LiquidityReport } from '@tailrace/events';
+import type { LiquidityGap, LiquidityAnswer } from '@tailrace/events';
 import { collateralCall, fundingVar, type FundingVar, type Risk } from '@tailrace/liquidity';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
@@ -11,7 +11,7 @@ import { needsClosing } from './exits.ts';
 import { marketsAt } from './markets.ts';
 import { fundingOf } from './terms.ts';
 
-type Call = LiquidityReport['funding']['counterparties'][number];
+type Call = LiquidityAnswer['funding']['counterparties'][number];
 
 export function fundingVarOf(at: Evaluation, book: string, { accounts }: Accounts): FundingVar {
   const terms = fundingOf(at.state, book);

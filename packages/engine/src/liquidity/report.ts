@@ -3,7 +3,7 @@ import {
   LIQUIDATION_DAYS_MAX,
   success,
   type LiquidityGap,
-  type LiquidityReport,
+  type LiquidityAnswer,
   type LiquidityRequest,
   type Result,
 } from '@tailrace/events';
@@ -22,7 +22,7 @@ import { unusedTerms } from './terms.ts';
 const DEFAULT_DAYS_MIN = 5;
 
 /** What closing a book would cost, how fast to do it, and whether it can be funded meanwhile. */
-export function liquidity(at: Evaluation, request: LiquidityRequest): Result<LiquidityReport> {
+export function liquidity(at: Evaluation, request: LiquidityRequest): Result<LiquidityAnswer> {
   const { state } = at;
   const { book, spread, volume, wait } = request;
   const named = findMeasure(at, request.measure);
@@ -78,7 +78,7 @@ export function liquidity(at: Evaluation, request: LiquidityRequest): Result<Liq
   });
 }
 
-function scenarioLines(at: Evaluation, figures: Figures): LiquidityReport['scenarios'] {
+function scenarioLines(at: Evaluation, figures: Figures): LiquidityAnswer['scenarios'] {
   const { portfolio } = figures;
   const scenarios = [...at.state.catalogue.defined.scenario].filter(([, each]) => each.liquidity);
   return scenarios.map(([id, scenario]) => {

@@ -2,7 +2,7 @@
 import {
   failure,
   success,
-  type LiquidityReport,
+  type LiquidityAnswer,
   type LiquidityRequest,
   type Measure,
   type Result,
@@ -21,8 +21,8 @@ import { Portfolio } from '../evaluate/portfolio.ts';
 import { emptyHolding, netted } from '../state/holding.ts';
 import { costGaps, describeGaps, exitOf, exitsOf, totalCost, type Exit } from './exits.ts';
 
-type Strategy = LiquidityReport['strategies'][number];
-type Hedge = LiquidityReport['hedges'][number];
+type Strategy = LiquidityAnswer['strategies'][number];
+type Hedge = LiquidityAnswer['hedges'][number];
 
 /** A request with its measure and days settled. The measure has no liquidity of its own. */
 export interface Plan extends Omit<LiquidityRequest, 'measure' | 'days'> {

@@ -13,7 +13,7 @@ import { pointLoss } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import { withLiquidity } from '../liquidity/charges.ts';
-import { likelyScenarios, withScenarios } from '../stress/integrated.ts';
+import { likelyScenarios, withScenarios } from '../scenarios/integrated.ts';
 import { bootstrap } from './bootstrap.ts';
 import { deltaGamma } from './delta-gamma.ts';
 import { OVERFLOW, type Estimate, type Method } from './estimate.ts';

@@ -18,7 +18,7 @@ export function limitStatus(
   const isHeld = state === 'breach' && observed !== null && observed <= max;
   const clearsAt = Number(clearLevel(limit).toPrecision(12));
   return {
-    id,
+    limit: id,
     book,
     state,
     observed,

@@ -2,7 +2,7 @@ import {
   failure,
   memo,
   success,
-  type Breakdown,
+  type BreakdownAnswer,
   type Component,
   type Measure,
   type Result,
@@ -25,7 +25,11 @@ const INCREMENTALS_MAX = 200;
 const DUST_SHARE = 1e-9;
 
 /** Where a book's VaR and ES come from. By default, under the headline measure. */
-export function breakdown(at: Evaluation, book: string, measureId?: string): Result<Breakdown> {
+export function breakdown(
+  at: Evaluation,
+  book: string,
+  measureId?: string,
+): Result<BreakdownAnswer> {
   const { state } = at;
   const found = findMeasure(at, measureId);
   if (!found.ok) return found;
@@ -42,8 +46,9 @@ export function breakdown(at: Evaluation, book: string, measureId?: string): Res
 
   const books = splitter.byBook(book);
   const positions = splitter.byPosition();
-  const alone = (books.length > 0 ? books : positions).map(({ standalone }) => standalone ?? NaN);
-  const diversification = alone.reduce((sum, each) => sum + each, 0) - whole.var;
+  const stated = splitter.statedFor(book);
+  const alone = (books.length > 1 ? books : positions).map(({ standalone }) => standalone ?? NaN);
+  const diversification = stated ? NaN : alone.reduce((sum, each) => sum + each, 0) - whole.var;
   const { isApproximate, worstDays } = splitter.attribution;
   return success({
     type: 'breakdown',
@@ -53,6 +58,7 @@ export function breakdown(at: Evaluation, book: string, measureId?: string): Res
     var: whole.var,
     es: whole.es,
     ...(liquidity && { liquidity }),
+    ...(stated && { stated }),
     pnlPerVar: ratio(dayPnlOf(totals(), at.isClosing), whole.var),
     diversification: Number.isNaN(diversification) ? null : diversification,
     ...(isApproximate && { approximate: true }),
@@ -88,11 +94,13 @@ function splitterFor(at: Evaluation, figures: Figures, stated: Measure): Result<
   );
 }
 
-type Part = Breakdown['books'][number];
+type Part = BreakdownAnswer['books'][number];
 
 /** Every split is a sum of the same pieces: what one unit adds through each of its factors. */
 class Splitter {
   private readonly pieces: (unit: Priced) => TailRisk[];
+  /** The part that scenarios state as a book's loss, which no position bears. */
+  readonly statedFor: (book: string) => TailRisk | undefined;
 
   constructor(
     private readonly at: Evaluation,
@@ -101,33 +109,49 @@ class Splitter {
     readonly attribution: Attribution,
   ) {
     const raw = memo((unit: Priced) => attribution.of(unit));
+    const { book } = whole.portfolio;
+    const rawStated = (book !== undefined && attribution.stated?.(book)) || 0;
     const scaleOf = (figure: keyof TailRisk): number => {
       if (!attribution.isApproximate) return horizonScale(measure);
-      return ratio(whole[figure] ?? 0, sumOver(whole.portfolio, raw)[figure]) ?? 0;
+      return ratio(whole[figure] ?? 0, sumOver(whole.portfolio, raw)[figure] + rawStated) ?? 0;
     };
     const [forVar, forEs] = [scaleOf('var'), scaleOf('es')];
     this.pieces = (unit) =>
       raw(unit).map((piece) => ({ var: piece.var * forVar, es: piece.es * forEs }));
+    this.statedFor = (path) => {
+      const piece = attribution.stated?.(path);
+      return piece === undefined ? undefined : { var: piece * forVar, es: piece * forEs };
+    };
   }
 
   /** Its children, and under its own name what it holds itself. */
   byBook(book: string): Part[] {
     const { books } = this.at.state;
-    const children = books
-      .childrenOf(book)
-      .map((child) => [child, books.positions(child)] as const);
-    const own = children.length > 0 ? books.ownPositions(book) : [];
-    const parts = own.length > 0 ? [...children, [book, own] as const] : children;
-    return largestFirst(
-      parts.map(([name, positions]) => ({
-        // A loss that a scenario states for a child is no part of what its parent holds itself.
-        ...this.part(name, positions, name === book ? undefined : name),
-        incremental: this.incremental(positions),
-      })),
+    const children = books.childrenOf(book);
+    if (children.length === 0) return [];
+    const parts = children.map((child) => {
+      const positions = books.positions(child);
+      const stated = this.statedFor(child);
+      // Taking its positions away would leave its stated loss behind.
+      const incremental = stated ? null : this.incremental(positions);
+      return { ...this.part(child, positions, child, stated), incremental };
+    });
+
+    const own = books.ownPositions(book);
+    const ownStated = children.reduce(
+      (left, child) => added(left, this.statedFor(child) ?? NOTHING, -1),
+      this.statedFor(book) ?? NOTHING,
     );
+    if (own.length > 0 || Math.abs(ownStated.var) > DUST_SHARE * Math.abs(this.whole.var)) {
+      parts.push({
+        ...this.part(book, own, undefined, ownStated),
+        incremental: this.incremental(own),
+      });
+    }
+    return largestFirst(parts);
   }
 
-  byPosition(): Breakdown['positions'] {
+  byPosition(): BreakdownAnswer['positions'] {
     const held = new Map(
       this.whole.portfolio.positions.map((position) => [position.symbol, position]),
     );
@@ -163,10 +187,18 @@ class Splitter {
     return largestFirst([...sums].map(([name, sum]) => this.component(name, sum)));
   }
 
-  private part(name: string, positions: readonly Position[], book?: string): Part {
+  private part(
+    name: string,
+    positions: readonly Position[],
+    book?: string,
+    stated = NOTHING,
+  ): Part {
     const { at, measure } = this;
     const figures = at.figuresOf(Portfolio.of(at, positions, book));
-    const component = this.component(name, sumOver(figures.portfolio, this.pieces));
+    const component = this.component(
+      name,
+      added(sumOver(figures.portfolio, this.pieces), stated, 1),
+    );
     const pnl = figures.totals().hasValue ? dayPnlOf(figures.totals(), at.isClosing) : null;
     const isDust = Math.abs(component.var) <= DUST_SHARE * Math.abs(this.whole.var);
     const pnlPerVar = pnl === null || isDust ? null : pnl / component.var;

@@ -17,7 +17,7 @@ import { findBook } from './look-up.ts';
 type Description = Extract<ReturnType<typeof describeSample>, { ok: true }>['value'];
 
 /** Barone-Adesi, Bourgoin and Giannopoulos (1997) for one book. Amounts are P&L, but for VaR and ES. */
-export interface WorstCase extends ReturnType<typeof heading> {
+export interface WorstCaseAnswer extends ReturnType<typeof heading> {
   readonly type: 'worst-case';
   readonly book: string;
   readonly confidence: number;
@@ -57,7 +57,7 @@ export interface WorstCase extends ReturnType<typeof heading> {
 const PROBABILITIES = [0.001, 0.005, 0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99, 0.995, 0.999];
 
 /** `measure` is a `bootstrap` one. */
-export function worstCase(at: Evaluation, book: string, measure: Measure): Result<WorstCase> {
+export function worstCase(at: Evaluation, book: string, measure: Measure): Result<WorstCaseAnswer> {
   const { confidence, horizon, quantile } = measure;
   const figures = findBook(at, book);
   if (!figures.ok) return figures;

@@ -2,7 +2,7 @@ import { failure, success, type FactorKind } from '@tailrace/events';
 import { pairOf } from '@tailrace/pricing';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
-import { constantRateNotes } from '../stress/coverage.ts';
+import { constantRateNotes } from '../scenarios/coverage.ts';
 import { exploreAll } from './explore.ts';
 import type { Test } from './stress-test.ts';
 import type { Trial } from './trial-scenarios.ts';

@@ -10,7 +10,7 @@ import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { lossByFactor, unitPnlAt } from '../evaluate/point.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
-import type { ScenarioModel } from '../stress/scenario-model.ts';
+import type { ScenarioModel } from '../scenarios/scenario-model.ts';
 import { plausibilityOf } from './plausibility.ts';
 import { parseScenario, type Trial } from './trial-scenarios.ts';
 

@@ -1,4 +1,4 @@
-import { scenarioSchema, type KeyRisks, type Scenario } from '@tailrace/events';
+import { scenarioSchema, type KeyRisksAnswer, type Scenario } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { libraryScenarios } from './crises.ts';
@@ -11,7 +11,7 @@ const DRIVERS_SHOWN = 3;
 const DRIVER_SHARE_MIN = 0.05;
 
 /** For each book its VaR, the scenarios and crises in which it loses most, and what drives them. */
-export function keyRisks(at: Evaluation): KeyRisks {
+export function keyRisks(at: Evaluation): KeyRisksAnswer {
   const { catalogue, books } = at.state;
   const own = [...catalogue.defined.scenario];
   const library = libraryScenarios({})
@@ -30,7 +30,7 @@ function risksOf(
   at: Evaluation,
   book: string,
   scenarios: readonly (readonly [string, Scenario])[],
-): KeyRisks['books'][number] {
+): KeyRisksAnswer['books'][number] {
   const figures = at.book(book);
   const { portfolio } = figures;
   const results = scenarios.map(([name, scenario]) => {

@@ -10,7 +10,7 @@ import {
 import { select } from '@tailrace/stress';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
-import { constantRateNotes } from '../stress/coverage.ts';
+import { constantRateNotes } from '../scenarios/coverage.ts';
 import { byRisk, type Test } from './stress-test.ts';
 import { modelOf } from './trial-scenarios.ts';
 

@@ -5,7 +5,7 @@ import { returnBetween } from '@tailrace/volatility';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
 import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
-import type { ScenarioModel } from '../stress/scenario-model.ts';
+import type { ScenarioModel } from '../scenarios/scenario-model.ts';
 import { closesInForce } from './closes-in-force.ts';
 
 /** From a day to a quarter. */

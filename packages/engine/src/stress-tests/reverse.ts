@@ -139,7 +139,8 @@ function breaking(
   const copy = restore(takeSnapshot(at.state));
   const margin = (deviations: readonly number[]): number => {
     for (const [i, factor] of factors.entries()) {
-      copy.market.quote(factor.symbol, levelAt(factor, deviations[i]!), factor.source.quote!.time);
+      // A tick now also lets the variance decay for the time since the last.
+      copy.market.quote(factor.symbol, levelAt(factor, deviations[i]!), at.state.time);
     }
     const after = new Evaluation(copy);
     return (figureOf(after, limit, after.book(book)).observed ?? NaN) - limit.max;

@@ -11,10 +11,15 @@ import {
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import { findBook, findDefined } from '../questions/look-up.ts';
-import { faultInScenario } from '../stress/faults.ts';
-import type { ScenarioModel } from '../stress/scenario-model.ts';
-import { scenarioRisk } from '../stress/scenario-risk.ts';
-import { VIEW_PARTS, WeightedView, type ViewPart, type Weights } from '../stress/weighted-view.ts';
+import { faultInScenario } from '../scenarios/faults.ts';
+import type { ScenarioModel } from '../scenarios/scenario-model.ts';
+import { scenarioRisk } from '../scenarios/scenario-risk.ts';
+import {
+  VIEW_PARTS,
+  WeightedView,
+  type ViewPart,
+  type Weights,
+} from '../scenarios/weighted-view.ts';
 import { explore } from './explore.ts';
 import { changeFrom, ownPortfolio, type Test } from './stress-test.ts';
 
@@ -26,7 +31,9 @@ export const scenarios: Test = (at, portfolio, request) => {
   const chosen = chosenScenarios(at, request);
   if (!chosen.ok) return chosen;
   if (chosen.value.length === 0) {
-    return failure('the desk has no scenarios; give one to try, or run a test such as crises');
+    return failure(
+      'the desk has no scenarios; give a view to try (--move or --crisis), or run a test (--test crises)',
+    );
   }
   const { weights = WEIGHTS, compare } = request;
   const other = compare === undefined ? undefined : findBook(at, compare);

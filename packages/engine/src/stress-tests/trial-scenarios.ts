@@ -11,7 +11,7 @@ import {
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { LiveFactor } from '../evaluate/live-market.ts';
-import type { ScenarioModel } from '../stress/scenario-model.ts';
+import type { ScenarioModel } from '../scenarios/scenario-model.ts';
 
 /** An FX rate cannot reach zero. */
 const LEAST_RETURN = 1e-9 - 1;

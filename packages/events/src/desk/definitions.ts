@@ -1,5 +1,5 @@
 // What a desk defines by name, in its file or by events.
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { factorSchema } from '@tailrace/basics';
 import { instrumentSchema } from '@tailrace/pricing';
 import { limit } from './limit.ts';

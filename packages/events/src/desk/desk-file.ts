@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { holidays, hours, volatilitySpec } from '@tailrace/basics';
 import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
 import { fileEntry, type FileInput } from './file-entry.ts';

@@ -1,5 +1,5 @@
 // How to read one of the user's files, where the file itself leaves that open.
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   book,
   closedObject,

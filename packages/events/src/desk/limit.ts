@@ -7,7 +7,7 @@ import {
   name,
   positive,
 } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIQUIDITY_FIGURES } from './liquidity.ts';
 
 export const GREEKS = ['delta', 'gamma', 'vega', 'theta', 'rho', 'dv01'] as const;

@@ -1,7 +1,7 @@
 // What a desk states about the cost of trading and about its funding.
 import { days } from '@tailrace/basics';
 import { amount, closedObject, field, fraction, name, positive } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { measure } from './measure.ts';
 import { move, multipleOf } from './move.ts';
 import { figure, symbols } from '../outputs/fields.ts';

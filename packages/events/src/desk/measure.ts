@@ -1,6 +1,6 @@
 import { check, days, type IsoDate } from '@tailrace/basics';
 import { closedObject, date, durationMs, field, fraction } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const METHODS = [
   'parametric',

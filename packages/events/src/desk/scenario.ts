@@ -9,7 +9,7 @@ import {
   name,
   named,
 } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { liquidityShock } from './liquidity.ts';
 import { basisPoints, impliedVolatilityMove, move, volatilityMove } from './move.ts';
 

@@ -1,5 +1,5 @@
 // An entry of the desk file's `topics`: one of the firm's own topics, and how to read it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { didYouMean } from '@tailrace/basics';
 import {
   closedObject,

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { flowSchemas } from './inputs.ts';
 
 /** `amounts` is a mapping of names or dates to numbers. */

@@ -1,5 +1,5 @@
 // The events that go in, typed as their sender writes them.
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { definitionSchemas, DefinitionType } from '../desk/definitions.ts';
 import type { definitionHead, flowSchemas } from './inputs.ts';
 
@@ -16,4 +16,4 @@ type WrittenDefinition = {
     (z.input<(typeof definitionSchemas)[T]> | { removed: true });
 }[DefinitionType];
 
-export type WrittenEvent = WrittenFlow | WrittenDefinition;
+export type EventInput = WrittenFlow | WrittenDefinition;

@@ -1,5 +1,5 @@
 // The events that go in.
-import { z } from 'zod';
+import * as z from 'zod';
 import { DEFINITION_TYPES, definitionSchemas, type Definition } from '../desk/definitions.ts';
 import {
   amount,
@@ -45,8 +45,9 @@ const tick = z
     if (price !== undefined) return { symbol, price, bid, ask, volume, time };
     if (bid === undefined || ask === undefined) return refuse('is missing, and so is bid or ask');
     if (bid > ask) return refuse('is missing, and the bid is above the ask');
-    // A zero bid means that nobody is bidding, and half the ask is no price.
-    if (bid === 0 && ask > 0) return refuse('is missing, and a bid of 0 gives no mid');
+    // Feeds write 0 or -1 when nobody is bidding, and half the ask is no price.
+    if ((bid === 0 || bid === -1) && ask > 0)
+      return refuse(`is missing, and a bid of ${bid} gives no mid`);
     return { symbol, price: (bid + ask) / 2, bid, ask, volume, time };
   })
   .describe("A price, or a `bid` and an `ask` for their mid. `volume` is the day's total so far");

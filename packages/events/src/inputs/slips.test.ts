@@ -9,6 +9,8 @@ test.each([
   [{ ...trade, side: 'SELL' }, /^quantity: must be negative for a side of SELL/],
   [{ type: 'position', ...lot, side: 'short' }, /^quantity: must be negative/],
   [{ ...trade, version: 2, canceled: true }, /^canceled: is spelt cancelled/],
+  [{ symbol: 'A', bid: -1, ask: 100 }, /a bid of -1 gives no mid/],
+  [{ symbol: 'A', price: '60' }, /^price: must be a number without quotes/],
   [{ id: 't', ...lot }, /^type: is missing, .* say trade or position/],
 ])('an event that would book the wrong thing is rejected: %j', (event, reason) => {
   expect(onTicks(event)).toMatchObject({

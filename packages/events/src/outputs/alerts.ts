@@ -1,5 +1,5 @@
 // What comes out about limits.
-import { z } from 'zod';
+import * as z from 'zod';
 import { explanation } from './explanation.ts';
 import { limitTerms } from '../desk/limit.ts';
 import { envelope, figure, reason } from './fields.ts';

@@ -1,5 +1,5 @@
 // Why a figure stands where it does. Amounts are in the figure's own unit, and positive ones raise it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { reason } from './fields.ts';
 
 /** In the order that they are applied, which decides who gets the effects that they have jointly. */

@@ -1,5 +1,5 @@
 // What the events that come out have in common.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const envelope = {
   schema: z.literal(1).describe("The version of the event's shape"),
@@ -7,7 +7,12 @@ export const envelope = {
   frame: z.int().describe('The number of the frame that it was computed from'),
 };
 /** What an answer to a question starts with. */
-export const heading = { ...envelope, currency: z.string() };
+export const heading = {
+  ...envelope,
+  currency: z.string(),
+  /** Only if it is of a close. */
+  closeDate: z.iso.date().optional(),
+};
 
 export const symbols = z.array(z.string()).optional();
 

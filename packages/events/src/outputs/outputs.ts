@@ -1,5 +1,5 @@
 // The events that come out. `var`, `es` and `loss` are positive for a loss; `pnl` is signed.
-import { z } from 'zod';
+import * as z from 'zod';
 import { limitEvents } from './alerts.ts';
 import { liquidityCharge } from '../desk/liquidity.ts';
 import { METHODS } from '../desk/measure.ts';

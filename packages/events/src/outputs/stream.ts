@@ -1,9 +1,7 @@
 // What a subscriber can ask for, and what it is told besides the events.
-import { z } from 'zod';
+import * as z from 'zod';
 import { isWithin } from './book-tree.ts';
-import { outputEvent, type OutputEvent } from './outputs.ts';
-
-export const OUTPUT_TYPES = outputEvent.options.map(({ shape }) => shape.type.value);
+import type { OutputEvent } from './outputs.ts';
 
 /** The heartbeat: whether the figures can be taken for the present. */
 export const statusNotice = z.object({

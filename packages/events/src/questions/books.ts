@@ -1,5 +1,5 @@
 // The book tree, with each book's headline figures.
-import { z } from 'zod';
+import * as z from 'zod';
 import { partsOf } from '../outputs/book-tree.ts';
 import { figure, reason } from '../outputs/fields.ts';
 import { quality, type VarEvent } from '../outputs/outputs.ts';

@@ -1,6 +1,6 @@
 // Where a book's VaR comes from.
 import { book, closedObject, name } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { liquidityCharge } from '../desk/liquidity.ts';
 import { figure, heading } from '../outputs/fields.ts';
 import { quality } from '../outputs/outputs.ts';
@@ -32,8 +32,10 @@ export const breakdownAnswer = z.object({
   es: figure,
   /** What the measure adds to `var` and `es` for selling out. It is not split. */
   liquidity: liquidityCharge.optional(),
+  /** The part that scenarios state as losses outright. It is in `books`, and in no other list. */
+  stated: z.object({ var: z.number(), es: z.number() }).optional(),
   pnlPerVar: figure,
-  /** The parts' standalone VaRs, less the book's. The parts are its children, or else positions. */
+  /** The parts' standalone VaRs, less the book's. The parts are its children if it has several, or else positions. */
   diversification: figure,
   /** The components are those of the sample's own tail, scaled to add up to the figure. */
   approximate: z.boolean().optional(),
@@ -50,5 +52,5 @@ export const breakdownAnswer = z.object({
 });
 
 export type BreakdownInput = z.input<typeof breakdownRequest>;
-export type Breakdown = z.output<typeof breakdownAnswer>;
+export type BreakdownAnswer = z.output<typeof breakdownAnswer>;
 export type Component = z.output<typeof component>;

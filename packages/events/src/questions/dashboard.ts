@@ -1,6 +1,6 @@
 // What the dashboard alone asks of the gateway. None of it is public.
 import { closedObject, positive } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { figure, heading } from '../outputs/fields.ts';
 import { quality, scenarioResult } from '../outputs/outputs.ts';
 

@@ -1,6 +1,6 @@
 // Asking why a figure stands where it does, or stood where it did.
 import { book, closedObject, field, moment, name } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { alertEvent } from '../outputs/alerts.ts';
 import { contributor, figureChange } from '../outputs/explanation.ts';
 import { faultsInWatched, watched } from '../desk/limit.ts';

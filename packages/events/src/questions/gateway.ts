@@ -1,5 +1,5 @@
 // What the gateway answers, beyond the events and the questions.
-import { z } from 'zod';
+import * as z from 'zod';
 import { figure, reason } from '../outputs/fields.ts';
 
 /** Each may do all that those before it may. */

@@ -1,5 +1,5 @@
 // What can be asked about limits, and the answers.
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   acknowledgedEvent,
   alertEvent,
@@ -13,8 +13,7 @@ import { figure, reason } from '../outputs/fields.ts';
 
 /** One limit on one book. A rule has one for each book under it. */
 const limitStatus = z.object({
-  /** The limit's, which its events give as `limit`. */
-  id: z.string(),
+  limit: z.string(),
   book: z.string(),
   state: limitState,
   observed: figure,

@@ -1,6 +1,6 @@
 // What can be asked about a book's liquidity, and the answer.
 import { book, closedObject, name, positive } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { COLLATERAL, fundingTerms, liquidityShock } from '../desk/liquidity.ts';
 import { figure, heading, reason } from '../outputs/fields.ts';
 import { quality } from '../outputs/outputs.ts';
@@ -121,7 +121,7 @@ const gap = z.object({
   of: z.string(),
 });
 
-export const liquidityReport = z.object({
+export const liquidityAnswer = z.object({
   type: z.literal('liquidity'),
   ...heading,
   book: z.string(),
@@ -156,5 +156,5 @@ export const liquidityReport = z.object({
 
 export type LiquidityInput = z.input<typeof liquidityRequest>;
 export type LiquidityRequest = z.output<typeof liquidityRequest>;
-export type LiquidityReport = z.output<typeof liquidityReport>;
+export type LiquidityAnswer = z.output<typeof liquidityAnswer>;
 export type LiquidityGap = z.output<typeof gap>;

@@ -1,8 +1,8 @@
 import { FACTOR_KINDS } from '@tailrace/basics';
-import { z } from 'zod';
+import * as z from 'zod';
+import { STRESS_TESTS } from '../choices.ts';
 import { figure, heading, reason, symbols } from '../outputs/fields.ts';
 import { quality, scenarioResult } from '../outputs/outputs.ts';
-import { STRESS_TESTS } from './stress-request.ts';
 
 /**
  * Where a factor's move comes from. It is `uncovered` where the scenario has nothing to say that it
@@ -183,4 +183,4 @@ export type FactorLoss = z.output<typeof factorLoss>;
 export type Plausibility = z.output<typeof plausibility>;
 export type ExploredScenario = z.output<typeof exploredScenario>;
 export type StressAnswer = z.output<typeof stressAnswer>;
-export type KeyRisks = z.output<typeof keyRisksAnswer>;
+export type KeyRisksAnswer = z.output<typeof keyRisksAnswer>;

@@ -1,25 +1,9 @@
 // What `tailrace stress` can be asked. Nothing in it is published.
 import { book, closedObject, date, name, named, positive } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
+import { STRESS_TESTS, type StressTest } from '../choices.ts';
 import { impliedVolatilityMove, move } from '../desk/move.ts';
 import { period, scenario, weight } from '../desk/scenario.ts';
-
-export const STRESS_TESTS = [
-  'scenarios',
-  'crises',
-  'dpg',
-  'ladder',
-  'rates',
-  'span',
-  'push',
-  'envelope',
-  'conditional',
-  'worst-days',
-  'parameters',
-  'integrated',
-  'reverse',
-] as const;
-export type StressTest = (typeof STRESS_TESTS)[number];
 
 /** Each item costs a revaluation of the book. */
 const LIST_MAX = 100;

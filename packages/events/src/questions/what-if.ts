@@ -1,6 +1,6 @@
 // Proposed trades, and what they would do.
 import { amount, book, closedObject, name } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { limitState } from '../outputs/alerts.ts';
 import { figure, heading } from '../outputs/fields.ts';
 import { measureResult, quality, scenarioResult } from '../outputs/outputs.ts';

@@ -1,6 +1,6 @@
 import { days } from '@tailrace/basics';
 import { book, closedObject } from '@tailrace/basics/fields';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { measure } from '../desk/measure.ts';
 
 const { confidence, paths, seed } = measure.shape;

@@ -1,6 +1,6 @@
 import { success, type Result } from '@tailrace/basics';
 import { closedObject, currency } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { constant, fixedCost } from '../combinators.ts';
 import type { PricingContext } from '../context.ts';
 import { defineKind } from '../define-kind.ts';

@@ -1,6 +1,6 @@
 import { failure, isInPercent, success } from '@tailrace/basics';
 import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { fixedCost, levelOf } from '../combinators.ts';
 import { defineKind } from '../define-kind.ts';
 import { day } from '../fields.ts';

@@ -1,6 +1,6 @@
 import { currencyPair, success, type Result } from '@tailrace/basics';
 import { closedObject, positive } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { sum } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import { converted } from '../currencies.ts';

@@ -1,6 +1,6 @@
 import { failure, isInPercent, success, type Result } from '@tailrace/basics';
 import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { fixedCost, levelOf } from '../combinators.ts';
 import { compose, mapped } from '../compose.ts';
 import type { PricingContext } from '../context.ts';

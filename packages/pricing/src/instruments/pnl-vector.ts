@@ -1,6 +1,6 @@
 import { success } from '@tailrace/basics';
 import { amount, closedObject, currency, date, named } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { constant, fixedCost, levelOf } from '../combinators.ts';
 import { defineKind } from '../define-kind.ts';
 

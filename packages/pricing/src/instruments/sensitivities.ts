@@ -1,6 +1,6 @@
 import { failure, isInPercent, success, type FactorDefinition } from '@tailrace/basics';
 import { amount, closedObject, currency, field, named } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { constant, fixedCost, levelOf } from '../combinators.ts';
 import { byPoint, compose, mapped, type Formula } from '../compose.ts';
 import { defineKind } from '../define-kind.ts';

@@ -1,5 +1,5 @@
 import { closedObject } from '@tailrace/basics/fields';
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineKind } from '../define-kind.ts';
 import { fixedCouponBond, principalKeys } from './bond.ts';
 

@@ -1,5 +1,5 @@
 import type { ScoredDay } from '@tailrace/engine';
-import { backtest } from '@tailrace/sdk';
+import { backtest } from '@tailrace/sdk/backtest';
 import { deskOf, type DeskFlags } from '../open-engine.ts';
 import { present, type PageFlags } from '../present.ts';
 import { progressLine } from '../progress.ts';

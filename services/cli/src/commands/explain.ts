@@ -1,15 +1,15 @@
 import { explainFromLog } from '@tailrace/chain';
-import { Connection } from '@tailrace/client';
 import {
   check,
   explainRequest,
   InputError,
   type ExplainAnswer,
+  type ExplainInput,
   type ExplainRequest,
 } from '@tailrace/events';
 import type { Log } from '@tailrace/transport';
 import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
-import { explainRefusal, type GatewayFlags } from '../connections/gateway.ts';
+import { askGateway, type GatewayFlags } from '../connections/gateway.ts';
 import { withDataFolder } from '../connections/data-folder.ts';
 import { flagOf } from '../flag-of.ts';
 import { present, type PageFlags } from '../present.ts';
@@ -42,6 +42,5 @@ async function answerTo(asked: Asked, flags: Flags): Promise<ExplainAnswer> {
     return withDataFolder(data, 'To ask a running pipeline, give --url instead', explain);
   }
   if (kafka !== undefined) return withKafka(kafka, flags, explain);
-  const gateway = new Connection(flags);
-  return gateway.json<ExplainAnswer>('/v1/explain', { query: asked }).catch(explainRefusal);
+  return askGateway(flags, (client) => client.explain(asked as ExplainInput));
 }

@@ -1,6 +1,6 @@
 import { SUBMISSIONS, TOPICS } from '@tailrace/chain';
 import { GatewayClient } from '@tailrace/client';
-import { InputError, type ParsedRecord, type WrittenEvent } from '@tailrace/events';
+import { InputError, type ParsedRecord, type EventInput } from '@tailrace/events';
 import { feedRecords } from '@tailrace/importers';
 import { recordOf } from '@tailrace/replay';
 import { warnIfNoPipeline, withKafka, type KafkaFlags } from '../connections/brokers.ts';
@@ -61,7 +61,7 @@ async function post(flags: GatewayFlags, batches: Iterable<Batch>, total: number
   let sent = 0;
   for (const batch of batches) {
     for (const { value } of batch) {
-      const events = JSON.parse(value.toString()) as WrittenEvent[];
+      const events = JSON.parse(value.toString()) as EventInput[];
       await client.publish(events).catch((error: unknown) => {
         (error as Error).message += `. ${sent} of ${total} records were sent`;
         throw error;

@@ -1,9 +1,20 @@
-import { GatewayError } from '@tailrace/client';
+import { GatewayClient, GatewayError } from '@tailrace/client';
 import { InputError } from '@tailrace/events';
 
 export interface GatewayFlags {
   readonly url: string;
   readonly token?: string;
+}
+
+export async function askGateway<Answer>(
+  flags: Partial<GatewayFlags>,
+  question: (client: GatewayClient) => Answer | Promise<Answer>,
+): Promise<Answer> {
+  try {
+    return await question(new GatewayClient(flags));
+  } catch (error) {
+    return explainRefusal(error);
+  }
 }
 
 /** Adds what to do next. A refusal of what the user gave, the token included, is wrong input. */

@@ -58,7 +58,7 @@ export class Vitals implements Probes {
   private async ask(): Promise<string | undefined> {
     const { log, services, maxLagMs = DEFAULT_MAX_LAG_MS } = this.options;
     for (const [i, service] of services.entries()) {
-      if (!log.reachable) return 'The log is not reachable';
+      if (!log.reachable) return 'Kafka is not reachable';
       if (!(await service.isReady())) return `${service.name} has not caught up`;
       const { seconds = 0 } = this.lags[i]!;
       if (seconds * 1000 > maxLagMs) return `${service.name} is ${Math.ceil(seconds)} s behind`;

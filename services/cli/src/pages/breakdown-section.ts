@@ -1,4 +1,4 @@
-import type { Breakdown, Component } from '@tailrace/events';
+import type { BreakdownAnswer, Component } from '@tailrace/events';
 import { cell, money, ratio, type Block, type Cell, type Table } from '@tailrace/pages';
 import { largest } from './format.ts';
 
@@ -8,7 +8,7 @@ const BARS_MAX = 12;
 const HEAD = ['VaR', 'Share', 'ES'];
 const PART_HEAD = [...HEAD, 'Alone', 'Incremental', "Day's P&L", 'P&L/VaR'];
 
-export function breakdownSection(answer: Breakdown): Block[] {
+export function breakdownSection(answer: BreakdownAnswer): Block[] {
   const { book, measure, books, positions, factors, kinds, worstDays = [] } = answer;
   const component = (each: Component): Cell[] => [
     each.name,
@@ -16,7 +16,7 @@ export function breakdownSection(answer: Breakdown): Block[] {
     cell.share(each.var / answer.var),
     cell.money(each.es),
   ];
-  const part = (each: Breakdown['books'][number]): Cell[] => [
+  const part = (each: BreakdownAnswer['books'][number]): Cell[] => [
     ...component(each),
     ...[each.standalone, each.incremental, each.pnl].map(cell.money),
     cell.ratio(each.pnlPerVar),
@@ -31,7 +31,10 @@ export function breakdownSection(answer: Breakdown): Block[] {
       kind: 'note',
       text:
         `Diversification saves ${money(answer.diversification)}. The day's P&L is ${ratio(answer.pnlPerVar)} of VaR.` +
-        (answer.approximate ? ' The components are approximate, and scaled to add up.' : ''),
+        (answer.approximate ? ' The components are approximate, and scaled to add up.' : '') +
+        (answer.stated
+          ? ` Scenarios state ${money(answer.stated.var)} of the VaR as losses outright, which no position or factor shows.`
+          : ''),
     },
     {
       kind: 'bars',

@@ -1,6 +1,6 @@
 import type { Step } from '@tailrace/engine';
 import type { InputEvent, OutputEvent, VarEvent } from '@tailrace/events';
-import { money, printableLine, describeExplanation } from '@tailrace/pages';
+import { money, printableLine, describeExplanation, units } from '@tailrace/pages';
 import { styled } from '../terminal.ts';
 import { describeAlert } from './event-line.ts';
 import { headlineOf } from './format.ts';
@@ -69,6 +69,6 @@ function describeArrival(event: InputEvent): string[] {
   if (event.type !== 'trade') return [];
   const { book, symbol, quantity } = event;
   return [
-    `trade: ${book} ${quantity < 0 ? 'sells' : 'buys'} ${money(Math.abs(quantity))} ${symbol}`,
+    `trade: ${book} ${quantity < 0 ? 'sells' : 'buys'} ${units(Math.abs(quantity))} ${symbol}`,
   ];
 }

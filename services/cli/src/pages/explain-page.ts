@@ -115,7 +115,8 @@ function contributorsTable(contributors: readonly Contributor[]): Block {
     head: ['Top contributor', 'Held', 'Traded since', 'Contribution'],
     rows: contributors.map(({ symbol, quantity, traded, contribution }) => [
       symbol,
-      ...[quantity, traded, contribution].map(cell.money),
+      ...[quantity, traded].map(cell.units),
+      cell.money(contribution),
     ]),
   };
 }

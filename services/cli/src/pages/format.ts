@@ -24,6 +24,11 @@ export function whenText(when = ''): string {
   return when.includes('T') ? `${when.slice(0, 16).replace('T', ' ')}Z` : when;
 }
 
+/** When an answer is of. */
+export function asOf({ closeDate, time }: { closeDate?: string; time: string }): string {
+  return closeDate === undefined ? whenText(time) : `the close of ${closeDate}`;
+}
+
 export function stateLabel(state: LimitState): string {
   return cellText(cell.state(state), styled);
 }

@@ -1,8 +1,8 @@
-import type { LiquidityReport } from '@tailrace/events';
+import type { LiquidityAnswer } from '@tailrace/events';
 import { cell, percent, type Block } from '@tailrace/pages';
 import { plural } from './format.ts';
 
-export function fundingSection({ funding }: LiquidityReport): Block[] {
+export function fundingSection({ funding }: LiquidityAnswer): Block[] {
   const { confidence, delay, horizon, counterparties } = funding;
   const isUncalled = funding.var === 0;
   return [

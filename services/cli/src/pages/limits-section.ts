@@ -19,7 +19,7 @@ export function limitsSection(limits: readonly LimitStatus[]): Block[] {
       name: 'limits',
       title: 'Limits',
       head: ['Limit', 'Book', 'State', 'Observed', 'Max', 'Use', 'Note'],
-      rows: uses.map(({ id, book, state, observed, max, use, reason = '' }) => [
+      rows: uses.map(({ limit: id, book, state, observed, max, use, reason = '' }) => [
         ...[id, book, cell.state(state)],
         ...[cell.money(observed), cell.money(max), cell.share(use), reason],
       ]),
@@ -30,10 +30,12 @@ export function limitsSection(limits: readonly LimitStatus[]): Block[] {
       name: 'limit-use',
       title: limits.length > BARS_MAX ? `The ${BARS_MAX} limits most used` : 'Use of each limit',
       unit: 'share',
-      bars: largest(uses, BARS_MAX, ({ use }) => use ?? 0).map(({ id, book, state, use }) => {
-        const label = `${id} on ${book}${state === 'ok' ? '' : ` (${state})`}`;
-        return { label, value: use, tone: state };
-      }),
+      bars: largest(uses, BARS_MAX, ({ use }) => use ?? 0).map(
+        ({ limit: id, book, state, use }) => {
+          const label = `${id} on ${book}${state === 'ok' ? '' : ` (${state})`}`;
+          return { label, value: use, tone: state };
+        },
+      ),
       rule: { label: 'Limit', value: 1 },
     },
   ];

@@ -1,11 +1,11 @@
-import type { LiquidityGap, LiquidityReport } from '@tailrace/events';
+import type { LiquidityGap, LiquidityAnswer } from '@tailrace/events';
 import { cell, money, percent, ratio, type Block, type Cell, type Page } from '@tailrace/pages';
-import { namesOf, plural } from './format.ts';
+import { asOf, namesOf, plural } from './format.ts';
 import { fundingSection } from './funding-section.ts';
 import { leftOutWarning, notesList, qualityNotes } from './notes.ts';
 import { strategiesSection } from './strategies-section.ts';
 
-type Costs = Omit<LiquidityReport['books'][number], 'book'>;
+type Costs = Omit<LiquidityAnswer['books'][number], 'book'>;
 
 /** The terminal shows this many positions, the dearest first. The page and CSV show all. */
 const POSITIONS_SHOWN_MAX = 20;
@@ -19,14 +19,14 @@ const REMEDIES: Record<Exclude<LiquidityGap['what'], 'price'>, string> = {
   capital: 'state it under `funding`',
 };
 
-export function liquidityPage(report: LiquidityReport): Page {
+export function liquidityPage(report: LiquidityAnswer): Page {
   const { book, currency, shock, reason, quality } = report;
   const shocked = `With spreads x${shock?.spread ?? 1} and volumes x${shock?.volume ?? 1}.`;
   const warning: Block[] =
     report.lvar === null ? [{ kind: 'note', tone: 'unknown', text: `No LVaR: ${reason!}.` }] : [];
   return {
     name: 'liquidity',
-    title: `Liquidity of ${book}, in ${currency}`,
+    title: `Liquidity of ${book} at ${asOf(report)}, in ${currency}`,
     blocks: [
       ...leftOutWarning(quality),
       ...warning,
@@ -41,7 +41,7 @@ export function liquidityPage(report: LiquidityReport): Page {
   };
 }
 
-function summary(report: LiquidityReport): Block[] {
+function summary(report: LiquidityAnswer): Block[] {
   const { measure, confidence, horizon, cost, size, daysToLiquidate } = report;
   const terms = `${percent(confidence)}, ${plural(horizon, 'day')}`;
   const figures = [
@@ -69,7 +69,7 @@ function summary(report: LiquidityReport): Block[] {
   ];
 }
 
-function costSection(report: LiquidityReport): Block[] {
+function costSection(report: LiquidityAnswer): Block[] {
   const { positions, books } = report;
   if (positions.length + books.length === 0) return [];
   const costHead = ['Reserve', 'Spread cost', 'Impact', 'Cost', 'Cost, bp', 'Days'];
@@ -127,7 +127,7 @@ function basisPoints(fraction: number | null): Cell {
   return cell.ratio(fraction === null ? null : 1e4 * fraction, 1);
 }
 
-function scenarioSection({ scenarios }: LiquidityReport): Block[] {
+function scenarioSection({ scenarios }: LiquidityAnswer): Block[] {
   if (scenarios.length === 0) return [];
   const rows = scenarios.map(({ scenario, loss, cost, daysToLiquidate }) => [
     scenario,
@@ -141,7 +141,7 @@ function scenarioSection({ scenarios }: LiquidityReport): Block[] {
   ];
 }
 
-function notesOn({ missing, unused, positions, hedges, quality }: LiquidityReport): string[] {
+function notesOn({ missing, unused, positions, hedges, quality }: LiquidityAnswer): string[] {
   const naming = (names: string[], note: (list: string) => string): string[] =>
     names.length === 0 ? [] : [note(namesOf(names))];
   const those = (test: (line: (typeof positions)[number]) => boolean): string[] =>

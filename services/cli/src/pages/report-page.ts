@@ -6,7 +6,7 @@ import {
   type VarEvent,
 } from '@tailrace/events';
 import { cell, grouped, type Block, type Page } from '@tailrace/pages';
-import { headlineOf, horizonLabel, largest, whenText } from './format.ts';
+import { asOf, headlineOf, horizonLabel, largest } from './format.ts';
 import { limitsFigure, limitsSection } from './limits-section.ts';
 import { leftOutWarning, notesSection } from './notes.ts';
 import { scenariosSection } from './scenarios-section.ts';
@@ -23,10 +23,9 @@ export function reportPage(
   const books = inTreeOrder(events.filter((event) => event.type === 'var'));
   const scenarios = inTreeOrder(events.filter((event) => event.type === 'scenario-var'));
   const total = books[0]!;
-  const { closeDate, time, currency } = total;
   return {
     name: 'report',
-    title: `Risk at ${closeDate ? `the close of ${closeDate}` : whenText(time)}, in ${currency}`,
+    title: `Risk at ${asOf(total)}, in ${total.currency}`,
     blocks: [
       ...leftOutWarning(total.quality),
       headlineFigures(total, limits),

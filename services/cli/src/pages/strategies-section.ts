@@ -1,8 +1,8 @@
-import type { LiquidityReport } from '@tailrace/events';
+import type { LiquidityAnswer } from '@tailrace/events';
 import { cell, money, ratio, type Block, type Cell } from '@tailrace/pages';
 import { plural } from './format.ts';
 
-type Strategy = LiquidityReport['strategies'][number];
+type Strategy = LiquidityAnswer['strategies'][number];
 
 const LABELS: Record<Strategy['strategy'], string> = {
   immediate: 'Immediate',
@@ -12,7 +12,7 @@ const LABELS: Record<Strategy['strategy'], string> = {
 };
 
 /** How fast to sell, with and without each hedge. */
-export function strategiesSection(report: LiquidityReport): Block[] {
+export function strategiesSection(report: LiquidityAnswer): Block[] {
   const { strategies, hedges, positions, days, wait } = report;
   if (strategies.length === 0 || positions.length === 0) return [];
   const start = wait === 0 ? 'starting now' : `after ${plural(wait, 'day')} of price risk`;
@@ -34,7 +34,7 @@ export function strategiesSection(report: LiquidityReport): Block[] {
       head: ['Hedge', 'Quantity', "A day's VaR after"],
       rows: hedges.map(({ symbol, quantity, var: risk }) => [
         symbol,
-        cell.figure(quantity, money(quantity)),
+        cell.units(quantity),
         cell.money(risk),
       ]),
     },
@@ -51,7 +51,7 @@ function strategyCells(line: Strategy): Cell[] {
   ];
 }
 
-function charts({ strategies, frontier, days }: LiquidityReport): Block[] {
+function charts({ strategies, frontier, days }: LiquidityAnswer): Block[] {
   const everyDay = Array.from({ length: days + 1 }, (_, day) => day);
   return [
     {

@@ -1,6 +1,6 @@
 import type { WhatIfAnswer, WhatIfInput } from '@tailrace/events';
-import { cell, money, ratio, type Block, type Cell, type Page } from '@tailrace/pages';
-import { largest, limitUse, whenText } from './format.ts';
+import { cell, money, ratio, units, type Block, type Cell, type Page } from '@tailrace/pages';
+import { largest, limitUse, asOf } from './format.ts';
 import { notesList, qualityNotes } from './notes.ts';
 
 type Trades = WhatIfInput['trades'];
@@ -8,10 +8,10 @@ type Trades = WhatIfInput['trades'];
 const CHARTED_LIMITS_MAX = 8;
 
 export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
-  const { pass, books, hedges, time, currency } = answer;
+  const { pass, books, hedges, currency } = answer;
   return {
     name: 'what-if',
-    title: `What if, at ${whenText(time)}, in ${currency}: ${pass ? 'pass' : 'FAIL'}`,
+    title: `What if, at ${asOf(answer)}, in ${currency}: ${pass ? 'pass' : 'FAIL'}`,
     blocks: [
       { kind: 'note', tone: pass ? 'ok' : 'breach', text: sizeNote(answer, trades) },
       {
@@ -22,7 +22,7 @@ export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
         head: ['Book', 'Symbol', 'Quantity', 'Price'],
         rows: trades.map(({ book, symbol, quantity, price }) => [
           ...[book, symbol].map(String),
-          cell.money(quantity),
+          cell.units(quantity),
           cell.figure(price, price === undefined ? 'market' : String(price)),
         ]),
       },
@@ -34,7 +34,7 @@ export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
         title: 'Hedges, best first',
         head: ['Best hedge', 'Book', 'Quantity', 'VaR after', 'Note'],
         rows: hedges.map(({ symbol, book, quantity, var: left, reason = '' }) => {
-          return [symbol, book, cell.money(quantity), cell.money(left), reason];
+          return [symbol, book, cell.units(quantity), cell.money(left), reason];
         }),
       },
       notesList(qualityNotes(books.map(({ after }) => after.quality))),
@@ -45,7 +45,7 @@ export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
 function sizeNote({ largestFit }: WhatIfAnswer, trades: Trades): string {
   if (!largestFit) return 'No limit bounds the size.';
   const { isWithin, scale, quantities, limit } = largestFit;
-  const sizes = quantities.map((quantity, i) => `${money(quantity)} ${trades[i]!.symbol}`);
+  const sizes = quantities.map((quantity, i) => `${units(quantity)} ${trades[i]!.symbol}`);
   const size = isWithin
     ? 'The largest size that fits'
     : 'No size cures the breach. The largest that is no worse';

@@ -1,15 +1,15 @@
-import type { WorstCase } from '@tailrace/engine';
+import type { WorstCaseAnswer } from '@tailrace/engine';
 import { binsOf, cell, count, money, percent, type Block, type Page } from '@tailrace/pages';
-import { plural } from './format.ts';
+import { asOf, plural } from './format.ts';
 import { leftOutWarning, notesList, qualityNotes } from './notes.ts';
 
-export function worstCasePage(answer: WorstCase): Page {
+export function worstCasePage(answer: WorstCaseAnswer): Page {
   const { book, currency, confidence, horizon, paths, normal, quality } = answer;
   const ifNormal = (figure: number): string =>
     `a normal with the same variance gives ${money(figure)}`;
   return {
     name: 'worst-case',
-    title: `Worst case for ${book} over ${plural(horizon, 'day')} at ${percent(confidence)}, in ${currency}`,
+    title: `Worst case for ${book} over ${plural(horizon, 'day')} from ${asOf(answer)}, at ${percent(confidence)}, in ${currency}`,
     blocks: [
       ...leftOutWarning(quality),
       {
@@ -33,7 +33,7 @@ export function worstCasePage(answer: WorstCase): Page {
   };
 }
 
-function outlook({ band, confidence, horizon, distribution, futureVar }: WorstCase): Block[] {
+function outlook({ band, confidence, horizon, distribution, futureVar }: WorstCaseAnswer): Block[] {
   const columns = [
     [`P&L at ${percent(1 - confidence)}`, 'lower'],
     ['Median', 'median'],
@@ -70,7 +70,7 @@ function outlook({ band, confidence, horizon, distribution, futureVar }: WorstCa
   ];
 }
 
-function pastCharts({ history, statistics }: WorstCase): Block[] {
+function pastCharts({ history, statistics }: WorstCaseAnswer): Block[] {
   const byDate = { kind: 'line', xTitle: 'Date', x: history.map(({ date }) => date) } as const;
   const pnl = history.map((day) => day.pnl);
   return [
@@ -103,7 +103,7 @@ function pastCharts({ history, statistics }: WorstCase): Block[] {
   ];
 }
 
-function statisticsTable({ statistics: { pnl, residuals }, fit }: WorstCase): Block {
+function statisticsTable({ statistics: { pnl, residuals }, fit }: WorstCaseAnswer): Block {
   const amounts = [
     ['Mean', 'mean'],
     ['Standard deviation', 'standardDeviation'],

@@ -1,5 +1,5 @@
 // The commands that talk to a running pipeline.
-import { OUTPUT_TYPES } from '@tailrace/events';
+import { OUTPUT_TYPES } from '@tailrace/events/choices';
 import type { Command } from 'commander';
 import { command, lazily } from './command.ts';
 import { withKafkaAccess } from './connection-flags.ts';

@@ -1,5 +1,5 @@
 // Flags that several commands have.
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { Option, type Command } from 'commander';
 import { DEFAULT_PORT } from '../defaults.ts';
 import * as parse from './parse.ts';

@@ -1,5 +1,6 @@
 // Parsers for the values of flags.
-import { check, fields, type ProposedTrade } from '@tailrace/events';
+import { check, fields } from '@tailrace/basics';
+import type { ProposedTrade } from '@tailrace/events';
 import { InvalidArgumentError } from 'commander';
 import { DEFAULT_PORT } from '../defaults.ts';
 

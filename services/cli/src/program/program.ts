@@ -1,3 +1,4 @@
+// This folder declares the commands and imports little, so that help and a wrong flag answer at once.
 import { Command } from 'commander';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { addClients } from './clients.ts';

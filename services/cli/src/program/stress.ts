@@ -1,4 +1,4 @@
-import { STRESS_TESTS } from '@tailrace/events';
+import { STRESS_TESTS } from '@tailrace/events/choices';
 import { Option, type Command } from 'commander';
 import { lazily, onDesk } from './command.ts';
 import { at, crisis, market, others, token, urlInstead } from './flags.ts';

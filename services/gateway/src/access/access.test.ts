@@ -1,7 +1,7 @@
 import { readToEnd, SUBMISSIONS } from '@tailrace/chain';
 import { describe, expect, test } from 'vitest';
-import { PUBLISH } from '../publish-route.ts';
-import { ROUTES } from '../routes.ts';
+import { PUBLISH } from '../routes/publish.ts';
+import { ROUTES } from '../routes/routes.ts';
 import { STREAM } from '../stream/stream-route.ts';
 import { newLog, startGateway } from '../testing/rig.ts';
 import { isLoopback } from './other-pages.ts';
@@ -51,7 +51,10 @@ describe('with tokens', () => {
       expect((await ask(path)).statusCode).toBe(200);
     }
     const headers = { authorization: `bearer ${SECRET.read}`, host: 'risk.example' };
-    expect((await ask('/v1/caller', headers)).json()).toEqual({ name: 'screens', role: 'read' });
+    expect((await ask('/dashboard/caller', headers)).json()).toEqual({
+      name: 'screens',
+      role: 'read',
+    });
   });
 
   test('a role cannot do what is above it, and nothing of such a body is written', async () => {
@@ -105,7 +108,7 @@ test.each([
   [200, { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'document' }],
 ])('without tokens, a read gets %i with %o', async (status, headers) => {
   const { ask } = await gatewayWith();
-  expect((await ask('/v1/caller', headers)).statusCode).toBe(status);
+  expect((await ask('/dashboard/caller', headers)).statusCode).toBe(status);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 // Who may publish what, and in whose name.
 import { DEFINITION_TYPES, fields, type Arrival, type Caller } from '@tailrace/events';
-import { Refusal } from '../route.ts';
+import { Refusal } from '../routes/route.ts';
 
 const DEFINITIONS: readonly unknown[] = DEFINITION_TYPES;
 

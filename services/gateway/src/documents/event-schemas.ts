@@ -6,7 +6,7 @@ import {
   outputEvent,
   statusNotice,
 } from '@tailrace/events';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { jsonSchemaOf, type Dialect, type JsonSchema } from './json-schema.ts';
 
 type ByType = Record<string, JsonSchema>;

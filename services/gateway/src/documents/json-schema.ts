@@ -1,5 +1,5 @@
 import { fields } from '@tailrace/events';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 

@@ -1,8 +1,8 @@
 import { refusalAnswer } from '@tailrace/events';
-import type { z } from 'zod';
-import { PUBLISH } from '../publish-route.ts';
-import type { Route } from '../route.ts';
-import { ROUTES } from '../routes.ts';
+import type * as z from 'zod';
+import { PUBLISH } from '../routes/publish.ts';
+import type { Route } from '../routes/route.ts';
+import { ROUTES } from '../routes/routes.ts';
 import { STREAM } from '../stream/stream-route.ts';
 import {
   anyOfComponents,

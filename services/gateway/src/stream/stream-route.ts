@@ -2,11 +2,11 @@ import { fields, OUTPUT_TYPES } from '@tailrace/events';
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { interval, map, share } from 'rxjs';
-import { z } from 'zod';
-import { parsed } from '../add-route.ts';
+import * as z from 'zod';
+import { parsed } from '../routes/add-route.ts';
 import type { Backend } from '../backend.ts';
-import { listOf } from '../query-fields.ts';
-import { Refusal } from '../route.ts';
+import { listOf } from '../routes/query-fields.ts';
+import { Refusal } from '../routes/route.ts';
 import { Outlet } from './outlet.ts';
 import { Subscriber } from './subscriber.ts';
 

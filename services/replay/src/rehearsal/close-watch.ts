@@ -37,7 +37,7 @@ export class CloseWatch {
       if (!this.expired.has(symbol)) this.expiries.push({ symbol, on });
       this.expired.add(symbol);
     }
-    for (const { id, book, max, state, observed } of this.pipeline.limits()) {
+    for (const { limit: id, book, max, state, observed } of this.pipeline.limits()) {
       const uses = this.use.get(limitKey(id, book)) ?? [];
       this.use.set(limitKey(id, book), uses);
       uses.push(this.noteUse({ limit: id, book, state, observed, max }, on));

@@ -1,12 +1,12 @@
-import type { KeyRisks } from '@tailrace/events';
+import type { KeyRisksAnswer } from '@tailrace/events';
 import { cell, type Block, type Cell } from '@tailrace/pages';
 import { namesOf, plural } from '../format.ts';
 import { driversText } from './moves.ts';
 import { constantsNote } from './scenario-blocks.ts';
 
-type Book = KeyRisks['books'][number];
+type Book = KeyRisksAnswer['books'][number];
 
-export function keyRisksSection({ books, measure }: KeyRisks): Block[] {
+export function keyRisksSection({ books, measure }: KeyRisksAnswer): Block[] {
   const constants = new Set(books.flatMap((b) => b.scenarios.flatMap((s) => s.constants ?? [])));
   const blind = books.filter(({ unmeasured }) => unmeasured).map(({ book }) => book);
   return [

@@ -1,6 +1,6 @@
 import type { StressAnswer, StressTest } from '@tailrace/events';
 import type { Block, Page } from '@tailrace/pages';
-import { horizonLabel, whenText } from '../format.ts';
+import { asOf, horizonLabel } from '../format.ts';
 import { leftOutWarning, notesList, qualityNotes } from '../notes.ts';
 import { coverageAdvice } from './crisis-section.ts';
 import {
@@ -36,7 +36,7 @@ const TITLES: Record<StressTest, string> = {
 };
 
 export function stressPage(answer: StressAnswer): Page {
-  const { test, book, time, currency, scenarios = [], notes = [], quality } = answer;
+  const { test, book, currency, scenarios = [], notes = [], quality } = answer;
   const hasVar = !!(answer.scenarios ?? answer.parameters ?? answer.integrated);
   const terms = hasVar ? ` (VaR at ${horizonLabel(answer)})` : '';
   const ofScenarios: Block[] =
@@ -51,7 +51,7 @@ export function stressPage(answer: StressAnswer): Page {
         ];
   return {
     name: `stress-${test}`,
-    title: `${TITLES[test]}: ${book} at ${whenText(time)}, in ${currency}${terms}`,
+    title: `${TITLES[test]}: ${book} at ${asOf(answer)}, in ${currency}${terms}`,
     blocks: [
       ...leftOutWarning(quality),
       ...ofScenarios,

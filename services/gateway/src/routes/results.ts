@@ -11,7 +11,7 @@ import {
   type ResultEvent,
   type VarEvent,
 } from '@tailrace/events';
-import type { Backend } from './backend.ts';
+import type { Backend } from '../backend.ts';
 import { bookOrTotal, wholeNumber } from './query-fields.ts';
 import { Refusal, route, type Route } from './route.ts';
 

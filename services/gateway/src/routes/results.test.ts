@@ -1,6 +1,6 @@
 import { GatewayClient } from '@tailrace/client';
 import { expect, test } from 'vitest';
-import { newLog, result, startGateway } from './testing/rig.ts';
+import { newLog, result, startGateway } from '../testing/rig.ts';
 
 test('the book tree comes depth first, whole or in part', async () => {
   const { log, emit } = await newLog();

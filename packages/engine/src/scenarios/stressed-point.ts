@@ -44,7 +44,7 @@ export class StressedPoint implements Point {
     return this.revalued(portfolio) - this.statedLoss(portfolio);
   }
 
-  statedLoss({ book }: Portfolio): number {
+  statedLoss({ book }: Pick<Portfolio, 'book'>): number {
     return this.share * statedLoss(this.resolved.scenario, book);
   }
 

@@ -1,6 +1,6 @@
 import { replayAnswer, replayRequest, type ReplayAnswer } from '@tailrace/events';
-import type { Backend, ReplayControls } from './backend.ts';
-import { Refusal, route, type Route } from './route.ts';
+import type { Backend, ReplayControls } from '../backend.ts';
+import { Refusal, route, type Route } from '../routes/route.ts';
 
 const NO_REPLAY = 'No replay is playing in this process';
 

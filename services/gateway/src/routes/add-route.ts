@@ -1,7 +1,7 @@
 import { check, describeProblem } from '@tailrace/events';
 import type { FastifyInstance } from 'fastify';
-import type { z } from 'zod';
-import type { Backend } from './backend.ts';
+import type * as z from 'zod';
+import type { Backend } from '../backend.ts';
 import { Refusal, type Route } from './route.ts';
 
 export function addRoute(server: FastifyInstance, route: Route, backend: Backend): void {

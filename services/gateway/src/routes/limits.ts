@@ -15,9 +15,9 @@ import {
 } from '@tailrace/events';
 import { withLatestAlerts, withOpenIncidents, type LimitHistory } from '@tailrace/limits';
 import { OffsetOutOfRange, type Store } from '@tailrace/transport';
-import { z } from 'zod';
-import type { Backend } from './backend.ts';
-import { LimitLog } from './limit-log.ts';
+import * as z from 'zod';
+import type { Backend } from '../backend.ts';
+import { LimitLog } from '../limit-log.ts';
 import { listOf, wholeNumber } from './query-fields.ts';
 import { Refusal, route, type Route } from './route.ts';
 
@@ -43,7 +43,7 @@ export const limitRoutes: readonly Route[] = [
     handle: async ({ query }, backend) => {
       const stored = await backend.stored(statusesIn);
       const statuses = withLatestAlerts(stored, (await historyOf(backend)).incidents());
-      return statuses.filter((status) => isAskedFor({ ...status, limit: status.id }, query));
+      return statuses.filter((status) => isAskedFor(status, query));
     },
   }),
   route({

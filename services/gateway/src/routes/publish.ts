@@ -3,10 +3,10 @@ import { parseRecord, receiptAnswer, type Caller, type Receipt } from '@tailrace
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
 import type { FastifyInstance } from 'fastify';
 import { firstValueFrom, from, of, timeout } from 'rxjs';
-import { attributed, checkMayPublish } from './access/publishing.ts';
-import type { Backend } from './backend.ts';
+import { attributed, checkMayPublish } from '../access/publishing.ts';
+import type { Backend } from '../backend.ts';
 import { Refusal } from './route.ts';
-import { TOO_LARGE } from './server.ts';
+import { TOO_LARGE } from '../server.ts';
 
 /** A write waits for an unreachable broker for ever. A client should not. */
 const WRITE_TIMEOUT_MS = 10_000;

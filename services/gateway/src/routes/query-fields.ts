@@ -1,6 +1,6 @@
 // A query string holds only text. These read other things from it.
 import { fields } from '@tailrace/events';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** `total`, unless another is named. */
 export const bookOrTotal = z.preprocess((text) => text || undefined, fields.book.default('total'));

@@ -1,11 +1,11 @@
-import { limitRoutes } from './limit-routes.ts';
-import { marketRoutes } from './market-routes.ts';
-import { questionRoutes } from './question-routes.ts';
-import { replayRoutes } from './replay-routes.ts';
-import { resultRoutes } from './result-routes.ts';
+import { limitRoutes } from './limits.ts';
+import { marketRoutes } from './market.ts';
+import { questionRoutes } from './questions.ts';
+import { replayRoutes } from '../dashboard/replay-routes.ts';
+import { resultRoutes } from './results.ts';
 import type { Route } from './route.ts';
-import { statusRoutes } from './status-routes.ts';
-import { viewRoutes } from './view-routes.ts';
+import { statusRoutes } from './status.ts';
+import { viewRoutes } from '../dashboard/view-routes.ts';
 
 /** The public ones, under /v1. The OpenAPI document lists them. */
 export const ROUTES: readonly Route[] = [

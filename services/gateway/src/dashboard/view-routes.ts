@@ -6,9 +6,9 @@ import {
   scenarioGridAnswer,
   type ScenarioVarEvent,
 } from '@tailrace/events';
-import { bookOrTotal } from './query-fields.ts';
-import { latestIn, subtree } from './result-routes.ts';
-import { Refusal, route, type Route } from './route.ts';
+import { bookOrTotal } from '../routes/query-fields.ts';
+import { latestIn, subtree } from '../routes/results.ts';
+import { Refusal, route, type Route } from '../routes/route.ts';
 
 export const viewRoutes: readonly Route[] = [
   route({

@@ -6,7 +6,7 @@ import {
   whatIfAnswer,
   whatIfRequest,
 } from '@tailrace/events';
-import { z } from 'zod';
+import * as z from 'zod';
 import { bookOrTotal } from './query-fields.ts';
 import { route, type Route } from './route.ts';
 

@@ -1,4 +1,5 @@
 import {
+  dot,
   failure,
   success,
   type Entries,
@@ -150,5 +151,9 @@ function byTailShare(
       return { var: piece, es: piece };
     });
   };
-  return success({ ...ofOwn.value, of, isApproximate: true });
+  const stated = (book: string): number | undefined => {
+    const losses = parts.map(({ point }) => point.statedLoss({ book }));
+    return losses.some((loss) => loss !== 0) ? dot(shares, losses) : undefined;
+  };
+  return success({ ...ofOwn.value, of, stated, isApproximate: true });
 }

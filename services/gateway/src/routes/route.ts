@@ -1,6 +1,6 @@
 import type { Caller, Role } from '@tailrace/events';
-import type { z } from 'zod';
-import type { Backend } from './backend.ts';
+import type * as z from 'zod';
+import type { Backend } from '../backend.ts';
 
 /** One JSON route. Its checks, its access rule and its part of the OpenAPI document come from this. */
 export interface Route<Query = unknown, Body = unknown, Answer = unknown> {
@@ -27,7 +27,7 @@ export interface Route<Query = unknown, Body = unknown, Answer = unknown> {
 /** Lets a handler answer with the engine's read-only values. */
 type Frozen<T> = T extends object ? { readonly [Key in keyof T]: Frozen<T[Key]> } : T;
 
-/** Checks a handler against its schemas. question-routes.ts has examples. */
+/** Checks a handler against its schemas. questions.ts has examples. */
 export function route<Query, Body, Answer>(declared: Route<Query, Body, Answer>): Route {
   return declared;
 }

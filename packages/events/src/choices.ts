@@ -1,0 +1,30 @@
+// Lists that the commands' help shows. It would take longer to load the schemas than to print it.
+import type { OutputEvent } from './outputs/outputs.ts';
+
+export const STRESS_TESTS = [
+  'scenarios',
+  'crises',
+  'dpg',
+  'ladder',
+  'rates',
+  'span',
+  'push',
+  'envelope',
+  'conditional',
+  'worst-days',
+  'parameters',
+  'integrated',
+  'reverse',
+] as const;
+export type StressTest = (typeof STRESS_TESTS)[number];
+
+const OUTPUTS: Record<OutputEvent['type'], true> = {
+  var: true,
+  'scenario-var': true,
+  alert: true,
+  acknowledged: true,
+  escalation: true,
+  'limit-change': true,
+  rejected: true,
+};
+export const OUTPUT_TYPES = Object.keys(OUTPUTS) as OutputEvent['type'][];
