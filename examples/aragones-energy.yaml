@@ -1,6 +1,6 @@
 # Aragonés, Blanco and Dowd (2001): two stated losses merged into 300 days of history.
 # Their portfolio's P&L is not published, so this one is short crude oil, at a similar VaR.
-prices: ../packages/sample/desk/markets.csv
+prices: ../dist/sample/markets.csv
 factors:
   WTI: { kind: commodity }
   UST3M: { kind: rate } # not held, but it touches zero

@@ -1,6 +1,6 @@
 # Barone-Adesi, Bourgoin and Giannopoulos (1997): the worst cases of a portfolio over ten days.
 # Their equity indices are not ours to ship, so this one holds currencies and oil.
-prices: ../packages/sample/desk/markets.csv
+prices: ../dist/sample/markets.csv
 factors:
   EURUSD: { kind: fx }
   GBPUSD: { kind: fx }

@@ -22,7 +22,7 @@ const commandsIn = (text: string) =>
 
 function runBesideTheSample(lines: string[]) {
   const folder = folderWith();
-  symlinkSync(join(ROOT, 'examples'), join(folder, 'examples'));
+  for (const name of ['examples', 'dist']) symlinkSync(join(ROOT, name), join(folder, name));
   for (const line of new Set([INIT, ...lines])) {
     const { status, stdout, stderr } = tailrace(folder, ...line.split(' ').slice(1));
     expect({ line, status, stderr }).toEqual({ line, status: 0, stderr: '' });

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { brokers, freePorts, startProxy } from '@tailrace/brokers';
 import { describe, expect, test } from 'vitest';
 import { BrokerRig } from './testing/broker-rig.ts';
@@ -52,6 +54,19 @@ describe.skipIf(!brokers).concurrent('the commands on Kafka', () => {
     const replay = rig.start('replay', desk, feed, ...rig.kafkaFlags);
     expect(await replay.exited).toBe(2);
     expect(replay.stderr).toContain('runs on the wall clock');
+  });
+
+  test('`publish` gives up on a broker that never answers, and warns of a namespace with no pipeline', async (context) => {
+    const rig = new BrokerRig(context);
+    const feed = join(rig.folder, 'one.jsonl');
+    writeFileSync(feed, JSON.stringify(trade));
+    const [port] = await freePorts(1);
+    const unheard = rig.start('publish', feed, '--kafka', `127.0.0.1:${port}`);
+
+    const early = await rig.run('publish', feed, ...rig.kafkaFlags);
+    expect(early.stderr).toContain(`no pipeline has started in the namespace ${rig.namespace}`);
+    expect(await unheard.exited).toBe(1);
+    expect(unheard.stderr).toMatch(/has not answered for 15 s. Check --kafka/);
   });
 
   test('an unreachable broker gives one line, then retries, and SIGTERM exits 0', async (context) => {

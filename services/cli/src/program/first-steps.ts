@@ -17,7 +17,7 @@ export function addFirstSteps(root: Command): void {
     'init',
     'Write a desk to edit: a sample, or one for your own files',
     'init my-desk',
-    'init own-desk --prices my-desk/sp500.csv my-desk/markets.csv --positions my-desk/positions.csv',
+    'init own-desk --prices my-desk/sp500.csv',
   )
     .argument('[dir]', 'the folder to write it in', '.')
     .option('--prices <files...>', 'start from these price files or folders')
