@@ -2,7 +2,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { check, deskFile, parseRecord } from '@tailrace/events';
-import { expect, test } from 'vitest';
+import { readNotifierFile } from '@tailrace/notifier';
+import { expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { ROOT, tailrace } from '../testing/command.ts';
 import { folderWith } from '../testing/files.ts';
@@ -49,6 +50,14 @@ test('each YAML example is a sound desk file', () => {
   const desks = examples.filter((example) => !example.targets && !example.services);
   expect(desks.length).toBeGreaterThan(5);
   expect(desks.map((desk) => check(deskFile, desk)).filter(({ ok }) => !ok)).toEqual([]);
+});
+
+test("the notifier's example is a sound file", () => {
+  vi.stubEnv('AUDIT_SECRET', `whsec_${Buffer.alloc(32, 1).toString('base64')}`);
+  vi.stubEnv('SLACK_URL', 'https://slack.example/hook');
+  vi.stubEnv('PAGERDUTY_KEY', 'k'.repeat(32));
+  const folder = folderWith({ 'notify.yaml': textsOf('docs/reference/notifier.md', 'yaml')[0] });
+  expect(readNotifierFile(join(folder, 'notify.yaml'))).toHaveLength(4);
 });
 
 test('each example of an event is accepted', () => {

@@ -19,7 +19,7 @@ test.skipIf(!brokers)('the tutorial works as written, and prints what it shows',
       .replaceAll('127.0.0.1:9092', brokers!.kafka)
       .replaceAll('127.0.0.1:8080', `127.0.0.1:${port}`);
   await user.run(
-    `npm install ${PACKAGE} typescript@5; python3 -m venv venv; venv/bin/pip install confluent-kafka`,
+    `npm install ${PACKAGE}; python3 -m venv venv; venv/bin/pip install confluent-kafka numpy redis`,
   );
 
   let server: ReturnType<Newcomer['start']> | undefined;
@@ -44,4 +44,15 @@ test.skipIf(!brokers)('the tutorial works as written, and prints what it shows',
       await user.run(text);
     }
   }
+
+  // The operations page reads the covariance of this pipeline.
+  const reader = blocksOf('docs/operations.md').find(({ language }) => language === 'python')!.text;
+  const check = `print(cov[0, 0] ** 0.5 / json.loads(r.hget("tailrace:volatility", head["symbols"][0]))["volatility"])`;
+  writeFileSync(
+    join(user.folder, 'covariance.py'),
+    reader.replace('Redis()', `from_url("${brokers!.redis}")`) + check,
+  );
+  await eventually(async () =>
+    expect(Number(await user.run('python covariance.py'))).toBeCloseTo(1, 9),
+  );
 });

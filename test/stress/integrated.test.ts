@@ -101,3 +101,19 @@ test.each(['0.4%', '2%'])(
     expectNear(sum(answer.positions) + answer.stated.es, answer.es);
   },
 );
+
+test.each([{ loss: { f: 5000 } }, { moves: { A: '-50%' } }])(
+  'an outcome beyond the VaR is no component of it: %j',
+  (scenario) => {
+    const run = start({
+      estimates: { prices: { A: 100, B: 100 }, volatility: { A: '1%', B: '1%' } },
+      measures: { m: { method: 'parametric', scenarios: true } },
+      positions: [...hold('f', { A: 100 }), ...hold('g', { B: 100 })],
+      scenarios: { s: { ...scenario, probability: '0.5%' } },
+    });
+    const { value: answer } = breakdown(run.pipeline.evaluation, 'total') as any;
+    // The quantile lies among the normal outcomes, to which the two books add alike.
+    for (const book of answer.books) expectNear(book.var, answer.var / 2, 1e-6);
+    expect(answer.books.find(({ name }: any) => name === 'f').es).toBeGreaterThan(2500);
+  },
+);

@@ -3,10 +3,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { documents } from '@tailrace/gateway';
+import { targetSettings } from '@tailrace/notifier';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { ROOT, tailrace } from '../testing/command.ts';
+import { folderWith } from '../testing/files.ts';
 import { helpPages } from '../testing/help.ts';
+import { fieldPaths } from './testing/field-paths.ts';
 
 test("the library's types", async () => {
   await expect(readFileSync(join(ROOT, 'dist/index.d.ts'), 'utf8')).toMatchFileSnapshot(
@@ -31,6 +34,24 @@ test('the help, in which every command has an example', async () => {
 
 test('the topics', async () => {
   await expect(tailrace(ROOT, 'topics', '--print').stdout).toMatchFileSnapshot('topics.snap');
+});
+
+test("the keys of the notifier's targets", async () => {
+  const keys = targetSettings.options.map(({ shape }) => `${Object.keys(shape).join(' ')}\n`);
+  await expect(keys.join('')).toMatchFileSnapshot('notifier.snap');
+});
+
+test('the --json lines that neither the types nor the schemas describe', async () => {
+  const folder = folderWith({ 'odd.csv': 'date,A\n2024-01-02,1\n2024-03-01,2\nTotal,3' });
+  const linesOf = (command: string) => tailrace(folder, ...command.split(' '), '--json').lines();
+  tailrace(folder, 'init', '.');
+  const lines = [
+    ...linesOf('check odd.csv positions.csv'),
+    ...linesOf('fit sp500.csv --model gjr --distribution student-t'),
+    linesOf('replay . --rehearse lehman-2008 --at 2008-08-29').at(-1),
+  ];
+  const paths = new Set(lines.flatMap((line) => fieldPaths(line, line.type)));
+  await expect([...paths].join('\n')).toMatchFileSnapshot('json-lines.snap');
 });
 
 test.each([

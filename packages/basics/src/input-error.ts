@@ -6,6 +6,8 @@ export interface FileOrigin {
 
 /** The user's input is wrong. The command prints the message alone and exits with status 2. */
 export class InputError extends Error {
+  override readonly name = 'InputError';
+
   constructor(cause: string, origin?: FileOrigin) {
     super(origin ? `${describeOrigin(origin)}: ${cause}` : cause);
   }

@@ -3,6 +3,7 @@ export * from './choices.ts';
 export * from './desk/definitions.ts';
 export * from './desk/desk-file.ts';
 export * from './desk/file-entry.ts';
+export { holdingRow, type HoldingRow } from './desk/holding-row.ts';
 export * from './desk/limit.ts';
 export * from './desk/liquidity.ts';
 export { intervalMs, measure as measureSchema, optionOf, type Measure } from './desk/measure.ts';

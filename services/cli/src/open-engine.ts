@@ -1,14 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { InputError } from '@tailrace/events';
 import { roleOf } from '@tailrace/importers';
 import type { DeskInput, EngineOptions, GatewayClient } from '@tailrace/sdk';
 import { RiskEngine } from '@tailrace/sdk/risk-engine';
 import type { GatewayFlags } from './connections/gateway.ts';
+import { deskAt, deskNearby } from './desk-path.ts';
 import { readingInput, readingOf, type ReadingFlags } from './reading.ts';
 import { warn } from './terminal.ts';
-
-const DESK_NAMES = ['desk.yaml', 'desk.yml', 'desk.json'];
 
 export interface DeskFlags extends ReadingFlags {
   readonly prices?: string[];
@@ -49,7 +46,7 @@ export function deskOf(paths: readonly string[], flags: DeskFlags): [DeskInput, 
 /** Files with no flag are told apart by what they hold, so they may come in any order. */
 export function filesOf(paths: readonly string[], flags: DeskFlags): DeskFiles {
   const reading = readingOf(flags);
-  const files = paths.map((path) => deskIn(path) ?? path);
+  const files = paths.map(deskAt);
   const roles = files.map((path) => roleOf(path, reading));
   const given = (role: string, ...flagged: (string | undefined)[]): string[] => [
     ...files.filter((_, i) => roles[i] === role),
@@ -62,16 +59,4 @@ export function filesOf(paths: readonly string[], flags: DeskFlags): DeskFiles {
     throw new InputError('Give one desk file and one positions file at most; a desk can name more');
   }
   return { file, prices: prices.length > 0 ? prices : undefined, positions };
-}
-
-export function deskNearby(): string {
-  const found = deskIn('.');
-  if (found !== undefined) return found;
-  throw new InputError(
-    'Name a desk file, or both a price file and a positions file. `tailrace init` writes a desk',
-  );
-}
-
-function deskIn(folder: string): string | undefined {
-  return DESK_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
 }

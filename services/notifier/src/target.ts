@@ -56,7 +56,7 @@ const common = {
 
 const changes = z.boolean().default(false);
 
-const settings = z.discriminatedUnion('format', [
+export const targetSettings = z.discriminatedUnion('format', [
   closedObject({
     ...common,
     format: z.literal('json').default('json'),
@@ -89,13 +89,13 @@ const targetName = z
   .regex(/^[\w.-]{1,64}$/, 'must be a name of up to 64 letters, digits, dots and dashes');
 
 export const notifierFile = closedObject({
-  targets: named(settings, targetName).refine(
+  targets: named(targetSettings, targetName).refine(
     (targets) => targets.length > 0,
     'must name at least one target',
   ),
 }).transform(({ targets }) => targets.map(([name, rest]): Target => ({ name, ...rest })));
 
 /** One place to deliver to. Its durations are in milliseconds. It holds secrets: never log it. */
-export type Target = Readonly<{ name: string } & z.output<typeof settings>>;
+export type Target = Readonly<{ name: string } & z.output<typeof targetSettings>>;
 
 export type TargetOf<Format extends Target['format']> = Extract<Target, { format: Format }>;

@@ -50,7 +50,7 @@ export interface Attribution {
   /** What one unit adds to the book's figures through each of its factors, in their order. */
   of(unit: Priced): TailRisk[];
   /** What scenarios add by stating that a book loses an amount outright. Undefined if none does. */
-  stated?(book: string): number | undefined;
+  stated?(book: string): TailRisk | undefined;
   /** The parts do not add up to the figure by themselves, and must be scaled to it. */
   readonly isApproximate?: boolean;
   readonly worstDays?: readonly { readonly date: IsoDate; readonly pnl: number }[];

@@ -110,17 +110,22 @@ class Splitter {
   ) {
     const raw = memo((unit: Priced) => attribution.of(unit));
     const { book } = whole.portfolio;
-    const rawStated = (book !== undefined && attribution.stated?.(book)) || 0;
+    const rawStated = (book !== undefined && attribution.stated?.(book)) || NOTHING;
     const scaleOf = (figure: keyof TailRisk): number => {
       if (!attribution.isApproximate) return horizonScale(measure);
-      return ratio(whole[figure] ?? 0, sumOver(whole.portfolio, raw)[figure] + rawStated) ?? 0;
+      return (
+        ratio(whole[figure] ?? 0, sumOver(whole.portfolio, raw)[figure] + rawStated[figure]) ?? 0
+      );
     };
     const [forVar, forEs] = [scaleOf('var'), scaleOf('es')];
-    this.pieces = (unit) =>
-      raw(unit).map((piece) => ({ var: piece.var * forVar, es: piece.es * forEs }));
+    const scaled = (piece: TailRisk): TailRisk => ({
+      var: piece.var * forVar,
+      es: piece.es * forEs,
+    });
+    this.pieces = (unit) => raw(unit).map(scaled);
     this.statedFor = (path) => {
       const piece = attribution.stated?.(path);
-      return piece === undefined ? undefined : { var: piece * forVar, es: piece * forEs };
+      return piece && scaled(piece);
     };
   }
 
@@ -142,7 +147,7 @@ class Splitter {
       (left, child) => added(left, this.statedFor(child) ?? NOTHING, -1),
       this.statedFor(book) ?? NOTHING,
     );
-    if (own.length > 0 || Math.abs(ownStated.var) > DUST_SHARE * Math.abs(this.whole.var)) {
+    if (own.length > 0 || Math.abs(ownStated.es) > DUST_SHARE * Math.abs(this.whole.var)) {
       parts.push({
         ...this.part(book, own, undefined, ownStated),
         incremental: this.incremental(own),

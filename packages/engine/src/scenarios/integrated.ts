@@ -7,7 +7,14 @@ import {
   type Result,
   type Scenario,
 } from '@tailrace/events';
-import { aroundLoss, mixtureTail, pointLoss, slicesOf, type MixturePart } from '@tailrace/measures';
+import {
+  aroundLoss,
+  mixtureTail,
+  pointLoss,
+  slicesOf,
+  type MixturePart,
+  type TailRisk,
+} from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { lossByFactor } from '../evaluate/point.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
@@ -25,6 +32,9 @@ import type { StressedPoint } from './stressed-point.ts';
 
 /** For a Pareto fit, a scenario that is a distribution stands as this many outcomes. */
 const SLICES = 50;
+
+/** A loss within this share of the VaR counts as at it. */
+const NEAR_SHARE = 1e-6;
 
 interface Merger {
   readonly own: Estimate;
@@ -128,7 +138,10 @@ function fittedTail(
   return sampleFigures(Float64Array.from(pnl), measure, Float64Array.from(weights));
 }
 
-/** The measure's own components and each scenario's losses, by their shares of the tail. */
+/**
+ * The measure's own components and each scenario's losses. For ES each counts by its share of the
+ * tail, and for VaR by its share of the outcomes at that very loss.
+ */
 function byTailShare(
   own: Estimate,
   rest: MixturePart,
@@ -138,22 +151,35 @@ function byTailShare(
 ): Result<Attribution> {
   const ofOwn = own.attribution();
   if (!ofOwn.ok) return ofOwn;
-  const shareOf = ({ probability, loss }: MixturePart): number =>
-    probability * loss.beyond(valueAtRisk).probability;
-  // A fitted VaR can lie beyond every outcome.
-  const ownShare = shareOf(rest) || Number.EPSILON;
-  const shares = parts.map((part) => shareOf(part) / scale);
+  const beyond = ({ probability, loss }: MixturePart, level: number): number =>
+    probability * loss.beyond(level).probability;
+  const band = NEAR_SHARE * Math.abs(valueAtRisk);
+  const inTail = (part: MixturePart): number => beyond(part, valueAtRisk);
+  const near = (part: MixturePart): number =>
+    beyond(part, valueAtRisk - band) - beyond(part, valueAtRisk + band);
+  // A fitted VaR can lie between the outcomes, or beyond them all.
+  const atVar = [rest, ...parts].some((part) => near(part) > 0) ? near : inTail;
+
+  const [forVar, forEs] = [atVar, inTail].map((shareOf) =>
+    parts.map((part) => shareOf(part) / scale),
+  );
+  const ofScenarios = (losses: readonly number[]): TailRisk => ({
+    var: dot(forVar!, losses),
+    es: dot(forEs!, losses),
+  });
+  const ownForVar = (atVar(rest) || Number.EPSILON) * (own.es ? Math.abs(valueAtRisk / own.es) : 1);
+  const ownForEs = inTail(rest) || Number.EPSILON;
 
   const of: Attribution['of'] = (unit) => {
     const losses = parts.map(({ point }) => lossByFactor(point, unit));
     return ofOwn.value.of(unit).map(({ es }, i) => {
-      const piece = shares.reduce((sum, share, k) => sum + share * losses[k]![i]!, ownShare * es);
-      return { var: piece, es: piece };
+      const piece = ofScenarios(losses.map((byFactor) => byFactor[i]!));
+      return { var: piece.var + ownForVar * es, es: piece.es + ownForEs * es };
     });
   };
-  const stated = (book: string): number | undefined => {
+  const stated = (book: string): TailRisk | undefined => {
     const losses = parts.map(({ point }) => point.statedLoss({ book }));
-    return losses.some((loss) => loss !== 0) ? dot(shares, losses) : undefined;
+    return losses.some((loss) => loss !== 0) ? ofScenarios(losses) : undefined;
   };
   return success({ ...ofOwn.value, of, stated, isApproximate: true });
 }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { holidays, hours, volatilitySpec } from '@tailrace/basics';
 import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
 import { fileEntry, type FileInput } from './file-entry.ts';
+import type { holdingRow } from './holding-row.ts';
 import { topicMapping, topicName } from './topic-mapping.ts';
 import {
   amount,
@@ -19,8 +20,6 @@ import {
 
 const { factor, instrument, measure, scenario, limit } = definitionSchemas;
 const { counterparty, liquidity, funding } = definitionSchemas;
-
-export const holdingRow = z.object({ book, symbol: name, quantity: amount });
 
 const settingFields = {
   currency: currency.default('USD').describe('Of every figure'),
@@ -143,7 +142,6 @@ export const SECTIONS = {
 export type DeskFile = z.output<typeof deskFile>;
 export type DeskFileInput = z.input<typeof deskFile>;
 export type Settings = DeskFile['settings'];
-export type HoldingRow = z.output<typeof holdingRow>;
 
 /** What an empty desk file says. */
 export const EMPTY_DESK_FILE: DeskFile = deskFile.parse({});

@@ -54,7 +54,7 @@ const options = {
   drift: z.boolean().describe("For `monte-carlo`: if true, adds the window's mean return"),
   relativeTo: z.enum(['zero', 'mean']).describe('`mean` measures the loss from the expected P&L'),
   every: durationMs.describe(
-    'The least event time between runs. Without it, `1m` for a slow measure, and every frame for the rest',
+    'The least event time between runs; `0s` is every frame. Without it, `1m` for a slow measure, and every frame for the rest',
   ),
   liquidity: z.boolean().describe('If true, adds the cost of selling out'),
   scenarios: z.boolean().describe('If true, merges in the scenarios that have a probability'),

@@ -167,7 +167,7 @@ export const topicMapping = closedObject({
   start: start
     .default('earliest')
     .describe(
-      "Or `latest`, a time, a date (its close), or a duration ago such as `2h`. Times go by Kafka's timestamp",
+      "`earliest`, `latest`, a time, a date (its close), or a duration ago such as `2h`. Times go by Kafka's timestamp",
     ),
   expired: z
     .enum(['stop', 'skip'])

@@ -1,6 +1,5 @@
 import type { Problem } from '@tailrace/basics';
-
-const SELLING = /^(s|sell|sold|short|sell[ _-]?short|short[ _-]?sell)$/i;
+import { isUnsignedSale, UNSIGNED_SALE } from '../desk/holding-row.ts';
 
 /** Unknown fields are ignored, but for those which show that doing so would book the wrong thing. */
 export function slipIn(input: Record<string, unknown>, type: unknown): Problem | undefined {
@@ -13,11 +12,7 @@ export function slipIn(input: Record<string, unknown>, type: unknown): Problem |
   }
   if (type !== 'trade' && type !== 'position') return undefined;
 
-  const { side, quantity } = input;
-  if (typeof side === 'string' && SELLING.test(side) && Number(quantity) > 0) {
-    const message = `must be negative for a side of ${side}, as its sign alone gives the direction`;
-    return { path: ['quantity'], message };
-  }
+  if (isUnsignedSale(input)) return UNSIGNED_SALE;
   if (type === 'trade' && input.canceled === true && input.cancelled !== true) {
     return { path: ['canceled'], message: 'is spelt cancelled' };
   }

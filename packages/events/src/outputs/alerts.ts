@@ -10,7 +10,9 @@ const aboutLimit = {
   ...envelope,
   id: z.string().describe('A repeat has the same one, and the same content'),
   limit: z.string().describe("The limit's id"),
-  book: z.string().describe('For a change to a limit with `under`, that path'),
+  book: z
+    .string()
+    .describe('The book that it is on, or for a `limit-change` the path that it is under'),
 };
 
 const aboutIncident = {

@@ -1,11 +1,14 @@
 // Proposed trades, and what they would do.
 import { amount, book, closedObject, name } from '@tailrace/basics/fields';
 import * as z from 'zod';
+import { signed } from '../desk/holding-row.ts';
 import { limitState } from '../outputs/alerts.ts';
 import { figure, heading } from '../outputs/fields.ts';
 import { measureResult, quality, scenarioResult } from '../outputs/outputs.ts';
 
-const proposedTrade = z.object({ book, symbol: name, quantity: amount, price: amount.optional() });
+const proposedTrade = signed(
+  z.object({ book, symbol: name, quantity: amount, price: amount.optional() }),
+);
 
 /** Each hedge costs a search, and each trade a valuation at every size tried. */
 const PROPOSED_MAX = 1000;

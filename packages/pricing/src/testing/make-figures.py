@@ -2,7 +2,7 @@
 
     pip install QuantLib && python make-figures.py && npm run format
 
-Every value comes from a QuantLib instrument and engine. Greeks follow docs/instruments.md: they are
+Every value comes from a QuantLib instrument and engine. Greeks follow docs/reference/instruments.md: they are
 QuantLib's own where it has them, and otherwise come from repricing in QuantLib.
 """
 

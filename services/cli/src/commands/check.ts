@@ -1,5 +1,6 @@
 import { inspect } from '@tailrace/importers';
-import { deskNearby, filesOf, type DeskFlags } from '../open-engine.ts';
+import { deskNearby } from '../desk-path.ts';
+import { filesOf, type DeskFlags } from '../open-engine.ts';
 import { present, type PageFlags } from '../present.ts';
 import { readingOf } from '../reading.ts';
 import { checkPage } from '../pages/check-page.ts';

@@ -3,6 +3,7 @@ import { InputError, isoTime, type OutputEvent } from '@tailrace/events';
 import { openDesk, timeline, type OpenDesk, type Period } from '@tailrace/importers';
 import { firstTimeIn, Pacer, replayInProcess, replayIntoLog, ReplayRecord } from '@tailrace/replay';
 import type { KafkaFlags } from '../connections/brokers.ts';
+import { deskAt } from '../desk-path.ts';
 import { present, type PageFlags } from '../present.ts';
 import { progressLine } from '../progress.ts';
 import { readingOf } from '../reading.ts';
@@ -22,7 +23,8 @@ interface Flags extends Period, KafkaFlags, PageFlags, RehearsalFlags {
 
 const DAY_A_SECOND = 86_400;
 
-export async function run(file: string, feeds: string[], flags: Flags): Promise<void> {
+export async function run(path: string, feeds: string[], flags: Flags): Promise<void> {
+  const file = deskAt(path);
   const { from, to } = flags;
   if (flags.rehearse !== undefined) return rehearse(file, feeds, flags.rehearse, flags);
   if (flags.at !== undefined) {

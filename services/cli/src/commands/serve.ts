@@ -20,6 +20,7 @@ import {
 import { checkTopicFlags, openFirmTopics, type TopicFlags } from '../hosting/open-firm-topics.ts';
 import { openTokens, type AccessFlags } from '../hosting/open-tokens.ts';
 import { DEFAULT_PORT, SERVICES } from '../defaults.ts';
+import { deskAt } from '../desk-path.ts';
 import { runAll } from '../hosting/running.ts';
 import { shutdownSignal } from '../shutdown.ts';
 import { Vitals } from '../hosting/vitals.ts';
@@ -130,7 +131,7 @@ function deskFor(
   // A vendor's file often ends with today so far, which is no close.
   const includes = ({ date, closeTime }: Day): boolean =>
     (from === undefined || date < from) && (clock === 'event' || closeTime <= Date.now());
-  return openDesk({ file, includes, warn: (message) => logger.warn(message) });
+  return openDesk({ file: deskAt(file), includes, warn: (message) => logger.warn(message) });
 }
 
 /** Read only where the notifier runs, since the file names secrets in the environment. */

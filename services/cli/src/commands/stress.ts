@@ -57,6 +57,11 @@ function viewOf(flags: Flags, more: ScenarioInput): ScenarioInput | undefined {
     ([, value]) => value !== undefined,
   );
   if (file === undefined && stated.length === 0) return undefined;
+  if (file === undefined && (moves ?? volatility ?? crisis ?? more.covariance) === undefined) {
+    throw new InputError(
+      '--market and --others qualify a scenario that is tried, so give --crisis, --move or --view too',
+    );
+  }
   return { ...(file === undefined ? {} : readView(file)), ...Object.fromEntries(stated) };
 }
 

@@ -33,7 +33,7 @@ export function breakdownSection(answer: BreakdownAnswer): Block[] {
         `Diversification saves ${money(answer.diversification)}. The day's P&L is ${ratio(answer.pnlPerVar)} of VaR.` +
         (answer.approximate ? ' The components are approximate, and scaled to add up.' : '') +
         (answer.stated
-          ? ` Scenarios state ${money(answer.stated.var)} of the VaR as losses outright, which no position or factor shows.`
+          ? ` Scenarios state ${money(answer.stated.var)} of the VaR and ${money(answer.stated.es)} of the ES as losses outright, which no position or factor shows.`
           : ''),
     },
     {

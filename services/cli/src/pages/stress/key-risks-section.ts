@@ -17,7 +17,7 @@ export function keyRisksSection({ books, measure }: KeyRisksAnswer): Block[] {
       head: ['Book', `VaR (${measure})`, 'Worst scenarios', 'Loss', 'Driven by'],
       rows: books.flatMap(rowsOf),
       notes: [
-        "Each book has its two worst of the desk's scenarios, and of the library's past crises.",
+        "Each book has its two worst of the desk's scenarios, and of the built-in crises.",
         ...(blind.length > 0
           ? [
               `Some have no data for ${namesOf(blind)}. \`tailrace stress --test crises\` says which.`,
