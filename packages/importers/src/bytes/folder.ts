@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@tailrace/events';
 import { FOLDER_FILES_MAX, tooMany } from '../bounds.ts';
@@ -14,11 +14,20 @@ export function filesAt(path: string): string[] {
   if (path === '-' || !explained(path, () => statSync(path)).isDirectory()) return [path];
   const files: string[] = [];
   const folders = [path];
+  const seen = new Set<string>();
   for (const folder of folders) {
+    // A link may lead back up, or to a folder that has been read.
+    const real = explained(folder, () => realpathSync(folder));
+    if (seen.has(real)) continue;
+    seen.add(real);
     for (const entry of explained(folder, () => readdirSync(folder, { withFileTypes: true }))) {
       if (CLUTTER.test(entry.name)) continue;
-      if (entry.isDirectory()) folders.push(join(folder, entry.name));
-      else if (TABLE_ENDING.test(entry.name)) files.push(join(folder, entry.name));
+      const inner = join(folder, entry.name);
+      const target = entry.isSymbolicLink()
+        ? explained(inner, () => statSync(inner, { throwIfNoEntry: false }))
+        : entry;
+      if (target?.isDirectory()) folders.push(inner);
+      else if (TABLE_ENDING.test(entry.name)) files.push(inner);
     }
     if (files.length + folders.length > FOLDER_FILES_MAX) {
       throw tooMany('files', FOLDER_FILES_MAX, 'name the folders within it one by one', {

@@ -194,3 +194,12 @@ test.each([
   ['%PDF-1.7', /a PDF/],
   ['', /it is empty/],
 ])('%j is refused', (text, cause) => expect(() => pricesOf(text)).toThrow(cause));
+
+test('ten digits are a date and an hour if every row spells one, and otherwise epoch seconds', () => {
+  const quotes = (head: string, second: number) =>
+    pricesOf(`${head},A\n2024011509,1\n${second},2`, { timeZone: 'UTC' }).quotes[0];
+  expect(quotes('time', 2024011510)).toBe('A 2024-01-15T09:00:00.000Z 1');
+  const asEpoch = `A ${new Date(2024011509_000).toISOString()} 1`;
+  expect(quotes('time', 2024011569)).toBe(asEpoch);
+  expect(quotes('epoch', 2024011510)).toBe(asEpoch);
+});

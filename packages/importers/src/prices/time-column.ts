@@ -17,6 +17,9 @@ export interface TimeColumn extends Column {
 
 const CLOCK = /^\d\d?:\d\d|^\d{5,6}$/;
 
+/** YYYYMMDDHH. As epoch seconds these fall from 2030 to 2036, and few in a row would fit. */
+const DATE_AND_HOUR = /^((?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01]))([01]\d|2[0-4])$/;
+
 /** Not UTC+8. */
 const IN_UTC = /(\b|_)(utc|gmt)(?!\s*[-+−]\s*0*[1-9])/i;
 
@@ -53,6 +56,9 @@ export function timeColumnOf(head: Head, reading: Reading): TimeColumn {
   }
 
   const apart = isBare(time) && clock?.index !== time.index ? clock : undefined;
+  const isHourly =
+    !/unix|epoch/i.test(time.title) &&
+    sample.every((row) => !stampIn(row, time) || DATE_AND_HOUR.test(textAt(row, time.index)));
   const used = apart ? [time, apart] : [time];
   reading.note('Time column', used.map(({ title }) => title).join(' and '));
   return {
@@ -61,6 +67,7 @@ export function timeColumnOf(head: Head, reading: Reading): TimeColumn {
     zone: used.some(({ title }) => IN_UTC.test(title)) ? 'UTC' : undefined,
     cellIn: (row) => {
       const cell = row.cells[time.index] ?? '';
+      if (isHourly) return String(cell).replace(/^(\d{8})(\d\d)$/, '$1 $2:00');
       const text = textAt(row, apart?.index);
       if (!apart || isMissing(text)) return cell;
       const spelled = text.padStart(6, '0').replace(/^(\d\d)(\d\d)(\d\d)$/, '$1:$2:$3');
