@@ -30,6 +30,33 @@ test('init keeps the flags and the currency, so its desk reports as the flags di
   expect(tailrace(folder, 'init', 'desk', ...flags).stderr).toMatch(/exists already/);
 });
 
+test('two files with no desk convert currencies as the desk from init does', () => {
+  const folder = folderWith({
+    'p.csv': toCsv(randomWalks({ N225: 40_000, SPX: 6000, USDJPY: 160 })),
+    'held.csv': 'Ticker,Shares,Currency\nN225,1000,JPY\nSPX,100,USD',
+  });
+  const direct = totalOf(tailrace(folder, 'report', 'held.csv', 'p.csv', '--json').lines());
+  expect(direct.value).toBeCloseTo(850_000, 6);
+  tailrace(folder, 'init', 'desk', '--prices', 'p.csv', '--positions', 'held.csv');
+  expect(totalOf(tailrace(folder, 'report', 'desk', '--json').lines())).toEqual(direct);
+});
+
+test('a file of the wrong kind is told what it looks like', () => {
+  const folder = folderWith({
+    'p.csv': toCsv(randomWalks({ A: 100 })),
+    'held.csv': 'Ticker,Shares\nA,5',
+    'weights.csv': 'Ticker,Weight\nA,100%',
+  });
+  const report = (...args: string[]) => tailrace(folder, 'report', ...args).stderr;
+  expect(report('--prices', 'held.csv', '--positions', 'p.csv')).toMatch(
+    /p.csv: it looks like prices, not positions; give it with --prices/,
+  );
+  expect(report('--prices', 'held.csv', '--positions', 'held.csv')).toMatch(
+    /held.csv: it looks like positions, not prices; give it with --positions/,
+  );
+  expect(report('weights.csv', 'p.csv')).toContain('a column headed Market value');
+});
+
 test('check tells prices from positions, and says how each was read and what is wrong', () => {
   const folder = folderWith({
     'a.csv': 'Symbol,Qty\nBRK.B,5\nTotal,5',
@@ -41,7 +68,7 @@ test('check tells prices from positions, and says how each was read and what is 
     /b.csv \(prices\)[^]*semicolons[^]*day first.*newest first[^]*decimal comma/,
   );
   expect(stdout).toMatch(/a.csv \(positions\)[^]*Skipped line 3, a total/);
-  expect(stdout).toContain('The nearest symbol is BRK-B');
+  expect(stdout).toContain('The prices have BRK-B');
 });
 
 test('check takes JSON of prices for prices, and JSON of a desk for a desk', () => {

@@ -31,6 +31,16 @@ export function currencyOf(sign: string): string | undefined {
   return SIGNS.get(sign) ?? (isCurrency(sign.toUpperCase()) ? sign.toUpperCase() : undefined);
 }
 
+/** Pounds for pence. */
+export function majorOf(currency: string): string {
+  return currency === 'GBp' ? 'GBP' : currency;
+}
+
+/** Whether `$` can stand for it. Every coin that tracks the dollar has USD in its code. */
+export function isDollar(currency: string): boolean {
+  return /USD|^(CAD|AUD|NZD|HKD|SGD|TWD|MXN|BRL|ARS|CLP|COP)$/.test(currency);
+}
+
 export function isCurrencySign(text: string): boolean {
   return (
     SIGNS.has(text) || isCurrency(text) || /^([A-Z]{0,2}\p{Sc}|kr\.?|S?Fr\.|Kč|Ft)$/u.test(text)

@@ -68,8 +68,17 @@ function keysOf(title: string): { whole: string; bare: string } {
 
 /** The currency in a header such as "Value (EUR)". */
 export function currencyInTitle(title: string): string | undefined {
+  return currencyOf(noteIn(title));
+}
+
+/** As "Position ($)" is, though it names no one currency. */
+export function isInMoney(title: string): boolean {
+  return isCurrencySign(noteIn(title).toUpperCase());
+}
+
+function noteIn(title: string): string {
   const [, , bracketed, trailing] = NOTE.exec(title.slice(-TITLE_LENGTH_MAX)) ?? [];
-  return currencyOf((bracketed ?? trailing ?? '').replace(/^in /i, ''));
+  return (bracketed ?? trailing ?? '').replace(/^in /i, '');
 }
 
 export function columnsOf(header: Row): Column[] {

@@ -76,7 +76,15 @@ export const REMARK = new Synonyms(
 );
 
 export const CURRENCY = new Synonyms(
-  'currency ccy curr wahrung waehrung devise divisa moneda valuta moeda waluta currencyprimary',
+  `currency ccy curr wahrung waehrung devise divisa moneda valuta moeda waluta currencyprimary
+   localcurrency localccy pricecurrency quotecurrency tradingcurrency instrumentcurrency
+   kurswahrung handelswahrung`,
+);
+
+/** What an account is reported in, which says nothing of what a holding is quoted in. */
+export const ACCOUNT_CURRENCY = new Synonyms(
+  `accountcurrency accountccy basecurrency baseccy currencybase ccybase reportingcurrency
+   portfoliocurrency depotwahrung kontowahrung basiswahrung referenzwahrung deviseducompte`,
 );
 
 export const QUANTITY = new Synonyms(
@@ -98,6 +106,13 @@ export const VALUE = new Synonyms(
 
 /** These are used for a number of units as often as for money. */
 export const AMOUNT = new Synonyms('amount notional balance betrag montant importe importo bedrag');
+
+/** A share of a portfolio, which does not say how large that is. */
+export const WEIGHT = new Synonyms(
+  `weight weights weight% %weight weighting portfolioweight targetweight allocation allocation% %
+   percent percentage pct %ofportfolio %ofaccount %ofassets %ofnetassets gewicht gewichtung anteil
+   poids ponderation peso ponderacion weging waga vikt`,
+);
 
 export const BOOK = new Synonyms(
   'book buch livre libro boek',

@@ -20,6 +20,7 @@ import {
 import { oddityWarnings } from '../oddities/oddities.ts';
 import { sized } from '../positions/sizing.ts';
 import type { PriceFile } from '../prices/price-file.ts';
+import { termsForFiles } from './currency-terms.ts';
 import { DeskFiles, type Entries } from './desk-files.ts';
 import { readYaml, type YamlFile } from '../yaml/yaml-file.ts';
 
@@ -35,6 +36,8 @@ export interface DeskSource {
   /** Which days warm the model. By default, all of them. */
   readonly includes?: (day: Day) => boolean;
   readonly warn: (message: string) => void;
+  /** Also of series that no holding depends on. */
+  readonly warnsOfUnused?: boolean;
 }
 
 export interface OpenDesk extends Desk {
@@ -46,10 +49,11 @@ export interface OpenDesk extends Desk {
 }
 
 const PROBLEMS_SHOWN_MAX = 10;
+const FILE_KEYS = ['prices', 'positions'];
 
 /** @throws InputError naming the file, the line and the cause. */
 export function openDesk(source: DeskSource): OpenDesk {
-  const { file, includes = () => true, warn } = source;
+  const { file, includes = () => true, warn, warnsOfUnused = false } = source;
   const yaml = file === undefined ? undefined : readYaml(file);
   const parsed = check(deskFile, withoutEmptyKeys(yaml?.value ?? source.contents ?? {}));
   if (!parsed.ok) throw problemsError(parsed.problems, yaml);
@@ -81,9 +85,14 @@ export function openDesk(source: DeskSource): OpenDesk {
     positions: () =>
       positions === undefined ? desk.positions.map(positionsItem) : [{ file: positions }],
   };
-  const files = new DeskFiles(desk, entries, { calendar, flags: source.reading ?? {}, warn });
+  const hasDesk =
+    file !== undefined ||
+    Object.keys(source.contents ?? {}).some((key) => !FILE_KEYS.includes(key));
+  const flags = source.reading ?? {};
+  const files = new DeskFiles(desk, entries, { calendar, flags, hasDesk, warn, warnsOfUnused });
+  const completed = hasDesk ? desk : withCurrencies(desk, files);
 
-  const terms = { ...desk, locate: (path: Problem['path']) => yaml?.locate(path) };
+  const terms = { ...completed, locate: (path: Problem['path']) => yaml?.locate(path) };
   return {
     ...terms,
     calendar,
@@ -95,6 +104,15 @@ export function openDesk(source: DeskSource): OpenDesk {
       return { history: loaded.history, positions: sized(loaded.holdings, loaded.history, terms) };
     },
   };
+}
+
+/** Files that come with no desk are given the currencies that `init` would write for them. */
+function withCurrencies(desk: DeskFile, files: DeskFiles): DeskFile {
+  if (!files.namesOtherCurrency()) return desk;
+  const { settings, definitions } = deskFile.parse(termsForFiles(files.load(() => true)));
+  const completed = { ...desk, settings, definitions };
+  files.adopt(completed);
+  return completed;
 }
 
 /** `limits:` with every entry commented out is null in YAML, and means no limits. */

@@ -11,7 +11,7 @@ import {
   type HoldingRow,
 } from '@tailrace/events';
 import { filesAt } from '../bytes/folder.ts';
-import type { Loaded } from '../oddities/oddities.ts';
+import type { Loaded } from '../oddities/oddity.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
 import { readPositions } from '../positions/positions-file.ts';
 import { historyOf } from '../prices/history.ts';
@@ -29,7 +29,9 @@ export interface Entries {
 interface Context {
   readonly calendar: Calendar;
   readonly flags: FileSettings;
+  readonly hasDesk: boolean;
   readonly warn: (message: string) => void;
+  readonly warnsOfUnused: boolean;
 }
 
 /** The files of one desk, each worked out once and when it is first needed. */
@@ -40,7 +42,7 @@ export class DeskFiles {
   private readonly said = new Set<string>();
 
   constructor(
-    private readonly desk: DeskFile,
+    private desk: DeskFile,
     private readonly entries: Entries,
     private readonly context: Context,
   ) {}
@@ -57,11 +59,25 @@ export class DeskFiles {
     );
     this.report(this.positionFiles);
     checkBookCount(holdings);
-    const needs = new Needs(
-      this.desk,
-      holdings.map(({ symbol }) => symbol),
+    return (this.held = { holdings, needs: new Needs(this.desk, holdings) });
+  }
+
+  /** Whether a file names a currency other than the desk's. */
+  namesOtherCurrency(): boolean {
+    const { holdings, needs } = this.positions();
+    const units = new Map(this.prices().flatMap((file) => [...file.units]));
+    return holdings.some(({ symbol, currency, valueCurrency }) =>
+      [currency, valueCurrency, units.get(symbol)].some(
+        (unit) => unit !== undefined && ![needs.currency, '$', '%'].includes(unit),
+      ),
     );
-    return (this.held = { holdings, needs });
+  }
+
+  /** Takes on terms that were worked out from the files, without reading them again. */
+  adopt(desk: DeskFile): void {
+    const { holdings } = this.positions();
+    this.desk = desk;
+    this.held = { holdings, needs: new Needs(desk, holdings) };
   }
 
   prices(): PriceFile[] {
@@ -76,23 +92,25 @@ export class DeskFiles {
     );
     const wanted = this.wantedFrom(readings);
     this.priceFiles = readings.map((reading) => readPrices(reading, wanted));
-    this.report(readings);
+    this.reportPrices(this.priceFiles);
     this.checkInverted(this.priceFiles);
     return this.priceFiles;
   }
 
   load(includes: (day: Day) => boolean): Loaded {
-    const { calendar } = this.context;
+    const { calendar, hasDesk, warnsOfUnused } = this.context;
     const { holdings, needs } = this.positions();
     const files = this.prices();
     const history = historyOf(files, {
       calendar,
       includes,
       returnsOf: (symbol) => needs.returns.get(symbol),
-      warn: (message) => this.say(message),
+      onLeftOut: (message) => {
+        if (warnsOfUnused) this.say(message);
+      },
     });
-    this.report(files.map(({ reading }) => reading));
-    return { files, history, holdings, needs };
+    this.reportPrices(files);
+    return { files, history, holdings, needs, hasDesk };
   }
 
   /** A reading for each file, and for each file in a folder. */
@@ -112,6 +130,17 @@ export class DeskFiles {
   /** Passes on what has not been said yet. Some doubts arise only as the rows are read. */
   report(readings: readonly Reading[]): void {
     for (const reading of readings) for (const message of reading.warnings()) this.say(message);
+  }
+
+  /** A file that no holding depends on is passed over, unless it may hide a series that is missing. */
+  private reportPrices(files: readonly PriceFile[]): void {
+    const { dependedOn } = this.positions().needs;
+    const named = new Set(files.flatMap(({ units }) => [...units.keys()]));
+    const isComplete = dependedOn.size > 0 && [...dependedOn].every((symbol) => named.has(symbol));
+    const bears = ({ units }: PriceFile): boolean =>
+      [...units.keys()].some((symbol) => dependedOn.has(symbol));
+    const reported = isComplete && !this.context.warnsOfUnused ? files.filter(bears) : files;
+    this.report(reported.map(({ reading }) => reading));
   }
 
   /** A misspelt symbol would leave the rate as it was. One entry may be a folder of many files. */

@@ -4,11 +4,11 @@ import type { FileSettings } from '@tailrace/events';
 import { filesAt } from '../bytes/folder.ts';
 import { isCurrency } from '../cells/currencies.ts';
 import { baseOf, pairIn } from '../oddities/exchange-rates.ts';
-import { statedCurrency } from '../oddities/holdings.ts';
-import { quotesOf, type Loaded } from '../oddities/oddities.ts';
+import { quotesOf } from '../oddities/oddities.ts';
 import type { Quotes } from '../oddities/oddity.ts';
 import { looksLikeYield, tenorIn } from '../oddities/yields.ts';
 import { inlineYaml, type Reading } from '../reading.ts';
+import { currencyTerms } from './currency-terms.ts';
 import { openDesk, type DeskSource } from './desk-file.ts';
 
 type Entry = Record<string, unknown>;
@@ -69,7 +69,7 @@ export function draftDesk(
     return Object.fromEntries(Object.entries(all).filter(([key]) => FOR_POSITIONS.includes(key)));
   };
 
-  const { currency, instruments } = currenciesOf(loaded, quotes, rates);
+  const { currency, instruments } = currencyTerms(loaded.holdings, quotes, rates);
   const prices = (source.prices ?? []).flatMap((path) =>
     entriesAt(path, (file) => settings.get(file)),
   );
@@ -113,28 +113,6 @@ function factorFor(quotes: Quotes): Entry | undefined {
   return looksLikeYield(quotes)
     ? defined({ kind: 'rate', tenor: tenorIn(quotes.symbol) })
     : undefined;
-}
-
-/** The desk is in its holdings' currency, if they all state the same. */
-function currenciesOf(
-  { holdings }: Loaded,
-  quotes: ReadonlyMap<string, Quotes>,
-  rates: ReadonlySet<string>,
-): { currency: string; instruments: Map<string, Entry> } {
-  const stated = new Map(
-    holdings.map((holding) => [holding.symbol, statedCurrency(holding, quotes)]),
-  );
-  const [first, ...others] = new Set(stated.values());
-  const currency = (others.length === 0 ? first : undefined) ?? 'USD';
-  const instruments = new Map<string, Entry>();
-  for (const [symbol, own] of stated) {
-    const isCash =
-      rates.has(symbol) || (rates.size > 0 && isCurrency(symbol) && !quotes.has(symbol));
-    if (isCash) instruments.set(symbol, { kind: 'cash', currency: symbol });
-    else if (own !== undefined && own !== currency)
-      instruments.set(symbol, { kind: 'equity', currency: own });
-  }
-  return { currency, instruments };
 }
 
 /** The flags that fitted the file, as its entry would spell them. */

@@ -39,7 +39,7 @@ type Finding = Pick<Oddity, 'symbol' | 'date' | 'message'> & {
 /** How a desk's files were read, and all that looks wrong in them. */
 export function inspect(source: Omit<DeskSource, 'warn'>): Inspection {
   const said: string[] = [];
-  const desk = openDesk({ ...source, warn: (message) => said.push(message) });
+  const desk = openDesk({ ...source, warn: (message) => said.push(message), warnsOfUnused: true });
   const loaded = desk.files.load(() => true);
   const { history, holdings, needs } = loaded;
   const quotes = quotesOf(loaded);

@@ -1,5 +1,6 @@
 import type { DeskFile, FactorDefinition, ReturnKind } from '@tailrace/events';
-import type { Instrument } from '@tailrace/pricing';
+import { holdable, PricingContext, type Holdable, type Instrument } from '@tailrace/pricing';
+import type { StatedHolding } from '../positions/holdings.ts';
 
 /** The default of a measure that looks at past days. */
 const WINDOW_DAYS = 500;
@@ -11,13 +12,21 @@ export class Needs {
   readonly instruments = new Map<string, Instrument>();
   /** Each symbol whose prices it uses, with the kind of its returns. */
   readonly returns = new Map<string, ReturnKind>();
+  /** The series that a holding's value or risk rests on. */
+  readonly dependedOn = new Set<string>();
   readonly estimated: readonly string[];
   /** The most recent days that any measure looks at. */
   readonly window: number;
   /** A measure picks its days from anywhere in the history. */
   readonly looksFarBack: boolean;
+  private readonly isStrict: boolean;
+  private readonly pricing: PricingContext;
+  /** The declared instruments that are held, and whose terms resolve. */
+  private readonly resolved = new Map<string, Holdable>();
 
-  constructor({ settings, definitions, estimates }: DeskFile, held: readonly string[]) {
+  constructor({ settings, definitions, estimates }: DeskFile, holdings: readonly StatedHolding[]) {
+    const held = [...new Set(holdings.map(({ symbol }) => symbol))];
+    this.isStrict = settings.strict;
     this.currency = settings.currency;
     this.estimated = estimates.prices.map(([symbol]) => symbol);
     const windows = [];
@@ -39,6 +48,37 @@ export class Needs {
       if (symbol !== undefined) this.returns.set(symbol, 'relative');
     }
     for (const [symbol, { returns }] of this.factors) this.returns.set(symbol, returns);
+
+    this.pricing = new PricingContext(this.currency, this.factors, this.instruments);
+    for (const symbol of held) {
+      const terms = this.instruments.get(symbol);
+      const found = terms && holdable(symbol, terms, this.pricing);
+      if (found?.ok) this.resolved.set(symbol, found.value);
+      this.dependOn([this.priceOf(symbol), ...(found?.ok ? found.value.factors : [])]);
+    }
+    const byValue = holdings.filter(({ quantity }) => quantity === undefined);
+    for (const currency of new Set(byValue.flatMap(({ valueCurrency }) => valueCurrency ?? []))) {
+      const rate = this.pricing.currencies.rate(currency);
+      if (rate.ok) this.dependOn(rate.value?.factors ?? []);
+    }
+  }
+
+  /** The currency that a holding is counted in. */
+  currencyOf(held: string): string {
+    const terms = this.instruments.get(held);
+    return (terms && 'currency' in terms ? terms.currency : undefined) ?? this.currency;
+  }
+
+  /** Whether a holding is priced, and in the desk's currency only because nothing names another. */
+  takesDeskCurrency(held: string): boolean {
+    if (!this.instruments.has(held)) return !this.isStrict || this.factors.has(held);
+    const resolved = this.resolved.get(held);
+    return resolved !== undefined && resolved.local.currency === undefined;
+  }
+
+  /** Whether the declared rates lead from the currency to the desk's. */
+  converts(currency: string): boolean {
+    return this.pricing.currencies.rate(currency).ok;
   }
 
   /** The symbol whose price a holding is a multiple of. Cash and bonds have none. */
@@ -48,5 +88,14 @@ export class Needs {
     return terms.kind === 'equity' || terms.kind === 'future'
       ? (terms.underlying ?? held)
       : undefined;
+  }
+
+  private dependOn(symbols: readonly (string | undefined)[]): void {
+    for (const symbol of symbols) {
+      if (symbol === undefined || this.dependedOn.has(symbol)) continue;
+      this.dependedOn.add(symbol);
+      const { proxy, follows } = this.factors.get(symbol) ?? {};
+      this.dependOn([proxy, follows]);
+    }
   }
 }

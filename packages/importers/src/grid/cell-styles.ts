@@ -1,6 +1,7 @@
-// A workbook stores dates and percentages as plain numbers. Only a cell's style tells them apart.
+// A workbook stores dates, percentages and money as plain numbers. Only a cell's style tells them apart.
 import { DAY_MS, isoTime } from '@tailrace/events';
 import type { Zip } from '../bytes/zip.ts';
+import { isCurrencySign } from '../cells/currencies.ts';
 import { SERIAL_OF_1970 } from '../cells/dates.ts';
 import type { Reading } from '../reading.ts';
 import type { Cell } from './grid.ts';
@@ -43,7 +44,10 @@ export function stylesOf(zip: Zip, reading: Reading, countsFrom1904: boolean): S
     if (stated === undefined ? isBuiltInDate(id) : isDateCode(code)) {
       return (serial) => dateText(serial, countsFrom1904);
     }
-    if (BUILT_IN_PERCENT.includes(id) || code.includes('%')) return percentText;
+    if (BUILT_IN_PERCENT.includes(id) || code.includes('%'))
+      return (value) => `${exactText(value, 2)}%`;
+    const sign = currencySignIn(stated ?? '');
+    if (sign !== undefined) return (value) => `${exactText(value, 0)} ${sign}`;
     // Hong Kong's 0700 is 700 in the style 0000.
     if (!/^0{2,}$/.test(code)) return (value) => value;
     return (value) =>
@@ -60,6 +64,16 @@ function isDateCode(code: string): boolean {
   return /[dmyhs]/i.test(code) && !/[#0]/.test(code.replace(/s[.,]0+/gi, 's'));
 }
 
+/** In `[$€-407]`, in quotes or bare. `_€` only leaves room for one, and `[$-407]` is a locale. */
+function currencySignIn(code: string): string | undefined {
+  const parts = code.matchAll(
+    /[_*].|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|"([^"]*)"|([A-Z]{0,2}\p{Sc})/gu,
+  );
+  return [...parts]
+    .map(([, bracketed, quoted, bare]) => (bracketed ?? quoted ?? bare ?? '').trim())
+    .find(isCurrencySign);
+}
+
 function dateText(serial: number, countsFrom1904: boolean): Cell {
   if (serial < 0 || serial > SERIAL_MAX) return serial;
   const days = serial - SERIAL_OF_1970 + (countsFrom1904 ? DAYS_1900_TO_1904 : 0);
@@ -69,8 +83,8 @@ function dateText(serial: number, countsFrom1904: boolean): Cell {
 }
 
 /** Moves the point in the text, which is exact, and leaves no mark that could be for thousands. */
-function percentText(value: number): string {
+function exactText(value: number, places: number): string {
   const [digits, exponent] = value.toExponential().split('e') as [string, string];
   const decimals = digits.split('.')[1]?.length ?? 0;
-  return `${digits.replace('.', '')}e${Number(exponent) + 2 - decimals}%`;
+  return `${digits.replace('.', '')}e${Number(exponent) + places - decimals}`;
 }

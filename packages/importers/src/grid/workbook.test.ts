@@ -79,3 +79,23 @@ test('escaped characters are restored', () => {
   const file = workbook({ Data: TABLE.with(0, ['Date_x000D_', 'A_x0020_B_x005F_x0041_']) });
   expect(pricesOf(file).quotes[0]).toBe('A B_x0041_ 2024-01-15 1234.5');
 });
+
+test.each([
+  ['#,##0.00 [$€-407]', true],
+  ['[$$-409]#,##0.00', true],
+  ['"$"#,##0_);[Red]\\("$"#,##0\\)', true],
+  ['#,##0\\ "CHF"', true],
+  ['\\£#,##0', true],
+  ['#,##0.00\\ _€', false],
+  ['[$-407]#,##0', false],
+])('the format %s makes a quantity money: %s', (format, isMoney) => {
+  const file = workbook({
+    Held: [
+      ['Symbol', 'Position'],
+      ['A', { value: -1.234, format }],
+    ],
+  });
+  if (isMoney) expect(() => positionsOf(file)).toThrow(/an amount of money/);
+  const { held } = positionsOf(file, isMoney ? { columns: { quantity: 'Position' } } : {});
+  expect(held).toEqual(['portfolio A -1.234']);
+});

@@ -40,7 +40,9 @@ const EARLIER_SLACK = 2;
 /** The currencies of a declared FX factor, or of a symbol that spells two. */
 export function pairIn({ symbol, factor }: Pick<Quotes, 'symbol' | 'factor'>): Pair | undefined {
   if (factor && factor.kind !== 'fx') return undefined;
-  const pair = pairOf(symbol.replace(/=X$/, ''), factor ?? UNDECLARED_FACTOR);
+  // Yahoo's JPY=X is USDJPY.
+  const spelled = symbol.replace(/^(?=[A-Z]{3}=X$)/, 'USD').replace(/=X$/, '');
+  const pair = pairOf(spelled, factor ?? UNDECLARED_FACTOR);
   return pair && (factor || (isCurrency(pair.base) && isCurrency(pair.quote))) ? pair : undefined;
 }
 

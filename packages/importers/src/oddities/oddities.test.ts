@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { openDesk } from '../desk/desk-file.ts';
 import { inspect } from '../desk/inspect.ts';
 import { walk, weekdays, withFiles } from '../testing/files.ts';
 
@@ -53,7 +54,7 @@ test.each([
     'BRK-B',
     calm,
     { positions: [{ book: 'a', symbol: 'BRK.B', quantity: 1 }] },
-    /BRK.B has no price. The nearest symbol is BRK-B.*--rename BRK-B=BRK.B/,
+    /BRK.B has no price. The prices have BRK-B.*--rename BRK-B=BRK.B/,
   ],
 ])('%s is noticed', (_, symbol, prices, desk, message) => {
   expect(
@@ -61,4 +62,44 @@ test.each([
       .map((each) => each.message)
       .join('\n'),
   ).toMatch(message);
+});
+
+/** What a command other than `check` says, and what `check` does. */
+function said(files: Record<string, string>, held: string, desk = {}) {
+  return withFiles(files, (folder) => {
+    const positions = [{ book: 'a', symbol: held, quantity: 1 }];
+    const source = { contents: { prices: folder, positions, ...desk } };
+    const warnings: string[] = [];
+    openDesk({ ...source, warn: (message) => warnings.push(message) }).load();
+    const found = inspect(source).findings.map(({ message }) => message);
+    return { warned: warnings.join('\n'), found: found.join('\n') };
+  });
+}
+const csv = (head: string, cells: (price: number, i: number) => unknown = (price) => price) =>
+  [`date,${head}`, ...calm.map((price, i) => `${dates[i]},${String(cells(price, i))}`)].join('\n');
+
+test('a symbol with no price is told what the prices have, and never to take a near ticker', () => {
+  const { warned, found } = said({ 'p.csv': csv('AAPL,NVDA', (price) => [price, price]) }, 'FNDA');
+  expect(warned).toMatch(/^FNDA has no price. The prices have AAPL, NVDA;.*--rename NAME=FNDA/);
+  expect(found).toBe(warned);
+});
+
+test('--symbol is offered only where it would name one file', () => {
+  const files = { 'HistoricalQuotes.csv': csv('Close') };
+  expect(said(files, 'AAPL').warned).toMatch(/have HistoricalQuotes; .*--symbol AAPL/);
+  expect(said({ ...files, 'other.csv': csv('Close') }, 'AAPL').warned).not.toContain('--symbol');
+});
+
+test('only check speaks of series that no holding depends on', () => {
+  const files = {
+    'a.csv': csv('A,WTI', (price, i) => [price, i === 300 ? -37 : price]),
+    'b.csv': csv('Close,Adj. Schluss neu', (price) => [price, price]),
+    'fx.csv': csv('EURUSD', (price, i) => (i >= 300 && i < 320 ? 1 : price / 100)),
+  };
+  const factors = { EURUSD: { kind: 'fx' } };
+  const { warned, found } = said(files, 'A', { factors });
+  expect(warned).toBe('');
+  for (const each of ['WTI', 'b.csv', 'EURUSD']) expect(found).toContain(each);
+  const instruments = { A: { currency: 'EUR' } };
+  expect(said(files, 'A', { factors, instruments }).warned).toMatch(/^EURUSD [^\n]*$/);
 });

@@ -1,38 +1,29 @@
-import type { History } from '@tailrace/engine';
-import type { Needs } from '../desk/needs.ts';
-import type { StatedHolding } from '../positions/holdings.ts';
-import type { PriceFile } from '../prices/price-file.ts';
+import { InputError } from '@tailrace/events';
+import { doubtfulCurrencies, missingRates, undeclaredCurrencies } from './currencies.ts';
 import { invertedRate } from './exchange-rates.ts';
-import { foreignCurrencies, ratesHeldAsPrices, unpriced, valuesAtOdds } from './holdings.ts';
+import { ratesHeldAsPrices, valuesAtOdds } from './holdings.ts';
 import { jumps } from './jumps.ts';
-import type { Oddity, Quotes } from './oddity.ts';
+import type { Loaded, Oddity, Quotes } from './oddity.ts';
 import { returnsAsPrices } from './returns.ts';
 import { flatRuns, shortHistory, spacingOddities } from './spacing.ts';
+import { unpriced } from './unpriced.ts';
 import { yieldOddities } from './yields.ts';
-
-export interface Loaded {
-  readonly files: readonly PriceFile[];
-  readonly history: History;
-  readonly holdings: readonly StatedHolding[];
-  readonly needs: Needs;
-}
 
 const WARNINGS_MAX = 10;
 
 /** All that looks wrong, in every symbol and over the whole history. */
 export function odditiesOf(loaded: Loaded, quotes = quotesOf(loaded)): Oddity[] {
-  const { history, holdings, needs } = loaded;
+  const { history, needs } = loaded;
   const lastDate = history.days.at(-1)?.date ?? '';
-  const priced = history.closes.flatMap(([symbol, closes]) =>
-    closes.some((close) => close !== null) ? symbol : [],
-  );
   return [
-    ...(history.days.length > 0
-      ? unpriced(holdings, needs, new Set([...priced, ...needs.estimated]))
-      : []),
-    ...[foreignCurrencies, ratesHeldAsPrices, valuesAtOdds].flatMap((find) =>
-      find(holdings, quotes, needs),
-    ),
+    ...[
+      undeclaredCurrencies,
+      missingRates,
+      doubtfulCurrencies,
+      unpriced,
+      ratesHeldAsPrices,
+      valuesAtOdds,
+    ].flatMap((find) => find(loaded, quotes)),
     ...[...quotes.values()].flatMap((each) => {
       const asReturns = returnsAsPrices(each);
       return [
@@ -50,15 +41,18 @@ export function odditiesOf(loaded: Loaded, quotes = quotesOf(loaded)): Oddity[] 
   ];
 }
 
-/** Those that bear on the figures: in a symbol that the desk uses, and in a window that it looks at. */
+/**
+ * Those that bear on the figures: in a series that a holding depends on, and in a window that is looked at.
+ * @throws InputError if a holding would be counted in the wrong currency.
+ */
 export function oddityWarnings(loaded: Loaded): string[] {
   const { history, needs } = loaded;
   const since = needs.looksFarBack ? '' : (history.days.at(-1 - needs.window)?.date ?? '');
-  const isUsed = (symbol: string): boolean => needs.returns.has(symbol);
-  const messages = odditiesOf(
-    loaded,
-    quotesOf(loaded, (symbol) => isUsed(symbol) || /^[A-Z]{3}$/.test(symbol)),
-  )
+  const isUsed = (symbol: string): boolean => needs.dependedOn.has(symbol);
+  const quotes = quotesOf(loaded, (symbol) => isUsed(symbol) || /^[A-Z]{3}$/.test(symbol));
+  const faults = undeclaredCurrencies(loaded, quotes);
+  if (faults.length > 0) throw new InputError(faults.map(({ message }) => message).join('\n'));
+  const messages = odditiesOf(loaded, quotes)
     .filter(
       ({ isMinor, symbol, date }) =>
         !isMinor && (symbol === undefined || isUsed(symbol)) && (date ?? since) >= since,

@@ -1,4 +1,17 @@
+import type { History } from '@tailrace/engine';
 import type { FactorDefinition, IsoDate } from '@tailrace/events';
+import type { Needs } from '../desk/needs.ts';
+import type { StatedHolding } from '../positions/holdings.ts';
+import type { PriceFile } from '../prices/price-file.ts';
+
+export interface Loaded {
+  readonly files: readonly PriceFile[];
+  readonly history: History;
+  readonly holdings: readonly StatedHolding[];
+  readonly needs: Needs;
+  /** False for files alone, whose currencies and exchange rates are worked out from them. */
+  readonly hasDesk: boolean;
+}
 
 type OddityKind =
   | 'gap'
@@ -32,7 +45,7 @@ export interface Quotes {
   readonly prices: readonly number[];
   /** Undefined if the desk does not declare it. */
   readonly factor?: FactorDefinition;
-  /** A currency or `%`, if its file says. */
+  /** A currency, `$` or `%`, if its file says. */
   readonly unit?: string;
 }
 

@@ -1,16 +1,11 @@
 // Cuts a positions file into its tables, and sets aside the rows that hold no position.
 import { POSITION_ROWS_MAX, tooMany } from '../bounds.ts';
-import { isMissing, isNumber } from '../cells/numbers.ts';
+import { figureIn, isMissing, isNumber } from '../cells/numbers.ts';
 import { plainWords } from '../cells/words.ts';
 import { misfit, textAt, type Grid, type Row } from '../grid/grid.ts';
 import type { Reading } from '../reading.ts';
-import {
-  isPositionsHeader,
-  noHeader,
-  positionColumns,
-  symbolIn,
-  type PositionColumns,
-} from './columns.ts';
+import { isPositionsHeader, positionColumns, symbolIn, type PositionColumns } from './columns.ts';
+import { noPositions } from './no-positions.ts';
 import { doubtShortSections } from './sides.ts';
 import {
   checkCountedOnce,
@@ -73,7 +68,7 @@ function tablesIn(grid: Grid, reading: Reading): Block[] {
     }
     previous = row;
   }
-  if (blocks.length === 0) throw noHeader(reading);
+  if (blocks.length === 0) throw noPositions(grid, reading);
   return blocks;
 }
 
@@ -88,7 +83,7 @@ function whyNoPosition(
   const sizes = [columns.quantity, columns.value].flatMap((each) =>
     each ? [textAt(row, each.index)] : [],
   );
-  const hasQuantity = isNumber(textAt(row, columns.quantity?.index));
+  const hasQuantity = figureIn(row, columns.quantity?.index)?.unit === '';
   if (filled.length === 1 || isSectionLabel(row)) return 'a line of text';
 
   const fault = misfit(row, columns.width, grid);

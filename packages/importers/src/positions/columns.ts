@@ -6,13 +6,14 @@ import {
   type Role,
   type Synonyms,
 } from '../cells/headers.ts';
-import { isNumber } from '../cells/numbers.ts';
+import { figureIn, isNumber } from '../cells/numbers.ts';
 import * as words from '../cells/vocabulary.ts';
 import { textAt, widthOf, type Row } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
+import { currencyColumns, type CurrencyColumns } from './currency-columns.ts';
 
 /** The header of one block of positions. A broker's export may have one for each account. */
-export interface PositionColumns {
+export interface PositionColumns extends CurrencyColumns {
   readonly line: number;
   readonly width: number;
   readonly titles: readonly string[];
@@ -22,7 +23,6 @@ export interface PositionColumns {
   readonly value?: Column;
   readonly book?: Column;
   readonly price?: Column;
-  readonly currency?: Column;
   readonly date?: Column;
   readonly side?: Column;
   /** Those with no role. */
@@ -66,10 +66,7 @@ export function positionColumns(header: Row, reading: Reading): PositionColumns 
   const value = isValueVital ? find('value', words.VALUE) : take(words.VALUE.best(free())[0]);
   if (!quantity && !value) {
     const { title } = words.AMOUNT.best(all)[0] ?? { title: 'NAME' };
-    throw reading.error(
-      `${title} could be a number of units or an amount of money; say which with ${setting('columns', `quantity=${title}`)}, or value=${title}`,
-      line,
-    );
+    throw unitsOrMoney(title, reading, line);
   }
   const symbol = find('symbol', words.SYMBOL);
   if (!symbol) throw noHeader(reading, line);
@@ -77,8 +74,10 @@ export function positionColumns(header: Row, reading: Reading): PositionColumns 
   const spares = free()
     .filter(({ title }) => words.SYMBOL.has(title))
     .sort((a, b) => words.SYMBOL.rankOf(a.title)! - words.SYMBOL.rankOf(b.title)!);
-  const [price, currency, date, side] = [words.PRICE, words.CURRENCY, words.TIME, words.SIDE].map(
-    (synonyms) => take(synonyms.best(free())[0]),
+  const { currency, valueCurrency } = currencyColumns(free(), value);
+  [currency, valueCurrency].forEach(take);
+  const [price, date, side] = [words.PRICE, words.TIME, words.SIDE].map((synonyms) =>
+    take(synonyms.best(free())[0]),
   );
   const symbols = [symbol, ...spares];
   const width = widthOf(header);
@@ -92,6 +91,7 @@ export function positionColumns(header: Row, reading: Reading): PositionColumns 
     book,
     price,
     currency,
+    valueCurrency,
     date,
     side,
     others: free(),
@@ -100,6 +100,27 @@ export function positionColumns(header: Row, reading: Reading): PositionColumns 
 
 export function symbolIn(row: Row, { symbols }: PositionColumns): string | undefined {
   return symbols.map(({ index }) => textAt(row, index)).find((text) => !/^(-*|n\/a)$/i.test(text));
+}
+
+/** The column of a table of weights, if the row is its header. */
+export function weightsUnder(header: Row, next: Row | undefined): Column | undefined {
+  const columns = columnsOf(header);
+  if (words.SYMBOL.best(columns).length === 0) return undefined;
+  const isPercent = ({ index }: Column): boolean =>
+    next !== undefined && figureIn(next, index)?.unit === '%';
+  return (
+    words.WEIGHT.best(columns)[0] ?? (widthOf(header) === 2 ? columns.find(isPercent) : undefined)
+  );
+}
+
+export const WEIGHTS_ADVICE =
+  "multiply each weight by the portfolio's size, and put that in a column headed Market value";
+
+export function unitsOrMoney(title: string, reading: Reading, line: number): Error {
+  return reading.error(
+    `${title} could be a number of units or an amount of money; say which with ${setting('columns', `quantity=${title}`)}, or value=${title}`,
+    line,
+  );
 }
 
 export function noHeader(reading: Reading, line?: number): Error {

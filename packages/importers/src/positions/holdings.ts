@@ -1,14 +1,15 @@
 // Turns the rows of one table into holdings.
 import { check, describeProblem, holdingRow, type FileOrigin } from '@tailrace/events';
-import { currencyOf } from '../cells/currencies.ts';
+import { currencyOf, isCurrencySign } from '../cells/currencies.ts';
 import { numberIn } from '../cells/decimal-mark.ts';
-import { currencyInTitle, type Column } from '../cells/headers.ts';
+import { isInMoney, type Column } from '../cells/headers.ts';
 import { figureIn, type DecimalMark } from '../cells/numbers.ts';
-import { textAt } from '../grid/grid.ts';
+import { textAt, type Row } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
 import type { Block } from './blocks.ts';
-import { symbolIn } from './columns.ts';
+import { symbolIn, unitsOrMoney, WEIGHTS_ADVICE } from './columns.ts';
 import { contractName } from './contracts.ts';
+import { currenciesIn } from './currency-columns.ts';
 import { signer } from './sides.ts';
 
 /** A holding as a file states it: by quantity, by market value, or both. */
@@ -25,7 +26,7 @@ export interface StatedHolding {
   readonly origin?: FileOrigin;
 }
 
-/** Only a trade's price is used. */
+/** Only a trade's price must be readable. A position's is a clue to its currency. */
 export type Purpose = 'positions' | 'trades';
 
 const DEFAULT_BOOK = 'portfolio';
@@ -40,15 +41,18 @@ export function holdingsIn(
   const renamed = new Map(rename);
   const signed = signer(block, reading);
 
-  return rows.map((row) => {
+  const holdings = rows.map((row): StatedHolding => {
     const numberAt = (column?: Column): number | undefined => {
       if (figureIn(row, column?.index)?.unit !== '%')
         return column && numberIn(row, column, mark, reading);
       throw reading.error(
-        `${column!.title} is a percentage; give a quantity or a market value`,
+        `${column!.title} is a percentage; ${column === columns.price ? 'give the price itself' : WEIGHTS_ADVICE}`,
         row.line,
       );
     };
+    const listed = symbolIn(row, columns)!;
+    if (columns.quantity && isMoney(row, columns.quantity, listed, reading))
+      throw unitsOrMoney(columns.quantity.title, reading, row.line);
     const quantity = numberAt(columns.quantity);
     // Beside a quantity, the value only serves as a check.
     const aside = figureIn(row, columns.value?.index)?.[mark] ?? NaN;
@@ -68,7 +72,6 @@ export function holdingsIn(
         title === undefined ? `; choose another with ${setting('defaultBook', 'NAME')}` : '';
       reading.doubt(`rows with no ${columns.book.title} are put in the book ${book}${remedy}`);
     }
-    const listed = symbolIn(row, columns)!;
     const symbol = contractName(listed, row, columns) ?? listed;
     if (symbol !== listed && !renamed.has(symbol)) {
       reading.doubt(
@@ -87,19 +90,38 @@ export function holdingsIn(
     });
     if (!checked.ok) throw reading.error(describeProblem(checked.problems[0]!), row.line);
 
-    const inCell = (column?: Column): string | undefined =>
-      currencyOf(figureIn(row, column?.index)?.unit ?? '');
-    const inColumn = currencyOf(textAt(row, columns.currency?.index));
-    const valueCurrency =
-      inCell(columns.value) ?? currencyInTitle(columns.value?.title ?? '') ?? inColumn;
+    const { currency, valueCurrency } = currenciesIn(row, columns, reading);
+    if (quantity === undefined && valueCurrency === 'GBp') {
+      const { title } = columns.value!;
+      reading.doubt(
+        `${title} is read as pence where the row says so; if it is in pounds, write £ before it`,
+      );
+    }
     return {
       ...checked.value,
       quantity: quantity === undefined ? undefined : signed(quantity, row),
       value: quantity === undefined ? signed(value!, row) : value,
       valueCurrency,
-      currency: inColumn ?? inCell(columns.price) ?? valueCurrency,
-      price: purpose === 'trades' ? numberAt(columns.price) : undefined,
+      currency,
+      price:
+        purpose === 'trades'
+          ? numberAt(columns.price)
+          : figureIn(row, columns.price?.index)?.[mark],
       origin: { file: reading.file, line: row.line },
     };
   });
+  // An account has one currency, so values in several are each in their instrument's.
+  const inValues = new Set(holdings.flatMap(({ valueCurrency }) => valueCurrency ?? []));
+  const isAccounts = columns.valueCurrency !== undefined && !columns.currency;
+  if (inValues.size < 2 || isAccounts) return holdings;
+  return holdings.map((each) => ({ ...each, currency: each.currency ?? each.valueCurrency }));
+}
+
+/** $250,000 is no number of shares, unless the user says so. €500 is a quantity of EUR. */
+function isMoney(row: Row, quantity: Column, symbol: string, reading: Reading): boolean {
+  const figure = figureIn(row, quantity.index);
+  if (!figure || reading.settings.columns?.quantity !== undefined) return false;
+  return isCurrencySign(figure.unit)
+    ? currencyOf(figure.unit) !== symbol
+    : isInMoney(quantity.title);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { positionsOf } from '../testing/files.ts';
+import { positionsOf, withFile } from '../testing/files.ts';
+import { readTrades } from './positions-file.ts';
 
 const HELD = ['portfolio A 1500', 'portfolio B -30'];
 
@@ -19,6 +20,7 @@ test.each([
   ['Total equities,1470', 'a total'],
   ['Account Total,--', 'a total'],
   ['Cash,--', 'cash'],
+  ['Cash,$20', 'cash'],
   ['C,N/A', 'a row with no quantity'],
   [',5', 'a line of text'],
   ['Prices are delayed', 'a line of text'],
@@ -82,7 +84,12 @@ test.each([
   ['Symbol,Qty,Short Qty\nA,5,0\nB,0,3', /:3: Short Qty holds sizes of its own/],
   ['Symbol,Qty\nA,5\nSymbol,Shares,Gain\nA,5,1', /:4: A is also on line 2/],
   ['Symbol,Amount\nA,5', /units or an amount of money.*--columns quantity=Amount/],
-  ['Symbol,Value\nA,50%', /:2: Value is a percentage/],
+  ['Ticker,Position\nA,"$250,000"', /:2: Position could be .* money.*value=Position/],
+  ['Ticker,Position ($)\nA,250', /units or an amount of money/],
+  ['Ticker;Bestand\nA;250 EUR', /units or an amount of money/],
+  ['Ticker,Weight\nA,0.25', /:1: Weight .*multiply each weight .* headed Market value/],
+  ['Ticker,Mix\nA,25%', /:1: Mix .*multiply each weight/],
+  ['Symbol,Value\nA,50%', /:2: Value is a percentage; multiply each weight/],
   ['Symbol,Value (000s)\nA,50', /needs a header/],
   ['Symbol,Qty\nA,"1,000"', /--decimal point/],
   ['Symbol,Qty\nA,1,000', /:2: the row has 3 cells/],
@@ -105,3 +112,26 @@ test.each([
     expect(held).toEqual(['portfolio A 100', `portfolio ${name} 50`]);
   },
 );
+
+test('money under a header of quantities is read as the user says', () => {
+  const text = 'Ticker,Position\nA,"$250,000"';
+  const as = (role: string) => positionsOf(text, { columns: { [role]: 'Position' } }).held;
+  expect(as('value')).toEqual(['portfolio A worth 250000']);
+  expect(as('quantity')).toEqual(['portfolio A 250000']);
+  expect(positionsOf('Ticker,Position\nEUR,€500').held).toEqual(['portfolio EUR 500']);
+});
+
+test('weights are passed over once a market value stands beside them', () => {
+  expect(positionsOf('Ticker,Weight,Market value\nA,25%,250000')).toEqual({
+    held: ['portfolio A worth 250000'],
+    said: '',
+  });
+});
+
+test("a trade's currency is not dropped in silence", () => {
+  const said: string[] = [];
+  withFile('Symbol,Qty,Currency\nA,5,JPY', (file) =>
+    readTrades(file, { warn: (message) => said.push(message) }),
+  );
+  expect(said).toEqual([expect.stringContaining('its currencies are not used')]);
+});

@@ -54,9 +54,14 @@ export function readTrades(
 ): (HoldingRow & { price?: number })[] {
   const reading = new Reading(file, {}, flags);
   const trades = readPositions(reading, 'trades').map(
-    ({ book, symbol, quantity, price, origin }) => {
+    ({ book, symbol, quantity, price, currency, origin }) => {
       if (quantity === undefined)
         throw reading.error('a trade needs a quantity, not a market value', origin?.line);
+      if (currency !== undefined) {
+        reading.doubt(
+          "its currencies are not used; each trade is in its instrument's, or the desk's if it has none, so declare any foreign one under `instruments`",
+        );
+      }
       return { book, symbol, quantity, price };
     },
   );

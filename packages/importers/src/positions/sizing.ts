@@ -14,16 +14,18 @@ export function sized(
     desk.definitions.flatMap(({ type, id }) => (type === 'instrument' ? id : [])),
   );
   const prices = lastPrices(history, desk);
+  const isForeign = (currency?: string): currency is string =>
+    currency !== undefined && currency !== desk.settings.currency;
   const byValue = stated.filter(
-    ({ symbol, quantity }) => quantity === undefined && declared.has(symbol),
+    ({ symbol, quantity, valueCurrency }) =>
+      quantity === undefined && (declared.has(symbol) || isForeign(valueCurrency)),
   );
   const values = unitValues(byValue, history, desk);
 
   return stated.map(({ book, symbol, quantity, value = 0, valueCurrency, origin }) => {
     if (quantity !== undefined) return { book, symbol, quantity };
-    const isDeclared = declared.has(symbol);
-    const rate = isDeclared && valueCurrency !== undefined ? values.get(cashIn(valueCurrency)) : 1;
-    const unit = isDeclared ? values.get(symbol) : prices.get(symbol);
+    const rate = isForeign(valueCurrency) ? values.get(cashIn(valueCurrency)) : 1;
+    const unit = declared.has(symbol) ? values.get(symbol) : prices.get(symbol);
     // Under its own name, a later tick would value the money as if it were a number of units.
     if (unit === undefined || rate === undefined)
       return { book, symbol: unsized(symbol), quantity: value };

@@ -7,6 +7,7 @@ import { columnsCalled, columnsOf, noColumn, type Column } from '../cells/header
 import { isNumber } from '../cells/numbers.ts';
 import { TIME } from '../cells/vocabulary.ts';
 import { textAt, widthOf, type Cell, type Grid, type Row } from '../grid/grid.ts';
+import { isPositionsHeader, weightsUnder } from '../positions/columns.ts';
 import { setting, type Reading } from '../reading.ts';
 
 export interface Head {
@@ -21,6 +22,9 @@ export interface Head {
 }
 
 const ROWS_SAMPLED = 100;
+
+/** Positions may have a date or a few. A table with this many is of prices. */
+const PRICE_TIMES_MIN = 10;
 
 /** A very wide file gives up its layout in fewer rows. */
 const CELLS_SAMPLED_MAX = 2_000_000;
@@ -46,6 +50,11 @@ export function findHead(grid: Grid, reading: Reading): Head | undefined {
   };
 }
 
+export function hasManyTimes(head: Head | undefined): boolean {
+  const times = new Set(head?.sample.map(({ cells }) => cells[head.timeColumns[0]!.index]));
+  return times.size >= PRICE_TIMES_MIN;
+}
+
 /** Why `findHead` found nothing. */
 export function noDates(grid: Grid, reading: Reading): Error {
   const rows = firstOf(grid, HEAD_ROWS_MAX);
@@ -61,6 +70,11 @@ export function noDates(grid: Grid, reading: Reading): Error {
     return reading.error(cause, across.line);
   }
   if (header) return reading.error('it has a header, but no rows of prices', header.line);
+  if (rows.some((each, i) => isPositionsHeader(each, reading) || weightsUnder(each, rows[i + 1]))) {
+    return reading.error(
+      'it looks like positions, not prices; give it with --positions (in a desk file, under `positions`)',
+    );
+  }
   if (stated !== undefined && !/^\d+$/.test(stated)) {
     const titles = rows.find((each) => widthOf(each) > 1)?.cells.map(String) ?? [];
     return reading.error(noColumn(stated, titles));

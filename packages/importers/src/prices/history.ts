@@ -17,7 +17,8 @@ export interface HistoryRules {
   includes(day: Day): boolean;
   /** Undefined for a symbol that the desk neither declares nor holds. */
   returnsOf(symbol: string): ReturnKind | undefined;
-  warn(message: string): void;
+  /** Hears why such a symbol has no history. */
+  onLeftOut(message: string): void;
 }
 
 /** One symbol's last price of each day, and where it came from, by the day's slot. */
@@ -112,6 +113,8 @@ function isUsable(
     ? `${symbol} ${RETURNS_ADVICE}`
     : impossiblePrice(symbol, own.prices[slot]!, returns ?? 'relative');
   if (returns) throw new InputError(cause, origin);
-  rules.warn(`${describeOrigin(origin)}: ${cause}. Nothing holds it, so its history is left out`);
+  rules.onLeftOut(
+    `${describeOrigin(origin)}: ${cause}. Nothing holds it, so its history is left out`,
+  );
   return false;
 }

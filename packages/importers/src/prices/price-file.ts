@@ -29,7 +29,7 @@ export interface PriceRow {
 
 export interface PriceFile {
   readonly reading: Reading;
-  /** Every symbol that it names, quoted or not, with its currency or `%` if the file says. */
+  /** Every symbol that it names, quoted or not, with its currency, `$` or `%` if the file says. */
   readonly units: ReadonlyMap<string, string | undefined>;
   /** In the file's order. They are read afresh each time, so a file of any size takes no memory. */
   readonly rows: Iterable<PriceRow>;
@@ -77,7 +77,12 @@ export function pricesIn(
     'Rows',
     `${surveyed.rowCount} from line ${head.sample[0]!.line}; ${header}${heading}`,
   );
-  const units = new Map(symbols.map((symbol, i) => [symbol, surveyed.found[i]!.unit]));
+  const units = new Map(
+    surveyed.found.map(({ unit, sign }, i) => [
+      symbols[i]!,
+      unit ?? (sign?.text === '$' ? '$' : undefined),
+    ]),
+  );
   const rows = { [Symbol.iterator]: () => rowsOf(layout, surveyed, symbols, reading, depthIn) };
   return {
     reading,
