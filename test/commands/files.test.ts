@@ -45,6 +45,7 @@ test('a file of the wrong kind is told what it looks like', () => {
   const folder = folderWith({
     'p.csv': toCsv(randomWalks({ A: 100 })),
     'held.csv': 'Ticker,Shares\nA,5',
+    'names.csv': 'Ticker,Currency\nA,USD',
     'weights.csv': 'Ticker,Weight\nA,100%',
   });
   const report = (...args: string[]) => tailrace(folder, 'report', ...args).stderr;
@@ -54,6 +55,7 @@ test('a file of the wrong kind is told what it looks like', () => {
   expect(report('--prices', 'held.csv', '--positions', 'held.csv')).toMatch(
     /held.csv: it looks like positions, not prices; give it with --positions/,
   );
+  expect(report('names.csv', 'p.csv')).toMatch(/names.csv: it needs a header with a symbol/);
   expect(report('weights.csv', 'p.csv')).toContain('a column headed Market value');
 });
 

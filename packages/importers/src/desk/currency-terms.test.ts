@@ -64,8 +64,9 @@ test.each([
 
 test.each([
   ['a cross', table('EURJPY,EURUSD', '165,1.1')],
+  ['a pair in lower case', table('usdjpy', '150')],
   ["Yahoo's name", table('JPY=X', '150')],
-  ["a central bank's table", table('USD,JPY,GBP', '1.3,195,0.85')],
+  ["a central bank's table", table('USD,JPY,GBP,CHF', '1.3,195,0.85,1.2')],
 ])('yen are converted by %s', (_, rates) => {
   const prices = [table('A,N225', '10,30000'), rates];
   expect(valued('Symbol,Qty,Currency\nN225,3,JPY\nA,1,USD', { prices }).worth).toBe('610 USD');

@@ -1,6 +1,7 @@
 // A first desk file for the user's own files.
 import { relative, resolve, sep } from 'node:path';
-import type { FileSettings } from '@tailrace/events';
+import { UNDECLARED_FACTOR, type FileSettings } from '@tailrace/events';
+import { pairOf } from '@tailrace/pricing';
 import { filesAt } from '../bytes/folder.ts';
 import { isCurrency } from '../cells/currencies.ts';
 import { baseOf, pairIn } from '../oddities/exchange-rates.ts';
@@ -107,9 +108,9 @@ limits:
 function factorFor(quotes: Quotes): Entry | undefined {
   const pair = pairIn(quotes);
   if (pair)
-    return quotes.symbol.endsWith('=X')
-      ? { kind: 'fx', pair: `${pair.base}/${pair.quote}` }
-      : { kind: 'fx' };
+    return pairOf(quotes.symbol, UNDECLARED_FACTOR)
+      ? { kind: 'fx' }
+      : { kind: 'fx', pair: `${pair.base}/${pair.quote}` };
   return looksLikeYield(quotes)
     ? defined({ kind: 'rate', tenor: tenorIn(quotes.symbol) })
     : undefined;

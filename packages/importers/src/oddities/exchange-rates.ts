@@ -41,7 +41,10 @@ const EARLIER_SLACK = 2;
 export function pairIn({ symbol, factor }: Pick<Quotes, 'symbol' | 'factor'>): Pair | undefined {
   if (factor && factor.kind !== 'fx') return undefined;
   // Yahoo's JPY=X is USDJPY.
-  const spelled = symbol.replace(/^(?=[A-Z]{3}=X$)/, 'USD').replace(/=X$/, '');
+  const spelled = symbol
+    .toUpperCase()
+    .replace(/^(?=[A-Z]{3}=X$)/, 'USD')
+    .replace(/=X$/, '');
   const pair = pairOf(spelled, factor ?? UNDECLARED_FACTOR);
   return pair && (factor || (isCurrency(pair.base) && isCurrency(pair.quote))) ? pair : undefined;
 }
