@@ -3,8 +3,11 @@ import ts from 'typescript';
 
 const { TypeFlags, SymbolFlags } = ts;
 
-/** `nameOf` gives the name of a type that is declared on its own, or else undefined. */
-export function plainTypes(checker, nameOf) {
+/**
+ * `nameOf` gives the name of a type that is declared on its own, or else undefined. What we only
+ * read (`isInput`) also takes read-only lists, and `undefined` for a key that is left out.
+ */
+export function plainTypes(checker, nameOf, isInput) {
   const refer = (type) => nameOf(type) ?? spell(type);
 
   function spell(type) {
@@ -29,7 +32,7 @@ export function plainTypes(checker, nameOf) {
 
   function list(type) {
     const items = checker.getTypeArguments(type).map(refer);
-    const isReadonly = !type.getProperty('push');
+    const isReadonly = isInput || !type.getProperty('push');
     const text = checker.isTupleType(type) ? `[${items.join(', ')}]` : `(${items[0]})[]`;
     return isReadonly ? `readonly ${text}` : text;
   }
@@ -52,7 +55,9 @@ export function plainTypes(checker, nameOf) {
     const isOptional = symbol.flags & SymbolFlags.Optional;
     const text = refer(checker.getTypeOfSymbol(symbol));
     const name = /^\w+$/.test(symbol.name) ? symbol.name : `'${symbol.name}'`;
-    const member = isOptional ? `?: ${text.replace(/ \| undefined$/, '')}` : `: ${text}`;
+    const member = isOptional
+      ? `?: ${isInput ? text : text.replace(/ \| undefined$/, '')}`
+      : `: ${text}`;
     return commentOn(symbol, checker) + name + member;
   }
 

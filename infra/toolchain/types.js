@@ -33,11 +33,12 @@ const needed = new Set(exported);
 const named = new Map(
   [...exportsOf('events').filter(isShape), ...exported].map((symbol) => [typeOf(symbol), symbol]),
 );
-const spell = plainTypes(checker, (type) => {
+
+function nameOf(type) {
   const symbol = named.get(type);
   if (symbol) needed.add(symbol);
   return symbol?.name;
-});
+}
 
 function typeOf(symbol) {
   return checker.getDeclaredTypeOfSymbol(symbol);
@@ -53,6 +54,7 @@ function declare(symbol) {
   const isData = !(symbol.flags & ts.SymbolFlags.Value) && !declaration.typeParameters;
   const prefix = exported.includes(symbol) ? 'export ' : '';
   if (!isData) return asWritten(declaration, prefix);
+  const spell = plainTypes(checker, nameOf, /(Input|Options)$/.test(symbol.name));
   const type = spell(typeOf(symbol));
   return `${commentOn(symbol, checker)}${prefix}type ${symbol.name} = ${type};`;
 }

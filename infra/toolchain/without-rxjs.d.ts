@@ -3,7 +3,9 @@
 declare module '*rxjs' {
   export interface Observable<T> {
     subscribe(
-      observer: ((value: T) => void) | { next?(value: T): void; error?(error: unknown): void },
-    ): { unsubscribe(): void };
+      observer:
+        | ((value: T) => void)
+        | { next?(value: T): void; error?(error: unknown): void; complete?(): void },
+    ): { readonly closed: boolean; unsubscribe(): void };
   }
 }

@@ -222,12 +222,12 @@ describe('what-if', () => {
   test('a size that overshoots a cure into a breach on the other side does not fit', () => {
     const engine = twoShares({ limits: { cap: { book: 'd/a', max: Z[99] * 60 } } });
     const { largestFit } = engine.whatIf({ trades: [buy('d/a', 'A', -10)] });
-    expect(largestFit.isWithin).toBe(true);
+    expect(largestFit.within).toBe(true);
     expectNear(largestFit.quantities[0], -160, 1e-5);
     const incurable = twoShares({ limits: { cap: { max: 1 } } }).whatIf({
       trades: [buy('d/a', 'A', -10)],
     });
-    expect(incurable.largestFit.isWithin).toBe(false);
+    expect(incurable.largestFit.within).toBe(false);
   });
 
   test.each(['pareto', 'bootstrap'])(

@@ -10,7 +10,7 @@ import { Newcomer, PACKAGE } from './testing/newcomer.ts';
 
 /** It gives the last commit, and not the working tree. */
 const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
-const TSC = `node ${join(ROOT, 'node_modules/typescript/bin/tsc')} --strict --module nodenext`;
+const TSC = `node ${join(ROOT, 'node_modules/typescript/bin/tsc')} --strict --exactOptionalPropertyTypes --module nodenext`;
 const ENGINE = blocksOf('docs/tutorial.md').find(({ label }) => label === 'engine.mts')!.text;
 
 const newPage = useChromium();
@@ -54,6 +54,9 @@ test.for([
 
 const TYPED = `
 import { GatewayClient, RiskEngine } from 'tailrace';
+
+const desk = { estimates: { correlation: [['A', 'B', 0.5]] }, headline: undefined } as const;
+export const start = () => new RiskEngine(desk);
 
 const alerts = new GatewayClient().subscribe({ type: ['alert'] });
 export function mistakes(engine: RiskEngine) {

@@ -65,7 +65,7 @@ test('agrees with a plain calculation, day by day, for each kind of return', asy
 
   const exceeded = dates.filter((_, day) => day > 0 && -pnl[day]! > risks[day - 1]!);
   expect(exceeded.length).toBeGreaterThan(0);
-  expect(outcome.scored.filter((day) => day.isException).map(({ date }) => date)).toEqual(exceeded);
+  expect(outcome.scored.filter((day) => day.exception).map(({ date }) => date)).toEqual(exceeded);
   expect(exceptions).toBe(exceeded.length);
 
   const overVar = dates.filter((_, day) => risks[day]! > varMax);

@@ -94,9 +94,12 @@ test.each(['0.4%', '2%'])(
     const sum = (parts: any[]) => parts.reduce((total, { es }) => total + es, 0);
     // The loss fills that much of a tail of 1%.
     const expected = 1e6 * Math.min(1, parseFloat(probability));
-    expect(answer.books[0]).toMatchObject({ name: 'b', incremental: null });
-    expectNear(answer.books[0].es, expected, 0.01);
-    expect(Math.abs(answer.books[1].es)).toBeLessThan(losses[0]!);
+    const [b, desk] = ['b', 'desk'].map((book) =>
+      answer.books.find(({ name }: any) => name === book),
+    );
+    expect(b.incremental).toBeNull();
+    expectNear(b.es, expected, 0.01);
+    expect(Math.abs(desk.es)).toBeLessThan(losses[0]!);
     expectNear(sum(answer.books), answer.es);
     expectNear(sum(answer.positions) + answer.stated.es, answer.es);
   },

@@ -1,4 +1,4 @@
-import type { RefusalAnswer } from '@tailrace/events';
+import { asJson, type RefusalAnswer } from '@tailrace/events';
 import { GatewayError } from './gateway-error.ts';
 
 export interface ClientOptions {
@@ -27,6 +27,9 @@ export class Connection {
   readonly #headers: Readonly<Record<string, string>>;
 
   constructor({ url = 'http://127.0.0.1:8080', token }: ClientOptions) {
+    if (!/^https?:\/\/./i.test(url)) {
+      throw new GatewayError('The url must be one such as http://127.0.0.1:8080', 400);
+    }
     this.url = url.replace(/\/$/, '');
     // `fetch` would refuse it too, but by quoting it.
     if (token && !/^[\x21-\x7e]+$/.test(token)) {
@@ -52,7 +55,7 @@ export class Connection {
         ...headers,
         ...(isPost && { 'content-type': 'application/json' }),
       },
-      body: isPost ? JSON.stringify(body, refuseNaN) : undefined,
+      body: isPost ? bodyOf(body) : undefined,
       signal,
     }).catch((error: unknown) => {
       throw this.unreachable(error);
@@ -85,8 +88,10 @@ function queryString(query: Query): string {
   return text && `?${text}`;
 }
 
-/** JSON would write it as null, which means that the field was left out. */
-function refuseNaN(key: string, value: unknown): unknown {
-  if (typeof value !== 'number' || Number.isFinite(value)) return value;
-  throw new GatewayError(`${key} is ${value}, so nothing was sent`, 400);
+function bodyOf(value: unknown): string {
+  try {
+    return asJson(value);
+  } catch (error) {
+    throw new GatewayError(`${(error as Error).message}. Nothing was sent`, 400);
+  }
 }

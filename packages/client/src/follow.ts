@@ -54,7 +54,7 @@ export async function* follow(
     } catch (error) {
       if (hasAborted(signal)) return;
       const fault = error instanceof GatewayError ? error : connection.unreachable(error);
-      if (!fault.isPassing) throw fault;
+      if (!fault.retryable) throw fault;
       yield { type: 'disconnected', reason: fault.message };
     }
     // At random within the pause, so that a restart does not bring every client back at once.

@@ -6,6 +6,7 @@ import type {
   BreakdownInput,
   CovarianceAnswer,
   EventFilter,
+  EventType,
   ExplainAnswer,
   ExplainInput,
   FactorVolatility,
@@ -29,7 +30,6 @@ import { filter as only, from, Observable } from 'rxjs';
 import { Connection, type ClientOptions, type Query } from './connection.ts';
 import { follow, type Notice } from './follow.ts';
 
-type EventType = OutputEvent['type'];
 type EventOf<Type extends EventType> = Extract<OutputEvent, { type: Type }>;
 
 type Scope = { book?: string; under?: string; limit?: string };
@@ -55,7 +55,7 @@ export class GatewayClient {
     this.#connection = new Connection(options);
   }
 
-  /** The current state, then each event once. It reconnects by itself, and misses no alert. */
+  /** The current state, then each event once. It reconnects in silence, for ever, and misses no alert. */
   subscribe<Type extends EventType = EventType>(
     filter: EventFilter<Type> = {},
   ): Observable<Subscribed<Type>> {
@@ -64,7 +64,7 @@ export class GatewayClient {
     ) as Observable<Subscribed<Type>>;
   }
 
-  /** The same with the notices among them, for a page that must show when it is out of date. */
+  /** The same with the notices among them, for a program that must know when it is out of date. */
   stream<Type extends EventType = EventType>(
     filter: EventFilter<Type> = {},
   ): Observable<EventOf<Type> | Notice> {

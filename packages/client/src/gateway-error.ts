@@ -15,7 +15,7 @@ export class GatewayError extends Error {
   }
 
   /** Whether the same request might succeed later. */
-  get isPassing(): boolean {
+  get retryable(): boolean {
     return this.status === undefined || this.status >= 500 || [408, 429].includes(this.status);
   }
 }

@@ -11,6 +11,7 @@ export { describeMove, multipleOf, type Move } from './desk/move.ts';
 export { scenario as scenarioSchema, type Period, type ScenarioInput } from './desk/scenario.ts';
 export { topicMapping, type FieldRule, type TopicMapping } from './desk/topic-mapping.ts';
 export * from './inputs/event-fields.ts';
+export { asJson } from './inputs/as-json.ts';
 export type * from './inputs/event-input.ts';
 export * from './inputs/inputs.ts';
 export * from './inputs/records.ts';

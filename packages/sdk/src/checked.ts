@@ -1,5 +1,6 @@
-// Inside, a fault is a value. The library's caller gets it as an `InputError`.
+// The edge between the library and its caller. Values cross it as JSON would, and faults as `InputError`.
 import {
+  asJson,
   check,
   describeProblem,
   fields,
@@ -9,7 +10,7 @@ import {
 } from '@tailrace/events';
 
 export function valid<T>(schema: Parameters<typeof check<T>>[0], input: unknown, prefix = ''): T {
-  const checked = check(schema, input);
+  const checked = check(schema, plain(input));
   if (checked.ok) return checked.value;
   throw new InputError(prefix + checked.problems.map(describeProblem).join('; '));
 }
@@ -19,6 +20,16 @@ export function dateOption(name: string, input: string | undefined): IsoDate | u
 }
 
 export function answer<T>(result: Result<T>): T {
-  if (result.ok) return result.value;
+  if (result.ok) return copyOf(result.value);
   throw new InputError(result.reason);
+}
+
+/** It also drops keys set to undefined, which would hide their defaults. */
+export function plain(input: unknown): unknown {
+  return JSON.parse(asJson(input));
+}
+
+/** The engine remembers its figures, so a caller who changed one would change later answers. */
+export function copyOf<T>(output: T): T {
+  return JSON.parse(JSON.stringify(output)) as T;
 }

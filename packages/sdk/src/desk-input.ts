@@ -1,6 +1,6 @@
 import { fileSettings, type DeskFileInput, type FileSettingsInput } from '@tailrace/events';
 import type { DeskSource } from '@tailrace/importers';
-import { valid } from './checked.ts';
+import { plain, valid } from './checked.ts';
 
 /** The path of a desk file, or what one would hold. Paths in the latter are relative to the process. */
 export type DeskInput = string | DeskFileInput;
@@ -18,15 +18,10 @@ export interface DeskOptions {
 export function sourceOf(desk: DeskInput, options: DeskOptions): DeskSource {
   const { prices, positions, warn = (message: string) => process.emitWarning(message) } = options;
   return {
-    ...(typeof desk === 'string' ? { file: desk } : { contents: asStored(desk) }),
+    ...(typeof desk === 'string' ? { file: desk } : { contents: plain(desk) as object }),
     prices,
     positions,
-    reading: valid(fileSettings, asStored(options.reading ?? {}), 'reading.'),
+    reading: valid(fileSettings, options.reading ?? {}, 'reading.'),
     warn,
   };
-}
-
-/** A key set to undefined would otherwise hide its default. */
-function asStored(desk: object): object {
-  return JSON.parse(JSON.stringify(desk)) as object;
 }

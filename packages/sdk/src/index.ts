@@ -1,5 +1,11 @@
 // All that `import 'tailrace'` gives. A name here can never be taken away.
-export { GatewayClient, GatewayError, type ClientOptions, type Notice } from '@tailrace/client';
+export {
+  GatewayClient,
+  GatewayError,
+  type ClientOptions,
+  type Notice,
+  type Subscribed,
+} from '@tailrace/client';
 export type { ScoredDay, WorstCaseAnswer } from '@tailrace/engine';
 export { InputError } from '@tailrace/events';
 export { backtest, type BacktestOptions } from './backtest.ts';
@@ -12,10 +18,12 @@ export type {
   AlertEvent,
   EscalationEvent,
   EventFilter,
+  EventType,
   Explanation,
   GapNotice,
   LimitChangeEvent,
   LimitState,
+  LimitTerms,
   MeasureResult,
   OutputEvent,
   Quality,
@@ -30,6 +38,7 @@ export type {
 
 // The parts of a desk.
 export type {
+  DeskFileInput,
   FactorInput,
   InstrumentInput,
   LimitInput,
@@ -46,7 +55,9 @@ export type {
   CovarianceAnswer,
   ExplainAnswer,
   ExplainInput,
+  ExploredScenario,
   FactorVolatility,
+  FigureInput,
   IncidentRecord,
   KeyRisksAnswer,
   LimitStatus,

@@ -11,9 +11,11 @@ import {
   type WorstCaseAnswer,
 } from '@tailrace/engine';
 import {
+  asJson,
   bookRowOf,
   breakdownRequest,
   didYouMean,
+  fields,
   figureRequest,
   InputError,
   inTreeOrder,
@@ -49,19 +51,19 @@ import {
 } from '@tailrace/events';
 import { openDesk } from '@tailrace/importers';
 import { LimitHistory } from '@tailrace/limits';
-import { answer, dateOption, valid } from './checked.ts';
+import { answer, copyOf, dateOption, valid } from './checked.ts';
 import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
 
 export interface EngineOptions extends DeskOptions {
   /** Start at this date's close, instead of the last. */
   readonly at?: string;
-  /** For a desk with no history, in epoch milliseconds. By default, the first dated event's time. */
-  readonly startTime?: number;
+  /** For a desk with no history. By default, the time of the first dated event. */
+  readonly startTime?: string | number;
 }
 
 /**
  * The pipeline in this process, on the event clock, starting at the desk's last close. Wrong input
- * throws an `InputError`, except in `send`, where it comes back as a `rejected` event.
+ * throws an `InputError`, except that `send` gives back a wrong event as a `rejected` one.
  *
  * @example
  * const engine = new RiskEngine('desk.yaml');
@@ -79,7 +81,8 @@ export class RiskEngine {
     const at = dateOption('at', options.at);
     const source = sourceOf(input, options);
     const desk = openDesk({ ...source, includes: ({ date }) => at === undefined || date <= at });
-    const startTime = at === undefined ? options.startTime : desk.calendar.closeTime(at);
+    const start = at ?? valid(fields.moment.nullable(), options.startTime, 'startTime: ');
+    const startTime = start === null ? undefined : desk.calendar.timeOf(start);
     this.#pipeline = new Pipeline(desk, { atClose: true, startTime });
     for (const warning of this.#pipeline.warnings) source.warn(warning);
 
@@ -94,10 +97,7 @@ export class RiskEngine {
   /** Takes one event or an array of them, as `POST /v1/events` does, and returns what comes out. */
   send(events: EventInput | readonly EventInput[]): OutputEvent[] {
     const pipeline = this.#pipeline;
-    const steps = stepsOf(
-      parseRecord(JSON.stringify(events, spellingNaN), {}),
-      pipeline.state.catalogue.calendar,
-    );
+    const steps = stepsOf(parseRecord(asJson(events), {}), pipeline.state.catalogue.calendar);
     return this.#keep([
       ...steps.flatMap((step) => pipeline.take(step, Date.now())),
       ...pipeline.flush(),
@@ -107,7 +107,7 @@ export class RiskEngine {
   /** Each book comes just before those under it. */
   books(): BookRow[] {
     const latest = [...this.#latest.values()].filter((event) => event.type === 'var');
-    return inTreeOrder(latest).map(bookRowOf);
+    return copyOf(inTreeOrder(latest).map(bookRowOf));
   }
 
   /** A book's latest VaR, ES and P&L. */
@@ -122,17 +122,17 @@ export class RiskEngine {
 
   /** Each limit on each of its books. */
   limits(): LimitStatus[] {
-    return this.#pipeline.limits();
+    return copyOf(this.#pipeline.limits());
   }
 
   /** The newest first. To acknowledge one, `send` an `acknowledge` event. */
   incidents(): IncidentRecord[] {
-    return this.#history.incidents();
+    return copyOf(this.#history.incidents());
   }
 
   /** The newest first. */
   limitChanges(): LimitChangeEvent[] {
-    return this.#history.changes();
+    return copyOf(this.#history.changes());
   }
 
   /** What has moved a figure since the last close. By default, the headline VaR of `total`. */
@@ -176,12 +176,12 @@ export class RiskEngine {
 
   /** For each book, the scenarios and past crises that lose most. */
   keyRisks(): KeyRisksAnswer {
-    return keyRisks(this.#pipeline.evaluation);
+    return copyOf(keyRisks(this.#pipeline.evaluation));
   }
 
   /** How each measure has done over the closes since this engine started. */
   backtest(book = 'total'): BacktestLine[] {
-    return this.#pipeline.monitor.scores().get(this.risk(book).book) ?? [];
+    return copyOf(this.#pipeline.monitor.scores().get(this.risk(book).book) ?? []);
   }
 
   #keep(events: OutputEvent[]): OutputEvent[] {
@@ -192,18 +192,13 @@ export class RiskEngine {
         this.#history.add(event);
       }
     }
-    return events;
+    return copyOf(events);
   }
 
   #latestOf(type: ResultEvent['type'], book: string): ResultEvent {
     const event = this.#latest.get(`${type}:${book}`);
-    if (event) return event;
+    if (event) return copyOf(event);
     const books = this.#pipeline.state.books.paths();
     throw new InputError(`there is no book called ${book}${didYouMean(book, books)}`);
   }
-}
-
-/** JSON would write it as null, which means that the field was left out. As text it is rejected. */
-function spellingNaN(_key: string, value: unknown): unknown {
-  return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
 }

@@ -89,7 +89,7 @@ export class ReplayRecord {
     const book = this.books.get(day.book);
     if (!book || day.measure !== this.pipeline.state.catalogue.headline[0]) return;
     book.daysScored += 1;
-    book.exceptions += Number(day.isException);
+    book.exceptions += Number(day.exception);
     if (day.book === 'total') this.scored.push({ ...day, date: this.dateOf(day.date) });
   }
 

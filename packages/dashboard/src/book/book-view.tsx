@@ -100,7 +100,7 @@ function Limits({ limits }: { limits: readonly LimitStatus[] }): JSX.Element {
         rows={limits}
         empty="This book has no limit of its own"
         columns={[
-          { head: 'Limit', cell: ({ id }) => id },
+          { head: 'Limit', cell: ({ limit }) => limit },
           { head: 'On', cell: ({ terms }) => watchedBy(terms), isText: true },
           { head: 'State', cell: ({ state }) => <State tone={state} />, isText: true },
           { head: 'Observed', cell: ({ observed }) => money(observed) },

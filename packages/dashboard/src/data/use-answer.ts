@@ -32,7 +32,7 @@ export function useAnswer<T>(subject: string, moment: unknown, ask: () => Promis
       if (isOver) return;
       setHeld({ ...answer, subject });
       const restMs = Math.min(REST_FACTOR * (performance.now() - started), REST_MS_MAX);
-      const mustRetry = answer.isPassing === true;
+      const mustRetry = answer.retryable === true;
       await new Promise((resolve) =>
         setTimeout(resolve, mustRetry ? Math.max(restMs, RETRY_MS) : restMs),
       );
@@ -52,13 +52,13 @@ export function useAnswer<T>(subject: string, moment: unknown, ask: () => Promis
 
 export async function attempt<T>(
   ask: () => Promise<T>,
-): Promise<Answer<T> & { isPassing?: boolean }> {
+): Promise<Answer<T> & { retryable?: boolean }> {
   try {
     return { value: await ask() };
   } catch (error) {
     return {
       error: (error as Error).message,
-      isPassing: error instanceof GatewayError && error.isPassing,
+      retryable: error instanceof GatewayError && error.retryable,
     };
   }
 }

@@ -126,7 +126,7 @@ function Checked({ legs, headline }: { legs: readonly Leg[]; headline: string })
 }
 
 function Verdict({ pass, largestFit }: WhatIfAnswer): JSX.Element {
-  const fits = largestFit?.isWithin
+  const fits = largestFit?.within
     ? 'The largest size that fits'
     : 'The largest size that is no worse than now';
   return (

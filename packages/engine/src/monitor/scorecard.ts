@@ -34,7 +34,7 @@ export interface ScoredDay {
   readonly date: IsoDate;
   readonly pnl: number;
   readonly var: number;
-  readonly isException: boolean;
+  readonly exception: boolean;
 }
 
 interface Score {
@@ -86,7 +86,7 @@ export class Scorecard {
       scoreDay(score, pnl, date);
       if (this.onDay && score.forecast) {
         const day = { pnl, var: score.forecast.var, es: score.forecast.es };
-        this.onDay({ book, measure: id, date, pnl, var: day.var, isException: isException(day) });
+        this.onDay({ book, measure: id, date, pnl, var: day.var, exception: isException(day) });
       }
 
       const { var: valueAtRisk, es } = figures.measure(daily(measure));

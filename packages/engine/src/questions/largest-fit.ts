@@ -53,7 +53,7 @@ export function largestFit(
     scale,
     limit,
     quantities: sized(scale).map(({ quantity }) => quantity + 0),
-    isWithin: !!cured,
+    within: !!cured,
   };
 }
 

@@ -3,11 +3,8 @@ import * as z from 'zod';
 
 const SELLING = /^(s|sell|sold|short|sell[ _-]?short|short[ _-]?sell)$/i;
 
-export const UNSIGNED_SALE = {
-  path: ['quantity'],
-  message:
-    'must be negative for a sale or a short, as its sign alone gives the direction, and side is not read',
-};
+export const SIGN_THE_SALE =
+  'must be negative for a sale or a short, as its sign alone gives the direction, and side is not read';
 
 export function isUnsignedSale({ side, quantity }: Record<string, unknown>): boolean {
   return typeof side === 'string' && SELLING.test(side.trim()) && Number(quantity) > 0;
@@ -17,7 +14,7 @@ export function isUnsignedSale({ side, quantity }: Record<string, unknown>): boo
 export function signed<Out, In>(row: z.ZodType<Out, In>): z.ZodType<Out, In> {
   return z.preprocess((input: In, context) => {
     if (isRecord(input) && isUnsignedSale(input))
-      context.addIssue({ code: 'custom', ...UNSIGNED_SALE });
+      context.addIssue({ code: 'custom', path: ['quantity'], message: SIGN_THE_SALE });
     return input;
   }, row);
 }

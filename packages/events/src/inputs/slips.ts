@@ -1,5 +1,5 @@
 import type { Problem } from '@tailrace/basics';
-import { isUnsignedSale, UNSIGNED_SALE } from '../desk/holding-row.ts';
+import { isUnsignedSale, SIGN_THE_SALE } from '../desk/holding-row.ts';
 
 /** Unknown fields are ignored, but for those which show that doing so would book the wrong thing. */
 export function slipIn(input: Record<string, unknown>, type: unknown): Problem | undefined {
@@ -12,7 +12,7 @@ export function slipIn(input: Record<string, unknown>, type: unknown): Problem |
   }
   if (type !== 'trade' && type !== 'position') return undefined;
 
-  if (isUnsignedSale(input)) return UNSIGNED_SALE;
+  if (isUnsignedSale(input)) return { path: ['quantity'], message: SIGN_THE_SALE };
   if (type === 'trade' && input.canceled === true && input.cancelled !== true) {
     return { path: ['canceled'], message: 'is spelt cancelled' };
   }

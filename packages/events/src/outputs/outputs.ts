@@ -233,3 +233,4 @@ export type ScenarioVarEvent = z.output<typeof scenarioVarEvent>;
 export type RejectedEvent = z.output<typeof rejectedEvent>;
 export type ResultEvent = VarEvent | ScenarioVarEvent;
 export type OutputEvent = z.output<typeof outputEvent>;
+export type EventType = OutputEvent['type'];

@@ -56,7 +56,7 @@ export const whatIfAnswer = z.object({
     }),
   ),
   /**
-   * The largest multiple of the trades that fits. Null if no limit ever stops them. `isWithin` is
+   * The largest multiple of the trades that fits. Null if no limit ever stops them. `within` is
    * false if no size cures a breach, so that this one is only no worse than before.
    */
   largestFit: z
@@ -64,7 +64,7 @@ export const whatIfAnswer = z.object({
       scale: z.number(),
       limit: z.string(),
       quantities: z.array(z.number()),
-      isWithin: z.boolean(),
+      within: z.boolean(),
     })
     .nullable(),
   /** The best first. */

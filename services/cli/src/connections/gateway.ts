@@ -23,7 +23,7 @@ export function explainRefusal(error: unknown): never {
   if (error.status === undefined) {
     throw new Error(`${error.message}. Start it with tailrace serve, or give its --url`);
   }
-  if (error.isPassing) throw error;
+  if (error.retryable) throw error;
   const hint = error.status === 401 ? '. Set TAILRACE_TOKEN, or give --token' : '';
   throw new InputError(error.message + hint);
 }

@@ -34,7 +34,7 @@ export function backtestPage(lines: readonly BacktestLine[], days: readonly Scor
         head: ['Date', 'Book', 'Measure', 'P&L', 'VaR', 'Exception'],
         rows: days.map((day) => [
           ...[day.date, day.book, day.measure],
-          ...[cell.money(day.pnl), cell.money(day.var), cell.count(Number(day.isException))],
+          ...[cell.money(day.pnl), cell.money(day.var), cell.count(Number(day.exception))],
         ]),
       },
       {
@@ -72,7 +72,7 @@ export function pnlAgainstVar(title: string, days: readonly ScoredDay[]): Block 
       {
         label: 'Exception',
         style: 'marks',
-        values: days.map(({ isException, pnl }) => (isException ? pnl : null)),
+        values: days.map(({ exception, pnl }) => (exception ? pnl : null)),
       },
     ],
   };

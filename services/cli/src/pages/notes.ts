@@ -16,15 +16,17 @@ export function notesSection(
   books: readonly VarEvent[],
   scenarios: readonly ScenarioVarEvent[],
 ): Block {
+  const ofQuality = qualityNotes(books.map(({ quality }) => quality));
+  const isNews = (reason: string): boolean => !ofQuality.some((note) => reason.endsWith(note));
   const notes = [
-    ...qualityNotes(books.map(({ quality }) => quality)),
+    ...ofQuality,
     ...books.flatMap(({ expired = [] }) =>
       expired.map((symbol) => `${symbol} has expired and paid out`),
     ),
     ...books.flatMap(({ measures }) =>
       Object.entries(measures).map(([id, { reason, days, period }]) => {
         return reason
-          ? `${id}: ${reason}`
+          ? isNews(reason) && `${id}: ${reason}`
           : !period && days && `${id} uses the ${days} days that there are`;
       }),
     ),

@@ -105,7 +105,7 @@ export function exceptionsTable({ scored }: ReplaySummary): Extract<Block, { kin
     title: 'Days on which the total lost more than its VaR',
     head: ['Exception', 'Loss', 'VaR the day before', 'Loss over VaR'],
     rows: scored
-      .filter(({ isException }) => isException)
+      .filter(({ exception }) => exception)
       .map(({ date, pnl, var: forecast }) => {
         return [date, cell.money(-pnl), cell.money(forecast), cell.ratio(-pnl / forecast)];
       }),

@@ -44,9 +44,9 @@ export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
 
 function sizeNote({ largestFit }: WhatIfAnswer, trades: Trades): string {
   if (!largestFit) return 'No limit bounds the size.';
-  const { isWithin, scale, quantities, limit } = largestFit;
+  const { within, scale, quantities, limit } = largestFit;
   const sizes = quantities.map((quantity, i) => `${units(quantity)} ${trades[i]!.symbol}`);
-  const size = isWithin
+  const size = within
     ? 'The largest size that fits'
     : 'No size cures the breach. The largest that is no worse';
   return `${size} is ${ratio(scale)} times this (${sizes.join(', ')}), set by ${limit}.`;

@@ -44,11 +44,12 @@ export const resultRoutes: readonly Route[] = [
     summary: "A book's running backtest: a line for each measure",
     query: oneBook,
     response: backtestAnswer,
-    refusals: { 404: 'There is no such book, or it has not had a close' },
+    refusals: { 404: 'There is no such book' },
     async handle({ query: { book } }, backend) {
       const json = await backend.stored((store) => store.field('backtest', book));
-      if (json === undefined) throw missing('backtest', book);
-      return JSON.parse(json) as BacktestLine[];
+      if (json !== undefined) return JSON.parse(json) as BacktestLine[];
+      if (await backend.stored(() => backend.results.latest('var', book))) return [];
+      throw missing('backtest', book);
     },
   }),
 ];
