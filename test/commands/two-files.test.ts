@@ -81,6 +81,6 @@ test('a page lists the warnings that only the terminal would show', () => {
   );
   expect(stderr).toMatch(/nothing was quoted on 2030-01-01/);
   expect(readFileSync(join(folder, 'risk.html'), 'utf8')).toMatch(
-    /nothing was quoted on 2030-01-01/,
+    /Warnings.*nothing was quoted on .*2030-01-01/,
   );
 });

@@ -24,7 +24,7 @@ describe("a running pipeline's limits", () => {
     const { server, read, alert } = await breached(context);
     expectNear(alert.observed, normalVar(afterTickOfA(90, 10), 9000, 0));
     expect(await read('limits?state=breach')).toMatchObject([
-      { id: 'cap', incident: { id: alert.incident } },
+      { limit: 'cap', incident: { id: alert.incident } },
     ]);
     expect(await read('limits?under=beta')).toMatchObject([{ id: 'roomy', state: 'ok' }]);
 

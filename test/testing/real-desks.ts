@@ -20,7 +20,7 @@ const CURRENCIES = [
 ];
 const TENORS = ['3M', '1Y', '2Y', '5Y', '10Y', '30Y'];
 
-export const DAILY_FACTORS = {
+const DAILY_FACTORS = {
   ...Object.fromEntries(CURRENCIES.map((code) => [`${code}USD`, { kind: 'fx' }])),
   ...Object.fromEntries(
     TENORS.map((tenor) => [`UST${tenor}`, { kind: 'rate', curve: 'USD', tenor, quote: 'par' }]),

@@ -27,7 +27,7 @@ import type {
   EventInput,
 } from '@tailrace/events';
 import { filter as only, from, Observable } from 'rxjs';
-import { Connection, type ClientOptions, type Query } from './connection.ts';
+import { Connection, type ClientOptions } from './connection.ts';
 import { follow, type Notice } from './follow.ts';
 
 type EventOf<Type extends EventType> = Extract<OutputEvent, { type: Type }>;
@@ -120,7 +120,7 @@ export class GatewayClient {
 
   /** A figure or an alert, derived again from the log, with what moved it. */
   explain(query: ExplainInput = {}): Promise<ExplainAnswer> {
-    return this.#connection.json('/v1/explain', { query: query as Query });
+    return this.#connection.json('/v1/explain', { query });
   }
 
   /** How each measure has done since the pipeline's first close. */

@@ -12,7 +12,7 @@ export { rederiveAlert, rederiveResult } from './explain/rederive.ts';
 export type { Clock, Cursor, Frame, History } from './frame.ts';
 export { liquidity } from './liquidity/report.ts';
 export { Monitor, type Checkpoint } from './monitor/monitor.ts';
-export type { BacktestLine, ScoredDay } from './monitor/scorecard.ts';
+export type { ScoredDay } from './monitor/scorecard.ts';
 export { Pipeline } from './pipeline.ts';
 export { distribution } from './questions/distribution.ts';
 export { breakdown } from './questions/breakdown.ts';

@@ -224,7 +224,7 @@ test.each([
   [ticks({ time: { from: 't', pattern: 'HH:mm' } }), 'fields.time.pattern: must hold the year'],
   ...['yyyymmdd', 'yyyy-MM-dd HH:MM', 'yyyy-MM'].map((pattern): [object, string] => [
     ticks({ time: { from: 't', pattern } }),
-    'MM is the month',
+    'fields.time.pattern: must hold the year',
   ]),
   [
     ticks({ price: { from: 'p', side: { from: 's', buy: 1, sell: '1' } } }),

@@ -7,7 +7,7 @@ import { Calendar, deskFile } from '@tailrace/events';
 import { seededDraws } from '@tailrace/measures';
 import { toCsv, weekdays } from '../../testing/history.ts';
 
-export const SECTORS = 20;
+const SECTORS = 20;
 export const DAYS = 1000;
 const [SCENARIOS, GROUP, BOOKS_A_DESK] = [20, 30, 20];
 /** Ten options a book fill ten desks' worth of books, and the bonds as many more. */

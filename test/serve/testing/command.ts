@@ -10,7 +10,7 @@ export const eventually = <T>(check: () => T | Promise<T>) =>
   vi.waitFor(check, { timeout: 50_000, interval: 50 });
 
 /** The whole lines so far that hold a JSON object. */
-export const jsonLines = (text: string): any[] =>
+const jsonLines = (text: string): any[] =>
   text
     .split('\n')
     .slice(0, -1)

@@ -1,5 +1,5 @@
 // A desk small enough to work out by hand, and that working.
-export const LAMBDA = 0.94;
+const LAMBDA = 0.94;
 const Z_99 = 2.3263478740408408;
 
 export const TWO_SHARES = {

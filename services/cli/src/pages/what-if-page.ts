@@ -1,5 +1,5 @@
 import type { WhatIfAnswer, WhatIfInput } from '@tailrace/events';
-import { cell, money, ratio, units, type Block, type Cell, type Page } from '@tailrace/pages';
+import { cell, ratio, units, type Block, type Cell, type Page } from '@tailrace/pages';
 import { largest, limitUse, asOf } from './format.ts';
 import { notesList, qualityNotes } from './notes.ts';
 

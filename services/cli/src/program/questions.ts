@@ -50,7 +50,7 @@ export function addQuestions(root: Command): void {
     root,
     'backtest',
     "Score each measure against the next day's P&L",
-    'backtest my-desk/desk.yaml --from 2007-01-01 --to 2009-12-31',
+    'backtest my-desk/desk.yaml --from 2008-06-02 --to 2009-05-29',
   )
     .option(
       '--from <date>',

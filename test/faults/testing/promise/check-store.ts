@@ -58,7 +58,7 @@ export async function checkStoredResults(store: Store, { events, limits, backtes
   }
 
   const standings = (statuses: any[]) =>
-    statuses.map(({ id, book, state, max }) => `${id} of ${max} on ${book}: ${state}`).sort();
+    statuses.map(({ limit, book, state, max }) => `${limit} of ${max} on ${book}: ${state}`).sort();
   const stored = Object.values(await hashIn(store, 'limits')).flat();
   same(standings(stored), standings(limits), 'the store has where each limit stands');
   same(await hashIn(store, 'backtest'), asJson(backtests), 'the store has each running backtest');
