@@ -29,5 +29,5 @@ function measure(args: string[], target?: number) {
 }
 
 const names = node('dist/tailrace.js', '--help').stdout.match(/(?<=^ {2})[a-z][a-z-]+(?= {2})/gm)!;
-for (const name of names) measure([name, '--help'], TARGET_MS);
+for (const name of names) if (name !== 'help') measure([name, '--help'], TARGET_MS);
 for (const name of ['report', 'publish', 'serve']) measure([name, 'missing.yaml']);

@@ -1,4 +1,4 @@
-import { dot } from '@tailrace/events';
+import { seriesDot } from '@tailrace/events';
 
 /** A factor with less variance than this left unexplained is a combination of the others. */
 const VARIANCE_MIN = 1e-12;
@@ -40,7 +40,7 @@ export function semiDefiniteRoot(
     for (const i of waiting) {
       const row = rows[i]!;
       const covariance = entry(Math.max(i, pivot), Math.min(i, pivot));
-      const loading = (covariance - dot(row, pivotRow, column)) / deviation;
+      const loading = (covariance - seriesDot(row, pivotRow, column)) / deviation;
       if (loading === 0) continue;
       row[column] = loading;
       lengths[i] = column + 1;

@@ -1,6 +1,7 @@
 // Moves far beyond those around them: misprints that reverse at once, and splits that stay.
+import { mean } from '@tailrace/events';
 import { pairIn } from './exchange-rates.ts';
-import { mean, shown, type Oddity, type Quotes } from './oddity.ts';
+import { shown, type Oddity, type Quotes } from './oddity.ts';
 
 /** A jump is this many times the mean move of this many days on each side. */
 const JUMP_MOVES = 12;

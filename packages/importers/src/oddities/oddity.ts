@@ -53,10 +53,6 @@ export function median(values: readonly number[]): number {
   return Float64Array.from(values).sort()[values.length >> 1] ?? NaN;
 }
 
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
 /** Enough digits to find it in the file. */
 export function shown(value: number): number {
   return Number(value.toPrecision(7));

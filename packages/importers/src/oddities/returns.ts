@@ -1,5 +1,6 @@
+import { mean } from '@tailrace/events';
 import { setting } from '../reading.ts';
-import { mean, type Oddity, type Quotes } from './oddity.ts';
+import type { Oddity, Quotes } from './oddity.ts';
 
 const VALUES_MIN = 20;
 const EXTREME_SHARE = 0.05;

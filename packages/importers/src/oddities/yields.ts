@@ -1,6 +1,6 @@
-import { isInPercent } from '@tailrace/events';
+import { isInPercent, mean } from '@tailrace/events';
 import { setting } from '../reading.ts';
-import { mean, median, shown, type Oddity, type Quotes } from './oddity.ts';
+import { median, shown, type Oddity, type Quotes } from './oddity.ts';
 
 const TENOR =
   /(?<![\d.])(\d{1,2}(?:\.\d)?)[ _-]?(w|wks?|weeks?|m|mos?|months?|y|yrs?|years?|j|jahre?|ans?)(?![a-z])/i;

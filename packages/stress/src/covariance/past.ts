@@ -1,4 +1,4 @@
-import { dot, memo } from '@tailrace/events';
+import { seriesDot, memo } from '@tailrace/events';
 import type { Covariance } from './correlations.ts';
 
 /** The covariance of some days' returns, about a mean of zero. `weights` add up to 1. */
@@ -11,7 +11,7 @@ export function pastCovariance<F>(
     const weighted = returns.map(
       (value, k) => value * Math.sqrt(weights?.[k] ?? 1 / returns.length),
     );
-    const volatility = Math.sqrt(dot(weighted, weighted));
+    const volatility = Math.sqrt(seriesDot(weighted, weighted));
     // A factor that never moved is correlated with nothing.
     return { volatility, direction: weighted.map((value) => value / (volatility || 1)) };
   });
@@ -25,12 +25,12 @@ export function pastCovariance<F>(
       for (let k = 0; k < pnl.length; k++) pnl[k]! += risks[i]! * direction[k]!;
       if (volatility === 0) unshared += risks[i]! ** 2;
     }
-    return unshared + (pnl ? dot(pnl, pnl) : 0);
+    return unshared + (pnl ? seriesDot(pnl, pnl) : 0);
   };
   return {
     volatility: (factor) => scaled(factor).volatility,
     correlations: {
-      correlation: (a, b) => (a === b ? 1 : dot(scaled(a).direction, scaled(b).direction)),
+      correlation: (a, b) => (a === b ? 1 : seriesDot(scaled(a).direction, scaled(b).direction)),
       variance,
     },
   };

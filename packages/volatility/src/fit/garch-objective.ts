@@ -1,4 +1,4 @@
-import { dot } from '@tailrace/basics';
+import { seriesDot } from '@tailrace/basics';
 import { garchLikelihood, type DailyScores } from './garch-likelihood.ts';
 import { fromVector, toVector, type ParameterName } from './garch-parameters.ts';
 import type { Likelihood } from './maximise.ts';
@@ -19,7 +19,7 @@ export function likelihoodOver(names: readonly ParameterName[], sample: Sample):
     information(point) {
       garchLikelihood(sample, fromVector(names, point), { scores, hasOffsets });
       const lower = names.map((a, i) =>
-        names.slice(0, i + 1).map((b) => dot(scores[a], scores[b])),
+        names.slice(0, i + 1).map((b) => seriesDot(scores[a], scores[b])),
       );
       return names.map((_, i) => names.map((_, j) => lower[Math.max(i, j)]![Math.min(i, j)]!));
     },
