@@ -26,7 +26,7 @@ describe("a running pipeline's limits", () => {
     expect(await read('limits?state=breach')).toMatchObject([
       { limit: 'cap', incident: { id: alert.incident } },
     ]);
-    expect(await read('limits?under=beta')).toMatchObject([{ id: 'roomy', state: 'ok' }]);
+    expect(await read('limits?under=beta')).toMatchObject([{ limit: 'roomy', state: 'ok' }]);
 
     await server.send({
       type: 'limit',
