@@ -578,6 +578,9 @@ importers:
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
+      '@tailrace/volatility':
+        specifier: workspace:*
+        version: link:../../packages/volatility
       pino:
         specifier: ^10.4.0
         version: 10.4.0

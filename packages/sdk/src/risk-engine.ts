@@ -112,12 +112,12 @@ export class RiskEngine {
 
   /** A book's latest VaR, ES and P&L. */
   risk(book = 'total'): VarEvent {
-    return this.#latestOf('var', book) as VarEvent;
+    return copyOf(this.#latestOf('var', book)) as VarEvent;
   }
 
   /** A book's latest figures under each scenario. */
   scenarios(book = 'total'): ScenarioVarEvent {
-    return this.#latestOf('scenario-var', book) as ScenarioVarEvent;
+    return copyOf(this.#latestOf('scenario-var', book)) as ScenarioVarEvent;
   }
 
   /** Each limit on each of its books. */
@@ -181,7 +181,8 @@ export class RiskEngine {
 
   /** How each measure has done over the closes since this engine started. */
   backtest(book = 'total'): BacktestLine[] {
-    return copyOf(this.#pipeline.monitor.scores().get(this.risk(book).book) ?? []);
+    const known = this.#latestOf('var', book).book;
+    return copyOf(this.#pipeline.monitor.scores().get(known) ?? []);
   }
 
   #keep(events: OutputEvent[]): OutputEvent[] {
@@ -197,7 +198,7 @@ export class RiskEngine {
 
   #latestOf(type: ResultEvent['type'], book: string): ResultEvent {
     const event = this.#latest.get(`${type}:${book}`);
-    if (event) return copyOf(event);
+    if (event) return event;
     const books = this.#pipeline.state.books.paths();
     throw new InputError(`there is no book called ${book}${didYouMean(book, books)}`);
   }

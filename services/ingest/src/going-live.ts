@@ -1,17 +1,16 @@
 // On the wall clock, the first price after a gap in the history counts as one day's move.
 import type { Clock, State } from '@tailrace/engine';
 import { DAY_MS, InputError, isoTime } from '@tailrace/events';
+import { BREAK_DAYS_MAX } from '@tailrace/volatility';
 
 /** A long weekend, with its holiday. */
 const USUAL_DAYS_MAX = 5;
 
-/** No market's holiday is this long, so a pipeline that is further behind was a replay. */
-const CATCHING_UP_DAYS_MAX = 14;
-
 /** Time never goes back, so one start with the wrong flag would spoil a replay's namespace for good. */
 export function checkClock(state: State, clock: Clock, now: number): void {
   const isGoingLive = clock === 'wall' && state.clock === 'event' && state.time > 0;
-  if (!isGoingLive || now - state.time <= CATCHING_UP_DAYS_MAX * DAY_MS) return;
+  // A pipeline that is further behind than any market's holiday was a replay.
+  if (!isGoingLive || now - state.time <= BREAK_DAYS_MAX * DAY_MS) return;
   throw new InputError(
     `This pipeline is on the event clock at ${isoTime(state.time)}, too long ago to go on to the wall clock. ` +
       'Leave out --clock, or start a live one in another namespace or data folder',
