@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     // The default leaves one of two cores idle, and many tests only wait on other processes.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    globalSetup: ['test/testing/no-skips.ts'],
     projects: [
       {
         test: {

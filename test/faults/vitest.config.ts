@@ -5,7 +5,7 @@ export default defineConfig({
   root: join(import.meta.dirname, '../..'),
   test: {
     include: ['test/faults/*.faults.ts'],
-    globalSetup: 'infra/brokers/src/global-setup.ts',
+    globalSetup: ['test/testing/no-skips.ts', 'infra/brokers/src/global-setup.ts'],
     // The tests mostly wait, but each is timed, so only two share the machine.
     maxWorkers: 2,
     // The files share no state, and loading the engine anew for each takes seconds.

@@ -43,7 +43,7 @@ test.for([
     await eventually(() => expect(demo.output()).toContain('stays on show'));
     expect(demo.output()).toMatch(/breach/i);
 
-    context.skip(!hasChromium && !process.env.TAILRACE_NO_SKIPS, 'The dashboard needs Chromium');
+    context.skip(!hasChromium, 'The dashboard needs Chromium');
     const page = await newPage(context);
     await page.goto(/Dashboard: (\S+)/.exec(demo.output())![1]!);
     // The contributors come from a thread, which has a script of its own.

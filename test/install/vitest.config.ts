@@ -5,7 +5,11 @@ export default defineConfig({
   root: join(import.meta.dirname, '../..'),
   test: {
     include: ['test/install/*.install.ts'],
-    globalSetup: ['infra/brokers/src/global-setup.ts', 'test/install/testing/pack.ts'],
+    globalSetup: [
+      'test/testing/no-skips.ts',
+      'infra/brokers/src/global-setup.ts',
+      'test/install/testing/pack.ts',
+    ],
     maxWorkers: 2,
     // Installing from a git URL builds the package from nothing.
     testTimeout: 900_000,
