@@ -13,7 +13,15 @@ beforeAll(async () => {
 const KAFKA = ['topics', '--kafka', '127.0.0.1:1'];
 const LOGIN = [...KAFKA, '--kafka-sasl', 'plain', '--kafka-user', 'me'];
 const pair = (cert: string, key: string) => [...KAFKA, '--kafka-cert', cert, '--kafka-key', key];
-const redis = (url: string, ...more: string[]) => ['serve', '--port', '0', '--redis', url, ...more];
+const redis = (url: string, ...more: string[]) => [
+  'serve',
+  '--ephemeral',
+  '--port',
+  '0',
+  '--redis',
+  url,
+  ...more,
+];
 
 test.for<[string, (rig: Rig) => string[], Record<string, string>?]>([
   ['with no scheme or credentials', () => ['topics', '--kafka', `me:${SECRET}@127.0.0.1:1`]],

@@ -148,11 +148,11 @@ describe.skipIf(!brokers).concurrent('on Kafka and Redis', () => {
 
   test("a pipeline that begins afresh clears its forerunner's books from Redis", async (context) => {
     const rig = new BrokerRig(context);
-    const first = await rig.serve(rig.desk(TWO_SHARES), ...rig.redisFlags).ready();
+    const first = await rig.serve(rig.desk(TWO_SHARES), '--ephemeral', ...rig.redisFlags).ready();
     await first.stop();
 
     const desk = rig.desk({ ...TWO_SHARES, positions: TWO_SHARES.positions.slice(0, 1) });
-    const second = await rig.serve(desk, ...rig.redisFlags).ready();
+    const second = await rig.serve(desk, '--ephemeral', ...rig.redisFlags).ready();
     expect(await second.get('/v1/var?book=beta')).toMatchObject({ status: 404 });
     expect(await second.get('/v1/scenario-var?book=beta')).toMatchObject({ status: 404 });
   });

@@ -28,8 +28,10 @@ export class Command {
     args: readonly string[],
     env: Record<string, string> = {},
     [program, ...script] = BUILT,
+    cwd?: string,
   ) {
     this.child = spawn(program!, [...script, ...args], {
+      cwd,
       env: { PATH: process.env.PATH, ...env },
     });
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));

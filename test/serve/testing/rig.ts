@@ -47,9 +47,9 @@ export class Rig {
     return command;
   }
 
-  /** On a port of its own choosing. */
+  /** On a port of its own choosing. It runs in the test's folder, where it keeps its state if it has no desk. */
   serve(...args: string[]) {
-    return this.own(new Server(['serve', '--port', '0', ...args]));
+    return this.own(new Server(['serve', '--port', '0', ...args], {}, undefined, this.folder));
   }
 
   own<T extends Command>(command: T) {

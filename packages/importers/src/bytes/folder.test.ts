@@ -16,3 +16,9 @@ test('a linked folder is read, and only once', () => {
     ]);
   });
 });
+
+test('the state that serve keeps in a folder of prices is not read as prices', () => {
+  withFiles({ 'a.csv': '', '.tailrace/desk.yaml/topics/frames/topic.json': '' }, (root) => {
+    expect(filesAt(root)).toEqual([join(root, 'a.csv')]);
+  });
+});

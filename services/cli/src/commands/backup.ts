@@ -3,19 +3,19 @@ import { InputError } from '@tailrace/events';
 import { NoSuchTopic, type Log } from '@tailrace/transport';
 import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
 import { withDataFolder } from '../connections/data-folder.ts';
+import { dataFolderIn, type FolderFlags } from '../connections/default-folder.ts';
 import { print } from '../terminal.ts';
 import { backupPoint } from '../pages/backup-point.ts';
 
-export async function run(
-  file: string,
-  flags: KafkaFlags & { readonly data?: string },
-): Promise<void> {
-  const { data, kafka, namespace } = flags;
+export async function run(file: string, flags: KafkaFlags & FolderFlags): Promise<void> {
+  const { kafka, namespace } = flags;
+  const data = dataFolderIn(flags);
   const write = async (log: Log): Promise<void> => {
     await print(`Backed up to ${backupPoint(await backUp(log, file))}`);
   };
   if (data !== undefined) return withDataFolder(data, 'Stop the pipeline to back it up', write);
-  if (kafka === undefined) throw new InputError('Say which pipeline, with --kafka or --data');
+  if (kafka === undefined)
+    throw new InputError('Say which pipeline, with --desk, --data or --kafka');
   await withKafka(kafka, flags, write).catch((error: unknown) => {
     if (!(error instanceof NoSuchTopic)) throw error;
     throw new InputError(`There is no pipeline in the namespace ${namespace}. ${error.message}`);

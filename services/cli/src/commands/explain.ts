@@ -11,13 +11,12 @@ import type { Log } from '@tailrace/transport';
 import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
 import { askGateway, type GatewayFlags } from '../connections/gateway.ts';
 import { withDataFolder } from '../connections/data-folder.ts';
+import { dataFolderIn, type FolderFlags } from '../connections/default-folder.ts';
 import { flagOf } from '../flag-of.ts';
 import { present, type PageFlags } from '../present.ts';
 import { explainPage } from '../pages/explain-page.ts';
 
-interface Flags extends KafkaFlags, GatewayFlags, PageFlags {
-  readonly data?: string;
-}
+type Flags = KafkaFlags & GatewayFlags & PageFlags & FolderFlags;
 
 type Asked = Partial<Record<keyof ExplainRequest, string>>;
 
@@ -31,7 +30,8 @@ export async function run(alert: string | undefined, flags: Flags & Asked): Prom
 }
 
 async function answerTo(asked: Asked, flags: Flags): Promise<ExplainAnswer> {
-  const { data, kafka } = flags;
+  const { kafka } = flags;
+  const data = dataFolderIn(flags);
   const request = check(explainRequest, asked);
   if (!request.ok) {
     const faults = request.problems.map(({ path, message }) => [...path.map(flagOf), message]);

@@ -1,18 +1,30 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@tailrace/events';
 import { draftDesk, openDesk } from '@tailrace/importers';
 import type { DeskFlags } from '../open-engine.ts';
 import { readingOf } from '../reading.ts';
 import { SAMPLE_FOLDER } from '../built-folders.ts';
+import { STATE_FOLDER } from '../connections/default-folder.ts';
 import { print, warn } from '../terminal.ts';
 
 export async function run(folder: string, flags: DeskFlags): Promise<void> {
   const { prices, positions } = flags;
   const desk = join(folder, 'desk.yaml');
   if (prices === undefined && positions === undefined) {
-    const names = readdirSync(SAMPLE_FOLDER);
-    write(folder, names, () => cpSync(SAMPLE_FOLDER, folder, { recursive: true }));
+    // The sample itself may have been served.
+    const names = readdirSync(SAMPLE_FOLDER).filter((name) => name !== STATE_FOLDER);
+    write(folder, names, () => {
+      for (const name of names) cpSync(join(SAMPLE_FOLDER, name), join(folder, name));
+    });
     return print(`Wrote ${names.join(', ')} in ${folder}`, `Next: tailrace report ${desk}`);
   }
 
@@ -20,10 +32,7 @@ export async function run(folder: string, flags: DeskFlags): Promise<void> {
     throw new InputError('A desk names its files, so it cannot start from standard input');
   }
   const text = draftDesk(folder, { prices, positions, reading: readingOf(flags) });
-  write(folder, ['desk.yaml'], () => {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(desk, text);
-  });
+  write(folder, ['desk.yaml'], () => writeFileSync(desk, text));
   openDesk({ file: desk, warn }).load();
   await print(
     `Wrote ${desk}. Its symbols, kinds and currencies are worked out from your files, so read it over`,
@@ -32,15 +41,28 @@ export async function run(folder: string, flags: DeskFlags): Promise<void> {
 }
 
 function write(folder: string, names: readonly string[], act: () => void): void {
-  const taken = names.map((name) => join(folder, name)).find((path) => existsSync(path));
+  // An earlier desk's state would be resumed in place of the new desk's positions.
+  const taken = [...names, join(STATE_FOLDER, 'desk.yaml')]
+    .map((name) => join(folder, name))
+    .find((path) => existsSync(path));
   if (taken !== undefined) {
     throw new InputError('it exists already, so nothing was written; name an empty folder', {
       file: taken,
     });
   }
   try {
+    mkdirSync(folder, { recursive: true });
+    ignoreState(join(folder, '.gitignore'));
     act();
   } catch (error) {
     throw new InputError(`cannot write here: ${(error as Error).message}`, { file: folder });
   }
+}
+
+/** Keeps the state that `serve` writes, which holds positions, out of git. */
+function ignoreState(gitignore: string): void {
+  const rule = `${STATE_FOLDER}/`;
+  const rules = existsSync(gitignore) ? readFileSync(gitignore, 'utf8') : '';
+  if (rules.split(/\r?\n/).includes(rule)) return;
+  appendFileSync(gitignore, `${rules === '' || rules.endsWith('\n') ? '' : '\n'}${rule}\n`);
 }

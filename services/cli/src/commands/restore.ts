@@ -2,16 +2,17 @@ import { restoreAside, restoreInPlace, verifyBackup } from '@tailrace/chain';
 import { InputError } from '@tailrace/events';
 import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
 import { fillDataFolder } from '../connections/data-folder.ts';
+import { dataFolderIn, type FolderFlags } from '../connections/default-folder.ts';
 import { print } from '../terminal.ts';
 import { backupPoint } from '../pages/backup-point.ts';
 
-interface Flags extends KafkaFlags {
-  readonly data?: string;
+interface Flags extends KafkaFlags, FolderFlags {
   readonly check?: boolean;
 }
 
 export async function run(file: string, flags: Flags): Promise<void> {
-  const { data, kafka } = flags;
+  const { kafka } = flags;
+  const data = dataFolderIn(flags);
   const header = await verifyBackup(file);
   if (flags.check) return print(`The backup is whole, up to ${backupPoint(header)}`);
 
@@ -20,7 +21,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   } else if (kafka !== undefined) {
     await withKafka(kafka, flags, (log) => restoreInPlace(log, file, header));
   } else {
-    throw new InputError('Say where to, with --kafka or --data');
+    throw new InputError('Say where to, with --desk, --data or --kafka');
   }
   await print(`Restored up to ${backupPoint(header)}. Send again all input from after the backup`);
 }

@@ -1,12 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
-import type { Clock } from '@tailrace/engine';
-import { InputError, type Day, type IsoDate } from '@tailrace/events';
+import { InputError, type Day } from '@tailrace/events';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
 import { openDesk, type OpenDesk } from '@tailrace/importers';
 import { Ingest } from '@tailrace/ingest';
 import { Notifier, readNotifierFile, type Target } from '@tailrace/notifier';
 import { Risk } from '@tailrace/risk';
-import { memoryStore, openEmbeddedLog, type Log, type Store } from '@tailrace/transport';
+import { memoryStore, type Log, type Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { DASHBOARD_FOLDER, THREAD_SCRIPT } from '../built-folders.ts';
 import { cannotListen } from '../hosting/cannot-listen.ts';
@@ -17,6 +16,7 @@ import {
   type KafkaFlags,
   type RedisFlags,
 } from '../connections/brokers.ts';
+import { checkStateFlags, openState, type StateFlags } from '../hosting/open-state.ts';
 import { checkTopicFlags, openFirmTopics, type TopicFlags } from '../hosting/open-firm-topics.ts';
 import { openTokens, type AccessFlags } from '../hosting/open-tokens.ts';
 import { DEFAULT_PORT, SERVICES } from '../defaults.ts';
@@ -25,13 +25,10 @@ import { runAll } from '../hosting/running.ts';
 import { shutdownSignal } from '../shutdown.ts';
 import { Vitals } from '../hosting/vitals.ts';
 
-interface Flags extends KafkaFlags, RedisFlags, AccessFlags, TopicFlags {
+interface Flags extends KafkaFlags, RedisFlags, AccessFlags, TopicFlags, StateFlags {
   readonly port?: number;
   readonly notify?: string;
-  readonly data?: string;
   readonly only?: readonly (typeof SERVICES)[number][];
-  readonly clock?: Clock;
-  readonly from?: IsoDate;
   readonly cadence: number;
   readonly grace: number;
   readonly maxLag: number;
@@ -45,6 +42,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   setFlagsFromString('--heap-growing-percent=50');
   const shutdown = shutdownSignal();
   const { kafka, namespace, clock, only = SERVICES } = flags;
+  checkStateFlags(flags);
   if (kafka !== undefined && flags.redis === undefined) {
     throw new InputError('--kafka needs --redis too, for the volatilities and the latest results');
   }
@@ -57,13 +55,12 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   const tokens = only.includes('gateway') ? openTokens(flags) : new Tokens();
   const targets = targetsFor(flags);
   const logger = createLogger(flags.logLevel);
-  const desk = only.includes('ingest')
-    ? deskFor(file ?? process.env.TAILRACE_DESK, flags, logger)
-    : undefined;
+  const deskPath = file ?? process.env.TAILRACE_DESK;
+  const desk = only.includes('ingest') ? deskFor(deskPath, flags, logger) : undefined;
   if (desk) checkTopicFlags(desk, flags);
 
   const shared = kafka === undefined ? undefined : await kafkaLog(kafka, flags, logger);
-  const log = shared ?? (await openEmbeddedLog({ folder: flags.data }));
+  const log = shared ?? (await openState(deskPath, flags, logger));
   const closers = [() => log.close()];
   try {
     const redis =

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { FRAMES } from '@tailrace/chain';
 import { InputError } from '@tailrace/events';
 import { openEmbeddedLog, type Log } from '@tailrace/transport';
+import { defaultDataFolder, makeDataFolder } from './default-folder.ts';
 
 /** For a command that reads a stopped pipeline's folder. `ifRunning` says what to do instead. */
 export async function withDataFolder<T>(
@@ -12,8 +13,12 @@ export async function withDataFolder<T>(
   work: (log: Log) => Promise<T>,
 ): Promise<T> {
   // Opening a log creates its folder, which a mistyped path must not leave behind.
-  if (!existsSync(join(folder, 'topics', FRAMES)))
-    throw new InputError(`${folder} is not a data folder that serve has written`);
+  if (!holdsPipeline(folder)) {
+    const hint = holdsPipeline(defaultDataFolder(folder))
+      ? '. It is a desk, so give it as --desk'
+      : '';
+    throw new InputError(`${folder} is not a data folder that serve has written${hint}`);
+  }
   const log = await openEmbeddedLog({ folder }).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${error.message}. ${ifRunning}`);
@@ -25,14 +30,21 @@ export async function withDataFolder<T>(
   }
 }
 
+function holdsPipeline(folder: string): boolean {
+  return existsSync(join(folder, 'topics', FRAMES));
+}
+
 /** Makes a new pipeline's topics aside and then moves them in, so the folder gets all or none. */
 export async function fillDataFolder(
   folder: string,
   fill: (log: Log) => Promise<void>,
 ): Promise<void> {
   if (existsSync(join(folder, 'topics'))) {
-    throw new InputError(`${folder} already holds a pipeline. Restore into a new folder`);
+    throw new InputError(
+      `${folder} already holds a pipeline. Move it aside, or restore into a new folder`,
+    );
   }
+  makeDataFolder(folder, 'Name another with --data');
   // Inside it, since the folder itself may be a mounted volume.
   const draft = join(folder, `restoring-${process.pid}`);
   const log = await openEmbeddedLog({ folder: draft });

@@ -3,7 +3,7 @@ import { OUTPUT_TYPES } from '@tailrace/events/choices';
 import type { Command } from 'commander';
 import { command, lazily } from './command.ts';
 import { withKafkaAccess } from './connection-flags.ts';
-import { json, kafka, namespace, stoppedData, token, url, withPages } from './flags.ts';
+import { deskData, json, kafka, namespace, stoppedData, token, url, withPages } from './flags.ts';
 import * as parse from './parse.ts';
 import { withReadingFlags } from './reading-flags.ts';
 
@@ -56,6 +56,7 @@ export function addClients(root: Command): void {
     .option('--frame <n>', 'or at this frame')
     .option('--since <time>', 'split the change since this time; by default the last close')
     .option('--since-frame <n>', 'or since this frame')
+    .addOption(deskData())
     .addOption(stoppedData())
     .addOption(url())
     .addOption(token())

@@ -60,6 +60,11 @@ export const others = (): Option =>
   ).choices(['unchanged', 'predicted']);
 export const stoppedData = (): Option =>
   new Option('--data <dir>', "a stopped pipeline's data folder").conflicts('kafka');
+export const deskData = (): Option =>
+  new Option('--desk <file>', 'the data folder that serve keeps beside this desk').conflicts([
+    'data',
+    'kafka',
+  ]);
 
 /** Gives a command every form of output. Its `run` hands the flags to `present`. */
 export function withPages(command: Command): Command {

@@ -10,7 +10,7 @@ export function addServe(root: Command): void {
     root,
     'serve',
     'Run the pipeline',
-    'serve my-desk/desk.yaml --clock event --from 2008-09-01',
+    'serve my-desk/desk.yaml --clock event --from 2008-09-01 --ephemeral',
     'serve desk.yaml --kafka 127.0.0.1:9092 --redis redis://127.0.0.1:6379',
   )
     .argument('[desk]', 'the desk file (env: TAILRACE_DESK)')
@@ -24,7 +24,13 @@ export function addServe(root: Command): void {
     .addOption(setting('--admin-token <token>', 'one token, named admin, that may do anything'))
     .addOption(setting('--read-token <token>', 'one token, named reader, as for Prometheus'))
     .addOption(setting('--notify <file>', 'send alerts to the webhooks in this file'))
-    .addOption(setting('--data <dir>', 'keep the embedded log in this folder').conflicts('kafka'))
+    .addOption(
+      setting(
+        '--data <dir>',
+        'keep the state here; by default in .tailrace beside the desk file',
+      ).conflicts('kafka'),
+    )
+    .addOption(toggle('--ephemeral', 'keep nothing, so that every start is a fresh one'))
     .addOption(kafka())
     .addOption(replicas())
     .addOption(setting('--redis <url>', 'Redis, as redis://host:port, or rediss:// for TLS'))

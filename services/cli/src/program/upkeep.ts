@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { command, lazily } from './command.ts';
 import { replicas, withKafkaAccess } from './connection-flags.ts';
-import { kafka, namespace, stoppedData } from './flags.ts';
+import { deskData, kafka, namespace, stoppedData } from './flags.ts';
 
 export function addUpkeep(root: Command): void {
   const topics = command(
@@ -21,6 +21,7 @@ export function addUpkeep(root: Command): void {
     'backup risk.backup --kafka 127.0.0.1:9092',
   )
     .argument('<file>', 'it is replaced only by a whole backup')
+    .addOption(deskData())
     .addOption(stoppedData())
     .action(lazily(() => import('../commands/backup.ts')));
 
@@ -31,6 +32,7 @@ export function addUpkeep(root: Command): void {
     'restore risk.backup --data data',
   )
     .argument('<file>', 'what backup wrote')
+    .addOption(deskData())
     .addOption(new Option('--data <dir>', 'a new data folder').conflicts('kafka'))
     .option('--check', 'only verify the file')
     .addOption(replicas())
