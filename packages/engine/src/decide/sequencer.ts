@@ -17,6 +17,7 @@ import { loadVectors } from './pnl-vectors.ts';
 import { dueFits, type FitAhead } from './refits.ts';
 import { slowChanges } from './slow-measures.ts';
 import { stalenessChanges } from './staleness.ts';
+import { eventInQuotedUnit, statesCurrency } from './stated-currency.ts';
 import type { Step } from './steps.ts';
 import { overdue, releaseOverdue } from './suspects.ts';
 import { decideTick } from './ticks.ts';
@@ -183,6 +184,11 @@ export class Sequencer {
 
   private decide({ event, source, raw }: Arrival, time: number): Refusal | undefined {
     const { draft } = this;
+    if (statesCurrency(event)) {
+      const converted = eventInQuotedUnit(this.state, event);
+      if (!converted.ok) return { code: 'invalid-price', reason: converted.reason };
+      event = converted.value;
+    }
     const origin = (): Suspect['origin'] => ({ source, input: quote(raw) });
     switch (event.type) {
       case 'tick':

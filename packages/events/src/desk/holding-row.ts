@@ -1,24 +1,30 @@
 import { amount, book, isRecord, name } from '@tailrace/basics/fields';
 import * as z from 'zod';
+import { withOtherNames } from '../inputs/other-names.ts';
+import { statedCurrency } from '../inputs/stated-currency.ts';
 
-const SELLING = /^(s|sell|sold|short|sell[ _-]?short|short[ _-]?sell)$/i;
-
-export const SIGN_THE_SALE =
-  'must be negative for a sale or a short, as its sign alone gives the direction, and side is not read';
-
-export function isUnsignedSale({ side, quantity }: Record<string, unknown>): boolean {
-  return typeof side === 'string' && SELLING.test(side.trim()) && Number(quantity) > 0;
-}
-
-/** For a schema that ignores unknown fields, and so would take a sale for a purchase. */
-export function signed<Out, In>(row: z.ZodType<Out, In>): z.ZodType<Out, In> {
+/**
+ * Reads a row's side, currency and price under their usual names, as an event's are read. A schema
+ * that ignores unknown fields would otherwise take a sale for a purchase.
+ */
+export function signed<Out, In>(
+  row: z.ZodType<Out, In>,
+  type: 'trade' | 'position' = 'trade',
+): z.ZodType<Out, In> {
   return z.preprocess((input: In, context) => {
-    if (isRecord(input) && isUnsignedSale(input))
-      context.addIssue({ code: 'custom', path: ['quantity'], message: SIGN_THE_SALE });
+    if (!isRecord(input)) return input;
+    // A row has no time, so whatever dates it carries are left unread.
+    const read = withOtherNames({ ...input, time: null }, type);
+    if (read.ok) return read.value;
+    for (const { path, message } of read.problems)
+      context.addIssue({ code: 'custom', path: [...path], message });
     return input;
   }, row);
 }
 
-export const holdingRow = signed(z.object({ book, symbol: name, quantity: amount }));
+export const holdingRow = signed(
+  z.object({ book, symbol: name, quantity: amount, currency: statedCurrency.optional() }),
+  'position',
+);
 
 export type HoldingRow = z.output<typeof holdingRow>;

@@ -40,9 +40,18 @@ const oneOrMore = <Out>(item: z.ZodType<Out>): z.ZodType<Out[]> =>
     z.array(item).min(1),
   );
 
-const side = closedObject({ from: path, buy: oneOrMore(scalar), sell: oneOrMore(scalar) }).refine(
-  ({ buy, sell }) => !buy.some((word) => sell.map(String).includes(String(word))),
-  'has a value that is both a buy and a sell',
+/** A path alone stands for a mapping with only `from`. */
+const orPath = <Out>(mapping: z.ZodType<Out>): z.ZodType<Out> =>
+  z.preprocess((input) => (isRecord(input) ? input : { from: input }), mapping);
+
+const sideValues = oneOrMore(scalar).optional();
+const side = orPath(
+  closedObject({ from: path, buy: sideValues, sell: sideValues })
+    .refine(({ buy, sell }) => !buy === !sell, 'needs both buy and sell, or neither')
+    .refine(
+      ({ buy = [], sell = [] }) => !buy.some((word) => sell.map(String).includes(String(word))),
+      'has a value that is both a buy and a sell',
+    ),
 );
 
 const zone = field<string, string>(
@@ -81,7 +90,7 @@ const ruleFields = closedObject({
   side: side
     .optional()
     .describe(
-      '`from`, and the values that mean `buy` and `sell`. Any other side is rejected, and so is a negative size',
+      'The path of the side, in the usual words. Or `from`, and your own values for `buy` and `sell`: any other is then rejected, and so is a negative size',
     ),
   unit: z
     .enum(['s', 'ms', 'us', 'ns'])
@@ -114,7 +123,7 @@ export type FieldRule = z.output<typeof ruleFields>;
 const APPLIES_TO: Partial<Record<string, readonly FieldKind[]>> = {
   join: ['name'],
   decimals: ['number', 'amounts'],
-  side: ['number'],
+  side: ['number', 'amounts'],
   unit: ['time'],
   zone: ['time'],
   pattern: ['time', 'date'],
@@ -122,7 +131,7 @@ const APPLIES_TO: Partial<Record<string, readonly FieldKind[]>> = {
   amount: ['amounts'],
 };
 
-const rule = z.preprocess((input) => (isRecord(input) ? input : { from: input }), ruleFields);
+const rule = orPath(ruleFields);
 
 /** Each is a mapping of paths to values, all of which must match. */
 const conditions = oneOrMore(
@@ -155,9 +164,12 @@ export const topicMapping = closedObject({
     .enum(['text', ...FORMATS])
     .default('text')
     .describe("The key's format"),
-  fields: named(rule).describe(
-    "Where each of the event's fields comes from. Nothing else in the record is read",
-  ),
+  fields: named(rule).describe("Where each of the event's fields comes from"),
+  ignore: oneOrMore(path)
+    .default([])
+    .describe(
+      'Paths that look like a side, a time, a currency or a status, and must not be read as one',
+    ),
   skip: conditions
     .default([])
     .describe(
@@ -206,6 +218,9 @@ function faultIn(rule: FieldRule, kind: FieldKind): string | undefined {
   if (rule.from.length > 1 && rule.join === undefined) return 'several paths need a join';
   if ((rule.name === undefined) !== (rule.amount === undefined)) {
     return 'name and amount go together';
+  }
+  if (rule.side && kind === 'amounts' && rule.name === undefined) {
+    return 'side needs a list of rows, with name and amount';
   }
   if (rule.unit && rule.pattern !== undefined) return 'takes a unit or a pattern, not both';
   return undefined;

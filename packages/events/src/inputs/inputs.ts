@@ -21,9 +21,11 @@ import {
   type Checked,
   type Moment,
 } from '@tailrace/basics';
-import { slipIn } from './slips.ts';
+import { tickNeedsOtherNames, withOtherNames } from './other-names.ts';
+import { statedCurrency } from './stated-currency.ts';
 
 const time = moment.optional();
+const currency = statedCurrency.optional();
 
 /** Feeds write null for a field that they do not have. */
 const maybeAmount = amount.nullish().transform((value) => value ?? undefined);
@@ -35,20 +37,21 @@ const tick = z
     bid: maybeAmount,
     ask: maybeAmount,
     volume: maybeAmount,
+    currency,
     time,
   })
-  .transform(({ symbol, price, bid, ask, volume, time }, context) => {
+  .transform(({ symbol, price, bid, ask, volume, currency, time }, context) => {
     const refuse = (message: string): never => {
       context.issues.push({ code: 'custom', input: price, path: ['price'], message });
       return z.NEVER;
     };
-    if (price !== undefined) return { symbol, price, bid, ask, volume, time };
+    if (price !== undefined) return { symbol, price, bid, ask, volume, currency, time };
     if (bid === undefined || ask === undefined) return refuse('is missing, and so is bid or ask');
     if (bid > ask) return refuse('is missing, and the bid is above the ask');
     // Feeds write 0 or -1 when nobody is bidding, and half the ask is no price.
     if ((bid === 0 || bid === -1) && ask > 0)
       return refuse(`is missing, and a bid of ${bid} gives no mid`);
-    return { symbol, price: (bid + ask) / 2, bid, ask, volume, time };
+    return { symbol, price: (bid + ask) / 2, bid, ask, volume, currency, time };
   })
   .describe("A price, or a `bid` and an `ask` for their mid. `volume` is the day's total so far");
 
@@ -59,6 +62,7 @@ const trade = z
     symbol: name,
     quantity: amount,
     price: maybeAmount,
+    currency,
     version: z.int().min(0).default(1),
     cancelled: z.boolean().default(false),
     time,
@@ -66,7 +70,7 @@ const trade = z
   .describe('Adds to a holding, once for each `id`. A higher `version` replaces or cancels it');
 
 const position = z
-  .object({ book, symbol: name, quantity: amount, time })
+  .object({ book, symbol: name, quantity: amount, currency, time })
   .describe('Sets a holding. Trades dated up to then are in it, and later ones stay on top');
 const positions = z
   .object({ book, holdings: named(amount), time })
@@ -74,7 +78,7 @@ const positions = z
     'The same for all that the book itself holds, as symbol to quantity. What is left out is closed',
   );
 const history = z
-  .object({ symbol: name, closes: named(amount, date), time })
+  .object({ symbol: name, closes: named(amount, date), currency, time })
   .describe('Adds or corrects past closes, as date to price');
 const close = z
   .object({ date, prices: named(amount).default([]), time })
@@ -88,7 +92,7 @@ const split = z
     '4 is four for one. Shares, futures and options on it are multiplied, and strikes divided',
   );
 const dividend = z
-  .object({ symbol: name, amount: positive, time })
+  .object({ symbol: name, amount: positive, currency, time })
   .describe(
     "Cash a share, in the price's own units. It counts in the day's P&L of shares, and not of futures or options",
   );
@@ -138,6 +142,7 @@ export type Tick = Readonly<{
   bid?: number;
   ask?: number;
   volume?: number;
+  currency?: string;
   time?: Moment;
 }>;
 export type Trade = Flow<'trade'>;
@@ -172,21 +177,38 @@ export function parseInput(input: unknown, defaultType?: 'tick'): Checked<InputE
     return { ok: false, problems: [{ path: [], message }] };
   }
   const type = input.type ?? defaultType;
-  const slip = slipIn(input, type);
-  if (slip) return { ok: false, problems: [slip] };
-  const usual = type === 'tick' && usualTick(input);
-  if (usual) return { ok: true, value: usual };
+  if (type === 'tick') return parseTick(input);
   if (typeof type !== 'string' || !INPUT_TYPES.includes(type)) {
     return { ok: false, problems: [{ path: ['type'], message: mustBeOneOf(INPUT_TYPES, type) }] };
   }
-  const fields =
-    type in flowSchemas
-      ? check<object>(flowSchemas[type as FlowType], input)
-      : parseDefinition(type as Definition['type'], input);
+  const isFlow = type in flowSchemas;
+  // A definition refuses unknown keys, except when it is removed.
+  const read = isFlow || input.removed === true ? withOtherNames(input, type) : undefined;
+  if (read?.ok === false) return read;
+  const event = read?.value ?? input;
+  const fields = isFlow
+    ? check<object>(flowSchemas[type as FlowType], event)
+    : parseDefinition(type as Definition['type'], event);
   return fields.ok ? { ok: true, value: { type, ...fields.value } as InputEvent } : fields;
 }
 
+function parseTick(input: Record<string, unknown>): Checked<InputEvent> {
+  if (input.type === undefined && input.book !== undefined && input.quantity !== undefined) {
+    const message =
+      'is missing, and with a book and a quantity this is no tick; say trade or position';
+    return { ok: false, problems: [{ path: ['type'], message }] };
+  }
+  const read = tickNeedsOtherNames(input) ? withOtherNames(input, 'tick') : undefined;
+  if (read?.ok === false) return read;
+  const event = read?.value ?? input;
+  const usual = usualTick(event);
+  if (usual) return { ok: true, value: usual };
+  const fields = check(tick, event);
+  return fields.ok ? { ok: true, value: { type: 'tick', ...fields.value } } : fields;
+}
+
 const [readName, readAmount, readMoment] = [readerOf(name), readerOf(amount), readerOf(moment)];
+const readCurrency = readerOf(statedCurrency);
 
 /** What the schema makes of a sound tick with a price and a time, in a tenth of its time. */
 function usualTick(input: Record<string, unknown>): InputEvent | undefined {
@@ -196,14 +218,16 @@ function usualTick(input: Record<string, unknown>): InputEvent | undefined {
   const bid = readAmount(input.bid);
   const ask = readAmount(input.ask);
   const volume = readAmount(input.volume);
+  const currency = input.currency === undefined ? undefined : readCurrency(input.currency);
   const isSound =
     symbol !== undefined &&
     price !== undefined &&
     time !== undefined &&
     (bid !== undefined || input.bid === undefined) &&
     (ask !== undefined || input.ask === undefined) &&
-    (volume !== undefined || input.volume === undefined);
-  return isSound ? { type: 'tick', symbol, price, bid, ask, volume, time } : undefined;
+    (volume !== undefined || input.volume === undefined) &&
+    (currency !== undefined || input.currency === undefined);
+  return isSound ? { type: 'tick', symbol, price, bid, ask, volume, currency, time } : undefined;
 }
 
 function parseDefinition(

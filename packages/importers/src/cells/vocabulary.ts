@@ -1,5 +1,6 @@
 // What columns are called in English, German, French, Spanish, Italian, Dutch, Portuguese, Polish
 // and Swedish: in lower case, without accents, spaces or punctuation.
+import { SIDE_NAMES } from '@tailrace/events';
 import { Synonyms } from './headers.ts';
 
 /** A bar's close is known at its end, so that beats its start. */
@@ -123,6 +124,4 @@ export const BOOK = new Synonyms(
   'strategy',
 );
 
-export const SIDE = new Synonyms(
-  'side direction longshort ls buysell bs richtung seite sens kaufverkauf lado',
-);
+export const SIDE = new Synonyms(SIDE_NAMES);

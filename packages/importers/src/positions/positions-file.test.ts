@@ -10,6 +10,13 @@ test.each([
   ['French', 'Quantité\tSymbole\n1 500\tA\n−30\tB'],
   ['a side', 'Ticker,Shares,Long/Short\nA,1500,L\nB,30,S'],
   ['a type that is a side', 'Ticker,Shares,Type\nA,1500,Long\nB,30,Short'],
+  ["FIX's codes", 'Symbol,Qty,Side\nA,1500,1\nB,30,5'],
+  ["a broker's codes", 'Symbol,Qty,buy_sell\nA,1500,BOT\nB,30,STC'],
+  ['signs as numbers', 'Symbol,Qty,Direction\nA,1500,1\nB,30,-1'],
+  ['signs alone', 'Symbol,Qty,L/S\nA,1500,+\nB,30,-'],
+  ['an action', 'Symbol,Qty,Action\nA,1500,Buy\nB,30,Sell to Open'],
+  ['a flag', 'Symbol,Qty,IsBuy\nA,1500,TRUE\nB,30,FALSE'],
+  ['a type that is no side', 'Symbol,Qty,Type\nA,1500,S\nB,-30,O'],
   ['a value beside it', 'Symbol,Market Value,Qty\nA,9,1500\nB,-9,-30'],
   ['JSON Lines', '{"symbol":"A","qty":1500}\n{"qty":-30,"symbol":"B"}'],
 ])('quantities with %s', (_, text) => expect(positionsOf(text)).toEqual({ held: HELD, said: '' }));
@@ -69,10 +76,7 @@ test("a statement's lots, trades and dividends are not added to its positions", 
 });
 
 test.each([
-  ['Symbol,Qty,Type\nA,5,L\nB,3,S', /Type is not taken as the side/],
-  ['Symbol,Qty,Type\nA,5,Margin\nB,3,Short', /Type is not taken as the side/],
-  ['Symbol,Qty,Action\nA,5,B\nB,3,S', /Action is not taken as the side/],
-  ['Symbol,Qty,Action\nA,5,Buy\nB,3,Sell to Open', /Action is not taken as the side/],
+  ['Symbol,Qty,Term\nA,5,Long\nB,3,Short', /Term is not taken as the side/],
   ['Side,Symbol,Qty\nLong,A,5\nShort,B,3\n,C,2', /rows with no Side are read as long/],
   ['Symbol,Qty,Market Value\nA,5,50\nB,3,-30', /:3: B is held long, but its Market Value is neg/],
   ['Symbol,Qty\nLong positions\nA,5\nShort positions\nB,3', /:5: the rows under "Short positions"/],
@@ -96,7 +100,15 @@ test.each([
   ["Symbol;Marktwert\nA;CHF 1'500.-", /:2: Marktwert must be a number/],
   ['Symbol,Qty,Price\nA,,5', /:2: Qty: the size is missing; fill it in/],
   ['Symbol,Qty\nA,ten', /:2: Qty must be a number/],
-  ['Symbol,Qty,Side\nA,-5,Long', /:2: Side says long, but the size is -5/],
+  ['Symbol,Qty,Side\nA,-5,Long', /:2: Side says "Long", but the size is -5/],
+  ['Symbol,Qty,Type\nA,5,L\nB,3,S', /:3: Type says "S", which may mean a sale.*head it Side/],
+  ['Symbol,Qty,Type\nA,5,Margin\nB,3,Short', /:3: Type says "Short", which may mean a sale/],
+  ['Symbol,Qty,Action\nA,5,B\nB,3,S', /:3: Action says "S"/],
+  ['Symbol,Qty,Action\nA,5,Hold\nB,3,Sell', /:3: Action says "Sell"/],
+  ['Symbol,Qty,Side\nA,5,1\nB,3,0', /:3: Side must be a side/],
+  ['Symbol,Qty,Direction\nA,5,1\nB,3,2', /:2: Direction .* number their sides differently/],
+  ['Symbol,Qty,Side\nA,5,Long\nB,3,-', /:3: Side must be a side/],
+  ['Symbol,Qty,Side,Action\nA,5,Buy,Sell', /:2: Action says "Sell", but Side says "Buy"/],
 ])('%j is refused', (text, cause) => expect(() => positionsOf(text)).toThrow(cause));
 
 test.each([

@@ -2,12 +2,13 @@ import {
   describeProblem,
   eventFields,
   parseInput,
+  withOtherNames,
   type InputEvent,
   type TopicMapping,
 } from '@tailrace/events';
 import { BadRecord, ZERO_OR_UNSET } from '../decoded.ts';
-import { mapField, UNSENT_ZERO } from './field.ts';
-import { describeAbsence, isAmong, valueAt, type Parts } from './paths.ts';
+import { describeUnmapped, mapField, UNSENT_ZERO } from './field.ts';
+import { describeAbsence, fieldsAt, isAmong, parentsOf, valueAt, type Parts } from './paths.ts';
 
 /**
  * Returns a function that gives a record's event, or undefined for one to skip. That function
@@ -21,6 +22,16 @@ export function eventMapper(mapping: TopicMapping): (parts: Parts) => InputEvent
     const theirs = rules.get(name)?.from?.join(' + ') ?? name;
     return theirs === name ? name : `${theirs} (for ${name})`;
   };
+  const ignored = new Set(mapping.ignore);
+  // A row of prices may have a side, as a last trade has, but only a holding takes its sign.
+  const isIgnoredInRow = (path: string): boolean => type !== 'positions' || ignored.has(path);
+  const pathsOf = (name: string): readonly string[] => rules.get(name)?.from ?? [];
+  // A side, a time or a currency may stand at the top, or beside a nested figure that it goes with.
+  const figures = fields.filter(([name]) => known.get(name)!.kind === 'number');
+  const nested = [...new Set(figures.flatMap(([name]) => pathsOf(name).flatMap(parentsOf)))];
+  const accountedFor = new Set([...ignored, ...pathsOf('cancelled'), ...pathsOf('version')]);
+  // A price may have implied decimals, so it is read only if it is mapped.
+  const settled = { side: fields.some(([, { side }]) => side), price: true };
 
   return (parts) => {
     if (!isWanted(parts, mapping)) return undefined;
@@ -28,7 +39,7 @@ export function eventMapper(mapping: TopicMapping): (parts: Parts) => InputEvent
     const faults: string[] = [];
     for (const [name, rule] of fields) {
       try {
-        input[name] = mapField(parts, rule, known.get(name)!);
+        input[name] = mapField(parts, rule, known.get(name)!, isIgnoredInRow);
       } catch (error) {
         if (!(error instanceof BadRecord)) throw error;
         faults.push(`${label(name)}: ${error.message}`);
@@ -36,7 +47,11 @@ export function eventMapper(mapping: TopicMapping): (parts: Parts) => InputEvent
     }
     if (faults.length > 0) throw new BadRecord(faults.join('; '));
 
-    const parsed = parseInput(input);
+    const unmapped = fieldsAt(parts, nested).filter(({ name }) => !accountedFor.has(name));
+    const read = withOtherNames(input, type, unmapped, settled);
+    if (!read.ok) throw new BadRecord(describeUnmapped(read.problems[0]!));
+
+    const parsed = parseInput(read.value);
     if (parsed.ok) return parsed.value;
     for (const { path, message } of parsed.problems) {
       const [name = type, ...rest] = path.map(String);

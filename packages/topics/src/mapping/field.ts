@@ -1,17 +1,49 @@
 // One of our fields, from a record and the desk's rule for it.
-import { fields, mustBeOneOf, show, type EventField, type FieldRule } from '@tailrace/events';
+import {
+  describeProblem,
+  fields,
+  keyOf,
+  mustBeOneOf,
+  namesSide,
+  show,
+  signedQuantity,
+  type EventField,
+  type FieldRule,
+  type Problem,
+} from '@tailrace/events';
 import { BadRecord, ZERO_OR_UNSET } from '../decoded.ts';
-import { describeAbsence, isAmong, valueAt, wordFor, type Parts } from './paths.ts';
+import {
+  describeAbsence,
+  fieldsAt,
+  isAmong,
+  parentsOf,
+  valueAt,
+  wordFor,
+  type Parts,
+} from './paths.ts';
 import { dateFrom, timeFrom } from './times.ts';
+
+type IsIgnored = (path: string) => boolean;
 
 export const UNSENT_ZERO =
   'is 0 or was never set, which Protobuf does not tell apart; if it means 0, map it with default: 0';
 
+/** A problem with a field that the mapping does not mention, and the two ways to settle it. */
+export function describeUnmapped(problem: Problem): string {
+  return `${describeProblem(problem)} (the mapping does not mention it: map it, or list it under ignore)`;
+}
+
 /**
  * Undefined if the record has no value for it, and the event may do without.
+ * `isIgnored` says which fields of a list's rows the mapping ignores.
  * @throws BadRecord with words that follow the field's name
  */
-export function mapField(parts: Parts, rule: FieldRule, { kind, isRequired }: EventField): unknown {
+export function mapField(
+  parts: Parts,
+  rule: FieldRule,
+  { kind, isRequired }: EventField,
+  isIgnored: IsIgnored,
+): unknown {
   if (!rule.from) return rule.value;
   const found = rule.from.map((path) => valueAt(parts, path));
   const gap = found.findIndex((value) => isEmpty(value, rule));
@@ -31,7 +63,7 @@ export function mapField(parts: Parts, rule: FieldRule, { kind, isRequired }: Ev
     case 'number':
       return signed(numberFrom(value, rule), parts, rule);
     case 'amounts':
-      return amountsFrom(value, rule);
+      return amountsFrom(value, rule, isIgnored);
     case 'time':
       return timeFrom(value, rule);
     case 'date':
@@ -87,9 +119,10 @@ function numberFrom(value: unknown, { decimals = 0 }: FieldRule): number {
 function signed(size: number, parts: Parts, { side }: FieldRule): number {
   if (!side || size === 0) return size;
   const { from, buy, sell } = side;
+  const value = valueAt(parts, from);
+  if (!buy || !sell) return signedByUsualWords(size, parts, from);
   if (size < 0)
     throw new BadRecord(`is ${size}, and must have no sign, since ${from} gives it one`);
-  const value = valueAt(parts, from);
   if (isAmong(value, buy)) return size;
   if (isAmong(value, sell)) return -size;
   const fault =
@@ -99,8 +132,25 @@ function signed(size: number, parts: Parts, { side }: FieldRule): number {
   throw new BadRecord(`its side, ${from}, ${fault}`);
 }
 
+function signedByUsualWords(size: number, parts: Parts, from: string): number {
+  const value = valueAt(parts, from);
+  if (!wordFor(value)?.trim())
+    throw new BadRecord(`its side, ${from}, ${describeGap(parts, from)}`);
+  // The mapping says that this is a side, whatever its name. Only the name gives a code or a flag its meaning.
+  const ownKey = keyOf(from.split('.').at(-1)!);
+  const key = namesSide(ownKey) ? ownKey : 'direction';
+  const quantity = signedQuantity(size, [{ name: from, key, value: wordFor(value) }]);
+  if (quantity.ok) return quantity.value;
+  const remedy = 'or list your own values for buy and sell';
+  throw new BadRecord(`its side, ${from}, ${quantity.problems[0]!.message}, ${remedy}`);
+}
+
 /** From a mapping, or from a list in which each row has a `name` and an `amount`. */
-function amountsFrom(value: unknown, rule: FieldRule): Record<string, number> {
+function amountsFrom(
+  value: unknown,
+  rule: FieldRule,
+  isIgnored: IsIgnored,
+): Record<string, number> {
   const { name, amount } = rule;
   if (name === undefined || amount === undefined) {
     if (!fields.isRecord(value) || value === ZERO_OR_UNSET) {
@@ -125,7 +175,14 @@ function amountsFrom(value: unknown, rule: FieldRule): Record<string, number> {
     if (amounts.has(key)) throw new BadRecord(`lists ${key} twice`);
     // Leaving the row out makes a holding 0, and makes no price 0.
     const isZero = valueAt({ $value }, amount) === ZERO_OR_UNSET;
-    if (!isZero) amounts.set(key, numberFrom(cell(amount), rule));
+    if (isZero) continue;
+    const size = numberFrom(cell(amount), rule);
+    const unmapped = rule.side
+      ? []
+      : fieldsAt({ $value }, parentsOf(amount)).filter(({ name }) => !isIgnored(name));
+    const quantity = signedQuantity(signed(size, { $value }, rule), unmapped);
+    if (!quantity.ok) throw new BadRecord(`${index}.${describeUnmapped(quantity.problems[0]!)}`);
+    amounts.set(key, quantity.value);
   }
   return Object.fromEntries(amounts);
 }

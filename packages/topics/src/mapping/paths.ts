@@ -1,4 +1,4 @@
-import { didYouMean, fields } from '@tailrace/events';
+import { didYouMean, fields, statedFields, type StatedField } from '@tailrace/events';
 import { ZERO_OR_UNSET } from '../decoded.ts';
 
 /** A decoded record, by the names that a mapping's paths start with. */
@@ -17,6 +17,23 @@ export function valueAt(parts: Parts, path: string): unknown {
     value = child(value, name);
   }
   return value;
+}
+
+/** The path of each mapping that holds the field, such as `legs.0` for `legs.0.qty`, but not the root's. */
+export function parentsOf(path: string): string[] {
+  const names = path.split('.');
+  return names.slice(1).map((_, i) => names.slice(0, i + 1).join('.'));
+}
+
+/** The fields of the record's value, and of the mappings at `paths`, each named by its path. */
+export function fieldsAt(parts: Parts, paths: readonly string[]): StatedField[] {
+  return ['$value', ...paths].flatMap((path) => {
+    const record = valueAt(parts, path);
+    if (!fields.isRecord(record) || record === ZERO_OR_UNSET) return [];
+    return statedFields(record, path === '$value' ? '' : `${path}.`).map((field) =>
+      field.value === ZERO_OR_UNSET ? { ...field, value: 0 } : field,
+    );
+  });
 }
 
 /** Says that the path leads nowhere, and which of the record's fields is nearest. */

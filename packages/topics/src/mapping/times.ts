@@ -1,15 +1,16 @@
-import { isDate, parseInstant, show, type FieldRule, type Moment } from '@tailrace/events';
+import {
+  isDate,
+  isPlausibleTime,
+  parseInstant,
+  show,
+  type FieldRule,
+  type Moment,
+} from '@tailrace/events';
 import { DateTime } from 'luxon';
 import { BadRecord } from '../decoded.ts';
 import { wordFor } from './paths.ts';
 
 const NS_PER = { s: 10n ** 9n, ms: 10n ** 6n, us: 1000n, ns: 1n };
-
-/**
- * From 1973 to 2286. A unit that is wrong by a thousand lands outside, and so do an unset 0 and the
- * digits of a calendar time, such as 20240304060000.
- */
-const [TIME_MIN, TIME_MAX] = [1e11, 1e13];
 
 export function timeFrom(value: unknown, rule: FieldRule): Moment {
   const text = wordFor(value) ?? '';
@@ -21,7 +22,7 @@ export function timeFrom(value: unknown, rule: FieldRule): Moment {
       `must be a time as ${rule.pattern ?? 'ISO 8601 or a number'}, not ${show(value)}`,
     );
   }
-  if (time >= TIME_MIN && time < TIME_MAX) return time;
+  if (isPlausibleTime(time)) return time;
   const hint =
     epoch === undefined
       ? ''
