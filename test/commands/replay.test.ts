@@ -126,3 +126,18 @@ test('the summary keeps the breach of a limit that was later removed', () => {
   const { stdout } = tailrace(folder, 'replay', 'desk.json', 'feed.jsonl');
   expect(stdout).toMatch(/^gone +total +ok +50 +n\/a +1 +0 +2024-06-03 11:00Z$/m);
 });
+
+test.each([
+  ['malformed', [{ symbol: 'A', price: '101' }], /bad\.jsonl:1: .*price: must be a number without/],
+  ['refused', [trade('t', 'x', 'A', 5, { currency: 'JPY' })], /bad\.jsonl:1: .*it is in JPY/],
+])('a feed whose every line is %s ends the replay with status 2', (_, lines, cause) => {
+  const folder = folderWith({
+    'desk.json': { ...TWO_SHARES, positions: hold('x', { A: 10 }) },
+    'good.jsonl': jsonLines([tick('A', 101, '2024-06-03T10:00:00Z')]),
+    'bad.jsonl': jsonLines([...lines, ...lines]),
+  });
+  const { status, stderr } = tailrace(folder, 'replay', 'desk.json', 'good.jsonl', 'bad.jsonl');
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/every line of this feed is rejected/);
+  expect(stderr).toMatch(cause);
+});

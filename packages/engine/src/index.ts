@@ -3,7 +3,7 @@ export { backtest } from './backtest.ts';
 export type { Desk } from './decide/desk.ts';
 export { impossiblePrice } from './decide/plausible-prices.ts';
 export { Sequencer } from './decide/sequencer.ts';
-export { compareSteps, stepsOf, type Step } from './decide/steps.ts';
+export { compareArrivals, compareSteps, stepsOf, type Step } from './decide/steps.ts';
 export { Evaluation } from './evaluate/evaluation.ts';
 export { keyRisks } from './stress-tests/key-risks.ts';
 export { stress } from './stress-tests/run.ts';

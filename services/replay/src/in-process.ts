@@ -1,22 +1,27 @@
 import type { Pipeline, Step } from '@tailrace/engine';
-import type { OutputEvent } from '@tailrace/events';
+import type { Arrival, OutputEvent } from '@tailrace/events';
 import { Pacer } from './pacing.ts';
+import { withTheirCloses } from './records.ts';
 
-/** Runs the steps through a pipeline in this process, yielding events as their frames end. */
+/**
+ * Runs the steps through a pipeline in this process, yielding events as their frames end. `onInput`
+ * hears the events that go in, in the groups that must reach another pipeline together.
+ */
 export async function* replayInProcess(
   pipeline: Pipeline,
   steps: Iterable<Step>,
   pacer = new Pacer(),
-  onStep?: (step: Step) => Promise<void>,
+  onInput?: (arrivals: readonly Arrival[]) => Promise<void>,
 ): AsyncGenerator<OutputEvent[]> {
   yield pipeline.flush();
-  for (const step of steps) {
+  for (const together of withTheirCloses(steps)) {
+    const [step] = together;
     // Frames end by event time alone, so the speed changes no figure.
     const due = pipeline.flushBefore(step, Date.now());
     if (due.length > 0) yield due;
     if (!(await pacer.waitFor(step))) break;
-    await onStep?.(step);
-    const events = pipeline.take(step, Date.now());
+    await onInput?.(together.flatMap(({ arrivals }) => arrivals));
+    const events = together.flatMap((each) => pipeline.take(each, Date.now()));
     if (events.length > 0) yield events;
   }
   yield pipeline.flush();

@@ -1,9 +1,9 @@
 import { REPLAY_KEY, SUBMISSIONS } from '@tailrace/chain';
 import type { Step } from '@tailrace/engine';
-import { fields, InputError, type Arrival } from '@tailrace/events';
-import { RECORD_BYTES_MAX, type Log, type NewRecord } from '@tailrace/transport';
+import type { Log, NewRecord } from '@tailrace/transport';
 import { LiveGuard, type GuardOptions } from './live-guard.ts';
 import { Pacer } from './pacing.ts';
+import { recordsOf, withTheirCloses } from './records.ts';
 
 const RECORDS_PER_WRITE = 1000;
 
@@ -34,36 +34,22 @@ export async function replayIntoLog(
   };
 
   try {
-    for (const step of steps) {
-      const { arrivals, rejections } = step;
-      for (const { source, reason } of rejections) {
+    for (const together of withTheirCloses(steps)) {
+      const [step] = together;
+      const arrivals = together.flatMap(({ arrivals }) => arrivals);
+      for (const { source, reason } of together.flatMap(({ rejections }) => rejections)) {
         warn(`${source.file}:${source.line} was not sent: ${reason}`);
       }
       if (arrivals.length === 0) continue;
       if (records.length >= RECORDS_PER_WRITE || pacer.delayMs(step) > 0) await send();
       if (!(await pacer.waitFor(step))) break;
-      records.push({ key: REPLAY_KEY, value: recordOf(arrivals) });
+      for (const value of recordsOf(arrivals)) records.push({ key: REPLAY_KEY, value });
       reached = step.time;
     }
     await send();
   } finally {
     await guard.close();
   }
-}
-
-/** The events as they were written, with the type that a feed's ticks may leave out. */
-export function recordOf(arrivals: readonly Arrival[]): Buffer {
-  const events = arrivals.map(({ event, raw }) => ({
-    ...(fields.isRecord(raw) && raw),
-    type: event.type,
-  }));
-  const record = Buffer.from(JSON.stringify(events));
-  if (record.length <= RECORD_BYTES_MAX) return record;
-  const { file = 'the feed', line } = arrivals[0]!.source;
-  throw new InputError(`it takes over ${RECORD_BYTES_MAX} bytes, too many for one record`, {
-    file,
-    line,
-  });
 }
 
 /** Infinity if no step has a time. */

@@ -51,6 +51,10 @@ const RANKS: Record<InputEvent['type'], number> = {
   close: 8,
 };
 
+export function compareArrivals(a: Arrival, b: Arrival): number {
+  return RANKS[a.event.type] - RANKS[b.event.type];
+}
+
 export function compareSteps(a: Step, b: Step): number {
   return a.time === b.time ? Number(a.closes) - Number(b.closes) : a.time < b.time ? -1 : 1;
 }
@@ -79,8 +83,7 @@ export function stepsOf(record: ParsedRecord, calendar: Calendar, sentAt?: numbe
 
   const steps = runs.length === 1 ? runs : runs.sort(compareSteps).reduce<Run[]>(addRun, []);
   for (const step of steps) {
-    if (step.arrivals.length > 1)
-      step.arrivals.sort((a, b) => RANKS[a.event.type] - RANKS[b.event.type]);
+    if (step.arrivals.length > 1) step.arrivals.sort(compareArrivals);
   }
   steps[0]!.rejections = rejections;
   return steps;

@@ -1,19 +1,13 @@
-import {
-  fields,
-  parseRecord,
-  type Arrival,
-  type FileSettings,
-  type ParsedRecord,
-} from '@tailrace/events';
+import { fields, parseRecord, type Arrival, type ParsedRecord } from '@tailrace/events';
 import { openContainer } from '../bytes/container.ts';
 import { firstOf, type Text } from '../bytes/text.ts';
 import { Zip } from '../bytes/zip.ts';
 import { TIME } from '../cells/vocabulary.ts';
 import { jsonRecords, startsAsJson } from '../grid/json-rows.ts';
 import { firstLineOf } from '../grid/open-grid.ts';
-import { Wanted } from '../prices/naming.ts';
+import type { Wanted } from '../prices/naming.ts';
 import { readPrices, type PriceFile, type PriceRow } from '../prices/price-file.ts';
-import { Reading } from '../reading.ts';
+import type { Reading } from '../reading.ts';
 
 /** A feed is a table of prices, or events as JSON. Either is read afresh each time it is gone through. */
 export type Feed = { readonly prices: PriceFile } | { readonly records: Iterable<ParsedRecord> };
@@ -36,29 +30,33 @@ export function openFeed(reading: Reading, wanted: Wanted): Feed {
   };
 }
 
-/** One record for each line of JSON Lines, or each row of a price file, in the file's order. */
-export function feedRecords(
-  file: string,
-  { reading: flags, warn }: { reading?: FileSettings; warn?: (message: string) => void } = {},
-): Iterable<ParsedRecord> {
-  const reading = new Reading(file, {}, flags);
-  const feed = openFeed(reading, new Wanted());
-  for (const message of reading.warnings()) warn?.(message);
-  if ('records' in feed) return feed.records;
-  return {
-    *[Symbol.iterator]() {
-      for (const row of feed.prices.rows) yield ticksOf(row);
-    },
-  };
-}
-
-export function ticksOf({ time, symbols, prices, depth, origin }: PriceRow): ParsedRecord {
+/**
+ * A row's ticks. `currencies` has the currency that the file states for each symbol, for the
+ * pipeline to compare with the instrument's.
+ */
+export function ticksOf(
+  { time, symbols, prices, depth, origin }: PriceRow,
+  currencies?: ReadonlyMap<string, string>,
+): Arrival[] {
   const arrivals: Arrival[] = [];
   for (const [i, symbol] of symbols.entries()) {
-    const event = { type: 'tick', symbol, price: prices[i]!, ...depth, time } as const;
+    const currency = currencies?.get(symbol);
+    const event = { type: 'tick', symbol, price: prices[i]!, ...depth, currency, time } as const;
     if (!Number.isNaN(event.price)) arrivals.push({ event, source: origin, raw: event });
   }
-  return { arrivals, rejections: [] };
+  return arrivals;
+}
+
+/** The currencies that a file states, unless its settings have changed what its numbers are in. */
+export function currenciesOf({ units, reading }: PriceFile): Map<string, string> {
+  const { invert = [], multiplyBy = 1, contains = 'prices' } = reading.settings;
+  const currencies = new Map<string, string>();
+  if (multiplyBy !== 1 || contains !== 'prices') return currencies;
+  for (const [symbol, unit] of units) {
+    if (unit !== undefined && unit !== '$' && unit !== '%' && !invert.includes(symbol))
+      currencies.set(symbol, unit);
+  }
+  return currencies;
 }
 
 /** A bad line of events is rejected and the rest go on, so the first need not be JSON. */

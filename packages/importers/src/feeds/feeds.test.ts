@@ -2,14 +2,14 @@ import { fileSettings } from '@tailrace/events';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { withFile } from '../testing/files.ts';
-import { feedRecords } from './feed-file.ts';
+import { feedRecords } from './feed-records.ts';
 import { inOrder, merged } from './sorting.ts';
 
 function ticksIn(text: string, settings = {}) {
   const said: string[] = [];
   const options = { reading: fileSettings.parse(settings), warn: (m: string) => said.push(m) };
   const ticks = withFile(text, (file) =>
-    [...feedRecords(file, options)].flatMap(({ arrivals }) => arrivals.map((a): any => a.event)),
+    [...feedRecords([file], options)].flatMap(({ arrivals }) => arrivals.map((a): any => a.event)),
   );
   return { ticks, said: said.join() };
 }
@@ -36,7 +36,7 @@ test('an inverted bid is an ask', () => {
 test("a running total is the day's volume, whichever way the file runs", () => {
   const rows = withVolumes([10, 30, 30, 70]);
   expect(volumesIn(rows)).toEqual({ volumes: [10, 30, 30, 70], said: '' });
-  expect(volumesIn(rows.toReversed()).volumes).toEqual([70, 30, 30, 10]);
+  expect(volumesIn(rows.toReversed()).volumes).toEqual([10, 30, 30, 70]);
 });
 
 test.each([[[10, 30, 20, 70]], [[10, 10, 10, 10]]])("bars' own volumes %j are not", (sizes) => {
@@ -49,6 +49,17 @@ test('JSON Lines with names of their own are a table, and keep their times', () 
   expect(ticksIn('{"ts":1704189600,"sym":"A","px":1.5}').ticks).toEqual([
     { type: 'tick', symbol: 'A', price: 1.5, time: 1_704_189_600_000 },
   ]);
+});
+
+test("a file's currency goes with its ticks, unless a setting has converted them", () => {
+  const text = 'date,symbol,price,currency\n2024-01-15,A,250,GBX';
+  expect(ticksIn(text).ticks).toMatchObject([{ price: 250, currency: 'GBp' }]);
+  expect(ticksIn(text, { multiplyBy: 0.01 }).ticks).toMatchObject([{ currency: undefined }]);
+});
+
+test('a table of trades is not taken for ticks', () => {
+  const text = 'Time,Account,Symbol,Side,Qty,Price\n2024-01-15T10:00:00Z,x,A,SELL,5,100';
+  expect(() => ticksIn(text)).toThrow(/it holds trades or positions/);
 });
 
 test('sorting through a temporary file, and merging, agree with a stable sort in memory', () => {

@@ -1,8 +1,15 @@
 import { compareSteps, stepsOf, type Step } from '@tailrace/engine';
-import type { Calendar, IsoDate, ParsedRecord } from '@tailrace/events';
+import {
+  InputError,
+  type Calendar,
+  type IsoDate,
+  type ParsedRecord,
+  type Rejection,
+} from '@tailrace/events';
 import type { OpenDesk } from '../desk/desk-file.ts';
-import { isQuoted, type PriceFile, type PriceRow } from '../prices/price-file.ts';
-import { openFeed, ticksOf } from './feed-file.ts';
+import { currenciesOf, openFeed } from './feed-file.ts';
+import { priceSteps } from './price-steps.ts';
+import { joinedByTime } from './same-time.ts';
 import { inOrder, merged } from './sorting.ts';
 
 export interface Period {
@@ -29,47 +36,35 @@ export function timeline(
   const wanted = files.wantedFrom(readings);
 
   const streams = [
-    ...own.map((file) => priceSteps(file, calendar, start, end)),
+    ...own.map((file) => priceSteps(file, calendar, { after: start, end })),
     ...readings.map((reading) => {
       const feed = openFeed(reading, wanted);
-      return 'prices' in feed
-        ? priceSteps(feed.prices, calendar, -Infinity, end)
-        : eventSteps(feed.records, calendar, end);
+      if ('prices' in feed)
+        return priceSteps(feed.prices, calendar, { end, currencies: currenciesOf(feed.prices) });
+      refuseIfAllMalformed(feed.records);
+      return eventSteps(feed.records, calendar, end);
     }),
   ];
   files.report([...own.map(({ reading }) => reading), ...readings]);
   const steps = merged(streams, compareSteps);
-  return { [Symbol.iterator]: () => withCloses(steps, desk, end) };
+  return { [Symbol.iterator]: () => withCloses(joinedByTime(steps), desk, end) };
 }
 
-function priceSteps(
-  file: PriceFile,
-  calendar: Calendar,
-  after: number,
-  end: number,
-): Iterable<Step> {
-  const timeOf = (row: PriceRow): number => calendar.timeOf(row.time);
-  const within = {
-    *[Symbol.iterator]() {
-      for (const row of file.rows)
-        if (timeOf(row) > after && timeOf(row) <= end && isQuoted(row)) yield row;
-    },
-  };
-  // Of two rows with one time, the later is the higher up in a file that runs backwards.
-  const tieOrder = (a: PriceRow, b: PriceRow): number =>
-    file.isNewestFirst ? b.origin.line! - a.origin.line! : 0;
-  const rows = inOrder(within, {
-    compare: (a, b) => timeOf(a) - timeOf(b) || tieOrder(a, b),
-    weigh: ({ prices }) => 1 + prices.length / 20,
+/** One bad line is rejected and the replay goes on, but a feed with no good line is the wrong file. */
+function refuseIfAllMalformed(records: Iterable<ParsedRecord>): void {
+  let first: Rejection | undefined;
+  for (const { arrivals, rejections } of records) {
+    if (arrivals.length > 0) return;
+    first ??= rejections[0];
+  }
+  if (first) throw everyLineRejected(first);
+}
+
+export function everyLineRejected({ source: { file, line }, reason }: Rejection): InputError {
+  return new InputError(`every line of this feed is rejected, starting here: ${reason}`, {
+    file: file!,
+    line,
   });
-  return {
-    *[Symbol.iterator]() {
-      for (const row of rows) {
-        const { arrivals, rejections } = ticksOf(row);
-        yield { time: timeOf(row), dated: true, closes: false, arrivals, rejections };
-      }
-    },
-  };
 }
 
 /** A line with no time keeps its place after the line before it. */

@@ -1,15 +1,16 @@
 import type { FileOrigin, Moment } from '@tailrace/events';
 import type { Text } from '../bytes/text.ts';
 import type { Zip } from '../bytes/zip.ts';
+import type { Synonyms } from '../cells/headers.ts';
 import { numberIn } from '../cells/decimal-mark.ts';
-import { BOOK } from '../cells/vocabulary.ts';
+import { BOOK, QUANTITY } from '../cells/vocabulary.ts';
 import { textAt, type Grid, type Row } from '../grid/grid.ts';
 import { openGrid } from '../grid/open-grid.ts';
 import type { Reading } from '../reading.ts';
 import { datedRows, type Layout } from './body.ts';
 import { converted } from './conversions.ts';
 import { DepthSurvey, type Depth } from './depth.ts';
-import { findHead, noDates } from './head.ts';
+import { findHead, noDates, type Head } from './head.ts';
 import { symbolsFor, Wanted } from './naming.ts';
 import type { PriceColumns } from './price-column.ts';
 import { shapeOf } from './shape.ts';
@@ -57,7 +58,9 @@ export function pricesIn(
 ): PriceFile {
   const head = findHead(grid, reading);
   if (!head) throw noDates(grid, reading);
-  if (head.header?.cells.includes('type') && head.header.cells.includes('book')) {
+  // A feed is booked, so a blotter in its place would be taken for ticks, and its trades lost.
+  const isBlotter = withDepth && hasColumn(head, BOOK) && hasColumn(head, QUANTITY);
+  if (isBlotter || (head.header?.cells.includes('type') && head.header.cells.includes('book'))) {
     throw reading.error(
       'it holds trades or positions as well as prices; give those to `replay` or `publish`, as JSON Lines of events',
     );
@@ -99,8 +102,11 @@ export function isQuoted({ prices }: PriceRow): boolean {
 /** A sheet of positions may well have a date too. */
 function holdsPrices(grid: Grid, reading: Reading): boolean {
   const head = findHead(grid, reading);
-  const isBook = head?.header?.cells.some((cell) => BOOK.has(String(cell))) ?? false;
-  return head !== undefined && head.sample.length > 1 && !isBook;
+  return head !== undefined && head.sample.length > 1 && !hasColumn(head, BOOK);
+}
+
+function hasColumn({ header }: Head, titles: Synonyms): boolean {
+  return header?.cells.some((cell) => titles.has(String(cell))) ?? false;
 }
 
 function* rowsOf(

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
 import { readYaml } from '../yaml/yaml-file.ts';
-import { feedRecords } from '../feeds/feed-file.ts';
+import { feedRecords } from '../feeds/feed-records.ts';
 import { positionsOf, pricesOf, weekdays, withFile } from '../testing/files.ts';
 import { workbook } from '../testing/workbook.ts';
 
@@ -122,7 +122,7 @@ test('a damaged file is read or refused by every reader, and never crashes one',
   const readers = [
     pricesOf,
     positionsOf,
-    (bytes: Buffer) => withFile(bytes, (file) => [...feedRecords(file)]),
+    (bytes: Buffer) => withFile(bytes, (file) => [...feedRecords([file])]),
     (bytes: Buffer) => withFile(bytes, readYaml),
   ];
   fc.assert(

@@ -2,7 +2,7 @@ import { SUBMISSIONS, TOPICS } from '@tailrace/chain';
 import { GatewayClient } from '@tailrace/client';
 import { InputError, type ParsedRecord, type EventInput } from '@tailrace/events';
 import { feedRecords } from '@tailrace/importers';
-import { recordOf } from '@tailrace/replay';
+import { recordsOf } from '@tailrace/replay';
 import { warnIfNoPipeline, withKafka, type KafkaFlags } from '../connections/brokers.ts';
 import { explainRefusal, type GatewayFlags } from '../connections/gateway.ts';
 import { readingOf, type ReadingFlags } from '../reading.ts';
@@ -17,14 +17,14 @@ export async function run(
   file: string,
   flags: KafkaFlags & GatewayFlags & ReadingFlags,
 ): Promise<void> {
-  const feed = feedRecords(file, { reading: readingOf(flags), warn });
+  const feed = feedRecords([file], { reading: readingOf(flags), warn });
   let [count, recordCount] = [0, 0];
   for (const { arrivals, rejections } of feed) {
     const [fault] = rejections;
     if (fault) {
       throw new InputError(`${fault.reason}. Nothing was sent`, { file, line: fault.source.line });
     }
-    if (arrivals.length > 0) recordCount += 1;
+    recordCount += recordsOf(arrivals).length;
     count += arrivals.length;
   }
 
@@ -45,10 +45,10 @@ export async function run(
 function* batchesOf(feed: Iterable<ParsedRecord>): Generator<Batch> {
   let [batch, bytes]: [Batch, number] = [[], 0];
   for (const { arrivals } of feed) {
-    if (arrivals.length === 0) continue;
-    const value = recordOf(arrivals);
-    batch.push({ value });
-    bytes += value.length;
+    for (const value of recordsOf(arrivals)) {
+      batch.push({ value });
+      bytes += value.length;
+    }
     if (bytes < BATCH_BYTES) continue;
     yield batch;
     [batch, bytes] = [[], 0];

@@ -1,7 +1,20 @@
 import { Pipeline, type Step } from '@tailrace/engine';
 import { InputError, isoTime, type OutputEvent } from '@tailrace/events';
-import { openDesk, timeline, type OpenDesk, type Period } from '@tailrace/importers';
-import { firstTimeIn, Pacer, replayInProcess, replayIntoLog, ReplayRecord } from '@tailrace/replay';
+import {
+  everyLineRejected,
+  openDesk,
+  timeline,
+  type OpenDesk,
+  type Period,
+} from '@tailrace/importers';
+import {
+  FeedTally,
+  firstTimeIn,
+  Pacer,
+  replayInProcess,
+  replayIntoLog,
+  ReplayRecord,
+} from '@tailrace/replay';
 import type { KafkaFlags } from '../connections/brokers.ts';
 import { deskAt } from '../desk-path.ts';
 import { present, type PageFlags } from '../present.ts';
@@ -80,15 +93,24 @@ async function runHere(desk: OpenDesk, steps: Iterable<Step>, flags: Flags): Pro
   }
 
   const record = new ReplayRecord(pipeline);
+  const tally = new FeedTally();
   const progress = progressLine();
   const pacer = new Pacer(flags.speed ?? (flags.dashboard ? DAY_A_SECOND : Infinity));
   const dashboard = flags.dashboard ? await pausedDashboard(desk, pacer, flags.port) : undefined;
   try {
-    for await (const events of replayInProcess(pipeline, steps, pacer, dashboard?.show)) {
+    for await (const events of replayInProcess(
+      pipeline,
+      tally.counting(steps),
+      pacer,
+      dashboard?.show,
+    )) {
       record.add(events);
+      tally.add(events);
       await (flags.json ? printJson(events) : print(...events.filter(isNews).map(eventLine)));
       progress(() => `Replayed ${plural(record.days.length, 'close')}, to ${isoTime(state.time)}`);
     }
+    const rejection = tally.firstOfRejectedFeed();
+    if (rejection) throw everyLineRejected(rejection);
     if (!flags.json) await print('');
     await present(flags, [], () => replayPage(record));
     await dashboard?.stay();

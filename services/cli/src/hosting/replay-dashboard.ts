@@ -1,8 +1,9 @@
 import { aborted, SUBMISSIONS, TOPICS } from '@tailrace/chain';
-import type { Desk, Step } from '@tailrace/engine';
+import type { Desk } from '@tailrace/engine';
+import type { Arrival } from '@tailrace/events';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
 import { Ingest } from '@tailrace/ingest';
-import { recordOf, type Pacer } from '@tailrace/replay';
+import { recordsOf, type Pacer } from '@tailrace/replay';
 import { Risk } from '@tailrace/risk';
 import { memoryStore, openEmbeddedLog } from '@tailrace/transport';
 import { DASHBOARD_FOLDER, THREAD_SCRIPT } from '../built-folders.ts';
@@ -18,7 +19,7 @@ const HOST = '127.0.0.1';
 
 export interface ReplayDashboard {
   readonly url: string;
-  readonly show: (step: Step) => Promise<void>;
+  readonly show: (arrivals: readonly Arrival[]) => Promise<void>;
   /** Keeps the last figures on show until Ctrl-C. */
   stay(): Promise<void>;
   close(): Promise<void>;
@@ -68,9 +69,10 @@ export async function openReplayDashboard(
   running.catch(() => pacer.stop());
   return {
     url,
-    show: async ({ arrivals }) => {
+    show: async (arrivals) => {
       if (arrivals.length === 0 || !log.reachable) return;
-      await log.append(SUBMISSIONS.topic, SUBMISSIONS.partition, [{ value: recordOf(arrivals) }]);
+      const records = recordsOf(arrivals).map((value) => ({ value }));
+      await log.append(SUBMISSIONS.topic, SUBMISSIONS.partition, records);
     },
     async stay() {
       pacer.stop();

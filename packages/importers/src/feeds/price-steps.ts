@@ -1,0 +1,42 @@
+import type { Step } from '@tailrace/engine';
+import type { Calendar } from '@tailrace/events';
+import { isQuoted, type PriceFile, type PriceRow } from '../prices/price-file.ts';
+import { ticksOf } from './feed-file.ts';
+import { inOrder } from './sorting.ts';
+
+interface Options {
+  /** Only the rows after this time, and up to `end`. */
+  readonly after?: number;
+  readonly end?: number;
+  readonly currencies?: ReadonlyMap<string, string>;
+}
+
+/** A step for each row of a price file, in time order. */
+export function priceSteps(
+  file: PriceFile,
+  calendar: Calendar,
+  { after = -Infinity, end = Infinity, currencies }: Options,
+): Iterable<Step> {
+  const timeOf = (row: PriceRow): number => calendar.timeOf(row.time);
+  const within = {
+    *[Symbol.iterator]() {
+      for (const row of file.rows)
+        if (timeOf(row) > after && timeOf(row) <= end && isQuoted(row)) yield row;
+    },
+  };
+  // Of two rows with one time, the later is the higher up in a file that runs backwards.
+  const tieOrder = (a: PriceRow, b: PriceRow): number =>
+    file.isNewestFirst ? b.origin.line! - a.origin.line! : 0;
+  const rows = inOrder(within, {
+    compare: (a, b) => timeOf(a) - timeOf(b) || tieOrder(a, b),
+    weigh: ({ prices }) => 1 + prices.length / 20,
+  });
+  return {
+    *[Symbol.iterator]() {
+      for (const row of rows) {
+        const arrivals = ticksOf(row, currencies);
+        yield { time: timeOf(row), dated: true, closes: false, arrivals, rejections: [] };
+      }
+    },
+  };
+}
