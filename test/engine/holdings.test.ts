@@ -174,14 +174,10 @@ describe('an amendment of a trade that a statement holds', () => {
     expect(held(run)).toBe(115);
   });
 
-  test('that overtakes its original is reported once that comes, with the excess', () => {
+  test('that overtakes its original counts once', () => {
     const run = start(desk);
-    run.send(position(110, at(10)), amendment(11));
-    expect(run.send(original)).toMatchObject([
-      { code: 'conflicting-trade', reason: expect.stringContaining('eq/a is out by 10 A') },
-    ]);
-    run.send(position(115, at(12)));
-    expect([held(run), run.send(original)]).toEqual([115, []]);
+    run.send(position(110, at(10)), amendment(11), original, original);
+    expect([held(run), ofType('rejected', run.all)]).toEqual([115, []]);
   });
 });
 

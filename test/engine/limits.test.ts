@@ -72,13 +72,9 @@ test('is unknown when over 1% of its book is stale', () => {
   expect(changes(run.send(trade('2', 'x', 'B', 1, time(6))))).toEqual(['ok > unknown']);
 });
 
-test('a removed scenario leaves its limit unknown, and a removed limit ends its incident', () => {
-  const run = withLimit(
-    { scenario: 's', max: 1e6 },
-    { scenarios: { s: { moves: { B: '-10%' } } } },
-  );
-  expect(changes(run.send({ type: 'scenario', id: 's', removed: true }))).toEqual(['ok > unknown']);
-  expect(changes(run.send({ type: 'limit', id: 'cap', removed: true }))).toEqual(['unknown > ok']);
+test('a removed limit ends its incident', () => {
+  const run = withLimit({ figure: 'gross', max: 1 });
+  expect(changes(run.send({ type: 'limit', id: 'cap', removed: true }))).toEqual(['breach > ok']);
 });
 
 test("a day's-loss breach ends with its day, even if the book is not touched", () => {

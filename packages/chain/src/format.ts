@@ -1,5 +1,8 @@
-/** The version of frames, snapshots, checkpoints and backups. A change needs a migration. */
-export const FORMAT = 1;
+/**
+ * The version of frames, snapshots, checkpoints and backups. Every earlier one must still open.
+ * Format 2 only adds to format 1, so its readers take a missing field as empty.
+ */
+export const FORMAT = 2;
 
 /** Stands in for a format while a restore is under way. */
 export const RESTORING = 'restoring';
@@ -8,7 +11,7 @@ export const RESTORING = 'restoring';
 export const LOG_REMEDY = 'Restore a backup, or start afresh';
 
 export function checkFormat(what: string, format: unknown): void {
-  if (format === FORMAT) return;
+  if (Number.isInteger(format) && Number(format) >= 1 && Number(format) <= FORMAT) return;
   if (format === RESTORING) {
     throw new Error(
       'A restore into this pipeline has not finished. If it was cut short, restore into a new namespace.',
@@ -16,7 +19,7 @@ export function checkFormat(what: string, format: unknown): void {
   }
   throw new Error(
     isNewerFormat(format)
-      ? `A stored ${what} has format ${format}, and this version reads format ${FORMAT}. Upgrade Tailrace.`
+      ? `A stored ${what} has format ${format}, and this version reads up to format ${FORMAT}. Upgrade Tailrace.`
       : `A stored ${what} is damaged: its format is ${JSON.stringify(format)}. ${LOG_REMEDY}`,
   );
 }

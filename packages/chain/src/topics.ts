@@ -32,9 +32,9 @@ export const CHECKPOINTS = 'checkpoints';
 
 /** What is created where missing. A topic that exists keeps its own partitions. */
 export const TOPICS: readonly TopicSpec[] = [
-  { name: 'ticks', partitions: 6, keep: 'recent' },
-  { name: 'positions', partitions: 1, keep: 'recent' },
-  { name: 'definitions', partitions: 1, keep: 'recent' },
+  { name: 'ticks', partitions: 6, keep: 'recent', stampedOnArrival: true },
+  { name: 'positions', partitions: 1, keep: 'recent', stampedOnArrival: true },
+  { name: 'definitions', partitions: 1, keep: 'recent', stampedOnArrival: true },
   { name: FRAMES, partitions: 1, keep: 'until-trimmed' },
   { name: SNAPSHOTS, partitions: 1, keep: 'until-trimmed' },
   { name: SNAPSHOT_INDEX, partitions: 1, keep: 'until-trimmed' },

@@ -1,8 +1,14 @@
-import { dayNumber } from '@tailrace/events';
+import type { IsoDate } from '@tailrace/events';
 import { applyAdjustment } from './apply/adjustments.ts';
 import { configure, define, expireIncrease } from './apply/definitions.ts';
 import { backfill, giveEstimates } from './apply/history.ts';
-import { bookOpening, bookPositions, bookTrade } from './apply/holdings.ts';
+import {
+  bookFiled,
+  bookLateVersion,
+  bookOpening,
+  bookPositions,
+  bookTrade,
+} from './apply/holdings.ts';
 import type { Change, Frame } from './frame.ts';
 import { applyDepth, closeDepths } from './liquidity/depth.ts';
 import { beforeRestating, rollBaseline } from './state/baseline.ts';
@@ -56,6 +62,7 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       const symbols = change.history.closes.map(([symbol]) => symbol);
       beforeRestating(state, { symbols, dates: change.history.days.map(({ date }) => date) });
       for (const symbol of symbols) state.track(symbol);
+      market.missed.add(change.missed ?? []);
       backfill(market, change.history, change.replace);
       touched.everything = true;
       return;
@@ -71,6 +78,12 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
     case 'opening-positions':
       state.seededAt = change.time;
       bookOpening(state, change.rows, touched);
+      return;
+    case 'follows-files':
+      state.followsFiles = true;
+      return;
+    case 'filed-positions':
+      bookFiled(state, change, touched);
       return;
     case 'quotes':
       for (const [symbol, price, time, pace] of change.quotes) {
@@ -109,6 +122,9 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
     case 'trade':
       bookTrade(state, change.trade, touched);
       return;
+    case 'late-version':
+      bookLateVersion(state, change.trade, touched);
+      return;
     case 'position':
       bookPositions(state, change, touched);
       return;
@@ -121,7 +137,8 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       return;
     case 'open':
       if (!market.openDay) state.forgetResolved();
-      market.open(change.day, change.time);
+      leaveUnclosedDay(state, change.missed, touched);
+      market.open(change.day, change.time, change.missed);
       touched.newDay = true;
       state.startTime ||= change.time;
       return;
@@ -169,15 +186,30 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
 }
 
 function close(state: State): void {
-  const { market, books, ledger } = state;
+  const { market, ledger } = state;
   const { date, closeTime } = market.openDay!;
-  const marks = new Marks(market, dayNumber(date));
-  const pnlOf = (symbol: string, lot: Lot): number =>
-    marks.dayPnl(state.holdable(symbol), lot) ?? 0;
-  books.close(pnlOf);
-  ledger.close(closeTime, pnlOf);
+  rollPnl(state);
+  ledger.forgetOld(closeTime);
   closeDepths(market);
   market.close(date);
-
   state.lastClose = { date, frame: state.frame + 1 };
+}
+
+/** A trading day that got no prices has no close, but what was traded in it is not the next day's P&L. */
+function leaveUnclosedDay(state: State, missed: readonly IsoDate[] = [], touched: Touched): void {
+  const { openDay, dates } = state.market;
+  if (!openDay || state.lastClose?.date === openDay.date) return;
+  const isSuppliedAsHistory = openDay.date <= (dates.at(-1) ?? '');
+  if (missed.length === 0 && !isSuppliedAsHistory) return;
+  rollPnl(state);
+  touched.everything = true;
+}
+
+/** Records each holding's P&L for the open day, and starts the next day's from here. */
+function rollPnl(state: State): void {
+  const marks = new Marks(state.market, state.market.openDayNumber());
+  const pnlOf = (symbol: string, lot: Lot): number =>
+    marks.dayPnl(state.holdable(symbol), lot) ?? 0;
+  state.books.close(pnlOf);
+  state.ledger.roll(pnlOf);
 }

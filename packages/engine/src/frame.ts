@@ -41,9 +41,11 @@ export type Change = Readonly<
   | { kind: 'settings'; settings: Settings }
   | { kind: 'desk-file'; definitions: readonly Definition[] }
   | { kind: 'define'; entry: Definition; time: number }
-  | { kind: 'history'; history: History; replace?: boolean }
+  | { kind: 'history'; history: History; replace?: boolean; missed?: readonly IsoDate[] }
   | { kind: 'estimates'; estimates: GivenEstimates }
   | { kind: 'opening-positions'; rows: readonly HoldingRow[]; time: number }
+  | { kind: 'follows-files' }
+  | { kind: 'filed-positions'; book: string; holdings: Entries<number>; time: number }
   | {
       kind: 'quotes';
       quotes: readonly (readonly [symbol: string, price: number, time: number, pace?: Pace])[];
@@ -54,17 +56,11 @@ export type Change = Readonly<
   | { kind: 'adjustment'; adjustment: Adjustment }
   | { kind: 'depth'; depths: Entries<DepthChange> }
   | { kind: 'trade'; trade: BookedTrade }
-  | {
-      kind: 'position';
-      book: string;
-      holdings: Entries<number>;
-      whole: boolean;
-      time: number;
-      dated: boolean;
-    }
+  | { kind: 'late-version'; trade: BookedTrade }
+  | ({ kind: 'position' } & Statement)
   | { kind: 'old-trade'; id: string }
   | { kind: 'close' }
-  | { kind: 'open'; day: OpenDay; time: number }
+  | { kind: 'open'; day: OpenDay; time: number; missed?: readonly IsoDate[] }
   | { kind: 'fits'; fits: Entries<Fit> }
   | { kind: 'slow-measures'; ids: readonly string[]; time: number }
   | { kind: 'slow-starts'; ends: Entries<number>; time: number }
@@ -116,6 +112,17 @@ export interface BookedTrade {
   readonly time: number;
   /** False if `time` is the pipeline's. Such a trade is newer than any position before it. */
   readonly dated: boolean;
+}
+
+/** A `position` event, or a `positions` event if it is `whole`. */
+export interface Statement {
+  readonly book: string;
+  readonly holdings: Entries<number>;
+  readonly whole: boolean;
+  readonly time: number;
+  readonly dated: boolean;
+  /** By symbol, a later time up to which it includes the booked trades, as some clock was off. */
+  readonly includesUpTo?: Entries<number>;
 }
 
 /** The outcome of the refit due once `closeCount` days had closed. */

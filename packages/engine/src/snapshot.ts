@@ -2,7 +2,7 @@ import type { Definition, Entries, IsoDate } from '@tailrace/events';
 import type { Clock, Cursor } from './frame.ts';
 import { outlineOf, type Outline } from './state/baseline.ts';
 import { stateFrom } from './state/from-outline.ts';
-import type { RememberedTrade, StatedChange } from './state/ledger.ts';
+import type { Movement, RememberedTrade, StatedChange } from './state/ledger.ts';
 import { pastOf, type Past } from './state/market-head.ts';
 import { cursorKey, type SlowRun, type State } from './state/state.ts';
 
@@ -25,6 +25,7 @@ export interface SnapshotHead {
   readonly clock: Clock;
   readonly liveSince?: number;
   readonly seededAt?: number;
+  readonly followsFiles?: boolean;
   readonly restatedAt: number;
   readonly deskFile: readonly Definition[];
   readonly cursors: readonly Cursor[];
@@ -34,6 +35,7 @@ export interface SnapshotHead {
     readonly trades: readonly RememberedTrade[];
     readonly statements: Entries<StatementsHead>;
     readonly statedToday: readonly StatedChange[];
+    readonly filedAt?: Entries<number>;
     readonly retired: readonly string[];
     readonly closeTimes: readonly number[];
     readonly forgottenUpTo?: number;
@@ -43,7 +45,9 @@ export interface SnapshotHead {
 interface StatementsHead {
   readonly wholeAt?: number;
   readonly setAt: Entries<number>;
-  readonly movements: Entries<{ time: number; quantity: number }[]>;
+  readonly movements: Entries<Movement[]>;
+  readonly undatedAt?: number;
+  readonly unexplained?: Entries<Movement>;
 }
 
 export function takeSnapshot(state: State): Snapshot {
@@ -54,16 +58,20 @@ export function takeSnapshot(state: State): Snapshot {
     dates: market.dates,
     baseline: baseline && { outline: baseline.outline, dates: baseline.past?.dates },
     ...{ startTime, clock, liveSince, seededAt, restatedAt, deskFile },
+    followsFiles: state.followsFiles,
     cursors: [...state.cursors.values()],
     slowRuns: [...state.slowRuns],
     increases: [...state.increases],
     ledger: {
       trades: [...ledger.trades.values()],
-      statements: [...ledger.statements].map(([book, { wholeAt, setAt, movements }]) => [
-        book,
-        { wholeAt, setAt: [...setAt], movements: [...movements] },
-      ]),
+      statements: [...ledger.statements].map(
+        ([book, { setAt, movements, unexplained, ...times }]) => [
+          book,
+          { ...times, setAt: [...setAt], movements: [...movements], unexplained: [...unexplained] },
+        ],
+      ),
       statedToday: ledger.statedToday,
+      filedAt: [...ledger.filedAt],
       retired: [...ledger.retired],
       closeTimes: ledger.closeTimes,
       forgottenUpTo: ledger.forgottenUpTo,
@@ -85,10 +93,15 @@ export function restore({ head, numbers }: Snapshot): State {
   for (const [id, until] of increases) state.increases.set(id, until);
 
   for (const remembered of ledger.trades) state.ledger.trades.set(remembered.trade.id, remembered);
-  for (const [book, { wholeAt, setAt, movements }] of ledger.statements) {
-    const statements = { wholeAt, setAt: new Map(setAt), movements: new Map(movements) };
-    state.ledger.statements.set(book, statements);
+  for (const [book, { setAt, movements, unexplained, ...times }] of ledger.statements) {
+    state.ledger.statements.set(book, {
+      ...times,
+      setAt: new Map(setAt),
+      movements: new Map(movements),
+      unexplained: new Map(unexplained),
+    });
   }
+  for (const [book, time] of ledger.filedAt ?? []) state.ledger.filedAt.set(book, time);
   for (const id of ledger.retired) state.ledger.retired.add(id);
   state.ledger.statedToday = [...ledger.statedToday];
   state.ledger.closeTimes = [...ledger.closeTimes];

@@ -85,6 +85,8 @@ export interface TopicSpec {
    * `latest-by-key`: compacted, so the last record of each key stays.
    */
   readonly keep: 'recent' | 'until-trimmed' | 'latest-by-key';
+  /** Its records are stamped by the broker's clock, and not by each sender's. */
+  readonly stampedOnArrival?: boolean;
 }
 
 export interface Position {

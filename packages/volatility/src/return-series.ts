@@ -21,6 +21,14 @@ export interface Given {
   readonly loadings?: readonly number[];
 }
 
+/** The days that a series is laid out on. */
+export interface Days {
+  /** Each as days since 1970. The list grows before the closes do. */
+  readonly numbers: readonly number[];
+  /** How many trading days strictly between two day numbers went unrecorded. */
+  missedBetween(from: number, to: number): number;
+}
+
 /**
  * One factor's daily returns and the variance that they lead to. All of it follows from the
  * closes and the model, so a series built at once has the same bits as one grown day by day.
@@ -45,18 +53,20 @@ export class ReturnSeries {
 
   /** The latest day whose return spans more than an ordinary break, or -1. */
   lastGapDay = -1;
+  /** The latest day whose return came after unrecorded days, or -1. */
+  lastResumedDay = -1;
   /** The day number of the latest quoted close. */
   lastQuotedOn: number | undefined;
   private readonly observedBefore = new GrowingArray();
   /** The running figures above, as they were before the last `append`. */
   private dayBefore?: Partial<ReturnSeries>;
 
-  /** `closes` has NaN on days with no quote. `dayNumbers` dates them, and grows before they do. */
+  /** `closes` has NaN on days with no quote. */
   constructor(
     readonly kind: ReturnKind,
     readonly model: VarianceModel,
     readonly closes: number[],
-    private readonly dayNumbers: readonly number[],
+    private readonly days: Days,
     readonly given?: Given,
   ) {
     this.rebuild();
@@ -77,9 +87,9 @@ export class ReturnSeries {
 
   /** As it was before the last `append`, if that can be had without building it again. Only read it. */
   beforeLastDay(): ReturnSeries | undefined {
-    const { kind, model, dayNumbers, given, dayBefore } = this;
+    const { kind, model, days, given, dayBefore } = this;
     if (!dayBefore) return undefined;
-    return Object.assign(new ReturnSeries(kind, model, [], dayNumbers, given), dayBefore, {
+    return Object.assign(new ReturnSeries(kind, model, [], days, given), dayBefore, {
       closes: this.closes.slice(0, -1),
       returns: this.returns.withoutLast(),
       residuals: this.residuals.withoutLast(),
@@ -92,9 +102,25 @@ export class ReturnSeries {
     return !Number.isNaN(this.closes[day]) && !Number.isNaN(this.returns.at(day));
   }
 
-  /** Whether a return to this day number would span more than an ordinary break. */
+  /** Whether a return to this day number would count a longer move than any holiday's as one day's. */
   isAfterGap(dayNumber: number): boolean {
-    return dayNumber - (this.lastQuotedOn ?? dayNumber) > BREAK_DAYS_MAX;
+    const isLong = dayNumber - (this.lastQuotedOn ?? dayNumber) > BREAK_DAYS_MAX;
+    return isLong && this.missedBefore(dayNumber) === 0;
+  }
+
+  /** How many unrecorded days lie between the latest quoted close and this day number. */
+  missedBefore(dayNumber: number): number {
+    return this.days.missedBetween(this.lastQuotedOn ?? dayNumber, dayNumber);
+  }
+
+  /**
+   * One day's return, from the latest close to a price on this day number. Variance grows with time,
+   * so a move that took n days is divided by √n.
+   */
+  returnTo(price: number, dayNumber: number): number {
+    const move = returnBetween(this.kind, this.lastClose!, price);
+    const missed = this.missedBefore(dayNumber);
+    return missed === 0 ? move : move / Math.sqrt(1 + missed);
   }
 
   /** How many of the days from `first` up to `end` brought a return. */
@@ -118,6 +144,7 @@ export class ReturnSeries {
       variance: this.variance,
       lastCappedDay: this.lastCappedDay,
       lastGapDay: this.lastGapDay,
+      lastResumedDay: this.lastResumedDay,
       lastQuotedOn: this.lastQuotedOn,
     };
   }
@@ -139,6 +166,7 @@ export class ReturnSeries {
     this.variance = startingVariance;
     this.lastCappedDay = -1;
     this.lastGapDay = -1;
+    this.lastResumedDay = -1;
     this.lastQuotedOn = undefined;
     this.observedBefore.length = 0;
     this.takeGiven();
@@ -155,11 +183,13 @@ export class ReturnSeries {
       this.returns.push(nothing);
       this.residuals.push(nothing);
     } else {
-      const dayReturn = returnBetween(this.kind, this.lastClose, close);
+      const dayNumber = this.days.numbers[day]!;
+      const dayReturn = this.returnTo(close, dayNumber);
       const residual = dayReturn === 0 ? 0 : dayReturn / Math.sqrt(this.variance);
       if (Math.abs(residual) > RESIDUAL_MAX) this.lastCappedDay = day;
       this.lastObservedDay = day;
-      if (this.isAfterGap(this.dayNumbers[day]!)) this.lastGapDay = day;
+      if (this.isAfterGap(dayNumber)) this.lastGapDay = day;
+      if (this.missedBefore(dayNumber) > 0) this.lastResumedDay = day;
       this.returns.push(dayReturn);
       this.residuals.push(cappedResidual(residual));
       this.variance = liveVariance(this.model, this.variance, dayReturn, 1);
@@ -167,7 +197,7 @@ export class ReturnSeries {
     }
     if (isQuoted) {
       this.lastClose = close;
-      this.lastQuotedOn = this.dayNumbers[day];
+      this.lastQuotedOn = this.days.numbers[day];
     }
     this.takeGiven();
   }

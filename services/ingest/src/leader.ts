@@ -1,7 +1,8 @@
 import { FrameWriter, recover, type FrameReader, type Tenure } from '@tailrace/chain';
 import { Sequencer, type Clock, type Desk, type State, type Step } from '@tailrace/engine';
+import { firstFew } from '@tailrace/events';
 import type { Position, Store } from '@tailrace/transport';
-import { checkClock, oldHistoryWarning } from './going-live.ts';
+import { checkClock } from './going-live.ts';
 import { Housekeeper, type HousekeeperOptions } from './housekeeper.ts';
 import { Inputs, type InputsOptions } from './inputs/inputs.ts';
 import { MarketMirror } from './market-mirror.ts';
@@ -29,6 +30,8 @@ const FRAMES_PER_WRITE_MAX = 500;
  */
 const SETTLE_MS = 100;
 
+/** With no input, how long a close stays the latest result, for readers that poll, before the new day's replaces it. */
+const CLOSE_STANDS_MS = 10_000;
 /** How often to look for partitions that were added to an input topic. */
 const REFRESH_INTERVAL_MS = 10_000;
 
@@ -41,6 +44,7 @@ export class Leader {
   private readonly inputs: Inputs;
   private readonly mirror: MarketMirror;
   private readonly housekeeper: Housekeeper;
+  private hasTakenFiles = false;
   private lastCutAt = -Infinity;
   private lastSettledAt = -Infinity;
   private lastRefreshAt = -Infinity;
@@ -82,6 +86,7 @@ export class Leader {
         if (!(await this.write(isStopping))) return 'overtaken';
         if (isStopping) return 'stopped';
         waitMs = await this.decide(waitMs);
+        if (!this.hasTakenFiles && this.inputs.hasCaughtUp) this.takeFiles();
       }
     } finally {
       await Promise.all([this.mirror.idle(), this.housekeeper.close()]);
@@ -102,13 +107,23 @@ export class Leader {
     const startTime = clock === 'wall' ? Date.now() : undefined;
     for (const warning of sequencer.start(clock, desk, { startTime })) logger.warn(warning);
 
-    const oldHistory = isNew && oldHistoryWarning(state, Date.now());
-    if (oldHistory) logger.warn(oldHistory);
-    if (desk && !isNew)
-      logger.info(
-        "Resuming with the desk file's edits. Its prices and positions are not read again",
-      );
     logger.info({ frame: state.frame, clock }, 'Ingest is active');
+  }
+
+  /** Input that was sent while ingest was down comes before the edits of the desk's files. */
+  private takeFiles(): void {
+    const { logger } = this.options;
+    const { books, warnings } = this.sequencer.finishReload();
+    this.hasTakenFiles = true;
+    if (books.length > 0)
+      logger.info(`Took new rows from the positions file for ${firstFew(books)}`);
+    for (const warning of warnings) logger.warn(warning);
+    const kept = new Set(this.sequencer.deskFiles?.differences.map(({ book }) => book));
+    if (kept.size === 0) return;
+    logger.warn(
+      `The positions file differs from ${firstFew([...kept])}, where trade or position events have come, so the live ` +
+        "holdings stay. /v1/status lists the differences; to take the file's, send a positions event",
+    );
   }
 
   /** Reads and decides what it can. Returns how long the next read may wait. */
@@ -156,9 +171,17 @@ export class Leader {
   private async keepTime(): Promise<void> {
     const now = Date.now();
     const time = this.mayCloseAt(now) ? now : Math.min(now, this.closeTime);
-    if (this.state.clock !== 'wall' || !this.sequencer.isDueAt(time)) return;
+    const { clock, lastClose, frame } = this.state;
+    const beginsDay =
+      lastClose?.frame === frame &&
+      !this.sequencer.hasDraft &&
+      this.writer.queued === 0 &&
+      performance.now() - this.lastCutAt >= CLOSE_STANDS_MS;
+    if (clock !== 'wall' || !(beginsDay || this.sequencer.isDueAt(time))) return;
     await this.refresh();
-    if (this.inputs.isDrained) this.sequencer.advanceTo(time);
+    if (!this.inputs.isDrained) return;
+    if (beginsDay) this.sequencer.beginDay(time);
+    else this.sequencer.advanceTo(time);
   }
 
   /** Returns false if a rival's frame won. */
@@ -179,7 +202,7 @@ export class Leader {
     this.lastSettledAt = performance.now();
     housekeeper.tend(this.reader.head);
     this.mirror.update();
-    if (!this.hasCaughtUp && this.lastRefreshAt > -Infinity && this.inputs.hasCaughtUp) {
+    if (!this.hasCaughtUp && this.hasTakenFiles) {
       await this.mirror.flush();
       this.hasCaughtUp = true;
     }

@@ -46,7 +46,7 @@ const place = { topic: z.string(), partition: count };
 const entryShape = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal(BACKUP_KIND),
-    format: z.literal(FORMAT),
+    format: z.int().min(1).max(FORMAT),
     partitions: z.record(z.string(), count.min(1)),
     from: head,
     to: head,

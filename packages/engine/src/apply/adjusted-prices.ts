@@ -61,7 +61,10 @@ function adjustFactor(
   // The fall after a dividend is real, for options too. Shares are made whole by the cash.
   if (terms.type === 'dividend') factor.dividend = (factor.dividend ?? 0) + terms.amount;
   else if (factor.dividend !== undefined && terms.type === 'split') factor.dividend /= terms.ratio;
-  const isFirstPriceLater = series.lastClose === undefined && !!today && isLater(quote!.time);
+  const isFromFirstPrice = series.lastClose === undefined || factor.lacksLastClose;
+  const isFirstPriceLater = today
+    ? isFromFirstPrice && isLater(quote!.time)
+    : factor.lacksLastClose;
   if (reference !== undefined && !isFirstPriceLater)
     factor.opening = terms.type === 'dividend' ? reference : adjusted(reference);
 

@@ -47,6 +47,13 @@ export function applyAdjustment(state: State, adjustment: Adjustment, touched: T
     adjustLot(remembered.lot, terms, instrument, marks);
     remembered.trade = adjustedTrade(remembered.trade, terms, instrument);
   }
+  for (const remembered of ledger.trades.values()) {
+    remembered.superseded &&= remembered.superseded.map((version) =>
+      isAffected(version.symbol) && !isLater(version.time)
+        ? adjustedTrade(version, terms, state.holdable(version.symbol)!)
+        : version,
+    );
+  }
   for (const each of ledger.statedToday) {
     if (isAffected(each.symbol) && !isLater(each.time))
       adjustLot(each.lot, terms, state.holdable(each.symbol)!, marks);

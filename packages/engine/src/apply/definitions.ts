@@ -59,7 +59,7 @@ export function configure(state: State, settings: Settings): void {
   useLambda(market, catalogue.volatility().lambda);
 }
 
-/** Any increase ends with the definition that gave it. Ingest starts the new one's. */
+/** Any increase ends here. Ingest then starts the new definition's, which may be the same one. */
 function defineLimit(
   { catalogue, increases, frame }: State,
   entry: Extract<Definition, { type: 'limit' }>,

@@ -1,25 +1,47 @@
-import type { CloseEvent, Day } from '@tailrace/events';
+import type { CloseEvent, Day, Entries } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
+import { missedBefore } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
 import { quoteVectors } from './pnl-vectors.ts';
 import { lapseSuspects } from './suspects.ts';
 import { isHolidayRepeat, takePrice } from './ticks.ts';
 
-/** Closes the open day and opens the next. A date on which nothing was quoted is not a day. */
+/** Closes the open day and opens the next. */
 export function closeDay(draft: Draft): void {
-  const { market, catalogue } = draft.state;
+  closeIfQuoted(draft);
+  openDay(draft, draft.state.catalogue.calendar.dayAfter(draft.state.market.openDay!.date));
+}
+
+/** A date on which nothing was quoted is not a day, and does not close. Another must be opened next. */
+export function closeIfQuoted(draft: Draft): boolean {
   lapseSuspects(draft);
   draft.settle();
-  if (market.isQuotedToday) {
-    quoteVectors(draft);
-    draft.add({ kind: 'close' });
-  }
-  openDay(draft, catalogue.calendar.dayAfter(market.openDay!.date));
+  if (!draft.state.market.isQuotedToday) return false;
+  quoteVectors(draft);
+  draft.add({ kind: 'close' });
+  return true;
 }
 
 export function openDay(draft: Draft, day: Day): void {
   const previous = draft.state.catalogue.calendar.dayBefore(day.date);
-  draft.add({ kind: 'open', day: { ...day, previous }, time: draft.time });
+  const missed = missedBefore(draft.state, day.date);
+  const { time } = draft;
+  draft.add({
+    kind: 'open',
+    day: { ...day, previous },
+    time,
+    ...(missed.length > 0 && { missed }),
+  });
+}
+
+/** A stated close is believed, however far it is from the last tick. */
+export function takeOfficialPrices(draft: Draft, prices: Entries<number>): void {
+  const { market } = draft.state;
+  for (const [symbol, price] of prices) {
+    if (market.factors.get(symbol)?.suspect) draft.add({ kind: 'suspect', symbol });
+    if (!isHolidayRepeat(draft, symbol, price, market.openDay!.closeTime))
+      takePrice(draft, symbol, price, draft.time);
+  }
 }
 
 export function decideClose(draft: Draft, event: CloseEvent): Refusal | undefined {
@@ -43,11 +65,7 @@ export function decideClose(draft: Draft, event: CloseEvent): Refusal | undefine
 
   const refusal = checkPrices(draft, prices);
   if (refusal) return refusal;
-  for (const [symbol, price] of prices) {
-    if (market.factors.get(symbol)?.suspect) draft.add({ kind: 'suspect', symbol });
-    if (!isHolidayRepeat(draft, symbol, price, catalogue.calendar.closeTime(date)))
-      takePrice(draft, symbol, price, draft.time);
-  }
+  takeOfficialPrices(draft, prices);
   closeDay(draft);
   return undefined;
 }

@@ -13,7 +13,9 @@ import { isSame } from '../same.ts';
 import type { State } from '../state/state.ts';
 import { faultInScenario, faultInStandIns } from '../scenarios/faults.ts';
 import type { Draft, Refusal } from './draft.ts';
+import { faultInRaising, withGrantedIncrease } from './increases.ts';
 import { impossiblePrice } from './plausible-prices.ts';
+import { faultInRemoving, faultInRemovingLive } from './removals.ts';
 import { checkFactorRoom, faultInRoom } from './room.ts';
 
 /** A refused definition leaves the previous one in force. */
@@ -22,18 +24,29 @@ export function decideDefinition(
   event: DefinitionEvent,
   stamp: number,
 ): Refusal | undefined {
-  const { time: stated, ...entry } = event;
-  const latest = draft.state.catalogue.entryFor(entry);
+  const { state } = draft;
+  const { time: stated, ...sent } = event;
+  const entry: Definition =
+    sent.type === 'limit' && sent.definition
+      ? { ...sent, definition: withGrantedIncrease(state, sent.id, sent.definition) }
+      : sent;
+  const latest = state.catalogue.entryFor(entry);
   const time = stated === undefined ? Math.max(stamp, latest?.time ?? 0) : stamp;
   if (latest && time < latest.time) return undefined;
   if (latest?.time === time && isSame(latest.entry.definition, entry.definition)) return undefined;
 
-  const fault = faultIn(draft, entry);
+  const fault = faultIn(draft, entry) ?? faultInEvent(state, sent);
   if (fault !== undefined) {
     return { code: 'invalid-definition', reason: `${entry.type} ${entry.id}: ${fault}` };
   }
   draft.add({ kind: 'define', entry, time });
   return undefined;
+}
+
+/** The slips that only an event can make, since it changes one definition with no sight of the rest. */
+function faultInEvent(state: State, entry: Definition): string | undefined {
+  if (!entry.definition) return faultInRemovingLive(state, entry);
+  return entry.type === 'limit' ? faultInRaising(state, entry.id, entry.definition) : undefined;
 }
 
 /** What is wrong with a definition, given all else that the pipeline knows. */
@@ -55,9 +68,11 @@ export function faultIn(draft: Draft, entry: Definition): string | undefined {
     case 'funding':
       return faultInTerms(state, entry);
     case 'measure':
-      return entry.definition ? undefined : faultInRemovingMeasure(state, entry.id);
+      return entry.definition ? undefined : faultInRemoving(state, entry);
     case 'scenario':
-      return entry.definition && faultInScenario(state, entry.id, entry.definition);
+      return entry.definition
+        ? faultInScenario(state, entry.id, entry.definition)
+        : faultInRemoving(state, entry);
     case 'limit':
       return entry.definition && faultInLimit(state, entry.definition);
   }
@@ -76,13 +91,6 @@ function faultInFactor(state: State, symbol: string, factor: FactorDefinition): 
   );
   if (impossible !== undefined) return impossiblePrice(symbol, impossible, factor.returns);
   return faultInStandIns(state, symbol, factor);
-}
-
-function faultInRemovingMeasure({ catalogue }: State, id: string): string | undefined {
-  const { settings, defined } = catalogue;
-  if (id === settings.headline) return 'it is the headline measure, so it cannot be removed';
-  const isLast = defined.measure.size === 1 && defined.measure.has(id);
-  return isLast ? 'it is the only measure, so it cannot be removed' : undefined;
 }
 
 function faultInLimit({ catalogue }: State, limit: Limit): string | undefined {

@@ -8,6 +8,7 @@ import {
   type DeskFile,
   type FileOrigin,
   type HoldingRow,
+  type Limit,
   type Path,
 } from '@tailrace/events';
 import type { History } from '../frame.ts';
@@ -16,14 +17,25 @@ import { definitionKey } from '../state/catalogue.ts';
 import type { State } from '../state/state.ts';
 import { faultIn } from './definitions.ts';
 import type { Draft } from './draft.ts';
+import { withLiveIncrease } from './increases.ts';
+import { Reload } from './reload.ts';
 import { seed } from './seed.ts';
 
 /** A desk file, with the files that it names. */
 export interface Desk extends Pick<DeskFile, 'settings' | 'definitions' | 'estimates'> {
-  /** Read only to seed an empty pipeline, so a restart does not need the files. */
-  load(): { readonly history: History; readonly positions: readonly HoldingRow[] };
+  /** Reads the files, to seed an empty pipeline. */
+  load(): DeskFiles;
+  /** Reads them afresh at a restart, with the closes up to a time. A desk that has no files lacks it. */
+  reload?(upTo: number): DeskFiles;
   /** Where a key stands in the file, for error messages. */
   locate(path: Path): FileOrigin | undefined;
+}
+
+export interface DeskFiles {
+  readonly history: History;
+  readonly positions: readonly HoldingRow[];
+  /** No day of the price files was left out. */
+  readonly isWhole?: boolean;
 }
 
 export interface DeskOptions {
@@ -44,12 +56,16 @@ const FIXED_SETTINGS = ['currency', 'close', 'days'] as const;
 
 /**
  * Seeds an empty pipeline from the desk. Otherwise applies only what has changed in the file since
- * it was last applied, so that live edits survive a restart. Returns warnings.
+ * it was last applied, so that live edits survive a restart, and begins to take in its files again.
  * @throws InputError
  */
-export function applyDesk(draft: Draft, given: Desk | undefined, options: DeskOptions): string[] {
+export function applyDesk(
+  draft: Draft,
+  given: Desk | undefined,
+  options: DeskOptions,
+): { warnings: string[]; reload?: Reload } {
   const { state } = draft;
-  if (!given && state.frame > 0) return [];
+  if (!given && state.frame > 0) return { warnings: [] };
   const desk = given ?? EMPTY_DESK;
   const isEmpty = state.market.factors.size === 0 && state.books.positions('total').length === 0;
   if (!isEmpty) checkSettings(state, desk);
@@ -58,16 +74,21 @@ export function applyDesk(draft: Draft, given: Desk | undefined, options: DeskOp
   }
 
   const edits = editsSince(state.deskFile, desk.definitions);
-  // Scenarios and limits name what the seed brings.
+  // Scenarios and limits name what the seed brings. What a limit watched goes once the limit has.
+  const removals = edits.filter(
+    ({ type, definition }) => !definition && (type === 'measure' || type === 'scenario'),
+  );
+  const others = edits.filter((entry) => !removals.includes(entry));
   const isView = ({ type }: Definition): boolean => type === 'scenario' || type === 'limit';
-  for (const entry of edits.filter((entry) => !isView(entry)))
-    define(draft, desk, withLiveStrike(state, entry));
+  for (const entry of others.filter((entry) => !isView(entry))) define(draft, desk, entry);
   checkHeadline(state, desk);
   const warnings = isEmpty ? seed(draft, desk, options) : [];
-  for (const entry of edits.filter(isView)) define(draft, desk, entry);
-
+  const reload = isEmpty ? undefined : new Reload(draft, desk);
+  if (state.market.openDay) reload?.closes.takeBefore(state.market.openDay.date);
+  for (const entry of [...others.filter(isView), ...removals]) define(draft, desk, entry);
   if (edits.length > 0) draft.add({ kind: 'desk-file', definitions: desk.definitions });
-  return [...warnings, ...limitsWithNoBook(state)];
+  // A restart's positions file may yet bring the books.
+  return { warnings: reload ? warnings : [...warnings, ...limitsWithNoBook(state)], reload };
 }
 
 /** Of each type, removals come last, so that the only measure can be replaced. */
@@ -83,18 +104,26 @@ function editsSince(before: readonly Definition[], after: readonly Definition[])
   );
 }
 
-/** An edit to an option's other terms must not undo a split. */
-function withLiveStrike({ catalogue, deskFile }: State, entry: Definition): Definition {
+/** An edit of other terms must not undo an option's split, or end a limit's temporary increase. */
+function withLiveTerms(state: State, entry: Definition): Definition {
+  const { catalogue, deskFile } = state;
+  const filed = (): Definition['definition'] =>
+    deskFile.find(({ type, id }) => type === entry.type && id === entry.id)?.definition;
+  if (entry.type === 'limit' && entry.definition && state.increases.has(entry.id)) {
+    const isUnedited = isSame((filed() as Limit | undefined)?.increase, entry.definition.increase);
+    if (isUnedited)
+      return { ...entry, definition: withLiveIncrease(state, entry.id, entry.definition) };
+  }
   if (entry.type !== 'instrument' || entry.definition?.kind !== 'option') return entry;
-  const live = catalogue.defined.instrument.get(entry.id);
-  const filed = deskFile.find(({ type, id }) => type === entry.type && id === entry.id)?.definition;
-  const isUnedited = !!filed && 'strike' in filed && filed.strike === entry.definition.strike;
+  const [live, before] = [catalogue.defined.instrument.get(entry.id), filed()];
+  const isUnedited = !!before && 'strike' in before && before.strike === entry.definition.strike;
   return isUnedited && live?.kind === 'option'
     ? { ...entry, definition: { ...entry.definition, strike: live.strike } }
     : entry;
 }
 
-function define(draft: Draft, desk: Desk, entry: Definition): void {
+function define(draft: Draft, desk: Desk, edit: Definition): void {
+  const entry = withLiveTerms(draft.state, edit);
   const path = [SECTIONS[entry.type], entry.id];
   const fault = faultIn(draft, entry);
   if (fault !== undefined) throw new InputError(`${path.join('.')}: ${fault}`, desk.locate(path));
@@ -127,7 +156,7 @@ function checkHeadline({ catalogue }: State, desk: Desk): void {
   throw new InputError(`headline: ${cause}`, desk.locate(['headline']));
 }
 
-function limitsWithNoBook({ catalogue, books }: State): string[] {
+export function limitsWithNoBook({ catalogue, books }: State): string[] {
   return [...catalogue.defined.limit]
     .filter(([, { book }]) => !books.holdings.has(book))
     .map(([id, { book }]) => {

@@ -72,6 +72,7 @@ export class Draft {
   }
 
   quote(symbol: string, quote: Quote, depth?: DepthChange): void {
+    if (this.quotes.has(symbol) && this.startsFromFirstPrice(symbol)) this.settle();
     if (depth) this.depths.set(symbol, depth);
     if (!this.knows(symbol)) this.newSymbols += 1;
     this.quotes.set(symbol, quote);
@@ -130,6 +131,12 @@ export class Draft {
     this.touched = new Touched();
     this.cursors = [];
     return { frame, touched };
+  }
+
+  /** Whether the day's P&L will be measured from the waiting tick, which a later one must then not replace. */
+  private startsFromFirstPrice(symbol: string): boolean {
+    const factor = this.state.market.factors.get(symbol);
+    return !factor?.today && (factor?.series.lastClose === undefined || factor.lacksLastClose);
   }
 
   private record(change: Change): void {

@@ -1,5 +1,6 @@
 import type { Day, HistoryEvent } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
+import { addHistory } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
 
 /** Adds or corrects a symbol's past closes. */
@@ -30,6 +31,6 @@ export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | unde
     return undefined;
   }
   const days = closes.map(({ day }) => day);
-  draft.add({ kind: 'history', history: { days, closes: [[symbol, closes.map((c) => c.price)]] } });
+  addHistory(draft, { days, closes: [[symbol, closes.map(({ price }) => price)]] });
   return undefined;
 }

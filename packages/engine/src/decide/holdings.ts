@@ -1,9 +1,16 @@
 // Trades and position statements.
-import { isoTime, type PositionEvent, type PositionsEvent, type Trade } from '@tailrace/events';
+import {
+  isoTime,
+  success,
+  type PositionEvent,
+  type PositionsEvent,
+  type Trade,
+} from '@tailrace/events';
 import type { BookedTrade } from '../frame.ts';
 import { adjustedTrade, adjustmentsAfter, pricedBy } from '../state/adjustment-terms.ts';
 import { TRADE_MEMORY_CLOSES } from '../state/ledger.ts';
 import type { State } from '../state/state.ts';
+import { laterTradesIncluded, placeTrade } from './clock-doubt.ts';
 import type { Draft, Refusal } from './draft.ts';
 import { checkBookRoom } from './room.ts';
 
@@ -14,9 +21,15 @@ export function decideTrade(draft: Draft, event: Trade, time: number): Refusal |
   const stated: BookedTrade = { id, version, book, symbol, quantity, price, time, dated };
   const trade = dated ? inTodaysTerms(draft.state, symbol, time, stated) : stated;
 
-  const known = draft.state.ledger.trades.get(id)?.trade;
+  const remembered = draft.state.ledger.trades.get(id);
+  const known = remembered?.trade;
   if (known && version <= known.version) {
-    if (version < known.version) return checkOvertaken(draft.state, trade, known);
+    if (version < known.version) {
+      const isNew = remembered.superseded?.every((seen) => seen.version !== version);
+      // With no date, nothing shows that a statement holds the late version.
+      if (isNew && dated) draft.add({ kind: 'late-version', trade });
+      return undefined;
+    }
     if (hasSameTerms(known, trade)) return undefined;
     const reason =
       `trade ${id} is already booked as ${known.quantity} ${known.symbol} in ${known.book}; ` +
@@ -29,11 +42,14 @@ export function decideTrade(draft: Draft, event: Trade, time: number): Refusal |
     const reason = `trade ${id} is too old to amend or cancel; send the difference as a new trade`;
     return { code: 'too-old', reason };
   }
-  const tooOld = dated && !known && (checkAge(draft, time) ?? checkAfterSeed(draft, time));
+  const tooOld = dated && !known && (checkAge(draft, time) ?? checkAfterFile(draft, book, time));
   if (tooOld && !retired.has(id)) draft.add({ kind: 'old-trade', id });
   const refusal = tooOld || (checkPrice(draft, trade) ?? checkBookRoom(draft.state, book));
-  if (!refusal) draft.add({ kind: 'trade', trade });
-  return refusal;
+  if (refusal) return refusal;
+  const placed = dated ? placeTrade(draft.state, trade, known) : success(time);
+  if (!placed.ok) return { code: 'conflicting-trade', reason: placed.reason };
+  draft.add({ kind: 'trade', trade: { ...trade, time: placed.value } });
+  return undefined;
 }
 
 export function decidePositions(
@@ -47,7 +63,7 @@ export function decidePositions(
   const setAt = draft.state.ledger.setAt(book, whole ? undefined : event.symbol);
   if (dated && time < setAt) return undefined;
   // A statement as of the seed's own close may replace it, so only an earlier one is refused.
-  const tooOld = dated && (checkAge(draft, time) ?? checkAfterSeed(draft, time + 1));
+  const tooOld = dated && (checkAge(draft, time) ?? checkAfterFile(draft, book, time + 1));
   const refusal = tooOld || checkBookRoom(draft.state, book);
   if (refusal) return refusal;
   const stated = whole ? event.holdings : [[event.symbol, event.quantity] as const];
@@ -58,8 +74,30 @@ export function decidePositions(
         dated ? inTodaysTerms(draft.state, symbol, time, { quantity }).quantity : quantity,
       ] as const,
   );
-  draft.add({ kind: 'position', book, holdings, whole, time: Math.max(time, setAt), dated });
+  const statement = {
+    book,
+    holdings,
+    whole,
+    time: dated ? time : afterStatements(draft.state, event, time),
+    dated,
+  };
+  const includesUpTo = laterTradesIncluded(draft.state, statement);
+  draft.add({ kind: 'position', ...statement, ...(includesUpTo.length > 0 && { includesUpTo }) });
   return undefined;
+}
+
+/** A statement with no date comes after every earlier one, even one from a clock that is fast. */
+function afterStatements(
+  { ledger }: State,
+  event: PositionEvent | PositionsEvent,
+  time: number,
+): number {
+  const { book } = event;
+  const symbols =
+    event.type === 'position' ? [event.symbol] : (ledger.statements.get(book)?.setAt.keys() ?? []);
+  let latest = ledger.setAt(book);
+  for (const symbol of symbols) latest = Math.max(latest, ledger.setAt(book, symbol));
+  return latest > time ? latest + 1 : time;
 }
 
 /** What is dated before a split is in the old shares. */
@@ -74,26 +112,6 @@ function inTodaysTerms<T extends Pick<BookedTrade, 'quantity' | 'price'>>(
     (was, terms) => adjustedTrade(was, terms, instrument!),
     stated,
   );
-}
-
-/**
- * An amendment that comes before its original is booked in full. If a statement from between the
- * two holds the original, the trade then counts twice, and only the original's arrival shows it.
- */
-function checkOvertaken(
-  { ledger }: State,
-  { id, version, book, symbol, quantity, time, dated }: BookedTrade,
-  amendment: BookedTrade,
-): Refusal | undefined {
-  const setAt = ledger.setAt(book, symbol);
-  const spansStatement = dated && time <= setAt && setAt < amendment.time;
-  if (!spansStatement || version !== amendment.version - 1 || quantity === 0) return undefined;
-  // An amendment that came in its turn took this version out, so this is a resend.
-  if (ledger.hasMoved(book, symbol, -quantity, amendment.time)) return undefined;
-  const reason =
-    `trade ${id} came after its amendment, which was booked on top of a position that holds it ` +
-    `already, so ${book} is out by ${quantity} ${symbol}; send a position dated now`;
-  return { code: 'conflicting-trade', reason };
 }
 
 function hasSameTerms(a: BookedTrade, b: BookedTrade): boolean {
@@ -126,10 +144,11 @@ function checkAge({ state }: Draft, time: number): Refusal | undefined {
   return { code: 'too-old', reason };
 }
 
-function checkAfterSeed({ state }: Draft, time: number): Refusal | undefined {
-  if (state.seededAt === undefined || time > state.seededAt) return undefined;
+function checkAfterFile({ state }: Draft, book: string, time: number): Refusal | undefined {
+  const filedAt = state.ledger.filedAt.get(book) ?? state.seededAt;
+  if (filedAt === undefined || time > filedAt) return undefined;
   const reason =
-    `the desk file's positions stand as of ${isoTime(state.seededAt)}, and are taken to include ` +
+    `the desk file's positions stand as of ${isoTime(filedAt)}, and are taken to include ` +
     'this; if they do not, send it with a later time';
   return { code: 'too-old', reason };
 }

@@ -1,19 +1,28 @@
 import { DAY_MS, isoTime } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
+import type { Step } from './steps.ts';
 
 /** How far a sender's clock may run ahead of ours. */
-const CLOCK_SKEW_MS_MAX = 5000;
+export const CLOCK_AHEAD_MS_MAX = 30_000;
+
+/**
+ * On the wall clock, an event is judged by when the log received it. So its outcome is the same
+ * whether it is read at once or after an outage, and the gateway can tell its sender beforehand.
+ */
+export function checkNotFuture(time: number, receivedAt: number): Refusal | undefined {
+  if (time <= receivedAt + CLOCK_AHEAD_MS_MAX) return undefined;
+  const reason =
+    `${isoTime(time)} is in the future: it was received at ${isoTime(receivedAt)}, and a ` +
+    `sender's clock may be at most ${CLOCK_AHEAD_MS_MAX / 1000} s fast`;
+  return { code: 'future', reason };
+}
 
 /** One mistyped year would close the open day and make every later input look old. */
-export function checkTime(draft: Draft, time: number, now: number): Refusal | undefined {
+export function checkTime(draft: Draft, step: Step, now: number): Refusal | undefined {
   const { clock, catalogue, startTime } = draft.state;
-  if (clock === 'wall') {
-    if (time <= now + CLOCK_SKEW_MS_MAX) return undefined;
-    return {
-      code: 'future',
-      reason: `${isoTime(time)} is in the future: it is now ${isoTime(now)}`,
-    };
-  }
+  const { time, dated, sentAt = now } = step;
+  if (!dated) return undefined;
+  if (clock === 'wall') return checkNotFuture(time, Math.min(sentAt, now));
 
   const { maxGap } = catalogue.settings;
   // A feed may begin any time after the desk's history ends.

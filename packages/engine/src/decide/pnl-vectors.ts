@@ -40,9 +40,12 @@ export function vectorDays(state: State): Day[] {
 }
 
 function vectorsOf(state: State): Entries<Entries<number>> {
+  const { market } = state;
+  const isLost = (date: IsoDate): boolean => market.missed.has(date) && !market.hasClosed(date);
   return [...state.catalogue.defined.instrument].flatMap(([symbol, { kind }]) => {
     const pnl = kind === 'pnl-vector' ? state.holdable(symbol)?.pnlVector : undefined;
-    return pnl ? [[symbol, pnl] as const] : [];
+    // An entry for a day that the desk never had would be added to the next day's.
+    return pnl ? [[symbol, pnl.filter(([date]) => !isLost(date))] as const] : [];
   });
 }
 

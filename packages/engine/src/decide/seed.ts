@@ -4,6 +4,7 @@ import type { History } from '../frame.ts';
 import { closeDay, openDay } from './closes.ts';
 import type { Desk, DeskOptions } from './desk.ts';
 import type { Draft } from './draft.ts';
+import { addHistory } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
 import { loadVectors, quoteVectors, vectorDays } from './pnl-vectors.ts';
 import { checkFactorRoom } from './room.ts';
@@ -11,7 +12,8 @@ import { checkFactorRoom } from './room.ts';
 /** Loads the desk's history, positions and estimates into an empty pipeline. Returns warnings. */
 export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
   const { calendar } = draft.state.catalogue;
-  const { history: prices, positions } = desk.load();
+  const { history: prices, positions, isWhole } = desk.load();
+  if (isWhole) draft.add({ kind: 'follows-files' });
   const history = prices.days.length > 0 ? prices : withVectorDays(draft, prices);
   const tooMany = checkFactorRoom(
     draft,
@@ -23,7 +25,7 @@ export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
   const closing = options.atClose ? last : undefined;
   draft.time = Math.max(draft.time, last?.closeTime ?? options.startTime ?? 0);
   if (history.closes.length + history.days.length > 0) {
-    draft.add({ kind: 'history', history: closing ? withoutLastDay(history) : history });
+    addHistory(draft, closing ? withoutLastDay(history) : history);
   }
   loadVectors(draft);
   if (positions.length > 0) {

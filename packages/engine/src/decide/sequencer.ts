@@ -1,20 +1,22 @@
-import { quote, type Arrival } from '@tailrace/events';
+import { quote, type Arrival, type DeskFilesStatus } from '@tailrace/events';
 import type { Clock, Cursor, Frame } from '../frame.ts';
 import type { Suspect } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
 import type { Touched } from '../touched.ts';
 import { decideAcknowledgement } from './acknowledgements.ts';
 import { decideAdjustment } from './adjustments.ts';
-import { closeDay, decideClose, openDay } from './closes.ts';
+import { closeIfQuoted, decideClose, openDay } from './closes.ts';
 import { decideDefinition } from './definitions.ts';
-import { applyDesk, type Desk, type DeskOptions } from './desk.ts';
+import { applyDesk, limitsWithNoBook, type Desk, type DeskOptions } from './desk.ts';
 import { Draft, type Refusal } from './draft.ts';
+import { isHeartbeatDue } from './heartbeats.ts';
 import { decideHistory } from './history.ts';
 import { decidePositions, decideTrade } from './holdings.ts';
-import { decideIncreases, isHeartbeatDue, nextExpiry } from './limit-timers.ts';
+import { decideIncrease, nextExpiry, startAndEndIncreases } from './increases.ts';
 import { checkTime } from './plausible-time.ts';
 import { loadVectors } from './pnl-vectors.ts';
 import { dueFits, type FitAhead } from './refits.ts';
+import type { Reload } from './reload.ts';
 import { slowChanges } from './slow-measures.ts';
 import { stalenessChanges } from './staleness.ts';
 import { eventInQuotedUnit, statesCurrency } from './stated-currency.ts';
@@ -34,6 +36,7 @@ export class Sequencer {
   /** Fits that were made ahead of their turn, by symbol. They save time and change nothing. */
   fitsAhead: ReadonlyMap<string, FitAhead> = new Map();
   private readonly draft: Draft;
+  private reload?: Reload;
   private span?: { from: number; to: number };
 
   constructor(
@@ -52,10 +55,38 @@ export class Sequencer {
   start(clock: Clock, desk: Desk | undefined, options: DeskOptions): string[] {
     if (clock !== this.state.clock)
       this.draft.add({ kind: 'clock', clock, since: options.startTime });
-    const warnings = applyDesk(this.draft, desk, options);
-    decideIncreases(this.draft);
+    const { warnings, reload } = applyDesk(this.draft, desk, options);
+    this.reload = reload;
+    startAndEndIncreases(this.draft);
     this.cut();
     return warnings;
+  }
+
+  /**
+   * After a restart, call it once the unread input has been taken. It takes in the rest of the desk's
+   * files, and returns the books that took new rows, with warnings for the user.
+   */
+  finishReload(): { books: string[]; warnings: string[] } {
+    const { reload, state } = this;
+    if (!reload) return { books: [], warnings: [] };
+    // On the wall clock these days pass by themselves. On the event clock the files tell the time.
+    const { lastDay } = reload.closes;
+    if (state.clock === 'event' && lastDay) this.runTo(lastDay.closeTime + 1);
+    if (state.market.openDay) reload.closes.takeBefore(state.market.openDay.date);
+    const books = reload.takePositions();
+    this.cut();
+    return { books, warnings: [...(reload.status?.problems ?? []), ...limitsWithNoBook(state)] };
+  }
+
+  /** Where the pipeline differs from the files that it was restarted with. */
+  get deskFiles(): DeskFilesStatus | undefined {
+    return this.reload?.status;
+  }
+
+  /** Makes a frame with no input, so that results for the new day replace those of a close. */
+  beginDay(time: number): void {
+    this.advanceTo(time);
+    this.draft.add({ kind: 'heartbeat' });
   }
 
   /**
@@ -64,7 +95,8 @@ export class Sequencer {
    */
   isStray(step: Step, next: Step | undefined, now: number): boolean {
     if (!this.checkTime(step, now)) return false;
-    return step.time > now || (next?.dated === true && !this.checkTime(next, now));
+    if (this.state.clock === 'wall' || step.time > now) return true;
+    return next?.dated === true && !this.checkTime(next, now);
   }
 
   wouldClose(step: Step, now: number): boolean {
@@ -76,12 +108,12 @@ export class Sequencer {
     const { draft, state } = this;
     const badTime = this.checkTime(step, now);
     const time = this.timeOf(step, now);
-    if (!badTime) this.runTo(time);
+    const reached = this.clockAfter(step, now);
+    if (!badTime) this.runTo(reached);
 
     const [accepted, dayBefore] = [draft.accepted, state.market.openDay];
     for (const rejection of step.rejections) draft.reject(rejection);
-    // A sender whose clock runs fast must not date other senders' events.
-    const undatedTime = state.clock === 'wall' ? Math.min(draft.time, now) : draft.time;
+    const undatedTime = draft.time;
     for (const arrival of step.arrivals) {
       const { event, source, raw } = arrival;
       const refusal =
@@ -93,7 +125,7 @@ export class Sequencer {
     if (cursor) draft.readUpTo(cursor);
 
     if (state.market.openDay !== dayBefore) this.cut();
-    else if (draft.accepted > accepted) this.span = widened(this.span, time);
+    else if (draft.accepted > accepted) this.span = widened(this.span, reached);
   }
 
   /** Whether moving to this time would close a day, change a price's standing, run a slow measure or matter to a limit. */
@@ -117,7 +149,7 @@ export class Sequencer {
     const { frame } = this.state;
     const closeTime = this.state.market.openDay?.closeTime ?? Infinity;
     if (!this.checkTime(step, now))
-      this.cutIfBeyondSpan(Math.min(this.timeOf(step, now), closeTime));
+      this.cutIfBeyondSpan(Math.min(this.clockAfter(step, now), closeTime));
     return this.state.frame > frame;
   }
 
@@ -140,11 +172,25 @@ export class Sequencer {
   }
 
   private checkTime(step: Step, now: number): Refusal | undefined {
-    return step.dated ? checkTime(this.draft, step.time, now) : undefined;
+    return checkTime(this.draft, step, now);
   }
 
   private timeOf({ time, dated }: Step, now: number): number {
     return dated ? time : Math.max(this.draft.time, Math.min(time, now));
+  }
+
+  /**
+   * The time that the step takes the pipeline to. A sender whose clock runs fast must not date other
+   * senders' events or age their prices, so on the wall clock its own date only decides the day.
+   */
+  private clockAfter(step: Step, now: number): number {
+    const { clock, market, catalogue } = this.state;
+    const time = this.timeOf(step, now);
+    const receivedAt = Math.min(step.sentAt ?? now, now);
+    if (clock !== 'wall' || time <= receivedAt || !step.dated) return time;
+    if (time <= (market.openDay?.closeTime ?? -Infinity)) return receivedAt;
+    const { calendar } = catalogue;
+    return Math.max(receivedAt, calendar.dayBefore(calendar.dayAt(time).date).closeTime + 1);
   }
 
   /** Each increase that runs out on the way gets a frame of its own. */
@@ -153,7 +199,7 @@ export class Sequencer {
     for (let expiry = nextExpiry(state); expiry <= time; expiry = nextExpiry(state)) {
       // An expiry must not be what starts the clock.
       this.passTo(state.market.openDay ? expiry : time);
-      decideIncreases(this.draft);
+      startAndEndIncreases(this.draft);
       this.cut();
     }
     this.passTo(time);
@@ -165,11 +211,17 @@ export class Sequencer {
     const { market, catalogue } = this.state;
     if (market.openDay && time > market.openDay.closeTime) {
       this.moveTo(market.openDay.closeTime);
-      closeDay(draft);
-      if (this.state.lastClose?.frame === this.state.frame + 1) this.cut();
+      this.reload?.closes.quoteAtBell();
+      if (closeIfQuoted(draft)) {
+        openDay(draft, catalogue.calendar.dayAfter(market.openDay.date));
+        this.cut();
+      }
     }
     this.moveTo(time);
-    if (time > (market.openDay?.closeTime ?? 0)) openDay(draft, catalogue.calendar.dayAt(time));
+    if (time <= (market.openDay?.closeTime ?? 0)) return;
+    const day = catalogue.calendar.dayAt(time);
+    this.reload?.closes.takeBefore(day.date);
+    openDay(draft, day);
   }
 
   private moveTo(time: number): void {
@@ -208,9 +260,11 @@ export class Sequencer {
       case 'dividend':
       case 'roll':
         return decideAdjustment(draft, event, time);
+      case 'increase':
+        return decideIncrease(draft, event, time);
       case 'limit': {
         const refusal = decideDefinition(draft, event, time);
-        decideIncreases(draft);
+        startAndEndIncreases(draft);
         return refusal;
       }
       default:

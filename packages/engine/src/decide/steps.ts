@@ -13,6 +13,8 @@ export interface Step {
   readonly time: number;
   /** False if no event states a time. */
   readonly dated: boolean;
+  /** On the wall clock, its record's timestamp in the log. */
+  readonly sentAt?: number;
   /** A close is a step of its own, after all others of the same time. */
   readonly closes: boolean;
   /** It is taken ahead of its turn. It will come again, so any refusal can wait until then. */
@@ -48,14 +50,18 @@ const RANKS: Record<InputEvent['type'], number> = {
   scenario: 6,
   limit: 7,
   acknowledge: 7,
-  close: 8,
+  increase: 8,
+  close: 10,
 };
 
-export function compareArrivals(a: Arrival, b: Arrival): number {
-  return RANKS[a.event.type] - RANKS[b.event.type];
-}
+/** What a limit can watch is removed after the step's edits of limits, which may let go of it. */
+const REMOVAL_RANK = 9;
+const WATCHABLE: readonly InputEvent['type'][] = ['instrument', 'measure', 'scenario'];
 
-export function compareSteps(a: Step, b: Step): number {
+export function compareSteps(
+  a: Pick<Step, 'time' | 'closes'>,
+  b: Pick<Step, 'time' | 'closes'>,
+): number {
   return a.time === b.time ? Number(a.closes) - Number(b.closes) : a.time < b.time ? -1 : 1;
 }
 
@@ -77,16 +83,28 @@ export function stepsOf(record: ParsedRecord, calendar: Calendar, sentAt?: numbe
       : (stated ?? sentAt ?? previous);
     const dated = stated !== undefined || (closes && sentAt === undefined);
     if (!closes) previous = time;
-    addRun(runs, { time, dated, closes, arrivals: [arrival], rejections: NO_EVENTS.rejections });
+    const { rejections: none } = NO_EVENTS;
+    addRun(runs, { time, dated, sentAt, closes, arrivals: [arrival], rejections: none });
   }
   if (runs.length === 0) return [{ ...NO_EVENTS, rejections }];
 
   const steps = runs.length === 1 ? runs : runs.sort(compareSteps).reduce<Run[]>(addRun, []);
-  for (const step of steps) {
-    if (step.arrivals.length > 1) step.arrivals.sort(compareArrivals);
-  }
+  for (const step of steps) if (step.arrivals.length > 1) sortByRank(step.arrivals);
   steps[0]!.rejections = rejections;
   return steps;
+}
+
+/** Puts one step's events in the order in which they take effect. */
+export function sortByRank(arrivals: Arrival[]): Arrival[] {
+  const lastWords = new Map<string, InputEvent>();
+  for (const { event } of arrivals)
+    if ('id' in event && WATCHABLE.includes(event.type))
+      lastWords.set(`${event.type}:${event.id}`, event);
+  // A removal that the same step then undoes keeps its place, ahead of the new definition.
+  const removals = new Set([...lastWords.values()].filter((event) => !('definition' in event)));
+  const rankOf = ({ event }: Arrival): number =>
+    removals.size > 0 && removals.has(event) ? REMOVAL_RANK : RANKS[event.type];
+  return arrivals.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 /** A step in the making. */

@@ -1,8 +1,9 @@
-import { dayNumber, memo, type Measure, type Quality } from '@tailrace/events';
+import { memo, type Measure, type Quality } from '@tailrace/events';
 import { daysNeeded } from '@tailrace/measures';
 import { METHODS } from '../methods/methods.ts';
 import { missingDays, rangeOf, type DayRange } from '../methods/simulation/past-days.ts';
 import type { State } from '../state/state.ts';
+import { closingDayOf, isDayIncomplete } from './incomplete-day.ts';
 import { RELIABLE_RETURNS_MIN, type LiveFactor } from './live-market.ts';
 import type { Portfolio } from './portfolio.ts';
 
@@ -28,6 +29,8 @@ interface Demands {
   readonly firstRecentDay: number;
   /** As a day number. */
   readonly openDay: number;
+  /** On a closing result, the index of the day that closed. */
+  readonly closingDay?: number;
   /** Some measure has too few days to give a figure. */
   readonly isStarved: boolean;
 }
@@ -79,6 +82,7 @@ function weaknessesOf(factor: LiveFactor, demands: Demands): Weakness[] {
     proxied:
       factor.standIn !== undefined || demands.ranges.some((range) => missingDays(factor, range)),
     gapped:
+      isDayIncomplete(factor.source, demands.closingDay) ||
       series.lastGapDay >= demands.firstRecentDay ||
       (!!today && series.isAfterGap(demands.openDay)),
     shortHistory: isYoung || demands.isStarved,
@@ -88,7 +92,8 @@ function weaknessesOf(factor: LiveFactor, demands: Demands): Weakness[] {
   return WEAKNESSES.filter((weakness) => has[weakness]);
 }
 
-function demandsOf({ market }: State, measures: readonly Measure[]): Demands {
+function demandsOf(state: State, measures: readonly Measure[]): Demands {
+  const { market } = state;
   const ranges: DayRange[] = [];
   let [firstFilteredDay, isStarved] = [Infinity, false];
   for (const { method, window, confidence } of measures) {
@@ -107,6 +112,6 @@ function demandsOf({ market }: State, measures: readonly Measure[]): Demands {
   }
   const remembered = Math.max(0, market.dates.length - VOLATILITY_MEMORY_DAYS);
   const firstRecentDay = Math.min(remembered, ...ranges.map(({ first }) => first));
-  const openDay = market.openDay ? dayNumber(market.openDay.date) : 0;
-  return { firstRecentDay, openDay, ranges, firstFilteredDay, isStarved };
+  const [openDay, closingDay] = [market.openDayNumber(), closingDayOf(state)];
+  return { firstRecentDay, openDay, closingDay, ranges, firstFilteredDay, isStarved };
 }

@@ -12,6 +12,7 @@ import type { Reading } from '@tailrace/limits';
 import { liquidityReading } from '../liquidity/figures.ts';
 import type { State } from '../state/state.ts';
 import type { Evaluation, Figures } from './evaluation.ts';
+import { incompleteDayReason, withIncompleteDay } from './incomplete-day.ts';
 import type { LiveFactor } from './live-market.ts';
 import { dayPnlOf } from './totals.ts';
 import { shareOfGross } from './weak-shares.ts';
@@ -24,7 +25,10 @@ export interface Subject extends Watched {
 /** The figure that a limit watches, and any cause to doubt it. */
 export function readingOf(at: Evaluation, limit: Limit, figures: Figures): Reading {
   const { observed, doubt } = figureOf(at, limit, figures);
-  return { observed, doubt: doubt ?? doubtIn(at, figures, limit.tolerance) };
+  return {
+    observed,
+    doubt: doubt ?? doubtIn(at, figures, limit.tolerance) ?? doubtInLoss(at, figures, limit),
+  };
 }
 
 export function figureOf(at: Evaluation, subject: Subject, figures: Figures): Reading {
@@ -86,6 +90,14 @@ function doubtIn(at: Evaluation, { portfolio }: Figures, tolerance: number): str
     ...(stale.length > 0 ? [`stale prices value ${firstFew([...new Set(stale)])}`] : []),
   ].join(', and ');
   return share === null ? causes : `${causes}: ${(100 * share).toFixed(1)}% of gross`;
+}
+
+function doubtInLoss(at: Evaluation, { portfolio }: Figures, limit: Limit): string | undefined {
+  if (limit.figure !== 'loss' || limit.scenario !== undefined) return undefined;
+  const symbols = withIncompleteDay(at.state, portfolio);
+  if (symbols.length === 0) return undefined;
+  const share = shareOfGross(at, portfolio, 'notional')(new Set(symbols));
+  return share !== null && share <= limit.tolerance ? undefined : incompleteDayReason(symbols);
 }
 
 function isStale({ source }: LiveFactor): boolean {

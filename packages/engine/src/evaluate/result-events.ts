@@ -9,6 +9,7 @@ import {
 import type { Stamp } from '@tailrace/limits';
 import type { State } from '../state/state.ts';
 import type { Figures } from './evaluation.ts';
+import { incompleteDayReason, withIncompleteDay } from './incomplete-day.ts';
 import { dayPnlOf } from './totals.ts';
 
 // These run for every book on every frame, so the events are written out: spreading is slow.
@@ -19,6 +20,8 @@ export function varEvent(state: State, book: string, figures: Figures, stamp: St
   const closeDate = closeDateAt(state, stamp);
   const totals = figures.totals();
   const { hasValue, expired } = totals;
+  const incomplete = withIncompleteDay(state, figures.portfolio);
+  const doubt = incomplete.length > 0 ? incompleteDayReason(incomplete) : undefined;
   const { notional, delta, gamma, vega, theta, rho, dv01 } = totals.greeks;
   return {
     type: 'var',
@@ -34,7 +37,7 @@ export function varEvent(state: State, book: string, figures: Figures, stamp: St
     notional: hasValue ? notional : null,
     pnl: hasValue ? dayPnlOf(totals, closeDate !== undefined) : null,
     greeks: hasValue ? { delta, gamma, vega, theta, rho, dv01 } : null,
-    reason: hasValue ? undefined : 'no position has a price',
+    reason: hasValue ? doubt : 'no position has a price',
     expired: expired.length > 0 ? [...expired] : undefined,
     headline: catalogue.headline[0],
     measures: measuresOf(state, figures),

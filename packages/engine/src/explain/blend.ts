@@ -67,9 +67,13 @@ class BlendedMarket extends Market {
       const [quoted, recorded] = [this.clock.factors.get(symbol), past.factors.get(symbol)];
       const factor =
         quoted?.quote && recorded?.quote
-          ? Object.assign(new Factor(symbol, newest.index, recorded.series), quoted, {
-              series: recorded.series,
-            })
+          ? Object.assign(
+              new Factor(symbol, newest.index, recorded.series, this.openDayNumber),
+              quoted,
+              {
+                series: recorded.series,
+              },
+            )
           : newest;
       this.factors.set(symbol, factor);
     }

@@ -82,12 +82,18 @@ export class Monitor {
     const { state } = at;
     this.frame = frame.number;
     const affected = new Set<string>();
+    // A closing result gives way to the new day's, whose P&L starts from nothing, touched or not.
+    // On the event clock, a frame that only records input as read does not begin a day.
+    const closeFrame = state.lastClose?.frame ?? NaN;
+    const beginsDay = frame.changes.length > 0 || state.clock === 'wall';
     for (const book of this.booksIn(state)) {
       // A result that is waiting will list every scenario there is by then.
       const waiting = this.due.get(book);
       const shownAt = waiting ? Infinity : this.published.get(book)?.scenarios.frame;
       const direct = shownAt === undefined ? 'all' : effectOn(at, book, touched, shownAt);
-      const effect = this.slow.update(at, book, touched, direct === 'all') ? 'all' : direct;
+      const hasSlowResult = this.slow.update(at, book, touched, direct === 'all');
+      const isYesterdays = beginsDay && this.published.get(book)?.var.frame === closeFrame;
+      const effect = hasSlowResult || isYesterdays ? 'all' : direct;
       if (at.isClosing) this.scorecard.close(at, book);
       if (effect === 'none') continue;
       affected.add(book);

@@ -8,6 +8,7 @@ import {
   type Tally,
 } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
+import { withIncompleteDay } from '../evaluate/incomplete-day.ts';
 import { isSame } from '../same.ts';
 
 /** How one measure has done on one book. */
@@ -21,7 +22,7 @@ export interface BacktestLine extends BacktestScore {
   readonly to: IsoDate | null;
   /** The last day of the worst 250. */
   readonly worstWindowTo: IsoDate | null;
-  /** Days not scored: nothing was at risk, or the forecast was missing or left a position out. */
+  /** Days not scored: nothing was at risk, the close before was missed, or the forecast was missing or left a position out. */
   readonly skipped: number;
   /** By quantile loss, among the book's measures with the same confidence and days. 1 is best. */
   readonly rank: number | null;
@@ -73,6 +74,7 @@ export class Scorecard {
   close(at: Evaluation, book: string): void {
     const { catalogue, lastClose } = at.state;
     const figures = at.book(book);
+    const isIncomplete = withIncompleteDay(at.state, figures.portfolio).length > 0;
     const before = this.byBook.get(book);
     const scores = new Map<string, Score>();
 
@@ -83,6 +85,7 @@ export class Scorecard {
           ? kept
           : { measure, tally: emptyTally(measure.confidence), skipped: 0 };
       const [pnl, date] = [figures.totals().unchangedPnl, lastClose!.date];
+      if (score.forecast && isIncomplete) score.forecast = null;
       scoreDay(score, pnl, date);
       if (this.onDay && score.forecast) {
         const day = { pnl, var: score.forecast.var, es: score.forecast.es };

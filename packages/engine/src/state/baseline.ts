@@ -59,7 +59,7 @@ export function beforeRestating(
   const isReached =
     !scope ||
     scope.symbols.some((symbol) => (market.factors.get(symbol)?.index ?? known) < known) ||
-    scope.dates?.some((date) => market.dates[market.daysUpTo(date) - 1] !== date);
+    scope.dates?.some((date) => !market.hasClosed(date));
   if (isReached) state.baseline = { ...baseline, past: copyOf(pastAt(state, baseline)) };
 }
 

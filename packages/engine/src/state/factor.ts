@@ -1,5 +1,5 @@
 import type { Rejection } from '@tailrace/events';
-import { returnBetween, type ReturnSeries } from '@tailrace/volatility';
+import type { ReturnSeries } from '@tailrace/volatility';
 import type { Adjustment, Fit } from '../frame.ts';
 import type { Depth } from '../liquidity/depth.ts';
 
@@ -53,11 +53,12 @@ export class Factor {
   dividend?: number;
   adjustments?: readonly Adjustment[];
 
-  /** `index` is its row in the covariance. */
+  /** `index` is its row in the covariance. `openDay` gives the open day, as days since 1970. */
   constructor(
     readonly symbol: string,
     readonly index: number,
     public series: ReturnSeries,
+    private readonly openDay: () => number,
   ) {}
 
   /** What it is marked at. Its closes are its own quotes alone. */
@@ -65,15 +66,21 @@ export class Factor {
     return this.implied?.price ?? this.quote?.price;
   }
 
-  /** The level that the day's P&L is measured from: the last close, or else the first price. */
+  /** Whether the pipeline has missed days since its last close, so that yesterday's level is unknown. */
+  get lacksLastClose(): boolean {
+    return this.series.missedBefore(this.openDay()) > 0;
+  }
+
+  /** The level that the day's P&L is measured from: yesterday's close, or else today's first price. */
   get reference(): number | undefined {
-    return this.opening ?? this.series.lastClose ?? this.today?.firstPrice;
+    if (this.opening !== undefined) return this.opening;
+    if (this.lacksLastClose) return this.today?.firstPrice ?? this.level;
+    return this.series.lastClose ?? this.today?.firstPrice;
   }
 
   /** Undefined until the factor has both a close and a later quote. */
   get dayReturn(): number | undefined {
-    const { kind, lastClose } = this.series;
-    if (!this.today || !this.quote || lastClose === undefined) return undefined;
-    return returnBetween(kind, lastClose, this.quote.price);
+    if (!this.today || !this.quote || this.series.lastClose === undefined) return undefined;
+    return this.series.returnTo(this.quote.price, this.openDay());
   }
 }

@@ -1,12 +1,18 @@
 import type { BookedTrade } from '../frame.ts';
 import type { Print } from './factor.ts';
-import { lotOf, type Lot } from './holding.ts';
+import { lotOf, netQuantity, type Lot } from './holding.ts';
 
 /** A trade's id is remembered for this many closes. An older trade is rejected, not counted twice. */
 export const TRADE_MEMORY_CLOSES = 10;
 
 /** Past that, this many ids alone are kept, so that an amendment is not taken for a new trade. */
 const RETIRED_IDS_MAX = 200_000;
+
+/** Two senders' clocks may differ by this much, so closer dates do not prove which event came first. */
+export const CLOCK_DOUBT_MS = 60_000;
+
+/** Puts a trade after a statement of the same time, so that a resent statement keeps it on top. */
+export const JUST_AFTER_MS = 0.5;
 
 export interface RememberedTrade {
   /** In today's shares, if there has been a split since. */
@@ -17,6 +23,8 @@ export interface RememberedTrade {
   lot: Lot;
   /** Of a trade with no price, the mark that it entered at, and the time of the tick behind that. */
   readonly enteredAt?: Print;
+  /** The earlier versions that have been seen, lowest first. Format 1 did not record them. */
+  superseded?: BookedTrade[];
 }
 
 /** A change that a position statement made in the open day. */
@@ -28,19 +36,32 @@ export interface StatedChange {
   readonly enteredAt?: Print;
 }
 
+/** A change in a holding's quantity. */
+export interface Movement {
+  time: number;
+  quantity: number;
+}
+
 /** What one book was told lately, so that positions and trades can arrive in either order. */
 interface Statements {
   /** The time of the latest `positions` event. */
   wholeAt?: number;
+  /** The time that the pipeline gave to the latest statement that had none of its own. */
+  undatedAt?: number;
   readonly setAt: Map<string, number>;
-  /** Each trade's or amendment's change in quantity, by symbol. */
-  readonly movements: Map<string, { time: number; quantity: number }[]>;
+  /** Those of each trade and amendment, by symbol. */
+  readonly movements: Map<string, Movement[]>;
+  /** By symbol: how far recent statements have moved the holding beyond what known trades explain. */
+  readonly unexplained: Map<string, Movement>;
 }
 
 /** Recent trades and position statements: what it takes to recognise a repeat. */
 export class Ledger {
   readonly trades = new Map<string, RememberedTrade>();
+  /** A book is here from its first trade or position event on. */
   readonly statements = new Map<string, Statements>();
+  /** By book: the close as of which a restart took its rows from the positions file again. */
+  readonly filedAt = new Map<string, number>();
   /** Kept so that a split, a dividend or a roll that arrives late can be put before them. */
   statedToday: StatedChange[] = [];
   /** Oldest first. */
@@ -57,14 +78,24 @@ export class Ledger {
   }
 
   tradedAfter(book: string, symbol: string, time: number): number {
-    const movements = this.statements.get(book)?.movements.get(symbol) ?? [];
+    const movements = this.movementsOf(book, symbol);
     return movements.reduce((sum, move) => (move.time > time ? sum + move.quantity : sum), 0);
   }
 
-  /** Whether some trade or amendment has changed the holding by this much, at that time or later. */
-  hasMoved(book: string, symbol: string, quantity: number, since: number): boolean {
-    const movements = this.statements.get(book)?.movements.get(symbol) ?? [];
-    return movements.some((move) => move.time >= since && move.quantity === quantity);
+  movementsOf(book: string, symbol: string): readonly Movement[] {
+    return this.statements.get(book)?.movements.get(symbol) ?? [];
+  }
+
+  /** How much of the latest statement's quantity could be trades that are still on their way. */
+  unexplained(book: string, symbol: string): number {
+    const known = this.statements.get(book)?.unexplained.get(symbol);
+    return known && known.time >= this.setAt(book, symbol) - CLOCK_DOUBT_MS ? known.quantity : 0;
+  }
+
+  /** Call once the statement's time has been recorded. */
+  addUnexplained(book: string, symbol: string, change: number): void {
+    const quantity = netQuantity(this.unexplained(book, symbol), change);
+    this.statementsOf(book).unexplained.set(symbol, { time: this.setAt(book, symbol), quantity });
   }
 
   symbolsTraded(book: string): Iterable<string> {
@@ -79,7 +110,7 @@ export class Ledger {
 
   statementsOf(book: string): Statements {
     if (!this.statements.has(book)) {
-      this.statements.set(book, { setAt: new Map(), movements: new Map() });
+      this.statements.set(book, { setAt: new Map(), movements: new Map(), unexplained: new Map() });
     }
     return this.statements.get(book)!;
   }
@@ -104,7 +135,8 @@ export class Ledger {
       this.retired.delete(this.retired.values().next().value!);
   }
 
-  close(time: number, pnlOf: (symbol: string, lot: Lot) => number): void {
+  /** Starts a new day's P&L from here. */
+  roll(pnlOf: (symbol: string, lot: Lot) => number): void {
     for (const remembered of this.trades.values()) {
       const { symbol, quantity } = remembered.trade;
       remembered.lot = lotOf(quantity, {
@@ -114,6 +146,13 @@ export class Ledger {
     }
 
     this.statedToday = [];
+  }
+
+  /** Call at each close. */
+  forgetOld(time: number): void {
+    for (const { unexplained } of this.statements.values())
+      for (const [symbol, known] of unexplained)
+        if (known.time < time - CLOCK_DOUBT_MS) unexplained.delete(symbol);
     this.closeTimes.push(time);
     if (this.closeTimes.length <= TRADE_MEMORY_CLOSES) return;
     const horizon = this.closeTimes.shift()!;

@@ -9,11 +9,14 @@ export interface MarketHead {
   readonly daysDropped: number;
   readonly openDay?: OpenDay;
   readonly firstDay?: number;
+  readonly missedDays?: readonly number[];
   readonly factors: readonly FactorHead[];
 }
 
 type FactorHead = Readonly<
-  Omit<Factor, 'index' | 'series' | 'level' | 'reference' | 'dayReturn'> & { given?: Given }
+  Omit<Factor, 'index' | 'series' | 'level' | 'lacksLastClose' | 'reference' | 'dayReturn'> & {
+    given?: Given;
+  }
 >;
 
 /** The bulk of a market. Its lists are by factor. */
@@ -24,7 +27,13 @@ export interface Past {
   readonly rows: readonly Float64Array[];
 }
 
-export function marketHead({ daysDropped, openDay, firstDay, factors }: Market): MarketHead {
+export function marketHead({
+  daysDropped,
+  openDay,
+  firstDay,
+  factors,
+  missed,
+}: Market): MarketHead {
   // Spelled out, since a rest pattern here costs a fortieth of a long replay.
   const heads = [...factors.values()].map((factor) => {
     const {
@@ -56,7 +65,7 @@ export function marketHead({ daysDropped, openDay, firstDay, factors }: Market):
       given,
     } satisfies Record<keyof FactorHead, unknown>;
   });
-  return { daysDropped, openDay, firstDay, factors: heads };
+  return { daysDropped, openDay, firstDay, missedDays: missed.days, factors: heads };
 }
 
 /** It shares the market's memory. */
@@ -72,6 +81,7 @@ export function restoreMarket(
   { dates, closes, rows }: Past,
   built?: (symbol: string, fit: Fit | undefined) => ReturnSeries | undefined,
 ): void {
+  market.missed.days = head.missedDays ?? [];
   market.useDates([...dates]);
   market.daysDropped = head.daysDropped;
   market.openDay = head.openDay;
@@ -80,7 +90,7 @@ export function restoreMarket(
   for (const [index, { symbol, given, ...live }] of head.factors.entries()) {
     const series =
       built?.(symbol, live.fit) ?? market.seriesFor(symbol, closes[index]!, given, live.fit);
-    const factor = Object.assign(new Factor(symbol, index, series), live);
+    const factor = Object.assign(new Factor(symbol, index, series, market.openDayNumber), live);
     market.factors.set(symbol, factor);
     if (factor.suspect) market.suspected.add(factor);
   }

@@ -10,6 +10,7 @@ import {
 import type { Fit, OpenDay } from '../frame.ts';
 import type { Catalogue } from './catalogue.ts';
 import { Factor, type Pace, type Suspect } from './factor.ts';
+import { MissedDays, skippedDates } from './missed-days.ts';
 
 /** The covariance of this many takes 400 MB. Ingest refuses a symbol beyond it. */
 export const FACTORS_MAX = 10_000;
@@ -26,6 +27,7 @@ export class Market {
   dates: IsoDate[] = [];
   /** The same, as days since 1970. */
   private dayNumbers: number[] = [];
+  readonly missed = new MissedDays();
   daysDropped = 0;
   openDay?: OpenDay;
   /** The valuation day on which the pipeline's clock started. */
@@ -36,6 +38,9 @@ export class Market {
     this.covariance = new EwmaCovariance(catalogue.volatility().lambda);
   }
 
+  /** As days since 1970, or 0 before there is an open day. */
+  readonly openDayNumber = (): number => (this.openDay ? dayNumber(this.openDay.date) : 0);
+
   get isQuotedToday(): boolean {
     return [...this.factors.values()].some((factor) => factor.today);
   }
@@ -43,7 +48,9 @@ export class Market {
   /** The day that the reference levels date from. */
   get referenceDay(): number {
     const last = this.dates.at(-1);
-    return last === undefined ? (this.firstDay ?? 0) : dayNumber(last);
+    if (last === undefined) return this.firstDay ?? 0;
+    const hasMissed = this.missed.between(dayNumber(last), this.openDayNumber()) > 0;
+    return dayNumber(hasMissed ? this.openDay!.previous.date : last);
   }
 
   /** Days since 1970: whole at each close, and running evenly from one to the next. */
@@ -54,8 +61,15 @@ export class Market {
     return dayNumber(previous.date) + passed * (dayNumber(date) - dayNumber(previous.date));
   }
 
-  open(day: OpenDay, time: number): void {
+  /** The usual trading days since the last close and before this date. */
+  skippedBefore(date: IsoDate): IsoDate[] {
+    return skippedDates(this.catalogue.calendar, this.dates, this.dates.length - 1, date);
+  }
+
+  open(day: OpenDay, time: number, missed: readonly IsoDate[] = []): void {
     this.openDay = day;
+    this.missed.add(missed);
+    if (missed.length > 0) for (const factor of this.factors.values()) factor.opening = undefined;
     this.firstDay ??= this.valuationDay(time);
   }
 
@@ -64,7 +78,7 @@ export class Market {
     let factor = this.factors.get(symbol);
     if (!factor) {
       const series = this.seriesFor(symbol, this.noCloses());
-      factor = new Factor(symbol, this.covariance.addFactor(), series);
+      factor = new Factor(symbol, this.covariance.addFactor(), series, this.openDayNumber);
       this.factors.set(symbol, factor);
     }
     return factor;
@@ -109,6 +123,10 @@ export class Market {
     this.dropOldDays();
   }
 
+  hasClosed(date: IsoDate): boolean {
+    return this.dates[this.daysUpTo(date) - 1] === date;
+  }
+
   /** The close quoted on exactly this date. */
   recordedClose(symbol: string, date: IsoDate): number | undefined {
     const day = this.daysUpTo(date) - 1;
@@ -138,11 +156,14 @@ export class Market {
 
   seriesFor(symbol: string, closes: number[], given?: Given, fit?: Fit): ReturnSeries {
     const model = fit?.model ?? ewma(this.catalogue.volatility(symbol).lambda);
+    const { kind, returns } = this.catalogue.factor(symbol);
+    // Each entry of a P&L vector is one day's, however far apart their dates are.
+    const missedBetween = kind === 'external' ? () => 0 : this.missed.between;
     return new ReturnSeries(
-      this.catalogue.factor(symbol).returns,
+      returns,
       model,
       closes,
-      this.dayNumbers,
+      { numbers: this.dayNumbers, missedBetween },
       given,
     );
   }

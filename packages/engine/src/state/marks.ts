@@ -64,7 +64,8 @@ export class Marks {
   );
 
   /** A trade with no price enters at the current mark. It has no claim to cash already paid. */
-  lotFor(instrument: Holdable | undefined, quantity: number, price?: number): Lot {
+  lotFor(terms: Holdable | undefined, quantity: number, price?: number): Lot {
+    const instrument = terms && this.awaitsFirstPrice(terms) ? undefined : terms;
     const mark = instrument && this.of(instrument);
     const paid = quantity * (mark?.paid ?? 0);
     if (mark && instrument.settlesDaily && !this.isExpired(instrument)) {
@@ -106,6 +107,14 @@ export class Marks {
     const lateCost = isCosted ? 0 : this.costOf(instrument, uncosted, uncostedAmount, REFERENCE);
     const pnl = pnlSinceClose(mark, quantity, carried, cost) - lateCost;
     return Number.isFinite(pnl) ? pnl : undefined;
+  }
+
+  /** After missed days the last price is too old to enter a trade at, or to convert its cost. */
+  private awaitsFirstPrice({ factors }: Holdable): boolean {
+    return factors.some((symbol) => {
+      const factor = this.market.factors.get(symbol);
+      return factor !== undefined && !factor.today && factor.lacksLastClose;
+    });
   }
 
   private dividendOn(instrument: Holdable): number {

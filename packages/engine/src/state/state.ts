@@ -37,6 +37,8 @@ export class State {
   deskFile: readonly Definition[] = [];
   /** The close that the desk file's positions were loaded at. */
   seededAt?: number;
+  /** It was seeded with all of its price files, so closes that they gain later are news, and not a replay's future. */
+  followsFiles?: boolean;
   /** When each slow measure last ran, and whether anything has changed since. */
   readonly slowRuns = new Map<string, SlowRun>();
   /** The temporary increases in force, by limit: the last millisecond of each. */

@@ -112,6 +112,12 @@ const acknowledge = z
   .object({ incident, by: name, note, time })
   .describe('Says who is dealing with an incident');
 
+const increase = z
+  .object({ limit: name, max: positive, until: moment, by: name.optional(), note, time })
+  .describe(
+    "Raises a limit's `max` up to and including a time, or a date's close, and changes nothing else",
+  );
+
 export const flowSchemas = {
   tick,
   trade,
@@ -123,6 +129,7 @@ export const flowSchemas = {
   roll,
   close,
   acknowledge,
+  increase,
 };
 type FlowType = keyof typeof flowSchemas;
 type Flow<T extends FlowType> = Readonly<{ type: T } & z.output<(typeof flowSchemas)[T]>>;
@@ -152,6 +159,7 @@ export type HistoryEvent = Flow<'history'>;
 export type AdjustmentEvent = Flow<'split'> | Flow<'dividend'> | Flow<'roll'>;
 export type CloseEvent = Flow<'close'>;
 export type AcknowledgeEvent = Flow<'acknowledge'>;
+export type IncreaseEvent = Flow<'increase'>;
 export type DefinitionEvent = Definition & { readonly time?: Moment };
 export type InputEvent =
   | Tick
@@ -162,6 +170,7 @@ export type InputEvent =
   | AdjustmentEvent
   | CloseEvent
   | AcknowledgeEvent
+  | IncreaseEvent
   | DefinitionEvent;
 
 const INPUT_TYPES = [...Object.keys(flowSchemas), ...DEFINITION_TYPES];

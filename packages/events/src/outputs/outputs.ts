@@ -18,7 +18,7 @@ export const quality = z.object({
   suspect: symbols.describe('Factors whose latest print is wild, and has not been confirmed'),
   proxied: symbols.describe('Factors whose missing days are filled by a stand-in'),
   gapped: symbols.describe(
-    "Factors with a recent return that spans over 14 days, and counts as one day's",
+    'Factors whose last close the pipeline missed, or with a recent break of over 14 days in their own prices',
   ),
   shortHistory: symbols.describe('Factors with under 60 returns, or too few days for a measure'),
   capped: symbols.describe('Factors with a standardised return capped at 20 in a filtered window'),

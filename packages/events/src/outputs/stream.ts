@@ -4,6 +4,19 @@ import { isWithin } from './book-tree.ts';
 import type { OutputEvent } from './outputs.ts';
 
 /** The heartbeat: whether the figures can be taken for the present. */
+const deskFilesStatus = z.object({
+  differenceCount: z.int(),
+  differences: z
+    .array(z.object({ book: z.string(), symbol: z.string(), file: z.number(), live: z.number() }))
+    .describe(
+      'The first 50 holdings that events have set, and that the positions file disagrees with',
+    ),
+  problemCount: z.int(),
+  problems: z
+    .array(z.string())
+    .describe('The first 50 reasons why part of the files was not taken'),
+});
+
 export const statusNotice = z.object({
   type: z.literal('status'),
   pipeline: z.string().describe('Changes when a pipeline begins afresh, and its frames with it'),
@@ -15,11 +28,15 @@ export const statusNotice = z.object({
     .describe('True on the event clock, where time comes from the data. Null if not yet known'),
   stale: z.boolean().describe('True while the figures are not keeping up with the inputs'),
   reason: z.string().optional(),
+  deskFiles: deskFilesStatus
+    .optional()
+    .describe('Only while the pipeline differs from the files that it was restarted with'),
 });
 
 /** Some events since the subscriber's last are lost. The open incidents are sent again. */
 export const gapNotice = z.object({ type: z.literal('gap'), reason: z.string() });
 
+export type DeskFilesStatus = z.output<typeof deskFilesStatus>;
 export type StatusNotice = z.output<typeof statusNotice>;
 export type GapNotice = z.output<typeof gapNotice>;
 

@@ -11,6 +11,10 @@ const bookRow = z.object({
   frame: z.int(),
   time: z.iso.datetime(),
   currency: z.string(),
+  closeDate: z.iso
+    .date()
+    .optional()
+    .describe("Only on a day's closing result, whose pnl is that day's"),
   value: figure,
   pnl: figure,
   gross: figure,
@@ -37,6 +41,7 @@ export function bookRowOf(event: VarEvent): BookRow {
     frame,
     time,
     currency,
+    closeDate: event.closeDate,
     value,
     pnl,
     gross,

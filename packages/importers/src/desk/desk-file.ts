@@ -89,20 +89,29 @@ export function openDesk(source: DeskSource): OpenDesk {
     file !== undefined ||
     Object.keys(source.contents ?? {}).some((key) => !FILE_KEYS.includes(key));
   const flags = source.reading ?? {};
-  const files = new DeskFiles(desk, entries, { calendar, flags, hasDesk, warn, warnsOfUnused });
+  const context = { calendar, flags, hasDesk, warn, warnsOfUnused };
+  const files = new DeskFiles(desk, entries, context);
   const completed = hasDesk ? desk : withCurrencies(desk, files);
 
   const terms = { ...completed, locate: (path: Problem['path']) => yaml?.locate(path) };
+  const load = (from: DeskFiles, upTo: number): ReturnType<Desk['load']> => {
+    const leftOut: Day[] = [];
+    const loaded = from.load((day) => {
+      const isIncluded = day.closeTime <= upTo && includes(day);
+      if (!isIncluded) leftOut[0] = day;
+      return isIncluded;
+    });
+    for (const message of oddityWarnings(loaded)) warn(message);
+    const positions = sized(loaded.holdings, loaded.history, terms);
+    return { history: loaded.history, positions, isWhole: leftOut.length === 0 };
+  };
   return {
     ...terms,
     calendar,
     files,
     priceFiles: () => files.prices(),
-    load: () => {
-      const loaded = files.load(includes);
-      for (const message of oddityWarnings(loaded)) warn(message);
-      return { history: loaded.history, positions: sized(loaded.holdings, loaded.history, terms) };
-    },
+    load: () => load(files, Infinity),
+    reload: (upTo) => load(new DeskFiles(completed, entries, context), upTo),
   };
 }
 

@@ -1,6 +1,6 @@
 // A day's prices often come from several files, or from a row for each symbol. Sent one by one, a
 // pipeline may end a frame between them, and judge its limits on half of the day's moves.
-import { compareArrivals, type Step } from '@tailrace/engine';
+import { sortByRank, type Step } from '@tailrace/engine';
 import { isAdjustment, type Arrival } from '@tailrace/events';
 
 /** Ten events for each factor that a pipeline can have. Past this a new step starts, to bound memory. */
@@ -44,7 +44,7 @@ function joined(run: readonly Step[]): Step {
     time: run[0]!.time,
     dated: run.some(({ dated }) => dated),
     closes: false,
-    arrivals: run.flatMap(({ arrivals }) => arrivals).sort(compareArrivals),
+    arrivals: sortByRank(run.flatMap(({ arrivals }) => arrivals)),
     rejections: run.flatMap(({ rejections }) => rejections),
   };
 }

@@ -44,9 +44,13 @@ const SETTINGS: Record<TopicSpec['keep'], Settings> = {
   },
 };
 
-export function settingsFor({ keep }: TopicSpec, replicas: number): Settings {
-  // Otherwise "all replicas" can shrink to the leader alone, and its loss loses acknowledged writes.
-  return replicas >= 3 ? { ...SETTINGS[keep], 'min.insync.replicas': '2' } : SETTINGS[keep];
+export function settingsFor({ keep, stampedOnArrival }: TopicSpec, replicas: number): Settings {
+  return {
+    ...SETTINGS[keep],
+    ...(stampedOnArrival && { 'message.timestamp.type': 'LogAppendTime' }),
+    // Otherwise "all replicas" can shrink to the leader alone, and its loss loses acknowledged writes.
+    ...(replicas >= 3 && { 'min.insync.replicas': '2' }),
+  };
 }
 
 /** For whoever may create topics, in the shell, with Kafka's own tool. */

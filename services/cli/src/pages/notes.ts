@@ -6,7 +6,7 @@ const QUALITY_NOTES = {
   stale: 'Stale prices, still used',
   suspect: 'A wild print is not confirmed',
   proxied: 'Missing days are filled by a stand-in',
-  gapped: "A move over more than 14 days counts as one day's",
+  gapped: 'Closes are missing',
   shortHistory: 'Short history',
   capped: 'A standardised return is capped at 20',
 } as const;

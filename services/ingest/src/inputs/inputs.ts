@@ -96,7 +96,7 @@ export class Inputs {
       if (!head && queue.hasUnread) return undefined;
       if (!head) continue;
       if (isStray(head.step, queue.second?.step)) return head;
-      if (!earliest || compareSteps(head.step, earliest.step) < 0) earliest = head;
+      if (!earliest || compareSteps(head.turn, earliest.turn) < 0) earliest = head;
     }
     return earliest;
   }

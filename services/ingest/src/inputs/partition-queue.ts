@@ -1,10 +1,26 @@
-import { cursorKey, stepsOf, type Cursor, type State, type Step } from '@tailrace/engine';
-import type { ParsedRecord, Rejection } from '@tailrace/events';
-import type { Batch, Bounds, LogRecord, Position } from '@tailrace/transport';
+import {
+  checkNotFuture,
+  CLOCK_DOUBT_MS,
+  cursorKey,
+  stepsOf,
+  type Cursor,
+  type State,
+  type Step,
+} from '@tailrace/engine';
+import type { Calendar, ParsedRecord, Rejection } from '@tailrace/events';
+import {
+  foreignName,
+  type Batch,
+  type Bounds,
+  type LogRecord,
+  type Position,
+} from '@tailrace/transport';
 
 /** A step, and where its partition stands once it is taken. */
 export interface Queued {
   readonly step: Step;
+  /** Where the step sorts among those of other partitions. */
+  readonly turn: Pick<Step, 'time' | 'closes'>;
   readonly cursor: Cursor;
 }
 
@@ -25,6 +41,7 @@ export class PartitionQueue {
   /** Fetched and not yet parsed, perhaps for want of a schema. It counts as unread, so no other partition overtakes it. */
   private held?: Batch;
   private hasBeenDrained = false;
+  private readonly isForeign: boolean;
 
   constructor(
     private readonly start: Position,
@@ -32,6 +49,7 @@ export class PartitionQueue {
     private readonly parse: Parse,
   ) {
     this.offset = start.offset;
+    this.isForeign = foreignName(start.topic) !== undefined;
   }
 
   get head(): Queued | undefined {
@@ -140,7 +158,8 @@ export class PartitionQueue {
         done === steps.length
           ? { topic, partition, offset: offset + 1, stepsDone: 0 }
           : { topic, partition, offset, stepsDone: done };
-      into.push({ step: steps[done - 1]!, cursor });
+      const step = this.isForeign ? withoutFalseTimestamp(steps[done - 1]!) : steps[done - 1]!;
+      into.push({ step, turn: turnOf(step, catalogue.calendar), cursor });
     }
   }
 }
@@ -148,5 +167,23 @@ export class PartitionQueue {
 /** A step with no events, which only moves its partition's cursor. */
 export function moveTo(position: Position, state: State, rejections: Rejection[] = []): Queued {
   const [step] = stepsOf({ arrivals: [], rejections }, state.catalogue.calendar);
-  return { step: step!, cursor: { ...position, stepsDone: 0 } };
+  return { step: step!, turn: step!, cursor: { ...position, stepsDone: 0 } };
+}
+
+/**
+ * Whether a position includes a trade can rest on which arrived first. So on the wall clock a
+ * backlog gives them in the order that they reached the log, as a running pipeline saw them.
+ */
+function turnOf(step: Step, calendar: Calendar): Queued['turn'] {
+  const { time, sentAt, closes, arrivals } = step;
+  if (sentAt === undefined || Math.abs(time - sentAt) > CLOCK_DOUBT_MS) return step;
+  if (!arrivals.some(({ event }) => 'book' in event)) return step;
+  const isSameDay = calendar.dayAt(time).date === calendar.dayAt(sentAt).date;
+  return isSameDay ? { time: sentAt, closes } : step;
+}
+
+/** A firm's producer may stamp a record with any time, such as when the order was placed. */
+function withoutFalseTimestamp(step: Step): Step {
+  const isFalse = step.sentAt !== undefined && checkNotFuture(step.time, step.sentAt);
+  return isFalse ? { ...step, sentAt: undefined } : step;
 }

@@ -1,0 +1,87 @@
+// Does a position statement include a trade that was made at about the same time?
+//
+// Their dates decide, unless the two are within CLOCK_DOUBT_MS of each other and arrived in the
+// opposite order. Then either one was delayed or some sender's clock is off, and the quantities
+// tell which. On the event clock the dates are the only time there is, so two dates always decide.
+import { failure, isoTime, success, type Entries, type Result } from '@tailrace/events';
+import type { BookedTrade, Statement } from '../frame.ts';
+import { netQuantity } from '../state/holding.ts';
+import { CLOCK_DOUBT_MS, JUST_AFTER_MS } from '../state/ledger.ts';
+import type { State } from '../state/state.ts';
+
+/**
+ * The time to book a dated trade at, when a statement may have come before it. `replaced` is the
+ * version that the trade amends. It fails if nothing shows whether the statement includes the trade.
+ */
+export function placeTrade(
+  { ledger, clock }: State,
+  trade: BookedTrade,
+  replaced?: BookedTrade,
+): Result<number> {
+  const stated = Math.max(trade.time, replaced?.time ?? 0);
+  let time = trade.time;
+  for (const { book, symbol, quantity } of changesBy(trade, replaced)) {
+    const setAt = ledger.setAt(book, symbol);
+    if (stated > setAt || stated < setAt - CLOCK_DOUBT_MS) continue;
+    const isDated = ledger.statements.get(book)!.undatedAt !== setAt;
+    // Two equal dates were copied from one clock, as when both are a day's close.
+    if (isDated && (clock === 'event' || stated === setAt)) continue;
+
+    const unexplained = ledger.unexplained(book, symbol);
+    // The statement agreed with the book, and the book did not have this trade.
+    if (unexplained === 0) time = Math.max(time, setAt + JUST_AFTER_MS);
+    else if (!isDated || !isEqual(unexplained, quantity)) {
+      return failure(
+        `trade ${trade.id} arrived after the position of ${symbol} in ${book} as of ` +
+          `${isoTime(setAt)}, but is dated ${(setAt - stated) / 1000} s before it, so the position ` +
+          "may or may not include it. If it does not, send the trade again with no time, and check its sender's clock",
+      );
+    }
+  }
+  return success(time);
+}
+
+/** For each symbol whose later-dated trades the statement includes, the date of the last of them. */
+export function laterTradesIncluded(
+  { ledger, books, clock }: State,
+  { book, holdings, whole, time, dated }: Statement,
+): Entries<number> {
+  if (dated && clock === 'event') return [];
+  const stated = new Map(holdings);
+  return [...(whole ? ledger.symbolsTraded(book) : stated.keys())].flatMap((symbol) => {
+    if (time < ledger.setAt(book, symbol)) return [];
+    const later = ledger
+      .movementsOf(book, symbol)
+      .filter((movement) => movement.time > time && movement.time <= time + CLOCK_DOUBT_MS)
+      .sort((a, b) => a.time - b.time);
+    if (later.length === 0) return [];
+    // A statement with no date is as of its arrival, so it includes every trade that came before.
+    if (!dated) return [[symbol, later.at(-1)!.time] as const];
+
+    const quantity = stated.get(symbol) ?? 0;
+    let held = netQuantity(books.quantity(book, symbol), -ledger.tradedAfter(book, symbol, time));
+    if (isEqual(held, quantity)) return [];
+    for (const [i, movement] of later.entries()) {
+      held = netQuantity(held, movement.quantity);
+      if (isEqual(held, quantity) && later[i + 1]?.time !== movement.time)
+        return [[symbol, movement.time] as const];
+    }
+    return [];
+  });
+}
+
+type Change = Pick<BookedTrade, 'book' | 'symbol' | 'quantity'>;
+
+/** An amendment that moves a trade to another book or symbol changes two holdings. */
+function changesBy(trade: BookedTrade, replaced?: BookedTrade): Change[] {
+  if (!replaced) return [trade];
+  const changes =
+    replaced.book === trade.book && replaced.symbol === trade.symbol
+      ? [{ ...trade, quantity: trade.quantity - replaced.quantity }]
+      : [trade, { ...replaced, quantity: -replaced.quantity }];
+  return changes.filter(({ quantity }) => quantity !== 0);
+}
+
+function isEqual(a: number, b: number): boolean {
+  return netQuantity(a, -b) === 0;
+}

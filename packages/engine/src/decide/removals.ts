@@ -1,0 +1,52 @@
+// A definition that a limit watches cannot be removed: the limit would test something else, or nothing.
+import { firstFew, isWithin, type Definition, type Limit } from '@tailrace/events';
+import type { State } from '../state/state.ts';
+
+/** For a removal of any origin. */
+export function faultInRemoving(state: State, { type, id }: Definition): string | undefined {
+  if (type !== 'measure' && type !== 'scenario') return undefined;
+  const { settings, defined } = state.catalogue;
+  if (type === 'measure') {
+    if (id === settings.headline) return 'it is the headline measure, so it cannot be removed';
+    if (defined.measure.size === 1 && defined.measure.has(id))
+      return 'it is the only measure, so it cannot be removed';
+  }
+  return faultIfAny(state, (limit) => limit[type] === id, 'it is watched by', 'change or remove');
+}
+
+/**
+ * For a removal by an event. A desk file may do these things, because it states the headline and
+ * the positions in the same edit.
+ */
+export function faultInRemovingLive(state: State, { type, id }: Definition): string | undefined {
+  const { catalogue, books } = state;
+  if (type === 'measure' && id === catalogue.headline[0]) {
+    const watchesHeadline = ({ figure, measure, scenario }: Limit): boolean =>
+      (figure === 'var' || figure === 'es') && (measure ?? scenario) === undefined;
+    return faultIfAny(
+      state,
+      watchesHeadline,
+      'as the headline it is watched by',
+      'name a measure on',
+    );
+  }
+  if (type !== 'instrument' || !catalogue.defined.instrument.has(id)) return undefined;
+  // With no terms, a future or a foreign share would be valued as a plain share at its price.
+  const instrument = state.holdable(id);
+  if (instrument && state.marksAt(state.time).isExpired(instrument)) return undefined;
+  const holders = books.paths().filter((book) => books.quantity(book, id) !== 0);
+  const coversHolder = ({ book }: Limit): boolean => holders.some((path) => isWithin(path, book));
+  return faultIfAny(state, coversHolder, 'it is held under', 'close the positions under');
+}
+
+function faultIfAny(
+  { catalogue }: State,
+  watches: (limit: Limit) => boolean,
+  relation: string,
+  remedy: string,
+): string | undefined {
+  const ids = [...catalogue.defined.limit].filter(([, limit]) => watches(limit)).map(([id]) => id);
+  if (ids.length === 0) return undefined;
+  const [noun, those] = ids.length === 1 ? ['limit', 'that limit'] : ['limits', 'those limits'];
+  return `${relation} the ${noun} ${firstFew(ids)}, so it cannot be removed; first ${remedy} ${those}`;
+}
