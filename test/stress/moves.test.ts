@@ -11,7 +11,11 @@ const { measures } = TWO_SHARES;
 function movesUnder(s: object, factors: Record<string, object>, last: Record<string, number>) {
   const symbols = Object.keys(last);
   const positions = symbols.flatMap((symbol) => hold(symbol, { [symbol]: 1 }));
-  const run = start({ measures, factors, positions, scenarios: { s } }, randomWalks(last, 30));
+  const instruments = Object.fromEntries(symbols.map((symbol) => [symbol, { kind: 'equity' }]));
+  const run = start(
+    { measures, factors, instruments, positions, scenarios: { s } },
+    randomWalks(last, 30),
+  );
   return (symbol: string) => run.scenario('s', symbol);
 }
 

@@ -1,4 +1,10 @@
-import { failure, success, type FactorDefinition, type Result } from '@tailrace/basics';
+import {
+  failure,
+  success,
+  UNDECLARED_FACTOR,
+  type FactorDefinition,
+  type Result,
+} from '@tailrace/basics';
 import { constant, inverseOf, levelOf, product } from './combinators.ts';
 import type { Pricer } from './pricer.ts';
 
@@ -23,6 +29,32 @@ export function pairOf(symbol: string, definition: FactorDefinition): Pair | und
   const [base, quote] =
     definition.pair ?? /^([A-Z]{3})[/._-]?([A-Z]{3})$/.exec(symbol)?.slice(1) ?? [];
   return base === undefined || quote === undefined ? undefined : { base, quote };
+}
+
+/** The currencies of a declared FX factor, or of a symbol that spells two. */
+export function pairIn({
+  symbol,
+  factor,
+}: {
+  symbol: string;
+  factor?: FactorDefinition;
+}): Pair | undefined {
+  if (factor && factor.kind !== 'fx') return undefined;
+  // Yahoo's JPY=X is USDJPY.
+  const spelled = symbol
+    .toUpperCase()
+    .replace(/^(?=[A-Z]{3}=X$)/, 'USD')
+    .replace(/=X$/, '');
+  const pair = pairOf(spelled, factor ?? UNDECLARED_FACTOR);
+  return pair && (factor || (isCurrency(pair.base) && isCurrency(pair.quote))) ? pair : undefined;
+}
+
+let codes: ReadonlySet<string> | undefined;
+
+/** By ISO 4217, past currencies included. */
+export function isCurrency(code: string): boolean {
+  if (!/^[A-Z]{3}$/.test(code)) return false;
+  return (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(code);
 }
 
 /** The shortest chain of FX factors from each currency to the desk's. */

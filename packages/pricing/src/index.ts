@@ -1,5 +1,5 @@
 export { PricingContext } from './context.ts';
-export { Currencies, pairOf, type Pair } from './currencies.ts';
+export { Currencies, isCurrency, pairIn, pairOf, type Pair } from './currencies.ts';
 export { tenorYears } from './fields.ts';
 export { greeksOf, type Greeks } from './greeks.ts';
 export { holdable, type Holdable } from './holdable.ts';

@@ -14,6 +14,7 @@ import { Catalogue } from './catalogue.ts';
 import { Ledger } from './ledger.ts';
 import { FACTORS_MAX, Market } from './market.ts';
 import { Marks } from './marks.ts';
+import { whyNotAPrice } from './undeclared.ts';
 
 export interface SlowRun {
   readonly time: number;
@@ -116,6 +117,8 @@ export class State {
     if (settings.strict && !terms && !defined.factor.has(symbol)) {
       return failure('it is not declared, and the desk is strict');
     }
+    const notAPrice = terms ? undefined : whyNotAPrice(this.catalogue, symbol);
+    if (notAPrice !== undefined) return failure(notAPrice);
     const instrument = holdable(symbol, terms ?? UNDECLARED_INSTRUMENT, this.pricing);
     const needsDate = instrument.ok && instrument.value.lastDay !== undefined;
     return needsDate && !this.market.openDay

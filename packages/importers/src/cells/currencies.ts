@@ -1,10 +1,6 @@
-let codes: ReadonlySet<string> | undefined;
+import { isCurrency } from '@tailrace/pricing';
 
-/** By ISO 4217, past currencies included. */
-export function isCurrency(code: string): boolean {
-  if (!/^[A-Z]{3}$/.test(code)) return false;
-  return (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(code);
-}
+export { isCurrency };
 
 /** Signs that belong to one currency. `$`, `¥` and `kr` belong to several. */
 const SIGNS = new Map(

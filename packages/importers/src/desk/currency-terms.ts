@@ -1,8 +1,8 @@
 // What a desk must declare, so that each holding counts in the currency that its files state.
 import { describeOrigin, InputError, UNDECLARED_FACTOR } from '@tailrace/events';
-import { Currencies, type Pair } from '@tailrace/pricing';
+import { Currencies, pairIn, type Pair } from '@tailrace/pricing';
 import { isCurrency, majorOf } from '../cells/currencies.ts';
-import { baseOf, pairIn } from '../oddities/exchange-rates.ts';
+import { baseOf } from '../oddities/exchange-rates.ts';
 import { quotesOf } from '../oddities/oddities.ts';
 import type { Loaded, Quotes } from '../oddities/oddity.ts';
 import type { StatedHolding } from '../positions/holdings.ts';

@@ -1,10 +1,10 @@
 // A first desk file for the user's own files.
 import { relative, resolve, sep } from 'node:path';
 import { UNDECLARED_FACTOR, type FileSettings } from '@tailrace/events';
-import { pairOf } from '@tailrace/pricing';
+import { pairIn, pairOf } from '@tailrace/pricing';
 import { filesAt } from '../bytes/folder.ts';
 import { isCurrency } from '../cells/currencies.ts';
-import { baseOf, pairIn } from '../oddities/exchange-rates.ts';
+import { baseOf } from '../oddities/exchange-rates.ts';
 import { quotesOf } from '../oddities/oddities.ts';
 import type { Quotes } from '../oddities/oddity.ts';
 import { looksLikeYield, tenorIn } from '../oddities/yields.ts';

@@ -1,6 +1,4 @@
-import { UNDECLARED_FACTOR } from '@tailrace/events';
-import { pairOf, type Pair } from '@tailrace/pricing';
-import { isCurrency } from '../cells/currencies.ts';
+import { pairIn, type Pair } from '@tailrace/pricing';
 import { setting } from '../reading.ts';
 import { median, shown, type Oddity, type Quotes } from './oddity.ts';
 
@@ -36,18 +34,6 @@ const BOUNDS_FROM = '2003-01-01';
 
 /** Earlier rates strayed further. */
 const EARLIER_SLACK = 2;
-
-/** The currencies of a declared FX factor, or of a symbol that spells two. */
-export function pairIn({ symbol, factor }: Pick<Quotes, 'symbol' | 'factor'>): Pair | undefined {
-  if (factor && factor.kind !== 'fx') return undefined;
-  // Yahoo's JPY=X is USDJPY.
-  const spelled = symbol
-    .toUpperCase()
-    .replace(/^(?=[A-Z]{3}=X$)/, 'USD')
-    .replace(/=X$/, '');
-  const pair = pairOf(spelled, factor ?? UNDECLARED_FACTOR);
-  return pair && (factor || (isCurrency(pair.base) && isCurrency(pair.quote))) ? pair : undefined;
-}
 
 export function invertedRate(quotes: Quotes): Oddity[] {
   const { symbol } = quotes;

@@ -1,6 +1,6 @@
 // Moves far beyond those around them: misprints that reverse at once, and splits that stay.
 import { mean } from '@tailrace/events';
-import { pairIn } from './exchange-rates.ts';
+import { pairIn } from '@tailrace/pricing';
 import { shown, type Oddity, type Quotes } from './oddity.ts';
 
 /** A jump is this many times the mean move of this many days on each side. */

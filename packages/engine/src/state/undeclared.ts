@@ -1,0 +1,16 @@
+import { pairIn } from '@tailrace/pricing';
+import type { Catalogue } from './catalogue.ts';
+
+/**
+ * A symbol with no instrument is held as a share: one unit is worth the factor's level, in the
+ * desk's currency. On a dollar desk that is right for EURUSD, which is the price of a euro, but it
+ * would count USDJPY's yen as dollars. This gives the reason for a pair of the second sort.
+ */
+export function whyNotAPrice({ defined, settings }: Catalogue, symbol: string): string | undefined {
+  const pair = pairIn({ symbol, factor: defined.factor.get(symbol) });
+  if (!pair || pair.quote === settings.currency) return undefined;
+  return (
+    `it is an exchange rate in ${pair.quote}, not a price in ${settings.currency}; ` +
+    'use a cash instrument for each currency, or an fx-forward'
+  );
+}
