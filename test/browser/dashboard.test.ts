@@ -130,13 +130,28 @@ describe.skipIf(!hasChromium)('the dashboard', () => {
 
   test('a what-if names the limit that it would break, and books nothing', async (context) => {
     const limits = { cap: { book: 'alpha', max: 300 } };
-    const { server, panel, view, fill, press } = await open(context, { limits });
+    const { server, page, panel, view, fill, press } = await open(context, { limits });
     await view('What-if');
     await fill('Book', 'alpha');
     await fill('Symbol', 'A');
     await fill('Quantity', '100');
     await press('Check');
-    await shows(panel('Limits'), /Fails.*29% of the ticket.*set by cap/);
+    // 300 / (2.326348 × 1% × 100) is 128.9575 shares, of which the book holds 100.
+    await shows(panel('Limits'), /Fails.*0\.2895 times this \(28\.957\d A\), set by cap/);
+    await fill('Quantity', /\(([\d.]+) A\)/.exec(await panel('Limits').innerText())![1]!);
+    await press('Check');
+    await shows(panel('Limits'), /Passes.*The largest size/);
+
+    await fill('Book', 'alpah');
+    await press('Check');
+    await shows(page.getByRole('main'), 'did you mean alpha?');
+    await page.getByLabel('New book').check();
+    await press('Check');
+    await shows(panel('Limits'), /Passes.*no limit covers these books/);
+
+    await server.send({ type: 'position', book: 'alpah', symbol: 'UNPRICED', quantity: 1 });
+    await server.send({ type: 'limit', id: 'new', book: 'alpah', max: 300 });
+    await shows(panel('Limits'), /Unknown.*new on alpah cannot be judged.*UNPRICED/);
     expect((await server.latest('alpha')).value).toBe(10_000);
   });
 

@@ -32,7 +32,7 @@ test.each([
   ['worst-case'],
   ['liquidity'],
   ['stress', '--test', 'push'],
-  ['what-if', '--trade', 'x,RENAMED,1'],
+  ['what-if', '--trade', 'x,RENAMED,1', '--new-book'],
 ])('%s reads its files as the flags say', (...command) => {
   const folder = files({ 'held.csv': 'Thing,Lots\nRENAMED,10' });
   const flags = [

@@ -130,11 +130,14 @@ test("a limit counts only its own book's counterparties", () => {
   expectNear(limitOf(start(desk({ limits }))).observed, TEN_DAYS);
 });
 
-test("a what-if puts a trade with its own book's counterparty, and fails one that has none", () => {
+test("a what-if puts a trade with its own book's counterparty, and cannot judge one that has none", () => {
   const { evaluation } = limited('funding-var', 1e9).pipeline;
   const after = (book: string): any =>
-    whatIf(evaluation, { trades: [{ book, symbol: 'SWAP', quantity: 100 }], hedges: [] });
+    whatIf(evaluation, {
+      trades: [{ book, symbol: 'SWAP', quantity: 100, newBook: true }],
+      hedges: [],
+    });
   expectNear(after('x/long').value.limits[0].after.observed, 1.1 * DAY);
   expectNear(after('x/short').value.limits[0].after.observed, DAY);
-  expect(after('x/other').value.pass).toBe(false);
+  expect(after('x/other').value.verdict).toBe('unknown');
 });

@@ -148,7 +148,7 @@ describe('a rule under a path', () => {
   });
 
   test('holds for a book that a what-if would open', () => {
-    const trades = [{ book: 'eq/new', symbol: 'A', quantity: 201 }];
+    const trades = [{ book: 'eq/new', symbol: 'A', quantity: 201, newBook: true }];
     expect(whatIf(withRule().pipeline.evaluation, { trades })).toMatchObject({
       value: { pass: false, limits: [{ limit: 'each', book: 'eq/new' }] },
     });

@@ -134,7 +134,7 @@ describe('what-if', () => {
   test('changes nothing, and foretells what the trades then do', () => {
     const engine = mixedDesk([...hold('x', { A: 100, NOTE: 1e4 }), ...hold('other', { B: 10 })]);
     const before = engine.risk();
-    const trades = [buy('x', 'PUT', -200), buy('new/book', 'B', 50)];
+    const trades = [buy('x', 'PUT', -200), { ...buy('new/book', 'B', 50), newBook: true }];
     const answer: any = whatIfAnswer.parse(engine.whatIf({ trades }));
     expect(answer.books.map(({ book }: any) => book)).toEqual(['total', 'x', 'new', 'new/book']);
     expect(engine.books().map(({ book }) => book)).toEqual(['total', 'other', 'x']);
@@ -164,7 +164,9 @@ describe('what-if', () => {
     const sharesOnly = [[buy('x', 'A', 100)], [buy('x', 'A', -1)]] as any;
     fc.assert(
       fc.property(lots, lots, (held, trades) => {
-        const foretold = mixedDesk(held, { measures }).whatIf({ trades });
+        const foretold = mixedDesk(held, { measures }).whatIf({
+          trades: trades.map((each: object) => ({ ...each, newBook: true })),
+        });
         const booked = mixedDesk([...held, ...trades], { measures });
         for (const { book, after } of foretold.books) {
           for (const id of Object.keys(measures)) {
@@ -268,7 +270,7 @@ describe('what-if', () => {
   });
 
   test('refuses what it cannot measure, by name', () => {
-    expect(() => mixedDesk([]).whatIf({ trades: [buy('x', 'NOTES', 1)] })).toThrow(
+    expect(() => mixedDesk([]).whatIf({ trades: [buy('total', 'NOTES', 1)] })).toThrow(
       /NOTES cannot be measured.*did you mean NOTE/,
     );
     expect(() => twoShares().whatIf({ trades: [] })).toThrow(/trades: must have at least 1/);

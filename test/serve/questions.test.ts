@@ -31,6 +31,24 @@ test('the gateway answers questions from the latest frame, and keeps score acros
 
   expect(await whatIf({ trades: [{ book: 'alpha' }] })).toMatchObject({ status: 400 });
   expect(await whatIf([{ ...trades[0], symbol: 'NOPE' }])).toMatchObject({ status: 422 });
+  expect(await whatIf([{ ...trades[0], quantity: 0 }])).toMatchObject({ status: 400 });
+  expect(await whatIf([{ ...trades[0], book: 'alpah' }])).toMatchObject({
+    status: 422,
+    body: { error: expect.stringContaining('did you mean alpha?') },
+  });
+  const inNewBook = ['what-if', '--url', server.url, '--trade', 'alpah,A,50', '--require-pass'];
+  expect(await rig.start(...inNewBook).exited).toBe(2);
+  expect(await rig.start(...inNewBook, '--new-book').exited).toBe(0);
+
+  // A gross of 10,300 breaches, and 10,100 has not cleared. Only the alerts tell the gateway so.
+  await server.send({ type: 'limit', id: 'cap', book: 'alpha', figure: 'gross', max: 10_250 });
+  await eventually(async () => expect((await server.get('/v1/incidents')).body).toHaveLength(1));
+  await server.send({ type: 'tick', symbol: 'A', price: 101, time: atHour(13) });
+  await server.shows({ value: 15_100 });
+  const adding = ['what-if', '--url', server.url, '--trade', 'alpha,A,1'];
+  expect((await rig.run(...adding)).stdout).toMatch(/FAIL[^]*not\s+yet\s+cleared/);
+  expect(await rig.start(...adding, '--require-pass').exited).toBe(1);
+
   expect(await server.get('/v1/breakdown?book=alpah')).toMatchObject({
     status: 422,
     body: { error: expect.stringContaining('alpha') },

@@ -1,5 +1,5 @@
 import type { Cure, Explanation, FigureChange } from '@tailrace/events';
-import { money, signed } from './numbers.ts';
+import { offeredSize, signed } from './numbers.ts';
 
 export const CAUSES: Readonly<Record<Explanation['cause'], string>> = {
   trader: 'trades',
@@ -14,15 +14,7 @@ export function describeExplanation({ cause, change, cure }: Explanation): strin
 }
 
 export function describeCure({ symbol, quantity }: Cure): string {
-  const units = Math.abs(quantity);
-  const size = Number.isInteger(units) ? money(units) : roundedUp(units);
-  return `${quantity < 0 ? 'sell' : 'buy'} ${size} ${symbol}`;
-}
-
-/** Any less than the cure would not be one. */
-function roundedUp(units: number): string {
-  const step = 10 ** (Math.floor(Math.log10(units)) - 3);
-  return String(Number((Math.ceil(units / step) * step).toPrecision(4)));
+  return `${quantity < 0 ? 'sell' : 'buy'} ${offeredSize(Math.abs(quantity))} ${symbol}`;
 }
 
 function largestParts({ parts }: FigureChange): string {

@@ -32,6 +32,14 @@ export function units(quantity: Figure): string {
   return FRACTION.format(Math.round(quantity * 1e8) / 1e8 + 0);
 }
 
+/**
+ * A size that is offered for entry: a largest size, a hedge or a cure. It has every digit, since a
+ * rounded size was never tested, and no separators, so that it can be pasted into a ticket.
+ */
+export function offeredSize(quantity: Figure): string {
+  return isKnown(quantity) ? String(quantity) : MISSING;
+}
+
 /** A change, with its plus sign. */
 export function signed(value: number, format = money): string {
   const text = format(value);

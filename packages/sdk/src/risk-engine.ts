@@ -148,7 +148,8 @@ export class RiskEngine {
 
   /** What trades would do to the figures and limits. Nothing is booked. */
   whatIf(request: WhatIfInput): WhatIfAnswer {
-    return answer(whatIf(this.#pipeline.evaluation, valid(whatIfRequest, request)));
+    const { evaluation, monitor } = this.#pipeline;
+    return answer(whatIf(evaluation, valid(whatIfRequest, request), monitor.limits.open));
   }
 
   /** By default ten days ahead at 99%, on 10,000 paths from the last 1,000 days. */

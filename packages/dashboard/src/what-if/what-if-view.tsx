@@ -1,5 +1,6 @@
-import type { BookRow, WhatIfAnswer, WhatIfInput } from '@tailrace/events';
-import { money, share, signed, units } from '@tailrace/pages/numbers';
+import type { BookRow, Verdict, WhatIfAnswer, WhatIfInput } from '@tailrace/events';
+import { money, offeredSize, signed } from '@tailrace/pages/numbers';
+import { describeLargestFit, describeVerdict, VERDICT_TONES } from '@tailrace/pages/verdict';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';
@@ -13,7 +14,10 @@ interface Leg {
   readonly book: string;
   readonly symbol: string;
   readonly quantity: string;
+  readonly newBook: boolean;
 }
+
+const WORDS: Record<Verdict, string> = { pass: 'Passes', fail: 'Fails', unknown: 'Unknown' };
 
 export function WhatIfView({
   book,
@@ -22,7 +26,7 @@ export function WhatIfView({
   book: string;
   books: readonly BookRow[];
 }): JSX.Element {
-  const blank = { book: book === 'total' ? '' : book, symbol: '', quantity: '' };
+  const blank = { book: book === 'total' ? '' : book, symbol: '', quantity: '', newBook: false };
   const [legs, setLegs] = useState<Leg[]>([blank]);
   const [asked, setAsked] = useState<Leg[]>();
   return (
@@ -53,6 +57,14 @@ export function WhatIfView({
                   onChange={(quantity) => set({ quantity })}
                   required
                 />
+                <label class="check">
+                  <input
+                    type="checkbox"
+                    checked={leg.newBook}
+                    onChange={(event) => set({ newBook: event.currentTarget.checked })}
+                  />
+                  New book
+                </label>
               </>
             )}
           </Lines>
@@ -80,13 +92,16 @@ function Checked({ legs, headline }: { legs: readonly Leg[]; headline: string })
   return (
     <>
       <Panel title="Limits" wide>
-        <Verdict {...value} />
+        <p role="status">
+          <VerdictMark {...value} /> {describeVerdict(value)} {describeLargestFit(value, legs)}
+        </p>
         <Table
           rows={value.limits}
           empty="No limit covers these books"
           columns={[
             { head: 'Limit', cell: ({ limit }) => limit },
             { head: 'Book', cell: (row) => row.book, isText: true },
+            { head: 'Result', cell: (row) => <VerdictMark {...row} />, isText: true },
             { head: 'Max', cell: ({ max }) => money(max) },
             { head: 'Before', cell: ({ before }) => <LimitUse {...before} /> },
             { head: 'After', cell: ({ after }) => <LimitUse {...after} /> },
@@ -113,11 +128,9 @@ function Checked({ legs, headline }: { legs: readonly Leg[]; headline: string })
           columns={[
             { head: 'Symbol', cell: ({ symbol }) => symbol },
             { head: 'Book', cell: (row) => row.book, isText: true },
-            {
-              head: 'Quantity',
-              cell: ({ quantity, reason }) => reason ?? signed(quantity ?? NaN, units),
-            },
+            { head: 'Quantity', cell: ({ quantity }) => signed(quantity ?? NaN, offeredSize) },
             { head: 'VaR', cell: (row) => money(row.var) },
+            { head: 'Note', cell: ({ reason }) => reason, isText: true },
           ]}
         />
       </Panel>
@@ -125,21 +138,12 @@ function Checked({ legs, headline }: { legs: readonly Leg[]; headline: string })
   );
 }
 
-function Verdict({ pass, largestFit }: WhatIfAnswer): JSX.Element {
-  const fits = largestFit?.within
-    ? 'The largest size that fits'
-    : 'The largest size that is no worse than now';
-  return (
-    <p role="status">
-      <State tone={pass ? 'ok' : 'breach'} word={pass ? 'Passes' : 'Fails'} />{' '}
-      {largestFit &&
-        `${fits} is ${largestFit.scale < 2 ? `${share(largestFit.scale)} of` : `${money(largestFit.scale)} times`} the ticket (${largestFit.quantities.map(units).join('; ')}), set by ${largestFit.limit}.`}
-    </p>
-  );
+function VerdictMark({ verdict }: Pick<WhatIfAnswer, 'verdict'>): JSX.Element {
+  return <State tone={VERDICT_TONES[verdict]} word={WORDS[verdict]} />;
 }
 
-function tradeOf({ book, symbol, quantity }: Leg): WhatIfInput['trades'][number] {
-  if (!Number.isFinite(Number(quantity)))
-    throw new Error(`Write ${quantity} as a plain number, such as -5000 or 1.5`);
-  return { book: book.trim(), symbol: symbol.trim(), quantity: Number(quantity) };
+function tradeOf({ book, symbol, quantity, newBook }: Leg): WhatIfInput['trades'][number] {
+  if (quantity.trim() === '' || !Number.isFinite(Number(quantity)))
+    throw new Error(`Write the quantity of ${symbol} as a plain number, such as -5000 or 1.5`);
+  return { book: book.trim(), symbol: symbol.trim(), quantity: Number(quantity), newBook };
 }

@@ -3,7 +3,10 @@ import { clearLevel } from '@tailrace/limits';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
 import { figureOf, measureOf } from '../evaluate/readings.ts';
-import { figuresAfter } from '../questions/proposal.ts';
+import { describeLine, LimitCheck, type LimitLine } from '../questions/limit-check.ts';
+import { figuresAfter, sizesAround } from '../questions/proposal.ts';
+import { withParents } from '../state/books.ts';
+import { limitsOn } from '../state/limits-in-force.ts';
 import { isDaysLoss } from './comparison.ts';
 import type { Contribution } from './contributors.ts';
 
@@ -25,7 +28,10 @@ interface Remedy {
   readonly estimate: number;
 }
 
-/** The trade of least notional, in one thing that the book holds, that would end the breach. */
+/**
+ * The trade of least notional, in one thing that the book holds, that would end the breach and
+ * would pass as a what-if.
+ */
 export function smallestCure(
   at: Evaluation,
   limit: Limit,
@@ -43,9 +49,14 @@ export function smallestCure(
     const unitsMax = best?.notional ? best.notional / remedy.notional : Infinity;
     best = search.cureBy(remedy, unitsMax) ?? best;
   }
-  return best
-    ? success(best)
-    : failure('no single trade in what the book holds was found to cure it');
+  if (best) return success(best);
+  const { obstacle } = search;
+  if (!obstacle) return failure('no single trade in what the book holds was found to cure it');
+  const why =
+    obstacle.verdict === 'unknown'
+      ? describeLine(obstacle)
+      : `${obstacle.limit} on ${obstacle.book} has no room for it`;
+  return failure(`no cure was found that passes the other limits: ${why}`);
 }
 
 /** Those that do most for their money, and those that weigh most, since a small one soon runs out. */
@@ -71,6 +82,9 @@ function remedies(
 
 class Search {
   readonly target: number;
+  /** The first limit that ruled out a cure. */
+  obstacle?: LimitLine;
+  private readonly check: LimitCheck;
 
   constructor(
     private readonly at: Evaluation,
@@ -79,6 +93,8 @@ class Search {
     private readonly tolerance: number,
   ) {
     this.target = clearLevel(limit);
+    // Another shard may hold a parent's incident, so any limit that has not cleared counts as in breach.
+    this.check = new LimitCheck(at, limitsOn(at.state, withParents(limit.book)), () => 'breach');
   }
 
   /** The least of this remedy that cures, if that is under `unitsMax`. */
@@ -88,11 +104,17 @@ class Search {
     if (!bracket) return undefined;
     const least = this.narrow(remedy, ...bracket);
     // What is held in whole units is traded in them, unless a whole one would overshoot.
-    const sizes = Number.isInteger(held) ? [Math.floor(least), Math.ceil(least), least] : [least];
-    for (const units of sizes) {
+    const whole = Number.isInteger(held) ? [Math.floor(least), Math.ceil(least)] : [];
+    for (const units of new Set([...whole, sizesAround(least)[1], least])) {
+      if (units === 0) continue;
       if (units >= unitsMax) return undefined;
       const observed = this.verified(symbol, side * units);
       if (observed > this.target) continue;
+      const obstacle = this.check.obstacle([
+        { book: this.limit.book, symbol, quantity: side * units },
+      ]);
+      this.obstacle ??= obstacle;
+      if (obstacle) return undefined;
       const size = notional === Infinity ? null : units * notional;
       return { symbol, quantity: side * units, notional: size, observed };
     }

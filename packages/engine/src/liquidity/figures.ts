@@ -38,7 +38,7 @@ export function liquidityReading(
   const reading = { observed, doubt: describeGaps(gaps) ?? doubt };
   if (gaps.length === 0 || !figures.trades) return reading;
 
-  // A what-if goes by the figure alone, and must not pass a trade that adds nothing for want of data.
+  // A trade that adds nothing for want of data would leave a figure that looks unchanged.
   const isBlind = figures.trades.some(({ symbol }) => gaps.some(({ of }) => of === symbol));
   return isBlind ? { ...reading, observed: null } : reading;
 }

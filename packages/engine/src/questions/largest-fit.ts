@@ -1,83 +1,99 @@
-import { memo, type Limit, type ProposedTrade, type WhatIfAnswer } from '@tailrace/events';
-import type { BookLimit, Reading } from '@tailrace/limits';
-import type { Evaluation } from '../evaluate/evaluation.ts';
-import { figureOf } from '../evaluate/readings.ts';
-import { figuresAfter } from './proposal.ts';
+import type { ProposedTrade, WhatIfAnswer } from '@tailrace/events';
+import type { LimitCheck, LimitLine } from './limit-check.ts';
+import { sizesAround } from './proposal.ts';
 
-/** Trades that still fit at this multiple are taken to have no largest size. */
-const SCALE_MAX = 2 ** 40;
+/** Trades that still pass when one has grown to this quantity are taken to have no largest size. */
+const QUANTITY_MAX = 1e15;
 const SCALE_TOLERANCE = 1e-6;
+
+/** The search for a multiple that passes gives up below this one. */
+const SCALE_MIN = 1e-18;
 
 /** How many sizes are tried for one that cures a breach. */
 const CURES_TRIED = 64;
 
-/** A figure that the trades leave as it was can still differ by a rounding. */
-const ROUNDING = 1e-12;
+/** The limit that stops the trades at this multiple of their size. */
+type ObstacleAt = (scale: number) => LimitLine | undefined;
 
-/** The id of a limit that the trades break at this multiple of their size. */
-type BrokenAt = (scale: number) => string | undefined;
-
-/** Within the limit, or no further past it than before: a limit must not block its own cure. */
-export function fits({ max }: Limit, before: Reading, { observed }: Reading): boolean {
-  return observed !== null && observed <= Math.max(max, (before.observed ?? 0) * (1 + ROUNDING));
+/** Two multiples that are very close: the first passes, and `obstacle` stops the second. */
+interface Edge {
+  readonly passing: number;
+  readonly stopped: number;
+  readonly obstacle: LimitLine;
 }
 
+/** The largest multiple of the trades that passes. A size within every `max` comes first. */
 export function largestFit(
-  at: Evaluation,
+  check: LimitCheck,
   trades: readonly ProposedTrade[],
-  limits: readonly BookLimit[],
 ): WhatIfAnswer['largestFit'] {
   const sized = (scale: number): ProposedTrade[] =>
     trades.map((trade) => ({ ...trade, quantity: scale * trade.quantity }));
-  const breaking =
-    (before: (limit: Limit) => Reading): BrokenAt =>
-    (scale) => {
-      const after = memo((book: string) => figuresAfter(at, book, sized(scale)));
-      return limits.find(
-        (limit) => !fits(limit, before(limit), figureOf(at, limit, after(limit.book))),
-      )?.id;
-    };
-  const worsened = breaking(memo((limit: Limit) => figureOf(at, limit, at.book(limit.book))));
-  const exceeded = breaking(() => ({ observed: 0 }));
+  const failsAt: ObstacleAt = (scale) => check.obstacle(sized(scale));
+  const exceedsAt: ObstacleAt = (scale) => check.obstacle(sized(scale), failsOrExceeds);
 
+  const largest = Math.max(...trades.map(({ quantity }) => Math.abs(quantity)));
   let [low, high] = [0, 1];
-  while (worsened(high) === undefined) {
-    if (high >= SCALE_MAX) return null;
+  while (!failsAt(high)) {
+    if (high * largest >= QUANTITY_MAX) return null;
     [low, high] = [high, 4 * high];
   }
-  const noWorse = edge(worsened, low, high);
-  const cured =
-    exceeded(noWorse.scale) === undefined ? noWorse : largestCure(exceeded, noWorse.scale);
-  const { scale, limit } = cured ?? noWorse;
+  const noWorse = bisect(failsAt, low, high);
+  if (noWorse.passing === 0) {
+    const within = !check.obstacle([], failsOrExceeds) && noWorse.obstacle.verdict === 'fail';
+    return { scale: 0, limit: noWorse.obstacle.limit, quantities: trades.map(() => 0), within };
+  }
+
+  const cured = exceedsAt(noWorse.passing) ? largestCure(exceedsAt, noWorse.passing) : noWorse;
+  const { passing, stopped, obstacle } = cured ?? noWorse;
+  // The edge is often a round number, which lies between the two multiples. If neither rounding
+  // passes, as when two legs must cancel exactly, the unrounded quantities are offered.
+  const offered =
+    [stopped, passing]
+      .map((scale) => trades.map((trade) => roundedDown(trade, scale)))
+      .find((rounded) => !check.obstacle(rounded, cured && failsOrExceeds)) ?? sized(passing);
   return {
-    scale,
-    limit,
-    quantities: sized(scale).map(({ quantity }) => quantity + 0),
-    within: !!cured,
+    scale: passing,
+    limit: obstacle.limit,
+    quantities: offered.map(({ quantity }) => quantity),
+    within: cured !== undefined,
   };
 }
 
+function failsOrExceeds({ pass, after, max }: LimitLine): boolean {
+  return !pass || after.observed! > max;
+}
+
+/** Towards zero, but never from above the trade's own size to below it. */
+function roundedDown(trade: ProposedTrade, scale: number): ProposedTrade {
+  const asked = Math.abs(trade.quantity);
+  const [below] = sizesAround(scale * asked);
+  const size = scale >= 1 ? Math.max(below, asked) : below;
+  return { ...trade, quantity: Math.sign(trade.quantity) * size };
+}
+
 /** Overshooting a cure can come back into breach from the other side, and still be no worse. */
-function largestCure(exceeded: BrokenAt, upTo: number): ReturnType<typeof edge> | undefined {
+function largestCure(exceedsAt: ObstacleAt, upTo: number): Edge | undefined {
   const step = upTo / CURES_TRIED;
-  for (let i = CURES_TRIED - 1; i > 0 && step > 0; i--) {
-    if (exceeded(i * step) === undefined) return edge(exceeded, i * step, (i + 1) * step);
+  for (let i = CURES_TRIED - 1; i > 0; i--) {
+    if (!exceedsAt(i * step)) return bisect(exceedsAt, i * step, (i + 1) * step);
   }
   return undefined;
 }
 
-/** Bisects between a size that fits and one that does not. */
-function edge(
-  brokenAt: BrokenAt,
-  fitting: number,
-  breaking: number,
-): { scale: number; limit: string } {
-  let [low, high] = [fitting, breaking];
-  while (high - low > SCALE_TOLERANCE * Math.max(high, SCALE_TOLERANCE)) {
-    const middle = (low + high) / 2;
-    if (brokenAt(middle) === undefined) low = middle;
-    else high = middle;
+/** Narrows the gap between a multiple that passes, or 0, and one that is stopped. */
+function bisect(obstacleAt: ObstacleAt, from: number, to: number): Edge {
+  let [passing, stopped, obstacle] = [from, to, obstacleAt(to)!];
+  while (stopped - passing > SCALE_TOLERANCE * stopped) {
+    // Where a limit has no room, a tiny size would pass only by the allowance for rounding.
+    const { state, use } = obstacle.before;
+    const hasRoom = state !== 'breach' && state !== 'unknown' && use! < 1;
+    if (stopped < (hasRoom ? SCALE_MIN : SCALE_TOLERANCE)) return { passing: 0, stopped, obstacle };
+
+    const middle = (passing + stopped) / 2;
+    const found = obstacleAt(middle);
+    if (found) [stopped, obstacle] = [middle, found];
+    else passing = middle;
   }
-  // A size that only the allowance for rounding lets through is none.
-  return { scale: low < SCALE_TOLERANCE ? 0 : low, limit: brokenAt(high)! };
+  return { passing, stopped, obstacle };
 }

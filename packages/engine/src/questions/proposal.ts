@@ -19,3 +19,21 @@ export function figuresAfter(
   // Funding depends on which book trades, which netted positions do not tell.
   return { ...at.figuresOf(portfolio), trades: taken };
 }
+
+/** The significant digits of a size that is offered, so that a person can type it. */
+const SIZE_DIGITS = 6;
+
+/** Round a size before testing it, and never after: on a limit's edge, any rounding can cross it. */
+export function roundedSize(quantity: number): number {
+  return Number(quantity.toPrecision(SIZE_DIGITS));
+}
+
+/** The nearest sizes of that many digits on each side of a positive size, the smaller first. */
+export function sizesAround(size: number): [below: number, above: number] {
+  const step = 10 ** (Math.floor(Math.log10(size)) + 1 - SIZE_DIGITS);
+  const nearest = roundedSize(size);
+  return [
+    nearest <= size ? nearest : roundedSize(nearest - step),
+    nearest >= size ? nearest : roundedSize(nearest + step),
+  ];
+}

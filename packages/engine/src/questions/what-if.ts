@@ -6,31 +6,44 @@ import {
   type WhatIfAnswer,
   type WhatIfRequest,
 } from '@tailrace/events';
-import { limitState, type BookLimit, type Reading } from '@tailrace/limits';
+import { limitKey, type Incident } from '@tailrace/limits';
 import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
-import { readingOf } from '../evaluate/readings.ts';
 import { heading, measuresOf, scenariosOf } from '../evaluate/result-events.ts';
 import { withParents } from '../state/books.ts';
 import { limitsOn } from '../state/limits-in-force.ts';
 import { bestHedge } from './hedge.ts';
-import { fits, largestFit } from './largest-fit.ts';
-import { findUnpriced } from './look-up.ts';
+import { largestFit } from './largest-fit.ts';
+import { describeLine, LimitCheck, type LimitLine } from './limit-check.ts';
 import { figuresAfter } from './proposal.ts';
+import { faultInTicket } from './ticket.ts';
 
-type LimitLine = WhatIfAnswer['limits'][number];
+/** A reason spells out this many limits. The answer's `limits` has them all. */
+const REASONS_MAX = 3;
 
-/** What the trades would do to each book above them. It changes nothing. */
-export function whatIf(at: Evaluation, request: WhatIfRequest): Result<WhatIfAnswer> {
+/**
+ * What the trades would do to each book above them, and whether they pass. It changes nothing.
+ * `open` holds the open incidents: a breach stands below its `max` until the figure has cleared,
+ * which the figures alone do not show.
+ */
+export function whatIf(
+  at: Evaluation,
+  request: WhatIfRequest,
+  open: readonly Pick<Incident, 'limit' | 'book' | 'state'>[] = [],
+): Result<WhatIfAnswer> {
+  const fault = faultInTicket(at, request);
+  if (fault !== undefined) return failure(fault);
+
   const { state } = at;
   const { trades } = request;
   const hedges = request.hedges ?? trades.map(({ symbol }) => symbol);
   const paths = [...new Set(trades.flatMap(({ book }) => withParents(book).reverse()))];
-  const fault = faultIn(at, request, paths);
-  if (fault !== undefined) return failure(fault);
+  const states = new Map(open.map((each) => [limitKey(each.limit, each.book), each.state]));
+  const check = new LimitCheck(at, limitsOn(state, paths), ({ id, book }) =>
+    states.get(limitKey(id, book)),
+  );
 
   const after = memo((book: string) => figuresAfter(at, book, trades));
-  const limits = limitsOn(state, paths);
-  const lines = limits.map((limit) => limitLine(at, limit, after(limit.book)));
+  const lines = check.limits.map((limit) => check.judge(limit, after(limit.book)));
   const hedged =
     request.book ??
     paths.findLast((path) => trades.every(({ book }) => withParents(book).includes(path)))!;
@@ -44,49 +57,32 @@ export function whatIf(at: Evaluation, request: WhatIfRequest): Result<WhatIfAns
   return success({
     type: 'what-if',
     ...heading(state),
-    pass: lines.every(({ pass }) => pass),
+    ...overallVerdict(lines),
     books: paths.map((book) => ({
       book,
       before: summary(at.book(book)),
       after: summary(after(book)),
     })),
     limits: lines,
-    largestFit: largestFit(at, trades, limits),
+    largestFit: largestFit(check, trades),
     hedges: [...new Set(hedges)]
-      .map((symbol) => bestHedge(at, hedged, trades, symbol))
+      .map((symbol) => bestHedge(at, check, hedged, trades, symbol))
       .sort((a, b) => (a.var ?? Number.MAX_VALUE) - (b.var ?? Number.MAX_VALUE)),
   });
 }
 
-function faultIn(
-  at: Evaluation,
-  { trades, hedges = [], book }: WhatIfRequest,
-  paths: string[],
-): string | undefined {
-  const unpriced = findUnpriced(at, [...trades.map(({ symbol }) => symbol), ...hedges]);
-  if (unpriced) return `${unpriced.symbol} cannot be measured: ${unpriced.reason}`;
-  return book === undefined || paths.includes(book)
-    ? undefined
-    : `none of the trades is in ${book}`;
-}
-
-function limitLine(at: Evaluation, limit: BookLimit, figures: Figures): LimitLine {
-  const { id, book, max } = limit;
-  const [before, after] = [readingOf(at, limit, at.book(book)), readingOf(at, limit, figures)];
-  const use = (reading: Reading): LimitLine['before'] => {
-    const { observed } = reading;
-    return {
-      observed,
-      use: observed === null ? null : observed / max,
-      state: limitState(limit, reading),
-    };
-  };
-  return {
-    limit: id,
-    book,
-    max,
-    before: use(before),
-    after: use(after),
-    pass: fits(limit, before, after),
-  };
+/** The worst of the limits' verdicts. One failure settles it, whatever else is unknown. */
+function overallVerdict(
+  lines: readonly LimitLine[],
+): Pick<WhatIfAnswer, 'verdict' | 'pass' | 'reason'> {
+  if (lines.length === 0)
+    return { verdict: 'pass', pass: true, reason: 'no limit covers these books' };
+  const verdicts = new Set(lines.map((line) => line.verdict));
+  const verdict = verdicts.has('fail') ? 'fail' : verdicts.has('unknown') ? 'unknown' : 'pass';
+  const reasons = lines
+    .filter((line) => line.verdict === verdict && line.reason !== undefined)
+    .map(describeLine);
+  const more = reasons.length - REASONS_MAX;
+  const reason = reasons.slice(0, REASONS_MAX).join('; ') + (more > 0 ? `; and ${more} more` : '');
+  return { verdict, pass: verdict === 'pass', ...(reason && { reason }) };
 }

@@ -7,7 +7,17 @@ import { figure, heading } from '../outputs/fields.ts';
 import { measureResult, quality, scenarioResult } from '../outputs/outputs.ts';
 
 const proposedTrade = signed(
-  z.object({ book, symbol: name, quantity: amount, price: amount.optional() }),
+  z.object({
+    book,
+    symbol: name,
+    quantity: amount.refine(
+      (quantity) => quantity !== 0,
+      'must not be 0: give the size to buy, or a negative size to sell',
+    ),
+    price: amount.optional(),
+    /** The book is meant to be new. Otherwise a book that does not exist is refused. */
+    newBook: z.boolean().optional(),
+  }),
 );
 
 /** Each hedge costs a search, and each trade a valuation at every size tried. */
@@ -29,11 +39,15 @@ const bookFigures = z.object({
   quality,
 });
 
+/** `unknown` means that a limit could not be judged, and that no other limit fails. */
+const verdict = z.enum(['pass', 'fail', 'unknown']);
+
 const limitUse = z.object({ observed: figure, use: figure, state: limitState });
 
 const hedge = z.object({
   symbol: z.string(),
   book: z.string(),
+  /** The trades pass together with this quantity. It is 0 or null, with a reason, if there is none. */
   quantity: figure,
   /** The headline VaR after the trades and this hedge. */
   var: figure,
@@ -43,7 +57,11 @@ const hedge = z.object({
 export const whatIfAnswer = z.object({
   type: z.literal('what-if'),
   ...heading,
+  verdict,
+  /** True only if the verdict is `pass`. */
   pass: z.boolean(),
+  /** Why the trades do not pass, or what a pass leaves in breach or unchecked. */
+  reason: z.string().optional(),
   books: z.array(z.object({ book: z.string(), before: bookFigures, after: bookFigures })),
   limits: z.array(
     z.object({
@@ -52,12 +70,14 @@ export const whatIfAnswer = z.object({
       max: z.number(),
       before: limitUse,
       after: limitUse,
+      verdict,
       pass: z.boolean(),
+      reason: z.string().optional(),
     }),
   ),
   /**
-   * The largest multiple of the trades that fits. Null if no limit ever stops them. `within` is
-   * false if no size cures a breach, so that this one is only no worse than before.
+   * The largest multiple of the trades that passes, or 0 if none does. Null if no limit ever stops
+   * them. `within` is false if no size cures a breach, so that this one is only no worse than before.
    */
   largestFit: z
     .object({
@@ -75,4 +95,5 @@ export type WhatIfRequest = z.output<typeof whatIfRequest>;
 export type WhatIfInput = z.input<typeof whatIfRequest>;
 export type ProposedTrade = z.output<typeof proposedTrade>;
 export type WhatIfAnswer = z.output<typeof whatIfAnswer>;
+export type Verdict = z.output<typeof verdict>;
 export type Hedge = z.output<typeof hedge>;

@@ -10,21 +10,24 @@ import { whatIfPage } from '../pages/what-if-page.ts';
 interface Flags extends DeskFlags, Partial<GatewayFlags>, PageFlags {
   readonly trade?: WhatIfInput['trades'];
   readonly trades?: string;
+  readonly newBook?: boolean;
+  readonly requirePass?: boolean;
   readonly hedge?: string[];
   readonly book?: string;
 }
 
 export async function run(paths: string[], flags: Flags): Promise<void> {
-  const { book, hedge: hedges } = flags;
+  const { book, hedge: hedges, newBook } = flags;
   const trades = [
     ...(flags.trade ?? []),
     ...(flags.trades === undefined
       ? []
       : readTrades(flags.trades, { reading: readingOf(flags), warn })),
-  ];
+  ].map((trade) => (newBook ? { ...trade, newBook } : trade));
   if (trades.length === 0)
     throw new InputError('Propose a trade with --trade BOOK,SYMBOL,QUANTITY, or --trades FILE');
 
   const answer = await ask(paths, flags, (desk) => desk.whatIf({ trades, hedges, book }));
   await present(flags, [answer], () => whatIfPage(answer, trades));
+  if (flags.requirePass && !answer.pass) process.exitCode = 1;
 }

@@ -1,19 +1,31 @@
-import type { WhatIfAnswer, WhatIfInput } from '@tailrace/events';
-import { cell, ratio, units, type Block, type Cell, type Page } from '@tailrace/pages';
+import type { Verdict, WhatIfAnswer, WhatIfInput } from '@tailrace/events';
+import {
+  cell,
+  describeLargestFit,
+  describeVerdict,
+  offeredSize,
+  VERDICT_TONES,
+  type Block,
+  type Cell,
+  type Page,
+} from '@tailrace/pages';
 import { largest, limitUse, asOf } from './format.ts';
 import { notesList, qualityNotes } from './notes.ts';
 
 type Trades = WhatIfInput['trades'];
 
+const WORDS: Record<Verdict, string> = { pass: 'pass', fail: 'FAIL', unknown: 'UNKNOWN' };
+
 const CHARTED_LIMITS_MAX = 8;
 
 export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
-  const { pass, books, hedges, currency } = answer;
+  const { verdict, books, hedges, currency } = answer;
+  const text = `${describeVerdict(answer)} ${describeLargestFit(answer, trades)}`.trim();
   return {
     name: 'what-if',
-    title: `What if, at ${asOf(answer)}, in ${currency}: ${pass ? 'pass' : 'FAIL'}`,
+    title: `What if, at ${asOf(answer)}, in ${currency}: ${WORDS[verdict]}`,
     blocks: [
-      { kind: 'note', tone: pass ? 'ok' : 'breach', text: sizeNote(answer, trades) },
+      { kind: 'note', tone: VERDICT_TONES[verdict], text },
       {
         kind: 'table',
         only: ['html', 'csv'],
@@ -22,7 +34,7 @@ export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
         head: ['Book', 'Symbol', 'Quantity', 'Price'],
         rows: trades.map(({ book, symbol, quantity, price }) => [
           ...[book, symbol].map(String),
-          cell.units(quantity),
+          cell.figure(quantity, offeredSize(quantity)),
           cell.figure(price, price === undefined ? 'market' : String(price)),
         ]),
       },
@@ -34,22 +46,18 @@ export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
         title: 'Hedges, best first',
         head: ['Best hedge', 'Book', 'Quantity', 'VaR after', 'Note'],
         rows: hedges.map(({ symbol, book, quantity, var: left, reason = '' }) => {
-          return [symbol, book, cell.units(quantity), cell.money(left), reason];
+          return [
+            symbol,
+            book,
+            cell.figure(quantity, offeredSize(quantity)),
+            cell.money(left),
+            reason,
+          ];
         }),
       },
       notesList(qualityNotes(books.map(({ after }) => after.quality))),
     ],
   };
-}
-
-function sizeNote({ largestFit }: WhatIfAnswer, trades: Trades): string {
-  if (!largestFit) return 'No limit bounds the size.';
-  const { within, scale, quantities, limit } = largestFit;
-  const sizes = quantities.map((quantity, i) => `${units(quantity)} ${trades[i]!.symbol}`);
-  const size = within
-    ? 'The largest size that fits'
-    : 'No size cures the breach. The largest that is no worse';
-  return `${size} is ${ratio(scale)} times this (${sizes.join(', ')}), set by ${limit}.`;
 }
 
 function limitsSection({ limits }: WhatIfAnswer): Block[] {
@@ -60,8 +68,8 @@ function limitsSection({ limits }: WhatIfAnswer): Block[] {
       name: 'limits',
       title: 'Limits',
       head: ['Limit', 'Book', 'Result', 'State after', 'Max', 'Use before', 'Use after'],
-      rows: limits.map(({ limit, book, max, before, after, pass }) => [
-        ...[limit, book, pass ? cell.toned('pass', 'ok') : cell.toned('FAIL', 'breach')],
+      rows: limits.map(({ limit, book, max, before, after, verdict }) => [
+        ...[limit, book, cell.toned(WORDS[verdict], VERDICT_TONES[verdict])],
         ...[cell.state(after.state), cell.money(max)],
         ...[before, after].map(({ observed }) => cell.share(limitUse(observed, max))),
       ]),

@@ -36,6 +36,8 @@ export function addQuestions(root: Command): void {
       parse.trades,
     )
     .option('--trades <file>', 'a table of them: book, symbol, quantity and optionally price')
+    .option('--new-book', 'the trades open a book; otherwise an unknown book is refused')
+    .option('--require-pass', 'exit with status 1 unless the verdict is pass')
     .option(
       '--hedge <symbols>',
       'instruments to try as hedges; by default, those traded',

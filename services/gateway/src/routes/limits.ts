@@ -11,6 +11,7 @@ import {
   limitsAnswer,
   limitState,
   weakMemo,
+  type IncidentRecord,
   type LimitStatus,
 } from '@tailrace/events';
 import { withLatestAlerts, withOpenIncidents, type LimitHistory } from '@tailrace/limits';
@@ -74,9 +75,7 @@ export const limitRoutes: readonly Route[] = [
     }),
     response: incidentsAnswer,
     handle: async ({ query }, backend) => {
-      // Incidents matter most when something is down, so they do not wait for the store.
-      const statuses = await statusesIn(backend.store).catch(() => []);
-      const all = withOpenIncidents((await historyOf(backend)).incidents(), statuses);
+      const all = await incidentsOf(backend);
       const { open } = query;
       return selected(
         all.filter(({ closed }) => open === undefined || open === (closed === null)),
@@ -118,6 +117,13 @@ export const limitRoutes: readonly Route[] = [
 
 const limitLogOf = weakMemo(({ log }: Backend) => new LimitLog(log));
 const auditsOf = weakMemo<Backend, Turns>(() => new Turns());
+
+/** Open and closed, the newest first. */
+export async function incidentsOf(backend: Backend): Promise<IncidentRecord[]> {
+  // Incidents matter most when something is down, so they do not wait for the store.
+  const statuses = await statusesIn(backend.store).catch(() => []);
+  return withOpenIncidents((await historyOf(backend)).incidents(), statuses);
+}
 
 function historyOf(backend: Backend): Promise<LimitHistory> {
   backend.checkOpen();

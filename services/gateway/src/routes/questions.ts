@@ -7,6 +7,7 @@ import {
   whatIfRequest,
 } from '@tailrace/events';
 import * as z from 'zod';
+import { incidentsOf } from './limits.ts';
 import { bookOrTotal } from './query-fields.ts';
 import { route, type Route } from './route.ts';
 
@@ -19,8 +20,13 @@ export const questionRoutes: readonly Route[] = [
     summary: 'What proposed trades would do to the figures and limits. Nothing is booked',
     body: z.preprocess((body) => (Array.isArray(body) ? { trades: body } : body), whatIfRequest),
     response: whatIfAnswer,
-    refusals: { 422: 'The trades cannot be measured' },
-    handle: ({ body }, backend) => backend.ask((replica) => replica.whatIf(body)),
+    refusals: { 422: 'A book is unknown, or a symbol cannot be traded or measured' },
+    handle: async ({ body }, backend) => {
+      const open = (await incidentsOf(backend))
+        .filter(({ closed }) => closed === null)
+        .map(({ limit, book, state }) => ({ limit, book, state }));
+      return backend.ask((replica) => replica.whatIf(body, open));
+    },
   }),
   route({
     name: 'breakdown',
