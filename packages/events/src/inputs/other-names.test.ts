@@ -160,15 +160,18 @@ describe('a time under another name', () => {
 
 describe('a status', () => {
   test.each([
-    ...[
-      { canceled: true },
-      { isCancelled: 'Y' },
-      { Status: 'BUSTED' },
-      { action: 'Cancel Buy' },
-      { execType: 'H' },
-      { execType: 'TradeCancel' },
-      { ExecTransType: 1 },
-    ].map((fields) => [fields, /cancelled only by cancelled: true/] as const),
+    { canceled: true },
+    { isCancelled: 'Y' },
+    { Status: 'BUSTED' },
+    { action: 'Cancel Buy' },
+    { execType: 'H' },
+    { execType: 'TradeCancel' },
+    { ExecTransType: 1 },
+  ])('%j is a cancellation, which must say so in our words', (fields) => {
+    expect(read({ ...trade, ...fields })).toMatch(/cancelled only by cancelled: true/);
+  });
+
+  test.each([
     [{ status: 'REJECTED' }, /no fill/],
     [{ 150: '0' }, /no fill/],
     [{ execType: 'G' }, /has no version/],

@@ -68,7 +68,7 @@ function holdsEvents(text: Text, reading: Reading): boolean {
   return !firstOf(jsonRecords(text, reading), 1).some(({ text }) => isTableRow(text));
 }
 
-/** As a tick, a row that calls its time "date" would silently have no time at all. */
+/** A row with no type and its own name for the time is a table's, which may write dates in any style. */
 function isTableRow(json: string): boolean {
   let row: unknown;
   try {
