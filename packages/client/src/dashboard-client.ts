@@ -1,6 +1,6 @@
 import type {
   BreakdownInput,
-  Caller,
+  CallerAnswer,
   DistributionAnswer,
   HistoryAnswer,
   ReplayAnswer,
@@ -19,7 +19,7 @@ export class DashboardClient extends GatewayClient {
     this.#connection = new Connection(options);
   }
 
-  caller(): Promise<Caller> {
+  caller(): Promise<CallerAnswer> {
     return this.#connection.json('/dashboard/caller');
   }
 

@@ -3,6 +3,7 @@ export { backtest } from './backtest.ts';
 export type { Desk } from './decide/desk.ts';
 export { impossiblePrice } from './decide/plausible-prices.ts';
 export { checkNotFuture } from './decide/plausible-time.ts';
+export { restatementIn } from './decide/restatements.ts';
 export { Sequencer } from './decide/sequencer.ts';
 export { compareSteps, sortByRank, stepsOf, type Step } from './decide/steps.ts';
 export { Evaluation } from './evaluate/evaluation.ts';

@@ -80,7 +80,7 @@ test('a silent connection is replaced, and unsubscribing hangs up', async () => 
 test('what cannot be cured by waiting is an error, which never shows the token', async () => {
   const tokens = new Tokens();
   const token = 'secret-'.repeat(4);
-  tokens.add({ name: 'feed', role: 'publish' }, token);
+  tokens.add({ name: 'feed', roles: ['publish'] }, token);
   const { url } = await startGateway((await newLog()).log, { tokens });
   const client = new GatewayClient({ url, token });
 

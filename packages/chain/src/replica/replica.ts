@@ -5,13 +5,14 @@ import {
   distribution,
   Evaluation,
   fitAhead,
+  restatementIn,
   State,
   stress,
   whatIf,
   type Frame,
   type SlowOrder,
 } from '@tailrace/engine';
-import { success, type MeasureResult, type Result } from '@tailrace/events';
+import { success, type InputEvent, type MeasureResult, type Result } from '@tailrace/events';
 import { sha256 } from '../chunks.ts';
 import { decodeSnapshot, encodeSnapshot } from '../snapshots.ts';
 
@@ -37,6 +38,11 @@ export class Replica {
 
   readonly scenarioIds = (): Result<string[]> =>
     success([...this.at.state.catalogue.defined.scenario.keys()]);
+
+  readonly restatementIn = (
+    events: readonly InputEvent[],
+    now: number,
+  ): Result<string | undefined> => success(restatementIn(this.at.state, events, now));
 
   readonly measure = (orders: readonly SlowOrder[]): MeasureResult[] => {
     const { measure } = this.at.state.catalogue.defined;

@@ -1,12 +1,12 @@
 import type { DashboardClient } from '@tailrace/client';
-import type { Caller } from '@tailrace/events';
+import type { CallerAnswer } from '@tailrace/events';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Pulse } from './pulse.ts';
 
 export interface Session {
   readonly client: DashboardClient;
-  readonly caller: Caller;
+  readonly caller: CallerAnswer;
   readonly pulse: Pulse;
   readonly signOut: () => void;
 }

@@ -64,7 +64,7 @@ function Acknowledge({ incident }: { incident: string }): JSX.Element {
   const [name, setName] = useState(localStorage.getItem(NAME_KEY) ?? '');
   const [note, setNote] = useState('');
   const { publish, isSent, error } = usePublish();
-  if (caller.role === 'read') return <p class="muted">Acknowledging needs the publish role.</p>;
+  if (!caller.mayAcknowledge) return <p class="muted">Acknowledging needs the monitor role.</p>;
 
   const acknowledge = (): void => {
     localStorage.setItem(NAME_KEY, name);

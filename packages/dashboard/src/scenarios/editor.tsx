@@ -41,7 +41,7 @@ export function Editor({
     void attempt(() => client.stress({ book, view: viewOf(draft) })).then((answer) =>
       setTried({ ...answer, draft, book }),
     );
-  const mayPublish = caller.role === 'administer';
+  const mayPublish = caller.mayPublishScenarios;
 
   return (
     <Panel title="New scenario" note="nothing is published until you say so" wide>

@@ -1,5 +1,5 @@
 import { DashboardClient, GatewayError } from '@tailrace/client';
-import type { Caller } from '@tailrace/events';
+import type { CallerAnswer } from '@tailrace/events';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { usePulse } from '../data/pulse.ts';
@@ -46,7 +46,7 @@ export function SignedIn({ children }: { children: ComponentChildren }): JSX.Ele
 
 function Following(props: {
   client: DashboardClient;
-  caller: Caller;
+  caller: CallerAnswer;
   signOut: () => void;
   children: ComponentChildren;
 }): JSX.Element {

@@ -1,4 +1,4 @@
-import type { Day, HistoryEvent } from '@tailrace/events';
+import type { Calendar, Day, HistoryEvent } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
 import { addHistory } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
@@ -13,13 +13,7 @@ export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | unde
   );
   if (refusal) return refusal;
 
-  // A weekend's close lands in Monday, unless Monday has one of its own.
-  const byDate = new Map<string, { day: Day; price: number }>();
-  for (const [date, price] of event.closes.toSorted(([a], [b]) => (a < b ? -1 : 1))) {
-    const day = catalogue.calendar.dayAt(catalogue.calendar.closeTime(date));
-    byDate.set(day.date, { day, price });
-  }
-  const closes = [...byDate.values()];
+  const closes = closesByDay(catalogue.calendar, event);
   const last = closes.at(-1)?.day;
   if (!last) return undefined;
   if (!market.openDay || last.date >= market.openDay.date) {
@@ -33,4 +27,17 @@ export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | unde
   const days = closes.map(({ day }) => day);
   addHistory(draft, { days, closes: [[symbol, closes.map(({ price }) => price)]] });
   return undefined;
+}
+
+/** Oldest first. A weekend's close lands in Monday, unless Monday has one of its own. */
+export function closesByDay(
+  calendar: Calendar,
+  event: HistoryEvent,
+): { day: Day; price: number }[] {
+  const byDate = new Map<string, { day: Day; price: number }>();
+  for (const [date, price] of event.closes.toSorted(([a], [b]) => (a < b ? -1 : 1))) {
+    const day = calendar.dayAt(calendar.closeTime(date));
+    byDate.set(day.date, { day, price });
+  }
+  return [...byDate.values()];
 }

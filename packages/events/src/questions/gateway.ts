@@ -2,11 +2,25 @@
 import * as z from 'zod';
 import { figure, reason } from '../outputs/fields.ts';
 
-/** Each may do all that those before it may. */
-export const ROLES = ['read', 'publish', 'administer'] as const;
+export const ROLES = ['read', 'publish', 'securities', 'monitor', 'administer'] as const;
 
 /** With no tokens configured, a caller has no name and may do anything. */
-export const callerAnswer = z.object({ name: z.string().optional(), role: z.enum(ROLES) });
+export interface Caller {
+  readonly name?: string;
+  readonly roles: readonly Role[];
+}
+
+/** Every role includes `read`, and `administer` includes them all. */
+export function hasRole({ roles }: Caller, role: Role): boolean {
+  return role === 'read' || roles.includes(role) || roles.includes('administer');
+}
+
+export const callerAnswer = z.object({
+  name: z.string().optional(),
+  role: z.string().describe('For display. Several are joined by commas'),
+  mayAcknowledge: z.boolean(),
+  mayPublishScenarios: z.boolean(),
+});
 
 export const receiptAnswer = z.object({
   receipt: z.string().describe('Any later rejection of these events quotes it'),
@@ -84,7 +98,7 @@ const backtestLine = z.object({
 export const backtestAnswer = z.array(backtestLine);
 
 export type Role = (typeof ROLES)[number];
-export type Caller = z.output<typeof callerAnswer>;
+export type CallerAnswer = z.output<typeof callerAnswer>;
 export type Receipt = z.output<typeof receiptAnswer>;
 export type RefusalAnswer = z.output<typeof refusalAnswer>;
 export type FactorVolatility = z.output<typeof factorVolatility>;

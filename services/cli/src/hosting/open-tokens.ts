@@ -14,10 +14,10 @@ export function openTokens({ host, tokens: file, adminToken, readToken }: Access
   const tokens = new Tokens();
   if (file !== undefined) tokens.addFile(readText(file), file);
   if (adminToken !== undefined) {
-    tokens.add({ name: 'admin', role: 'administer' }, adminToken, { file: '--admin-token' });
+    tokens.add({ name: 'admin', roles: ['administer'] }, adminToken, { file: '--admin-token' });
   }
   if (readToken !== undefined) {
-    tokens.add({ name: 'reader', role: 'read' }, readToken, { file: '--read-token' });
+    tokens.add({ name: 'reader', roles: ['read'] }, readToken, { file: '--read-token' });
   }
   if (tokens.size > 0 || isLoopback(host)) return tokens;
   throw new InputError(

@@ -7,8 +7,18 @@ import { newLog, startGateway } from '../testing/rig.ts';
 import { isLoopback } from './other-pages.ts';
 import { Tokens } from './tokens.ts';
 
-const SECRET = { read: 'r'.repeat(20), publish: 'p'.repeat(20), administer: 'a'.repeat(20) };
-const FILE = `# who may do what\r\nscreens read ${SECRET.read}\n\n  feed\tpublish ${SECRET.publish}\nrisk-desk administer ${SECRET.administer}`;
+const SECRET = {
+  read: 'r'.repeat(20),
+  publish: 'p'.repeat(20),
+  administer: 'a'.repeat(20),
+  securities: 's'.repeat(20),
+  monitor: 'm'.repeat(20),
+  both: 'b'.repeat(20),
+};
+const FILE = `# who may do what\r\nscreens read ${SECRET.read}\n\n  feed\tpublish ${SECRET.publish}\nrisk-desk administer ${SECRET.administer}
+master securities ${SECRET.securities}
+ann monitor ${SECRET.monitor}
+bob publish, monitor ${SECRET.both}`;
 const tick = { type: 'tick', symbol: 'A', price: 1 };
 const limit = { type: 'limit', id: 'L', max: 5 };
 
@@ -54,6 +64,15 @@ describe('with tokens', () => {
     expect((await ask('/dashboard/caller', headers)).json()).toEqual({
       name: 'screens',
       role: 'read',
+      mayAcknowledge: false,
+      mayPublishScenarios: false,
+    });
+    const both = await ask('/dashboard/caller', { authorization: `Bearer ${SECRET.both}` });
+    expect(both.json()).toEqual({
+      name: 'bob',
+      role: 'publish,monitor',
+      mayAcknowledge: true,
+      mayPublishScenarios: false,
     });
   });
 
@@ -68,16 +87,38 @@ describe('with tokens', () => {
     expect(await written()).toEqual([tick]);
   });
 
+  test('each role sends its own events, and a refusal names the role that is missing', async () => {
+    const { post, written } = await gatewayWith(FILE);
+    const acknowledge = { type: 'acknowledge', incident: 'i' };
+    for (const [holder, event, needed] of [
+      ['publish', acknowledge, 'monitor'],
+      ['securities', acknowledge, 'monitor'],
+      ['securities', tick, 'publish'],
+      ['monitor', tick, 'publish'],
+      ['monitor', limit, 'administer'],
+      ['both', { type: 'factor', id: 'F' }, 'securities'],
+      ['read', [], 'publish'],
+    ] as const) {
+      const answer = await post(holder, event);
+      expect([answer.statusCode, answer.body]).toEqual([
+        403,
+        expect.stringContaining(`needs the ${needed} role`),
+      ]);
+    }
+    expect((await post('both', [tick, acknowledge])).statusCode).toBe(202);
+    expect(await written()).toEqual([[tick, { ...acknowledge, by: 'bob' }]]);
+  });
+
   test('`by` is the name of the token, whatever the body says', async () => {
     const { post, written } = await gatewayWith(FILE);
     const acknowledge = { type: 'acknowledge', incident: 'i' };
     await post('administer', [tick, { ...limit, by: 'someone' }]);
-    await post('publish', `\uFEFF${JSON.stringify(acknowledge)}`);
-    await post('publish', '{"type":"acknowledge","incident":"i","by":"a","b\\u0079":"b"}');
+    await post('monitor', `\uFEFF${JSON.stringify(acknowledge)}`);
+    await post('monitor', '{"type":"acknowledge","incident":"i","by":"a","b\\u0079":"b"}');
     expect(await written()).toEqual([
       [tick, { ...limit, by: 'risk-desk' }],
-      { ...acknowledge, by: 'feed' },
-      { ...acknowledge, by: 'feed' },
+      { ...acknowledge, by: 'ann' },
+      { ...acknowledge, by: 'ann' },
     ]);
   });
 
@@ -130,6 +171,9 @@ test('only loopback counts as loopback', () => {
 test.each([
   [`a ${SECRET.read} read`, 'tokens:1: a line must be NAME ROLE TOKEN'],
   [`\n${SECRET.read}`, 'tokens:2: a line must be'],
+  [`a read,monitr ${SECRET.read}`, 'tokens:1: a line must be'],
+  [`a read monitor ${SECRET.read}`, 'tokens:1: a line must be'],
+  [`a ${SECRET.read}`, 'tokens:1: a line must be'],
   ['a read rrrr', 'tokens:1: a token must be 20 to 500'],
   [`a read ${SECRET.read}\nb publish ${SECRET.read}`, 'tokens:2: this token is given twice'],
   ['# none', 'tokens: it holds no tokens'],

@@ -1,4 +1,4 @@
-import { ROLES, type Caller, type Role } from '@tailrace/events';
+import { hasRole, type Caller, type Role } from '@tailrace/events';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Refusal } from '../routes/route.ts';
 import { checkHost, checkOrigin, isLoopback, PROTECTIVE_HEADERS } from './other-pages.ts';
@@ -6,8 +6,8 @@ import type { Tokens } from './tokens.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** `anyone` is for what holds no data. A route that names no role needs `administer`. */
-    role?: Role | 'anyone';
+    /** `anyone` is for what holds no data. Of a list, one is enough. A route that names no role needs `administer`. */
+    role?: Role | readonly Role[] | 'anyone';
   }
   interface FastifyRequest {
     caller: Caller;
@@ -37,13 +37,15 @@ export function guard(server: FastifyInstance, { host, tokens }: Access): void {
       done();
       return;
     }
-    request.caller = trustsLoopback ? { role: 'administer' } : callerOf(request, tokens);
-    const { role } = request.caller;
-    if (ROLES.indexOf(role) >= ROLES.indexOf(needed)) {
+    request.caller = trustsLoopback ? { roles: ['administer'] } : callerOf(request, tokens);
+    const enough = [needed].flat();
+    if (enough.some((role) => hasRole(request.caller, role))) {
       done();
       return;
     }
-    throw new Refusal(403, `This needs the ${needed} role, and the token's is ${role}`);
+    const others = enough.length > 1 ? ` (or ${enough.slice(1).join(' or ')})` : '';
+    const held = request.caller.roles.join(',');
+    throw new Refusal(403, `This needs the ${enough[0]!} role${others}, and the token has ${held}`);
   });
 }
 

@@ -1,15 +1,70 @@
 // Who may publish what, and in whose name.
-import { DEFINITION_TYPES, fields, type Arrival, type Caller } from '@tailrace/events';
+import {
+  fields,
+  hasRole,
+  type Arrival,
+  type Caller,
+  type InputEvent,
+  type Role,
+} from '@tailrace/events';
+import type { Backend } from '../backend.ts';
 import { Refusal } from '../routes/route.ts';
 
-const DEFINITIONS: readonly unknown[] = DEFINITION_TYPES;
+/** Any type that is not here, such as a limit, needs `administer`. */
+const ROLE_FOR: Partial<Record<InputEvent['type'], Role>> = {
+  tick: 'publish',
+  close: 'publish',
+  history: 'publish',
+  split: 'publish',
+  dividend: 'publish',
+  roll: 'publish',
+  trade: 'publish',
+  position: 'publish',
+  positions: 'publish',
+  factor: 'securities',
+  instrument: 'securities',
+  acknowledge: 'monitor',
+};
 
-/** Any definition can change what a limit tests, so none is left to a feed's token. */
-export function checkMayPublish(arrivals: readonly Arrival[], { role }: Caller): void {
-  const definition = arrivals.find(({ event }) => DEFINITIONS.includes(event.type));
-  if (!definition || role === 'administer') return;
-  const { type } = definition.event;
-  throw new Refusal(403, `Defining a ${type} needs the administer role, so nothing was applied`);
+/** Whether one of these needs `administer` depends on the pipeline's state. */
+const MAY_RESTATE: readonly InputEvent['type'][] = ['close', 'history', 'factor', 'instrument'];
+
+/** The bulk of a feed, which goes to the log byte for byte. Every other event is signed. */
+const UNSIGNED: readonly unknown[] = ['tick', 'trade', 'position', 'positions'];
+
+export function maySend(caller: Caller, type: InputEvent['type']): boolean {
+  return hasRole(caller, roleFor(type));
+}
+
+function roleFor(type: InputEvent['type']): Role {
+  return ROLE_FOR[type] ?? 'administer';
+}
+
+/** Refuses the whole body with 403 if the caller may not send one of its events. */
+export async function checkMayPublish(
+  arrivals: readonly Arrival[],
+  caller: Caller,
+  backend: Backend,
+): Promise<void> {
+  if (hasRole(caller, 'administer')) return;
+  const refusal = (what: string, role: Role): Refusal =>
+    new Refusal(403, `${what} needs the ${role} role, so nothing was applied`);
+
+  const events = arrivals.map(({ event }) => event);
+  const barred = events.find(({ type }) => !maySend(caller, type));
+  if (barred) throw refusal(`An event of type ${barred.type}`, roleFor(barred.type));
+
+  // Ordinary ticks and trades must not wait for the replica, which may be busy with a question.
+  const now = Date.now();
+  const isOnWallClock = backend.pulse.status.replay === false;
+  const mayMoveClockAhead = ({ time }: InputEvent): boolean =>
+    !isOnWallClock && (typeof time === 'string' || (time ?? 0) > now);
+  const doubtful = events.filter(
+    (event) => MAY_RESTATE.includes(event.type) || mayMoveClockAhead(event),
+  );
+  if (doubtful.length === 0) return;
+  const restatement = await backend.ask((replica) => replica.restatementIn(doubtful, now));
+  if (restatement !== undefined) throw refusal(restatement, 'administer');
 }
 
 /** The body with the token's name as `by`, on every event that records who sent it. */
@@ -25,7 +80,7 @@ export function attributed(body: Buffer, { name }: Caller): Buffer {
 
   const signed = (Array.isArray(sent) ? (sent as unknown[]) : [sent])
     .filter(fields.isRecord)
-    .filter(({ type }) => type === 'acknowledge' || DEFINITIONS.includes(type));
+    .filter(({ type }) => !UNSIGNED.includes(type));
   if (signed.length === 0) return body;
   for (const event of signed) event.by = name;
   try {

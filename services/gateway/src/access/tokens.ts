@@ -30,7 +30,7 @@ export class Tokens {
     this.callers.set(digest(token), caller);
   }
 
-  /** Lines of `NAME ROLE TOKEN`. One that starts with `#` is a comment. */
+  /** Lines of `NAME ROLE TOKEN`, where ROLE may be several joined by commas. A line that starts with `#` is a comment. */
   addFile(text: string, file: string): void {
     const before = this.size;
     for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
@@ -38,12 +38,13 @@ export class Tokens {
       const origin = { file, line: index + 1 };
       const words = line.trim().split(/\s+/);
       const name = fields.name.safeParse(words[0]).data;
-      const role = ROLES.find((known) => known === words[1]);
-      if (words.length !== 3 || name === undefined || !role) {
-        const expected = `NAME ROLE TOKEN, where ROLE is one of ${ROLES.join(', ')}`;
+      const stated = words.slice(1, -1).join(' ').split(/ ?, ?/);
+      const roles = stated.flatMap((word) => ROLES.find((role) => role === word) ?? []);
+      if (name === undefined || roles.length < stated.length) {
+        const expected = `NAME ROLE TOKEN, where ROLE is one of ${ROLES.join(', ')}, or several joined by commas`;
         throw new InputError(`a line must be ${expected}`, origin);
       }
-      this.add({ name, role }, words[2]!, origin);
+      this.add({ name, roles }, words.at(-1)!, origin);
     }
     if (this.size === before) throw new InputError('it holds no tokens', { file });
   }

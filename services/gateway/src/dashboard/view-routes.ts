@@ -7,6 +7,7 @@ import {
   type ScenarioVarEvent,
 } from '@tailrace/events';
 import { bookOrTotal } from '../routes/query-fields.ts';
+import { maySend } from '../access/publishing.ts';
 import { latestIn, subtree } from '../routes/results.ts';
 import { Refusal, route, type Route } from '../routes/route.ts';
 
@@ -16,9 +17,15 @@ export const viewRoutes: readonly Route[] = [
     method: 'GET',
     path: '/dashboard/caller',
     role: 'read',
-    summary: "The token's name and role",
+    summary: "The token's name and roles, and what the page may offer it",
     response: callerAnswer,
-    handle: ({ caller }) => Promise.resolve(caller),
+    handle: ({ caller }) =>
+      Promise.resolve({
+        name: caller.name,
+        role: caller.roles.join(','),
+        mayAcknowledge: maySend(caller, 'acknowledge'),
+        mayPublishScenarios: maySend(caller, 'scenario'),
+      }),
   }),
   route({
     name: 'scenarioGrid',

@@ -1,4 +1,4 @@
-import { refusalAnswer } from '@tailrace/events';
+import { refusalAnswer, type Role } from '@tailrace/events';
 import type * as z from 'zod';
 import { PUBLISH } from '../routes/publish.ts';
 import type { Route } from '../routes/route.ts';
@@ -74,7 +74,7 @@ export function openApi(): object {
 }
 
 function operation(
-  route: Pick<Route, 'name' | 'summary' | 'role' | 'query' | 'refusals'>,
+  route: Pick<Route, 'name' | 'summary' | 'query' | 'refusals'> & { role: Role | readonly Role[] },
   answers: object,
 ): { parameters: object[] } & Record<string, unknown> {
   const refusals = Object.entries({ ...REFUSALS, ...route.refusals }).map(
@@ -87,7 +87,7 @@ function operation(
     operationId: route.name,
     summary: route.summary,
     // The empty alternative is a gateway on loopback with no tokens.
-    security: [{ token: [route.role] }, {}],
+    security: [...[route.role].flat().map((role) => ({ token: [role] })), {}],
     parameters: route.query ? parametersOf(route.query) : [],
     responses: { ...answers, ...Object.fromEntries(refusals) },
   };

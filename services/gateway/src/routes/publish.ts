@@ -17,8 +17,8 @@ export const PUBLISH = {
   name: 'publish',
   method: 'POST',
   path: '/v1/events',
-  role: 'publish',
-  summary: 'Send one event or an array of them. Definitions need the administer role',
+  role: ['publish', 'securities', 'monitor'],
+  summary: 'Send one event or an array of them. The role that it needs depends on the events',
   response: receiptAnswer,
   refusals: {
     413: TOO_LARGE,
@@ -45,7 +45,7 @@ async function publish(body: Buffer, caller: Caller, backend: Backend): Promise<
       .map(({ code, reason, source }) => ({ code, reason, index: source.index }));
     throw new Refusal(400, 'The body has faults, so nothing was applied', { reasons });
   }
-  checkMayPublish(arrivals, caller);
+  await checkMayPublish(arrivals, caller, backend);
   backend.checkOpen();
 
   const written = from(backend.log.append(SUBMISSIONS.topic, SUBMISSIONS.partition, [{ value }]));

@@ -8,7 +8,7 @@ export interface Route<Query = unknown, Body = unknown, Answer = unknown> {
   readonly name: string;
   readonly method: 'GET' | 'POST';
   readonly path: string;
-  /** The least role that may call it. */
+  /** The role that a caller needs. */
   readonly role: Role;
   readonly summary: string;
   /** An object whose values arrive as strings. query-fields.ts has lists and numbers. */
