@@ -111,4 +111,31 @@ describe.skipIf(!hasChromium)('in Chromium', () => {
     })()`);
     expect(outcome).toEqual([100, 401]);
   });
+
+  test('the dashboard offers Acknowledge to a monitor, and not to a feed', async (context) => {
+    const rig = new Rig(context);
+    const [feed, monitor] = ['f'.repeat(32), 'm'.repeat(32)];
+    const tokens = rig.write('tokens', `feed publish,securities ${feed}\nann monitor ${monitor}`);
+    const desk = rig.desk({ ...TWO_SHARES, limits: { tight: { max: 1 } } });
+    const server = await rig.serve(desk, '--tokens', tokens).ready();
+    const page = await newPage(context);
+    const signIn = async (token: string) => {
+      await page.getByLabel('Token').fill(token);
+      await page.getByRole('button', { name: 'Sign in' }).click();
+      await page.getByRole('navigation').getByRole('link', { name: 'Incidents' }).click();
+    };
+
+    await page.goto(server.url);
+    await signIn(feed);
+    await page.getByText('feed (publish,securities)').waitFor();
+    await page.getByText('Acknowledging needs the monitor role').waitFor();
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await signIn(monitor);
+    await page.getByLabel('Why').fill('Hedging');
+    await page.getByRole('button', { name: 'Acknowledge' }).click();
+    server.token = monitor;
+    await eventually(async () => {
+      expect(JSON.stringify((await server.get('/v1/incidents')).body)).toContain('"by":"ann"');
+    });
+  });
 });

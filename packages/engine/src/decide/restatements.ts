@@ -82,10 +82,8 @@ function rewrittenHistory(
   const use = inUse.get(symbol);
   const isHistoryInUse = market.dates.length > 0 && inUse.size > 0;
 
-  for (const {
-    day: { date },
-    price,
-  } of closesByDay(state.catalogue.calendar, event)) {
+  for (const { day, price } of closesByDay(state.catalogue.calendar, event)) {
+    const { date } = day;
     const recorded = market.recordedClose(symbol, date);
     if (recorded === price) continue;
     if (recorded !== undefined) return `Overwriting ${symbol}'s close of ${date}`;
