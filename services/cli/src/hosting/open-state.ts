@@ -61,7 +61,7 @@ export async function openState(
 /** Refuses a stored pipeline that is not the one which the flags describe. */
 function checkResuming(state: State, folder: string, flags: StateFlags, logger: Logger): void {
   const { clock, from } = flags;
-  const afresh = `To start afresh, delete that folder, ${ELSEWHERE}`;
+  const afresh = `To start afresh, delete that folder. Or ${ELSEWHERE}`;
   const refuse = (what: string, remedy: string): never => {
     throw new InputError(`${folder} holds ${what}. To resume it, ${remedy}. ${afresh}`);
   };
