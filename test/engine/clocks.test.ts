@@ -78,6 +78,11 @@ describe('on the wall clock', () => {
     ];
     expect(outcomeOf(...sent)).toEqual({ held: 250, rejected: ['conflicting-trade'] });
     expect(outcomeOf(...sent, [2, buy(5000)])).toMatchObject({ held: 5250 });
+    const next = trade('U', 'x', 'A', 7, { time: at(-7) });
+    expect(outcomeOf(...sent, [2, position(5250)], [3, next])).toEqual({
+      held: 5257,
+      rejected: ['conflicting-trade'],
+    });
   });
 
   test('a trade from a clock that is a minute fast is rejected', () => {

@@ -128,6 +128,9 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
     case 'position':
       bookPositions(state, change, touched);
       return;
+    case 'doubtful-trade':
+      state.ledger.noteRejected(change.book, change.symbol, change.quantity);
+      return;
     case 'old-trade':
       state.ledger.retire(change.id);
       return;

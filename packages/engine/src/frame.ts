@@ -58,6 +58,7 @@ export type Change = Readonly<
   | { kind: 'trade'; trade: BookedTrade }
   | { kind: 'late-version'; trade: BookedTrade }
   | ({ kind: 'position' } & Statement)
+  | { kind: 'doubtful-trade'; book: string; symbol: string; quantity: number }
   | { kind: 'old-trade'; id: string }
   | { kind: 'close' }
   | { kind: 'open'; day: OpenDay; time: number; missed?: readonly IsoDate[] }

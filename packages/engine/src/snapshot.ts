@@ -2,7 +2,7 @@ import type { Definition, Entries, IsoDate } from '@tailrace/events';
 import type { Clock, Cursor } from './frame.ts';
 import { outlineOf, type Outline } from './state/baseline.ts';
 import { stateFrom } from './state/from-outline.ts';
-import type { Movement, RememberedTrade, StatedChange } from './state/ledger.ts';
+import type { Movement, RememberedTrade, StatedChange, Unexplained } from './state/ledger.ts';
 import { pastOf, type Past } from './state/market-head.ts';
 import { cursorKey, type SlowRun, type State } from './state/state.ts';
 
@@ -47,7 +47,7 @@ interface StatementsHead {
   readonly setAt: Entries<number>;
   readonly movements: Entries<Movement[]>;
   readonly undatedAt?: number;
-  readonly unexplained?: Entries<Movement>;
+  readonly unexplained?: Entries<Unexplained>;
 }
 
 export function takeSnapshot(state: State): Snapshot {

@@ -8,16 +8,18 @@ import type { BookedTrade, Statement } from '../frame.ts';
 import { netQuantity } from '../state/holding.ts';
 import { CLOCK_DOUBT_MS, JUST_AFTER_MS } from '../state/ledger.ts';
 import type { State } from '../state/state.ts';
+import type { Draft } from './draft.ts';
 
 /**
  * The time to book a dated trade at, when a statement may have come before it. `replaced` is the
  * version that the trade amends. It fails if nothing shows whether the statement includes the trade.
  */
 export function placeTrade(
-  { ledger, clock }: State,
+  draft: Draft,
   trade: BookedTrade,
   replaced?: BookedTrade,
 ): Result<number> {
+  const { ledger, clock } = draft.state;
   const stated = Math.max(trade.time, replaced?.time ?? 0);
   let time = trade.time;
   for (const { book, symbol, quantity } of changesBy(trade, replaced)) {
@@ -31,6 +33,7 @@ export function placeTrade(
     // The statement agreed with the book, and the book did not have this trade.
     if (unexplained === 0) time = Math.max(time, setAt + JUST_AFTER_MS);
     else if (!isDated || !isEqual(unexplained, quantity)) {
+      draft.add({ kind: 'doubtful-trade', book, symbol, quantity });
       return failure(
         `trade ${trade.id} arrived after the position of ${symbol} in ${book} as of ` +
           `${isoTime(setAt)}, but is dated ${(setAt - stated) / 1000} s before it, so the position ` +

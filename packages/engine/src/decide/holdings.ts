@@ -46,7 +46,7 @@ export function decideTrade(draft: Draft, event: Trade, time: number): Refusal |
   if (tooOld && !retired.has(id)) draft.add({ kind: 'old-trade', id });
   const refusal = tooOld || (checkPrice(draft, trade) ?? checkBookRoom(draft.state, book));
   if (refusal) return refusal;
-  const placed = dated ? placeTrade(draft.state, trade, known) : success(time);
+  const placed = dated ? placeTrade(draft, trade, known) : success(time);
   if (!placed.ok) return { code: 'conflicting-trade', reason: placed.reason };
   draft.add({ kind: 'trade', trade: { ...trade, time: placed.value } });
   return undefined;

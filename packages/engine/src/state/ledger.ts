@@ -42,6 +42,12 @@ export interface Movement {
   quantity: number;
 }
 
+/** How far recent statements have moved a holding beyond what the known trades explain. */
+export interface Unexplained extends Movement {
+  /** The sum of the trades that have been rejected since, as the statements might include them. */
+  rejected?: number;
+}
+
 /** What one book was told lately, so that positions and trades can arrive in either order. */
 interface Statements {
   /** The time of the latest `positions` event. */
@@ -51,8 +57,7 @@ interface Statements {
   readonly setAt: Map<string, number>;
   /** Those of each trade and amendment, by symbol. */
   readonly movements: Map<string, Movement[]>;
-  /** By symbol: how far recent statements have moved the holding beyond what known trades explain. */
-  readonly unexplained: Map<string, Movement>;
+  readonly unexplained: Map<string, Unexplained>;
 }
 
 /** Recent trades and position statements: what it takes to recognise a repeat. */
@@ -94,8 +99,16 @@ export class Ledger {
 
   /** Call once the statement's time has been recorded. */
   addUnexplained(book: string, symbol: string, change: number): void {
-    const quantity = netQuantity(this.unexplained(book, symbol), change);
+    const { rejected = 0 } = this.statementsOf(book).unexplained.get(symbol) ?? {};
+    // A statement that adds just the rejected trades shows that they were new, and leaves no doubt.
+    const isSettled = netQuantity(change, -rejected) === 0 && rejected !== 0;
+    const quantity = isSettled ? 0 : netQuantity(this.unexplained(book, symbol), change);
     this.statementsOf(book).unexplained.set(symbol, { time: this.setAt(book, symbol), quantity });
+  }
+
+  noteRejected(book: string, symbol: string, quantity: number): void {
+    const known = this.statementsOf(book).unexplained.get(symbol)!;
+    known.rejected = (known.rejected ?? 0) + quantity;
   }
 
   symbolsTraded(book: string): Iterable<string> {
