@@ -45,6 +45,7 @@ describe('under crashes, redelivery, lost acknowledgements and rival writers', (
         'alert of book-var',
         'alert of slow-var',
       ],
+      ...['slow clock', 'fast clock', 'dated position', 'undated position'],
       ...['void frame', 'trim', 'wall clock', 'event clock'],
     ];
     expect(expected.filter((name) => !seen.has(name))).toEqual([]);

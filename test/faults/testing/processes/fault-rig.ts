@@ -19,6 +19,8 @@ export const SILENT = pino({ level: 'silent' });
 export interface RigOptions {
   readonly redis?: string;
   readonly leaves?: number;
+  /** Runs on the wall clock, with the desk's next close at this time. */
+  readonly bell?: number;
 }
 
 /**
@@ -47,14 +49,14 @@ export abstract class FaultRig extends Rig {
   gateway!: Server;
   protected readonly flags: string[];
 
-  constructor(context: TestContext, { redis = brokers!.redis, leaves = 6 }: RigOptions) {
+  constructor(context: TestContext, { redis = brokers!.redis, leaves = 6, bell }: RigOptions) {
     super(context);
     const { namespace } = this;
-    this.faultDesk = writeDesk(this.folder, leaves);
+    this.faultDesk = writeDesk(this.folder, leaves, bell);
     this.flags = [
       this.faultDesk.file,
       '--clock',
-      'event',
+      bell ? 'wall' : 'event',
       '--redis',
       redis,
       '--namespace',

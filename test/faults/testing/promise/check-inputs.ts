@@ -27,7 +27,9 @@ export function checkInputs(ledger: Ledger, frames: readonly Frame[]) {
   same(invented, [], 'each price is one that was sent');
 
   checkRejections(ledger, frames);
-  return counted.map(({ events }) => events.filter(({ type }) => type !== 'close'));
+  // Every position event is true, so the references need only the trades.
+  const counts = ({ type }: any) => type !== 'close' && type !== 'position';
+  return counted.map(({ events }) => events.filter(counts));
 }
 
 /** A record that was sent again is in the log twice, and each copy is rejected under its receipt. */

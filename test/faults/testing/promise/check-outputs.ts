@@ -1,4 +1,5 @@
 import { isResult } from '@tailrace/events';
+import { FILED_BOOKS } from './desk.ts';
 import type { Implied, Unbroken } from './references.ts';
 import { same, unstamped } from './same.ts';
 
@@ -59,7 +60,8 @@ function closingFigures(events: readonly any[]) {
     JSON.parse(JSON.stringify(event, (key, value) => (key === 'frame' ? undefined : value)));
   return new Map(
     events
-      .filter(({ closeDate }) => closeDate !== undefined)
+      // Which of these held their one row at a close depends on when the file was edited.
+      .filter(({ closeDate, book }) => closeDate !== undefined && !FILED_BOOKS.includes(book))
       .map((event) => [`the ${event.closeDate} ${seriesOf(event)}`, unnumbered(event)]),
   );
 }

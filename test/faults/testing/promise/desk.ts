@@ -1,10 +1,14 @@
 // The desk that every fault test runs. Its limits sit where the workload keeps crossing them.
+import { DAY_MS, utcDate } from '@tailrace/events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openDesk } from '@tailrace/importers';
 import { randomWalks, toCsv } from '../../../testing/history.ts';
 
 export const SYMBOLS = ['A', 'B', 'C', 'D', 'E', 'F'];
+/** It has closes in the price file, and no ticks. */
+export const UNHELD = 'G';
+const HISTORY_DAYS = 80;
 export const OPENING_PRICE = 100;
 /** The day after the history ends. */
 export const FIRST_DAY = Date.UTC(2024, 5, 1);
@@ -17,16 +21,22 @@ export interface Holding {
 
 export type FaultDesk = ReturnType<typeof writeDesk>;
 
-export function writeDesk(folder: string, leafCount: number) {
+/** No event ever names these books. An edit of the positions file moves one row between them. */
+export const FILED_BOOKS = ['filed/here', 'filed/there'];
+
+/** The desk closes at midnight and its history ends before `FIRST_DAY`, unless its next `bell` is given. */
+export function writeDesk(folder: string, leafCount: number, bell?: number) {
   const leaves = Array.from({ length: leafCount }, (_, i) => `desk${i % 2}/book${i}`);
   const positions = leaves.flatMap((book, i): Holding[] => [
     { book, symbol: SYMBOLS[i % SYMBOLS.length]!, quantity: 100 },
     { book, symbol: SYMBOLS[(i + 1) % SYMBOLS.length]!, quantity: -40 },
   ]);
+  positions.push({ book: FILED_BOOKS[0]!, symbol: 'A', quantity: 10 });
   const definition = {
+    close: bell && `${new Date(bell).toISOString().slice(11, 16)} UTC`,
     days: 'all',
     prices: 'history.csv',
-    positions,
+    positions: 'positions.csv',
     measures: {
       filtered: { method: 'filtered', confidence: '90%', window: 40 },
       parametric: { method: 'parametric' },
@@ -42,9 +52,21 @@ export function writeDesk(folder: string, leafCount: number) {
       'slow-var': { under: 'desk0', measure: 'slow', figure: 'var', max: 120 },
     },
   };
-  const prices = Object.fromEntries(SYMBOLS.map((symbol) => [symbol, OPENING_PRICE]));
+  const prices = Object.fromEntries([...SYMBOLS, UNHELD].map((symbol) => [symbol, OPENING_PRICE]));
+  const history = randomWalks(prices, HISTORY_DAYS);
+  if (bell)
+    history.dates = history.dates.map((_, day) => utcDate(bell - (HISTORY_DAYS - day) * DAY_MS));
+  // Its latest closes are left for edits of the price file to add.
+  const lateCloses = history.closes[UNHELD]!.splice(HISTORY_DAYS / 2);
+
   const file = join(folder, 'desk.json');
-  writeFileSync(join(folder, 'history.csv'), toCsv(randomWalks(prices, 80)));
+  const writeFiles = (rows: readonly Holding[]) => {
+    const lines = rows.map(({ book, symbol, quantity }) => `${book},${symbol},${quantity}\n`);
+    writeFileSync(join(folder, 'positions.csv'), `book,symbol,quantity\n${lines.join('')}`);
+    writeFileSync(join(folder, 'history.csv'), toCsv(history));
+  };
+  writeFiles(positions);
   writeFileSync(file, JSON.stringify(definition));
-  return { file, leaves, positions, opened: openDesk({ file, warn: () => undefined }) };
+  const open = () => openDesk({ file, warn: () => undefined });
+  return { file, leaves, positions, history, lateCloses, writeFiles, open };
 }

@@ -16,7 +16,8 @@ import type { FaultDesk } from './desk.ts';
 export const asJson = (value: unknown): any => JSON.parse(JSON.stringify(value));
 
 /** What `tailrace replay` makes of the inputs. */
-export function unbrokenRun({ opened }: FaultDesk, inputs: readonly object[]) {
+export function unbrokenRun(desk: FaultDesk, inputs: readonly object[]) {
+  const opened = desk.open();
   const pipeline = new Pipeline(opened);
   const steps = inputs.flatMap((event) =>
     stepsOf(parseRecord(JSON.stringify(event), {}), opened.calendar),

@@ -89,7 +89,7 @@ export class Workload {
 
 export const isTracer = (event: any) => event.price < 0;
 
-function inputOf(place: Pick<Input, 'topic' | 'partition'>, events: any[]): Input {
+export function inputOf(place: Pick<Input, 'topic' | 'partition'>, events: any[]): Input {
   const value = Buffer.from(JSON.stringify(events));
   return { ...place, events, value, faults: events.filter(isTracer).length };
 }

@@ -20,6 +20,11 @@ export class Nemesis {
       victim.stop();
       this.replace(victim);
     },
+    'edited files': () => {
+      this.world.editor.edit();
+      for (const resident of [...this.residents])
+        if (resident.role === 'ingest') this.kill(resident);
+    },
     freeze: (victim) => victim.freeze(this.between(200, 6000)),
     'freeze, then kill': async (victim) => {
       await victim.freeze(this.between(1500, 6000));

@@ -1,7 +1,8 @@
 import { receiptFor, SUBMISSIONS } from '@tailrace/chain';
 import { Ledger, type Entry, type Input } from '../promise/ledger.ts';
-import type { Workload } from '../promise/workload.ts';
+import { isTracer, type Workload } from '../promise/workload.ts';
 import type { Nemesis } from './nemesis.ts';
+import { SkewedClocks } from './skewed-clocks.ts';
 import { pause } from './virtual-time.ts';
 import type { World } from './world.ts';
 
@@ -19,11 +20,17 @@ export class Sender {
 
   async run() {
     const { world, workload, ledger } = this;
+    const skewed = new SkewedClocks(world);
     for (let day = 0; day < DAYS; day++) {
       for (let step = 0; step < STEPS_PER_DAY; step++) {
         await pause(STEP_MS);
         await Promise.all(workload.next(STEP_MS, 1).map((input) => this.send(input)));
-        const earlier = world.dice.pick(ledger.entries.filter(({ receipts }) => receipts.length));
+        // A statement is true only if each trade before it got in.
+        for (const input of skewed.next(world.clock === 'wall' ? Date.now() : workload.time))
+          await this.send(input, { mayGiveUp: false });
+        const earlier = world.dice.pick(
+          ledger.entries.filter((entry) => entry.receipts.length > 0 && isSafeToRepeat(entry)),
+        );
         if (world.strikes('redelivery', 0.2)) earlier.receipts.push(await this.append(earlier));
       }
       ledger.closedDates.push(workload.date);
@@ -34,7 +41,7 @@ export class Sender {
     }
   }
 
-  private async send(input: Input) {
+  private async send(input: Input, { mayGiveUp = true } = {}) {
     const { world } = this;
     const entry = this.ledger.enter(input);
     await pause(world.dice.between(0, 30));
@@ -42,9 +49,13 @@ export class Sender {
       if (world.dice.chance(0.5)) await this.append(entry);
       // Only a trade leaves a trace from which the checker can tell whether it got in.
       const isTraceable = entry.events.some(({ type }) => type === 'trade');
-      if (isTraceable && world.strikes('abandoned send', 0.5)) return;
+      if (mayGiveUp && isTraceable && world.strikes('abandoned send', 0.5)) return;
     }
-    entry.receipts.push((await this.post(entry)) ?? (await this.append(entry)));
+    // The gateway's retry can land much later.
+    const posted = isSafeToRepeat(entry) ? await this.post(entry) : undefined;
+    entry.receipts.push(posted ?? (await this.append(entry)));
+    for (const event of entry.events)
+      if (event.type === 'trade' && !isTracer(event)) world.editor.traded.add(event.book);
   }
 
   /** Undefined unless the gateway acknowledges it. */
@@ -62,4 +73,9 @@ export class Sender {
     const offset = await this.world.shared.log.append(topic, partition, [{ value }]);
     return receiptFor({ topic, partition, offset });
   }
+}
+
+/** A position with no date would set the holding again, as of its second arrival. */
+function isSafeToRepeat({ events }: Entry) {
+  return !events.some(({ type, time }) => type === 'position' && !time);
 }

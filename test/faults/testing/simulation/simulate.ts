@@ -50,6 +50,7 @@ export function simulate({ seed, folder, isSilenced, onFailure }: Trial) {
 
       if (world.failures.length > 0) throw world.failures[0];
       await recorder.catchUp();
+      world.editor.undoIgnored();
       const get = async (path: string) => (await nemesis.server!.inject(path)).json();
       await checkPromise({ desk, ledger: sender.ledger, recorder, store: world.store, get });
       return { world, recorder, faultNames: nemesis.faultNames };

@@ -82,7 +82,7 @@ export class SimulatedProcess {
     }
     return new Ingest({
       ...ports,
-      desk: world.desk.opened,
+      desk: world.desk.open(),
       clock: world.clock,
       cadenceMs: 100,
       graceMs: 500,

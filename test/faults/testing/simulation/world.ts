@@ -2,12 +2,14 @@ import type { Clock } from '@tailrace/engine';
 import { memoryStore, type Log } from '@tailrace/transport';
 import type { FaultDesk } from '../promise/desk.ts';
 import type { Dice } from '../promise/dice.ts';
+import { FileEditor } from './file-editor.ts';
 import { SharedLog } from './shared-log.ts';
 import { pause, type VirtualTime } from './virtual-time.ts';
 
 /** What one seed's processes share, and the story of what befell them. */
 export class World {
   readonly shared: SharedLog;
+  readonly editor: FileEditor;
   store = memoryStore();
   isStoreDown = false;
   /** While true, no new fault strikes. */
@@ -27,6 +29,7 @@ export class World {
     readonly clock: Clock,
   ) {
     this.shared = new SharedLog(log);
+    this.editor = new FileEditor(desk);
   }
 
   strikes(fault: string, probability: number) {
