@@ -1,4 +1,6 @@
 // What other systems' ways of writing an event come to, once it is booked.
+import { whatIf } from '@tailrace/engine';
+import { whatIfRequest } from '@tailrace/events';
 import { expect, test } from 'vitest';
 import { hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';
 
@@ -66,6 +68,18 @@ test.each([
   expect(desk.send(event)).toMatchObject([
     { type: 'rejected', code: 'invalid-price', reason: expect.stringMatching(reason) },
   ]);
+});
+
+test("a proposed trade's currency applies", () => {
+  const desk = london();
+  desk.send({ type: 'limit', id: 'stop', figure: 'loss', max: 500 });
+  const ask = (price: number, currency: string) => {
+    const trades = [{ book: 'x', symbol: 'POUNDS', quantity: 1000, price, currency }];
+    return whatIf(desk.pipeline.evaluation, whatIfRequest.parse({ trades }));
+  };
+  const loss = expect.closeTo(1000 * (2.6 - 2.5), 9);
+  expect(ask(260, 'GBX')).toMatchObject({ value: { limits: [{ after: { observed: loss } }] } });
+  expect(ask(3, 'USD')).toMatchObject({ reason: expect.stringMatching(/it is in USD/) });
 });
 
 test('a currency that no figure depends on is passed over', () => {

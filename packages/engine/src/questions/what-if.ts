@@ -2,11 +2,13 @@ import {
   failure,
   memo,
   success,
+  type ProposedTrade,
   type Result,
   type WhatIfAnswer,
   type WhatIfRequest,
 } from '@tailrace/events';
 import { limitKey, type Incident } from '@tailrace/limits';
+import { tradeInQuotedUnit } from '../decide/stated-currency.ts';
 import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
 import { heading, measuresOf, scenariosOf } from '../evaluate/result-events.ts';
 import { withParents } from '../state/books.ts';
@@ -34,7 +36,12 @@ export function whatIf(
   if (fault !== undefined) return failure(fault);
 
   const { state } = at;
-  const { trades } = request;
+  const trades: ProposedTrade[] = [];
+  for (const stated of request.trades) {
+    const trade = tradeInQuotedUnit(state, stated);
+    if (!trade.ok) return failure(`the trade in ${stated.symbol} is refused: ${trade.reason}`);
+    trades.push(trade.value);
+  }
   const hedges = request.hedges ?? trades.map(({ symbol }) => symbol);
   const paths = [...new Set(trades.flatMap(({ book }) => withParents(book).reverse()))];
   const states = new Map(open.map((each) => [limitKey(each.limit, each.book), each.state]));

@@ -2,6 +2,7 @@
 import { amount, book, closedObject, name } from '@tailrace/basics/fields';
 import * as z from 'zod';
 import { signed } from '../desk/holding-row.ts';
+import { statedCurrency } from '../inputs/stated-currency.ts';
 import { limitState } from '../outputs/alerts.ts';
 import { figure, heading } from '../outputs/fields.ts';
 import { measureResult, quality, scenarioResult } from '../outputs/outputs.ts';
@@ -15,6 +16,8 @@ const proposedTrade = signed(
       'must not be 0: give the size to buy, or a negative size to sell',
     ),
     price: amount.optional(),
+    /** Of the price. Pence and pounds are converted, and any other than the instrument's is refused. */
+    currency: statedCurrency.optional(),
     /** The book is meant to be new. Otherwise a book that does not exist is refused. */
     newBook: z.boolean().optional(),
   }),

@@ -140,10 +140,7 @@ test('weights are passed over once a market value stands beside them', () => {
   });
 });
 
-test("a trade's currency is not dropped in silence", () => {
-  const said: string[] = [];
-  withFile('Symbol,Qty,Currency\nA,5,JPY', (file) =>
-    readTrades(file, { warn: (message) => said.push(message) }),
-  );
-  expect(said).toEqual([expect.stringContaining('its currencies are not used')]);
+test("a trade's currency goes with it", () => {
+  const trades = withFile('Symbol,Qty,Price,Currency\nA,5,240,GBX', (file) => readTrades(file));
+  expect(trades).toMatchObject([{ price: 240, currency: 'GBp' }]);
 });

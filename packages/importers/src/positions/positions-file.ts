@@ -47,7 +47,7 @@ export function readPositions(reading: Reading, purpose: Purpose = 'positions'):
   return holdings;
 }
 
-/** Proposed trades: the same columns, with quantities and an optional price. */
+/** Proposed trades: the same columns, with quantities, and an optional price and currency. */
 export function readTrades(
   file: string,
   { reading: flags, warn }: { reading?: FileSettings; warn?: (message: string) => void } = {},
@@ -57,12 +57,7 @@ export function readTrades(
     ({ book, symbol, quantity, price, currency, origin }) => {
       if (quantity === undefined)
         throw reading.error('a trade needs a quantity, not a market value', origin?.line);
-      if (currency !== undefined) {
-        reading.doubt(
-          "its currencies are not used; each trade is in its instrument's, or the desk's if it has none, so declare any foreign one under `instruments`",
-        );
-      }
-      return { book, symbol, quantity, price };
+      return { book, symbol, quantity, price, currency };
     },
   );
   for (const message of reading.warnings()) warn?.(message);

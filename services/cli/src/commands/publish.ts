@@ -14,15 +14,16 @@ const BATCH_BYTES = 2 ** 20;
 type Batch = { value: Buffer }[];
 
 export async function run(
-  file: string,
+  files: string[],
   flags: KafkaFlags & GatewayFlags & ReadingFlags,
 ): Promise<void> {
-  const feed = feedRecords([file], { reading: readingOf(flags), warn });
+  const feed = feedRecords(files, { reading: readingOf(flags), warn });
   let [count, recordCount] = [0, 0];
   for (const { arrivals, rejections } of feed) {
     const [fault] = rejections;
     if (fault) {
-      throw new InputError(`${fault.reason}. Nothing was sent`, { file, line: fault.source.line });
+      const { file, line } = fault.source;
+      throw new InputError(`${fault.reason}. Nothing was sent`, { file: file!, line });
     }
     recordCount += recordsOf(arrivals).length;
     count += arrivals.length;

@@ -14,7 +14,7 @@ export function addClients(root: Command): void {
     'Send events to a running pipeline',
     'publish my-desk/autumn-2008.jsonl',
   )
-    .argument('<file>', 'events as JSON Lines, or a price file; - reads standard input')
+    .argument('<files...>', 'events as JSON Lines, or price files; - reads standard input')
     .addOption(url())
     .addOption(token())
     .addOption(kafka())
