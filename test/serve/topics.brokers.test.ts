@@ -36,7 +36,12 @@ class Firm extends BrokerRig {
 
   async create(topic: string, numPartitions = 1) {
     const admin = await this.admin();
-    await admin.createTopics({ topics: [{ topic, numPartitions }], waitForLeaders: false });
+    // Some records are stamped years ago, and the broker's next sweep would delete them.
+    const configEntries = [{ name: 'retention.ms', value: '-1' }];
+    await admin.createTopics({
+      topics: [{ topic, numPartitions, configEntries }],
+      waitForLeaders: false,
+    });
     await eventually(() => admin.fetchTopicOffsets(topic));
   }
 
