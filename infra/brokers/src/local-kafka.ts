@@ -7,8 +7,15 @@ import { freePorts } from './ports.ts';
 import { type Command, run, serveRestartable } from './processes.ts';
 import { KAFKA_READY, type LocalServer, type Restartable } from './server.ts';
 
-/** Quick to start, at some cost in peak speed. */
-const JAVA_OPTIONS = [KAFKA_HEAP, '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+const JAVA_OPTIONS = [
+  KAFKA_HEAP,
+  // Quick to start, at some cost in peak speed.
+  '-XX:TieredStopAtLevel=1',
+  '-XX:+UseSerialGC',
+  // Each new partition would log several lines. Only the line that says "started" is needed.
+  '-Dorg.slf4j.simpleLogger.defaultLogLevel=warn',
+  '-Dorg.slf4j.simpleLogger.log.kafka.server.KafkaRaftServer=info',
+];
 
 const POM = `<project>
   <modelVersion>4.0.0</modelVersion>
