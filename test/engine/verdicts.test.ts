@@ -87,6 +87,11 @@ describe('a ticket is refused', () => {
     );
   });
 
+  test('at a price of 0, which would show as a profit and hide a loss', () => {
+    const free = buy('fx/carry', 'A', 10, { price: 0 });
+    expect(() => ask(twoShares({}), free)).toThrow('A cannot trade at 0');
+  });
+
   test.each([0, -0, '', ' ', null, undefined])('with a quantity of %j', (quantity) => {
     expect(() => ask(twoShares({}), buy('fx/carry', 'A', quantity as any))).toThrow(/quantity/);
   });

@@ -108,7 +108,7 @@ function Checked({ legs, headline }: { legs: readonly Leg[]; headline: string })
           ]}
         />
       </Panel>
-      <Panel title="VaR" note={headline}>
+      <Panel title="VaR" note={headline} wide>
         <Table
           rows={books}
           columns={[
@@ -122,7 +122,7 @@ function Checked({ legs, headline }: { legs: readonly Leg[]; headline: string })
           ]}
         />
       </Panel>
-      <Panel title="Best hedge" note="after the trades">
+      <Panel title="Best hedge" note="after the trades" wide>
         <Table
           rows={value.hedges}
           columns={[

@@ -44,7 +44,7 @@ export function decideTrade(draft: Draft, event: Trade, time: number): Refusal |
   }
   const tooOld = dated && !known && (checkAge(draft, time) ?? checkAfterFile(draft, book, time));
   if (tooOld && !retired.has(id)) draft.add({ kind: 'old-trade', id });
-  const refusal = tooOld || (checkPrice(draft, trade) ?? checkBookRoom(draft.state, book));
+  const refusal = tooOld || (checkPrice(draft.state, trade) ?? checkBookRoom(draft.state, book));
   if (refusal) return refusal;
   const placed = dated ? placeTrade(draft, trade, known) : success(time);
   if (!placed.ok) return { code: 'conflicting-trade', reason: placed.reason };
@@ -119,9 +119,9 @@ function hasSameTerms(a: BookedTrade, b: BookedTrade): boolean {
 }
 
 /** Feeds write 0 for a price that they lack, which would book the whole value as a profit. */
-function checkPrice(
-  { state }: Draft,
-  { symbol, quantity, price }: BookedTrade,
+export function checkPrice(
+  state: State,
+  { symbol, quantity, price }: Pick<BookedTrade, 'symbol' | 'quantity' | 'price'>,
 ): Refusal | undefined {
   if (price === undefined || price > 0 || quantity === 0) return undefined;
   const instrument = state.holdable(symbol);

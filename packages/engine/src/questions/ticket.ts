@@ -8,6 +8,7 @@ import {
   type ProposedTrade,
   type WhatIfRequest,
 } from '@tailrace/events';
+import { checkPrice } from '../decide/holdings.ts';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { withParents } from '../state/books.ts';
 import type { State } from '../state/state.ts';
@@ -32,6 +33,10 @@ export function faultInTicket(
   for (const symbol of new Set([...trades.map((trade) => trade.symbol), ...hedges])) {
     const fault = faultInSymbol(at, symbol);
     if (fault !== undefined) return fault;
+  }
+  for (const trade of trades) {
+    const refusal = checkPrice(at.state, trade);
+    if (refusal) return refusal.reason;
   }
   const isTradedIn = (path: string): boolean =>
     trades.some((trade) => withParents(trade.book).includes(path));
