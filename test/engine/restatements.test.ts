@@ -103,3 +103,15 @@ test('a pipeline with no holdings may be given any days', () => {
   const { arrivals } = parseRecord(JSON.stringify(history('B', { '2024-01-02': 1 })), {});
   expect(restatementIn(pipeline.state, [arrivals[0]!.event], Date.parse(NOON))).toBeUndefined();
 });
+
+test('a close is compared in the unit that its symbol is quoted in', () => {
+  const desk = { currency: 'GBP', positions: hold('alpha', { A: 1 }) };
+  const { state } = start(desk, randomWalks({ A: 100 }, 3)).pipeline;
+  const inPence = (price: number) => {
+    const event = { ...history('A', { '2024-05-31': price }), currency: 'GBp' };
+    const { arrivals } = parseRecord(JSON.stringify(event), {});
+    return restatementIn(state, [arrivals[0]!.event], Date.parse(NOON));
+  };
+  expect(inPence(100)).toContain('Overwriting');
+  expect(inPence(10_000)).toBeUndefined();
+});

@@ -9,6 +9,6 @@ export function checkClock(state: State, clock: Clock, now: number): void {
   if (!isGoingLive || now - state.time <= BREAK_DAYS_MAX * DAY_MS) return;
   throw new InputError(
     `This pipeline is on the event clock at ${isoTime(state.time)}, too long ago to go on to the wall clock. ` +
-      'Leave out --clock, or start a live one in another namespace or data folder',
+      'Give --clock event, or start a live one in another namespace or data folder',
   );
 }

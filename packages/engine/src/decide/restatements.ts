@@ -13,6 +13,7 @@ import { holdable, PricingContext, UNDECLARED_INSTRUMENT } from '@tailrace/prici
 import { isSame } from '../same.ts';
 import type { State } from '../state/state.ts';
 import { closesByDay } from './history.ts';
+import { eventInQuotedUnit } from './stated-currency.ts';
 
 /** A factor's keys that change neither a holding's value nor how its past closes are read. */
 const DESCRIPTIVE_KEYS = [
@@ -32,7 +33,11 @@ export function restatementIn(
   now: number,
 ): string | undefined {
   const inUse = factorsInUse(state);
-  for (const event of events) {
+  for (const sent of events) {
+    // The same number in pence is another close. What does not convert will be rejected anyway.
+    const converted =
+      sent.type === 'history' && sent.currency ? eventInQuotedUnit(state, sent) : undefined;
+    const event = converted?.ok ? converted.value : sent;
     const found =
       (event.type === 'close' ? earlyClose(state, event, now) : leapPastBell(state, event, now)) ??
       (event.type === 'history' ? rewrittenHistory(state, event, inUse) : undefined);
