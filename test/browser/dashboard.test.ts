@@ -250,7 +250,7 @@ describe.skipIf(!hasChromium)('the dashboard', () => {
     await shows(panel('Models'), cents(normalVar(OPENING, 10_000, 5000)));
 
     await view('Incidents');
-    await shows(panel('Open incidents'), 'Acknowledging needs the publish role');
+    await shows(panel('Open incidents'), 'Acknowledging needs the monitor role');
     expect(await page.getByRole('button', { name: 'Acknowledge' }).count()).toBe(0);
 
     await view('Scenarios');

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readToEnd, SUBMISSIONS } from '@tailrace/chain';
+import { FRAMES, readToEnd, SUBMISSIONS } from '@tailrace/chain';
 import { openEmbeddedLog } from '@tailrace/transport';
 import { expect, test } from 'vitest';
 import { eventually } from './testing/command.ts';
@@ -45,7 +45,14 @@ test("a feed's token cannot clear its own breach, and the record names who did",
     const answer = await server.post([{ type: 'tick', symbol: 'A', price: 99 }, event]);
     expect(answer).toMatchObject({ status: 403, body: { error } });
   }
-  await server.send({ ...history, symbol: 'NEW', by: 'someone else' });
+  // The gateway sees no close for NEW when it checks either of these, as when two requests race.
+  const stream = await server.stream();
+  const first = { ...history, symbol: 'NEW', by: 'someone else' };
+  await server.send([first, { ...first, closes: { [yesterday!]: 1 }, addOnly: false }]);
+  await eventually(() => {
+    const rejected = stream.filter(({ type }) => type === 'rejected');
+    expect(rejected).toMatchObject([{ code: 'invalid-close', source: { index: 1 } }]);
+  });
   await server.shows({ pnl: -200 });
 
   server.token = 'ann'.repeat(8);
@@ -61,14 +68,19 @@ test("a feed's token cannot clear its own breach, and the record names who did",
   context.onTestFinished(() => log.close());
   const record = [];
   for await (const { value } of readToEnd(log, SUBMISSIONS.topic)) {
-    const { type, by = 'nobody' } = JSON.parse(String(value));
-    record.push(`${type} by ${by}`);
+    for (const { type, by = 'nobody' } of [JSON.parse(String(value))].flat())
+      record.push(`${type} by ${by}`);
   }
   expect(record).toEqual([
     'tick by nobody',
+    'history by feed',
     'history by feed',
     'acknowledge by ann',
     'history by boss',
     'close by boss',
   ]);
+  let frames = '';
+  for await (const { value } of readToEnd(log, FRAMES)) frames += String(value);
+  expect(frames).toContain('"by":"feed"');
+  expect(frames).toContain('{"kind":"close","by":"boss"}');
 });

@@ -41,7 +41,13 @@ export type Change = Readonly<
   | { kind: 'settings'; settings: Settings }
   | { kind: 'desk-file'; definitions: readonly Definition[] }
   | { kind: 'define'; entry: Definition; time: number }
-  | { kind: 'history'; history: History; replace?: boolean; missed?: readonly IsoDate[] }
+  | {
+      kind: 'history';
+      history: History;
+      by?: string;
+      replace?: boolean;
+      missed?: readonly IsoDate[];
+    }
   | { kind: 'estimates'; estimates: GivenEstimates }
   | { kind: 'opening-positions'; rows: readonly HoldingRow[]; time: number }
   | { kind: 'follows-files' }
@@ -60,7 +66,7 @@ export type Change = Readonly<
   | ({ kind: 'position' } & Statement)
   | { kind: 'doubtful-trade'; book: string; symbol: string; quantity: number }
   | { kind: 'old-trade'; id: string }
-  | { kind: 'close' }
+  | { kind: 'close'; by?: string }
   | { kind: 'open'; day: OpenDay; time: number; missed?: readonly IsoDate[] }
   | { kind: 'fits'; fits: Entries<Fit> }
   | { kind: 'slow-measures'; ids: readonly string[]; time: number }

@@ -49,7 +49,8 @@ export class Server extends Command {
 
   /** A list that grows with the server-sent events, until the server goes. */
   async stream() {
-    const response = await fetch(`${this.url}/v1/stream`);
+    const headers = this.token ? { authorization: `Bearer ${this.token}` } : undefined;
+    const response = await fetch(`${this.url}/v1/stream`, { headers });
     expect(response.headers.get('content-type')).toBe('text/event-stream');
     const events: any[] = [];
     const collect = new WritableStream({

@@ -7,18 +7,18 @@ import { lapseSuspects } from './suspects.ts';
 import { isHolidayRepeat, takePrice } from './ticks.ts';
 
 /** Closes the open day and opens the next. */
-export function closeDay(draft: Draft): void {
-  closeIfQuoted(draft);
+export function closeDay(draft: Draft, by?: string): void {
+  closeIfQuoted(draft, by);
   openDay(draft, draft.state.catalogue.calendar.dayAfter(draft.state.market.openDay!.date));
 }
 
 /** A date on which nothing was quoted is not a day, and does not close. Another must be opened next. */
-export function closeIfQuoted(draft: Draft): boolean {
+export function closeIfQuoted(draft: Draft, by?: string): boolean {
   lapseSuspects(draft);
   draft.settle();
   if (!draft.state.market.isQuotedToday) return false;
   quoteVectors(draft);
-  draft.add({ kind: 'close' });
+  draft.add({ kind: 'close', by });
   return true;
 }
 
@@ -66,6 +66,6 @@ export function decideClose(draft: Draft, event: CloseEvent): Refusal | undefine
   const refusal = checkPrices(draft, prices);
   if (refusal) return refusal;
   takeOfficialPrices(draft, prices);
-  closeDay(draft);
+  closeDay(draft, event.by);
   return undefined;
 }

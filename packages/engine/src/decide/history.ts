@@ -24,8 +24,16 @@ export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | unde
   if (closes.every(({ day, price }) => market.recordedClose(symbol, day.date) === price)) {
     return undefined;
   }
+  // The gateway checks this too, but not against a close that was still on its way to the state.
+  const overwritten =
+    event.addOnly &&
+    closes.find(({ day, price }) => (market.recordedClose(symbol, day.date) ?? price) !== price);
+  if (overwritten) {
+    const reason = `${symbol} already has a close for ${overwritten.day.date}, and this event may only add closes; overwriting one needs the administer role`;
+    return { code: 'invalid-close', reason };
+  }
   const days = closes.map(({ day }) => day);
-  addHistory(draft, { days, closes: [[symbol, closes.map(({ price }) => price)]] });
+  addHistory(draft, { days, closes: [[symbol, closes.map(({ price }) => price)]] }, event.by);
   return undefined;
 }
 

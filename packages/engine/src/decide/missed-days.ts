@@ -19,7 +19,7 @@ export function missedBefore(state: State, date: IsoDate): IsoDate[] {
 }
 
 /** Adds past closes, and notes the holes that they leave between the closed days. */
-export function addHistory(draft: Draft, history: History): void {
+export function addHistory(draft: Draft, history: History, by?: string): void {
   const { market, catalogue } = draft.state;
   const added = new Set(history.days.map(({ date }) => date));
   const dates = [...new Set([...market.dates, ...added])].sort();
@@ -33,7 +33,7 @@ export function addHistory(draft: Draft, history: History): void {
       ? skipped.filter((each) => !market.missed.has(each))
       : [];
   });
-  draft.add({ kind: 'history', history, ...(missed.length > 0 && { missed }) });
+  draft.add({ kind: 'history', history, by, ...(missed.length > 0 && { missed }) });
 }
 
 function isHolidayBreak({ market, catalogue }: State, dates: readonly IsoDate[]): boolean {

@@ -78,10 +78,19 @@ const positions = z
     'The same for all that the book itself holds, as symbol to quantity. What is left out is closed',
   );
 const history = z
-  .object({ symbol: name, closes: named(amount, date), currency, time })
-  .describe('Adds or corrects past closes, as date to price');
+  .object({
+    symbol: name,
+    closes: named(amount, date),
+    currency,
+    addOnly: z.boolean().optional(),
+    by: name.optional(),
+    time,
+  })
+  .describe(
+    'Adds or corrects past closes, as date to price. With `addOnly`, it is rejected if it would change one',
+  );
 const close = z
-  .object({ date, prices: named(amount).default([]), time })
+  .object({ date, prices: named(amount).default([]), by: name.optional(), time })
   .describe(
     'Closes that day now, once, at any official `prices`. A day also closes when time passes its close',
   );

@@ -20,6 +20,7 @@ master securities ${SECRET.securities}
 ann monitor ${SECRET.monitor}
 bob publish, monitor ${SECRET.both}`;
 const tick = { type: 'tick', symbol: 'A', price: 1 };
+const increase = { type: 'increase', limit: 'L', max: 6, until: '2030-01-02' };
 const limit = { type: 'limit', id: 'L', max: 5 };
 
 async function gatewayWith(file?: string) {
@@ -96,6 +97,7 @@ describe('with tokens', () => {
       ['securities', tick, 'publish'],
       ['monitor', tick, 'publish'],
       ['monitor', limit, 'administer'],
+      ['both', increase, 'administer'],
       ['both', { type: 'factor', id: 'F' }, 'securities'],
       ['read', [], 'publish'],
     ] as const) {
@@ -112,11 +114,11 @@ describe('with tokens', () => {
   test('`by` is the name of the token, whatever the body says', async () => {
     const { post, written } = await gatewayWith(FILE);
     const acknowledge = { type: 'acknowledge', incident: 'i' };
-    await post('administer', [tick, { ...limit, by: 'someone' }]);
+    await post('administer', [tick, { ...limit, by: 'someone' }, increase]);
     await post('monitor', `\uFEFF${JSON.stringify(acknowledge)}`);
     await post('monitor', '{"type":"acknowledge","incident":"i","by":"a","b\\u0079":"b"}');
     expect(await written()).toEqual([
-      [tick, { ...limit, by: 'risk-desk' }],
+      [tick, { ...limit, by: 'risk-desk' }, { ...increase, by: 'risk-desk' }],
       { ...acknowledge, by: 'ann' },
       { ...acknowledge, by: 'ann' },
     ]);

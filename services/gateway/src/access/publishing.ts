@@ -67,8 +67,12 @@ export async function checkMayPublish(
   if (restatement !== undefined) throw refusal(restatement, 'administer');
 }
 
-/** The body with the token's name as `by`, on every event that records who sent it. */
-export function attributed(body: Buffer, { name }: Caller): Buffer {
+/**
+ * The body with the token's name as `by`, on every event that records who sent it. Without
+ * `administer`, a history is also marked `addOnly`, so that it cannot overwrite one that it races.
+ */
+export function attributed(body: Buffer, caller: Caller): Buffer {
+  const { name } = caller;
   if (name === undefined) return body;
   let sent: unknown;
   try {
@@ -82,7 +86,10 @@ export function attributed(body: Buffer, { name }: Caller): Buffer {
     .filter(fields.isRecord)
     .filter(({ type }) => !UNSIGNED.includes(type));
   if (signed.length === 0) return body;
-  for (const event of signed) event.by = name;
+  for (const event of signed) {
+    event.by = name;
+    if (event.type === 'history' && !hasRole(caller, 'administer')) event.addOnly = true;
+  }
   try {
     return Buffer.from(JSON.stringify(sent, refuseInfinity));
   } catch {
