@@ -99,6 +99,11 @@ const event = fc.oneof(
     }),
     by: fc.constant('cro'),
   }),
+  record('increase', {
+    limit: fc.constantFrom('firm', 'each'),
+    max: fc.constant(1e6),
+    until: fc.constantFrom('2024-06-03', '2024-06-05T12:00:00Z'),
+  }),
   // The test fills in the incident of one of the alerts so far.
   record('acknowledge', { incident: fc.nat(20), by: fc.constantFrom('ops', 'cro') }),
   record('measure', {
