@@ -19,6 +19,7 @@ tests:
       - { series: 'tailrace_tick_to_var_seconds_bucket{pipeline="p",le="5"}', values: 0+1000x30 }
       - { series: 'tailrace_tick_to_var_seconds_bucket{pipeline="p",le="+Inf"}', values: 0+1000x30 }
       - { series: 'tailrace_figures_stale{pipeline="p"}', values: 0x30 }
+      - { series: 'tailrace_feed_silent{pipeline="p"}', values: 1x10 0x18 1 }
       - { series: 'tailrace_rejected_total{pipeline="p",code="lost-input"}', values: 1x30 }
       - { series: 'tailrace_rejected_total{pipeline="p",code="future"}', values: 3x30 }
       - { series: 'tailrace_factors{pipeline="p",price="stale"}', values: 5x30 }
@@ -53,6 +54,7 @@ tests:
       - { series: 'tailrace_tick_to_var_seconds_bucket{pipeline="p",le="5"}', values: 0+1000x30 }
       - { series: 'tailrace_tick_to_var_seconds_bucket{pipeline="p",le="+Inf"}', values: 0+1000x30 }
       - { series: 'tailrace_figures_stale{pipeline="p"}', values: 1x30 }
+      - { series: 'tailrace_feed_silent{pipeline="p"}', values: 0x28 1 1 }
       - { series: 'tailrace_rejected_total{pipeline="p",code="lost-input"}', values: _x25 1x5 }
       - { series: 'tailrace_rejected_total{pipeline="p",code="future"}', values: 3x25 4x5 }
       - { series: 'tailrace_factors{pipeline="p",price="stale"}', values: 6x30 }
@@ -77,6 +79,7 @@ tests:
           - { labels: '{alertname="TailraceLagging"}', value: 1 }
           - { labels: '{alertname="TailraceSlow"}', value: 1 }
           - { labels: '{alertname="TailraceFiguresStale"}', value: 1 }
+          - { labels: '{alertname="TailraceFeedSilent"}', value: 1 }
           - { labels: '{alertname="TailraceInputLost"}', value: 1 }
           - { labels: '{alertname="TailraceRejecting"}', value: 1 }
           - { labels: '{alertname="TailracePricesStale"}', value: 1 }

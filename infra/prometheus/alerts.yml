@@ -100,7 +100,14 @@ groups:
         annotations:
           summary: Input is being rejected as {{ $labels.code }}
 
-      # Stale is by the desk's own staleAfter.
+      # Ingest knows when markets are closed, so neither of the next two fires for a night or a holiday.
+      - alert: TailraceFeedSilent
+        expr: max by (pipeline) (tailrace_feed_silent) == 1
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: The feed has stopped while its market is open
+
       - alert: TailracePricesStale
         expr: max by (pipeline) (tailrace_factors{price="stale"}) / sum by (pipeline) (tailrace_factors) > 0.5
         for: 5m

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { exchange } from './exchanges.ts';
 import { closedObject, durationMs, field, fraction, name } from './fields.ts';
 import { holidays, hours } from './trading-hours.ts';
 
@@ -74,6 +75,7 @@ export const factorSchema = closedObject({
   follows: name.optional().describe('The factor whose moves mark this one between its own ticks'),
   beta: z.number().optional().describe('By how much. Without it, as the covariance implies'),
   staleAfter: durationMs.optional().describe("Overrides the desk's"),
+  exchange: exchange.optional().describe("Overrides the desk's `exchange`, `hours` and `holidays`"),
   hours: hours.optional().describe("Overrides the desk's"),
   holidays: holidays.optional().describe("Overrides the desk's"),
   confirmWithin: durationMs.optional().describe("Overrides the desk's"),

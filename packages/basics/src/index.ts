@@ -1,5 +1,6 @@
 export * from './calendar.ts';
 export * from './dates.ts';
+export { exchange, EXCHANGES } from './exchanges.ts';
 export * from './factor.ts';
 export * as fields from './fields.ts';
 export type { Entries } from './fields.ts';
@@ -8,4 +9,4 @@ export * from './memo.ts';
 export * from './problems.ts';
 export * from './result.ts';
 export * from './sums.ts';
-export { holidays, hours, TradingHours } from './trading-hours.ts';
+export { extendedHoursOf, holidays, hours, TradingHours, type Interval } from './trading-hours.ts';

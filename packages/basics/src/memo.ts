@@ -1,4 +1,4 @@
-/** Remembers `compute`'s answer for each key. Use it for what lives no longer than a frame. */
+/** Remembers `compute`'s answer for each key. It forgets none, so it is for few keys or a short life. */
 export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
   // Many are never asked, and a Map is not cheap to make.
   let known: Map<K, V> | undefined;

@@ -179,6 +179,17 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       return;
     case 'heartbeat':
       return;
+    case 'rhythms':
+      market.feed = change.feed;
+      for (const [symbol, rhythm] of change.rhythms) market.ensure(symbol).rhythm = rhythm;
+      for (const [symbol, runs] of change.runs) market.ensure(symbol).runs = runs;
+      return;
+    case 'missed-close':
+      for (const symbol of change.symbols) {
+        const factor = market.ensure(symbol);
+        factor.missedCloseAfter = factor.quote!.time;
+      }
+      return;
     case 'staleness':
       for (const [symbol, stale] of change.stale) {
         market.ensure(symbol).stale = stale;

@@ -4,13 +4,14 @@ import type {
   Definition,
   Entries,
   HoldingRow,
+  Interval,
   IsoDate,
   Rejection,
   Settings,
 } from '@tailrace/events';
 import type { VarianceModel } from '@tailrace/volatility';
 import type { DepthChange } from './liquidity/depth.ts';
-import type { Implied, Pace, Quote, Suspect, Today } from './state/factor.ts';
+import type { Implied, Pace, Quote, Rhythm, Suspect, Today } from './state/factor.ts';
 
 /**
  * One step of the pipeline's history: what ingest decided, in order. It is plain JSON, and carries
@@ -72,6 +73,8 @@ export type Change = Readonly<
   | { kind: 'slow-measures'; ids: readonly string[]; time: number }
   | { kind: 'slow-starts'; ends: Entries<number>; time: number }
   | { kind: 'slow-ends'; ids: readonly string[] }
+  | { kind: 'rhythms'; feed: Feed; rhythms: Entries<Rhythm>; runs: Entries<readonly Interval[]> }
+  | { kind: 'missed-close'; symbols: readonly string[] }
   | { kind: 'staleness'; stale: Entries<boolean> }
   | { kind: 'increase'; id: string; until?: number }
   | { kind: 'heartbeat' }
@@ -80,6 +83,16 @@ export type Change = Readonly<
 
 export interface OpenDay extends Day {
   readonly previous: Day;
+}
+
+/** The ticks of all factors, taken together. */
+export interface Feed {
+  /** The time of the newest tick. */
+  readonly lastTick: number;
+  /** By the times at which ticks arrived, on the wall clock only. */
+  readonly rhythm?: Rhythm;
+  /** How many sampled ticks in a row were of a factor that had ticked just before. */
+  readonly repeats: number;
 }
 
 /** Past closes, oldest first. Each symbol has one entry for each day, null where it has no quote. */

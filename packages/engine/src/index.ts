@@ -5,6 +5,7 @@ export { impossiblePrice } from './decide/plausible-prices.ts';
 export { checkNotFuture } from './decide/plausible-time.ts';
 export { restatementIn } from './decide/restatements.ts';
 export { Sequencer } from './decide/sequencer.ts';
+export { isFeedSilent } from './decide/silence.ts';
 export { compareSteps, sortByRank, stepsOf, type Step } from './decide/steps.ts';
 export { Evaluation } from './evaluate/evaluation.ts';
 export { keyRisks } from './stress-tests/key-risks.ts';

@@ -61,7 +61,7 @@ export class Backend {
 
   async status(): Promise<StatusNotice> {
     await this.caughtUp();
-    if (this.pulse.status.replay === null) await this.pulse.sampleIngest();
+    if (!this.pulse.isInformed) await this.pulse.sampleIngest();
     return this.pulse.status;
   }
 

@@ -16,6 +16,8 @@ interface Beat {
   readonly frame: number;
   readonly time: string | null;
   readonly written: string;
+  /** Absent while ingest is catching up after a start. */
+  readonly feed?: StatusNotice['feed'];
 }
 
 /**
@@ -29,6 +31,8 @@ export class Pulse {
   /** When we first saw each frame that some shard has yet to checkpoint, oldest first. */
   private unevaluated: { frame: number; since: number }[] = [];
   private evaluated = 0;
+  /** What ingest last said of the ticks. */
+  private ticks?: StatusNotice['feed'];
 
   constructor(
     private readonly log: Log,
@@ -41,7 +45,13 @@ export class Pulse {
     const replay = this.beat ? this.beat.clock === 'event' : null;
     const { pipeline } = this.feed;
     const reason = this.whyStale();
-    return { type: 'status', pipeline, frame, time, replay, stale: !!reason, reason };
+    const feed = this.ticks ?? { lastTick: null, silent: false };
+    return { type: 'status', pipeline, frame, time, replay, stale: !!reason, reason, feed };
+  }
+
+  /** False until ingest has caught up and said how the feed stands. */
+  get isInformed(): boolean {
+    return this.ticks !== undefined;
   }
 
   async run(signal: AbortSignal): Promise<void> {
@@ -64,6 +74,7 @@ export class Pulse {
     try {
       const json = await this.store.field('status', 'ingest');
       const beat = json === undefined ? this.beat : (JSON.parse(json) as Beat);
+      this.ticks = beat?.feed ?? this.ticks;
       if (beat?.written === this.beat?.written) return;
       this.beat = beat;
     } catch {

@@ -2,6 +2,7 @@ import { FrameWriter, recover, type FrameReader, type Tenure } from '@tailrace/c
 import { Sequencer, type Clock, type Desk, type State, type Step } from '@tailrace/engine';
 import { firstFew } from '@tailrace/events';
 import type { Position, Store } from '@tailrace/transport';
+import { FeedWatch } from './feed-watch.ts';
 import { checkClock } from './going-live.ts';
 import { Housekeeper, type HousekeeperOptions } from './housekeeper.ts';
 import { Inputs, type InputsOptions } from './inputs/inputs.ts';
@@ -39,6 +40,7 @@ const REFRESH_INTERVAL_MS = 10_000;
 export class Leader {
   hasCaughtUp = false;
   eventsTaken = 0;
+  readonly feed: FeedWatch;
   private readonly writer: FrameWriter;
   private readonly sequencer: Sequencer;
   private readonly inputs: Inputs;
@@ -66,7 +68,8 @@ export class Leader {
     const { log, store, logger } = options;
     this.writer = new FrameWriter(log, reader);
     this.inputs = new Inputs(options, state);
-    this.mirror = new MarketMirror(store, state, logger);
+    this.feed = new FeedWatch(state, logger);
+    this.mirror = new MarketMirror(store, state, this.feed, logger);
     this.sequencer = new Sequencer(state, (frame, touched) => {
       this.writer.add(frame);
       this.mirror.note(touched);
@@ -201,6 +204,7 @@ export class Leader {
     if (sequencer.hasDraft) return true;
     this.lastSettledAt = performance.now();
     housekeeper.tend(this.reader.head);
+    if (this.hasTakenFiles) this.feed.check(Date.now(), this.inputs.isDrained);
     this.mirror.update();
     if (!this.hasCaughtUp && this.hasTakenFiles) {
       await this.mirror.flush();

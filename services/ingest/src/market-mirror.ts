@@ -4,6 +4,7 @@ import { isoTime } from '@tailrace/events';
 import type { HashEdit, Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { CovarianceMirror } from './covariance-mirror.ts';
+import type { FeedWatch } from './feed-watch.ts';
 
 const INTERVAL_MS = 200;
 
@@ -23,6 +24,7 @@ export class MarketMirror {
   constructor(
     store: Store,
     private readonly state: State,
+    private readonly feed: FeedWatch,
     logger: Logger,
   ) {
     this.writer = new StoreWriter(store, ['mark:ingest'], logger);
@@ -94,7 +96,13 @@ export class MarketMirror {
   private status(): string {
     const { clock, frame, time } = this.state;
     const written = isoTime(Date.now());
-    return JSON.stringify({ clock, frame, time: time > 0 ? isoTime(time) : null, written });
+    return JSON.stringify({
+      clock,
+      frame,
+      time: time > 0 ? isoTime(time) : null,
+      written,
+      feed: this.feed.status,
+    });
   }
 
   private volatilityOf(live: LiveMarket, symbol: string): string | null {

@@ -1,9 +1,11 @@
 import type { State } from '@tailrace/engine';
 import { addCounter, addGauge, tally, type Registry } from '@tailrace/metrics';
+import type { FeedWatch } from './feed-watch.ts';
 
 interface Active {
   readonly state: State;
   readonly eventsTaken: number;
+  readonly feed: FeedWatch;
 }
 
 /** A standby has none of these. */
@@ -30,6 +32,14 @@ export function measureIngest(registry: Registry, active: () => Active | undefin
         return stale ? 'stale' : 'fresh';
       });
       return tally('price', ['fresh', 'stale', 'missing'], prices);
+    },
+  });
+  addGauge(registry, {
+    name: 'tailrace_feed_silent',
+    help: '1 while a feed that was ticking has stopped with its market open',
+    read() {
+      const status = active()?.feed.status;
+      return status && Number(status.silent);
     },
   });
   addGauge(registry, {

@@ -17,7 +17,10 @@ interface Doubt {
 export function doubtAbout({ disconnected, status }: Pulse, fault?: string): Doubt | undefined {
   if (disconnected !== undefined) return { word: 'DISCONNECTED', reason: disconnected };
   const reason = status?.stale ? status.reason : fault;
-  return reason === undefined ? undefined : { word: 'STALE', reason };
+  if (reason !== undefined) return { word: 'STALE', reason };
+  if (!status?.feed.silent) return undefined;
+  const since = timeText(status.feed.lastTick!);
+  return { word: 'FEED SILENT', reason: `No tick has come since ${since} UTC` };
 }
 
 export function Header({ doubt }: { doubt?: Doubt }): JSX.Element {

@@ -1,5 +1,6 @@
 import type { CloseEvent, Day, Entries } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
+import { markMissedCloses } from './missed-closes.ts';
 import { missedBefore } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
 import { quoteVectors } from './pnl-vectors.ts';
@@ -18,6 +19,7 @@ export function closeIfQuoted(draft: Draft, by?: string): boolean {
   draft.settle();
   if (!draft.state.market.isQuotedToday) return false;
   quoteVectors(draft);
+  markMissedCloses(draft);
   draft.add({ kind: 'close', by });
   return true;
 }

@@ -5,6 +5,7 @@ import type { DepthChange } from '../liquidity/depth.ts';
 import type { Implied, Quote } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
 import { Touched } from '../touched.ts';
+import { RhythmLearner } from './rhythm.ts';
 
 /** Why an event is not applied. */
 export type Refusal = Pick<Rejection, 'code' | 'reason'>;
@@ -28,9 +29,11 @@ export class Draft {
   private readonly depths = new Map<string, DepthChange>();
   private readonly implied = new Map<string, Implied>();
   private newSymbols = 0;
+  readonly rhythms: RhythmLearner;
 
   constructor(readonly state: State) {
     this.time = state.time;
+    this.rhythms = new RhythmLearner(state);
   }
 
   get hasChanges(): boolean {
@@ -86,6 +89,12 @@ export class Draft {
 
   /** Applies the waiting ticks. Call it before reading prices from the state. */
   settle(): void {
+    this.settleQuotes();
+    const learned = this.rhythms.takeChange();
+    if (learned) this.record(learned);
+  }
+
+  private settleQuotes(): void {
     if (this.quotes.size + this.implied.size === 0) return;
     const quotes = [...this.quotes].map(([symbol, { price, time, pace }]) =>
       pace ? ([symbol, price, time, pace] as const) : ([symbol, price, time] as const),

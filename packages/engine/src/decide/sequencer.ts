@@ -117,7 +117,7 @@ export class Sequencer {
     for (const arrival of step.arrivals) {
       const { event, source, raw } = arrival;
       const refusal =
-        badTime ?? this.decide(arrival, event.time === undefined ? undatedTime : time);
+        badTime ?? this.decide(arrival, event.time === undefined ? undatedTime : time, now);
       if (refusal && !step.isPreview) draft.reject({ ...refusal, source, input: quote(raw) });
     }
     // After the step, whose own tick may have settled the matter.
@@ -234,7 +234,7 @@ export class Sequencer {
     if (to - from > this.spanMs) this.cut();
   }
 
-  private decide({ event, source, raw }: Arrival, time: number): Refusal | undefined {
+  private decide({ event, source, raw }: Arrival, time: number, now: number): Refusal | undefined {
     const { draft } = this;
     if (statesCurrency(event)) {
       const converted = eventInQuotedUnit(this.state, event);
@@ -244,7 +244,7 @@ export class Sequencer {
     const origin = (): Suspect['origin'] => ({ source, input: quote(raw) });
     switch (event.type) {
       case 'tick':
-        return decideTick(draft, event, time, origin);
+        return decideTick(draft, event, time, now, origin);
       case 'history':
         return decideHistory(draft, event);
       case 'trade':

@@ -1,11 +1,15 @@
+// When a price is too old to be taken for the present. A stated `staleAfter` decides. Without one,
+// a factor that ticks through the day is judged by its own pace, and any other by its missed closes.
 import { addDays, weekdaysBefore, type IsoDate, type TradingHours } from '@tailrace/events';
 import type { Factor, Quote } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
+import { afterOpenFor } from './learned-hours.ts';
+import { priceWaitMs } from './rhythm.ts';
 
 const STALE_AFTER_WEEKDAYS = 3;
 
 /** A closed market's prices are asked about on every frame, and their deadline does not change. */
-const deadlines = new WeakMap<Quote, { hours: TradingHours; afterMs: number; time: number }>();
+const deadlines = new WeakMap<Quote, { terms: readonly unknown[]; time: number }>();
 
 /** The factors that have turned stale, or fresh again, by this time. */
 export function stalenessChanges(state: State, time: number): [symbol: string, stale: boolean][] {
@@ -16,25 +20,38 @@ export function stalenessChanges(state: State, time: number): [symbol: string, s
     catalogue.calendar.closeTime(addDays(oldestFreshDate(date, hours), -1));
   const withNoHolidays = staleUpTo();
 
-  const isStale = ({ symbol, suspect }: Factor, quote: Quote): boolean => {
+  const isStale = (factor: Factor, quote: Quote): boolean => {
+    const { symbol, suspect, rhythm } = factor;
     // The feed's last word is not the price in use, and nothing has settled which is right.
     if (suspect?.stage === 'lapsed') return true;
     const quotedAt = quote.time || state.startTime;
-    const afterMs = catalogue.factor(symbol).staleAfter ?? catalogue.settings.staleAfter;
-    if (afterMs === undefined ? quotedAt > withNoHolidays : time - quotedAt <= afterMs)
-      return false;
-    const hours = catalogue.hoursOf(symbol);
-    if (!hours) return true;
-    if (afterMs === undefined) return quotedAt <= staleUpTo(hours);
 
-    let deadline = deadlines.get(quote);
-    if (deadline?.hours !== hours || deadline.afterMs !== afterMs) {
-      deadlines.set(
-        quote,
-        (deadline = { hours, afterMs, time: hours.afterTrading(quotedAt, afterMs) }),
+    const afterMs = catalogue.factor(symbol).staleAfter ?? catalogue.settings.staleAfter;
+    if (afterMs !== undefined) {
+      if (time - quotedAt <= afterMs) return false;
+      const hours = catalogue.hoursOf(symbol);
+      return (
+        !hours ||
+        time > deadline(quote, [hours, afterMs], () => hours.afterTrading(quotedAt, afterMs))
       );
     }
-    return time > deadline.time;
+
+    const waitMs = priceWaitMs(rhythm);
+    if (rhythm && waitMs < Infinity) {
+      const [last, , , , delayMs] = rhythm;
+      const [from, feedTime] = [Math.max(quotedAt, last), time - delayMs];
+      if (feedTime - from <= waitMs) return false;
+      const terms = [
+        rhythm,
+        catalogue.settings,
+        catalogue.factor(symbol),
+        catalogue.currencyOf(symbol),
+      ];
+      return feedTime > deadline(quote, terms, () => afterOpenFor(state, factor, from, waitMs));
+    }
+
+    if (factor.missedCloseAfter === quote.time) return true;
+    return quotedAt <= withNoHolidays && quotedAt <= staleUpTo(catalogue.hoursOf(symbol));
   };
 
   const changes: [string, boolean][] = [];
@@ -43,6 +60,14 @@ export function stalenessChanges(state: State, time: number): [symbol: string, s
       changes.push([factor.symbol, !factor.stale]);
   }
   return changes;
+}
+
+/** Works a quote's deadline out again only if one of the `terms` that it rests on has changed. */
+function deadline(quote: Quote, terms: readonly unknown[], workOut: () => number): number {
+  let known = deadlines.get(quote);
+  if (!known?.terms.every((term, i) => term === terms[i]))
+    deadlines.set(quote, (known = { terms, time: workOut() }));
+  return known.time;
 }
 
 function oldestFreshDate(today: IsoDate, hours?: TradingHours): IsoDate {

@@ -14,6 +14,7 @@ export function decideTick(
   draft: Draft,
   tick: Tick,
   stamp: number,
+  now: number,
   origin: () => Suspect['origin'],
 ): Refusal | undefined {
   const { symbol } = tick;
@@ -41,9 +42,11 @@ export function decideTick(
 
   const isOrdinary = factor !== undefined && price > 0;
   const refusal = isOrdinary ? undefined : checkPrices(draft, [[symbol, price]]);
-  if (!refusal && !holdsBack(draft, symbol, { price, time }, origin))
+  if (refusal) return refusal;
+  if (!holdsBack(draft, symbol, { price, time }, origin))
     takePrice(draft, symbol, price, time, depth);
-  return refusal;
+  draft.rhythms.hear(symbol, time, isDated, draft.state.clock === 'wall' ? now : draft.time);
+  return undefined;
 }
 
 export function takePrice(

@@ -102,15 +102,26 @@ export class Catalogue {
     return this.followers.get(leader) ?? NONE;
   }
 
-  /** Undefined if the factor is taken to trade all the time. */
+  /** Undefined if nothing is stated about when the factor trades. */
   hoursOf(symbol: string): TradingHours | undefined {
     if (this.marketOf.has(symbol)) return this.marketOf.get(symbol);
-    const { hours = this.settings.hours, holidays = this.settings.holidays } = this.factor(symbol);
-    const key = JSON.stringify([hours, holidays]);
-    if ((hours ?? holidays) && !this.markets.has(key))
-      this.markets.set(key, new TradingHours(this.settings, hours, holidays));
+    const own = this.factor(symbol);
+    // A factor that names its exchange is in another market than the one that the desk describes.
+    const inherited = own.exchange === undefined ? this.settings : own;
+    const { hours = inherited.hours, holidays = inherited.holidays } = own;
+    const terms = { hours, holidays, exchange: inherited.exchange };
+    const key = JSON.stringify(terms);
+    if ((hours ?? holidays ?? terms.exchange) && !this.markets.has(key))
+      this.markets.set(key, new TradingHours(this.settings, terms));
     this.marketOf.set(symbol, this.markets.get(key));
     return this.markets.get(key);
+  }
+
+  /** What the symbol's own price is in. */
+  currencyOf(symbol: string): string {
+    const instrument = this.defined.instrument.get(symbol);
+    const stated = instrument && 'currency' in instrument ? instrument.currency : undefined;
+    return stated ?? this.settings.currency;
   }
 
   /** The desk's choice, or with a symbol, that factor's. */

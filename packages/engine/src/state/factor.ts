@@ -1,4 +1,4 @@
-import type { Rejection } from '@tailrace/events';
+import type { Interval, Rejection } from '@tailrace/events';
 import type { ReturnSeries } from '@tailrace/volatility';
 import type { Adjustment, Fit } from '../frame.ts';
 import type { Depth } from '../liquidity/depth.ts';
@@ -14,6 +14,19 @@ export interface Quote extends Print {
 
 /** How many recent ticks came close together, and the usual size of their moves. */
 export type Pace = readonly [ticks: number, usualMove: number];
+
+/** How often ticks come. `decide/rhythm.ts` learns it. It is a tuple because frames carry many. */
+export type Rhythm = readonly [
+  /** The time of the last tick that was sampled. */
+  last: number,
+  /** How many gaps between ticks it rests on. */
+  gaps: number,
+  longestGapMs: number,
+  /** How long the ticks had gone on without a pause, at `last`. */
+  runMs: number,
+  /** How late the ticks arrive. */
+  delayMs: number,
+];
 
 /** A follower's mark as of its leader's tick at `time`, and what it was before that tick. */
 export interface Implied {
@@ -44,6 +57,11 @@ export class Factor {
   fit?: Fit;
   depth?: Depth;
   stale = false;
+  rhythm?: Rhythm;
+  /** The stretches in which it ticked lately, oldest first, without the one that `rhythm` is in. */
+  runs?: readonly Interval[];
+  /** The time of its quote when it last missed a close. It is stale until it has a newer quote. */
+  missedCloseAfter?: number;
   suspect?: Suspect;
   /** Where the factor that it follows has taken it since its own last tick. */
   implied?: Implied;

@@ -1,6 +1,6 @@
 import type { IsoDate } from '@tailrace/events';
 import { EwmaCovariance, type Given, type ReturnSeries } from '@tailrace/volatility';
-import type { Fit, OpenDay } from '../frame.ts';
+import type { Feed, Fit, OpenDay } from '../frame.ts';
 import { Factor } from './factor.ts';
 import type { Market } from './market.ts';
 
@@ -10,6 +10,7 @@ export interface MarketHead {
   readonly openDay?: OpenDay;
   readonly firstDay?: number;
   readonly missedDays?: readonly number[];
+  readonly feed?: Feed;
   readonly factors: readonly FactorHead[];
 }
 
@@ -31,6 +32,7 @@ export function marketHead({
   daysDropped,
   openDay,
   firstDay,
+  feed,
   factors,
   missed,
 }: Market): MarketHead {
@@ -43,6 +45,9 @@ export function marketHead({
       fit,
       depth,
       stale,
+      rhythm,
+      runs,
+      missedCloseAfter,
       suspect,
       implied,
       opening,
@@ -57,6 +62,9 @@ export function marketHead({
       fit,
       depth,
       stale,
+      rhythm,
+      runs,
+      missedCloseAfter,
       suspect,
       implied,
       opening,
@@ -65,7 +73,7 @@ export function marketHead({
       given,
     } satisfies Record<keyof FactorHead, unknown>;
   });
-  return { daysDropped, openDay, firstDay, missedDays: missed.days, factors: heads };
+  return { daysDropped, openDay, firstDay, feed, missedDays: missed.days, factors: heads };
 }
 
 /** It shares the market's memory. */
@@ -86,6 +94,7 @@ export function restoreMarket(
   market.daysDropped = head.daysDropped;
   market.openDay = head.openDay;
   market.firstDay = head.firstDay;
+  market.feed = head.feed;
   market.covariance = new EwmaCovariance(market.catalogue.volatility().lambda, [...rows]);
   for (const [index, { symbol, given, ...live }] of head.factors.entries()) {
     const series =

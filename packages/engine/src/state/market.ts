@@ -7,7 +7,7 @@ import {
   ReturnSeries,
   type Given,
 } from '@tailrace/volatility';
-import type { Fit, OpenDay } from '../frame.ts';
+import type { Feed, Fit, OpenDay } from '../frame.ts';
 import type { Catalogue } from './catalogue.ts';
 import { Factor, type Pace, type Suspect } from './factor.ts';
 import { MissedDays, skippedDates } from './missed-days.ts';
@@ -32,6 +32,8 @@ export class Market {
   openDay?: OpenDay;
   /** The valuation day on which the pipeline's clock started. */
   firstDay?: number;
+  /** Undefined until the first tick. */
+  feed?: Feed;
   covariance: EwmaCovariance;
 
   constructor(readonly catalogue: Catalogue) {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { holidays, hours, volatilitySpec } from '@tailrace/basics';
+import { exchange, holidays, hours, volatilitySpec } from '@tailrace/basics';
 import { DEFINITION_TYPES, definitionSchemas, type Definition } from './definitions.ts';
 import { fileEntry, type FileInput } from './file-entry.ts';
 import type { holdingRow } from './holding-row.ts';
@@ -40,10 +40,19 @@ const settingFields = {
   staleAfter: durationMs
     .optional()
     .describe(
-      'How long after its last tick a price is stale. Without it, three weekdays with no quote',
+      "How long after its last tick a price is stale. Without it, this follows from each factor's own pace",
     ),
-  hours: hours.optional().describe('When markets are open, such as `09:30-16:00 America/New_York`'),
-  holidays: holidays.optional().describe('Dates on which they are not'),
+  exchange: exchange
+    .optional()
+    .describe('Whose hours and holidays the markets keep, such as `XNYS` or `LSE`'),
+  hours: hours
+    .optional()
+    .describe(
+      "When markets are open, such as `09:30-16:00 America/New_York`. Without it, the exchange's hours, or else those learned from the ticks",
+    ),
+  holidays: holidays
+    .optional()
+    .describe("Dates on which markets are closed, besides the exchange's holidays"),
   confirmWithin: durationMs
     .prefault('5m')
     .describe('How long a wild print waits for a second tick. `0s` turns the hold off'),

@@ -28,6 +28,12 @@ export const statusNotice = z.object({
     .describe('True on the event clock, where time comes from the data. Null if not yet known'),
   stale: z.boolean().describe('True while the figures are not keeping up with the inputs'),
   reason: z.string().optional(),
+  feed: z.object({
+    lastTick: z.iso.datetime().nullable().describe('The time of the newest tick. Null until one'),
+    silent: z
+      .boolean()
+      .describe('True when a feed that was ticking has stopped while its market is open'),
+  }),
   deskFiles: deskFilesStatus
     .optional()
     .describe('Only while the pipeline differs from the files that it was restarted with'),

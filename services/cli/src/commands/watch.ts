@@ -57,7 +57,7 @@ async function* fromKafka(
 async function* fromGateway(flags: Flags, signal: AbortSignal): AsyncGenerator<OutputEvent> {
   const { type, book, under, limit } = flags;
   const filter = { type, book, under, limit };
-  let trouble: 'disconnected' | 'stale' | undefined;
+  let trouble: 'disconnected' | 'stale' | 'silent' | undefined;
   for await (const event of follow(new Connection(flags), filter, signal)) {
     if (event.type === 'gap') {
       warn(`events may have been missed. ${event.reason}`);
@@ -65,9 +65,14 @@ async function* fromGateway(flags: Flags, signal: AbortSignal): AsyncGenerator<O
       if (trouble !== 'disconnected') warn(`${event.reason}; retrying`);
       trouble = 'disconnected';
     } else if (event.type === 'status') {
-      if (event.stale && trouble !== 'stale') warn(`the figures are stale. ${event.reason!}`);
-      if (!event.stale && trouble) tell('Up to date again');
-      trouble = event.stale ? 'stale' : undefined;
+      const { stale, reason, feed } = event;
+      const before = trouble;
+      trouble = feed.silent ? 'silent' : undefined;
+      if (stale) trouble = 'stale';
+      if (trouble === before) continue;
+      if (stale) warn(`the figures are stale. ${reason!}`);
+      else if (feed.silent) warn(`the feed is silent. Its last tick was at ${feed.lastTick!}`);
+      else tell('Up to date again');
     } else {
       yield event;
     }
