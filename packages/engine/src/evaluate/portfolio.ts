@@ -1,4 +1,4 @@
-import { netQuantity, netted, type Position } from '../state/holding.ts';
+import type { Position } from '../state/holding.ts';
 import type { Evaluation } from './evaluation.ts';
 import type { LiveFactor } from './live-market.ts';
 import { TRAITS, type Priced, type Units } from './units.ts';
@@ -7,11 +7,6 @@ export interface Held {
   readonly symbol: string;
   readonly quantity: number;
   readonly unit: Priced;
-}
-
-interface Parts {
-  readonly base: Portfolio;
-  readonly change: Portfolio;
 }
 
 const NONE: ReadonlyMap<string, string> = new Map();
@@ -35,8 +30,8 @@ export class Portfolio {
     readonly quantities: Float64Array,
     /** Each with its reason. */
     readonly leftOut: ReadonlyMap<string, string>,
-    private readonly traits: number,
-    private readonly contents: readonly Position[] | Parts,
+    traits: number,
+    readonly positions: readonly Position[],
     /** Set if it is a whole book, for which a scenario may state a loss. */
     readonly book?: string,
   ) {
@@ -63,40 +58,14 @@ export class Portfolio {
     return new Portfolio(units, ...covered, leftOut, traits, positions, book);
   }
 
-  /**
-   * With a change that is all priced. The parts stay apart, so this one's sums are not redone,
-   * unless the change closes a position: its factors must then stop counting altogether.
-   */
-  plus(at: Evaluation, change: Portfolio): Portfolio {
-    const before = quantitiesOf(this);
-    if (
-      change.held.some(
-        ({ symbol, quantity }) => netQuantity(before.get(symbol) ?? 0, quantity) === 0,
-      )
-    ) {
-      return Portfolio.of(at, netted([...this.positions, ...change.positions]), this.book);
-    }
-    const { length } = this.ids;
-    const ids = new Int32Array(length + change.ids.length);
-    const quantities = new Float64Array(ids.length);
-    ids.set(this.ids);
-    ids.set(change.ids, length);
-    quantities.set(this.quantities);
-    quantities.set(change.quantities, length);
-    const [traits, parts] = [this.traits | change.traits, { base: this, change }];
-    return new Portfolio(this.units, ids, quantities, this.leftOut, traits, parts, this.book);
-  }
-
   /** Each symbol once. */
   get held(): readonly Held[] {
-    const { units, quantities, parts } = this;
-    return (this.heldList ??= parts
-      ? heldAfter(parts)
-      : Array.from(this.ids, (id, k) => ({
-          symbol: units.register.names[id]!.symbol,
-          quantity: quantities[k]!,
-          unit: units.priced(id),
-        })));
+    const { units, quantities } = this;
+    return (this.heldList ??= Array.from(this.ids, (id, k) => ({
+      symbol: units.register.names[id]!.symbol,
+      quantity: quantities[k]!,
+      unit: units.priced(id),
+    })));
   }
 
   get factors(): ReadonlySet<LiveFactor> {
@@ -129,33 +98,12 @@ export class Portfolio {
     return this.units.overFactors(figure).over(this);
   }
 
-  get parts(): Parts | undefined {
-    return 'base' in this.contents ? this.contents : undefined;
-  }
-
-  get positions(): readonly Position[] {
-    const { contents } = this;
-    return 'base' in contents
-      ? netted([...contents.base.positions, ...contents.change.positions])
-      : contents;
-  }
-
   /** Why no risk figure can be given: every position that could carry risk is left out. */
   get blindness(): string | undefined {
     if (this.leftOut.size === 0 || this.hasFactors) return undefined;
     const [symbol, reason] = this.leftOut.entries().next().value!;
     return `no position can be measured; ${symbol} is left out: ${reason}`;
   }
-}
-
-function heldAfter({ base, change }: Parts): Held[] {
-  const changes = new Map(change.held.map((held) => [held.symbol, held]));
-  const kept = base.held.map((held) => {
-    const changed = changes.get(held.symbol);
-    changes.delete(held.symbol);
-    return changed ? { ...held, quantity: held.quantity + changed.quantity } : held;
-  });
-  return [...kept, ...changes.values()];
 }
 
 function factorsUpToTwo(units: Units, ids: Int32Array): number {
@@ -179,7 +127,3 @@ export function perPortfolio<V>(compute: (portfolio: Portfolio) => V): (portfoli
     return value;
   };
 }
-
-const quantitiesOf = perPortfolio(
-  ({ held }) => new Map(held.map(({ symbol, quantity }) => [symbol, quantity])),
-);

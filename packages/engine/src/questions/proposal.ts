@@ -15,7 +15,8 @@ export function figuresAfter(
     ...emptyHolding(symbol),
     ...at.marks.lotFor(at.state.holdable(symbol), quantity, price),
   }));
-  const portfolio = at.book(book).portfolio.plus(at, Portfolio.of(at, netted(lots)));
+  const before = at.book(book).portfolio;
+  const portfolio = Portfolio.of(at, netted([...before.positions, ...lots]), before.book);
   // Funding depends on which book trades, which netted positions do not tell.
   return { ...at.figuresOf(portfolio), trades: taken };
 }

@@ -6,7 +6,7 @@ import { dayPnlOf } from '../evaluate/totals.ts';
 import type { Priced } from '../evaluate/units.ts';
 import type { Attribution } from '../methods/estimate.ts';
 import { horizonScale } from '../methods/methods.ts';
-import { addLot, emptyHolding, type Position } from '../state/holding.ts';
+import { addLot, emptyHolding, netted, type Position } from '../state/holding.ts';
 
 /** Each needs the measure run again, so only the positions with the largest components get one. */
 const INCREMENTALS_MAX = 200;
@@ -138,7 +138,8 @@ export class Splitter {
       addLot(opposite, position, -1);
       return opposite;
     });
-    const rest = whole.portfolio.plus(at, Portfolio.of(at, reversed));
+    const { portfolio } = whole;
+    const rest = Portfolio.of(at, netted([...portfolio.positions, ...reversed]), portfolio.book);
     const without = at.figuresOf(rest).measure(this.measure).var;
     return without === null ? null : whole.var - without;
   }

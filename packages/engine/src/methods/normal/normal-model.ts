@@ -99,18 +99,10 @@ export class NormalModel {
       : this.deviationByFactor(portfolio);
   }
 
-  private readonly deviationByFactor: (portfolio: Portfolio) => number = perPortfolio(
-    (portfolio) => {
-      if (!portfolio.parts) {
-        const { factors, risks } = this.expansion(portfolio);
-        return Math.sqrt(Math.max(this.covariance.correlations.variance(factors, risks), 0));
-      }
-      const { base, change } = portfolio.parts;
-      const shared = this.covarianceOf(base, change);
-      const variance = this.deviation(base) ** 2 + 2 * shared + this.deviation(change) ** 2;
-      return Math.sqrt(Math.max(variance, 0));
-    },
-  );
+  private readonly deviationByFactor = perPortfolio((portfolio): number => {
+    const { factors, risks } = this.expansion(portfolio);
+    return Math.sqrt(Math.max(this.covariance.correlations.variance(factors, risks), 0));
+  });
 
   deltaGammaTail(portfolio: Portfolio, confidence: number): TailRisk {
     return portfolio.hasGamma

@@ -42,8 +42,8 @@ export class PlainVariance {
   }
 
   /** It depends on the portfolio alone, as the last bits of its figures must. */
-  static covers({ isPlain, hasFactors, ids, parts }: Portfolio): boolean {
-    return isPlain && hasFactors && ids.length >= POSITIONS_MIN && !parts;
+  static covers({ isPlain, hasFactors, ids }: Portfolio): boolean {
+    return isPlain && hasFactors && ids.length >= POSITIONS_MIN;
   }
 
   readonly live = perPortfolio((portfolio): number => {

@@ -46,10 +46,8 @@ export class Simulation {
 
   /** By outcome. It is remembered, so do not change it. */
   readonly pnl: (portfolio: Portfolio) => Float64Array = perPortfolio((portfolio) => {
-    const { parts } = portfolio;
-    // The base comes first, as working it out would overwrite the change's terms.
-    const total = parts ? this.pnl(parts.base).slice() : this.pool.zeros(this.size);
-    const terms = this.termsOf(parts?.change ?? portfolio);
+    const total = this.pool.zeros(this.size);
+    const terms = this.termsOf(portfolio);
     addWeighted(total, terms.vectors, terms.weights);
     return withRest(total, terms, total);
   });
@@ -86,8 +84,8 @@ export class Simulation {
   /** The P&L of at least this many of the worst outcomes, worst first. */
   private worst(portfolio: Portfolio, count: number): Result<ArrayLike<number>> {
     const screens = this.kept?.screens;
-    const { book, parts } = portfolio;
-    if (!screens || book === undefined || parts) {
+    const { book } = portfolio;
+    if (!screens || book === undefined) {
       const pnl = this.pnl(portfolio);
       const worst = worstFew(pnl, count);
       return worst.ok ? success(worst.value.map((outcome) => pnl[outcome]!)) : worst;
