@@ -714,6 +714,9 @@ importers:
       '@tailrace/notifier':
         specifier: workspace:*
         version: link:../services/notifier
+      '@tailrace/pricing':
+        specifier: workspace:*
+        version: link:../packages/pricing
       '@tailrace/replay':
         specifier: workspace:*
         version: link:../services/replay
@@ -753,6 +756,9 @@ importers:
       kafkajs:
         specifier: 2.2.4
         version: 2.2.4(patch_hash=5e8acc13286b3b80c0e1df17be181dee5c4dd2272736c32fbb6c2405df6564a9)
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
