@@ -194,7 +194,7 @@ describe.skipIf(!hasChromium)('the dashboard', () => {
     await page.addInitScript(`{
       const real = fetch;
       const transform = (text, out) =>
-        out.enqueue(window.staleness ? text.replaceAll('"stale":false', window.staleness) : text);
+        out.enqueue(window.staleness ? text.replaceAll(...window.staleness) : text);
       window.fetch = async (...request) => {
         const response = await real(...request);
         if (!response.url.includes('/v1/stream')) return response;
@@ -208,7 +208,12 @@ describe.skipIf(!hasChromium)('the dashboard', () => {
     const greying = () =>
       page.evaluate(`getComputedStyle(document.querySelector('.columns')).filter`);
 
-    await page.evaluate(`window.staleness = '"stale":true,"reason":"Ingest is not running"'`);
+    const feed = '"feed":{"lastTick":"2024-06-03T14:00:00Z","silent":true}';
+    await page.evaluate(`window.staleness = [/"feed":{.*?}/g, '${feed}']`);
+    await shows(page.getByRole('alert'), /FEED SILENT.*No tick has come since 2024-06-03/);
+
+    const stale = '"stale":true,"reason":"Ingest is not running"';
+    await page.evaluate(`window.staleness = ['"stale":false', '${stale}']`);
     await shows(page.getByRole('alert'), /STALE.*Ingest is not running/);
     await eventually(async () => expect(await page.title()).toBe('STALE · Tailrace'));
     expect(await greying()).toBe('grayscale(1)');
