@@ -118,6 +118,17 @@ describe('a move across missed days', () => {
     expect(run.risk('eq/a')).toMatchObject({ pnl: -8000, quality: { status: 'ok' } });
   });
 
+  test("is not made by a holiday of the desk's likely exchange, unless the desk names another", () => {
+    const pnlAfterJuneteenth = (terms: object) => {
+      const run = new Restartable(terms, withCloses({ [june(18)]: { A: 100, B: 50 } }), {
+        wallClockAt: noon(19),
+      });
+      run.at(noon(20)).send(tick('A', 92));
+      return run.risk('eq/a').pnl;
+    };
+    expect([desk, { ...desk, exchange: 'London' }].map(pnlAfterJuneteenth)).toEqual([-8000, 0]);
+  });
+
   test('in a file counts as it does when streamed, if it is longer than any holiday', () => {
     const lastDay = (day: number) => {
       const filed = start(desk, withCloses({ [june(day)]: { A: 92, B: 50 } }));

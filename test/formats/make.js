@@ -12,6 +12,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DESK, EARLY, HISTORY, LATE, NEXT, ROUTES } from './scenario.js';
 
 const COMMAND = join(import.meta.dirname, '../../dist/tailrace.js');
+const FORMAT_SOURCE = join(import.meta.dirname, '../../packages/chain/src/format.ts');
 /** Past the intervals of snapshots, checkpoints, the store and the measuring of lag. */
 const SETTLE_MS = 2500;
 
@@ -21,7 +22,7 @@ writeFileSync(join(scratch, 'history.csv'), HISTORY);
 writeFileSync(join(scratch, 'desk.json'), JSON.stringify(DESK));
 
 const stored = await run([EARLY, LATE]);
-const { format } = JSON.parse(readFileSync(join(data, 'topics/frames/topic.json'), 'utf8'));
+const format = Number(/FORMAT = (\d+)/.exec(readFileSync(FORMAT_SOURCE, 'utf8'))[1]);
 const fixture = join(import.meta.dirname, String(format));
 if (existsSync(fixture)) throw new Error(`${fixture} exists`);
 mkdirSync(fixture);

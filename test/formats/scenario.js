@@ -90,6 +90,8 @@ export const EARLY = inOrder([
   { type: 'position', book: 'shares', symbol: 'NEWCO', quantity: 500, time: at(1.2) },
   { type: 'dividend', symbol: 'ACME', amount: 0.5, time: at(2.001) },
   { type: 'limit', id: 'live', book: 'macro', max: 1e6, by: 'risk', time: at(2.5) },
+  { type: 'increase', limit: 'live', max: 2e6, until: at(4.5), by: 'cro', time: at(2.6) },
+  { ...trade('T3', 8, 2.7), version: 2 },
 ]);
 
 /** In the frames after it. */
@@ -98,6 +100,7 @@ export const LATE = inOrder([
   { type: 'split', symbol: 'NEWCO', ratio: 2, time: at(3.1) },
   { type: 'tick', symbol: 'ACME', price: -1, time: at(3.2) },
   trade('T2', -30, 3.3),
+  trade('T3', 5, 2.65),
   { type: 'scenario', id: 'rally', moves: { ACME: '+5%' }, time: at(3.4) },
   { type: 'history', symbol: 'OTHER', closes: { [dateOf(1)]: 10, [dateOf(2)]: 11 }, time: at(3.5) },
   { type: 'positions', book: 'macro', holdings: { NOTE: 150_000, EUR: 60_000 }, time: at(3.6) },

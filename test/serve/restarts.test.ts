@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { eventually } from './testing/command.ts';
 import { eventsIn } from './testing/data-folder.ts';
 import { DAY_MS, lastMidnight, seededMarket } from './testing/market.ts';
 import { eventful, outcomeOf } from './testing/outcome.ts';
@@ -59,9 +60,18 @@ describe.concurrent('an embedded pipeline with a data folder', () => {
 
     const edits = {
       scenarios: { edited: fall('-10%'), added: fall('-5%'), overridden: fall('-3%') },
-      positions: [{ book: 'alpha', symbol: 'A', quantity: 1 }],
+      positions: [
+        { book: 'alpha', symbol: 'A', quantity: 1 },
+        { book: 'beta', symbol: 'B', quantity: 7 },
+      ],
     };
     const second = await serve(edits).ready();
+    await second.shows({ value: 350 }, 'beta');
+    await eventually(async () =>
+      expect((await second.get('/v1/status')).body.deskFiles.differences).toEqual([
+        { book: 'alpha', symbol: 'A', file: 1, live: 200 },
+      ]),
+    );
     const results = Object.entries<any>((await second.latest('total', 'scenario-var')).scenarios);
     expect(Object.fromEntries(results.map(([id, { pnl }]) => [id, Math.round(pnl)]))).toEqual({
       edited: -2000,

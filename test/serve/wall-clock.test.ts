@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { eventually } from './testing/command.ts';
+import { eventsIn } from './testing/data-folder.ts';
 import { dateOf, DAY_MS, lastMidnight, seededMarket } from './testing/market.ts';
 import { Rig } from './testing/rig.ts';
 import { TWO_SHARES } from './testing/two-shares.ts';
@@ -26,17 +27,44 @@ describe.concurrent('the wall clock', () => {
     expect(Date.now()).toBeGreaterThanOrEqual(graceEnds);
     expect(closed).toMatchObject({ time: new Date(bell).toISOString(), value: open.value });
     expect(closed.pnl).toBeCloseTo(open.pnl, 8);
+
+    // With no input at all, the new day's result follows.
+    expect((await second.shows({ pnl: 0 })).closeDate).toBeUndefined();
   });
 
-  test('warns of a history that ended some days ago, and of no other', async (context) => {
-    const warningsAfter = async (daysAgo: number) => {
-      const rig = new Rig(context);
-      const { desk } = seededMarket(rig, { days: 1, end: lastMidnight() - daysAgo * DAY_MS });
-      const server = await rig.serve(desk).ready();
-      return server.logs.filter(({ msg }) => /history ends on .* one day's move/.test(msg));
-    };
-    expect(await warningsAfter(11)).toHaveLength(1);
-    expect(await warningsAfter(0)).toEqual([]);
+  test("does not take a move since an old history for the day's loss", async (context) => {
+    const rig = new Rig(context);
+    const { definition } = seededMarket(rig, { days: 0, end: lastMidnight() - 12 * DAY_MS });
+    const positions = [{ book: 'x', symbol: 'X0', quantity: 1000 }];
+    const limits = { loss: { figure: 'loss', max: 10 } };
+    const server = await rig.serve(rig.desk({ ...definition, positions, limits })).ready();
+    const price = 0.92 * ((await server.latest()).value / 1000);
+    await server.send({ type: 'tick', symbol: 'X0', price });
+    await server.shows({ value: 1000 * price, pnl: 0, quality: { gapped: ['X0'] } });
+    await eventually(async () =>
+      expect((await server.get('/v1/limits')).body).toMatchObject([
+        { state: 'unknown', reason: expect.stringContaining('missed the last close of X0') },
+      ]),
+    );
+  });
+
+  test('books a trade from a clock 10 s fast, and refuses a later one at once', async (context) => {
+    const rig = new Rig(context);
+    const server = await rig.serve(rig.desk(TWO_SHARES)).ready();
+    const trade = { type: 'trade', id: '1', book: 'new', symbol: 'A', quantity: 7 };
+    for (const time of [Date.now() + 3_600_000, dateOf(Date.now() + 2 * DAY_MS)]) {
+      expect(
+        await server.post([
+          { ...trade, id: '0' },
+          { ...trade, time },
+        ]),
+      ).toMatchObject({
+        status: 400,
+        body: { reasons: [{ code: 'future', index: 1 }] },
+      });
+    }
+    await server.send({ ...trade, time: Date.now() + 10_000 });
+    await server.shows({ value: 700 }, 'new');
   });
 
   test('is refused for a pipeline that replays the past, which then goes on', async (context) => {
@@ -76,7 +104,16 @@ describe.concurrent('the wall clock', () => {
     await first.stop();
 
     const second = await serve('0s').ready();
-    await second.shows({ closeDate: dateOf(bell - DAY_MS), value: 310, pnl: 10 }, 'late');
+    await second.shows({ value: 310, pnl: 0 }, 'late');
+    await second.stop();
+    expect(await eventsIn(join(rig.folder, 'data'))).toContainEqual(
+      expect.objectContaining({
+        book: 'late',
+        closeDate: dateOf(bell - DAY_MS),
+        value: 310,
+        pnl: 10,
+      }),
+    );
   });
 
   test("does not let a sender whose clock runs fast hide other senders' events", async (context) => {
@@ -105,23 +142,17 @@ describe.concurrent('the wall clock', () => {
     await restarted.shows({ time: '2008-09-15T12:00:00.000Z' });
   });
 
-  test('turns a price stale with no input, and refuses the future', async (context) => {
+  test('turns a price stale with no input', async (context) => {
     const rig = new Rig(context);
     const server = await rig
       .serve(rig.desk({ ...TWO_SHARES, factors: { A: { staleAfter: '500ms' } } }))
       .ready();
-    const events = await server.stream();
-
-    await server.send({ type: 'tick', symbol: 'A', price: 200, time: Date.now() + 3_600_000 });
     const sentAt = Date.now();
     await server.send({ type: 'tick', symbol: 'A', price: 101 });
     const quality = { status: 'degraded', stale: ['A'] };
     const stale = await server.shows({ value: 10_100, quality }, 'alpha');
     expect(Date.parse(stale.time)).toBeGreaterThan(sentAt + 500);
     expect((await server.latest('beta')).quality).toMatchObject({ status: 'ok' });
-    await eventually(() =>
-      expect(events.filter(({ type }) => type === 'rejected')).toMatchObject([{ code: 'future' }]),
-    );
   });
 });
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CheckpointReader } from '@tailrace/chain';
 import type { Clock } from '@tailrace/engine';
-import type { StatusNotice } from '@tailrace/events';
+import { Calendar, type CalendarRule, type StatusNotice } from '@tailrace/events';
 import type { Log, Store } from '@tailrace/transport';
 import type { Feed } from './stream/feed.ts';
 
@@ -18,6 +18,8 @@ interface Beat {
   readonly written: string;
   /** Absent while ingest is catching up after a start. */
   readonly feed?: StatusNotice['feed'];
+  readonly deskFiles?: StatusNotice['deskFiles'];
+  readonly calendar?: CalendarRule;
 }
 
 /**
@@ -46,7 +48,23 @@ export class Pulse {
     const { pipeline } = this.feed;
     const reason = this.whyStale();
     const feed = this.ticks ?? { lastTick: null, silent: false };
-    return { type: 'status', pipeline, frame, time, replay, stale: !!reason, reason, feed };
+    return {
+      type: 'status',
+      pipeline,
+      frame,
+      time,
+      replay,
+      stale: !!reason,
+      reason,
+      feed,
+      deskFiles: this.beat?.deskFiles,
+    };
+  }
+
+  /** The desk's calendar, if the pipeline is known to run on the wall clock. */
+  get wallCalendar(): Calendar | undefined {
+    const rule = this.beat?.clock === 'wall' ? this.beat.calendar : undefined;
+    return rule && new Calendar(rule);
   }
 
   /** False until ingest has caught up and said how the feed stands. */

@@ -69,7 +69,12 @@ export class Leader {
     this.writer = new FrameWriter(log, reader);
     this.inputs = new Inputs(options, state);
     this.feed = new FeedWatch(state, logger);
-    this.mirror = new MarketMirror(store, state, this.feed, logger);
+    this.mirror = new MarketMirror(
+      store,
+      state,
+      () => ({ feed: this.feed.status, deskFiles: this.sequencer.deskFiles }),
+      logger,
+    );
     this.sequencer = new Sequencer(state, (frame, touched) => {
       this.writer.add(frame);
       this.mirror.note(touched);

@@ -1,15 +1,17 @@
 import { StoreWriter } from '@tailrace/chain';
 import { LiveMarket, type State, type Touched } from '@tailrace/engine';
-import { isoTime } from '@tailrace/events';
+import { isoTime, type StatusNotice } from '@tailrace/events';
 import type { HashEdit, Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { CovarianceMirror } from './covariance-mirror.ts';
-import type { FeedWatch } from './feed-watch.ts';
 
 const INTERVAL_MS = 200;
 
 /** With nothing to write, how often to check that the store still has what was written. */
 const CHECK_INTERVAL_MS = 1000;
+
+/** What ingest knows of the status beyond the state. */
+type Findings = Partial<Pick<StatusNotice, 'feed' | 'deskFiles'>>;
 
 /** Keeps volatilities, the covariance and holdings current in the store, in the background. */
 export class MarketMirror {
@@ -24,7 +26,7 @@ export class MarketMirror {
   constructor(
     store: Store,
     private readonly state: State,
-    private readonly feed: FeedWatch,
+    private readonly findings: () => Findings,
     logger: Logger,
   ) {
     this.writer = new StoreWriter(store, ['mark:ingest'], logger);
@@ -94,14 +96,16 @@ export class MarketMirror {
 
   /** `written` changes about once a second, which shows that an ingest is running. */
   private status(): string {
-    const { clock, frame, time } = this.state;
+    const { clock, frame, time, catalogue } = this.state;
+    const { close, days } = catalogue.settings;
     const written = isoTime(Date.now());
     return JSON.stringify({
       clock,
       frame,
       time: time > 0 ? isoTime(time) : null,
       written,
-      feed: this.feed.status,
+      calendar: { close, days },
+      ...this.findings(),
     });
   }
 

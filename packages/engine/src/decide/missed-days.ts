@@ -4,6 +4,7 @@ import type { History } from '../frame.ts';
 import { isLongerThanAnyHoliday, skippedDates } from '../state/missed-days.ts';
 import type { State } from '../state/state.ts';
 import type { Draft } from './draft.ts';
+import { mayBeOnHoliday } from './likely-exchanges.ts';
 
 /**
  * The days that were missed if the pipeline now opens this date. Data that is replayed is the market's
@@ -12,10 +13,9 @@ import type { Draft } from './draft.ts';
  */
 export function missedBefore(state: State, date: IsoDate): IsoDate[] {
   const skipped = state.market.skippedBefore(date);
-  const isMissed =
-    isLongerThanAnyHoliday(skipped) ||
-    (state.clock === 'wall' && skipped.length > 0 && !isHolidayBreak(state, skipped));
-  return isMissed ? skipped.filter((each) => !state.market.missed.has(each)) : [];
+  const unknown = skipped.filter((each) => !state.market.missed.has(each));
+  if (state.clock === 'wall') return unknown.filter((each) => !isHolidayForAll(state, each));
+  return isLongerThanAnyHoliday(skipped) ? unknown : [];
 }
 
 /** Adds past closes, and notes the holes that they leave between the closed days. */
@@ -36,8 +36,10 @@ export function addHistory(draft: Draft, history: History, by?: string): void {
   draft.add({ kind: 'history', history, by, ...(missed.length > 0 && { missed }) });
 }
 
-function isHolidayBreak({ market, catalogue }: State, dates: readonly IsoDate[]): boolean {
-  return [...market.factors.keys()].every((symbol) =>
-    dates.every((date) => catalogue.hoursOf(symbol)?.isHoliday(date)),
-  );
+function isHolidayForAll(state: State, date: IsoDate): boolean {
+  return [...state.market.factors.values()].every((factor) => {
+    const hours = state.catalogue.hoursOf(factor.symbol);
+    if (!factor.quote || hours?.isHoliday(date)) return true;
+    return !hours?.hasExchange && mayBeOnHoliday(state, factor, date);
+  });
 }

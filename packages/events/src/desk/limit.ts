@@ -53,7 +53,9 @@ export const limit = closedObject({
     .describe('How long an incident may wait for an acknowledgement, in event time'),
   increase: closedObject({ max: positive, until: moment })
     .optional()
-    .describe("`{ max, until }`: a higher `max` up to and including a time, or a date's close. While the pipeline runs, send an `increase` event instead"),
+    .describe(
+      "`{ max, until }`: a higher `max` up to and including a time, or a date's close. While the pipeline runs, send an `increase` event instead",
+    ),
 })
   .superRefine(({ book, under, max, increase, ...rest }, context) => {
     const refuse = (path: string[], message: string): void => {

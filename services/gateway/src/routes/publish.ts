@@ -1,5 +1,13 @@
 import { receiptFor, SUBMISSIONS } from '@tailrace/chain';
-import { parseRecord, receiptAnswer, type Caller, type Receipt } from '@tailrace/events';
+import { checkNotFuture, stepsOf } from '@tailrace/engine';
+import {
+  parseRecord,
+  type Arrival,
+  receiptAnswer,
+  type Caller,
+  type Receipt,
+  type Rejection,
+} from '@tailrace/events';
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
 import type { FastifyInstance } from 'fastify';
 import { firstValueFrom, from, of, timeout } from 'rxjs';
@@ -38,7 +46,8 @@ export function addPublishing(server: FastifyInstance, backend: Backend): void {
 async function publish(body: Buffer, caller: Caller, backend: Backend): Promise<Receipt> {
   const value = attributed(body, caller);
   if (value.length > RECORD_BYTES_MAX) throw new Refusal(413, TOO_LARGE);
-  const { arrivals, rejections } = parseRecord(value.toString(), {});
+  const { arrivals, rejections: malformed } = parseRecord(value.toString(), {});
+  const rejections = malformed.length > 0 ? malformed : await inTheFuture(arrivals, backend);
   if (rejections.length > 0) {
     const reasons = rejections
       .slice(0, REASONS_MAX)
@@ -54,4 +63,23 @@ async function publish(body: Buffer, caller: Caller, backend: Backend): Promise<
   );
   if (offset === undefined) throw new Refusal(504, PUBLISH.refusals[504]);
   return { receipt: receiptFor({ ...SUBMISSIONS, offset }), events: arrivals.length };
+}
+
+/** What ingest would reject for its time. The sender is the one who can mend its clock, so it hears at once. */
+async function inTheFuture(
+  arrivals: readonly Arrival[],
+  { pulse }: Backend,
+): Promise<Omit<Rejection, 'input'>[]> {
+  const now = Date.now();
+  const doubtful = arrivals.filter(
+    ({ event: { time = 0 } }) => typeof time === 'string' || time > now,
+  );
+  if (doubtful.length === 0) return [];
+  if (!pulse.isInformed) await pulse.sampleIngest();
+  const calendar = pulse.wallCalendar;
+  if (!calendar) return [];
+  return stepsOf({ arrivals: doubtful, rejections: [] }, calendar, now).flatMap((step) => {
+    const refusal = checkNotFuture(step.time, now);
+    return refusal ? step.arrivals.map(({ source }) => ({ ...refusal, source })) : [];
+  });
 }
