@@ -101,7 +101,10 @@ describe('expiry and maturity in a running stream', () => {
       expired: ['X'],
       measures: { filtered: { var: 0 } },
     });
-    expect(run.send(tick('S', 120, '2024-06-04T10:00:00Z'))).toEqual([]);
+    // The new day's first frame replaces the closing result, and after it the price moves nothing.
+    run.send(tick('S', 120, '2024-06-04T10:00:00Z'));
+    expect(run.risk()).toMatchObject({ value: 0, pnl: 0 });
+    expect(run.send(tick('S', 121, '2024-06-04T10:01:00Z'))).toEqual([]);
   });
 
   test("one that expires on a holiday pays on the close before, not on the next day's price", () => {

@@ -3,6 +3,7 @@ import type { Log } from '@tailrace/transport';
 import { expect, test, vi } from 'vitest';
 import { CheckpointReader } from './checkpoint-reader.ts';
 import { loadCheckpoint, writeCheckpoint, writeProgress } from './checkpoints.ts';
+import { FORMAT } from './format.ts';
 import { readToEnd } from './read-to-end.ts';
 import { emptyLog } from './testing/chain.ts';
 import { CHECKPOINTS } from './topics.ts';
@@ -71,8 +72,10 @@ test('a trim spares the furthest checkpoint, and a further one that is half writ
 
 test('a checkpoint of a newer format is refused', async () => {
   const log = await emptyLog();
-  await log.append(CHECKPOINTS, 0, [{ key: '2:7', value: Buffer.alloc(0) }]);
-  await expect(progressIn(log)).rejects.toThrow(/checkpoint has format 2.*Upgrade/);
+  await log.append(CHECKPOINTS, 0, [{ key: `${FORMAT + 1}:7`, value: Buffer.alloc(0) }]);
+  await expect(progressIn(log)).rejects.toThrow(
+    new RegExp(`checkpoint has format ${FORMAT + 1}.*Upgrade`),
+  );
 });
 
 test("a worker's cost stands until it has gone twenty frames without repeating it", async () => {

@@ -66,7 +66,7 @@ test('a silent connection is replaced, and unsubscribing hangs up', async () => 
   // The client's longest wait is made short.
   const wait = setTimeout;
   const timers = vi.spyOn(globalThis, 'setTimeout');
-  timers.mockImplementation((run, ms) => wait(run, ms === 10_000 ? 500 : ms));
+  timers.mockImplementation((run, ms, ...args) => wait(run, ms === 10_000 ? 500 : ms, ...args));
   onTestFinished(() => timers.mockRestore());
 
   const url = `http://127.0.0.1:${(silent.address() as any).port}`;

@@ -32,7 +32,7 @@ const HALF_LIFE_MS = 5 * MINUTE_MS;
 /** A shorter run of ticks may be only a burst, and the quiet after it the usual thing. */
 export const STEADY_RUN_MS = 5 * MINUTE_MS;
 
-/** Vendors delay prices by up to 20 minutes. Ticks that are much older are a backfill. */
+/** Vendors delay prices by up to 20 minutes. Much older ticks are a backlog, and earn no patience. */
 const DELAY_MS_MAX = 30 * MINUTE_MS;
 
 /** A factor that ticks again this soon, this many times in a row, shows that the feed is fast now. */
@@ -108,7 +108,7 @@ export class RhythmLearner {
     time: number,
     arrivedAt: number,
   ): void {
-    const lateMs = Math.min(Math.max(0, arrivedAt - time), DELAY_MS_MAX);
+    const lateMs = arrivedAt - time > DELAY_MS_MAX ? 0 : Math.max(0, arrivedAt - time);
     if (!before) {
       this.rhythms.set(symbol, [time, 0, 0, 0, lateMs]);
       return;
