@@ -43,6 +43,8 @@ describe('a side', () => {
     { BUY_SELL: 'S' },
     { direction: -1 },
     { transactionType: 'Sale' },
+    ...['transactionSide', 'ordSide', 'txnSide'].map((name) => ({ [name]: 'SELL' })),
+    ...['SEL', 'SHRT', 'Short Open'].map((action) => ({ action })),
     { isBuy: false },
     { is_sell: 'Y' },
     { isShort: true },
@@ -76,6 +78,9 @@ describe('a side', () => {
     { isShort: false },
     { buy: 'EUR', sell: 'USD' },
     { shortQty: 0 },
+    { positionType: 'Available for sale' },
+    { action: 'Cover short position' },
+    { counterpartySide: 'SELL', aggressorSide: 2, tickDirection: -1, downside: 2 },
   ])('%j states none', (fields) => {
     expect([sizes(fields), sizes(fields, -5)]).toEqual([everywhere(5), everywhere(-5)]);
   });
@@ -94,6 +99,11 @@ describe('a side', () => {
     [{ action: 'S' }, /may mean a sale/],
     [{ action: 2 }, /may mean a sale/],
     [{ action: 'YOU SOLD APPLE INC' }, /may mean a sale/],
+    [{ action: 'Sale of shares' }, /may mean a sale/],
+    [{ action: 'Short 100 shares' }, /may mean a sale/],
+    [{ orderAction: 2 }, /may mean a sale/],
+    [{ allocationSide: 'SELL' }, /may mean a sale/],
+    [{ ticketDirection: 2 }, /may mean a sale/],
     [{ orderType: 'SL' }, /may mean a sale/],
     [{ positionSide: 'SHORT' }, /may mean a sale/],
     [{ shortQty: 30 }, /holds a size of its own/],
@@ -138,6 +148,11 @@ describe('a time under another name', () => {
     [{ tradeDate: '2024-03-04', transactTime: AT, sendingTime: AT + 5 }, AT],
     [{ date: '2024-03-01', createdAt: AT }, '2024-03-01'],
     [{ ts: AT, timestamp: WRITTEN }, AT],
+    [{ lastUpdateTime: WRITTEN }, AT],
+    [{ quoteTimestamp: WRITTEN }, AT],
+    [{ MDEntryTime: WRITTEN }, AT],
+    [{ regularMarketTime: WRITTEN }, AT],
+    [{ lastTradeTime: AT, quoteTimestamp: AT + 5 }, AT],
     [{ t: 'quote', ts: 0, timestamp: null, exDate: '2024-03-01' }, undefined],
   ])('%j gives a tick the time %s', (fields, time) => {
     expect(read({ ...tick, ...fields })).toEqual({ type: 'tick', ...tick, time });

@@ -43,7 +43,7 @@ export function signedQuantity(quantity: number, fields: readonly StatedField[])
 /** Names that can only mean a side. 54 is the tag of FIX's Side. */
 export const SIDE_NAMES = `side direction longshort ls buysell bs richtung seite sens kaufverkauf lado
   54 sidecode sidetype sideind orderside tradeside trdside execside fillside dealside legside
-  tradedirection orderdirection dealdirection buyorsell buysellcode buysellflag buysellind
+  ordside transactionside transside txnside txside tradedirection orderdirection dealdirection buyorsell buysellcode buysellflag buysellind
   buysellindicator buyselltype bsflag bscode bsind longorshort longshortflag longshortind
   longshortindicator`;
 const SIDE_KEYS = keysIn(SIDE_NAMES);
@@ -55,6 +55,11 @@ const LOOSE_KEYS = keysIn(`action type typ transaction pos position positiontype
 
 /** The side of the position that a trade belongs to. A purchase that covers a short has `short` here. */
 const POSITION_SIDE_KEYS = keysIn('positionside posside');
+
+/** Any other name like a side's may be one, unless it is plainly another party's or a price's. */
+const LIKE_A_SIDE = /(side|direction)$/;
+const ANOTHERS_SIDE =
+  /counterparty|cpty|contra(?!ct)|other|aggressor|maker|taker|tick(?!et)|(up|down|in|out)side$/;
 
 /** What a flag means when it is true, and when it is false. A sale need not be a short one. */
 const FLAGS = new Map<string, readonly [Side, Side?]>([
@@ -75,18 +80,19 @@ export const SHORT_SIZE_NAMES =
 const SHORT_SIZE_KEYS = keysIn(SHORT_SIZE_NAMES);
 
 const BUYS = keysIn(`buy b bot bought by long l purchase purchased buylong longbuy buyminus
-  bto btc buytoopen buytoclose buyopen buyclose openlong closeshort buytocover buycover cover
+  bto btc buytoopen buytoclose buyopen buyclose openlong longopen closeshort shortclose buytocover buycover cover
   covershort shortcover bc subscribe subscription kauf achat compra acquisto koop largo lungo`);
-const SELLS = keysIn(`sell s sld sold sl sale short selllong longsell sellplus sellshort shortsell
+const SELLS =
+  keysIn(`sell s sel sld sold sl sale short shrt selllong longsell sellplus sellshort shortsell
   soldshort shortsale ss sshort ssx sse sellshortexempt shortsellexempt shortexempt sellundisclosed
-  sto stc selltoopen selltoclose sellopen sellclose openshort closelong redeem redemption
+  sto stc selltoopen selltoclose sellopen sellclose openshort shortopen closelong longclose redeem redemption
   verkauf leerverkauf vente venta venda vendita verkoop corto`);
 
 /** Enums repeat their own name, as in ORDER_SIDE_SELL, and one broker writes YOU SOLD. */
 const PREFIX = /^(you|(order|trade|trd|deal|position|transaction)?(side|type|direction|action))/;
 
 /** These show a sale even within a phrase. Short does not, since a bond can be short-term. */
-const SALE_WORDS = keysIn('sell sold sld verkauf vente venta venda vendita verkoop');
+const SALE_WORDS = keysIn('sell sold sld sale verkauf vente venta venda vendita verkoop');
 
 /**
  * FIX's Side: buy, sell, buy minus, sell plus, sell short and sell short exempt. Its other codes,
@@ -134,6 +140,11 @@ function sideIn({ key, value }: StatedField): Meaning {
   if (POSITION_SIDE_KEYS.has(key))
     return sideOfWord(value) === 'sell' ? 'may be a sale' : undefined;
 
+  if (LIKE_A_SIDE.test(key) && !ANOTHERS_SIDE.test(key)) {
+    const maySell = (FIX_SIDES.get(textOf(value)) ?? sideOfWord(value)) === 'sell';
+    return maySell || mentionsSale(value, true) ? 'may be a sale' : undefined;
+  }
+
   const text = textOf(value);
   if (SHORT_SIZE_KEYS.has(key) && Math.abs(Number(text)) > 0) return 'short size';
   const meanings = FLAGS.get(key);
@@ -148,11 +159,21 @@ function sideUnderLooseName(key: string, value: unknown): Meaning {
   const text = textOf(value);
   if (/^[+-]?\d+$/.test(text)) {
     const maySell = text === '-1' || FIX_SIDES.get(text) === 'sell';
-    return maySell && /^(action|way|dir|sign)$/.test(key) ? 'may be a sale' : undefined;
+    return maySell && /^((trade|order)?action|way|dir|sign)$/.test(key)
+      ? 'may be a sale'
+      : undefined;
   }
   const side = sideOfWord(text);
   if (isBareCode(key, text)) return side === 'sell' ? 'may be a sale' : undefined;
-  return side ?? (wordsOf(text).some((word) => SALE_WORDS.has(word)) ? 'may be a sale' : undefined);
+  return side ?? (mentionsSale(text, key.endsWith('action')) ? 'may be a sale' : undefined);
+}
+
+/** A holding that is "available for sale" has not been sold, and to "cover a short" is to buy. */
+function mentionsSale(phrase: unknown, countsShort: boolean): boolean {
+  const words = wordsOf(phrase);
+  if (words.some((word, i) => SALE_WORDS.has(word) && words[i - 1] !== 'for')) return true;
+  const isOtherShort = words.some((word) => /^(buy|bought|cover|term)$/.test(word));
+  return countsShort && words.includes('short') && !isOtherShort;
 }
 
 function describeUnknown({ key, value }: StatedField): string {

@@ -11,17 +11,22 @@ const STAMPS =
   keysIn(`timestamp ts datetime eventtime eventtimestamp epoch epochms epochmillis unixtime
   unixtimestamp timems timemillis timeus timens timeutc utctime timestampms timestampus timestampns
   timestamputc tsms tsus tsns t at`);
+/** Vendors' names. A record may have one beside a name above, for another moment. */
+const VENDOR_STAMPS = keysIn(`quotetimestamp quotedatetime ticktimestamp pricetimestamp
+  lasttradetimestamp mdentrytime regularmarkettime markettime sourcetime sourcetimestamp`);
 const DATES = keysIn(`date dt tradedate 75 tradingdate transactiondate executiondate pricedate
   quotedate businessdate asofdate positiondate valuationdate`);
 const WHEN_IT_WAS_SENT = keysIn(`sendingtime 52 sentat publishedat publishtime receivedat updatedat
   updatetime updated lastupdate lastupdated createdat createtime created`);
+const LAST_UPDATES = keysIn(`lastupdatetime lastupdatedtime lastupdatedat lastupdatetimestamp
+  updatetimestamp updatedtime`);
 const EX_DATES = keysIn('exdate exdividenddate effectivedate');
 
 /** The names that may give each type of event its time, the most telling first. */
 function namesFor(type: string): readonly ReadonlySet<string>[] {
   // A close's date is a field of its own.
   if (type === 'close') return [WHEN_IT_HAPPENED, STAMPS, WHEN_IT_WAS_SENT];
-  const usual = [WHEN_IT_HAPPENED, STAMPS, DATES, WHEN_IT_WAS_SENT];
+  const usual = [WHEN_IT_HAPPENED, STAMPS, VENDOR_STAMPS, DATES, WHEN_IT_WAS_SENT, LAST_UPDATES];
   return type === 'split' || type === 'dividend' || type === 'roll' ? [EX_DATES, ...usual] : usual;
 }
 
