@@ -267,6 +267,27 @@ describe('hours that fit no exchange', () => {
     expect(feed.at('2024-06-04T18:07Z')).toEqual(['A', 'feed']);
   });
 
+  test('do not excuse a stop soon after the time of day at which an outage began before', () => {
+    const feed = after(['2024-06-03 13:30-17:00', '2024-06-04 13:30-17:15']);
+    expect(feed.at('2024-06-04T17:22Z')).toEqual(['A', 'feed']);
+  });
+
+  test("may end each day before the home exchange's bell", () => {
+    const feed = after([
+      '2024-06-03 13:30-18:20',
+      '2024-06-04 13:30-18:22',
+      '2024-06-05 13:30-18:19',
+    ]);
+    feed.at('2024-06-06T13:00Z');
+    expect(feed.alarms).toEqual(['A 2024-06-04T13:30', 'feed 2024-06-04T13:30']);
+  });
+
+  test("end at London's bell for a share in pounds, and not for one in dollars", () => {
+    const days = ['2024-06-03 13:30-15:28'];
+    expect(after(days).at('2024-06-03T15:35Z')).toEqual(['A', 'feed']);
+    expect(after(days, { currency: 'GBP' }).at('2024-06-04T06:00Z')).toEqual([]);
+  });
+
   test('do not excuse a stop on the holiday of an exchange where the factor does not trade', () => {
     // Toronto keeps New York's hours, and is closed on 1 July.
     const days = ['2024-06-27 13:30-20:00', '2024-06-28'];

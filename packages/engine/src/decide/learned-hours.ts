@@ -34,6 +34,8 @@ const TICKING_MS_MIN = 30 * MINUTE_MS;
 const EDGE_MS = 5 * MINUTE_MS;
 /** Ticking on for this long into hours that were learned as closed is more than a change of clocks. */
 const OVERRUN_MS = 75 * MINUTE_MS;
+/** Where the factor has a home exchange, its clock is known and its bell can take over, so less will do. */
+const HOME_OVERRUN_MS = 2 * EDGE_MS;
 /** No market is closed for longer, so after this a price is stale whatever was learned. */
 const CLOSED_MS_MAX = 14 * DAY_MS;
 
@@ -81,6 +83,8 @@ class LearnedHours {
   private readonly exchanges: readonly TradingHours[];
   /** Those in the factor's own currency, if any is. It is taken to keep their holidays. */
   private readonly likeliest: readonly TradingHours[];
+  /** Those in its own currency that close for the night. If it has any, no foreign bell explains a stop. */
+  private readonly home: readonly TradingHours[];
   /** Those of the likeliest that have extended hours, in which ticks are welcome but not expected. */
   private readonly regularOnly: readonly TradingHours[];
   /** The exchanges whose daylight saving it may follow. */
@@ -105,6 +109,7 @@ class LearnedHours {
     const local = codes.filter((code) => (EXCHANGES[code]!.currency ?? currency) === currency);
     this.exchanges = codes.map(TradingHours.of);
     this.likeliest = local.length > 0 ? local.map(TradingHours.of) : this.exchanges;
+    this.home = local.map(TradingHours.of).filter(({ isOvernight }) => !isOvernight);
     this.regularOnly = local
       .filter((code) => WITH_EXTENDED_HOURS.includes(code))
       .map(TradingHours.of);
@@ -114,10 +119,11 @@ class LearnedHours {
 
     const weekends = [last - WEEK_MS, last].map(deadOfWeekendBefore);
     this.tradesOnWeekends = overlapOf(this.runs, weekends) >= STEADY_RUN_MS;
+    const overrunMs = this.home.length > 0 ? HOME_OVERRUN_MS : OVERRUN_MS;
     this.hasOverrun =
-      runMs >= OVERRUN_MS &&
+      runMs >= overrunMs &&
       last - this.runs[0]![0] < WEEK_MS &&
-      [last - OVERRUN_MS, last - EDGE_MS].every((time) => this.vote(time) === false);
+      [last - overrunMs, last - EDGE_MS].every((time) => this.vote(time) === false);
   }
 
   isOpen(time: number): boolean {
@@ -152,7 +158,7 @@ class LearnedHours {
     if (vote !== undefined && (vote || !this.hasOverrun)) return vote;
     if (this.stoppedAtDeskClose && time < this.lastRun[0] + DAY_MS) return false;
     if (this.tradesOnWeekends) return true;
-    return areInSession(this.exchanges, time);
+    return areInSession(this.home.length > 0 ? this.home : this.exchanges, time);
   }
 
   /** Whether it ticked at this time of day on most of the last days. Undefined if none was seen. */
