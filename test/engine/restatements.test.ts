@@ -11,7 +11,7 @@ const HOLIDAY = '2024-05-27';
 
 /** A desk that has lost 800 on A by Monday noon. It bought NEW today, and is long YOUNG from its file. */
 function losingDesk() {
-  const walks = randomWalks({ A: 100, GAP: 20, IDLE: 10, LEADER: 50, R1: 4, R5: 4 }, 300);
+  const walks = randomWalks({ A: 100, GAP: 20, IDLE: 10, LEADER: 50, R1: 4, R5: 4, OIL: 80 }, 300);
   const isKept = (_: unknown, day: number) => walks.dates[day] !== HOLIDAY;
   const closes = Object.fromEntries(
     Object.entries(walks.closes).map(([symbol, prices]) => [symbol, prices.filter(isKept)]),
@@ -20,14 +20,18 @@ function losingDesk() {
   const desk = start(
     {
       factors: {
-        GAP: { follows: 'LEADER' },
+        GAP: { follows: 'LEADER', tags: ['bank'] },
         R1: { kind: 'rate', curve: 'USD', tenor: '1y' },
         R5: { kind: 'rate', curve: 'USD', tenor: '5y' },
       },
-      instruments: { BOND: { kind: 'bond', curve: 'USD', coupon: '4%', maturity: '2027-06-01' } },
+      scenarios: { fall: { moves: { 'tag:bank': '-20%' } } },
+      instruments: {
+        FUT: { kind: 'future', underlying: 'OIL' },
+        BOND: { kind: 'bond', curve: 'USD', coupon: '4%', maturity: '2027-06-01' },
+      },
       positions: [
         ...hold('alpha', { A: 100 }),
-        ...hold('beta', { GAP: 1, YOUNG: 1, BOND: 1, UNPRICED: 1 }),
+        ...hold('beta', { GAP: 1, YOUNG: 1, BOND: 1, FUT: 1, UNPRICED: 1 }),
       ],
     },
     { dates: walks.dates.filter(isKept), closes },
@@ -49,6 +53,7 @@ function restatement(event: object, now = NOON) {
 }
 
 const history = (symbol: string, closes: object) => ({ type: 'history', symbol, closes });
+const roll = (symbol: string, from: number, to: number) => ({ type: 'roll', symbol, from, to });
 const close = { type: 'close', date: '2024-06-03' };
 const AT_BELL = '2024-06-04T00:00:00Z';
 
@@ -75,6 +80,12 @@ test.each<[string, object, string?]>([
   ],
   ['the prices of A', { type: 'factor', id: 'A', follows: 'IDLE' }],
   ['the prices of R1', { type: 'factor', id: 'R1', removed: true }],
+  ['GAP has the tag bank', { type: 'factor', id: 'GAP', follows: 'LEADER' }],
+  ['IDLE has the tag bank', { type: 'factor', id: 'IDLE', tags: ['bank'] }],
+  ['the market of A', { type: 'factor', id: 'A', market: 'gold' }],
+  ['held as a share', roll('A', 92, 90)],
+  ['Rolling OIL as far', roll('OIL', 80, 8)],
+  ['Rolling OIL as far', roll('OIL', 1000, 928)],
   ['holding of BOND', { type: 'factor', id: 'R3', kind: 'rate', curve: 'USD', tenor: '3y' }],
 ])('finds "%s" in %j', (words, event, now) => {
   expect(restatement(event, now)).toContain(words);
@@ -93,6 +104,9 @@ test.each<[object, string?]>([
   [{ type: 'instrument', id: 'IDLE', multiplier: 10 }],
   [{ type: 'instrument', id: 'A', kind: 'equity' }],
   [{ type: 'factor', id: 'A', staleAfter: '1m', tags: ['tech'] }],
+  [{ type: 'factor', id: 'LISTED', tags: ['bank'] }],
+  [roll('OIL', 80, 84)],
+  [roll('IDLE', 10, 1)],
   [{ type: 'factor', id: 'E1', kind: 'rate', curve: 'EUR', tenor: '1y' }],
 ])('finds nothing in %j', (event, now) => {
   expect(restatement(event, now)).toBeUndefined();

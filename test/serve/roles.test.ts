@@ -39,6 +39,7 @@ test("a feed's token cannot clear its own breach, and the record names who did",
     [close, 'administer'],
     [history, 'administer'],
     [{ type: 'instrument', id: 'A', multiplier: 0.01 }, 'administer'],
+    [{ type: 'roll', symbol: 'A', from: 98, to: 10 }, 'administer'],
     [acknowledge, 'monitor'],
   ] as const) {
     const error = expect.stringContaining(`needs the ${role} role`);

@@ -7,13 +7,16 @@ import {
   type CloseEvent,
   type Definition,
   type HistoryEvent,
+  type FactorDefinition,
   type InputEvent,
 } from '@tailrace/events';
 import { holdable, PricingContext, UNDECLARED_INSTRUMENT } from '@tailrace/pricing';
 import { isSame } from '../same.ts';
+import { pricedBy } from '../state/adjustment-terms.ts';
 import type { State } from '../state/state.ts';
 import { closesByDay } from './history.ts';
 import { eventInQuotedUnit } from './stated-currency.ts';
+import { isLeap } from './wild-prints.ts';
 
 /** A factor's keys that change neither a holding's value nor how its past closes are read. */
 const DESCRIPTIVE_KEYS = [
@@ -40,7 +43,8 @@ export function restatementIn(
     const event = converted?.ok ? converted.value : sent;
     const found =
       (event.type === 'close' ? earlyClose(state, event, now) : leapPastBell(state, event, now)) ??
-      (event.type === 'history' ? rewrittenHistory(state, event, inUse) : undefined);
+      (event.type === 'history' ? rewrittenHistory(state, event, inUse) : undefined) ??
+      (event.type === 'roll' && inUse.has(event.symbol) ? unlikelyRoll(state, event) : undefined);
     if (found !== undefined) return found;
   }
   const securities = events.filter(
@@ -107,6 +111,52 @@ function rewrittenHistory(
   return undefined;
 }
 
+/** A roll changes a holding's value with no P&L, which is right only between two like contracts. */
+function unlikelyRoll(
+  state: State,
+  { symbol, from, to }: Extract<InputEvent, { type: 'roll' }>,
+): string | undefined {
+  const isShare = (held: string): boolean => {
+    const instrument = state.holdable(held);
+    return !!instrument?.isStatic && !instrument.settlesDaily && pricedBy(instrument) === symbol;
+  };
+  const isHeldAsShare =
+    state.catalogue.factor(symbol).kind === 'equity' &&
+    [...state.books.holdings.values()].some((holdings) => [...holdings.keys()].some(isShare));
+  if (isHeldAsShare) return `Rolling ${symbol}, which is held as a share and not as a future,`;
+
+  const price = state.market.factors.get(symbol)?.quote?.price;
+  if (price === undefined) return undefined;
+  const rolled = price + to - from;
+  const isWild =
+    (price > 0 && rolled <= 0 && state.catalogue.factor(symbol).returns !== 'absolute') ||
+    isLeap(state, symbol, from, to) ||
+    isLeap(state, symbol, price, rolled);
+  return isWild ? `Rolling ${symbol} as far as from ${from} to ${to}` : undefined;
+}
+
+/** Scenarios and liquidity terms pick their factors by tag, and a crisis moves a factor as its `market`. */
+function regrouped(
+  { catalogue }: State,
+  id: string,
+  before: FactorDefinition,
+  after: FactorDefinition,
+  isInUse: boolean,
+): string | undefined {
+  if (isInUse && before.market !== after.market)
+    return `Changing the market of ${id}, which decides its move in a crisis,`;
+  const changed = [...before.tags, ...after.tags].filter(
+    (tag) => before.tags.includes(tag) !== after.tags.includes(tag),
+  );
+  if (changed.length === 0) return undefined;
+  const { scenario, liquidity, funding, counterparty } = catalogue.defined;
+  const terms = JSON.stringify([...scenario, ...liquidity, ...funding, ...counterparty]);
+  const selected = changed.find((tag) => terms.includes(JSON.stringify(`tag:${tag}`)));
+  return (
+    selected && `Changing whether ${id} has the tag ${selected}, which a definition selects by,`
+  );
+}
+
 /** A definition that gives a holding its first value is no restatement. */
 function revaluedHolding(
   state: State,
@@ -140,6 +190,11 @@ function revaluedHolding(
       if (isChanged && inUse.has(id) && state.market.factors.get(id)?.quote) {
         return `Changing how the prices of ${id}, on which a holding's value rests, are read`;
       }
+      // A factor that is not held counts too, since a scenario may infer other moves from its move.
+      const regrouping =
+        state.market.factors.get(id)?.quote &&
+        regrouped(state, id, before, definition ?? UNDECLARED_FACTOR, inUse.has(id));
+      if (regrouping) return regrouping;
       if (definition) factors.set(id, definition);
       else factors.delete(id);
     }

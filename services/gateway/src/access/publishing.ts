@@ -27,7 +27,13 @@ const ROLE_FOR: Partial<Record<InputEvent['type'], Role>> = {
 };
 
 /** Whether one of these needs `administer` depends on the pipeline's state. */
-const MAY_RESTATE: readonly InputEvent['type'][] = ['close', 'history', 'factor', 'instrument'];
+const MAY_RESTATE: readonly InputEvent['type'][] = [
+  'close',
+  'history',
+  'roll',
+  'factor',
+  'instrument',
+];
 
 /** The bulk of a feed, which goes to the log byte for byte. Every other event is signed. */
 const UNSIGNED: readonly unknown[] = ['tick', 'trade', 'position', 'positions'];
