@@ -17,6 +17,7 @@ export interface Broker extends Pick<kafkajs.Broker, 'offsetCommit'> {
     responses: { topicName: string; partitions: FetchedPartition[] }[];
   }>;
   createTopics(request: { topics: kafkajs.ITopicConfig[]; timeout: number }): Promise<unknown>;
+  alterConfigs: kafkajs.Admin['alterConfigs'];
   describeConfigs: kafkajs.Admin['describeConfigs'];
   findGroupCoordinator(request: { groupId: string; coordinatorType: 0 }): Promise<unknown>;
   deleteRecords(request: { topics: kafkajs.TopicOffsets[] }): Promise<unknown>;

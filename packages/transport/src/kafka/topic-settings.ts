@@ -11,7 +11,7 @@ export interface Described {
 }
 
 export interface Flaw {
-  /** Whether it would lose the pipeline's state, or stop it, with every broker in good health. */
+  /** Whether it would lose or falsify the pipeline's state, or stop it, with every broker in good health. */
   readonly isFatal: boolean;
   readonly text: string;
 }
@@ -44,10 +44,17 @@ const SETTINGS: Record<TopicSpec['keep'], Settings> = {
   },
 };
 
+export const STAMPED_ON_ARRIVAL = { 'message.timestamp.type': 'LogAppendTime' } as const;
+
+/** Whether senders' clocks stamp a topic that needs the broker's, as on the topics that 0.1.0 made. */
+export function hasSendersClock({ stampedOnArrival }: TopicSpec, settings: Settings): boolean {
+  return !!stampedOnArrival && settings['message.timestamp.type'] === 'CreateTime';
+}
+
 export function settingsFor({ keep, stampedOnArrival }: TopicSpec, replicas: number): Settings {
   return {
     ...SETTINGS[keep],
-    ...(stampedOnArrival && { 'message.timestamp.type': 'LogAppendTime' }),
+    ...(stampedOnArrival && STAMPED_ON_ARRIVAL),
     // Otherwise "all replicas" can shrink to the leader alone, and its loss loses acknowledged writes.
     ...(replicas >= 3 && { 'min.insync.replicas': '2' }),
   };
@@ -76,7 +83,8 @@ export function flawsOf(spec: TopicSpec, topic: Described, replicasWanted: numbe
   return settings ? [...flaws, ...flawedSettings(spec, replicas, settings)] : flaws;
 }
 
-function flawedSettings({ keep }: TopicSpec, replicas: number, settings: Settings): Flaw[] {
+function flawedSettings(spec: TopicSpec, replicas: number, settings: Settings): Flaw[] {
+  const { keep } = spec;
   const flaws: Flaw[] = [];
   const flag = (isFatal: boolean, name: string, harm: string, cure: string): void => {
     flaws.push({ isFatal, text: `${name}=${settings[name]!}, which ${harm}; set it to ${cure}` });
@@ -102,6 +110,10 @@ function flawedSettings({ keep }: TopicSpec, replicas: number, settings: Setting
   }
   if (Number(settings['max.message.bytes']) < BATCH_BYTES_MIN) {
     flag(isState, 'max.message.bytes', 'refuses our largest records', String(BATCH_BYTES));
+  }
+  if (hasSendersClock(spec, settings)) {
+    const harm = "lets a sender's clock decide what is booked, and we may not change it";
+    flag(true, 'message.timestamp.type', harm, 'LogAppendTime');
   }
 
   const inSync = Number(settings['min.insync.replicas']);

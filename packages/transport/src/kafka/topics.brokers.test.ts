@@ -6,6 +6,7 @@ import type { TopicSpec } from '../log.ts';
 import { closedAfterTest, eventually, recordingLogger } from '../testing/helpers.ts';
 import { connect, otherAdmin } from '../testing/kafka.ts';
 import { connectKafka } from './kafka-log.ts';
+import { flawsOf } from './topic-settings.ts';
 
 const FOR_EVER = { 'retention.ms': '-1' };
 
@@ -52,6 +53,36 @@ describe.skipIf(!brokers)('a topic that someone else made', () => {
     const { log, messages } = await madeByAnother(settings);
     for (let i = 0; i < 2; i++) await log.ensure([{ name: 't', partitions: 1, keep }]);
     expect(messages()).toEqual(warnings.map((text) => expect.stringContaining(text)));
+  });
+});
+
+describe("an input topic that has the sender's clock", () => {
+  const spec: TopicSpec = { name: 't', partitions: 1, keep: 'recent', stampedOnArrival: true };
+
+  test.skipIf(!brokers)("is given the broker's, and keeps its other settings", async () => {
+    const { log, topic } = await madeByAnother({ 'retention.ms': '987654321' });
+    await log.ensure([spec]);
+    const admin = await otherAdmin();
+    await eventually(async () => {
+      const { resources } = await admin.describeConfigs({
+        resources: [{ type: kafkajs.ConfigResourceTypes.TOPIC, name: topic }],
+        includeSynonyms: false,
+      });
+      const own = resources[0]!.configEntries.filter(
+        ({ configSource }) => configSource === kafkajs.ConfigSource.TOPIC_CONFIG,
+      );
+      expect(own.map((entry) => `${entry.configName}=${entry.configValue}`).sort()).toEqual([
+        'message.timestamp.type=LogAppendTime',
+        'retention.ms=987654321',
+      ]);
+    });
+  });
+
+  test('is refused if that could not be changed', () => {
+    const settings = { 'message.timestamp.type': 'CreateTime' };
+    expect(flawsOf(spec, { partitions: 1, replicas: 1, settings }, 1)).toEqual([
+      { isFatal: true, text: expect.stringMatching(/^message.timestamp.type=.*LogAppendTime$/) },
+    ]);
   });
 });
 

@@ -1,11 +1,17 @@
 import kafkajs from 'kafkajs';
 import type { Logger } from 'pino';
 import type { TopicSpec } from '../log.ts';
-import { type Fault, KnownFault, rootOf, SetupFault } from './faults.ts';
+import { type Fault, kindOf, KnownFault, rootOf, SetupFault } from './faults.ts';
 import { fetchBounds } from './offsets.ts';
 import type { Cluster } from './protocol.ts';
 import { BROKER_TIMEOUT_MS } from './session.ts';
-import { flawsOf, settingsFor, type Settings } from './topic-settings.ts';
+import {
+  flawsOf,
+  hasSendersClock,
+  settingsFor,
+  STAMPED_ON_ARRIVAL,
+  type Settings,
+} from './topic-settings.ts';
 
 const REPLICAS_DEFAULT_MAX = 3;
 
@@ -47,7 +53,7 @@ export class Topics {
     for (const spec of specs) {
       const partitions = cluster.findTopicPartitionMetadata(spec.name);
       const replicas = Math.min(...partitions.map((partition) => partition.replicas.length));
-      const settings = await settingsOf(cluster, spec.name);
+      const settings = await this.mendedSettings(cluster, spec);
       if (!settings) unseen.push(spec.name);
       const topic = { partitions: partitions.length, replicas, settings };
       for (const { isFatal, text } of flawsOf(spec, topic, this.replicasOn(cluster))) {
@@ -61,6 +67,17 @@ export class Topics {
     if (errors.length > 0) throw new SetupFault(errors.join('\n'));
     for (const warning of warnings) this.logger.warn(warning);
     for (const { name } of specs) this.checked.add(name);
+  }
+
+  /** The topic's settings, once it is stamped by the broker's clock if it should be and we may see to it. */
+  private async mendedSettings(cluster: Cluster, spec: TopicSpec): Promise<Settings | undefined> {
+    const entries = await configOf(cluster, spec.name);
+    if (!entries) return undefined;
+    const settings = settingsIn(entries);
+    if (!hasSendersClock(spec, settings)) return settings;
+    if (!(await alter(cluster, spec.name, entries, STAMPED_ON_ARRIVAL))) return settings;
+    this.logger.info(`Set message.timestamp.type=LogAppendTime on the topic ${spec.name}`);
+    return { ...settings, ...STAMPED_ON_ARRIVAL };
   }
 
   private replicasOn(cluster: Cluster): number {
@@ -80,17 +97,48 @@ async function isUsable(cluster: Cluster, topic: string): Promise<boolean> {
   }
 }
 
-async function settingsOf(cluster: Cluster, name: string): Promise<Settings | undefined> {
+async function configOf(
+  cluster: Cluster,
+  name: string,
+): Promise<kafkajs.ConfigEntries[] | undefined> {
   const broker = await cluster.findControllerBroker();
   try {
     const { resources } = await broker.describeConfigs({
       resources: [{ type: kafkajs.ConfigResourceTypes.TOPIC, name }],
       includeSynonyms: false,
     });
-    const entries = resources[0]!.configEntries;
-    return Object.fromEntries(entries.map((entry) => [entry.configName, entry.configValue]));
+    return resources[0]!.configEntries;
   } catch (error) {
     if (rootOf(error).type === 'TOPIC_AUTHORIZATION_FAILED') return undefined;
+    throw error;
+  }
+}
+
+function settingsIn(entries: readonly kafkajs.ConfigEntries[]): Settings {
+  return Object.fromEntries(entries.map((entry) => [entry.configName, entry.configValue]));
+}
+
+/** Returns false if it cannot be done. The request replaces all of a topic's own settings, so it repeats them. */
+async function alter(
+  cluster: Cluster,
+  name: string,
+  entries: readonly kafkajs.ConfigEntries[],
+  changes: Settings,
+): Promise<boolean> {
+  const own = entries.filter((entry) => entry.configSource === kafkajs.ConfigSource.TOPIC_CONFIG);
+  // Kafka hides a sensitive value, so it could not be repeated.
+  if (own.some(({ isSensitive }) => isSensitive)) return false;
+  const configEntries = Object.entries({ ...settingsIn(own), ...changes }).map(([name, value]) => ({
+    name,
+    value,
+  }));
+  const broker = await cluster.findControllerBroker();
+  try {
+    const resources = [{ type: kafkajs.ConfigResourceTypes.TOPIC, name, configEntries }];
+    await broker.alterConfigs({ resources, validateOnly: false });
+    return true;
+  } catch (error) {
+    if (kindOf(rootOf(error)) === 'fatal') return false;
     throw error;
   }
 }
