@@ -1,3 +1,4 @@
+import { Evaluation, whatIf } from '@tailrace/engine';
 import { RiskEngine } from '@tailrace/sdk';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -87,6 +88,30 @@ describe('a ticket is refused', () => {
     );
   });
 
+  test("in a parent that holds nothing itself, where it would escape its children's limits", () => {
+    const engine = twoShares({ each: { under: 'fx', figure: 'gross', max: 15_000 } });
+    const large = buy('fx', 'A', 1e6);
+    expect(() => ask(engine, large)).toThrow('did you mean fx/carry');
+    expect(ask(engine, { ...large, newBook: true }).verdict).toBe('pass');
+    // As a hedge is entered.
+    expect(ask(engine, buy('fx/carry', 'A', 1), buy('fx', 'A', -1)).verdict).toBe('pass');
+    // As a cure is entered.
+    const breached = twoShares({ all: gross(14_000, 'fx'), own: gross(15_000) });
+    expect(ask(breached, buy('fx', 'A', -50)).verdict).toBe('pass');
+    expect(ask(twoShares({ all: gross(20_000, 'fx') }), large).verdict).toBe('fail');
+  });
+
+  test.each(['UST10Y', 'DGS10', 'US3M', 'SOFR', '^TNX'])(
+    'in %s, unless it is declared a share',
+    (symbol) => {
+      const prices = `${folderWith({ 'p.csv': toCsv(randomWalks({ A: 100, [symbol]: 4 })) })}/p.csv`;
+      const engine = (instruments: object) => macroDesk({ prices, factors: {}, instruments });
+      const ticket = buy('d/x', symbol, 10_000);
+      expect(() => ask(engine({}), ticket)).toThrow('its name is that of an interest rate');
+      expect(ask(engine({ [symbol]: { kind: 'equity' } }), ticket).verdict).toBe('pass');
+    },
+  );
+
   test('at a price of 0, which would show as a profit and hide a loss', () => {
     const free = buy('fx/carry', 'A', 10, { price: 0 });
     expect(() => ask(twoShares({}), free)).toThrow('A cannot trade at 0');
@@ -123,6 +148,70 @@ describe('a holding in a currency pair', () => {
     );
     expectNear(pair.books[0].after.value, 1500 * (walks.closes.EURUSD!.at(-1) as number));
     expectNear(pair.books[0].after.measures.past.var, cash.books[0].after.measures.past.var);
+  });
+});
+
+describe('the verdict is unknown', () => {
+  const limits = { cap: gross(15_000), other: gross(15_000, 'fx/other') };
+  const time = (second: number) => `2024-06-03T12:00:0${second}Z`;
+
+  test('while a wild print is held back, for the trades that leave it in their book', () => {
+    const engine = twoShares(limits);
+    engine.send([tick('A', 100, time(0)), tick('A', 200, time(1))]);
+    expect(ask(engine, buy('fx/carry', 'A', 40))).toMatchObject({
+      verdict: 'unknown',
+      reason: expect.stringContaining('wild print that would revalue A'),
+      largestFit: { scale: 0 },
+    });
+    expect(ask(engine, buy('fx/other', 'A', 40)).verdict).toBe('unknown');
+    expect(ask(engine, buy('fx/other', 'B', 40)).verdict).toBe('pass');
+    expect(ask(engine, buy('fx/carry', 'A', -100)).verdict).toBe('pass');
+    engine.send(tick('A', 101, time(2)));
+    expect(ask(engine, buy('fx/carry', 'A', 40)).verdict).toBe('pass');
+  });
+
+  const verdicts = (health: Parameters<typeof whatIf>[3], more = {}) => {
+    const positions = [
+      ...hold('fx/carry', { A: 100 }),
+      ...hold('fx/other', { B: 100 }),
+      ...hold('free', { B: 1 }),
+    ];
+    const run = start({ ...TWO_SHARES, positions, limits, ...more });
+    run.send(...[0, 1, 2, 3].map((second) => tick('A', 100, time(second))));
+    const trades = [
+      buy('fx/carry', 'A', 1),
+      buy('fx/carry', 'A', 100),
+      buy('fx/other', 'B', 1),
+      buy('free', 'B', 1),
+    ];
+    return trades.map((each) => {
+      const answer: any = whatIf(
+        new Evaluation(run.pipeline.state),
+        { trades: [each] },
+        [],
+        health,
+      );
+      return answer.value.verdict;
+    });
+  };
+
+  test('while the feed that prices the book is silent, unless the pause is allowed', () => {
+    expect(verdicts({ isFeedSilent: true })).toEqual(['unknown', 'fail', 'pass', 'pass']);
+    expect(verdicts({ isFeedSilent: true }, { staleAfter: '1h' })).toEqual([
+      'pass',
+      'fail',
+      'pass',
+      'pass',
+    ]);
+  });
+
+  test('while input is unread', () => {
+    expect(verdicts({ whyUnread: 'Ingest is not running' })).toEqual([
+      'unknown',
+      'fail',
+      'unknown',
+      'unknown',
+    ]);
   });
 });
 

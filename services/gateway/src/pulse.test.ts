@@ -2,6 +2,7 @@ import { writeCheckpoint } from '@tailrace/chain';
 import { GatewayClient } from '@tailrace/client';
 import { memoryStore } from '@tailrace/transport';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { Backend } from './backend.ts';
 import { eventually, newLog, startGateway } from './testing/rig.ts';
 
 test('the status turns stale when ingest, one shard or the log stops, and recovers', async () => {
@@ -41,4 +42,30 @@ test('the status turns stale when ingest, one shard or the log stops, and recove
 
   Object.defineProperty(log, 'reachable', { value: false });
   expect(await client.status()).toMatchObject({ stale: true, reason: 'Kafka is not reachable' });
+});
+
+test('a what-if is told of unread input unless ingest is known to be running and caught up', async () => {
+  const { log } = await newLog();
+  const store = memoryStore();
+  const { pulse } = new Backend(log, store);
+  const beat = (ageMs: number, feed?: object) => {
+    const written = new Date(Date.now() - ageMs).toISOString();
+    const fields = new Map([
+      ['ingest', JSON.stringify({ clock: 'wall', frame: 5, written, feed })],
+    ]);
+    return store.edit([{ hash: 'status', fields }], { key: 'mark', value: '' });
+  };
+  const whyUnread = async () => (await pulse.health()).whyUnread;
+  expect(await whyUnread()).toMatch(/not running/);
+  await beat(60_000, { silent: false });
+  expect(await whyUnread()).toMatch(/not running/);
+  // A beat that changes shows life, whatever its clock says.
+  await beat(50_000);
+  expect(await whyUnread()).toMatch(/catching up/);
+  await beat(40_000, { silent: true });
+  expect(await pulse.health()).toEqual({ isFeedSilent: true });
+
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 11_000);
+  onTestFinished(() => clock.mockRestore());
+  expect(await whyUnread()).toMatch(/not running/);
 });

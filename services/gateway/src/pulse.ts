@@ -10,6 +10,8 @@ const SAMPLE_MS = 1000;
 /** Longer than a failover on Kafka takes, so that one does not raise the alarm. */
 const STALE_AFTER_MS = 10_000;
 
+const INGEST_DOWN = 'Ingest is not running, so new prices and trades are unread';
+
 /** What ingest writes to the store about once a second. */
 interface Beat {
   readonly clock: Clock;
@@ -30,6 +32,8 @@ export class Pulse {
   private beat?: Beat;
   /** By our own clock, since another machine's may differ. */
   private beatSeenAt = performance.now();
+  /** False while the store has no beat, or only an old one that was there before we started. */
+  private hasSignOfLife = false;
   /** When we first saw each frame that some shard has yet to checkpoint, oldest first. */
   private unevaluated: { frame: number; since: number }[] = [];
   private evaluated = 0;
@@ -72,6 +76,13 @@ export class Pulse {
     return this.ticks !== undefined;
   }
 
+  /** What a pre-trade check must know besides the latest frame. */
+  async health(): Promise<{ whyUnread?: string; isFeedSilent?: boolean }> {
+    // The last sample may be a second old, and a doubt that has ended must not stop a trade.
+    if (this.whyUnread() !== undefined || this.ticks?.silent) await this.sampleIngest();
+    return { whyUnread: this.whyUnread(), isFeedSilent: this.ticks?.silent };
+  }
+
   async run(signal: AbortSignal): Promise<void> {
     const checkpoints = new CheckpointReader(this.log);
     const repeat = async (sample: () => Promise<void>): Promise<void> => {
@@ -94,9 +105,11 @@ export class Pulse {
       const beat = json === undefined ? this.beat : (JSON.parse(json) as Beat);
       this.ticks = beat?.feed ?? this.ticks;
       if (beat?.written === this.beat?.written) return;
+      this.hasSignOfLife = !!this.beat || Date.now() - Date.parse(beat!.written) < STALE_AFTER_MS;
       this.beat = beat;
     } catch {
       // The store logs its own outages.
+      this.hasSignOfLife = true;
     }
     this.beatSeenAt = performance.now();
   }
@@ -116,10 +129,17 @@ export class Pulse {
     return beat ?? { frame: 0, time: null };
   }
 
+  private whyUnread(): string | undefined {
+    const isDown = !this.hasSignOfLife || performance.now() - this.beatSeenAt > STALE_AFTER_MS;
+    if (isDown) return INGEST_DOWN;
+    const isCatchingUp = this.beat && !this.beat.feed;
+    return isCatchingUp ? 'Ingest is catching up, so new prices and trades are unread' : undefined;
+  }
+
   private whyStale(): string | undefined {
     const isOld = (since = Infinity): boolean => performance.now() - since > STALE_AFTER_MS;
     if (!this.log.reachable) return 'Kafka is not reachable';
-    if (isOld(this.beatSeenAt)) return 'Ingest is not running, so new prices and trades are unread';
+    if (isOld(this.beatSeenAt)) return INGEST_DOWN;
     if (!isOld(this.unevaluated[0]?.since)) return undefined;
     return `Risk has stopped or fallen behind, at frame ${this.evaluated} of ${this.newest.frame}`;
   }

@@ -1,6 +1,6 @@
 // Whether the feed as a whole has stopped. This is known sooner than that any one price is stale.
 import type { Feed } from '../frame.ts';
-import type { Rhythm } from '../state/factor.ts';
+import type { Factor, Rhythm } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
 import { afterOpenFor } from './learned-hours.ts';
 import { FEED_WAIT_MS_MIN, feedWaitMs, priceWaitMs, SAMPLE_MS } from './rhythm.ts';
@@ -30,14 +30,18 @@ export function isFeedSilent(state: State, now: number): boolean {
   return quietMs > known.quietMs;
 }
 
+/** The factors that were ticking up to the feed's last tick. */
+export function factorsInFeed({ market }: State): Factor[] {
+  const lastTick = market.feed?.lastTick ?? Infinity;
+  return [...market.factors.values()].filter(
+    ({ rhythm }) => rhythm && lastTick - rhythm[0] <= Math.min(priceWaitMs(rhythm), ACTIVE_MS),
+  );
+}
+
 /** Until the markets behind most of the latest ticks have been open for the feed's wait. */
 function quietMsAllowed(state: State, { lastTick, rhythm }: Feed): number {
   const ofFeed = feedWaitMs(rhythm);
-  const active = [...state.market.factors.values()].filter(
-    (factor) =>
-      factor.rhythm &&
-      lastTick - factor.rhythm[0] <= Math.min(priceWaitMs(factor.rhythm), ACTIVE_MS),
-  );
+  const active = factorsInFeed(state);
   // A feed that has only just come back has no pace of its own yet, but its factors have theirs.
   const waitMs = Math.min(ofFeed, ...active.map((factor) => feedWaitMs(factor.rhythm)));
   if (waitMs === Infinity) return Infinity;

@@ -1,14 +1,29 @@
 // Whether proposed trades pass their limits. The verdict, the largest size, the hedges and a
 // breach's cure all ask here, so that a size that one of them offers is a size that passes.
-import { memo, type LimitState, type ProposedTrade, type WhatIfAnswer } from '@tailrace/events';
+import {
+  firstFew,
+  memo,
+  type LimitState,
+  type ProposedTrade,
+  type WhatIfAnswer,
+} from '@tailrace/events';
 import { limitState, type BookLimit, type Reading } from '@tailrace/limits';
+import { factorsInFeed } from '../decide/silence.ts';
 import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
 import { readingOf } from '../evaluate/readings.ts';
+import { shareOfGross } from '../evaluate/weak-shares.ts';
 import { figuresAfter } from './proposal.ts';
 
 export type LimitLine = WhatIfAnswer['limits'][number];
 
 type LimitUse = LimitLine['before'];
+
+/** What a running pipeline knows that its latest frame cannot show. */
+export interface PipelineHealth {
+  /** Why input that was accepted may not be in the frame. */
+  readonly whyUnread?: string;
+  readonly isFeedSilent?: boolean;
+}
 
 /** A figure that the trades leave as it was can still differ by a rounding. */
 const ROUNDING = 1e-12;
@@ -19,15 +34,31 @@ export class LimitCheck {
     private readonly at: Evaluation,
     readonly limits: readonly BookLimit[],
     private readonly incidentState: (limit: BookLimit) => LimitState | undefined,
+    private readonly health: PipelineHealth = {},
   ) {}
 
   private readonly readingBefore = memo((limit: BookLimit) =>
     readingOf(this.at, limit, this.at.book(limit.book)),
   );
 
+  /** Factors whose price is not yet stale, but is known not to be the market's last word. */
+  private readonly unsettled = memo((cause: 'held back' | 'silent'): ReadonlySet<string> => {
+    const { state } = this.at;
+    const { catalogue, market } = state;
+    // A stated `staleAfter` says how long a pause is acceptable.
+    const factors =
+      cause === 'held back'
+        ? [...market.suspected].filter(({ suspect }) => suspect?.stage === 'held')
+        : (this.health.isFeedSilent ? factorsInFeed(state) : []).filter(
+            ({ symbol }) =>
+              (catalogue.factor(symbol).staleAfter ?? catalogue.settings.staleAfter) === undefined,
+          );
+    return new Set(factors.map(({ symbol }) => symbol));
+  });
+
   /** The same check on some of the limits. */
   only(isKept: (limit: BookLimit) => boolean): LimitCheck {
-    return new LimitCheck(this.at, this.limits.filter(isKept), this.incidentState);
+    return new LimitCheck(this.at, this.limits.filter(isKept), this.incidentState, this.health);
   }
 
   /** The first limit that stops the trades. By default, a limit stops them unless it passes. */
@@ -56,11 +87,35 @@ export class LimitCheck {
     const isStillInDoubt =
       was.doubt !== undefined &&
       readingOf(this.at, { ...limit, tolerance: 0 }, figures).doubt !== undefined;
-    const doubt = reading.doubt ?? (isStillInDoubt ? was.doubt : undefined);
+    const doubt =
+      this.health.whyUnread ??
+      reading.doubt ??
+      (isStillInDoubt ? was.doubt : undefined) ??
+      this.doubtInPrices(figures, limit.tolerance) ??
+      (this.doubtInPrices(this.at.book(book), limit.tolerance) && this.doubtInPrices(figures, 0));
 
     const { verdict, reason } = verdictOf(max, before, after, doubt);
     const pass = verdict === 'pass';
     return { limit: id, book, max, before, after, verdict, pass, ...(reason && { reason }) };
+  }
+
+  /** A limit can wait for the next tick to settle a price. A trade that is let through cannot. */
+  private doubtInPrices(figures: Figures, tolerance: number): string | undefined {
+    const [heldBack, silent] = [this.unsettled('held back'), this.unsettled('silent')];
+    if (heldBack.size + silent.size === 0) return undefined;
+    const { portfolio } = figures;
+    const restingOn = (factors: ReadonlySet<string>): string[] =>
+      portfolio.positions.flatMap(({ symbol, quantity }) =>
+        quantity !== 0 && this.at.state.holdable(symbol)?.factors.some((each) => factors.has(each))
+          ? symbol
+          : [],
+      );
+    const [suspect, unheard] = [restingOn(heldBack), restingOn(silent)];
+    const share = shareOfGross(this.at, portfolio, 'notional')(new Set([...suspect, ...unheard]));
+    if (share !== null && share <= tolerance) return undefined;
+    return suspect.length > 0
+      ? `a wild print that would revalue ${firstFew(suspect)} is waiting to be confirmed`
+      : `the feed that prices ${firstFew(unheard)} is silent`;
   }
 }
 

@@ -11,6 +11,7 @@ import {
 import { checkPrice } from '../decide/holdings.ts';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { withParents } from '../state/books.ts';
+import { limitsOn } from '../state/limits-in-force.ts';
 import type { State } from '../state/state.ts';
 import { whyNotAPrice } from '../state/undeclared.ts';
 import { findUnpriced } from './look-up.ts';
@@ -23,13 +24,18 @@ const LEVELS: Readonly<Partial<Record<FactorDefinition['kind'], string>>> = {
   fx: 'an exchange rate',
 };
 
-/** Why the request is refused, with its likely meaning. */
+/** Names that vendors give to yields and fixings, such as UST10Y, DGS10, US3M, SOFR and ^TNX. */
+const RATE_NAME =
+  /^([A-Z]{2,}[-_ ]?\d\d?YR?|(UST?|TBILL)[-_ ]?\d\d?MO?|DGS\d\d?(MO)?|\^(IRX|FVX|TNX|TYX)|(SOFR|SONIA|ESTR|EFFR|FEDFUNDS|EURIBOR|LIBOR)([-_ ]?\d\d?[WM])?)$/i;
+
+/** Why the request is refused, with its likely meaning. `inBreach` has the books with an open breach. */
 export function faultInTicket(
   at: Evaluation,
   { trades, hedges = [], book }: WhatIfRequest,
+  inBreach: readonly string[],
 ): string | undefined {
-  const unknownBook = faultInBooks(at.state, trades);
-  if (unknownBook !== undefined) return unknownBook;
+  const wrongBook = faultInBooks(at.state, trades) ?? faultInParents(at.state, trades, inBreach);
+  if (wrongBook !== undefined) return wrongBook;
   for (const symbol of new Set([...trades.map((trade) => trade.symbol), ...hedges])) {
     const fault = faultInSymbol(at, symbol);
     if (fault !== undefined) return fault;
@@ -66,6 +72,33 @@ function faultInBooks(
   );
 }
 
+/**
+ * A trade in a book that only groups others would escape their limits. Hedges and cures are offered
+ * in such books, so it is let be beside a trade in one of the others, and in a book that is in breach.
+ */
+function faultInParents(
+  state: State,
+  trades: readonly ProposedTrade[],
+  inBreach: readonly string[],
+): string | undefined {
+  const { books } = state;
+  const meant = new Set([
+    ...inBreach,
+    ...trades.flatMap(({ book, newBook }) => withParents(book).slice(newBook ? 0 : 1)),
+  ]);
+  for (const { book } of trades) {
+    if (meant.has(book) || books.ownPositions(book).some(({ quantity }) => quantity !== 0))
+      continue;
+    const limited = new Set(limitsOn(state, books.paths(book).slice(1)).map((limit) => limit.book));
+    if (limited.size === 0) continue;
+    return (
+      `${book} holds nothing itself, and a trade in it would escape the limits of the books under it${suggestion([...limited])}; ` +
+      'if it is meant to hold the trade, say so with newBook: true, --new-book or the New book box'
+    );
+  }
+  return undefined;
+}
+
 function faultInSymbol(at: Evaluation, symbol: string): string | undefined {
   const { state } = at;
   const notTradable = whyNotTradable(state, symbol);
@@ -90,11 +123,13 @@ function whyNotTradable({ catalogue, books }: State, symbol: string): string | u
   const notAPrice = whyNotAPrice(catalogue, symbol);
   if (notAPrice !== undefined) return notAPrice;
 
-  const level = LEVELS[catalogue.factor(symbol).kind];
-  if (level === undefined) return undefined;
+  const { kind } = catalogue.factor(symbol);
+  const level = LEVELS[kind];
+  if (level === undefined && !(kind === 'equity' && RATE_NAME.test(symbol))) return undefined;
   const isHeld = books.paths().some((book) => books.quantity(book, symbol) !== 0);
-  return isHeld
-    ? undefined
+  if (isHeld) return undefined;
+  return level === undefined
+    ? 'its name is that of an interest rate; use an instrument that depends on it, or declare it under instruments if it is a share'
     : `it is ${level}, not an instrument; use an instrument that depends on it`;
 }
 

@@ -15,7 +15,7 @@ import { withParents } from '../state/books.ts';
 import { limitsOn } from '../state/limits-in-force.ts';
 import { bestHedge } from './hedge.ts';
 import { largestFit } from './largest-fit.ts';
-import { describeLine, LimitCheck, type LimitLine } from './limit-check.ts';
+import { describeLine, LimitCheck, type LimitLine, type PipelineHealth } from './limit-check.ts';
 import { figuresAfter } from './proposal.ts';
 import { faultInTicket } from './ticket.ts';
 
@@ -31,8 +31,13 @@ export function whatIf(
   at: Evaluation,
   request: WhatIfRequest,
   open: readonly Pick<Incident, 'limit' | 'book' | 'state'>[] = [],
+  health: PipelineHealth = {},
 ): Result<WhatIfAnswer> {
-  const fault = faultInTicket(at, request);
+  const fault = faultInTicket(
+    at,
+    request,
+    open.flatMap(({ book, state }) => (state === 'breach' ? book : [])),
+  );
   if (fault !== undefined) return failure(fault);
 
   const { state } = at;
@@ -45,8 +50,11 @@ export function whatIf(
   const hedges = request.hedges ?? trades.map(({ symbol }) => symbol);
   const paths = [...new Set(trades.flatMap(({ book }) => withParents(book).reverse()))];
   const states = new Map(open.map((each) => [limitKey(each.limit, each.book), each.state]));
-  const check = new LimitCheck(at, limitsOn(state, paths), ({ id, book }) =>
-    states.get(limitKey(id, book)),
+  const check = new LimitCheck(
+    at,
+    limitsOn(state, paths),
+    ({ id, book }) => states.get(limitKey(id, book)),
+    health,
   );
 
   const after = memo((book: string) => figuresAfter(at, book, trades));
@@ -64,7 +72,7 @@ export function whatIf(
   return success({
     type: 'what-if',
     ...heading(state),
-    ...overallVerdict(lines),
+    ...overallVerdict(lines, health),
     books: paths.map((book) => ({
       book,
       before: summary(at.book(book)),
@@ -81,7 +89,11 @@ export function whatIf(
 /** The worst of the limits' verdicts. One failure settles it, whatever else is unknown. */
 function overallVerdict(
   lines: readonly LimitLine[],
+  { whyUnread }: PipelineHealth,
 ): Pick<WhatIfAnswer, 'verdict' | 'pass' | 'reason'> {
+  // The unread input may hold a limit.
+  if (lines.length === 0 && whyUnread !== undefined)
+    return { verdict: 'unknown', pass: false, reason: whyUnread };
   if (lines.length === 0)
     return { verdict: 'pass', pass: true, reason: 'no limit covers these books' };
   const verdicts = new Set(lines.map((line) => line.verdict));

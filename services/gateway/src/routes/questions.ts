@@ -25,7 +25,8 @@ export const questionRoutes: readonly Route[] = [
       const open = (await incidentsOf(backend))
         .filter(({ closed }) => closed === null)
         .map(({ limit, book, state }) => ({ limit, book, state }));
-      return backend.ask((replica) => replica.whatIf(body, open));
+      const health = await backend.pulse.health();
+      return backend.ask((replica) => replica.whatIf(body, open, health));
     },
   }),
   route({
