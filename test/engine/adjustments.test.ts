@@ -106,6 +106,17 @@ describe('a split', () => {
     expect(held(run)).toBe(200);
   });
 
+  test('with no time is refused if it is resent after a close', () => {
+    const run = open({ A: 100 });
+    run.send(split({ time: undefined }), tick('A', 100, at(10)), { type: 'close', date: DAY });
+    expect(ofType('rejected', run.send(split({ time: undefined })))).toMatchObject([
+      { reason: expect.stringContaining(`the same on ${DAY}`) },
+    ]);
+    expect(held(run)).toBe(400);
+    run.send(split({ time: '2024-06-04' }));
+    expect(held(run)).toBe(1600);
+  });
+
   test('is no trade in the explanation of a breach', () => {
     const run = open({ A: 100 }, { limits: { cap: { figure: 'gross', max: 41_000 } } });
     const [{ explanation }] = ofType('alert', run.send(split(), tick('A', 105, at(10))));
@@ -140,6 +151,21 @@ describe('a split of closes that are already adjusted', () => {
     expect(doubts(run)).toMatchObject([
       { code: 'invalid-adjustment', reason: expect.stringContaining('it was applied') },
     ]);
+  });
+
+  test('leaves its limits unknown until one who may overwrite closes sends them', () => {
+    const run = open({ A: 100 }, { limits: { cap: { figure: 'gross', max: 1e6 } } });
+    const states = () => ofType('alert', run.all).map(({ state }) => state);
+    run.send(split(), tick('A', 404, at(10)), tick('A', 404, at(11)));
+    run.send(tick('A', 404, '2024-06-04T10:00:00Z'));
+    const history = { type: 'history', symbol: 'A', closes: { '2024-05-31': 100 } };
+    run.send({ ...history, addOnly: true }, { ...history, closes: { [DAY]: 404 } });
+    expect([states(), run.risk().quality.stale]).toEqual([['unknown'], ['A']]);
+    expect(restore(takeSnapshot(run.pipeline.state)).market.factors.get('A')!.doubtedSplit).toBe(
+      DAY,
+    );
+    run.send(history);
+    expect(states()).toEqual(['unknown', 'ok']);
   });
 
   test('is put right by the closes and the positions', () => {

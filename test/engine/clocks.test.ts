@@ -85,6 +85,34 @@ describe('on the wall clock', () => {
     });
   });
 
+  test('a position that may or may not include a booked trade is rejected', () => {
+    const inFlight = trade('U', 'x', 'A', 300, { time: at(-1) });
+    expect(outcomeOf([0, buy(700, at(4))], [1, position(1100, at(1))], [2, inFlight])).toEqual({
+      held: 1100,
+      rejected: ['conflicting-trade'],
+    });
+  });
+
+  test.each<[number, ...Sent[]]>([
+    [800, [0, position(100)], [1, buy(700)], [2, position(5000, at(-8))]],
+    [100, [0, position(100, at(10))], [1, position(900, at(1))]],
+    [100, [0, position(100)], [1, { type: 'positions', book: 'x', holdings: {}, time: at(-8) }]],
+  ])(
+    'a position that only seems older than another is rejected, and leaves %d',
+    (held, ...sent) => {
+      expect(outcomeOf(...sent)).toEqual({ held, rejected: ['conflicting-trade'] });
+      expect(outcomeOf(...sent, [3, position(5)])).toMatchObject({ held: 5 });
+    },
+  );
+
+  test('an older position is ignored if it is a resend, agrees with the book, or is plainly older', () => {
+    const run = new Restartable(desk, undefined, { wallClockAt: at(10) });
+    run.send(position(200, at(0)), position(300, at(5)));
+    run.restart();
+    run.send(position(200, at(0)), position(300, at(4)), position(7, at(-100)));
+    expect([run.held('x', 'A'), ofType('rejected', run.all)]).toEqual([300, []]);
+  });
+
   test('a trade from a clock that is a minute fast is rejected', () => {
     expect(outcomeOf([0, buy(700, at(60))])).toEqual({ held: 100, rejected: ['future'] });
   });
@@ -153,4 +181,14 @@ test('the versions of a trade and a statement between them give one holding in a
     }),
     { seed: 2, numRuns: 100 },
   );
+});
+
+test('an undated trade that is resent after ten closes is rejected, and a dated one may reuse its id', () => {
+  const run = start(desk);
+  run.send(tick('A', 100, at(0)), buy(10));
+  for (let day = 1; day <= 16; day++) run.send(tick('A', 100, at(86_400 * day)));
+  expect(ofType('rejected', run.send(buy(10)))).toMatchObject([{ code: 'too-old' }]);
+  expect(run.risk('x').value).toBe(11_000);
+  run.send(buy(10, at(86_400 * 16)));
+  expect(run.risk('x').value).toBe(12_000);
 });

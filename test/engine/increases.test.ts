@@ -130,6 +130,26 @@ describe('what a limit watches', () => {
     expect(run.scenario('fall').pnl).toBeCloseTo(-50, 9);
   });
 
+  test('keeps its terms if it leaves the desk file while a live book holds it', () => {
+    const edited = { ...watched, instruments: {}, positions: hold('x/z', { A: 1 }) };
+    const hasTerms = (run: Restartable) =>
+      run.sequencer.state.catalogue.defined.instrument.has('FUTURE');
+    const [filed, live] = [new Restartable(watched), new Restartable(watched)];
+    filed.restart({ desk: edited });
+    expect([hasTerms(filed), filed.sequencer.deskFiles]).toEqual([false, undefined]);
+
+    live.restart({ desk: edited, backlog: [['2026-01-01', trade('1', 'x/y', 'FUTURE', 1)]] });
+    live.restart({ desk: { ...edited, scenarios: { fall: { moves: { A: '-5%' } } } } });
+    live.restart();
+    expect(live.risk('x/y').gross).toBe(2 * 50 * 100);
+    expect(live.sequencer.deskFiles?.problems).toEqual([
+      expect.stringMatching(/FUTURE.*held under/),
+    ]);
+    live.send(trade('2', 'x/y', 'FUTURE', -2));
+    live.restart();
+    expect([hasTerms(live), live.sequencer.deskFiles]).toEqual([false, undefined]);
+  });
+
   test('leaves the desk file only together with its limit', () => {
     const { stressed, ...limits } = watched.limits;
     expect(() => new Restartable(watched).restart({ desk: { ...watched, scenarios: {} } })).toThrow(

@@ -1,6 +1,9 @@
 // Days that a pipeline missed, the files that it restarts with, and the start of a new day.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hold, ofType, start, tick, trade } from '../testing/desk.ts';
+import { folderWith } from '../testing/files.ts';
 import { randomWalks, type Prices } from '../testing/history.ts';
 import { expectNear, Z } from '../testing/numbers.ts';
 import { Restartable } from '../testing/restartable.ts';
@@ -257,6 +260,24 @@ describe.each([
     run.restart({ desk: { ...desk, positions: [] } });
     expect(run.held('eq/a', 'A')).toBe(1000);
   });
+});
+
+test.each([
+  ['a record of its size', false],
+  ['none, as in format 1', true],
+])('a row by market value is sized again only when it is edited, with %s', (_, isOld) => {
+  const positions = join(folderWith({}), 'positions.csv');
+  const state = (value: number) =>
+    writeFileSync(positions, `book,symbol,market value\nx,A,${value}\n`);
+  state(100_000);
+  const run = new Restartable({ positions }, HISTORY);
+  if (isOld) run.forgetSizes();
+  run.restart({ prices: withCloses({ [june(3)]: { A: 97, B: 50 } }) });
+  expect([run.held('x', 'A'), run.risk('x').value]).toEqual([1000, 97_000]);
+  state(194_000);
+  run.restart();
+  run.restart({ prices: withCloses({ [june(3)]: { A: 97, B: 50 }, [june(4)]: { A: 95, B: 50 } }) });
+  expect([run.held('x', 'A'), run.sequencer.deskFiles]).toEqual([2000, undefined]);
 });
 
 test("once a new day has begun, every book's P&L is the new day's, and children add up", () => {

@@ -84,6 +84,11 @@ export class Restartable {
     return this;
   }
 
+  /** Leaves the state as format 1 had it, with no record of how rows by market value were sized. */
+  forgetSizes() {
+    this.state.ledger.sizedRows.clear();
+  }
+
   risk(book = 'total') {
     return this.all.findLast((event) => event.type === 'var' && event.book === book);
   }

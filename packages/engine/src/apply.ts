@@ -82,6 +82,9 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
     case 'follows-files':
       state.followsFiles = true;
       return;
+    case 'sized-rows':
+      state.ledger.sizedRows = new Map(change.sizes);
+      return;
     case 'filed-positions':
       bookFiled(state, change, touched);
       return;
@@ -112,6 +115,9 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       return;
     case 'adjustment':
       applyAdjustment(state, change.adjustment, touched);
+      return;
+    case 'split-doubt':
+      market.ensure(change.symbol).doubtedSplit = change.date;
       return;
     case 'depth':
       for (const [symbol, depth] of change.depths) {

@@ -52,6 +52,7 @@ export type Change = Readonly<
   | { kind: 'estimates'; estimates: GivenEstimates }
   | { kind: 'opening-positions'; rows: readonly HoldingRow[]; time: number }
   | { kind: 'follows-files' }
+  | { kind: 'sized-rows'; sizes: Entries<number> }
   | { kind: 'filed-positions'; book: string; holdings: Entries<number>; time: number }
   | {
       kind: 'quotes';
@@ -61,6 +62,7 @@ export type Change = Readonly<
   | { kind: 'suspect'; symbol: string; suspect?: Suspect }
   | { kind: 'withdrawal'; symbol: string; quote: Quote; today?: Today }
   | { kind: 'adjustment'; adjustment: Adjustment }
+  | { kind: 'split-doubt'; symbol: string; date?: IsoDate }
   | { kind: 'depth'; depths: Entries<DepthChange> }
   | { kind: 'trade'; trade: BookedTrade }
   | { kind: 'late-version'; trade: BookedTrade }

@@ -36,6 +36,7 @@ export interface SnapshotHead {
     readonly statements: Entries<StatementsHead>;
     readonly statedToday: readonly StatedChange[];
     readonly filedAt?: Entries<number>;
+    readonly sizedRows?: Entries<number>;
     readonly retired: readonly string[];
     readonly closeTimes: readonly number[];
     readonly forgottenUpTo?: number;
@@ -47,6 +48,7 @@ interface StatementsHead {
   readonly setAt: Entries<number>;
   readonly movements: Entries<Movement[]>;
   readonly undatedAt?: number;
+  readonly recentDates?: Entries<number[]>;
   readonly unexplained?: Entries<Unexplained>;
 }
 
@@ -65,13 +67,20 @@ export function takeSnapshot(state: State): Snapshot {
     ledger: {
       trades: [...ledger.trades.values()],
       statements: [...ledger.statements].map(
-        ([book, { setAt, movements, unexplained, ...times }]) => [
+        ([book, { setAt, recentDates, movements, unexplained, ...times }]) => [
           book,
-          { ...times, setAt: [...setAt], movements: [...movements], unexplained: [...unexplained] },
+          {
+            ...times,
+            setAt: [...setAt],
+            recentDates: [...recentDates],
+            movements: [...movements],
+            unexplained: [...unexplained],
+          },
         ],
       ),
       statedToday: ledger.statedToday,
       filedAt: [...ledger.filedAt],
+      sizedRows: [...ledger.sizedRows],
       retired: [...ledger.retired],
       closeTimes: ledger.closeTimes,
       forgottenUpTo: ledger.forgottenUpTo,
@@ -93,15 +102,20 @@ export function restore({ head, numbers }: Snapshot): State {
   for (const [id, until] of increases) state.increases.set(id, until);
 
   for (const remembered of ledger.trades) state.ledger.trades.set(remembered.trade.id, remembered);
-  for (const [book, { setAt, movements, unexplained, ...times }] of ledger.statements) {
+  for (const [
+    book,
+    { setAt, recentDates, movements, unexplained, ...times },
+  ] of ledger.statements) {
     state.ledger.statements.set(book, {
       ...times,
       setAt: new Map(setAt),
+      recentDates: new Map(recentDates),
       movements: new Map(movements),
       unexplained: new Map(unexplained),
     });
   }
   for (const [book, time] of ledger.filedAt ?? []) state.ledger.filedAt.set(book, time);
+  state.ledger.sizedRows = new Map(ledger.sizedRows);
   for (const id of ledger.retired) state.ledger.retired.add(id);
   state.ledger.statedToday = [...ledger.statedToday];
   state.ledger.closeTimes = [...ledger.closeTimes];

@@ -92,7 +92,8 @@ export function bookPositions(state: State, statement: Statement, touched: Touch
   const marks = state.marksAt(time);
   const statements = ledger.statementsOf(book);
   if (whole) statements.wholeAt = time;
-  if (!dated) statements.undatedAt = time;
+  if (dated) ledger.recordStatement(book, time, whole ? undefined : statement.holdings[0]![0]);
+  else statements.undatedAt = time;
   for (const [symbol, upTo] of statement.includesUpTo ?? []) {
     for (const movement of ledger.movementsOf(book, symbol))
       if (movement.time <= upTo) movement.time = Math.min(movement.time, time);

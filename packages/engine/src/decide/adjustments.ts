@@ -34,6 +34,14 @@ export function decideAdjustment(
     (known) => known.date === date && known.terms.type === event.type,
   );
   if (sameDay?.some((known) => isSame(known.terms, terms))) return undefined;
+  const { forgottenUpTo = -Infinity } = draft.state.ledger;
+  const twin =
+    event.time === undefined &&
+    factor.adjustments?.findLast(
+      (known) => known.time > forgottenUpTo && isSame(known.terms, terms),
+    );
+  if (twin)
+    return refuse(`it had the same on ${twin.date}; if this is another, send it with its time`);
   // A special dividend can come with the usual one. A second split is a correction or a mistake.
   const rival = sameDay?.find((known) => event.type !== 'dividend' || known.time === time);
   if (rival) return refuse(`it already had another at ${isoTime(rival.time)}`);

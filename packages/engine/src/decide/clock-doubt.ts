@@ -44,33 +44,69 @@ export function placeTrade(
   return success(time);
 }
 
-/** For each symbol whose later-dated trades the statement includes, the date of the last of them. */
+/**
+ * For each symbol whose later-dated trades the statement includes, the date of the last of them.
+ * It fails if nothing shows whether the statement includes them.
+ */
 export function laterTradesIncluded(
   { ledger, books, clock }: State,
   { book, holdings, whole, time, dated }: Statement,
-): Entries<number> {
-  if (dated && clock === 'event') return [];
+): Result<Entries<number>> {
+  const included: [symbol: string, upTo: number][] = [];
+  if (dated && clock === 'event') return success(included);
   const stated = new Map(holdings);
-  return [...(whole ? ledger.symbolsTraded(book) : stated.keys())].flatMap((symbol) => {
-    if (time < ledger.setAt(book, symbol)) return [];
+  for (const symbol of whole ? ledger.symbolsTraded(book) : stated.keys()) {
+    const setAt = ledger.setAt(book, symbol);
+    if (time < setAt) continue;
     const later = ledger
       .movementsOf(book, symbol)
       .filter((movement) => movement.time > time && movement.time <= time + CLOCK_DOUBT_MS)
       .sort((a, b) => a.time - b.time);
-    if (later.length === 0) return [];
+    if (later.length === 0) continue;
     // A statement with no date is as of its arrival, so it includes every trade that came before.
-    if (!dated) return [[symbol, later.at(-1)!.time] as const];
+    if (!dated) {
+      included.push([symbol, later.at(-1)!.time]);
+      continue;
+    }
 
     const quantity = stated.get(symbol) ?? 0;
     let held = netQuantity(books.quantity(book, symbol), -ledger.tradedAfter(book, symbol, time));
-    if (isEqual(held, quantity)) return [];
-    for (const [i, movement] of later.entries()) {
+    if (isEqual(held, quantity)) continue;
+    const last = later.find((movement, i) => {
       held = netQuantity(held, movement.quantity);
-      if (isEqual(held, quantity) && later[i + 1]?.time !== movement.time)
-        return [[symbol, movement.time] as const];
-    }
-    return [];
-  });
+      return isEqual(held, quantity) && later[i + 1]?.time !== movement.time;
+    });
+    if (last) included.push([symbol, last.time]);
+    // A correction has the date of the statement that it corrects, and so the same trades in it.
+    else if (time > setAt) return undecided(book, symbol, 'a trade', later[0]!.time - time);
+  }
+  return success(included);
+}
+
+/** Fails if a dated statement would be set aside for a rival that may only seem to be the later one. */
+export function checkOvertaken(
+  { ledger, books, clock }: State,
+  { book, holdings, whole, time }: Statement,
+): Result<undefined> {
+  const stated = new Map(holdings);
+  const isResent = ledger.hasStatement(book, time, whole ? undefined : holdings[0]![0]);
+  const leftOut = whole ? (books.holdings.get(book)?.keys() ?? []) : [];
+  for (const symbol of isResent ? [] : [...stated.keys(), ...leftOut]) {
+    const setAt = ledger.setAt(book, symbol);
+    if (time >= setAt || time < setAt - CLOCK_DOUBT_MS) continue;
+    if (clock === 'event' && ledger.statements.get(book)!.undatedAt !== setAt) continue;
+    if (!isEqual(books.quantity(book, symbol), stated.get(symbol) ?? 0))
+      return undecided(book, symbol, 'another position', setAt - time);
+  }
+  return success(undefined);
+}
+
+function undecided(book: string, symbol: string, rival: string, gapMs: number): Result<never> {
+  return failure(
+    `the position of ${symbol} in ${book} arrived after ${rival}, but is dated ${gapMs / 1000} s ` +
+      'before it and disagrees with the book, so either may be the later. ' +
+      "Send the position as it now is with no time, and check the senders' clocks",
+  );
 }
 
 type Change = Pick<BookedTrade, 'book' | 'symbol' | 'quantity'>;

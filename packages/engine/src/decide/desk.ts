@@ -33,10 +33,15 @@ export interface Desk extends Pick<DeskFile, 'settings' | 'definitions' | 'estim
 
 export interface DeskFiles {
   readonly history: History;
-  readonly positions: readonly HoldingRow[];
+  readonly positions: readonly FiledRow[];
   /** No day of the price files was left out. */
   readonly isWhole?: boolean;
 }
+
+export type FiledRow = HoldingRow & {
+  /** On a row that gives a market value: all that its quantity was worked out from, except prices. */
+  readonly sizedFrom?: string;
+};
 
 export interface DeskOptions {
   /** The time to start at if the desk has no history to give one. */
@@ -78,15 +83,23 @@ export function applyDesk(
   const removals = edits.filter(
     ({ type, definition }) => !definition && (type === 'measure' || type === 'scenario'),
   );
-  const others = edits.filter((entry) => !removals.includes(entry));
+  // Whether an instrument is still held shows only once the unread input and the positions file are in.
+  const waiting = edits.filter(
+    ({ type, definition }) => !isEmpty && !definition && type === 'instrument',
+  );
+  const others = edits.filter((entry) => !removals.includes(entry) && !waiting.includes(entry));
   const isView = ({ type }: Definition): boolean => type === 'scenario' || type === 'limit';
   for (const entry of others.filter((entry) => !isView(entry))) define(draft, desk, entry);
   checkHeadline(state, desk);
   const warnings = isEmpty ? seed(draft, desk, options) : [];
-  const reload = isEmpty ? undefined : new Reload(draft, desk);
+  const reload = isEmpty ? undefined : new Reload(draft, desk, waiting);
   if (state.market.openDay) reload?.closes.takeBefore(state.market.openDay.date);
   for (const entry of [...others.filter(isView), ...removals]) define(draft, desk, entry);
-  if (edits.length > 0) draft.add({ kind: 'desk-file', definitions: desk.definitions });
+  if (edits.length > waiting.length) {
+    const waitingKeys = new Set(waiting.map(definitionKey));
+    const kept = state.deskFile.filter((entry) => waitingKeys.has(definitionKey(entry)));
+    draft.add({ kind: 'desk-file', definitions: [...desk.definitions, ...kept] });
+  }
   // A restart's positions file may yet bring the books.
   return { warnings: reload ? warnings : [...warnings, ...limitsWithNoBook(state)], reload };
 }

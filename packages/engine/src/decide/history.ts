@@ -2,6 +2,7 @@ import type { Calendar, Day, HistoryEvent } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
 import { addHistory } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
+import { settleSplitDoubt } from './split-evidence.ts';
 
 /** Adds or corrects a symbol's past closes. */
 export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | undefined {
@@ -21,6 +22,7 @@ export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | unde
     return { code: 'future', reason };
   }
 
+  settleSplitDoubt(draft, event);
   if (closes.every(({ day, price }) => market.recordedClose(symbol, day.date) === price)) {
     return undefined;
   }

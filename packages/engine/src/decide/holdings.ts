@@ -10,7 +10,7 @@ import type { BookedTrade } from '../frame.ts';
 import { adjustedTrade, adjustmentsAfter, pricedBy } from '../state/adjustment-terms.ts';
 import { TRADE_MEMORY_CLOSES } from '../state/ledger.ts';
 import type { State } from '../state/state.ts';
-import { laterTradesIncluded, placeTrade } from './clock-doubt.ts';
+import { checkOvertaken, laterTradesIncluded, placeTrade } from './clock-doubt.ts';
 import type { Draft, Refusal } from './draft.ts';
 import { checkBookRoom } from './room.ts';
 
@@ -42,6 +42,10 @@ export function decideTrade(draft: Draft, event: Trade, time: number): Refusal |
     const reason = `trade ${id} is too old to amend or cancel; send the difference as a new trade`;
     return { code: 'too-old', reason };
   }
+  if (!known && retired.has(id) && !dated) {
+    const reason = `trade ${id} was seen before, too long ago to compare with this; if it is a new trade, send it with its time`;
+    return { code: 'too-old', reason };
+  }
   const tooOld = dated && !known && (checkAge(draft, time) ?? checkAfterFile(draft, book, time));
   if (tooOld && !retired.has(id)) draft.add({ kind: 'old-trade', id });
   const refusal = tooOld || (checkPrice(draft.state, trade) ?? checkBookRoom(draft.state, book));
@@ -60,12 +64,6 @@ export function decidePositions(
   const { book } = event;
   const whole = event.type === 'positions';
   const dated = event.time !== undefined;
-  const setAt = draft.state.ledger.setAt(book, whole ? undefined : event.symbol);
-  if (dated && time < setAt) return undefined;
-  // A statement as of the seed's own close may replace it, so only an earlier one is refused.
-  const tooOld = dated && (checkAge(draft, time) ?? checkAfterFile(draft, book, time + 1));
-  const refusal = tooOld || checkBookRoom(draft.state, book);
-  if (refusal) return refusal;
   const stated = whole ? event.holdings : [[event.symbol, event.quantity] as const];
   const holdings = stated.map(
     ([symbol, quantity]) =>
@@ -81,7 +79,17 @@ export function decidePositions(
     time: dated ? time : afterStatements(draft.state, event, time),
     dated,
   };
-  const includesUpTo = laterTradesIncluded(draft.state, statement);
+  const inOrder = dated && checkOvertaken(draft.state, statement);
+  if (inOrder && !inOrder.ok) return { code: 'conflicting-trade', reason: inOrder.reason };
+  const setAt = draft.state.ledger.setAt(book, whole ? undefined : event.symbol);
+  if (dated && time < setAt) return undefined;
+  // A statement as of the seed's own close may replace it, so only an earlier one is refused.
+  const tooOld = dated && (checkAge(draft, time) ?? checkAfterFile(draft, book, time + 1));
+  const refusal = tooOld || checkBookRoom(draft.state, book);
+  if (refusal) return refusal;
+  const included = laterTradesIncluded(draft.state, statement);
+  if (!included.ok) return { code: 'conflicting-trade', reason: included.reason };
+  const includesUpTo = included.value;
   draft.add({ kind: 'position', ...statement, ...(includesUpTo.length > 0 && { includesUpTo }) });
   return undefined;
 }

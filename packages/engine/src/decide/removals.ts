@@ -15,8 +15,8 @@ export function faultInRemoving(state: State, { type, id }: Definition): string 
 }
 
 /**
- * For a removal by an event. A desk file may do these things, because it states the headline and
- * the positions in the same edit.
+ * For a removal by an event, or of an instrument from the desk file. The file may remove the
+ * headline measure, because it states the next one in the same edit.
  */
 export function faultInRemovingLive(state: State, { type, id }: Definition): string | undefined {
   const { catalogue, books } = state;

@@ -8,6 +8,7 @@ import { addHistory } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
 import { loadVectors, quoteVectors, vectorDays } from './pnl-vectors.ts';
 import { checkFactorRoom } from './room.ts';
+import { recordSizes } from './sized-rows.ts';
 
 /** Loads the desk's history, positions and estimates into an empty pipeline. Returns warnings. */
 export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
@@ -30,6 +31,7 @@ export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
   loadVectors(draft);
   if (positions.length > 0) {
     draft.add({ kind: 'opening-positions', rows: positions, time: last?.closeTime ?? 0 });
+    recordSizes(draft, positions);
   }
 
   if (closing) {

@@ -1,6 +1,6 @@
 // A split of closes that were already adjusted divides them twice, and the next price then looks
 // like a vast gain. Only a price from after the split can tell.
-import { quote } from '@tailrace/events';
+import { quote, type HistoryEvent } from '@tailrace/events';
 import type { Adjustment } from '../frame.ts';
 import type { Factor, Print } from '../state/factor.ts';
 import type { Draft } from './draft.ts';
@@ -23,21 +23,29 @@ export function faultInLateSplit(factor: Factor, ratio: number, time: number): s
   );
 }
 
-/** Call before a price is taken. A split cannot be taken back, so this only reports the doubt. */
+/** Call before a price is taken. A split cannot be taken back, so the factor is in doubt until its closes are sent. */
 export function checkPriceAfterSplit(draft: Draft, symbol: string, last: Print, next: Print): void {
   const factor = draft.state.market.factors.get(symbol);
   if (!factor?.adjustments) return;
   const isBetween = ({ time }: Adjustment): boolean => last.time <= time && time <= next.time;
-  for (const { terms } of factor.adjustments.filter(isBetween)) {
+  for (const { terms, date } of factor.adjustments.filter(isBetween)) {
     if (terms.type !== 'split' || !ignoresSplit(factor, terms.ratio, last.price, next.price))
       continue;
     const reason =
       `split of ${symbol}: it was applied, but the next price is ${next.price}, not near ` +
-      `${last.price}. If the closes were already adjusted, P&L and volatility are now wrong; ` +
-      'send the right closes as a history event, and the positions as they now are';
+      `${last.price}. If the closes were already adjusted, P&L and volatility are now wrong, ` +
+      'so its price counts as stale. Send the positions as they now are, and the right closes as a history event';
     const input = quote({ ...terms, symbol });
     draft.reject({ code: 'invalid-adjustment', reason, source: {}, input });
+    draft.add({ kind: 'split-doubt', symbol, date });
   }
+}
+
+/** Closes from before a doubted split settle it, even unchanged, if their sender may overwrite closes. */
+export function settleSplitDoubt(draft: Draft, { symbol, closes, addOnly }: HistoryEvent): void {
+  const doubted = draft.state.market.factors.get(symbol)?.doubtedSplit;
+  if (doubted !== undefined && !addOnly && closes.some(([date]) => date < doubted))
+    draft.add({ kind: 'split-doubt', symbol });
 }
 
 /** The price is far from what the split makes of the last one, and nearer to that one as it was. */

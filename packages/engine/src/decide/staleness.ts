@@ -24,6 +24,7 @@ export function stalenessChanges(state: State, time: number): [symbol: string, s
     const { symbol, suspect, rhythm } = factor;
     // The feed's last word is not the price in use, and nothing has settled which is right.
     if (suspect?.stage === 'lapsed') return true;
+    if (factor.doubtedSplit !== undefined) return true;
     const quotedAt = quote.time || state.startTime;
 
     const afterMs = catalogue.factor(symbol).staleAfter ?? catalogue.settings.staleAfter;

@@ -70,6 +70,8 @@ export class Factor {
   /** Cash a share that has gone ex since the last close. */
   dividend?: number;
   adjustments?: readonly Adjustment[];
+  /** The date of a split that the next price contradicted. It is stale until its closes are sent again. */
+  doubtedSplit?: string;
 
   /** `index` is its row in the covariance. `openDay` gives the open day, as days since 1970. */
   constructor(

@@ -14,6 +14,9 @@ export const CLOCK_DOUBT_MS = 60_000;
 /** Puts a trade after a statement of the same time, so that a resent statement keeps it on top. */
 export const JUST_AFTER_MS = 0.5;
 
+/** No symbol is empty. */
+const WHOLE_BOOK = '';
+
 export interface RememberedTrade {
   /** In today's shares, if there has been a split since. */
   trade: BookedTrade;
@@ -55,6 +58,8 @@ interface Statements {
   /** The time that the pipeline gave to the latest statement that had none of its own. */
   undatedAt?: number;
   readonly setAt: Map<string, number>;
+  /** The dates of the last minute's statements, by symbol or `WHOLE_BOOK`, to tell a resend from a slow clock. */
+  readonly recentDates: Map<string, number[]>;
   /** Those of each trade and amendment, by symbol. */
   readonly movements: Map<string, Movement[]>;
   readonly unexplained: Map<string, Unexplained>;
@@ -67,6 +72,8 @@ export class Ledger {
   readonly statements = new Map<string, Statements>();
   /** By book: the close as of which a restart took its rows from the positions file again. */
   readonly filedAt = new Map<string, number>();
+  /** The quantity that each of the positions file's rows by market value was given when first read. */
+  sizedRows = new Map<string, number>();
   /** Kept so that a split, a dividend or a roll that arrives late can be put before them. */
   statedToday: StatedChange[] = [];
   /** Oldest first. */
@@ -80,6 +87,19 @@ export class Ledger {
     const statements = this.statements.get(book);
     const own = symbol === undefined ? undefined : statements?.setAt.get(symbol);
     return Math.max(own ?? -Infinity, statements?.wholeAt ?? -Infinity);
+  }
+
+  /** Whether a statement with this date was taken lately. With no symbol, one of the whole book. */
+  hasStatement(book: string, time: number, symbol = WHOLE_BOOK): boolean {
+    return this.statements.get(book)?.recentDates.get(symbol)?.includes(time) ?? false;
+  }
+
+  recordStatement(book: string, time: number, symbol = WHOLE_BOOK): void {
+    const { recentDates } = this.statementsOf(book);
+    const dates = recentDates.get(symbol) ?? [];
+    while (dates.length > 0 && dates[0]! < time - CLOCK_DOUBT_MS) dates.shift();
+    if (dates.at(-1) !== time) dates.push(time);
+    recentDates.set(symbol, dates);
   }
 
   tradedAfter(book: string, symbol: string, time: number): number {
@@ -123,7 +143,12 @@ export class Ledger {
 
   statementsOf(book: string): Statements {
     if (!this.statements.has(book)) {
-      this.statements.set(book, { setAt: new Map(), movements: new Map(), unexplained: new Map() });
+      this.statements.set(book, {
+        setAt: new Map(),
+        recentDates: new Map(),
+        movements: new Map(),
+        unexplained: new Map(),
+      });
     }
     return this.statements.get(book)!;
   }
@@ -172,7 +197,9 @@ export class Ledger {
     this.forgottenUpTo = horizon;
 
     for (const [id, { trade }] of this.trades) if (trade.time <= horizon) this.retire(id);
-    for (const { setAt, movements } of this.statements.values()) {
+    for (const { setAt, recentDates, movements } of this.statements.values()) {
+      for (const [symbol, dates] of recentDates)
+        if (dates.at(-1)! <= horizon) recentDates.delete(symbol);
       for (const [symbol, time] of setAt) if (time <= horizon) setAt.delete(symbol);
       for (const [symbol, moves] of movements) {
         const recent = moves.filter((move) => move.time > horizon);

@@ -53,6 +53,7 @@ export function marketHead({
       opening,
       dividend,
       adjustments,
+      doubtedSplit,
     } = factor;
     const { given } = factor.series;
     return {
@@ -70,6 +71,7 @@ export function marketHead({
       opening,
       dividend,
       adjustments,
+      doubtedSplit,
       given,
     } satisfies Record<keyof FactorHead, unknown>;
   });

@@ -1,6 +1,6 @@
 // Turns market values into quantities, at the last close of the history.
 import { Pipeline, type Desk, type History } from '@tailrace/engine';
-import { deskFile, InputError, type HoldingRow, type VarEvent } from '@tailrace/events';
+import { deskFile, InputError, type VarEvent } from '@tailrace/events';
 import type { StatedHolding } from './holdings.ts';
 
 type Terms = Pick<Desk, 'settings' | 'definitions' | 'estimates' | 'locate'>;
@@ -9,9 +9,11 @@ export function sized(
   stated: readonly StatedHolding[],
   history: History,
   desk: Terms,
-): HoldingRow[] {
-  const declared = new Set(
-    desk.definitions.flatMap(({ type, id }) => (type === 'instrument' ? id : [])),
+): ReturnType<Desk['load']>['positions'] {
+  const declared = new Map(
+    desk.definitions.flatMap((entry) =>
+      entry.type === 'instrument' ? [[entry.id, entry.definition] as const] : [],
+    ),
   );
   const prices = lastPrices(history, desk);
   const isForeign = (currency?: string): currency is string =>
@@ -29,7 +31,9 @@ export function sized(
     // Under its own name, a later tick would value the money as if it were a number of units.
     if (unit === undefined || rate === undefined)
       return { book, symbol: unsized(symbol), quantity: value };
-    if (unit > 0) return { book, symbol, quantity: (value * rate) / unit };
+    const { multiplier, currency }: Record<string, unknown> = { ...declared.get(symbol) };
+    const sizedFrom = JSON.stringify([value, valueCurrency, multiplier, currency]);
+    if (unit > 0) return { book, symbol, quantity: (value * rate) / unit, sizedFrom };
     const cause = `one ${symbol} is worth ${unit}, so a market value cannot size it; give its quantity`;
     throw new InputError(cause, origin);
   });
