@@ -96,11 +96,7 @@ export default tseslint.config(
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {
-        project: [
-          './tsconfig.json',
-          './packages/dashboard/tsconfig.json',
-          './packages/kernels/assembly/tsconfig.json',
-        ],
+        project: ['./tsconfig.json', './packages/dashboard/tsconfig.json'],
         tsconfigRootDir: import.meta.dirname,
       },
     },

@@ -1,5 +1,6 @@
 # Build from the repository's root: docker build --file infra/Dockerfile .
-FROM node:20-bookworm-slim AS build
+# The full image has a C compiler, for the native kernels.
+FROM node:20-bookworm AS build
 WORKDIR /source
 COPY . .
 RUN node infra/bootstrap.js

@@ -78,12 +78,8 @@ if (!process.env.TAILRACE_BOOTSTRAPPING) {
     run('npm', ['exec', '--yes', `--package=${PNPM}`, '--', ...install, '--loglevel=error']);
   });
 
-  const assembly = [
-    ...manifests,
-    'packages/kernels/build.js',
-    ...filesUnder('packages/kernels/assembly'),
-  ];
-  whenChanged('node_modules/.assembled', assembly, 'packages/kernels/dist/binary.js', () => {
+  const kernels = [...manifests, 'packages/kernels/build.js', ...filesUnder('packages/kernels/c')];
+  whenChanged('node_modules/.compiled', kernels, 'packages/kernels/dist/binary.js', () => {
     run('node', ['packages/kernels/build.js']);
   });
 

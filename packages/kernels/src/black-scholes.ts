@@ -1,4 +1,5 @@
-import { even, machine } from './machine.ts';
+import { padded } from './builds.ts';
+import { machine } from './machine.ts';
 import type { EuropeanTerms } from './twins/black-scholes.ts';
 
 /** Six arrays of this many fit a processor's first cache. */
@@ -16,17 +17,17 @@ export function blackScholesAt(
   const values = new Float64Array(points);
   for (let from = 0; from < points; from += POINTS_AT_ONCE) {
     const to = Math.min(from + POINTS_AT_ONCE, points);
-    const length = even(to - from);
+    const length = padded(to - from);
     for (const [i, input] of inputs.entries()) {
       const start = scratch / 8 + i * length;
       if (typeof input === 'number') {
         on.doubles.fill(input, start, start + length);
       } else {
-        on.doubles[start + length - 1] = input[from]!;
+        on.doubles.fill(input[from]!, start + to - from, start + length);
         on.doubles.set(input.subarray(from, to), start);
       }
     }
-    on.kernels.blackScholes(phi, strike, years, units, scratch, 8 * length);
+    on.kernels.blackScholes(phi, strike, years, units, scratch, length);
     on.read(scratch, values.subarray(from, to));
   }
   return values;

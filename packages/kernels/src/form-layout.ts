@@ -5,7 +5,7 @@ const HEADER_BYTES = 64;
 
 export const TABLES = ['rows', 'ends', 'classes', 'places'] as const;
 
-/** The fields of `Form` in assembly/quadratic-form.ts, in its order, and the tables that follow them. */
+/** The fields of `Form` in c/quadratic-form.h, in its order, and the tables that follow them. */
 export interface Layout {
   readonly sizes: readonly number[];
   readonly offsets: Record<

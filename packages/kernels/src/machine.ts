@@ -1,59 +1,6 @@
-import binary from '#binary';
-import { POWERS } from './twins/elementary.ts';
+import { FIRST_ADDRESS, instantiate } from './builds.ts';
+import type { Kernels } from './signatures.ts';
 
-/** As assembly/ declares them. */
-interface Kernels {
-  addWeighted(
-    total: number,
-    length: number,
-    addresses: number,
-    weights: number,
-    count: number,
-  ): void;
-  blackScholes(
-    phi: number,
-    strike: number,
-    years: number,
-    units: number,
-    spots: number,
-    bytes: number,
-  ): void;
-  decayedProducts(
-    panel: number,
-    returns: number,
-    decays: number,
-    days: number,
-    weight: number,
-    into: number,
-  ): void;
-  sumRows(table: number, rows: number, weights: number, count: number, into: number): void;
-  largestInRows(table: number, rows: number, count: number, into: number): void;
-  multiplyByClass(form: number, matrix: number, tile: number): void;
-  sumByClass(form: number): void;
-  scaledForm(
-    form: number,
-    matrix: number,
-    byClass: number,
-    indices: number,
-    excesses: number,
-    exceptionCount: number,
-    scratch: number,
-  ): number;
-}
-
-interface Runtime {
-  Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
-  Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: unknown };
-}
-
-// Node's types leave it to the browser's.
-const { Memory, Module, Instance } = (globalThis as unknown as { WebAssembly: Runtime })
-  .WebAssembly;
-
-const PAGE_BYTES = 65_536;
-const POWERS_ADDRESS = 1024;
-const FIRST_ADDRESS = 4096;
 const CACHE_LINE_BYTES = 64;
 
 /**
@@ -112,7 +59,6 @@ export class Machine {
   kernels!: Kernels;
   doubles = new Float64Array(0);
   integers = new Int32Array(0);
-  private readonly module = new Module(Buffer.from(binary, 'base64'));
   private readonly lasting = new Region('lasting');
   private readonly passing = new Region('passing');
 
@@ -136,18 +82,14 @@ export class Machine {
     return block.generation === this.regionOf(block).generation;
   }
 
-  /** Drops every block. Growing a memory instead would detach its buffer, and V8 then halves the speed of every typed array in the process. */
+  /** Drops every block. */
   restart(lastingBytes = 0, passingBytes = 0): void {
     const { lasting, passing } = this;
     lasting.size = lasting.empty(lastingBytes);
     passing.size = passing.empty(passingBytes);
     lasting.start = FIRST_ADDRESS;
     passing.start = lasting.start + lasting.size;
-    const memory = new Memory({ initial: Math.ceil((passing.start + passing.size) / PAGE_BYTES) });
-    this.kernels = new Instance(this.module, { env: { memory } }).exports as Kernels;
-    this.doubles = new Float64Array(memory.buffer);
-    this.integers = new Int32Array(memory.buffer);
-    this.doubles.set(POWERS, POWERS_ADDRESS / 8);
+    Object.assign(this, instantiate(lasting.size + passing.size));
   }
 
   /** Making a view to copy from is slower than a loop over a few entries. */

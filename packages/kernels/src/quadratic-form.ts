@@ -111,8 +111,7 @@ export class QuadraticForm extends Block {
     const { sizes, offsets, tables } = this.layout;
     const { address } = this;
     doubles.fill(0, address / 8, (address + this.bytes) / 8);
-    const addresses = Object.values(offsets).map((offset) => address + offset);
-    integers.set([...sizes, ...addresses], address / 4);
+    integers.set([...sizes, ...Object.values(offsets)], address / 4);
     for (const name of TABLES) integers.set(tables[name], (address + offsets[name]) / 4);
     this.summed = undefined;
   }

@@ -1,6 +1,6 @@
 import { Block, type Machine } from './machine.ts';
 
-/** As in assembly/quadratic-form.ts. */
+/** As in c/quadratic-form.h. */
 export const TILE_ROWS = 12;
 
 /** Some rows and columns of a symmetric matrix, in the order that the kernel reads them. */

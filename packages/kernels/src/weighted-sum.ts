@@ -54,7 +54,7 @@ export function addWeighted(
   doubles.set(total, sums / 8);
   doubles.set(weights, weightsAt / 8);
   for (let k = 0; k < count; k++) integers[addresses / 4 + k] = vectors[k]!.address;
-  on.kernels.addWeighted(sums, length, addresses, weightsAt, count);
+  on.kernels.addWeighted(0, sums, length, addresses, weightsAt, count);
   on.read(sums, total);
 }
 
@@ -88,7 +88,7 @@ export class Excerpt extends Block {
     const { doubles } = on;
     for (let k = 0; k < width; k++) doubles[sums / 8 + k] = 0;
     doubles.set(weights, weightsAt / 8);
-    on.kernels.addWeighted(sums, width, this.addresses, weightsAt, vectors.length);
+    on.kernels.addWeighted(0, sums, width, this.addresses, weightsAt, vectors.length);
     on.read(sums, into);
   }
 

@@ -1,7 +1,5 @@
-// WebAssembly has no exp or log. These use only what it has, so both sides get the same bits.
-
-/** 2^(k/256) */
-export const POWERS = Float64Array.from({ length: 256 }, (_, k) => 2 ** (k / 256));
+// Libraries differ in the last bit of exp and log. These use only arithmetic, as c/elementary.h does,
+// so that every build of the kernels gets the same bits.
 
 const DOUBLINGS_MAX = 1010;
 const DOUBLINGS = Float64Array.from(
@@ -12,14 +10,20 @@ const DOUBLINGS = Float64Array.from(
 /** A double this large has no fraction, so adding it and taking it off again rounds. */
 const ROUNDER = 1.5 * 2 ** 52;
 
-/** 2^(steps/256) × e^rest, where the rest is small enough for five terms. It is flat beyond ±700. */
+/** 2^doublings × e^r, where r is small enough for Taylor's series to r¹³. It is flat beyond ±700. */
 export function exp(argument: number): number {
   const x = Math.min(Math.max(argument, -700), 700);
-  const steps = x * 369.3299304675746 + ROUNDER - ROUNDER;
-  // ln 2 / 256 in two parts, the first so short that its product is exact.
-  const rest = x - steps * 0.00270760617331689 - steps * 7.453964567463233e-13;
-  const power = POWERS[steps & 255]! * DOUBLINGS[(steps >> 8) + DOUBLINGS_MAX]!;
-  return power * (((((1 / 24) * rest + 1 / 6) * rest + 0.5) * rest + 1) * rest + 1);
+  const doublings = x * 1.4426950408889634 + ROUNDER - ROUNDER;
+  // ln 2 in two parts, the first so short that its product is exact.
+  const r = x - doublings * 0.6931471803691238 - doublings * 1.9082149292705877e-10;
+  // Three short chains of terms, which a processor works on together.
+  const r2 = r * r;
+  const r4 = r2 * r2;
+  const low = 1 / 2 + r * (1 / 6) + r2 * (1 / 24 + r * (1 / 120));
+  const middle = 1 / 720 + r * (1 / 5040) + r2 * (1 / 40320 + r * (1 / 362880));
+  const high = 1 / 3628800 + r * (1 / 39916800) + r2 * (1 / 479001600 + r * (1 / 6227020800));
+  const power = DOUBLINGS[(doublings | 0) + DOUBLINGS_MAX]!;
+  return power * (1 + (r + r2 * (low + r4 * (middle + r4 * high))));
 }
 
 const BITS = new DataView(new ArrayBuffer(8));

@@ -1,0 +1,10 @@
+// Every kernel, as one translation unit. build.js compiles it to WebAssembly, and natively once for
+// each instruction set. lanes.h has the rules that give all those builds the same bits.
+#include "black-scholes.h"
+#include "decayed-products.h"
+#include "quadratic-form.h"
+#include "sums.h"
+
+#ifndef __wasm__
+#include "addon.h"
+#endif
