@@ -34,7 +34,7 @@ const MAY_IMPORT = {
   'packages/kernels': [],
   'packages/pricing': ['basics', 'kernels'],
   'packages/events': ['basics', 'pricing'],
-  'packages/measures': ['events', 'volatility'],
+  'packages/measures': ['events', 'kernels', 'volatility'],
   'packages/limits': ['events'],
   'packages/crises': ['events'],
   'packages/stress': ['events', 'crises', 'measures', 'pricing', 'volatility'],

@@ -274,12 +274,12 @@ importers:
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
+      '@tailrace/kernels':
+        specifier: workspace:*
+        version: link:../kernels
       '@tailrace/volatility':
         specifier: workspace:*
         version: link:../volatility
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0
@@ -287,6 +287,9 @@ importers:
       '@tailrace/test-data':
         specifier: workspace:*
         version: link:../../infra/test-data
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/metrics:
     dependencies:

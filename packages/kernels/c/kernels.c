@@ -2,6 +2,7 @@
 // each instruction set. lanes.h has the rules that give all those builds the same bits.
 #include "black-scholes.h"
 #include "decayed-products.h"
+#include "delta-gamma-tail.h"
 #include "quadratic-form.h"
 #include "sums.h"
 

@@ -1,5 +1,6 @@
 export { blackScholesAt } from './black-scholes.ts';
 export { runningBuild } from './builds.ts';
+export { DeltaGamma, type DeltaGammaPnl } from './delta-gamma.ts';
 export { dropLasting } from './machine.ts';
 export { Panel, PANEL_WIDTH } from './panel.ts';
 export { QuadraticForm, Scaling, SymmetricMatrix, type Weights } from './quadratic-form.ts';

@@ -4,6 +4,10 @@ export type Address = number;
 /** The functions marked KERNEL in c/, which says what each does. */
 // prettier-ignore
 export interface Kernels {
+  independentTerms(terms: Address, size: number, curvatures: Address, correlations: Address, covariances: Address, variance: number, work: Address): number;
+  quadraticTail(into: Address, terms: Address, count: number, target: number, tilted: Address): void;
+  quadraticBeyond(into: Address, terms: Address, count: number, loss: number, tilted: Address): void;
+
   blackScholes(phi: number, strike: number, years: number, units: number, spots: Address, count: number): void;
   decayedProducts(panel: Address, returns: Address, decays: Address, days: number, weight: number, into: Address): void;
 

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normalTail, portfolioDeviation } from '../normal.ts';
-import { quadraticTail } from './quadratic-tail.ts';
+import { deltaGammaTail, quadraticLoss, quadraticTail } from './quadratic-tail.ts';
 import { type TailRisk } from '../tail.ts';
+import { hardBook } from '../testing/hard-books.ts';
 import peer from '../testing/peer-figures.json';
+import { plainQuadraticTail } from '../testing/plain-quadratic.ts';
 import { expectNear, logistic } from '../testing/samples.ts';
 
 function expectRisk(actual: TailRisk, expected: TailRisk, tolerance: number) {
@@ -122,4 +124,37 @@ test('any book scales, ignores the order of its factors, and has ES ≥ VaR', ()
     expect(large.es / 1e6).toBeCloseTo(risk.es, 5);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('a linear P&L beyond the curved factors needs only its variance and covariances', () => {
+  const book = peer.quadratures.find(({ curvatures }) => curvatures[1] === 0)!;
+  const [own, other] = book.risks as [number, number];
+  const pnl = {
+    curvatures: Float64Array.of(book.curvatures[0]!),
+    correlations: Float64Array.of(1),
+    covariances: Float64Array.of(own + book.rho * other),
+    variance: own ** 2 + 2 * book.rho * own * other + other ** 2,
+  };
+  expectRisk(deltaGammaTail(pnl, book.confidence), book, 1e-5);
+});
+
+test.each([
+  { sizeMax: 8, seeds: [...Array(300).keys()] },
+  { sizeMax: 80, seeds: [...Array(25).keys()] },
+  // The search for these strays to where the probability is too small for a double.
+  { sizeMax: 12, seeds: [1444, 9149, 9910, 13732, 13790, 17393, 54481] },
+])('hard books of up to $sizeMax factors match a plain inversion', ({ sizeMax, seeds }) => {
+  for (const seed of seeds) {
+    const { confidence, ...pnl } = hardBook(seed, sizeMax);
+    const [risk, plain] = [quadraticTail(pnl, confidence), plainQuadraticTail(pnl, confidence)];
+    const tolerance = 1e-8 * plain.deviation;
+    expect(Math.abs(risk.var - plain.var), `seed ${seed}`).toBeLessThanOrEqual(tolerance);
+    expect(Math.abs(risk.es - plain.es), `seed ${seed}`).toBeLessThanOrEqual(tolerance);
+    if (plain.deviation === 0) continue;
+
+    const { probability, excess } = quadraticLoss(pnl).beyond(plain.var);
+    expectNear(probability, 1 - confidence, 1e-6);
+    const es = plain.var + excess / (1 - confidence);
+    expect(Math.abs(es - plain.es), `seed ${seed}`).toBeLessThanOrEqual(tolerance);
+  }
 });

@@ -1,52 +1,90 @@
-import { normalTail } from '../normal.ts';
+// Delta-gamma VaR: the tail of a P&L that is quadratic in normal factors. The distribution is
+// inverted numerically and not matched by moments, so it holds for a book of gamma alone. The
+// method is in packages/kernels/c/delta-gamma-terms.h and delta-gamma-tail.h.
+import { DeltaGamma, type DeltaGammaPnl } from '@tailrace/kernels';
+import { aroundLoss, normalLoss, type LossDistribution } from '../loss-distribution.ts';
+import { normalTail, portfolioDeviation } from '../normal.ts';
 import type { TailRisk } from '../tail.ts';
-import { tailAtSaddle, type TailPoint } from './inversion.ts';
-import { saddleBound, standardTerms, type QuadraticPnl, type Term } from './terms.ts';
 
-/** How closely the probability beyond VaR meets 1 − c, as a part of it. */
-const TOLERANCE = 1e-9;
-/** Newton's method takes about five. This many halvings would exhaust the digits. */
-const STEPS_MAX = 60;
-/** The most that one step multiplies or divides the saddle by. */
-const STRIDE_MAX = 100;
-/** A normal with unit variance has its saddle near here at the usual confidences. */
-const FIRST_SADDLE = 2.5;
+export type { DeltaGammaPnl };
+
+const kernel = /* @__PURE__ */ new DeltaGamma();
 
 /**
- * VaR and ES by inverting the distribution numerically. It is not matched by moments, so it holds
- * for a book of gamma alone. A book that is long gamma can have a negative VaR.
+ * VaR and ES. A book that is long gamma can have a negative VaR.
  *
  * @example
- * // For an underlying with price S and daily volatility σ:
- * const [risks, curvatures] = [[delta * S * sigma], [gamma * (S * sigma) ** 2]];
- * quadraticTail({ risks, curvatures, correlation: () => 1 }, 0.99);
+ * // For one underlying with price S and daily volatility σ:
+ * const risk = delta * S * sigma;
+ * const pnl = {
+ *   curvatures: Float64Array.of(gamma * (S * sigma) ** 2),
+ *   correlations: Float64Array.of(1),
+ *   covariances: Float64Array.of(risk),
+ *   variance: risk ** 2,
+ * };
+ * deltaGammaTail(pnl, 0.99);
  */
-export function quadraticTail(pnl: QuadraticPnl, confidence: number): TailRisk {
-  const { terms, deviation } = standardTerms(pnl);
-  if (terms.length === 0) return normalTail(deviation, confidence);
-  const { loss, excess } = tailWithProbability(terms, 1 - confidence);
-  return { var: deviation * loss, es: deviation * (loss + excess / (1 - confidence)) };
+export function deltaGammaTail(pnl: DeltaGammaPnl, confidence: number): TailRisk {
+  return isLinear(pnl)
+    ? normalTail(linearDeviation(pnl), confidence)
+    : kernel.tail(pnl, confidence);
 }
 
-/**
- * Searches over the saddle rather than the loss. Every saddle below the first singularity gives a
- * loss that can happen, so no step can pass the most that a long option can lose.
- */
-function tailWithProbability(terms: readonly Term[], target: number): TailPoint {
-  let low = 0;
-  let high = saddleBound(terms);
-  let saddle = Math.min(FIRST_SADDLE, high / 2);
-  for (let steps = 1; ; steps++) {
-    const point = tailAtSaddle(terms, saddle);
-    const miss = Math.log(point.probability / target);
-    if (Math.abs(miss) < TOLERANCE || steps === STEPS_MAX) return point;
-    if (miss > 0) low = saddle;
-    else high = saddle;
+/** The whole distribution of the loss whose tail `deltaGammaTail` gives. */
+export function deltaGammaLoss(pnl: DeltaGammaPnl): LossDistribution {
+  if (isLinear(pnl)) return normalLoss(linearDeviation(pnl));
+  const { terms, deviation } = kernel.terms(pnl);
+  if (deviation === 0 || !Number.isFinite(deviation)) return normalLoss(deviation);
+  return aroundLoss(0, deviation, { size: 1, beyond: (loss) => kernel.beyond(terms, loss) });
+}
 
-    // Newton's step in the logarithms of both, or else a halving.
-    const next = saddle * Math.exp((miss * point.probability) / (point.fall * saddle));
-    const from = Math.max(low, saddle / STRIDE_MAX);
-    const to = Math.min(high, saddle * STRIDE_MAX);
-    saddle = next > from && next < to ? next : Math.sqrt(from * to);
+function isLinear({ curvatures }: DeltaGammaPnl): boolean {
+  return curvatures.every((curvature) => curvature === 0);
+}
+
+/** A perfect hedge can round to a variance just below zero. */
+function linearDeviation({ variance }: DeltaGammaPnl): number {
+  return Math.sqrt(Math.max(variance, 0));
+}
+
+/** The P&L Σ risks[i]·zᵢ + ½ Σ curvatures[i]·zᵢ², for standard normal z. */
+export interface QuadraticPnl {
+  readonly risks: readonly number[];
+  readonly curvatures: readonly number[];
+  /** Asked only for the entries below the diagonal. The matrix may be singular. */
+  readonly correlation: (i: number, j: number) => number;
+  /** x′Rx over the factors at these places, where there is a faster way than pair by pair. */
+  readonly variance?: (places: readonly number[], weights: readonly number[]) => number;
+}
+
+/** `deltaGammaTail`, for a P&L given factor by factor. */
+export function quadraticTail(pnl: QuadraticPnl, confidence: number): TailRisk {
+  return deltaGammaTail(curvedPart(pnl), confidence);
+}
+
+/** `deltaGammaLoss`, for a P&L given factor by factor. */
+export function quadraticLoss(pnl: QuadraticPnl): LossDistribution {
+  return deltaGammaLoss(curvedPart(pnl));
+}
+
+function curvedPart({ risks, curvatures, correlation, variance }: QuadraticPnl): DeltaGammaPnl {
+  if (curvatures.length !== risks.length) {
+    throw new RangeError(`${risks.length} risks came with ${curvatures.length} curvatures`);
   }
+  const between = (i: number, j: number): number =>
+    i === j ? 1 : correlation(Math.max(i, j), Math.min(i, j));
+  const places = [...risks.keys()];
+  const curved = places.filter((i) => curvatures[i] !== 0);
+  const correlations = new Float64Array(curved.length ** 2);
+  for (const [a, i] of curved.entries()) {
+    for (let b = 0; b < a; b++) correlations[a * curved.length + b] = correlation(i, curved[b]!);
+  }
+  return {
+    curvatures: Float64Array.from(curved, (i) => curvatures[i]!),
+    correlations,
+    covariances: Float64Array.from(curved, (i) =>
+      risks.reduce((sum, risk, j) => sum + risk * between(i, j), 0),
+    ),
+    variance: variance?.(places, risks) ?? portfolioDeviation(risks, correlation) ** 2,
+  };
 }
