@@ -30,8 +30,8 @@ const SERVICES = ['ingest', 'risk', 'gateway', 'notifier', 'replay'];
 /** What each folder may import from the workspace. Nothing points back up this list. */
 const MAY_IMPORT = {
   'packages/basics': [],
-  'packages/volatility': ['basics'],
-  'packages/kernels': [],
+  'packages/volatility': ['basics', 'kernels'],
+  'packages/kernels': ['basics'],
   'packages/pricing': ['basics', 'kernels'],
   'packages/events': ['basics', 'pricing'],
   'packages/measures': ['events', 'kernels', 'volatility'],

@@ -216,6 +216,10 @@ importers:
         version: 7.0.3
 
   packages/kernels:
+    dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
     devDependencies:
       '@yowasp/clang':
         specifier: 22.0.0-git20695-13
@@ -453,6 +457,9 @@ importers:
       '@tailrace/basics':
         specifier: workspace:*
         version: link:../basics
+      '@tailrace/kernels':
+        specifier: workspace:*
+        version: link:../kernels
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -490,6 +497,9 @@ importers:
       '@tailrace/ingest':
         specifier: workspace:*
         version: link:../ingest
+      '@tailrace/kernels':
+        specifier: workspace:*
+        version: link:../../packages/kernels
       '@tailrace/metrics':
         specifier: workspace:*
         version: link:../../packages/metrics

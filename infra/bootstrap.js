@@ -78,13 +78,14 @@ if (!process.env.TAILRACE_BOOTSTRAPPING) {
     run('npm', ['exec', '--yes', `--package=${PNPM}`, '--', ...install, '--loglevel=error']);
   });
 
+  const compiled = 'packages/kernels/dist/binary.js';
   const kernels = [...manifests, 'packages/kernels/build.js', ...filesUnder('packages/kernels/c')];
-  whenChanged('node_modules/.compiled', kernels, 'packages/kernels/dist/binary.js', () => {
+  whenChanged('node_modules/.compiled', kernels, compiled, () => {
     run('node', ['packages/kernels/build.js']);
   });
 
   const sources = ['services', 'packages', 'infra/toolchain'].flatMap(filesUnder);
-  const inputs = ['package.json', ...manifests, ...sources];
+  const inputs = ['package.json', ...manifests, ...sources, compiled];
   whenChanged('node_modules/.built', inputs, 'dist/tailrace.js', () => {
     run('node', ['infra/toolchain/build.js']);
   });

@@ -16,14 +16,15 @@ const ENGINE = blocksOf('docs/tutorial.md').find(({ label }) => label === 'engin
 const newPage = useChromium();
 
 test.for([
-  { from: 'a packed file', source: PACKAGE, scope: 'in a project' },
-  { from: 'a packed file', source: PACKAGE, scope: 'globally' },
-  { from: 'a git URL', source: GIT_URL, scope: 'in a project' },
-  { from: 'a git URL', source: GIT_URL, scope: 'globally' },
+  // A packed file carries the native kernels of the machine that packed it.
+  { from: 'a packed file', source: PACKAGE, scope: 'in a project', cc: false, kernels: 'native' },
+  { from: 'a packed file', source: PACKAGE, scope: 'globally', cc: true, kernels: 'native' },
+  { from: 'a git URL', source: GIT_URL, scope: 'in a project', cc: false, kernels: 'WebAssembly' },
+  { from: 'a git URL', source: GIT_URL, scope: 'globally', cc: true, kernels: 'native' },
 ])(
-  'installed from $from $scope, the library, the demo and the dashboard work',
-  async ({ source, scope }, context) => {
-    const user = new Newcomer();
+  'installed from $from $scope (C compiler: $cc), the library, the demo and the dashboard work',
+  async ({ source, scope, cc, kernels }, context) => {
+    const user = new Newcomer({ hasCompiler: cc });
     if (scope === 'globally') {
       await user.run(`npm install --global ${source}`);
       mkdirSync(join(user.folder, 'node_modules'));
@@ -34,6 +35,7 @@ test.for([
     } else {
       await user.run(`npm install ${source}`);
     }
+    expect(await user.run('tailrace --version')).toContain(`Kernels: ${kernels}`);
 
     writeFileSync(join(user.folder, 'engine.mts'), ENGINE);
     // Zangari (1998), Table 3, at a weight of 0.

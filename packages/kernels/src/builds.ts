@@ -1,4 +1,5 @@
 // The builds of c/kernels.c, and the choice among them. All give the same bits.
+import { InputError } from '@tailrace/basics';
 import { ADDON_FOLDER, ADDONS, FIRST_ADDRESS, WEB_ASSEMBLY } from '#binary';
 import type { Kernels } from './signatures.ts';
 
@@ -69,7 +70,7 @@ export function runningBuild(): Build {
 
 function chooseBuild(wanted: string | undefined): Build {
   if (wanted === 'wasm') return webAssemblyBuild();
-  if (wanted) throw new Error(`TAILRACE_KERNELS must be wasm or unset, but it is "${wanted}".`);
+  if (wanted) throw new InputError(`TAILRACE_KERNELS must be wasm or unset, but it is "${wanted}"`);
   return nativeBuilds().at(-1) ?? webAssemblyBuild();
 }
 

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { ROOT } from '../../testing/command.ts';
@@ -19,7 +20,7 @@ export class Newcomer {
   /** What all their commands have printed. */
   printed = '';
 
-  constructor() {
+  constructor({ hasCompiler = true } = {}) {
     const inherited = Object.entries(process.env).filter(([name]) => !ADDED_BY_NPM.test(name));
     const own = [
       join(this.prefix, 'bin'),
@@ -29,7 +30,7 @@ export class Newcomer {
     const usual = process.env.PATH!.split(delimiter).filter((path) => !path.startsWith(ROOT));
     this.env = {
       ...Object.fromEntries(inherited),
-      PATH: [...own, ...usual].join(delimiter),
+      PATH: [...own, ...(hasCompiler ? usual : [allButCompiler(usual)])].join(delimiter),
       npm_config_prefix: this.prefix,
     };
   }
@@ -67,4 +68,17 @@ export class Newcomer {
     }
     return { child, exited: once(child, 'close').then(([status]) => status), output: () => output };
   }
+}
+
+/** One folder with a link to each program on this path, except `cc`. */
+function allButCompiler(path: string[]) {
+  const folder = folderWith();
+  const linked = new Set(['cc']);
+  for (const from of path.filter(existsSync)) {
+    for (const name of readdirSync(from).filter((each) => !linked.has(each))) {
+      symlinkSync(join(from, name), join(folder, name));
+      linked.add(name);
+    }
+  }
+  return folder;
 }

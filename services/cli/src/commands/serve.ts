@@ -3,10 +3,12 @@ import { InputError, type Day } from '@tailrace/events';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
 import { openDesk, type OpenDesk } from '@tailrace/importers';
 import { Ingest } from '@tailrace/ingest';
+import { runningBuild } from '@tailrace/kernels';
 import { Notifier, readNotifierFile, type Target } from '@tailrace/notifier';
 import { Risk } from '@tailrace/risk';
 import { memoryStore, type Log, type Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
+import manifest from '../../../../package.json' with { type: 'json' };
 import { DASHBOARD_FOLDER, THREAD_SCRIPT } from '../built-folders.ts';
 import { cannotListen } from '../hosting/cannot-listen.ts';
 import {
@@ -62,6 +64,8 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   const shared = kafka === undefined ? undefined : await kafkaLog(kafka, flags, logger);
   const log = shared ?? (await openState(deskPath, flags, logger));
   const closers = [() => log.close()];
+  const [{ version }, kernels] = [manifest, runningBuild().name];
+  logger.info({ version, kernels }, `Tailrace ${version} is starting, with ${kernels} kernels`);
   try {
     const redis =
       flags.redis === undefined ? undefined : await redisStore(flags.redis, flags, logger);

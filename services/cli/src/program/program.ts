@@ -1,4 +1,5 @@
 // This folder declares the commands and imports little, so that help and a wrong flag answer at once.
+import { runningBuild } from '@tailrace/kernels';
 import { Command } from 'commander';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { addClients } from './clients.ts';
@@ -18,7 +19,7 @@ Example:
 export function program(): Command {
   const root = new Command('tailrace')
     .description('Live VaR, scenario VaR and limits for every book')
-    .version(manifest.version)
+    .version(`${manifest.version}\nKernels: ${runningBuild().name}`)
     .addHelpText('after', EXAMPLE)
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .showHelpAfterError('Run tailrace --help for the commands')
