@@ -30,6 +30,7 @@ export function apply(state: State, frame: Frame): Touched {
 
 export function finishFrame(state: State, frame: Frame, touched: Touched): void {
   rollBaseline(state);
+  state.market.rebuildRestated();
   for (const [id, run] of state.slowRuns) {
     run.isOutOfDate ||=
       touched.changesRisk && !touched.slowMeasures.has(id) && !touched.slowStarts.has(id);
@@ -42,6 +43,7 @@ export function finishFrame(state: State, frame: Frame, touched: Touched): void 
 export function applyChange(state: State, change: Change, touched: Touched): void {
   const { market } = state;
   rollBaseline(state);
+  if (!canShareRebuild(change)) market.rebuildRestated();
   switch (change.kind) {
     case 'clock':
       state.clock = change.clock;
@@ -203,6 +205,11 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       }
       return;
   }
+}
+
+/** These change the returns only of the factors that they restate. Missed days rescale every factor's. */
+function canShareRebuild(change: Change): boolean {
+  return change.kind === 'define' || (change.kind === 'history' && !change.missed);
 }
 
 function close(state: State): void {

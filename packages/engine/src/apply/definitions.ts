@@ -6,7 +6,6 @@ import { beforeRestating } from '../state/baseline.ts';
 import type { Market } from '../state/market.ts';
 import type { State } from '../state/state.ts';
 import type { Touched } from '../touched.ts';
-import { rebuildCovariance } from './covariance-rebuild.ts';
 import { recost } from './recosting.ts';
 
 export function define(state: State, entry: Definition, time: number, touched: Touched): void {
@@ -98,7 +97,7 @@ function redefineFactor(market: Market, symbol: string, modelChanged: boolean): 
       closes,
       given && { day: given.day, price: given.price },
     );
-    rebuildCovariance(market, [factor]);
+    market.restate(factor);
   } else if (modelChanged) {
     market.refit(factor, undefined);
   }
@@ -107,5 +106,5 @@ function redefineFactor(market: Market, symbol: string, modelChanged: boolean): 
 function useLambda(market: Market, lambda: number): void {
   if (lambda === market.covariance.lambda) return;
   market.covariance = new EwmaCovariance(lambda, market.covariance.rows);
-  rebuildCovariance(market, [...market.factors.values()]);
+  for (const factor of market.factors.values()) market.restate(factor);
 }

@@ -2,14 +2,13 @@
 import { semiDefiniteRoot } from '@tailrace/measures';
 import type { GivenEstimates, History } from '../frame.ts';
 import type { Market } from '../state/market.ts';
-import { rebuildCovariance, seedCovariance } from './covariance-rebuild.ts';
 
 /** Adds or corrects past closes. A symbol's history replaces any estimates given for it. */
 export function backfill(market: Market, { days, closes }: History, replace = false): void {
   market.useDates([...new Set([...market.dates, ...days.map((day) => day.date)])].sort());
   const places = days.map((day) => market.daysUpTo(day.date) - 1);
 
-  const filled = closes.map(([symbol, prices]) => {
+  for (const [symbol, prices] of closes) {
     const factor = market.ensure(symbol);
     const { lastClose } = factor.series;
     const merged = replace ? market.noCloses() : factor.series.closes;
@@ -25,9 +24,8 @@ export function backfill(market: Market, { days, closes }: History, replace = fa
       factor.implied = undefined;
     }
     if (factor.series.lastClose !== lastClose) factor.opening = undefined;
-    return factor;
-  });
-  rebuildCovariance(market, filled);
+    market.restate(factor);
+  }
   market.dropOldDays();
 }
 
@@ -48,4 +46,20 @@ export function giveEstimates(market: Market, estimates: GivenEstimates): void {
     if (price !== undefined) factor.quote = { price, time: estimates.time };
   }
   seedCovariance(market, estimates);
+}
+
+/** Sets the given block. Zeroing the rest of its rows keeps the whole matrix valid. */
+function seedCovariance(market: Market, estimates: GivenEstimates): void {
+  const { covariance, factors } = market;
+  const given = estimates.volatilities.map(([symbol, volatility]) => ({
+    index: factors.get(symbol)!.index,
+    volatility,
+  }));
+  for (const [i, a] of given.entries()) {
+    for (let index = 0; index < factors.size; index++) covariance.set(a.index, index, 0);
+    for (const [j, b] of given.slice(0, i + 1).entries()) {
+      const correlation = estimates.correlations[i]![j]!;
+      covariance.set(a.index, b.index, correlation * (a.volatility * b.volatility));
+    }
+  }
 }

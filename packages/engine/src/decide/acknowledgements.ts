@@ -9,10 +9,11 @@ export function decideAcknowledgement(
 ): Refusal | undefined {
   const { frame, catalogue, books } = draft.state;
   const [, opened, rest = ''] = /^(\d+):(.+)$/s.exec(incident) ?? [];
-  // A book's or a limit's name may itself hold a colon, so the id cannot simply be split.
-  for (const [limit, terms] of catalogue.defined.limit) {
-    if (Number(opened) > frame || !rest.endsWith(`:${limit}`)) continue;
-    const book = rest.slice(0, -limit.length - 1);
+  // A book's or a limit's name may itself hold a colon, so each colon is tried as the one between them.
+  for (const { index } of rest.matchAll(/:/g)) {
+    const [book, limit] = [rest.slice(0, index), rest.slice(index + 1)];
+    const terms = catalogue.defined.limit.get(limit);
+    if (!terms || Number(opened) > frame) continue;
     if (book !== terms.book && !(terms.under !== undefined && books.holdings.has(book))) continue;
     const acknowledgement = { incident, limit, book, by, note, ...origin };
     draft.add({ kind: 'acknowledge', acknowledgement });

@@ -1,5 +1,4 @@
 import {
-  didYouMean,
   UNDECLARED_FACTOR,
   type Definition,
   type DefinitionEvent,
@@ -74,7 +73,7 @@ export function faultIn(draft: Draft, entry: Definition): string | undefined {
         ? faultInScenario(state, entry.id, entry.definition)
         : faultInRemoving(state, entry);
     case 'limit':
-      return entry.definition && faultInLimit(state, entry.definition);
+      return entry.definition && faultInLimit(draft, entry.definition);
   }
 }
 
@@ -93,12 +92,12 @@ function faultInFactor(state: State, symbol: string, factor: FactorDefinition): 
   return faultInStandIns(state, symbol, factor);
 }
 
-function faultInLimit({ catalogue }: State, limit: Limit): string | undefined {
+function faultInLimit(draft: Draft, limit: Limit): string | undefined {
   for (const type of ['measure', 'scenario'] as const) {
     const id = limit[type];
-    const known = catalogue.defined[type];
+    const known = draft.state.catalogue.defined[type];
     if (id !== undefined && !known.has(id)) {
-      return `there is no ${type} called ${id}${didYouMean(id, known.keys())}`;
+      return `there is no ${type} called ${id}${draft.didYouMean(id, known.keys())}`;
     }
   }
   return undefined;

@@ -1,4 +1,4 @@
-import type { Rejection } from '@tailrace/events';
+import { didYouMean, type Rejection } from '@tailrace/events';
 import { applyChange, finishFrame } from '../apply.ts';
 import type { Change, Cursor, Frame } from '../frame.ts';
 import type { DepthChange } from '../liquidity/depth.ts';
@@ -6,6 +6,9 @@ import type { Implied, Quote } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
 import { Touched } from '../touched.ts';
 import { RhythmLearner } from './rhythm.ts';
+
+/** A frame's rejections suggest a name until there are this many. Each suggestion searches every name. */
+const SUGGESTIONS_MAX = 100;
 
 /** Why an event is not applied. */
 export type Refusal = Pick<Rejection, 'code' | 'reason'>;
@@ -116,6 +119,11 @@ export class Draft {
 
   reject(rejection: Rejection): void {
     this.rejections.push(rejection);
+  }
+
+  /** A clause for the reason of a rejection. */
+  didYouMean(name: string, known: Iterable<string>): string {
+    return this.rejections.length < SUGGESTIONS_MAX ? didYouMean(name, known) : '';
   }
 
   readUpTo(cursor: Cursor): void {

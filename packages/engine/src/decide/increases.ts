@@ -1,6 +1,6 @@
 // Temporary increases of a limit. An increase is stored in the limit's definition, so every change to
 // it is on record as a `limit-change`, and `state.increases` says which of them are in force.
-import { didYouMean, isoTime, type IncreaseEvent, type Limit } from '@tailrace/events';
+import { isoTime, type IncreaseEvent, type Limit } from '@tailrace/events';
 import { isSame } from '../same.ts';
 import type { State } from '../state/state.ts';
 import type { Draft, Refusal } from './draft.ts';
@@ -24,7 +24,7 @@ export function decideIncrease(
   });
   const limit = catalogue.defined.limit.get(id);
   if (!limit)
-    return refuse(`there is no such limit${didYouMean(id, catalogue.defined.limit.keys())}`);
+    return refuse(`there is no such limit${draft.didYouMean(id, catalogue.defined.limit.keys())}`);
 
   const last: Increase | undefined = limit.increase;
   const isRepeat = last?.grantedAt !== undefined && last.max === max && last.until === until;
@@ -38,7 +38,7 @@ export function decideIncrease(
   const entry = { type: 'limit', id, definition: { ...limit, increase }, by, note } as const;
   // The definition keeps its own time, so the increase does not make an edit on its way look old.
   draft.add({ kind: 'define', entry, time: catalogue.entryFor(entry)!.time });
-  startAndEndIncreases(draft);
+  startOrEndIncrease(draft, id);
   return undefined;
 }
 
@@ -89,18 +89,19 @@ export function faultInRaising(
 
 /** Starts the increases that were just defined, and ends those whose time has passed. */
 export function startAndEndIncreases(draft: Draft): void {
+  for (const id of draft.state.catalogue.defined.limit.keys()) startOrEndIncrease(draft, id);
+}
+
+/** The same for one limit, after an event has changed it. */
+export function startOrEndIncrease(draft: Draft, id: string): void {
   const { catalogue, increases } = draft.state;
-  for (const [id, { increase }] of catalogue.defined.limit) {
-    const stated = increase && catalogue.calendar.timeOf(increase.until);
-    const until = stated !== undefined && stated >= draft.time ? stated : undefined;
-    if (until !== increases.get(id)) draft.add({ kind: 'increase', id, until });
-  }
+  const increase = catalogue.defined.limit.get(id)?.increase;
+  const stated = increase && catalogue.calendar.timeOf(increase.until);
+  const until = stated !== undefined && stated >= draft.time ? stated : undefined;
+  if (until !== increases.get(id)) draft.add({ kind: 'increase', id, until });
 }
 
 /** The first millisecond at which some increase no longer holds. */
 export function nextExpiry({ increases }: State): number {
-  let first = Infinity;
-  if (increases.size > 0)
-    for (const until of increases.values()) first = Math.min(first, until + 1);
-  return first;
+  return increases.earliestEnd + 1;
 }

@@ -1,5 +1,6 @@
 // A definition that a limit watches cannot be removed: the limit would test something else, or nothing.
-import { firstFew, isWithin, type Definition, type Limit } from '@tailrace/events';
+import { firstFew, type Definition, type Limit } from '@tailrace/events';
+import { withParents } from '../state/books.ts';
 import type { State } from '../state/state.ts';
 
 /** For a removal of any origin. */
@@ -11,7 +12,7 @@ export function faultInRemoving(state: State, { type, id }: Definition): string 
     if (defined.measure.size === 1 && defined.measure.has(id))
       return 'it is the only measure, so it cannot be removed';
   }
-  return faultIfAny(state, (limit) => limit[type] === id, 'it is watched by', 'change or remove');
+  return faultIfAny(state.catalogue.limitsNaming(type, id), 'it is watched by', 'change or remove');
 }
 
 /**
@@ -24,8 +25,7 @@ export function faultInRemovingLive(state: State, { type, id }: Definition): str
     const watchesHeadline = ({ figure, measure, scenario }: Limit): boolean =>
       (figure === 'var' || figure === 'es') && (measure ?? scenario) === undefined;
     return faultIfAny(
-      state,
-      watchesHeadline,
+      limitsWhere(state, watchesHeadline),
       'as the headline it is watched by',
       'name a measure on',
     );
@@ -34,18 +34,24 @@ export function faultInRemovingLive(state: State, { type, id }: Definition): str
   // With no terms, a future or a foreign share would be valued as a plain share at its price.
   const instrument = state.holdable(id);
   if (instrument && state.marksAt(state.time).isExpired(instrument)) return undefined;
-  const holders = books.paths().filter((book) => books.quantity(book, id) !== 0);
-  const coversHolder = ({ book }: Limit): boolean => holders.some((path) => isWithin(path, book));
-  return faultIfAny(state, coversHolder, 'it is held under', 'close the positions under');
+  const holders = new Set<string>();
+  for (const [book, holdings] of books.holdings)
+    if (holdings.get(id)?.quantity) for (const path of withParents(book)) holders.add(path);
+  if (holders.size === 0) return undefined;
+  return faultIfAny(
+    limitsWhere(state, ({ book }) => holders.has(book)),
+    'it is held under',
+    'close the positions under',
+  );
 }
 
-function faultIfAny(
-  { catalogue }: State,
-  watches: (limit: Limit) => boolean,
-  relation: string,
-  remedy: string,
-): string | undefined {
-  const ids = [...catalogue.defined.limit].filter(([, limit]) => watches(limit)).map(([id]) => id);
+function limitsWhere({ catalogue }: State, watches: (limit: Limit) => boolean): string[] {
+  const ids: string[] = [];
+  for (const [id, limit] of catalogue.defined.limit) if (watches(limit)) ids.push(id);
+  return ids;
+}
+
+function faultIfAny(ids: readonly string[], relation: string, remedy: string): string | undefined {
   if (ids.length === 0) return undefined;
   const [noun, those] = ids.length === 1 ? ['limit', 'that limit'] : ['limits', 'those limits'];
   return `${relation} the ${noun} ${firstFew(ids)}, so it cannot be removed; first ${remedy} ${those}`;

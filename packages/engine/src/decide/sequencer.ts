@@ -12,7 +12,12 @@ import { Draft, type Refusal } from './draft.ts';
 import { isHeartbeatDue } from './heartbeats.ts';
 import { decideHistory } from './history.ts';
 import { decidePositions, decideTrade } from './holdings.ts';
-import { decideIncrease, nextExpiry, startAndEndIncreases } from './increases.ts';
+import {
+  decideIncrease,
+  nextExpiry,
+  startAndEndIncreases,
+  startOrEndIncrease,
+} from './increases.ts';
 import { checkTime } from './plausible-time.ts';
 import { loadVectors } from './pnl-vectors.ts';
 import { dueFits, type FitAhead } from './refits.ts';
@@ -264,7 +269,7 @@ export class Sequencer {
         return decideIncrease(draft, event, time);
       case 'limit': {
         const refusal = decideDefinition(draft, event, time);
-        startAndEndIncreases(draft);
+        startOrEndIncrease(draft, event.id);
         return refusal;
       }
       default:

@@ -34,7 +34,7 @@ export class Books {
     if (!holdings) {
       const parent = parentOf(book);
       this.ensure(parent);
-      this.children.set(parent, [...this.childrenOf(parent), book].sort());
+      this.children.set(parent, withName(this.childrenOf(parent), book));
       holdings = new Map();
       this.holdings.set(book, holdings);
     }
@@ -126,6 +126,17 @@ export class Books {
 
 export function withParents(book: string): string[] {
   return book === TOTAL ? [book] : [book, ...withParents(parentOf(book))];
+}
+
+/** A copy of the sorted names, with one more in its place. */
+function withName(names: readonly string[], name: string): string[] {
+  let [low, high] = [0, names.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (names[middle]! < name) low = middle + 1;
+    else high = middle;
+  }
+  return names.toSpliced(low, 0, name);
 }
 
 function parentOf(book: string): string {

@@ -49,6 +49,7 @@ export class Catalogue {
   };
   private readonly latest = new Map<string, CatalogueEntry>();
   private followers?: Map<string, string[]>;
+  private watchers?: Map<string, string[]>;
   /** By their terms, so that the shares of one exchange look up its time zone once. */
   private readonly markets = new Map<string, TradingHours>();
   private readonly marketOf = new Map<string, TradingHours | undefined>();
@@ -80,9 +81,24 @@ export class Catalogue {
     const ofType: Map<string, unknown> = this.defined[entry.type];
     if (entry.definition) ofType.set(entry.id, entry.definition);
     else ofType.delete(entry.id);
+    if (entry.type === 'limit') this.watchers = undefined;
     if (entry.type !== 'factor') return;
     this.followers = undefined;
     this.marketOf.delete(entry.id);
+  }
+
+  /** The ids of the limits that name this measure or scenario. */
+  limitsNaming(type: 'measure' | 'scenario', id: string): readonly string[] {
+    if (!this.watchers) {
+      this.watchers = new Map();
+      for (const [limit, { measure, scenario }] of this.defined.limit) {
+        if ((measure ?? scenario) === undefined) continue;
+        const key = measure === undefined ? `scenario:${scenario}` : `measure:${measure}`;
+        if (!this.watchers.has(key)) this.watchers.set(key, []);
+        this.watchers.get(key)!.push(limit);
+      }
+    }
+    return this.watchers.get(`${type}:${id}`) ?? NONE;
   }
 
   factor(symbol: string): FactorDefinition {

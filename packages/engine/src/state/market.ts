@@ -9,6 +9,7 @@ import {
 } from '@tailrace/volatility';
 import type { Feed, Fit, OpenDay } from '../frame.ts';
 import type { Catalogue } from './catalogue.ts';
+import { rebuildCovariance } from './covariance-rebuild.ts';
 import { Factor, type Pace, type Suspect } from './factor.ts';
 import { MissedDays, skippedDates } from './missed-days.ts';
 
@@ -34,10 +35,36 @@ export class Market {
   firstDay?: number;
   /** Undefined until the first tick. */
   feed?: Feed;
-  covariance: EwmaCovariance;
+  private matrix: EwmaCovariance;
+  /** The factors whose rows of the covariance no longer follow from their returns. */
+  private readonly restated = new Set<Factor>();
 
   constructor(readonly catalogue: Catalogue) {
-    this.covariance = new EwmaCovariance(catalogue.volatility().lambda);
+    this.matrix = new EwmaCovariance(catalogue.volatility().lambda);
+  }
+
+  get covariance(): EwmaCovariance {
+    this.rebuildRestated();
+    return this.matrix;
+  }
+
+  set covariance(covariance: EwmaCovariance) {
+    this.matrix = covariance;
+  }
+
+  /**
+   * Call when a factor's past returns have changed. A rebuild reads every factor's whole history,
+   * so it waits until the covariance is needed, and a run of corrections then shares one.
+   */
+  restate(factor: Factor): void {
+    this.restated.add(factor);
+  }
+
+  /** Call before changing the returns of a factor without restating it. */
+  rebuildRestated(): void {
+    if (this.restated.size === 0) return;
+    rebuildCovariance(this.matrix, [...this.factors.values()], [...this.restated]);
+    this.restated.clear();
   }
 
   /** As days since 1970, or 0 before there is an open day. */
@@ -80,7 +107,7 @@ export class Market {
     let factor = this.factors.get(symbol);
     if (!factor) {
       const series = this.seriesFor(symbol, this.noCloses());
-      factor = new Factor(symbol, this.covariance.addFactor(), series, this.openDayNumber);
+      factor = new Factor(symbol, this.matrix.addFactor(), series, this.openDayNumber);
       this.factors.set(symbol, factor);
     }
     return factor;
@@ -183,6 +210,7 @@ export class Market {
 
   dropOldDays(): void {
     if (this.dates.length <= HISTORY_DAYS_MAX + DAYS_DROPPED_AT_ONCE) return;
+    this.rebuildRestated();
     this.daysDropped += this.dates.length - HISTORY_DAYS_MAX;
     this.useDates(this.dates.slice(-HISTORY_DAYS_MAX));
   }

@@ -11,6 +11,7 @@ import type { Clock, Cursor, LastClose } from '../frame.ts';
 import type { Baseline } from './baseline.ts';
 import { Books } from './books.ts';
 import { Catalogue } from './catalogue.ts';
+import { Increases } from './increases.ts';
 import { Ledger } from './ledger.ts';
 import { FACTORS_MAX, Market } from './market.ts';
 import { Marks } from './marks.ts';
@@ -42,8 +43,7 @@ export class State {
   followsFiles?: boolean;
   /** When each slow measure last ran, and whether anything has changed since. */
   readonly slowRuns = new Map<string, SlowRun>();
-  /** The temporary increases in force, by limit: the last millisecond of each. */
-  readonly increases = new Map<string, number>();
+  readonly increases = new Increases();
   baseline?: Baseline;
   /** The last frame that may have rewritten past closes, or the estimates made from them. */
   restatedAt = 0;

@@ -1,6 +1,7 @@
 import { parseInput, type InputEvent } from './inputs.ts';
 import type { Rejection, Source } from '../outputs/outputs.ts';
 import { describeProblem } from '@tailrace/basics';
+import { isRecord } from '@tailrace/basics/fields';
 
 /** A rejection quotes this much of its input; its source says where the rest is. */
 const QUOTED_LENGTH_MAX = 2000;
@@ -50,11 +51,16 @@ export function parseRecord(text: string, source: Source, defaultType?: 'tick'):
   const items: unknown[] = Array.isArray(body) ? body : [body];
   for (let index = 0; index < items.length; index++) {
     const raw = items[index];
+    const isPastListing = rejections.length === REJECTIONS_MAX;
+    if (isPastListing && !mayBeEvent(raw)) {
+      unlisted += 1;
+      continue;
+    }
     const origin = Array.isArray(body) ? sourceOfItem(source, index) : source;
     const parsed = isDeeperThan(NESTING_MAX, raw) ? TOO_DEEP : parseInput(raw, defaultType);
     if (parsed.ok) {
       arrivals.push({ event: parsed.value, source: origin, raw });
-    } else if (rejections.length === REJECTIONS_MAX) {
+    } else if (isPastListing) {
       unlisted += 1;
     } else {
       const reason = cut(parsed.problems.map(describeProblem).join('; '));
@@ -66,6 +72,14 @@ export function parseRecord(text: string, source: Source, defaultType?: 'tick'):
     rejections.push({ code: 'invalid-event', reason, source, input: cut(text) });
   }
   return { arrivals, rejections };
+}
+
+/**
+ * The shortest event has two keys, such as a symbol and a price. A record can hold 300,000 items
+ * with fewer, and the schemas would take seconds to refuse them all.
+ */
+function mayBeEvent(item: unknown): boolean {
+  return isRecord(item) && Object.keys(item).length >= 2;
 }
 
 /** Spelled out, since a spread here costs as much as parsing the tick. */
