@@ -58,7 +58,8 @@ async function compileWebAssembly() {
   setFlagsFromString('--no-wasm-tier-up');
   // With no command it only loads, which is the one way to silence its progress report.
   await runClang(null, {}, { fetchProgress: () => {} });
-  const made = await runClang(command, files);
+  // Clang has printed its errors by then, and what it throws would list every file's bytes.
+  const made = await runClang(command, files).catch(() => process.exit(1));
   return made['kernels.wasm'];
 }
 

@@ -40,6 +40,15 @@ function compare() {
         .join(', ')}`,
     );
   }
+  const [inShares, withOptions] = ['The firm', 'With 2,000 options and 2,000 bonds'].map(
+    (each) => measured.get(each)!['one trade ms']!,
+  );
+  report(
+    'One share trade, with options and bonds against without',
+    withOptions! / inShares!,
+    'times',
+    2,
+  );
   for (const [small, large] of [
     ['The firm', 'Ten times the positions'],
     ['900 books', '9,000 books'],
@@ -58,7 +67,7 @@ function measure(shape: Shape) {
   const day = new TradingDay(makeFirm(shape));
   day.decide(Object.entries(day.limits()).map(([id, limit]) => ({ type: 'limit', id, ...limit })));
   const isPlain = Object.keys(shape).length === 0;
-  const typical = (work: () => unknown, rounds = isPlain ? 21 : 3) => {
+  const typical = (work: () => unknown, rounds = isPlain ? 7 : 3) => {
     const times = Array.from({ length: 2 * rounds }, () => cpuTimed(work).ms);
     return median(times.slice(rounds));
   };
@@ -69,11 +78,12 @@ function measure(shape: Shape) {
   };
   const events = day.observe(day.burst(MOVE));
   figures.MB = process.resourceUsage().maxRSS / 1024;
+  if (isPlain || shape.derivatives)
+    figures['one trade ms'] = typical(() => day.observe(day.trade().frame), 51);
   if (isPlain) {
     const written = () => events.reduce((bytes, event) => bytes + JSON.stringify(event).length, 0);
     figures['writing JSON ms'] = typical(written);
     figures['JSON MB'] = written() / 1e6;
-    figures['one trade ms'] = typical(() => day.observe(day.trade().frame), 101);
     figures['one tick ms'] = typical(() => day.observe(day.tick()));
     figures['crash, limits alone ms'] = typical(() =>
       day.observe(day.burst(0.01, day.state.frame % 2 ? 0.03 : -0.03), true),

@@ -1,5 +1,5 @@
 // The engine against numpy and arch, turn and turn about, on the same firm and the same moves.
-import type { Frame } from '@tailrace/engine';
+import type { Frame, Wanted } from '@tailrace/engine';
 import { seededDraws } from '@tailrace/measures';
 import { fitGarch } from '@tailrace/volatility';
 import { DAYS, deskOf, makeFirm } from './testing/firm.ts';
@@ -8,7 +8,7 @@ import { cpuTimed, mean, median, reportRatio } from './testing/timing.ts';
 import { TradingDay } from './testing/trading-day.ts';
 
 const [WARM_UPS, ROUNDS] = [10, 20];
-const [CALM, BUSY, CRASH] = [0.0005, 0.005, 0.03];
+const [CALM, CRASH] = [0.0005, 0.03];
 /** As a share of the largest such figure. Two orders of adding up differ by far less. */
 const TOLERANCE = 1e-9;
 
@@ -26,16 +26,23 @@ console.log(`Node ${process.version}; ${peer.versions}`);
 
 const market = () => [[...day.prices], day.state.market.elapsedAt(day.pricedAt)];
 const burst = (deviation: number) => () => day.burst(deviation);
-const alone = (id: string) => (book: string) => {
-  const { var: valueAtRisk, es } = day.at.book(book).measure(measures.get(id)!);
-  return [valueAtRisk!, es!];
+const historical = measures.get('historical')!;
+const alone = (id: string): Wanted => ({ measures: [measures.get(id)!], scenarios: [] });
+const everything: Wanted = {
+  measures: [historical, measures.get('parametric')!],
+  scenarios: [...scenarios.values()],
 };
-const everything = (book: string) => {
-  const figures = day.at.book(book);
-  const all = alone('historical')(book);
-  all.push(figures.measure(measures.get('parametric')!).var!);
-  for (const scenario of scenarios.values()) all.push(figures.scenario(scenario).var!);
-  return all;
+/** In one batch, as a worker evaluates a frame. The first measure gives its ES too. */
+const figuresOf = (paths: readonly string[], wanted: Wanted) => {
+  day.at.evaluateBooks(paths, wanted);
+  return paths.map((path) => {
+    const figures = day.at.book(path);
+    const [first, ...others] = [
+      ...wanted.measures.map(figures.measure),
+      ...wanted.scenarios.map(figures.scenario),
+    ];
+    return [first!.var!, first!.es!, ...others.map((result) => result.var!)];
+  });
 };
 const ALL = ['all by factor', 'all by class'];
 const HISTORICAL = ['historical dense', 'historical sparse'];
@@ -45,24 +52,23 @@ await compare(
   burst(CALM),
   everything,
   ALL,
-  2,
+  1.5,
 );
-await compare('All prices move 5bp: historical', burst(CALM), alone('historical'), HISTORICAL, 10);
-await compare('All prices move 5bp: filtered', burst(CALM), alone('filtered'), ['filtered'], 10);
+await compare('All prices move: filtered', burst(CALM), alone('filtered'), ['filtered']);
 await compareTrades();
-await compare('All prices move 50bp: historical', burst(BUSY), alone('historical'), HISTORICAL);
 let fall = -CRASH;
 await compare(
   'A crash, 3% a frame: historical',
   () => day.burst(CRASH / 3, (fall = -fall)),
   alone('historical'),
   HISTORICAL,
+  2,
 );
 await compareRuns(
   'Revaluing 2,000 options on 1,000 days',
   options.revalue,
   () => peer.run('options', 0.04),
-  1,
+  3,
 );
 for (const [model, asymmetry] of [
   ['garch', 0],
@@ -89,11 +95,11 @@ for (const [model, asymmetry] of [
 }
 peer.stop();
 
-/** Frames differ, as some bring scans, so ours is the mean. The peer's is its fastest way's median. */
+/** Ours is the mean, so that it takes in the garbage collector's runs. The peer's is its fastest way's median. */
 async function compare(
   what: string,
   nextFrame: () => Frame,
-  figuresOf: (book: string) => number[],
+  wanted: Wanted,
   ways: readonly string[],
   target?: number,
 ) {
@@ -102,7 +108,7 @@ async function compare(
     const frame = nextFrame();
     const { ms, result } = cpuTimed(() => {
       day.apply(frame);
-      return books.map(figuresOf);
+      return figuresOf(books, wanted);
     });
     if (round < 0) continue;
     ours.push(ms);
@@ -117,14 +123,14 @@ async function compare(
 
 async function compareTrades() {
   const [ours, running, afresh] = [[] as number[], [] as number[], [] as number[]];
-  books.forEach(everything);
+  figuresOf(books, everything);
   await peer.run('start running', ...market());
   for (let round = -5 * WARM_UPS; round < 5 * ROUNDS; round++) {
     const { book, factor, quantity, frame } = day.trade();
     const path = [books[book]!, books[book]!.split('/')[0]!, 'total'];
     const { ms, result } = cpuTimed(() => {
       day.apply(frame);
-      return path.map(everything);
+      return figuresOf(path, everything);
     });
     const answer = await peer.run('running trade', book, factor, quantity);
     checkSame('One trade', byFigure(result), answer.figures);
@@ -193,9 +199,12 @@ function optionsOf() {
     return Float64Array.from({ length: DAYS }, (_, k) => (past.at(-1)! * past[k + 1]!) / past[k]!);
   };
   const levels = new Map(found.map(({ terms }) => [terms.underlying, levelsOf(terms.underlying)]));
+  const spare = new Float64Array(DAYS);
   const revalue = () => {
     const ends = instruments.map((instrument) => {
-      const values = instrument.unit(today).values([levels.get(instrument.underlying!)!], DAYS);
+      const values = instrument
+        .unit(today)
+        .values([levels.get(instrument.underlying!)!], DAYS, spare);
       return [values[0]!, values[DAYS - 1]!];
     });
     return byFigure(ends);

@@ -1,5 +1,6 @@
-// The whole firm through Kafka and Redis at 50,000 ticks a second, with a limit that keeps breaching.
-// TAILRACE_TICKS_A_RECORD and TAILRACE_STORM_SECONDS change the packing and the length.
+// The firm with options and bonds, through Kafka and Redis at 50,000 ticks a second, with a limit that keeps breaching.
+// TAILRACE_TICKS_A_RECORD, TAILRACE_STORM_SECONDS and TAILRACE_DERIVATIVES change the packing, the
+// length and the number of options and of bonds.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { seededDraws } from '@tailrace/measures';
 import { Redis } from 'ioredis';
@@ -16,10 +17,10 @@ const WARM_UP_MS = 20_000;
 const SEND_MS = 20;
 /** Five ticks a frame then come to about a basis point, which is 2% in a day of eight hours. */
 const TICK_DEVIATION = 0.00002;
-/** The probe's price goes up and down by this much, which takes its book over its limit and back. */
-const [PROBE_MS, PROBE_MOVE] = [1000, 0.004];
+/** Once a second the probe's price goes up by this much for 300 ms, which takes its book over its limit. */
+const [PROBE_MS, BREACH_MS, PROBE_MOVE] = [1000, 300, 0.004];
 
-const firm = makeFirm();
+const firm = makeFirm({ derivatives: Number(process.env.TAILRACE_DERIVATIVES ?? 2000) });
 const probeVar = addProbe();
 const desk = writeFirm(firm);
 const brokers = await startBrokers();
@@ -39,11 +40,10 @@ const delays: { dueMs: number; ms: number }[] = [];
 const alerts = await consume(brokers.client, 'tailrace.alerts', (values) => {
   for (const { limit, state, time } of values.map((value) => JSON.parse(value.toString()))) {
     if (limit !== 'probe') continue;
-    // Odd turns go up. A frame may hold a later turn too, so it is the last that went this way.
-    let turn = Math.floor((Date.parse(time) - NOON) / PROBE_MS);
-    if ((turn % 2 === 1) !== (state === 'breach')) turn -= 1;
-    if (turn * PROBE_MS >= WARM_UP_MS)
-      delays.push({ dueMs: turn * PROBE_MS, ms: elapsed() - turn * PROBE_MS });
+    // A frame's time is at or after that of the tick that it alerts on.
+    const offsetMs = state === 'breach' ? 0 : BREACH_MS;
+    const dueMs = offsetMs + PROBE_MS * Math.floor((Date.parse(time) - NOON - offsetMs) / PROBE_MS);
+    if (dueMs >= WARM_UP_MS) delays.push({ dueMs, ms: elapsed() - dueMs });
   }
 });
 const [sent, ages] = await Promise.all([sendTicks(), sampleAges()]);
@@ -59,12 +59,13 @@ const ofQuarter = (quarter: number) =>
 const all = delays.map(({ ms }) => ms);
 console.log(`${Math.round(sent)} ticks a second, ${TICKS_A_RECORD} to a record`);
 // A breach that fell within one frame has no alert, and must not just drop out of the delays.
-console.log(`${all.length} of ${RUN_MS / PROBE_MS} alerts came`);
-if (all.length < RUN_MS / PROBE_MS) process.exitCode = 1;
+console.log(`${all.length} of ${(2 * RUN_MS) / PROBE_MS} alerts came`);
+if (all.length < (2 * RUN_MS) / PROBE_MS) process.exitCode = 1;
 report('Tick to alert, median', median(all), 'ms');
 report('Tick to alert, 99th percentile', quantile(all, 0.99), 'ms', 500);
 report('Growth of the median, first quarter to last', ofQuarter(3) - ofQuarter(0), 'ms', 100);
-report("Age of a book's results in Redis, median", median(ages), 'ms');
+report("Age of a book's results in Redis, median", median(ages), 'ms', 2000);
+report("Age of a book's results in Redis, worst", Math.max(...ages), 'ms', 2000);
 report('Ingest, peak memory', ingest.peakMegabytes(), 'MB', 1000);
 report('Risk, peak memory', risk.peakMegabytes(), 'MB', 1000);
 report('Restart of risk to its first result', await timeRestart('risk'), 's', 10);
@@ -126,8 +127,8 @@ async function sendTicks() {
         return { key, value: ticks.length === 1 ? ticks[0]! : `[${ticks.join()}]` };
       },
     );
-    if (dueMs % PROBE_MS === 0) {
-      const price = firm.closes.PROBE!.at(-1)! * (1 + PROBE_MOVE * ((dueMs / PROBE_MS) % 2));
+    if ([0, BREACH_MS].includes(dueMs % PROBE_MS)) {
+      const price = firm.closes.PROBE!.at(-1)! * (dueMs % PROBE_MS === 0 ? 1 + PROBE_MOVE : 1);
       messages.push({ key: 'PROBE', value: JSON.stringify({ symbol: 'PROBE', price, time }) });
     }
     await producer.send({ topic: 'tailrace.ticks', messages });

@@ -40,14 +40,17 @@ test('an unknown TAILRACE_KERNELS is refused before any work', async () => {
 test.runIf(hasCompiler).each([
   { command: 'report', flags: ['--at', '2008-10-10'], shows: '"delta-gamma"' },
   { command: 'fit', flags: [], shows: 'logLikelihood' },
-])('$command gives the same bits natively and in WebAssembly', async ({ command, flags, shows }) => {
-  const desk = join(folderWith(), 'desk.yaml');
-  cpSync(join(ROOT, 'dist/sample'), join(desk, '..'), { recursive: true });
-  const measures = '\nmeasures:\n  curved: { method: delta-gamma }\n';
-  writeFileSync(desk, readFileSync(desk, 'utf8').replace('\nmeasures:\n', measures));
+])(
+  '$command gives the same bits natively and in WebAssembly',
+  async ({ command, flags, shows }) => {
+    const desk = join(folderWith(), 'desk.yaml');
+    cpSync(join(ROOT, 'dist/sample'), join(desk, '..'), { recursive: true });
+    const measures = '\nmeasures:\n  curved: { method: delta-gamma }\n';
+    writeFileSync(desk, readFileSync(desk, 'utf8').replace('\nmeasures:\n', measures));
 
-  const args = [COMMAND, command, desk, ...flags, '--json'];
-  const [native, webAssembly] = await Promise.all([run('', ...args), run('wasm', ...args)]);
-  expect(native).toContain(shows);
-  expect(webAssembly).toBe(native);
-});
+    const args = [COMMAND, command, desk, ...flags, '--json'];
+    const [native, webAssembly] = await Promise.all([run('', ...args), run('wasm', ...args)]);
+    expect(native).toContain(shows);
+    expect(webAssembly).toBe(native);
+  },
+);

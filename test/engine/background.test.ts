@@ -78,13 +78,13 @@ test("a lagging monitor sends a book's results with its alert, and owes the rest
   const { rig } = live({ limits: { size: { book: 'a', figure: 'gross', max: 10_100, clear: 1 } } });
   rig.lagging = true;
   expect(rig.send(1, tick('B', 101))).toEqual([]);
-  const owedSince = rig.state.frame;
+  const pendingSince = rig.state.frame;
   const names = (events: any[]) => events.map(({ type, book }) => `${type} ${book}`);
   expect(names(rig.send(2, tick('A', 102)))).toEqual(['var a', 'scenario-var a', 'alert a']);
 
   const monitor = new Monitor(undefined, JSON.parse(JSON.stringify(rig.monitor.checkpoint())));
   const at = new Evaluation(rig.state);
-  expect(monitor.owedSince).toBe(owedSince);
+  expect(monitor.pendingSince).toBe(pendingSince);
   const values = monitor
     .latest(new Evaluation(rig.state))
     .flatMap((event) => (event.type === 'var' ? event.value : []));
@@ -94,7 +94,7 @@ test("a lagging monitor sends a book's results with its alert, and owes the rest
     { book: 'total' },
   ]);
   expect(names(monitor.publish(at))).toEqual(['var b', 'scenario-var b']);
-  expect(monitor.owedSince).toBeUndefined();
+  expect(monitor.pendingSince).toBeUndefined();
 });
 
 test('fits made during the day are those of its close, unless the history has changed since', () => {

@@ -1,9 +1,13 @@
-// Books large enough for the kernels, screens and class sums, which the small desks elsewhere skip.
+// Books that are large enough to fill the kernels' tiles, through calm frames and crashes.
 import { Evaluation } from '@tailrace/engine';
-import { quadraticTail, seededDraws } from '@tailrace/measures';
-import { expect, test, vi } from 'vitest';
-import { Screen } from '../../packages/engine/src/methods/simulation/screen.ts';
-import { QuadraticForm } from '../../packages/kernels/src/index.ts';
+import { seededDraws } from '@tailrace/measures';
+import { expect, test } from 'vitest';
+import type { Portfolio } from '../../packages/engine/src/evaluate/portfolio.ts';
+import { sumsOf } from '../../packages/engine/src/evaluate/sums.ts';
+import type { Moments } from '../../packages/engine/src/evaluate/variance.ts';
+import type { View } from '../../packages/engine/src/evaluate/view.ts';
+import { tailOf } from '../../packages/engine/src/methods/quadratic.ts';
+import { quadraticTail } from '../../packages/measures/src/testing/by-factor.ts';
 import { hold, start, tick, trade } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';
 
@@ -76,13 +80,22 @@ function figuresOf(at: Evaluation, book: string) {
   return [figures.totals(), figures.quality(), results];
 }
 
+function viewsOf(at: Evaluation): View[] {
+  const scenarios = [...at.state.catalogue.defined.scenario.values()];
+  return [at.liveView, ...scenarios.map((each) => (at.scenarioModel(each) as any).value.view)];
+}
+
+/** Live, and under each view. */
+function momentsOf(at: Evaluation, portfolio: Portfolio): Moments[] {
+  const sums = sumsOf(at, portfolio, { views: viewsOf(at) });
+  return viewsOf(at).map((view) => (sums.momentsUnder(view) as any).value);
+}
+
 test.each([{ hasOption: true }, { hasOption: false }])(
   'work kept between frames changes no bit, in calm or in a crash: %o',
   ({ hasOption }) => {
     const { pipeline, send } = open();
     if (!hasOption) send({ type: 'instrument', id: 'PUT', kind: 'cash' });
-    const screened = vi.spyOn(Screen.prototype, 'worst');
-    const prepared = vi.spyOn(QuadraticForm, 'prepare');
     const { uniform, normal } = seededDraws(8, 'frames');
     const prices = SYMBOLS.map(() => 100);
     const any = () => Math.floor(uniform() * SYMBOLS.length);
@@ -102,11 +115,6 @@ test.each([{ hasOption: true }, { hasOption: false }])(
           figuresOf(fresh, path),
         );
     }
-    const held = screened.mock.results.filter(({ value }) => value).length;
-    const together = prepared.mock.calls.filter(([forms]) => forms.length > 0).length;
-    vi.restoreAllMocks();
-    expect(together).toBeGreaterThan(10);
-    expect(held).toBeGreaterThan(200);
   },
 );
 
@@ -122,7 +130,7 @@ test('netting one symbol at a time gives the positions that netting afresh does'
 });
 
 test.each(['plain/narrow', 'plain/wide'])(
-  'the class sums give %s the variance that its pairs do',
+  'the variance pass gives %s the variance that its pairs do',
   (book) => {
     const { pipeline, send } = open();
     send(
@@ -132,16 +140,9 @@ test.each(['plain/narrow', 'plain/wide'])(
     );
     const at = pipeline.evaluation;
     const { portfolio } = at.book(book);
-    expect(portfolio.isPlain).toBe(true);
 
-    const models = [...at.state.catalogue.defined.scenario.values()].map((scenario) => {
-      const view = (at.scenarioModel(scenario) as any).value.weighted;
-      return view.dispersionOf(portfolio).value;
-    });
-    for (const { covariance, normal } of [
-      { covariance: at.live.estimates, normal: at.normal },
-      ...models,
-    ]) {
+    for (const moments of momentsOf(at, portfolio)) {
+      const { covariance } = moments;
       const risks = portfolio.held.flatMap(
         ({
           quantity,
@@ -156,7 +157,7 @@ test.each(['plain/narrow', 'plain/wide'])(
         for (const b of risks)
           variance += a.risk * b.risk * covariance.correlations.correlation(a.factor, b.factor);
       }
-      expect(normal.deviation(portfolio) / Math.sqrt(variance)).toBeCloseTo(1, 12);
+      expect(Math.sqrt(moments.variance / variance)).toBeCloseTo(1, 12);
     }
   },
 );
@@ -165,17 +166,21 @@ test('a book with gamma has the tail that its pairs give, live and under each vi
   const at = open().pipeline.evaluation;
   const { portfolio } = at.book('mixed');
   expect(portfolio.hasGamma).toBe(true);
-  const dispersions = [...at.state.catalogue.defined.scenario.values()].map(
-    (scenario) => (at.scenarioModel(scenario) as any).value.weighted.dispersionOf(portfolio).value,
-  );
-  for (const { covariance, normal } of [
-    { covariance: at.live.estimates, normal: at.normal },
-    ...dispersions,
-  ]) {
-    const { factors, risks, curvatures } = normal.expansion(portfolio);
+  for (const [v, moments] of momentsOf(at, portfolio).entries()) {
+    const { covariance } = moments;
+    const factors = [...portfolio.factors];
+    const [risks, curvatures] = [factors.map(() => 0), factors.map(() => 0)];
+    for (const { quantity, unit } of portfolio.held) {
+      const levels = unit.factors.map(viewsOf(at)[v]!.point.level);
+      const [factor] = unit.factors;
+      const step = factor!.level * covariance.volatility(factor!);
+      risks[factors.indexOf(factor!)]! += quantity * unit.pricer.deltas(levels)[0]! * step;
+      curvatures[factors.indexOf(factor!)]! +=
+        quantity * (unit.pricer.gammas?.(levels)[0] ?? 0) * step ** 2;
+    }
     const between = (i: number, j: number) =>
-      covariance.correlations.correlation(factors[i], factors[j]);
+      covariance.correlations.correlation(factors[i]!, factors[j]!);
     const byPairs = quadraticTail({ risks, curvatures, correlation: between }, 0.99);
-    expect(normal.deltaGammaTail(portfolio, 0.99).var / byPairs.var).toBeCloseTo(1, 8);
+    expect(tailOf(moments, 0.99).var / byPairs.var).toBeCloseTo(1, 8);
   }
 });

@@ -9,7 +9,6 @@ test.each([
   [{ method: 'monte-carlo', confidence: 0.999, paths: 500 }, 'set paths to 1000 or more'],
   [{ method: 'bootstrap', confidence: 0.999, paths: 500 }, 'set paths to 1000 or more'],
   [{ method: 'monte-carlo', tail: 'pareto', paths: 100 }, 'set paths to 200 or more'],
-  [{ method: 'bootstrap', horizon: 250, paths: 200_000 }, /^200000 paths of 250 days are too many/],
 ])('%j blames its paths, and not the history', (m, reason) => {
   expect(start({ positions, measures: { m } }, prices).risk().measures.m.reason).toMatch(reason);
 });

@@ -29,9 +29,9 @@ function unpacked(rig: Rig, format: string | number) {
 }
 
 /** A later version may add fields and round otherwise. It may number frames after `lastFrame` otherwise too. */
-function alike(answer: any, lastFrame: number, skipped: readonly string[]): any {
+function alike(answer: any, lastFrame: number, skipped: readonly string[], digits = 8): any {
   if (typeof answer === 'number')
-    return expect.closeTo(answer, 8 - Math.log10(Math.abs(answer) + 1));
+    return expect.closeTo(answer, digits - Math.log10(Math.abs(answer) + 1));
   if (typeof answer === 'string') {
     const isNewId = Number(/^(\d+):/.exec(answer)?.[1]) > lastFrame;
     return isNewId ? expect.stringContaining(answer.replace(/^\d+/, '')) : answer;
@@ -39,7 +39,12 @@ function alike(answer: any, lastFrame: number, skipped: readonly string[]): any 
   if (Array.isArray(answer)) return answer.map((each) => alike(each, lastFrame, skipped));
   if (typeof answer !== 'object' || answer === null) return answer;
   const entries = Object.entries(answer).filter(([key]) => !skipped.includes(key));
-  return Object.fromEntries(entries.map(([key, value]) => [key, alike(value, lastFrame, skipped)]));
+  // A scenario's delta-gamma ES in format 1 is itself good to only seven digits: it has −509.4583815
+  // where scipy's quadrature gives −509.4583891.
+  const digitsOf = (key: string) => (key === 'es' && 'weight' in answer ? 7 : 8);
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key, alike(value, lastFrame, skipped, digitsOf(key))]),
+  );
 }
 
 test('every format so far has a fixture', () => {

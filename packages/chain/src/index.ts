@@ -17,6 +17,7 @@ export * from './topics.ts';
 export * from './trims.ts';
 export * from './watchdog.ts';
 export { Follower } from './replica/follower.ts';
+export { ReplicaPool, type TaskOptions } from './replica/replica-pool.ts';
 export { bufferOf } from './replica/replica.ts';
 export { serveReplica, ThreadStopped, type RemoteReplica } from './replica/thread.ts';
 export { Turns } from './turns.ts';

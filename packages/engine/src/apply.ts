@@ -9,6 +9,7 @@ import {
   bookPositions,
   bookTrade,
 } from './apply/holdings.ts';
+import { noteOutgrown } from './cost/definition-costs.ts';
 import type { Change, Frame } from './frame.ts';
 import { applyDepth, closeDepths } from './liquidity/depth.ts';
 import { beforeRestating, rollBaseline } from './state/baseline.ts';
@@ -31,6 +32,7 @@ export function apply(state: State, frame: Frame): Touched {
 export function finishFrame(state: State, frame: Frame, touched: Touched): void {
   rollBaseline(state);
   state.market.rebuildRestated();
+  noteOutgrown(state, touched);
   for (const [id, run] of state.slowRuns) {
     run.isOutOfDate ||=
       touched.changesRisk && !touched.slowMeasures.has(id) && !touched.slowStarts.has(id);

@@ -21,8 +21,9 @@ export function backtest(
   const refused = new Map<string, string>();
   const sequencer = new Sequencer(state, ({ rejections }) => {
     for (const { code, reason } of rejections) if (!refused.has(code)) refused.set(code, reason);
+    if (state.lastClose?.frame !== state.frame) return;
     const at = new Evaluation(state);
-    if (at.isClosing) for (const book of state.books.paths()) scorecard.close(at, book);
+    for (const book of state.books.paths()) scorecard.close(at, book);
   });
 
   const warnings = sequencer.start('event', desk, { atClose: true });

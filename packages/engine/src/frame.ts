@@ -85,6 +85,11 @@ export type Change = Readonly<
 
 export interface OpenDay extends Day {
   readonly previous: Day;
+  /**
+   * Valuation time moves on in steps of this length. Left out, as in format 1, it moves with every
+   * frame. It is stored because the cost of a trade with no price follows from it.
+   */
+  readonly valuationStepMs?: number;
 }
 
 /** The ticks of all factors, taken together. */

@@ -1,5 +1,6 @@
 export { apply } from './apply.ts';
 export { backtest } from './backtest.ts';
+export { faultInStressCost, faultInWhatIfCost } from './cost/question-costs.ts';
 export type { Desk } from './decide/desk.ts';
 export { impossiblePrice } from './decide/plausible-prices.ts';
 export { checkNotFuture } from './decide/plausible-time.ts';
@@ -31,3 +32,5 @@ export { BOOKS_MAX } from './decide/room.ts';
 export { covariance, COVARIANCE_FACTORS_MAX } from './questions/covariance.ts';
 export { fitAhead, refittedNext } from './decide/refits.ts';
 export { slowResult, type SlowOrder } from './monitor/slow-results.ts';
+export type { Wanted } from './evaluate/evaluate.ts';
+export { LookAhead } from './monitor/look-ahead.ts';

@@ -1,4 +1,5 @@
 import type { Definition, Entries, IsoDate } from '@tailrace/events';
+import { noteOutgrown } from './cost/definition-costs.ts';
 import type { Clock, Cursor } from './frame.ts';
 import { outlineOf, type Outline } from './state/baseline.ts';
 import { stateFrom } from './state/from-outline.ts';
@@ -120,6 +121,7 @@ export function restore({ head, numbers }: Snapshot): State {
   state.ledger.statedToday = [...ledger.statedToday];
   state.ledger.closeTimes = [...ledger.closeTimes];
   state.ledger.forgottenUpTo = ledger.forgottenUpTo;
+  noteOutgrown(state);
   return state;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 #define NAPI_VERSION 8
 #include <node_api.h>
+#include <sys/mman.h>
 
 // Arguments are converted as WebAssembly converts them.
 static unsigned readUnsigned(napi_env env, napi_value value) {
@@ -51,14 +52,18 @@ static napi_value addFunction(napi_env env, napi_value object, const char *name,
 
 // kernelsOn(buffer) returns the kernels, whose pointers count from the start of that ArrayBuffer.
 static napi_value kernelsOn(napi_env env, napi_callback_info info) {
-  size_t count = 1;
+  size_t count = 1, bytes;
   napi_value buffer, kernels;
   void *memory;
   napi_get_cb_info(env, info, &count, &buffer, NULL, NULL);
-  if (napi_get_arraybuffer_info(env, buffer, &memory, NULL) != napi_ok) {
+  if (napi_get_arraybuffer_info(env, buffer, &memory, &bytes) != napi_ok) {
     napi_throw_type_error(env, NULL, "The kernels need an ArrayBuffer");
     return NULL;
   }
+#ifdef MADV_HUGEPAGE
+  // A sum reads from thousands of columns, each on a page of its own unless the pages are large.
+  if (bytes >= 1 << 24) madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
   napi_create_object(env, &kernels);
   // Each function refers to the buffer, so that the garbage collector cannot free it first.
 #define BIND(name, ...) \

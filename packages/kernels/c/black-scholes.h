@@ -17,49 +17,40 @@ INLINE Lanes signedMillsRatio(Lanes d) {
   return CHOOSE(d < 0, -ratio, ratio);
 }
 
-// Turns rates into discount factors. A rate is often the same at every point, and one exponential
-// then does for all.
-static void toDiscounts(double *rates, int count, double years) {
-  Bits differs = {0};
-  for (int k = 0; k < count; k += LANES) differs |= (Bits)(AT(rates + k) != rates[0]);
-  int varies = 0;
-  UNROLLED(lane, LANES) varies |= differs[lane] != 0;
-
-  const Lanes first = exponential(splat(rates[0] * -years));
-  for (int k = 0; k < count; k += LANES)
-    AT(rates + k) = varies ? exponential(AT(rates + k) * -years) : first;
-}
+// An input's lanes at a point. One that is the same at every point has only its first vector.
+#define INPUT(array, bit, k) AT(array + (varying & 1 << bit ? k : 0))
 
 // Values `units` of one option at `count` points, a multiple of LANES_MAX. Six arrays of that
-// length follow each other: spots, volatilities, rates, yields, and two to work in. The values
-// replace the spots. It goes in short passes, since a processor overlaps the turns of a short loop.
+// length follow each other: spots, volatilities, rates, yields, and two to work in. `varying` has a
+// bit for each of the four that differs by point. The values go to the last array. It works in short
+// passes, since a processor overlaps the turns of a short loop.
 KERNEL void blackScholes(double phi, double strike, double years, double units, double *spots,
-                         int count) {
-  double *deviations = spots + count, *cash = deviations + count, *assets = cash + count;
-  double *d1s = assets + count, *bells = d1s + count;
+                         int varying, int count) {
+  double *deviations = spots + count, *cash = deviations + count, *yields = cash + count;
+  double *assets = yields + count, *d1s = assets + count, *bells = spots;
   const double rootYears = __builtin_sqrt(years);
+#define EACH_OF(bit) for (int k = 0; k < (varying & 1 << bit ? count : LANES); k += LANES)
+  EACH_OF(1) AT(deviations + k) *= rootYears;
+  EACH_OF(2) AT(cash + k) = exponential(AT(cash + k) * -years) * strike;
+  EACH_OF(3) AT(yields + k) = exponential(AT(yields + k) * -years);
 
-  toDiscounts(cash, count, years);
-  toDiscounts(assets, count, years);
   for (int k = 0; k < count; k += LANES) {
-    AT(assets + k) *= AT(spots + k);
-    AT(cash + k) *= strike;
-    AT(deviations + k) *= rootYears;
-    AT(d1s + k) = AT(assets + k) / AT(cash + k);
+    AT(assets + k) = INPUT(yields, 3, k) * INPUT(spots, 0, k);
+    AT(d1s + k) = AT(assets + k) / INPUT(cash, 2, k);
   }
   for (int k = 0; k < count; k += LANES)
-    AT(d1s + k) = logarithm(AT(d1s + k)) / AT(deviations + k) + AT(deviations + k) * 0.5;
+    AT(d1s + k) = logarithm(AT(d1s + k)) / INPUT(deviations, 1, k) + INPUT(deviations, 1, k) * 0.5;
   for (int k = 0; k < count; k += LANES)
     AT(bells + k) = exponential(-0.5 * AT(d1s + k) * AT(d1s + k));
 
   for (int k = 0; k < count; k += LANES) {
-    const Lanes asset = AT(assets + k), owed = AT(cash + k), deviation = AT(deviations + k);
+    const Lanes asset = AT(assets + k), owed = INPUT(cash, 2, k), deviation = INPUT(deviations, 1, k);
     const Lanes first = phi * signedMillsRatio(AT(d1s + k));
     const Lanes second = phi * signedMillsRatio(AT(d1s + k) - deviation);
     const Lanes gets = asset * CHOOSE(first > 0, splat(1), splat(0));
     const Lanes pays = owed * CHOOSE(second > 0, splat(1), splat(0));
     const Lanes tails = asset * AT(bells + k) * (second - first);
     const Lanes value = CHOOSE((asset <= 0) | (deviation <= 0), asset - owed, gets - pays + tails);
-    AT(spots + k) = units * atLeast(phi * value, 0);
+    AT(d1s + k) = units * atLeast(phi * value, 0);
   }
 }

@@ -3,7 +3,8 @@
 #include "black-scholes.h"
 #include "decayed-products.h"
 #include "delta-gamma-tail.h"
-#include "quadratic-form.h"
+#include "discounting.h"
+#include "quadratic-forms.h"
 #include "sums.h"
 
 #ifndef __wasm__

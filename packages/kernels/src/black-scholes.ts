@@ -1,34 +1,35 @@
-import { padded } from './builds.ts';
-import { machine } from './machine.ts';
+import { LANES_MAX, padded } from './builds.ts';
+import { scratch } from './scratch.ts';
 import type { EuropeanTerms } from './twins/black-scholes.ts';
 
-/** Six arrays of this many fit a processor's first cache. */
-const POINTS_AT_ONCE = 512;
+/** Six arrays of this many fit a processor's second cache. */
+const POINTS_AT_ONCE = 1024;
 
-/** `blackScholes` at many points, times `units`. `inputs` are the spots, volatilities, rates and yields. */
+/** Fills `values` with `blackScholes` at each point, times `units`. `inputs` are the spots, volatilities, rates and yields. */
 export function blackScholesAt(
   { phi, strike, years }: EuropeanTerms,
   inputs: readonly (Float64Array | number)[],
-  points: number,
+  values: Float64Array,
   units = 1,
 ): Float64Array {
-  const on = machine();
-  const scratch = on.load([], 6 * 8 * POINTS_AT_ONCE);
-  const values = new Float64Array(points);
+  const work = scratch().load([], 6 * 8 * POINTS_AT_ONCE) >>> 3;
+  const { kernels, doubles } = scratch().instance;
+  const points = values.length;
   for (let from = 0; from < points; from += POINTS_AT_ONCE) {
     const to = Math.min(from + POINTS_AT_ONCE, points);
     const length = padded(to - from);
-    for (const [i, input] of inputs.entries()) {
-      const start = scratch / 8 + i * length;
+    let varying = 0;
+    for (let i = 0; i < inputs.length; i++) {
+      const [input, start] = [inputs[i]!, work + i * length];
       if (typeof input === 'number') {
-        on.doubles.fill(input, start, start + length);
+        for (let lane = 0; lane < LANES_MAX; lane++) doubles[start + lane] = input;
       } else {
-        on.doubles.fill(input[from]!, start + to - from, start + length);
-        on.doubles.set(input.subarray(from, to), start);
+        varying |= 1 << i;
+        doubles.set(points === to - from ? input : input.subarray(from, to), start);
       }
     }
-    on.kernels.blackScholes(phi, strike, years, units, scratch, length);
-    on.read(scratch, values.subarray(from, to));
+    kernels.blackScholes(phi, strike, years, units, 8 * work, varying, length);
+    values.set(doubles.subarray(work + 5 * length, work + 5 * length + to - from), from);
   }
   return values;
 }

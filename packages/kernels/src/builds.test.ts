@@ -29,9 +29,9 @@ test.each(builds)('$name prices options to the bits of the twin', (build) => {
   for (const phi of [1, -1] as const) {
     for (const years of [1e-9, 0.3, 30]) {
       inputs.forEach((input, k) => doubles.set(input, first + k * count));
-      kernels.blackScholes(phi, 95, years, 1, FIRST_ADDRESS, count);
+      kernels.blackScholes(phi, 95, years, 1, FIRST_ADDRESS, 0b1111, count);
       const terms = { phi, strike: 95, years };
-      expect(doubles.slice(first, first + count)).toEqual(
+      expect(doubles.slice(first + 5 * count, first + 6 * count)).toEqual(
         s!.map((spot, k) => blackScholes(terms, spot, sigma![k]!, r![k]!, q![k]!)),
       );
     }

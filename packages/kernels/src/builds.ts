@@ -58,7 +58,7 @@ export function instantiate(bytes: number, build: Build = runningBuild()): Insta
 
 /** Rounds a count of doubles up to whole vectors of every build. */
 export function padded(count: number): number {
-  return Math.ceil(count / LANES_MAX) * LANES_MAX;
+  return (count + LANES_MAX - 1) & -LANES_MAX;
 }
 
 let running: Build | undefined;

@@ -4,11 +4,11 @@ import { FIRST_ADDRESS, instantiate, padded, type Build, type Instance } from '.
 /** The P&L L + ½ Σ curvatures[i]·zᵢ², for standard normals z and a linear P&L L that is normal with them. */
 export interface DeltaGammaPnl {
   /** For each curved factor: its gamma times the variance of its level. */
-  readonly curvatures: Float64Array;
+  readonly curvatures: ArrayLike<number>;
   /** Of the z, row after row. Only the entries below the diagonal are read. It may be singular. */
-  readonly correlations: Float64Array;
+  readonly correlations: ArrayLike<number>;
   /** Of each z with L. */
-  readonly covariances: Float64Array;
+  readonly covariances: ArrayLike<number>;
   /** Of L, which takes in every factor's delta, the curved factors' too. */
   readonly variance: number;
 }

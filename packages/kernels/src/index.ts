@@ -1,10 +1,11 @@
 export { blackScholesAt } from './black-scholes.ts';
-export { runningBuild } from './builds.ts';
+export { padded, runningBuild } from './builds.ts';
 export { DeltaGamma, type DeltaGammaPnl } from './delta-gamma.ts';
-export { dropLasting } from './machine.ts';
+export { addDiscounted, type DiscountedFlow } from './discounting.ts';
 export { Panel, PANEL_WIDTH } from './panel.ts';
-export { QuadraticForm, Scaling, SymmetricMatrix, type Weights } from './quadratic-form.ts';
-export { Table, TABLE_WIDTH } from './table.ts';
+export { quadraticForms, type FormColumn, type Forms, type Variable } from './quadratic-forms.ts';
+export { Vector } from './scratch.ts';
 export { blackScholes, millsRatio, type EuropeanTerms } from './twins/black-scholes.ts';
 export type { PastMoves } from './twins/decayed-products.ts';
-export { addWeighted, Excerpt, Vector } from './weighted-sum.ts';
+export { exp } from './twins/elementary.ts';
+export { weightedSums, type Column, type SparseRow } from './weighted-sums.ts';

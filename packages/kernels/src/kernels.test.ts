@@ -1,25 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { instantiate, nativeBuilds, padded, webAssemblyBuild } from './builds.ts';
 import {
-  addWeighted,
+  addDiscounted,
   blackScholes,
   blackScholesAt,
-  Excerpt,
   Panel,
   PANEL_WIDTH,
-  QuadraticForm,
-  Scaling,
-  SymmetricMatrix,
-  Table,
-  TABLE_WIDTH,
+  quadraticForms,
   Vector,
+  weightedSums,
 } from './index.ts';
-import { machine } from './machine.ts';
+import { Scratch } from './scratch.ts';
 import { decayedProduct } from './twins/decayed-products.ts';
 import { exp, log } from './twins/elementary.ts';
-import { scaledForm } from './twins/quadratic-form.ts';
-import { largestInRows, sumRows } from './twins/table.ts';
-import { addWeighted as addWeightedTwin } from './twins/weighted-sum.ts';
 
 const SEEDED = { seed: 8, numRuns: 150 };
 
@@ -28,133 +22,189 @@ const number = fc.integer({ min: -60, max: 60 }).map((n) => n / 3);
 const doubles = (length: number, each = number) =>
   fc.array(each, { minLength: length, maxLength: length }).map((all) => Float64Array.from(all));
 
-test('a weighted sum, and an excerpt of it, have the bits of the twin', () => {
-  const sums = fc
-    .tuple(fc.integer({ min: 1, max: 70 }), fc.integer({ min: 0, max: 11 }))
-    .chain(([length, count]) =>
-      fc.record({
-        start: doubles(length),
-        entries: fc.array(doubles(length), { minLength: count, maxLength: count }),
-        weights: doubles(count),
-        places: fc.array(fc.nat(length - 1), { minLength: 1 }),
-        isEvicted: fc.boolean(),
-      }),
-    );
-  const property = fc.property(sums, ({ start, entries, weights, places, isEvicted }) => {
-    const vectors = entries.map((each) => new Vector(each, isEvicted ? 'lasting' : 'passing'));
-    const [total, expected] = [start.slice(), start.slice()];
-    addWeighted(total, vectors, weights);
-    addWeightedTwin(expected, entries, weights);
-    expect(total).toEqual(expected);
+/** Each is so small at first that it must be emptied and grown again and again. */
+const memories = [webAssemblyBuild(), ...nativeBuilds()].map(
+  (build) => new Scratch(1024, (bytes) => instantiate(bytes, build)),
+);
+/** A vector remembers one address, so each memory gets its own. */
+const vectorsOf = (all: readonly Float64Array[]) => all.map((entries) => new Vector(entries));
 
-    const excerpt = new Excerpt(vectors, places);
-    const [some, whole] = [new Float64Array(places.length), new Float64Array(start.length)];
-    excerpt.weightedSums(weights.toReversed(), some);
-    if (isEvicted) machine().restart();
-    addWeighted(whole, vectors, weights);
-    excerpt.weightedSums(weights, some);
-    expect([...some]).toEqual(places.map((place) => whole[place]));
-  });
-  fc.assert(property, SEEDED);
+/** Each row is a list of a vector's place and its weight. */
+function sumsOf(
+  vectors: readonly Vector[],
+  terms: readonly (readonly [number, number])[][],
+  memory?: Scratch,
+) {
+  const { length } = vectors[0]!.entries;
+  const into = new Float64Array(terms.length * padded(length));
+  const columns = vectors.map((vector, id) => ({ id, vector, scale: 1 }));
+  const rows = terms.map((row) => ({ ids: row.map(([id]) => id), weights: row.map(([, w]) => w) }));
+  weightedSums({ rows, columns, length, into }, memory);
+  return rows.map((_, row) => into.slice(row * padded(length), row * padded(length) + length));
+}
+
+test('a column is scaled, one that is missing adds nothing, and a rewritten one is copied again', () => {
+  const vector = new Vector([1, 2]);
+  const into = new Float64Array(padded(2));
+  const product = {
+    rows: [{ ids: [0, 3, 9], weights: [7, 2, 7] }],
+    columns: [{ id: 3, vector, scale: 5 }],
+    length: 2,
+    into,
+  };
+  weightedSums(product);
+  expect([...into.slice(0, 2)]).toEqual([10, 20]);
+  vector.entries[1] = 4;
+  vector.isRewritten = true;
+  weightedSums(product);
+  expect([...into.slice(0, 2)]).toEqual([10, 40]);
 });
 
-test("a table's sums and largest entries are the twin's, also after it has grown and changed", () => {
-  const tables = fc.array(doubles(TABLE_WIDTH), { minLength: 1 }).chain((entries) => {
-    const terms = fc.array(fc.tuple(fc.nat(entries.length - 1), number), { maxLength: 40 });
-    return fc.record({ entries: fc.constant(entries), terms });
+test('discounted flows have the bits of a plain loop', () => {
+  const rates = [
+    0.01,
+    Float64Array.of(0.02, 0.03, -0.01),
+    Float64Array.of(0.04, 0.05, 0.06),
+  ] as const;
+  const flows = [0.5, 1.5, 30].map((years, k) => {
+    return {
+      amount: 3 + k,
+      years,
+      lower: 1,
+      upper: 2,
+      lowerYears: years / 4,
+      upperYears: (3 * years) / 4,
+    };
   });
-  const property = fc.property(tables, ({ entries, terms }) => {
-    const rows = Int32Array.from(terms, ([row]) => row);
-    const weights = Float64Array.from(terms, ([, weight]) => weight);
-    const [first, results] = [new Table(1), new Float64Array(TABLE_WIDTH)];
-    entries[0]!.forEach((entry, column) => first.set(0, column, entry));
-    const table = new Table(entries.length, first);
-    table.sumRows(rows, weights, results);
-    for (let row = 1; row < entries.length; row++)
-      entries[row]!.forEach((entry, column) => table.set(row, column, entry));
+  const expected = rates[1].map((low, k) =>
+    flows.reduce(
+      (sum, { amount, years, lowerYears, upperYears }) =>
+        sum + amount * exp(-(lowerYears * low + upperYears * rates[2][k]!) - years * rates[0]),
+      7,
+    ),
+  );
+  expect(addDiscounted(flows, rates, new Float64Array(3).fill(7))).toEqual(expected);
+});
 
-    table.sumRows(rows, weights, results);
-    expect(results).toEqual(sumRows(entries, rows, weights));
-    table.largestInRows(rows, results);
-    expect(results).toEqual(largestInRows(entries, rows));
+test('weighted sums have the bits of a plain loop, in every build', () => {
+  const sums = fc.integer({ min: 1, max: 150 }).chain((length) =>
+    fc.record({
+      table: fc.array(doubles(length), { minLength: 4, maxLength: 4 }),
+      rows: fc.array(fc.array(fc.tuple(fc.nat(3), number), { maxLength: 11 }), { maxLength: 5 }),
+    }),
+  );
+  const property = fc.property(sums, ({ table, rows }) => {
+    const expected = rows.map((row) =>
+      table[0]!.map((_, k) => row.reduce((sum, [i, weight]) => sum + weight * table[i]![k]!, 0)),
+    );
+    for (const memory of memories) {
+      const vectors = vectorsOf(table);
+      // The second call finds its vectors already copied.
+      expect(sumsOf(vectors, rows, memory)).toEqual(expected);
+      expect(sumsOf(vectors, rows, memory)).toEqual(expected);
+    }
   });
   fc.assert(property, SEEDED);
 });
 
 test('vectors that together outgrow the memory are summed all the same', () => {
-  const entries = Array.from({ length: 40 }, (_, k) => new Float64Array(50_001).fill(k));
-  const vectors = entries.map((each) => new Vector(each));
-  const total = new Float64Array(50_001);
-  for (const count of [15, 15, 40, 3])
-    addWeighted(total, vectors.slice(-count), new Float64Array(count).fill(1));
-  expect(new Set(total)).toEqual(new Set([480 + 480 + 780 + 114]));
+  const length = 50_001;
+  const all = vectorsOf(Array.from({ length: 40 }, (_, k) => new Float64Array(length).fill(k)));
+  const totals = [15, 15, 40, 3].map((count) => {
+    const vectors = all.slice(-count);
+    return [...new Set(sumsOf(vectors, [vectors.map((_, id) => [id, 1] as const)])[0])];
+  });
+  expect(totals).toEqual([[480], [480], [780], [114]]);
 });
 
-const forms = fc.integer({ min: 1, max: 70 }).chain((size) => {
-  const all = Array.from({ length: size }, (_, index) => index);
-  const form = fc.shuffledSubarray(all, { minLength: 1 }).chain((indices) =>
-    fc.record({
-      indices: fc.constant(Int32Array.from(indices)),
-      classes: doubles(indices.length, fc.nat(6)).map((each) => Int32Array.from(each).sort()),
-      weights: doubles(indices.length),
-      extras: doubles(indices.length),
+const forms = fc
+  .tuple(fc.integer({ min: 1, max: 14 }), fc.integer({ min: 1, max: 35 }), fc.nat(2))
+  .chain(([size, lanes, products]) => {
+    const ids = Array.from({ length: size }, (_, id) => id);
+    const byLane = (runs: number) => fc.array(doubles(lanes), { minLength: runs, maxLength: runs });
+    const term = fc
+      .array(fc.nat(size - 1), { maxLength: 3 })
+      .chain((named) => fc.tuple(fc.constant(named), byLane(named.length), number));
+    return fc.record({
+      lanes: fc.constant(lanes),
+      products: fc.constant(products),
+      triangle: fc.tuple(...ids.map((index) => doubles(index + 1))),
+      // Drawn with repeats, so that some variables share a row.
+      indices: fc.tuple(...ids.map(() => fc.nat(size - 1))),
+      loadings: fc.tuple(...ids.map(() => byLane(2 + 2 * products))),
+      terms: fc.array(term, { maxLength: 12 }),
+    });
+  });
+type Form = typeof forms extends fc.Arbitrary<infer Drawn> ? Drawn : never;
+
+/** For each of the chosen lanes: x′Σx, and then Σx. */
+function formsOn(memory: Scratch, form: Form, chosen: readonly number[]) {
+  const stride = padded(chosen.length);
+  const laidOut = (runs: readonly Float64Array[]) =>
+    new Vector(
+      Float64Array.from(
+        { length: runs.length * stride },
+        (_, k) => runs[Math.floor(k / stride)]![chosen[k % stride] ?? -1] ?? 0,
+      ),
+    );
+  const rows = vectorsOf(form.triangle);
+  const asked = form.indices.map((index, id) => {
+    return { id, index, matrixRow: rows[index]!, loadings: laidOut(form.loadings[id]!) };
+  });
+  const inputs = {
+    lanes: chosen.length,
+    products: form.products,
+    variables: asked,
+    columns: form.terms.map(([named, entries], id) => {
+      return { id, variables: named.map((each) => ({ id: each })), entries: laidOut(entries) };
     }),
-  );
-  const scaling = fc
-    .shuffledSubarray(all)
-    .chain((indices) =>
-      fc
-        .tuple(doubles(7), doubles(indices.length))
-        .map(([byClass, excesses]) => new Scaling(byClass, Int32Array.from(indices), excesses)),
-    );
-  return fc.record({
-    triangle: fc.tuple(...all.map((index) => doubles(index + 1))),
-    books: fc.array(form, { minLength: 1, maxLength: 3 }),
-    scalings: fc.array(scaling, { minLength: 2, maxLength: 2 }),
-    isEvicted: fc.boolean(),
-  });
-});
+    rows: [
+      {
+        ids: [...form.terms.keys()],
+        weights: form.terms.map(([, , weight]) => weight),
+        variables: asked
+          .filter(({ id }) => form.terms.some(([named]) => named.includes(id)))
+          .sort((a, b) => a.index - b.index)
+          .map(({ id }) => id),
+        asked: asked.map(({ id }) => id),
+      },
+    ],
+    givesSums: false,
+  };
+  const { variances, covariances } = quadraticForms(inputs, memory)[0]!;
+  return chosen.map((_, k) => [
+    variances[k]!,
+    ...asked.map(({ id }) => covariances[id * stride + k]!),
+  ]);
+}
 
-test('a scaled form has the bits of the twin, prepared with others or alone, and after an eviction', () => {
-  const property = fc.property(
-    forms,
-    fc.nat(3),
-    ({ triangle, books, scalings, isEvicted }, together) => {
-      const matrix = new SymmetricMatrix(triangle);
-      const made = books.map(
-        (book) => [new QuadraticForm(matrix, book.indices, book.classes), book] as const,
-      );
-      QuadraticForm.prepare(made.slice(0, together));
-      for (const scaling of scalings) {
-        for (const [form, book] of made) {
-          const expected = scaledForm(triangle, book.indices, book.classes, book, scaling);
-          expect(form.scaled(book, scaling)).toBe(expected);
-        }
-        if (isEvicted) machine().restart();
-      }
-    },
-  );
-  fc.assert(property, SEEDED);
-});
+test('a quadratic form is the plain double sum, with the same bits in every build and in a lane alone', () => {
+  const property = fc.property(forms, (form) => {
+    const { triangle, indices, loadings, terms, products } = form;
+    const lanes = Array.from({ length: form.lanes }, (_, lane) => lane);
+    const [first, ...others] = memories.map((memory) => formsOn(memory, form, lanes));
+    for (const other of others) expect(other).toEqual(first);
+    expect(formsOn(memories.at(-1)!, form, lanes.slice(-1))).toEqual(first!.slice(-1));
 
-test('the twin of a scaled form is the plain double sum', () => {
-  const property = fc.property(forms, ({ triangle, books: [book], scalings: [scaling] }) => {
-    const { indices, classes, weights, extras } = book!;
-    const { byClass, excesses } = scaling!;
-    const scales = [...indices].map(
-      (index, place) =>
-        byClass[classes[place]!]! + (excesses[scaling!.indices.indexOf(index)] ?? 0),
-    );
-    let expected = scales.reduce((sum, scale, a) => sum + scale * extras[a]!, 0) ** 2;
-    for (const [a, i] of indices.entries()) {
-      for (const [b, j] of indices.entries()) {
-        const entry = triangle[Math.max(i, j)]![Math.min(i, j)]!;
-        expected += scales[a]! * weights[a]! * entry * scales[b]! * weights[b]!;
-      }
+    for (const lane of lanes) {
+      const x = indices.map(() => 0);
+      for (const [named, entries, weight] of terms)
+        named.forEach((id, i) => (x[id]! += weight * entries[i]![lane]!));
+      const of = (id: number, run: number) => loadings[id]![run]![lane]!;
+      const entry = (a: number, b: number) => {
+        const [i, j] = [indices[a]!, indices[b]!];
+        let sum = of(a, 0) * triangle[Math.max(i, j)]![Math.min(i, j)]! * of(b, 0);
+        for (let k = 2; k < 2 + 2 * products; k += 2)
+          sum += (of(a, k) * of(b, k + 1) + of(a, k + 1) * of(b, k)) / 2;
+        return a === b ? sum + of(a, 1) : sum;
+      };
+      const times = x.map((_, a) => x.reduce((sum, each, b) => sum + entry(a, b) * each, 0));
+      const expected = [times.reduce((sum, each, a) => sum + each * x[a]!, 0), ...times];
+      const gap = Math.max(...expected.map((each, k) => Math.abs(each - first![lane]![k]!)));
+      expect(gap).toBeLessThan(1e-4);
     }
-    expect(scaledForm(triangle, indices, classes, book!, scaling!)).toBeCloseTo(expected, 4);
   });
-  fc.assert(property, { ...SEEDED, numRuns: 40 });
+  fc.assert(property, { ...SEEDED, numRuns: 80 });
 });
 
 test('Black-Scholes has the bits of the twin, with no spot or volatility too', () => {
@@ -175,7 +225,7 @@ test('Black-Scholes has the bits of the twin, with no spot or volatility too', (
   const property = fc.property(options, ({ inputs, ...terms }) => {
     const [s, sigma, r, q] = inputs;
     const expected = s.map((spot, k) => blackScholes(terms, spot, sigma[k]!, r[k]!, q[k]!));
-    expect(blackScholesAt(terms, inputs, s.length)).toEqual(expected);
+    expect(blackScholesAt(terms, inputs, new Float64Array(s.length))).toEqual(expected);
   });
   fc.assert(property, SEEDED);
 });
@@ -188,7 +238,7 @@ test.each([0, 1, 2, 3])('an input %d that is not a number gives no price', (plac
     blackScholesAt(
       terms,
       inputs.map((x) => Float64Array.of(x)),
-      1,
+      new Float64Array(1),
     )[0],
   ).toBeNaN();
 });
@@ -216,19 +266,30 @@ test("a panel's decayed products are the twin's, from any day", () => {
   fc.assert(property, SEEDED);
 });
 
-test('blocks work at addresses too large for a signed integer', () => {
-  machine().restart(2.5 * 2 ** 30);
+test('vectors work at addresses too large for a signed integer', () => {
+  const memory = new Scratch(2.5 * 2 ** 30);
+  // Skips the first 2 GiB without writing to them.
+  Object.assign(memory, { used: 2 ** 31 });
   const vector = new Vector(Float64Array.of(1, 2, 3));
-  const total = new Float64Array(3);
-  addWeighted(total, [vector, vector], Float64Array.of(2, 3));
+  expect([
+    ...sumsOf(
+      [vector],
+      [
+        [
+          [0, 2],
+          [0, 3],
+        ],
+      ],
+      memory,
+    )[0]!,
+  ]).toEqual([5, 10, 15]);
   expect(vector.address).toBeGreaterThan(2 ** 31);
-  expect([...total]).toEqual([5, 10, 15]);
 });
 
 test('an option at many points takes constants, and a number of units', () => {
   const terms = { phi: -1, strike: 100, years: 0.5 } as const;
   const spots = Float64Array.of(90, 100, 110);
-  expect(blackScholesAt(terms, [spots, 0.3, 0.04, 0.01], 3, 50)).toEqual(
+  expect(blackScholesAt(terms, [spots, 0.3, 0.04, 0.01], new Float64Array(3), 50)).toEqual(
     spots.map((spot) => 50 * blackScholes(terms, spot, 0.3, 0.04, 0.01)),
   );
 });

@@ -8,13 +8,9 @@ export interface Kernels {
   quadraticTail(into: Address, terms: Address, count: number, target: number, tilted: Address): void;
   quadraticBeyond(into: Address, terms: Address, count: number, loss: number, tilted: Address): void;
 
-  blackScholes(phi: number, strike: number, years: number, units: number, spots: Address, count: number): void;
+  blackScholes(phi: number, strike: number, years: number, units: number, spots: Address, varying: number, count: number): void;
   decayedProducts(panel: Address, returns: Address, decays: Address, days: number, weight: number, into: Address): void;
-
-  addWeighted(memory: 0, total: Address, length: number, addresses: Address, weights: Address, count: number): void;
-  sumRows(table: Address, rows: Address, weights: Address, count: number, into: Address): void;
-  largestInRows(table: Address, rows: Address, count: number, into: Address): void;
-  multiplyByClass(form: Address, matrix: Address, tile: number): void;
-  sumByClass(form: Address): void;
-  scaledForm(form: Address, matrix: Address, byClass: Address, indices: Address, excesses: Address, exceptionCount: number, scratch: Address): number;
+  discountedSum(flows: Address, count: number, rates: Address, points: number, into: Address): void;
+  weightedSums(memory: 0, addresses: Address, columns: number, terms: Address, ends: Address, rows: number, stride: number, tile: Address, into: Address): void;
+  quadraticForms(memory: 0, byId: Address, columns: Address, ids: Address, count: number, askedCount: number, weights: Address, termCount: number, products: number, lanes: number, stride: number, variables: Address, work: Address): void;
 }

@@ -37,11 +37,8 @@ export function bootstrapPaths(
   settings: BootstrapSettings,
 ): Result<Bootstrap> {
   const { horizon, paths, today = { pnl: 0, elapsed: 0 } } = settings;
-  if (horizon * paths > PATH_DAYS_MAX) {
-    return failure(
-      `${paths} paths of ${horizon} days are too many to keep; ask for ${Math.floor(PATH_DAYS_MAX / horizon)} paths or fewer`,
-    );
-  }
+  const tooLong = faultInPathDays(paths, horizon);
+  if (tooLong !== undefined) return failure(tooLong);
   const fitted = fitGarch(returns, { model: 'agarch', distribution: 'normal', mean: 'zero' });
   if (!fitted.ok) return failure(`AGARCH cannot be fitted to the book's P&L: ${fitted.reason}`);
   const fit = fitted.value;
@@ -68,4 +65,9 @@ function pastVolatilities(model: VarianceModel, series: Float64Array): Float64Ar
     variance = liveVariance(model, variance, dayReturn, 1);
     return volatility;
   });
+}
+
+export function faultInPathDays(paths: number, horizon: number): string | undefined {
+  if (paths * horizon <= PATH_DAYS_MAX) return undefined;
+  return `${paths} paths of ${horizon} days are too many to keep, as the limit is ${PATH_DAYS_MAX / 1e6} million paths times days; ask for ${Math.floor(PATH_DAYS_MAX / horizon)} paths or fewer`;
 }

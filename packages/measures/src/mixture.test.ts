@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { aroundLoss, normalLoss, pointLoss, sampleLoss, studentLoss } from './loss-distribution.ts';
 import { mixtureTail } from './mixture.ts';
 import { paretoTail } from './pareto-tail.ts';
-import { quadraticLoss } from './quadratic/quadratic-tail.ts';
+import { quadraticLoss } from './testing/by-factor.ts';
 
 // The first two are from scipy: brentq on the survival functions, and quad for the ES.
 test('a normal mixed with a shifted Student-t', () => {

@@ -24,9 +24,9 @@ export function levelOf(factor: string, multiplier = 1, origin = 0): Pricer {
     isLinear: true,
     value: (levels) => multiplier * (levels[0]! - origin),
     deltas: () => [multiplier],
-    values: ([path], points) => {
+    values: ([path], points, spare) => {
       if (multiplier === 1 && origin === 0) return path!;
-      const values = new Float64Array(points);
+      const values = spare ?? new Float64Array(points);
       for (let k = 0; k < points; k++) values[k] = multiplier * (path![k]! - origin);
       return values;
     },
@@ -65,16 +65,11 @@ export function product(left: Pricer, right: Pricer): Pricer {
       for (const delta of right.deltas(rightLevels)) deltas.push(delta * leftValue);
       return deltas;
     },
-    values: (paths, points) =>
-      multiplied(
-        left.values(paths.slice(0, split), points),
-        right.values(paths.slice(split), points),
-      ),
+    values: (paths, points, into = new Float64Array(points)) => {
+      const lefts = left.values(paths.slice(0, split), points, into);
+      const rights = right.values(paths.slice(split), points);
+      for (let k = 0; k < points; k++) into[k] = lefts[k]! * rights[k]!;
+      return into;
+    },
   };
-}
-
-function multiplied(left: Float64Array, right: Float64Array): Float64Array {
-  const values = new Float64Array(left.length);
-  for (let k = 0; k < values.length; k++) values[k] = left[k]! * right[k]!;
-  return values;
 }

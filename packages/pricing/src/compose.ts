@@ -2,7 +2,7 @@ import type { Pricer } from './pricer.ts';
 
 /** A pricer whose arguments are computed inputs, such as zero rates, rather than factors. */
 export interface Formula extends Omit<Pricer, 'factors' | 'values'> {
-  values(inputs: readonly Input[], points: number): Float64Array;
+  values(inputs: readonly Input[], points: number, spare?: Float64Array): Float64Array;
 }
 
 /** By point, or one number if it rests on no factor. */
@@ -17,43 +17,91 @@ export function byPoint(inputs: readonly Input[], points: number): Float64Array[
 
 /** The formula of the inputs, with the chain rule. A gamma holds only if its input is linear. */
 export function compose(formula: Formula, inputs: readonly Pricer[]): Pricer {
-  const factors: string[] = [];
-  const places = inputs.map((input) =>
-    input.factors.map((factor) => {
-      const place = factors.indexOf(factor);
-      return place < 0 ? factors.push(factor) - 1 : place;
-    }),
-  );
-  const share = <T>(all: readonly T[], i: number): T[] => places[i]!.map((place) => all[place]!);
-  const inputsAt = (levels: readonly number[]): number[] =>
-    inputs.map((input, i) => input.value(share(levels, i)));
+  return formula.gammas ? new CurvedComposition(formula, inputs) : new Composition(formula, inputs);
+}
 
-  const chain = (outer: readonly number[], levels: readonly number[], order: 1 | 2): number[] => {
-    const total = factors.map(() => 0);
-    inputs.forEach((input, i) => {
-      if (outer[i] === 0) return;
-      input.deltas(share(levels, i)).forEach((inner, j) => {
-        total[places[i]![j]!]! += outer[i]! * (order === 1 ? inner : inner * inner);
-      });
-    });
-    return total;
-  };
+/** An input that rests on some factor. */
+interface Varying {
+  readonly input: Pricer;
+  /** Among the formula's inputs. */
+  readonly argument: number;
+  /** Of its factors, among the composition's. */
+  readonly places: readonly number[];
+}
 
-  const pricer: Pricer = {
-    factors,
-    value: (levels) => formula.value(inputsAt(levels)),
-    deltas: (levels) => chain(formula.deltas(inputsAt(levels)), levels, 1),
-    values: (paths, points) => {
-      const values = inputs.map((input, i) =>
-        input.factors.length > 0 ? input.values(share(paths, i), points) : input.value([]),
-      );
-      return formula.values(values, points);
-    },
-  };
-  if (formula.gammas) {
-    pricer.gammas = (levels) => chain(formula.gammas!(inputsAt(levels)), levels, 2);
+/** A class, because every option's Greeks make several at every frame. */
+class Composition implements Pricer {
+  readonly factors: string[] = [];
+  /** The formula's arguments, with NaN for those that vary. */
+  private readonly constants: number[] = [];
+  private readonly varying: Varying[] = [];
+
+  constructor(
+    protected readonly formula: Formula,
+    inputs: readonly Pricer[],
+  ) {
+    const { factors, constants } = this;
+    for (const input of inputs) {
+      if (input.factors.length === 0) {
+        constants.push(input.value(NO_LEVELS));
+        continue;
+      }
+      const places: number[] = [];
+      for (const factor of input.factors) {
+        const place = factors.indexOf(factor);
+        places.push(place < 0 ? factors.push(factor) - 1 : place);
+      }
+      this.varying.push({ input, argument: constants.push(NaN) - 1, places });
+    }
   }
-  return pricer;
+
+  value(levels: readonly number[]): number {
+    return this.formula.value(this.argumentsAt(levels));
+  }
+
+  deltas(levels: readonly number[]): readonly number[] {
+    return this.chain(this.formula.deltas(this.argumentsAt(levels)), levels, 1);
+  }
+
+  values(paths: readonly Float64Array[], points: number, spare?: Float64Array): Float64Array {
+    const inputs: Input[] = this.constants.slice();
+    for (const { input, argument, places } of this.varying)
+      inputs[argument] = input.values(picked(paths, places), points);
+    return this.formula.values(inputs, points, spare);
+  }
+
+  protected argumentsAt(levels: readonly number[]): number[] {
+    const values = this.constants.slice();
+    for (const { input, argument, places } of this.varying)
+      values[argument] = input.value(picked(levels, places));
+    return values;
+  }
+
+  protected chain(outer: readonly number[], levels: readonly number[], order: 1 | 2): number[] {
+    const total = levels.slice();
+    for (let i = 0; i < total.length; i++) total[i] = 0;
+    for (const { input, argument, places } of this.varying) {
+      const slope = outer[argument]!;
+      if (slope === 0) continue;
+      const inner = input.deltas(picked(levels, places));
+      for (let j = 0; j < places.length; j++)
+        total[places[j]!]! += slope * (order === 1 ? inner[j]! : inner[j]! * inner[j]!);
+    }
+    return total;
+  }
+}
+
+class CurvedComposition extends Composition {
+  gammas(levels: readonly number[]): number[] {
+    return this.chain(this.formula.gammas!(this.argumentsAt(levels)), levels, 2);
+  }
+}
+
+const NO_LEVELS: readonly number[] = [];
+
+function picked<T>(all: readonly T[], places: readonly number[]): readonly T[] {
+  if (places.length === 1) return all.length === 1 ? all : [all[places[0]!]!];
+  return places.map((place) => all[place]!);
 }
 
 /** Small enough to leave no curvature in a central difference, for rates and volatilities. */

@@ -22,7 +22,9 @@ export interface Holdable {
   readonly pnlVector?: Entries<number>;
   /** Its factors are only those needed on that day. It excludes what is paid by then. */
   unit(at: Valuation): Pricer;
-  /** One unit together with an amount of its own currency. */
+  /** An amount of its own currency. */
+  cash(amount: number): Pricer;
+  /** One unit together with such an amount. */
   unitWithCash(at: Valuation, amount: number): Pricer;
   cost(at: Valuation): Cost;
   /** The cash that one unit pays on the dates in (after, upTo], if any. */
@@ -57,6 +59,7 @@ export function holdable(
     underlying: local.underlying,
     pnlVector: local.pnlVector,
     unit: local.isStatic ? (at) => (kept ??= unit(at)) : unit,
+    cash: (amount) => converted(constant(amount), conversion),
     unitWithCash: (at, amount) =>
       converted(sum(at.day >= lastDay ? ZERO : local.unit(at), constant(amount)), conversion),
     cost: (at) => {

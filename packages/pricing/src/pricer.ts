@@ -14,8 +14,9 @@ export interface Pricer {
   /**
    * `value` at many points at once: `paths[i][k]` is factor i's level at point k. Change neither the
    * paths nor the result: that may be one of them, and curves are remembered by their identity.
+   * The result may also be `spare`, an array of that length that the caller has no other use for.
    */
-  values(paths: readonly Float64Array[], points: number): Float64Array;
+  values(paths: readonly Float64Array[], points: number, spare?: Float64Array): Float64Array;
 }
 
 /** What a price depends on besides the levels of the factors. */

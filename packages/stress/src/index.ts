@@ -1,5 +1,11 @@
 export { blend } from './covariance/blend.ts';
-export type { Against, Correlations, Covariance, Loading } from './covariance/correlations.ts';
+export {
+  reshapingOf,
+  varianceUnder,
+  type Against,
+  type Correlations,
+  type Covariance,
+} from './covariance/correlations.ts';
 export { CovarianceView } from './covariance/covariance-view.ts';
 export { pastCovariance } from './covariance/past.ts';
 export { findMarket, marketShocks } from './crisis-moves.ts';

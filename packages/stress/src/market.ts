@@ -2,6 +2,8 @@ import type { FactorKind, IsoDate, Period, Result, ReturnKind } from '@tailrace/
 import type { Correlations } from './covariance/correlations.ts';
 
 export interface StressedFactor {
+  /** A small whole number, which no other factor has. */
+  readonly id: number;
   readonly symbol: string;
   readonly kind: FactorKind;
   readonly returns: ReturnKind;
@@ -11,6 +13,8 @@ export interface StressedFactor {
 
 /** What a scenario needs of the live market. */
 export interface StressedMarket<F extends StressedFactor> extends Correlations<F> {
+  /** Every factor's id is below this. */
+  readonly factorCount: number;
   /** Fails for a factor with no price or no volatility. */
   factor(symbol: string): Result<F>;
   /** The close in force on the date, if the factor was trading then. */

@@ -1,4 +1,4 @@
-import { failure, memo, success, type MoveSource, type Result } from '@tailrace/events';
+import { failure, success, type MoveSource, type Result } from '@tailrace/events';
 import { levelAfter, returnBetween } from '@tailrace/volatility';
 import type { Covariance } from './covariance/correlations.ts';
 import { liveFactors, type StressedFactor, type StressedMarket } from './market.ts';
@@ -29,7 +29,7 @@ export class Moves<F extends StressedFactor> {
     private readonly covariance: Covariance<F>,
   ) {}
 
-  readonly of = memo((factor: F): Result<FactorMove> => {
+  of(factor: F): Result<FactorMove> {
     const { symbol, kind, returns, level } = factor;
     const found = this.own(symbol) ?? this.inherited(factor);
     if (found) {
@@ -46,7 +46,7 @@ export class Moves<F extends StressedFactor> {
     if (!prediction.ok) return prediction;
     const predicted = levelAfter(returns, level, prediction.value.returnOf(factor));
     return success({ level: predicted, source: 'predicted' });
-  });
+  }
 
   get prediction(): Result<Prediction<F>> {
     if (!this.predicted) {

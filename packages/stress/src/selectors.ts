@@ -61,12 +61,6 @@ export function assign<T>(
   return success(assigned);
 }
 
-/** What `assign` gives a factor of this kind, tags and curve, unless it is named itself. */
-export function valueForClass<T>(values: Entries<T>, factor: FactorDefinition): T | undefined {
-  const matching = values.filter(([selector]) => matcherOf(selector)(factor));
-  return (matching.find(([selector]) => !selector.startsWith('kind:')) ?? matching[0])?.[1];
-}
-
 function matcherOf(selector: string): (factor: FactorDefinition) => boolean {
   const [, by, name] = CLASS_SELECTOR.exec(selector) ?? [];
   if (name === undefined) return () => false;

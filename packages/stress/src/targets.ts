@@ -1,7 +1,6 @@
 import {
   failure,
   success,
-  type FactorDefinition,
   type Move,
   type Period,
   type Result,
@@ -10,7 +9,7 @@ import {
 import type { Currencies } from '@tailrace/pricing';
 import { groupsOf, type CorrelationGroup } from './covariance/groups.ts';
 import { findCrisis, marketShocks, type MarketShock } from './crisis-moves.ts';
-import { assign, valueForClass, type Selected, type Universe } from './selectors.ts';
+import { assign, type Selected, type Universe } from './selectors.ts';
 import type { Shock } from './shocks.ts';
 import { statedShocks } from './stated/stated-shocks.ts';
 
@@ -27,8 +26,6 @@ export interface Targets {
   readonly marketShocks: ReadonlyMap<string, MarketShock>;
   readonly predicts: boolean;
   readonly volatilityMultiples: ReadonlyMap<string, number>;
-  /** For a factor of this kind, tags and curve that is not named itself. */
-  readonly volatilityMultipleFor: (factor: FactorDefinition) => number;
   readonly groups: readonly CorrelationGroup[];
   readonly covariancePeriod?: Period;
 }
@@ -62,7 +59,6 @@ export function resolveTargets(
     impliedVolatility: valuesOf(implied.value),
     predicts,
     volatilityMultiples: valuesOf(volatility.value),
-    volatilityMultipleFor: (factor) => valueForClass(scenario.volatility, factor) ?? 1,
     groups: groups.value,
     covariancePeriod: scenario.covariance,
   });

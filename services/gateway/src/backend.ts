@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Follower, type RemoteReplica } from '@tailrace/chain';
+import { ReplicaPool, ThreadStopped, type RemoteReplica, type TaskOptions } from '@tailrace/chain';
 import type { ReplayAnswer, Result, StatusNotice } from '@tailrace/events';
 import type { Log, Store } from '@tailrace/transport';
 import { Pulse } from './pulse.ts';
@@ -22,7 +22,7 @@ export interface ReplayControls {
 
 /** What the routes answer from. */
 export class Backend {
-  readonly follower: Follower;
+  readonly replicas: ReplicaPool;
   readonly results: Results;
   readonly feed: Feed;
   readonly pulse: Pulse;
@@ -36,7 +36,7 @@ export class Backend {
     readonly replay?: ReplayControls,
     thread?: URL,
   ) {
-    this.follower = new Follower(log, thread);
+    this.replicas = new ReplicaPool(log, thread);
     this.results = new Results(store);
     this.feed = new Feed(log, this.results);
     this.pulse = new Pulse(log, store, this.feed);
@@ -66,11 +66,18 @@ export class Backend {
   }
 
   /** Answers from the latest frame. A reason becomes a 422. */
-  async ask<T>(question: (replica: RemoteReplica) => Promise<Result<T>>): Promise<T> {
+  async ask<T>(
+    question: (replica: RemoteReplica) => Promise<Result<T>>,
+    options: TaskOptions,
+  ): Promise<T> {
     this.checkOpen();
-    const answer = await this.follower.ask(async (replica, head) =>
-      head.number === 0 ? undefined : question(replica),
-    );
+    const answer = await this.replicas
+      .ask(async (replica, head) => (head.number === 0 ? undefined : question(replica)), options)
+      .catch((error: unknown) => {
+        throw error instanceof ThreadStopped
+          ? new Refusal(503, 'The question was cancelled')
+          : error;
+      });
     if (!answer) throw new Refusal(503, 'The pipeline has not started yet');
     if (!answer.ok) throw new Refusal(422, answer.reason);
     return answer.value;

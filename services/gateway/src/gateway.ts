@@ -51,7 +51,7 @@ export class Gateway implements Service, Measured {
       await Promise.all([backend.feed.run(signal), backend.pulse.run(signal)]);
     } finally {
       backend.isFollowing = false;
-      await backend.follower.close();
+      await backend.replicas.close();
     }
   }
 

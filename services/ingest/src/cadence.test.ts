@@ -5,10 +5,11 @@ test.each([
   { what: 'none has reported', shards: [], ms: 100 },
   { what: 'one is two seconds behind', shards: [{ frame: 980 }], ms: 100 },
   { what: 'one is six seconds behind', shards: [{ frame: 1000 }, { frame: 940 }], ms: 200 },
-  { what: 'one has never started', shards: [{ frame: 1000 }, undefined], ms: 500 },
+  { what: 'one has never started', shards: [{ frame: 1000 }, undefined], ms: 250 },
   { what: 'one takes 110 ms a frame', shards: [{ frame: 999, frameMs: 110 }], ms: 200 },
-  { what: 'a slow one is far behind', shards: [{ frame: 1, frameMs: 400 }], ms: 1200 },
-  { what: 'one is hopelessly slow', shards: [{ frame: 999, frameMs: 9000 }], ms: 2000 },
+  { what: 'one takes 180 ms a frame', shards: [{ frame: 999, frameMs: 180 }], ms: 250 },
+  { what: 'a slow one is far behind', shards: [{ frame: 1, frameMs: 400 }], ms: 520 },
+  { what: 'one is hopelessly slow', shards: [{ frame: 999, frameMs: 9000 }], ms: 900 },
 ])('of the shards $what: $ms ms', ({ shards, ms }) => {
   expect(stretchedCadence(100, 1000, shards)).toBeCloseTo(ms, 9);
 });

@@ -7,11 +7,12 @@ const LAG_MS_NORMAL = 3000;
 const LIMITS_SHARE = 0.55;
 
 /**
- * The store is written between frames, so past the first of these it could be over a second old.
- * The second is only for a worker too slow to catch up within the first.
+ * A breach shorter than the cadence can go unseen. The first of these leaves results to wait
+ * instead. The second is only for a worker whose limits alone would not fit in the first, and past
+ * it that worker lags, which is at least seen.
  */
-const STRETCHED_MS_MAX = { usual: 500, overloaded: 2000 };
-const CATCHING_UP_MULTIPLE = 3;
+const STRETCHED_MS_MAX = { usual: 250, overloaded: 900 };
+const CATCHING_UP_MULTIPLE = 1.3;
 
 /** The cadence to use at this frame. Fewer frames let a slow shard keep up, and a lagging one catch up. */
 export function stretchedCadence(

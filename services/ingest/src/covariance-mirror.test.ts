@@ -9,9 +9,9 @@ test('a pointer that a deposed ingest has switched makes the covariance due agai
     new CovarianceMirror(store, state),
     new CovarianceMirror(store, state),
   ];
-  const writeLate = deposed.capture(new LiveMarket(state.market), false);
+  const writeLate = deposed.capture(LiveMarket.of(state.market), false);
   state.frame = 2;
-  await active.capture(new LiveMarket(state.market), true)();
+  await active.capture(LiveMarket.of(state.market), true)();
   await active.verify();
   expect(active.isOutOfDate).toBe(false);
 

@@ -67,7 +67,7 @@ export class MarketMirror {
   private writeChanges(): Promise<void> {
     const { market, books } = this.state;
     const replace = this.writer.needsRefill;
-    const live = new LiveMarket(market);
+    const live = LiveMarket.of(market);
     const symbols = replace || this.isAllChanged ? [...market.factors.keys()] : [...this.factors];
     const paths = replace ? books.paths() : [...this.books];
     const edits: HashEdit[] = [

@@ -68,13 +68,13 @@ export class RiskMetrics {
     }
   }
 
-  /** `owedSince` is the first frame with results still waiting. */
-  published(events: readonly OutputEvent[], owedSince = Infinity): void {
+  /** `pendingSince` is the first frame with results still waiting. */
+  published(events: readonly OutputEvent[], pendingSince = Infinity): void {
     const now = Date.now();
     for (const { frame, time } of this.priceTimes) {
-      if (frame < owedSince) this.latency.observe(Math.max(0, now - time) / 1000);
+      if (frame < pendingSince) this.latency.observe(Math.max(0, now - time) / 1000);
     }
-    this.priceTimes = this.priceTimes.filter(({ frame }) => frame >= owedSince);
+    this.priceTimes = this.priceTimes.filter(({ frame }) => frame >= pendingSince);
 
     let results = 0;
     for (const event of events) {

@@ -1,4 +1,4 @@
-import { FRAMES, FrameWriter, recover, TOPICS } from '@tailrace/chain';
+import { Follower, FRAMES, FrameWriter, recover, TOPICS } from '@tailrace/chain';
 import { Sequencer, stepsOf } from '@tailrace/engine';
 import { parseRecord } from '@tailrace/events';
 import { memoryStore, openEmbeddedLog } from '@tailrace/transport';
@@ -44,4 +44,75 @@ test("a frame counts in a worker's lag while any of its results are owed", async
   // The book and its three parents go out one at a time.
   await vi.waitUntil(async () => lags.length === 4 && (await lag()) === 0, 20_000);
   expect(lags.slice(0, 3)).toEqual([1, 1, 1]);
+});
+
+test('a slow measure that has not finished holds up no other limit, whose alerts go out once', async () => {
+  const log = await openEmbeddedLog();
+  await log.ensure(TOPICS);
+  const { state, reader } = await recover(log);
+  const writer = new FrameWriter(log, reader);
+  const sequencer = new Sequencer(state, (frame) => writer.add(frame));
+  sequencer.start('event', undefined, {});
+  const send = (...events: object[]) => {
+    for (const step of stepsOf(parseRecord(JSON.stringify(events), {}), state.catalogue.calendar))
+      sequencer.take(step, Infinity);
+    sequencer.cut();
+    return writer.flush();
+  };
+  const tick = (price: number, minute: number) => {
+    return { type: 'tick', symbol: 'A', price, time: Date.UTC(2024, 5, 3, 12, minute) };
+  };
+  const closes = Object.fromEntries(
+    Array.from({ length: 12 }, (_, k) => [`2024-05-${20 + k}`, 100 + (k % 2)]),
+  );
+  await send(tick(100, 0), { type: 'history', symbol: 'A', closes });
+  await send({ type: 'position', book: 'a', symbol: 'A', quantity: 100 });
+  await send({
+    type: 'limit',
+    id: 'fast',
+    book: 'a',
+    figure: 'gross',
+    max: 10_100,
+    clear: 1,
+    warn: 1,
+  });
+  await send(
+    { type: 'measure', id: 'slow', method: 'monte-carlo', paths: 200 },
+    { type: 'limit', id: 'slow', book: 'a', measure: 'slow', max: 1 },
+  );
+  await send(tick(102, 2));
+  await send(tick(100, 4));
+
+  let finish = (): void => undefined;
+  const finished = new Promise<void>((resolve) => (finish = resolve));
+  // eslint-disable-next-line @typescript-eslint/unbound-method
+  const { ask } = Follower.prototype;
+  const asking = vi.spyOn(Follower.prototype, 'ask').mockImplementation(async function (
+    this: Follower,
+    ...given
+  ) {
+    await finished;
+    return ask.apply(this, given);
+  });
+  const alerts: string[] = [];
+  const publish = log.publish.bind(log);
+  vi.spyOn(log, 'publish').mockImplementation((topic, records) => {
+    for (const { type, limit, state } of records.map(({ value }) => JSON.parse(String(value))))
+      if (type === 'alert') alerts.push(`${limit} ${state}`);
+    return publish(topic, records);
+  });
+  const risk = new Risk({ log, store: memoryStore(), logger: pino({ enabled: false }) });
+  const stop = new AbortController();
+  const running = risk.run(stop.signal);
+  onTestFinished(async () => {
+    asking.mockRestore();
+    finish();
+    stop.abort();
+    await running.finally(() => log.close());
+  });
+
+  await vi.waitFor(() => expect(alerts).toEqual(['fast breach', 'fast ok']), 20_000);
+  finish();
+  await vi.waitUntil(() => risk.isReady(), 20_000);
+  expect(alerts).toEqual(['fast breach', 'fast ok', 'slow breach']);
 });

@@ -1,5 +1,5 @@
 import type { Follower } from '@tailrace/chain';
-import type { Evaluation, Frame, Monitor, Touched } from '@tailrace/engine';
+import type { Evaluation, Monitor, Touched } from '@tailrace/engine';
 import { isoTime } from '@tailrace/events';
 
 /** Has the slow measures computed in another thread. The frames alone decide when their results count. */
@@ -17,6 +17,12 @@ export class SlowRuns {
   /** While one is, a checkpoint would lack its results. */
   get isRunning(): boolean {
     return this.running.size > 0 || this.fault !== undefined;
+  }
+
+  /** Whether `before` has anything to wait for. */
+  holdsUp({ slowMeasures, slowEnds, everything }: Touched): boolean {
+    const needsRuns = this.running.size > 0 && (everything || slowEnds.size > 0);
+    return slowMeasures.size > 0 || needsRuns || this.fault !== undefined;
   }
 
   /** Waits for whatever these monitors will need in order to observe the frame. */
@@ -53,9 +59,4 @@ export class SlowRuns {
       this.running.add(run);
     }
   }
-}
-
-/** Whether `before` may have to wait at this frame. */
-export function mayWait({ changes }: Frame): boolean {
-  return changes.some(({ kind }) => kind === 'slow-measures' || kind === 'slow-ends');
 }

@@ -17,11 +17,12 @@ import type { OutputEvent } from '@tailrace/events';
 import type { Log, Position, Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { Checkpointer, loadCheckpoints } from './checkpointer.ts';
+import { EarlyAlerts } from './early-alerts.ts';
 import { FrameCost } from './frame-cost.ts';
 import type { RiskMetrics } from './metrics.ts';
-import { ResultPacer } from './result-pacer.ts';
+import { ResultTurns } from './result-turns.ts';
 import { ResultMirror } from './result-mirror.ts';
-import { mayWait, SlowRuns } from './slow-runs.ts';
+import { SlowRuns } from './slow-runs.ts';
 
 export interface RiskOptions {
   readonly log: Log;
@@ -39,7 +40,7 @@ interface WorkerOptions extends RiskOptions {
 
 const IDLE_WAIT_MS = 100;
 
-/** Alerts found in a backlog wait no longer than this for the frames after them. */
+/** Alerts wait no longer than this for the shards and the frames after them. */
 const SEND_INTERVAL_MS = 100;
 
 /** Applies every frame, and evaluates the books of the shards that it owns. */
@@ -51,7 +52,8 @@ export class Worker {
   private readonly checkpointer: Checkpointer;
   private readonly follower: Follower;
   private readonly slow: SlowRuns;
-  private readonly pacer: ResultPacer;
+  private readonly early: EarlyAlerts;
+  private readonly turns: ResultTurns;
   private readonly cost: FrameCost;
   private evaluation: Evaluation;
   /** A place in the log whose results are on their way out. */
@@ -61,6 +63,8 @@ export class Worker {
   private publishedOffset = -1;
   private firstFlush?: Promise<void>;
   private isEvaluating = false;
+  private readonly unsent: OutputEvent[][] = [];
+  private sentAt = 0;
 
   static async recover(options: WorkerOptions, tenure: Tenure): Promise<Worker> {
     const checkpoints = await loadCheckpoints(options.log, tenure.partitions);
@@ -85,7 +89,8 @@ export class Worker {
     this.evaluation = new Evaluation(state);
     this.follower = new Follower(log, options.thread);
     this.slow = new SlowRuns(this.follower, this.monitors);
-    this.pacer = new ResultPacer(this.monitors, options.booksPerTurn);
+    this.early = new EarlyAlerts(log, state);
+    this.turns = new ResultTurns(this.monitors, options.booksPerTurn);
     this.cost = new FrameCost(log, this.monitors);
     this.mirror = new ResultMirror(store, logger, this.monitors);
     this.checkpointer = new Checkpointer(log, this.monitors);
@@ -95,15 +100,15 @@ export class Worker {
   /** How far its results are all out. The reader's offset also passes the records that are no valid frame. */
   get position(): Position {
     const { offset } = this.isEvaluating ? this.head : this.reader;
-    const isOwing = this.publishedOffset >= 0 && this.pacer.owedSince < Infinity;
-    return { topic: FRAMES, partition: 0, offset: isOwing ? this.publishedOffset : offset };
+    const isPending = this.publishedOffset >= 0 && this.turns.pendingSince < Infinity;
+    return { topic: FRAMES, partition: 0, offset: isPending ? this.publishedOffset : offset };
   }
 
   async run(): Promise<void> {
     const { partitions, signal } = this.tenure;
     this.options.logger.info({ shards: partitions, frame: this.state.frame }, 'Risk is active');
     try {
-      this.checkSameLog();
+      this.checkSameLog(this.head);
       while (!signal.aborted) {
         await this.evaluate(await this.reader.read(this.waitMs));
         this.hasReachedEnd ||= this.reader.atEnd && (await this.hasReachedCheckpoints());
@@ -128,65 +133,71 @@ export class Worker {
   }
 
   private get waitMs(): number {
-    return this.hasReachedEnd ? Math.min(IDLE_WAIT_MS, this.pacer.waitMs(this.state.frame)) : 0;
+    return this.hasReachedEnd && !this.turns.hasPending(this.state.frame) ? IDLE_WAIT_MS : 0;
   }
 
   private async evaluate(links: readonly Link[]): Promise<void> {
-    const { pacer } = this;
-    let sentAt = performance.now();
-    let events: OutputEvent[][] = [];
+    const startedAt = (this.sentAt = performance.now());
+    const takeTurn = (): OutputEvent[] =>
+      this.turns.take(this.evaluation, performance.now() - startedAt);
     this.isEvaluating = true;
-    pacer.startRound();
-
     for (const [i, link] of links.entries()) {
-      events.push(await this.observe(link));
-      const next = links[i + 1];
-      if (!next) break;
-      events.push(pacer.results(this.evaluation, false));
-      if (performance.now() - sentAt < SEND_INTERVAL_MS && !mayWait(next.frame)) continue;
-      await this.send(events.flat());
-      [events, sentAt] = [[], performance.now()];
+      await this.observe(link);
+      if (i < links.length - 1) this.unsent.push(takeTurn());
     }
     // An alert does not wait for the results that follow it.
-    if (events.some(({ length }) => length > 0)) await this.send(events.flat());
-    await this.send(pacer.results(this.evaluation, true));
+    if (this.unsent.some(({ length }) => length > 0)) await this.send();
+    this.unsent.push(takeTurn());
+    await this.send();
     this.isEvaluating = false;
   }
 
-  private async observe({ frame, head }: Link): Promise<OutputEvent[]> {
+  private async observe(link: Link): Promise<void> {
+    const { frame, head } = link;
     const touched = apply(this.state, frame);
-    this.head = head;
-    this.checkSameLog();
+    this.checkSameLog(head);
     const at = (this.evaluation = this.evaluation.after(touched));
     const behind = this.monitors.filter((monitor) => monitor.frame < frame.number);
     if (behind.length > 0) this.options.metrics.evaluated(frame, this.state.clock);
-    await this.slow.before(at, touched, behind);
-    const startedAt = performance.now();
-    const events = behind.flatMap((monitor) => monitor.observe(at, frame, touched, true));
-    if (touched.factors.size > 0) this.cost.note(performance.now() - startedAt);
+    if (this.slow.holdsUp(touched)) {
+      // What is already found goes first, so that each limit's events stay in order.
+      await this.send();
+      await this.early.during(this.slow.before(at, touched, behind), link, touched, behind);
+    }
+
+    let spentMs = 0;
+    for (const monitor of behind) {
+      const startedAt = performance.now();
+      this.unsent.push(monitor.observe(at, frame, touched, true));
+      spentMs += performance.now() - startedAt;
+      // In a long frame, alerts, heartbeats and health checks wait for one shard and not for all.
+      if (performance.now() - this.sentAt >= SEND_INTERVAL_MS) await this.send();
+    }
+    this.head = head;
+    if (touched.factors.size > 0) this.cost.note(spentMs);
     this.slow.after(at, behind);
-    return events;
   }
 
-  private async send(events: readonly OutputEvent[]): Promise<void> {
-    await publishOutputs(this.options.log, events);
+  private async send(): Promise<void> {
+    const events = this.unsent.splice(0).flat();
+    await publishOutputs(this.options.log, this.early.unsent(events));
     this.mirror.note(events);
-    this.options.metrics.published(events, this.pacer.owedSince);
+    this.options.metrics.published(events, Math.min(this.turns.pendingSince, this.head.number + 1));
     await this.cost.reportIfDue(this.head.number);
     // Heartbeats need the event loop, even when there was nothing to publish.
     await breathe();
+    this.sentAt = performance.now();
   }
 
   private notePublished(): void {
     const here = { frame: this.state.frame, offset: this.reader.offset };
-    const { owedSince } = this.pacer;
-    const reached = [here, this.mark].find((mark) => mark && mark.frame < owedSince);
+    const { pendingSince } = this.turns;
+    const reached = [here, this.mark].find((mark) => mark && mark.frame < pendingSince);
     if (reached) this.publishedOffset = reached.offset;
     if (reached || !this.mark) this.mark = here;
   }
 
-  private checkSameLog(): void {
-    const { number, hash } = this.head;
+  private checkSameLog({ number, hash }: Head): void {
     if (
       this.resumed.some((checkpoint) => checkpoint?.frame === number && checkpoint.hash !== hash)
     ) {

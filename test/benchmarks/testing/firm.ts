@@ -159,6 +159,18 @@ export function writeFirm({ desk, dates, closes, positions }: Firm) {
   return file;
 }
 
+/** Quotes a fifth of the shares in euros, and the curve as par yields. */
+export function withForeignShares(firm: Firm) {
+  const { desk, closes, symbols } = firm;
+  desk.factors.EURUSD = { kind: 'fx' };
+  closes.EURUSD = closes[symbols[1]!]!.map((close, _, all) => 1.1 * (close / all[0]!) ** 0.25);
+  // The options' underlyings stay at home.
+  for (const symbol of symbols.filter((_, i) => i % 5 === 1))
+    desk.instruments[symbol] = { currency: 'EUR' };
+  for (const tenor of TENORS) Object.assign(desk.factors[`R${tenor}`]!, { quote: 'par' });
+  return firm;
+}
+
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'tailrace-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

@@ -10,14 +10,20 @@ export function timedCommand(command: string, desk: object, ...args: string[]) {
   const folder = mkdtempSync(join(tmpdir(), 'tailrace-'));
   const file = join(folder, 'desk.json');
   writeFileSync(file, JSON.stringify(desk));
+  const timed = timedRun('.', [command, file, ...args]);
+  rmSync(folder, { recursive: true });
+  return timed;
+}
+
+/** Runs the command that is built in this checkout. */
+export function timedRun(checkout: string, args: readonly string[]) {
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, 'dist/tailrace.js', command, file, ...args],
+    ['--import', REPORT_MEMORY, join(checkout, 'dist/tailrace.js'), ...args],
     { maxBuffer: 2 ** 30 },
   );
   const seconds = (performance.now() - started) / 1000;
-  rmSync(folder, { recursive: true });
   if (status !== 0) throw new Error(stderr.toString());
   const [, kilobytes, cpuMicroseconds] = /maxRSS (\d+) cpu (\d+)/.exec(stderr.toString())!;
   const cpuSeconds = Number(cpuMicroseconds) / 1e6;

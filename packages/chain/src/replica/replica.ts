@@ -4,6 +4,8 @@ import {
   covariance,
   distribution,
   Evaluation,
+  faultInStressCost,
+  faultInWhatIfCost,
   fitAhead,
   restatementIn,
   State,
@@ -12,7 +14,13 @@ import {
   type Frame,
   type SlowOrder,
 } from '@tailrace/engine';
-import { success, type InputEvent, type MeasureResult, type Result } from '@tailrace/events';
+import {
+  failure,
+  success,
+  type InputEvent,
+  type MeasureResult,
+  type Result,
+} from '@tailrace/events';
 import { sha256 } from '../chunks.ts';
 import { decodeSnapshot, encodeSnapshot } from '../snapshots.ts';
 
@@ -20,10 +28,10 @@ import { decodeSnapshot, encodeSnapshot } from '../snapshots.ts';
 export class Replica {
   private at = new Evaluation(new State());
 
-  readonly whatIf = this.onLatest(whatIf);
+  readonly whatIf = this.onLatest(bounded(whatIf, faultInWhatIfCost));
   readonly breakdown = this.onLatest(breakdown);
   readonly distribution = this.onLatest(distribution);
-  readonly stress = this.onLatest(stress);
+  readonly stress = this.onLatest(bounded(stress, faultInStressCost));
   readonly covariance = this.onLatest(covariance);
   readonly fitAhead = this.onLatest(({ state }) => fitAhead(state));
 
@@ -59,6 +67,17 @@ export class Replica {
   ): (...rest: A) => R {
     return (...rest) => question(this.at, ...rest);
   }
+}
+
+/** The question, refused unanswered if it would cost too much. */
+function bounded<Request, Rest extends unknown[], Answer>(
+  question: (at: Evaluation, request: Request, ...rest: Rest) => Result<Answer>,
+  faultInCost: (state: State, request: Request) => string | undefined,
+): typeof question {
+  return (at, request, ...rest) => {
+    const fault = faultInCost(at.state, request);
+    return fault === undefined ? question(at, request, ...rest) : failure(fault);
+  };
 }
 
 /** A buffer that has crossed between threads is a plain array of bytes. */

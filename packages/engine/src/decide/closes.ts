@@ -7,6 +7,9 @@ import { quoteVectors } from './pnl-vectors.ts';
 import { lapseSuspects } from './suspects.ts';
 import { isHolidayRepeat, takePrice } from './ticks.ts';
 
+/** Within a step, a trade or a tick reprices only the instruments that it touches. */
+const VALUATION_STEP_MS = 60_000;
+
 /** Closes the open day and opens the next. */
 export function closeDay(draft: Draft, by?: string): void {
   closeIfQuoted(draft, by);
@@ -30,7 +33,7 @@ export function openDay(draft: Draft, day: Day): void {
   const { time } = draft;
   draft.add({
     kind: 'open',
-    day: { ...day, previous },
+    day: { ...day, previous, valuationStepMs: VALUATION_STEP_MS },
     time,
     ...(missed.length > 0 && { missed }),
   });

@@ -7,6 +7,7 @@ import {
 } from '@tailrace/events';
 import { pairOf } from '@tailrace/pricing';
 import { canHaveLevel } from '@tailrace/volatility';
+import { faultInMeasureCost, faultInScenarioCost } from '../cost/definition-costs.ts';
 import { faultInTerms } from '../liquidity/faults.ts';
 import { isSame } from '../same.ts';
 import type { State } from '../state/state.ts';
@@ -67,10 +68,13 @@ export function faultIn(draft: Draft, entry: Definition): string | undefined {
     case 'funding':
       return faultInTerms(state, entry);
     case 'measure':
-      return entry.definition ? undefined : faultInRemoving(state, entry);
+      return entry.definition
+        ? faultInMeasureCost(state, entry.id, entry.definition)
+        : faultInRemoving(state, entry);
     case 'scenario':
       return entry.definition
-        ? faultInScenario(state, entry.id, entry.definition)
+        ? (faultInScenarioCost(state, entry.id, entry.definition) ??
+            faultInScenario(state, entry.id, entry.definition))
         : faultInRemoving(state, entry);
     case 'limit':
       return entry.definition && faultInLimit(draft, entry.definition);

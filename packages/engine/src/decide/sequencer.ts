@@ -1,4 +1,5 @@
 import { quote, type Arrival, type DeskFilesStatus } from '@tailrace/events';
+import { noteOutgrown } from '../cost/definition-costs.ts';
 import type { Clock, Cursor, Frame } from '../frame.ts';
 import type { Suspect } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
@@ -167,6 +168,7 @@ export class Sequencer {
     if (fits.length > 0) draft.add({ kind: 'fits', fits });
     const stale = stalenessChanges(state, draft.time);
     if (stale.length > 0) draft.add({ kind: 'staleness', stale });
+    noteOutgrown(state, draft.touched);
     for (const change of slowChanges(draft, draft.time)) draft.add(change);
     if (draft.isEmpty && isHeartbeatDue(state, draft.time)) draft.add({ kind: 'heartbeat' });
     if (draft.isEmpty) return;

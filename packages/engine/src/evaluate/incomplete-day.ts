@@ -3,7 +3,7 @@
 import { firstFew } from '@tailrace/events';
 import type { Factor } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
-import type { LiveFactor } from './live-market.ts';
+import type { LiveFactor } from './live-factor.ts';
 import type { Portfolio } from './portfolio.ts';
 
 /** On a closing frame, the index of the day that closed. */
@@ -19,7 +19,7 @@ export function isDayIncomplete(factor: Factor, closingDay: number | undefined):
 export function withIncompleteDay(state: State, portfolio: Portfolio): string[] {
   const closingDay = closingDayOf(state);
   const isIncomplete = ({ source }: LiveFactor): boolean => isDayIncomplete(source, closingDay);
-  if (state.market.missed.days.length === 0 || !portfolio.someFactor(isIncomplete)) return [];
+  if (state.market.missed.days.length === 0 || !portfolio.factors.some(isIncomplete)) return [];
   const held = portfolio.held.filter(({ unit }) => unit.factors.some(isIncomplete));
   return [...new Set(held.map(({ symbol }) => symbol))];
 }

@@ -1,88 +1,139 @@
-import { failure, memo, success, type IsoDate, type Period, type Result } from '@tailrace/events';
-import type {
-  Against,
-  Covariance,
-  PastReturns,
-  StressedFactor,
-  StressedMarket,
-} from '@tailrace/stress';
-import { liveVariance, NO_MOVE, returnBetween, type DayMove } from '@tailrace/volatility';
-import { returnsIn } from '../methods/simulation/past-days.ts';
+// Stage 2, the market: a copy of every factor at one frame, which cannot change under a reader.
+import assert from 'node:assert';
+import { failure, memo, type IsoDate, type Period, type Result } from '@tailrace/events';
+import type { Against, Covariance, PastReturns, StressedMarket } from '@tailrace/stress';
 import type { Factor } from '../state/factor.ts';
 import type { Market } from '../state/market.ts';
+import type { MarkedMarket } from '../state/marks.ts';
+import { ClosingCovariance } from './closing-covariance.ts';
+import type { FactorId } from './ids.ts';
+import { measureFactor, type LiveFactor } from './live-factor.ts';
+import { returnsIn, type ClosedDays } from './past-days.ts';
 
-/** With fewer returns than this a volatility would be a guess. */
-const RETURNS_MIN = 5;
-
-/** With fewer than this it is used, and named as resting on a short history. */
-export const RELIABLE_RETURNS_MIN = 60;
-
-/** A factor that has both a price and a volatility. */
-export interface LiveFactor extends StressedFactor {
+/** One factor at one frame. A new record means that something about the factor has changed. */
+export interface FactorRecord {
   readonly source: Factor;
-  /** Its row in the covariance. */
-  readonly index: number;
-  readonly move: DayMove;
-  /** √Qᵢᵢ, which turns the EWMA covariance into correlations. */
-  readonly ewmaDeviation: number;
-  /** The proxy that lends it a volatility and a row, while it has too few returns of its own. */
-  readonly standIn?: LiveFactor;
+  /** Fails if it has no price or no volatility. */
+  readonly live: Result<LiveFactor>;
 }
 
-/** Volatilities and correlations at one frame, each worked out when first asked for. */
-export class LiveMarket implements StressedMarket<LiveFactor> {
-  readonly factor = memo((symbol: string) => this.measure(symbol));
+/** What a market is made of. An explanation takes the parts from two frames. */
+export interface MarketParts {
+  /** By symbol, in the order of the factors' ids. */
+  readonly records: ReadonlyMap<string, FactorRecord>;
+  readonly closing: ClosingCovariance;
+  readonly history: ClosedDays;
+  /** The day that the day's P&L is measured from. */
+  readonly referenceDay: number;
+}
+
+export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, MarkedMarket {
+  readonly records: ReadonlyMap<string, FactorRecord>;
+  readonly closing: ClosingCovariance;
+  readonly history: ClosedDays;
+  readonly referenceDay: number;
+  readonly openDay: MarkedMarket['openDay'];
+  /** The factors that have a price and a volatility, by id. */
+  readonly measured: readonly (LiveFactor | undefined)[];
+
+  /** Some factor borrows another's row of the covariance. */
+  readonly hasStandIns: boolean;
+  readonly hasStalePrices: boolean;
+  readonly factors = { get: (symbol: string) => this.records.get(symbol)?.source };
 
   readonly estimates: Covariance<LiveFactor> = {
     volatility: ({ volatility }) => volatility,
     correlations: this,
   };
 
-  constructor(
-    private readonly market: Market,
-    private readonly closingColumns = (indices: readonly number[]): Float64Array =>
-      market.covariance.columnsAt(indices),
-  ) {}
+  constructor({ records, closing, history, referenceDay }: MarketParts) {
+    this.records = records;
+    this.closing = closing;
+    this.history = history;
+    this.referenceDay = referenceDay;
+    this.openDay = history.openDay;
+    const measured: (LiveFactor | undefined)[] = [];
+    for (const { live } of records.values()) measured.push(live.ok ? live.value : undefined);
+    this.measured = measured;
+    this.hasStandIns = measured.some((factor) => factor?.standIn);
+    this.hasStalePrices = measured.some((factor) => factor?.source.stale);
+  }
+
+  /**
+   * The state's market as it stands. With `earlier`, which must be from the same day and the same
+   * definitions, the factors that are not among the `changed` keep their records.
+   */
+  static of(market: Market, earlier?: LiveMarket, changed?: ReadonlySet<string>): LiveMarket {
+    const renew = (factor: Factor): FactorRecord => {
+      const source = factor.copy();
+      return { source, live: measureFactor(market, source, lookUp) };
+    };
+    const lookUp = (symbol: string): Result<LiveFactor> => {
+      const factor = market.factors.get(symbol);
+      return factor ? renew(factor).live : noPrice(symbol);
+    };
+
+    const records = new Map<string, FactorRecord>();
+    for (const [symbol, factor] of market.factors) {
+      // A factor with a proxy can change when only the proxy does.
+      const isSame = !changed?.has(symbol) && market.catalogue.factor(symbol).proxy === undefined;
+      records.set(symbol, (isSame && earlier?.records.get(symbol)) || renew(factor));
+    }
+    const closing = earlier?.closing ?? new ClosingCovariance(market.covariance);
+    return new LiveMarket({ records, closing, history: market, referenceDay: market.referenceDay });
+  }
+
+  readonly factor = (symbol: string): Result<LiveFactor> =>
+    this.records.get(symbol)?.live ?? noPrice(symbol);
+
+  byId(id: FactorId): LiveFactor {
+    const factor = this.measured[id];
+    assert(factor, 'A portfolio names a factor that is not measured');
+    return factor;
+  }
+
+  get factorCount(): number {
+    return this.measured.length;
+  }
+
+  /** The EWMA's decay. */
+  get lambda(): number {
+    return this.closing.matrix.lambda;
+  }
 
   /** Always the EWMA's, whichever model gives the volatilities. 0 for a factor that never moves. */
   readonly correlation = (a: LiveFactor, b: LiveFactor): number => {
-    if (a === b) return 1;
+    if (a.id === b.id) return 1;
     const scale = a.ewmaDeviation * b.ewmaDeviation;
     if (scale === 0) return 0;
-    return this.market.covariance.live(a.index, b.index, a.move, b.move) / scale;
+    return this.closing.matrix.live(a.row, b.row, a.move, b.move) / scale;
   };
 
-  /** x′Rx under these correlations, far faster than asking for each pair. */
-  variance(factors: readonly LiveFactor[], risks: readonly number[]): number {
-    const weights: number[] = [];
-    let own = 0;
-    for (let i = 0; i < factors.length; i++) {
-      const { ewmaDeviation } = factors[i]!;
-      weights.push(ewmaDeviation === 0 ? 0 : risks[i]! / ewmaDeviation);
-      own += risks[i]! * risks[i]!;
-    }
-    return own + 2 * this.market.covariance.sumOverPairs(factors, weights);
+  /** The correlation of two factors is keptᵢ·keptⱼ·Qᵢⱼ(last close) + freshᵢ·freshⱼ. */
+  kept({ move, ewmaDeviation }: LiveFactor): number {
+    return ewmaDeviation === 0 ? 0 : move.decay / ewmaDeviation;
   }
 
-  /** `correlation`, split as in `variance`. A view asks for one row several times running, so the last is kept. */
+  fresh({ move, ewmaDeviation }: LiveFactor): number {
+    return ewmaDeviation === 0 ? 0 : (Math.sqrt(1 - this.lambda) * move.dayReturn) / ewmaDeviation;
+  }
+
+  /** A view asks for one row several times running, so the last is kept. */
   readonly against = memo((members: readonly LiveFactor[]): Against<LiveFactor> => {
-    const { covariance } = this.market;
-    const closing = this.closingColumns(members.map(({ index }) => index));
-    const over = (amount: number, { ewmaDeviation }: LiveFactor): number =>
-      ewmaDeviation === 0 ? 0 : amount / ewmaDeviation;
-    const decays = Float64Array.from(members, (member) => over(member.move.decay, member));
-    const returns = Float64Array.from(members, (member) => over(member.move.dayReturn, member));
+    const closing = this.closing.columnsAt(members.map(({ row }) => row));
+    const kepts = new Float64Array(members.map((member) => this.kept(member)));
+    const freshes = new Float64Array(members.map((member) => this.fresh(member)));
     const places = new Map(members.map((member, place) => [member, place]));
     const row = new Float64Array(members.length);
     let last: LiveFactor | undefined;
     return (factor) => {
       if (factor === last) return row;
       last = factor;
-      const decay = over(factor.move.decay, factor);
-      const today = (1 - covariance.lambda) * over(factor.move.dayReturn, factor);
-      const from = factor.index * row.length;
+      const kept = this.kept(factor);
+      const fresh = this.fresh(factor);
+      const from = factor.row * row.length;
       for (let k = 0; k < row.length; k++)
-        row[k] = decay * decays[k]! * closing[from + k]! + today * returns[k]!;
+        row[k] = kept * kepts[k]! * closing[from + k]! + fresh * freshes[k]!;
       const place = places.get(factor);
       if (place !== undefined) row[place] = 1;
       return row;
@@ -94,87 +145,14 @@ export class LiveMarket implements StressedMarket<LiveFactor> {
   }
 
   closeOn(symbol: string, date: IsoDate): number | undefined {
-    return this.market.closeOn(symbol, date);
+    return this.history.closeOn(symbol, date);
   }
 
   returnsIn(period: Period): Result<PastReturns<LiveFactor>> {
-    return returnsIn(this.market, period);
+    return returnsIn(this.history, period);
   }
+}
 
-  private measure(symbol: string): Result<LiveFactor> {
-    const source = this.market.factors.get(symbol);
-    if (!source?.quote) return failure(`${symbol} has no price`);
-    const { series, index } = source;
-    if (series.given?.variance === undefined) {
-      const { observed } = series;
-      if (observed < RETURNS_MIN) {
-        return (
-          this.borrowed(source) ??
-          failure(`${symbol} has ${observed} of the ${RETURNS_MIN} returns that a volatility needs`)
-        );
-      }
-      if (observed < RELIABLE_RETURNS_MIN && series.variance === 0) {
-        return failure(
-          `${symbol} has not moved in its ${observed} days, so its volatility is unknown`,
-        );
-      }
-    }
-
-    const day = this.dayOf(source);
-    const variance = day
-      ? liveVariance(series.model, series.variance, day.dayReturn, day.elapsed)
-      : series.variance;
-    const move = day ? this.market.covariance.move(day.dayReturn, day.elapsed) : NO_MOVE;
-    return success({
-      symbol,
-      kind: this.market.catalogue.factor(symbol).kind,
-      returns: series.kind,
-      level: source.level!,
-      volatility: Math.sqrt(variance),
-      source,
-      index,
-      move,
-      ewmaDeviation: Math.sqrt(this.market.covariance.live(index, index, move, move)),
-    });
-  }
-
-  /** A follower's implied move counts until the close, or a hedge would seem to come apart at each tick. */
-  private dayOf({
-    dayReturn,
-    today,
-    implied,
-    quote,
-    reference,
-    series,
-  }: Factor): { dayReturn: number; elapsed: number } | undefined {
-    const from = today ? quote!.price : reference;
-    if (!implied || from === undefined || implied.price === from) {
-      return dayReturn === undefined ? undefined : { dayReturn, elapsed: today!.elapsed };
-    }
-    return {
-      dayReturn: (dayReturn ?? 0) + returnBetween(series.kind, from, implied.price),
-      elapsed: this.market.elapsedAt(implied.time),
-    };
-  }
-
-  /** A beta of 1 to the proxy, and as much variance again of its own, as is usual for one share. */
-  private borrowed(source: Factor): Result<LiveFactor> | undefined {
-    const { kind, returns, proxy } = this.market.catalogue.factor(source.symbol);
-    const lent = proxy === undefined ? undefined : this.factor(proxy);
-    if (!lent?.ok || (returns === 'absolute') !== (lent.value.returns === 'absolute'))
-      return undefined;
-    const standIn = lent.value;
-    return success({
-      symbol: source.symbol,
-      kind,
-      returns,
-      level: source.level!,
-      volatility: Math.SQRT2 * standIn.volatility,
-      source,
-      index: standIn.index,
-      move: standIn.move,
-      ewmaDeviation: Math.SQRT2 * standIn.ewmaDeviation,
-      standIn,
-    });
-  }
+function noPrice(symbol: string): Result<never> {
+  return failure(`${symbol} has no price`);
 }

@@ -1,25 +1,48 @@
 import type { Pricer } from '@tailrace/pricing';
-import type { LiveFactor } from './live-market.ts';
-import type { Portfolio } from './portfolio.ts';
-import { UnitColumn } from './unit-column.ts';
-import type { Priced } from './units.ts';
+import { levelPerReturn } from '@tailrace/volatility';
+import type { LiveFactor } from './live-factor.ts';
+import type { Priced } from './unit.ts';
 
 /** Where a valuation stands: the factors' levels, and each unit's pricer under its other inputs. */
 export interface Point {
   readonly level: (factor: LiveFactor) => number;
   readonly pricer: (unit: Priced) => Pricer;
+  /** False if it gives every unit its own pricer. */
+  readonly reprices: boolean;
 }
 
-export const NOW: Point = { level: ({ level }) => level, pricer: ({ pricer }) => pricer };
+export const NOW: Point = {
+  level: ({ level }) => level,
+  pricer: ({ pricer }) => pricer,
+  reprices: false,
+};
 
-export function unitPnlAt({ level, pricer }: Point, unit: Priced): number {
-  return pricer(unit).value(unit.factors.map(level)) - unit.value;
+export function unitPnlAt(point: Point, unit: Priced): number {
+  return point.pricer(unit).value(unit.factors.map(point.level)) - unit.value;
 }
 
-/** The P&L of a full revaluation at this point. Each unit is valued once, whoever holds it. */
-export function revaluation(point: Point): (portfolio: Portfolio) => number {
-  const column = new UnitColumn('sum', (unit) => unitPnlAt(point, unit));
-  return (portfolio) => column.over(portfolio);
+/** P&L ≈ Σ exposure·r + ½ Σ curvature·r², where r is the return of each of a unit's factors. */
+export interface Slopes {
+  readonly exposures: readonly number[];
+  /** Undefined if it has no gamma. */
+  readonly curvatures: readonly number[] | undefined;
+}
+
+/** Greeks are taken at the point. Returns apply to today's levels, so a share's are the same at any. */
+export function slopesAt(point: Point, unit: Priced): Slopes {
+  const { factors } = unit;
+  const pricer = point.pricer(unit);
+  const levels = factors.map(point.level);
+  const deltas = pricer.deltas(levels);
+  const gammas = pricer.gammas?.(levels);
+  const exposures: number[] = [];
+  const curvatures: number[] = [];
+  for (let i = 0; i < factors.length; i++) {
+    const step = levelPerReturn(factors[i]!.returns, factors[i]!.level);
+    exposures.push(deltas[i]! * step);
+    if (gammas) curvatures.push(gammas[i]! * (step * step));
+  }
+  return { exposures, curvatures: gammas && curvatures };
 }
 
 /**

@@ -1,7 +1,11 @@
 import type { Position } from '../state/holding.ts';
-import type { Evaluation } from './evaluation.ts';
-import type { LiveFactor } from './live-market.ts';
-import { TRAITS, type Priced, type Units } from './units.ts';
+import type { Basis } from './basis.ts';
+import type { FactorId, InstrumentId } from './ids.ts';
+import { TRAITS, type Instruments } from './instruments.ts';
+import type { LiveFactor } from './live-factor.ts';
+import type { LiveMarket } from './live-market.ts';
+import type { Row } from './rows.ts';
+import type { Priced } from './unit.ts';
 
 export interface Held {
   readonly symbol: string;
@@ -9,121 +13,130 @@ export interface Held {
   readonly unit: Priced;
 }
 
+interface Pricing {
+  readonly basis: Basis;
+  readonly live: LiveMarket;
+  readonly instruments: Instruments;
+}
+
+/** A word of this many bits is always a small integer to V8. */
+const [WORD_BITS, WORD_SHIFT] = [16, 4];
+
 const NONE: ReadonlyMap<string, string> = new Map();
 
-/** Net positions, split into those that the risk figures can cover and the rest. */
+/**
+ * A sparse row of instruments and quantities, at one frame's prices. A book, a what-if and a book
+ * without one of its positions are all portfolios, and are evaluated alike.
+ */
 export class Portfolio {
-  /** See `perPortfolio`. */
-  readonly remembered = new Map<unknown, unknown>();
+  /** The positions that the risk figures cover, in the order of their symbols. */
+  readonly ids: readonly InstrumentId[];
+  /** Their quantities. */
+  readonly weights: readonly number[];
+  /** The other symbols, each with the reason. */
+  readonly leftOut: ReadonlyMap<string, string>;
   readonly hasGamma: boolean;
-  /** Each unit is a straight line in one ordinary factor at most, as a share in the desk's currency is. */
-  readonly isPlain: boolean;
   readonly hasFactors: boolean;
-  readonly hasSeveralFactors: boolean;
-  private heldList?: readonly Held[];
-  private factorSet?: ReadonlySet<LiveFactor>;
+
+  private termList?: readonly Held[];
+  private factorIdList?: readonly FactorId[];
+  private factorList?: readonly LiveFactor[];
 
   private constructor(
-    readonly units: Units,
-    /** Of the positions that are covered. */
-    readonly ids: Int32Array,
-    readonly quantities: Float64Array,
-    /** Each with its reason. */
-    readonly leftOut: ReadonlyMap<string, string>,
-    traits: number,
+    private readonly at: Pricing,
     readonly positions: readonly Position[],
-    /** Set if it is a whole book, for which a scenario may state a loss. */
-    readonly book?: string,
+    readonly row: Row,
+    /** Set if it stands for a whole book, for which a scenario may state a loss. */
+    readonly book: string | undefined,
   ) {
-    this.hasGamma = (traits & TRAITS.gamma) !== 0;
-    this.isPlain = (traits & TRAITS.notPlain) === 0;
-    const count = factorsUpToTwo(units, ids);
-    this.hasFactors = count > 0;
-    this.hasSeveralFactors = count > 1;
+    const { ids, quantities } = row;
+    const traits = at.instruments.traitsOf(ids);
+    this.hasGamma = (traits & TRAITS.hasGamma) !== 0;
+    this.hasFactors = (traits & TRAITS.hasFactors) !== 0;
+    this.ids = ids;
+    this.weights = quantities;
+    this.leftOut = NONE;
+    if ((traits & TRAITS.isLeftOut) === 0) return;
+
+    const units = ids.map((id) => at.instruments.unit(id));
+    this.ids = ids.filter((_, k) => units[k]!.priced.ok);
+    this.weights = quantities.filter((_, k) => units[k]!.priced.ok);
+    this.leftOut = new Map(
+      units.flatMap(({ symbol, priced }) => (priced.ok ? [] : [[symbol, priced.reason]])),
+    );
   }
 
-  static of({ units }: Evaluation, positions: readonly Position[], book?: string): Portfolio {
-    const { ids, quantities } = units.register.columnsOf(positions);
-    const traits = units.traitsOf(ids);
-    if (!(traits & TRAITS.leftOut))
-      return new Portfolio(units, ids, quantities, NONE, traits, positions, book);
-
-    const leftOut = new Map<string, string>();
-    for (const id of ids) {
-      const unit = units.result(id);
-      if (!unit.ok) leftOut.set(units.register.names[id]!.symbol, unit.reason);
-    }
-    const isCovered = (_: number, k: number): boolean => units.result(ids[k]!).ok;
-    const covered = [ids.filter(isCovered), quantities.filter(isCovered)] as const;
-    return new Portfolio(units, ...covered, leftOut, traits, positions, book);
+  /** `positions` has each symbol once, in order, as `netted` gives them. */
+  static of(at: Pricing, positions: readonly Position[], book?: string): Portfolio {
+    return new Portfolio(at, positions, at.basis.rows.of(positions), book);
   }
 
-  /** Each symbol once. */
+  /** The same for a book's own list, whose row is kept until the list is replaced. */
+  static ofBook(at: Pricing, positions: readonly Position[], book: string): Portfolio {
+    return new Portfolio(at, positions, at.basis.rows.ofBook(positions), book);
+  }
+
+  /** All that its P&L is the sum of: what is `held`, and the unsettled cash of closed foreign futures. */
+  get terms(): readonly Held[] {
+    return (this.termList ??= this.ids.map((id, k) => {
+      const unit = this.at.instruments.priced(id);
+      return { symbol: unit.symbol, quantity: this.weights[k]!, unit };
+    }));
+  }
+
+  /** The open positions that the risk figures cover. */
   get held(): readonly Held[] {
-    const { units, quantities } = this;
-    return (this.heldList ??= Array.from(this.ids, (id, k) => ({
-      symbol: units.register.names[id]!.symbol,
-      quantity: quantities[k]!,
-      unit: units.priced(id),
-    })));
+    const { row, terms, at } = this;
+    if (row.ids.length === row.carried.length) return terms;
+    return terms.filter(({ unit }) => !at.basis.rows.names[unit.id]!.isCashOnly);
   }
 
-  get factors(): ReadonlySet<LiveFactor> {
-    if (this.factorSet) return this.factorSet;
-    const factors = new Set<LiveFactor>();
-    for (const id of this.ids)
-      for (const factor of this.units.priced(id).factors) factors.add(factor);
-    return (this.factorSet = factors);
+  /** Each once, in the order of their rows in the covariance. */
+  get factorIds(): readonly FactorId[] {
+    return (this.factorIdList ??= distinctFactors(this.at, this.ids));
   }
 
-  /** Pass the same function for every book: its answers are remembered. */
-  someFactor(test: (factor: LiveFactor) => boolean): boolean {
-    return this.units.overFactors(test).over(this) > 0;
-  }
-
-  /** In no particular order. The same goes for this function. */
-  factorsWhere(test: (factor: LiveFactor) => boolean): LiveFactor[] {
-    const column = this.units.overFactors(test);
-    if (column.over(this) === 0) return [];
-    const found = new Set<LiveFactor>();
-    for (const id of this.ids) {
-      if (column.at(id) === 0) continue;
-      for (const factor of this.units.priced(id).factors) if (test(factor)) found.add(factor);
-    }
-    return [...found];
-  }
-
-  /** At least 0. The same goes for this function. */
-  largestOverFactors(figure: (factor: LiveFactor) => number): number {
-    return this.units.overFactors(figure).over(this);
+  get factors(): readonly LiveFactor[] {
+    return (this.factorList ??= this.factorIds.map((id) => this.at.live.byId(id)));
   }
 
   /** Why no risk figure can be given: every position that could carry risk is left out. */
-  get blindness(): string | undefined {
+  get unpricedReason(): string | undefined {
     if (this.leftOut.size === 0 || this.hasFactors) return undefined;
     const [symbol, reason] = this.leftOut.entries().next().value!;
     return `no position can be measured; ${symbol} is left out: ${reason}`;
   }
 }
 
-function factorsUpToTwo(units: Units, ids: Int32Array): number {
-  let first: LiveFactor | undefined;
-  for (const id of ids) {
-    for (const factor of units.priced(id).factors) if (factor !== (first ??= factor)) return 2;
+/** Each unit that any of the portfolios holds, once. */
+export function unitsOf(
+  { basis, instruments }: Pricing,
+  portfolios: readonly Portfolio[],
+): Priced[] {
+  if (portfolios.length === 1) return portfolios[0]!.ids.map((id) => instruments.priced(id));
+  const isSeen = new Uint8Array(basis.rows.names.length);
+  const units: Priced[] = [];
+  for (const { ids } of portfolios) {
+    for (const id of ids) {
+      if (isSeen[id]) continue;
+      isSeen[id] = 1;
+      units.push(instruments.priced(id));
+    }
   }
-  return first ? 1 : 0;
+  return units;
 }
 
-export function inSymbolOrder(factors: Iterable<LiveFactor>): LiveFactor[] {
-  return [...factors].sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
-}
-
-/** Remembers an answer on the portfolio itself, so that it goes when a what-if's portfolio does. */
-export function perPortfolio<V>(compute: (portfolio: Portfolio) => V): (portfolio: Portfolio) => V {
-  return (portfolio) => {
-    const { remembered } = portfolio;
-    let value = remembered.get(compute) as V | undefined;
-    if (value === undefined) remembered.set(compute, (value = compute(portfolio)));
-    return value;
-  };
+/** A bit for each factor puts them in order with no sort. */
+function distinctFactors({ live, instruments }: Pricing, ids: readonly InstrumentId[]): FactorId[] {
+  const words = new Array<number>((live.measured.length >> WORD_SHIFT) + 1).fill(0);
+  for (const id of ids) {
+    for (const factor of instruments.factorIdsOf(id))
+      words[factor >> WORD_SHIFT]! |= 1 << (factor & (WORD_BITS - 1));
+  }
+  const factors: FactorId[] = [];
+  for (let word = 0; word < words.length; word++) {
+    for (let bits = words[word]!; bits !== 0; bits &= bits - 1)
+      factors.push((WORD_BITS * word + 31 - Math.clz32(bits & -bits)) as FactorId);
+  }
+  return live.hasStandIns ? factors.sort((a, b) => live.byId(a).row - live.byId(b).row) : factors;
 }

@@ -1,11 +1,12 @@
-import { memo, type Measure, type Quality } from '@tailrace/events';
+import { dayNumber, type Measure, type Quality } from '@tailrace/events';
 import { daysNeeded } from '@tailrace/measures';
 import { METHODS } from '../methods/methods.ts';
-import { missingDays, rangeOf, type DayRange } from '../methods/simulation/past-days.ts';
-import type { State } from '../state/state.ts';
-import { closingDayOf, isDayIncomplete } from './incomplete-day.ts';
-import { RELIABLE_RETURNS_MIN, type LiveFactor } from './live-market.ts';
+import { column, type FactorId } from './ids.ts';
+import { isDayIncomplete } from './incomplete-day.ts';
+import { inSymbolOrder, RELIABLE_RETURNS_MIN, type LiveFactor } from './live-factor.ts';
+import { missingDays, rangeOf, type DayRange } from './past-days.ts';
 import type { Portfolio } from './portfolio.ts';
+import type { Stages } from './stages.ts';
 
 const WEAKNESSES = [
   'stale',
@@ -20,6 +21,8 @@ type Weakness = (typeof WEAKNESSES)[number];
 
 /** By then a return's weight in the usual EWMA is down to a five-hundredth. */
 const VOLATILITY_MEMORY_DAYS = 100;
+
+type AtFrame = Stages & { readonly isClosing: boolean };
 
 /** What the measures ask of a factor's history. */
 interface Demands {
@@ -37,28 +40,28 @@ interface Demands {
 
 /** Names whatever a portfolio's figures under these measures leave out, or rest on weakly. */
 export function qualityChecker(
-  state: State,
+  at: AtFrame,
   measures: readonly Measure[],
 ): (portfolio: Portfolio) => Quality {
-  let demands: Demands | undefined;
-  const weaknesses = memo((factor: LiveFactor) =>
-    weaknessesOf(factor, (demands ??= demandsOf(state, measures))),
-  );
+  const demands = demandsOf(at, measures);
+  const weaknesses = column((factor: LiveFactor) => weaknessesOf(factor, demands));
 
-  const isWeak = (factor: LiveFactor): boolean => weaknesses(factor).length > 0;
+  const weakIds = new Array<boolean | undefined>(at.live.measured.length).fill(undefined);
+  const isWeak = (id: FactorId): boolean =>
+    (weakIds[id] ??= weaknesses(at.live.byId(id)).length > 0);
 
   return (portfolio) => {
     const { leftOut } = portfolio;
-    const weak = portfolio.factorsWhere(isWeak);
+    const weak = inSymbolOrder(portfolio.factorIds.filter(isWeak).map((id) => at.live.byId(id)));
     if (weak.length + leftOut.size === 0) return { status: 'ok' };
 
     const quality: Quality = { status: leftOut.size > 0 ? 'unknown' : 'degraded' };
     if (leftOut.size > 0) quality.unpriced = [...leftOut.keys()];
     const reasons = Array.from(leftOut, ([symbol, reason]) => `${symbol} is left out: ${reason}`);
-    for (const factor of weak.sort((a, b) => (a.symbol < b.symbol ? -1 : 1))) {
+    for (const factor of weak) {
       const { symbol, fit, suspect } = factor.source;
       for (const weakness of weaknesses(factor)) (quality[weakness] ??= []).push(symbol);
-      const { proxy } = state.catalogue.factor(symbol);
+      const { proxy } = at.state.catalogue.factor(symbol);
       if (proxy !== undefined && weaknesses(factor).includes('proxied'))
         reasons.push(`${symbol}'s missing days are filled from ${proxy}`);
       if (suspect) {
@@ -80,7 +83,8 @@ function weaknessesOf(factor: LiveFactor, demands: Demands): Weakness[] {
     stale,
     suspect: factor.source.suspect !== undefined,
     proxied:
-      factor.standIn !== undefined || demands.ranges.some((range) => missingDays(factor, range)),
+      factor.standIn !== undefined ||
+      demands.ranges.some((range) => missingDays(factor.kind, series, range)),
     gapped:
       isDayIncomplete(factor.source, demands.closingDay) ||
       series.lastGapDay >= demands.firstRecentDay ||
@@ -92,15 +96,15 @@ function weaknessesOf(factor: LiveFactor, demands: Demands): Weakness[] {
   return WEAKNESSES.filter((weakness) => has[weakness]);
 }
 
-function demandsOf(state: State, measures: readonly Measure[]): Demands {
-  const { market } = state;
+function demandsOf({ live, isClosing }: AtFrame, measures: readonly Measure[]): Demands {
+  const { history } = live;
   const ranges: DayRange[] = [];
   let [firstFilteredDay, isStarved] = [Infinity, false];
   for (const { method, window, confidence } of measures) {
     const { pastDays } = METHODS[method];
     // A search for the worst days uses no stand-in.
     if (pastDays === 'none' || (typeof window === 'object' && 'worst' in window)) continue;
-    const range = rangeOf(market, window);
+    const range = rangeOf(history, window);
     if (!range.ok) continue;
     const { first, count } = range.value;
     if (count < daysNeeded(confidence)) {
@@ -110,8 +114,9 @@ function demandsOf(state: State, measures: readonly Measure[]): Demands {
       if (pastDays === 'filtered') firstFilteredDay = Math.min(firstFilteredDay, first);
     }
   }
-  const remembered = Math.max(0, market.dates.length - VOLATILITY_MEMORY_DAYS);
+  const remembered = Math.max(0, history.dates.length - VOLATILITY_MEMORY_DAYS);
   const firstRecentDay = Math.min(remembered, ...ranges.map(({ first }) => first));
-  const [openDay, closingDay] = [market.openDayNumber(), closingDayOf(state)];
+  const openDay = history.openDay ? dayNumber(history.openDay.date) : 0;
+  const closingDay = isClosing ? history.dates.length - 1 : undefined;
   return { firstRecentDay, openDay, closingDay, ranges, firstFilteredDay, isStarved };
 }

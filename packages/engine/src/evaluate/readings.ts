@@ -1,25 +1,48 @@
 import {
   failure,
   firstFew,
+  intervalMs,
   isLiquidityFigure,
   success,
   type Limit,
   type Measure,
   type Result,
+  type Scenario,
   type Watched,
 } from '@tailrace/events';
 import type { Reading } from '@tailrace/limits';
 import { liquidityReading } from '../liquidity/figures.ts';
-import type { State } from '../state/state.ts';
-import type { Evaluation, Figures } from './evaluation.ts';
+import type { Wanted } from './evaluate.ts';
+import type { Evaluation } from './evaluation.ts';
+import type { Figures, MarketFigures } from './figures.ts';
 import { incompleteDayReason, withIncompleteDay } from './incomplete-day.ts';
-import type { LiveFactor } from './live-market.ts';
+import type { LiveFactor } from './live-factor.ts';
+import type { DeskState } from './rows.ts';
 import { dayPnlOf } from './totals.ts';
 import { shareOfGross } from './weak-shares.ts';
 
 /** One figure of one book. Every limit is one. */
 export interface Subject extends Watched {
   readonly book: string;
+}
+
+/** Evaluates in batches what these subjects are about to read. A slow measure runs in its own turn. */
+export function evaluateWatched(at: MarketFigures, subjects: readonly Subject[]): void {
+  const batches = new Map<Measure | Scenario, { books: string[]; wanted: Wanted }>();
+  const add = (key: Measure | Scenario, book: string, wanted: Wanted): void => {
+    if (!batches.has(key)) batches.set(key, { books: [], wanted });
+    batches.get(key)!.books.push(book);
+  };
+  for (const subject of subjects) {
+    const { book, figure, scenario: id } = subject;
+    const scenario = id === undefined ? undefined : at.state.catalogue.defined.scenario.get(id);
+    const measure = measureOf(at.state, subject);
+    if (scenario && !isLiquidityFigure(figure))
+      add(scenario, book, { measures: [], scenarios: [scenario] });
+    else if (measure.ok && intervalMs(measure.value) === 0)
+      add(measure.value, book, { measures: [measure.value], scenarios: [] });
+  }
+  for (const { books, wanted } of batches.values()) at.evaluateBooks(books, wanted);
 }
 
 /** The figure that a limit watches, and any cause to doubt it. */
@@ -31,7 +54,7 @@ export function readingOf(at: Evaluation, limit: Limit, figures: Figures): Readi
   };
 }
 
-export function figureOf(at: Evaluation, subject: Subject, figures: Figures): Reading {
+export function figureOf(at: MarketFigures, subject: Subject, figures: Figures): Reading {
   const { figure, book, scenario: id } = subject;
   const scenario = id === undefined ? undefined : at.state.catalogue.defined.scenario.get(id);
   if (id !== undefined && !scenario) return { observed: null, doubt: `there is no scenario ${id}` };
@@ -68,7 +91,7 @@ export function figureOf(at: Evaluation, subject: Subject, figures: Figures): Re
 }
 
 /** The measure whose VaR or ES is watched, if it is one's. */
-export function measureOf({ catalogue }: State, subject: Watched): Result<Measure> {
+export function measureOf({ catalogue }: DeskState, subject: Watched): Result<Measure> {
   const { figure, scenario, measure: id = catalogue.headline[0] } = subject;
   if (scenario !== undefined || (figure !== 'var' && figure !== 'es'))
     return failure('the figure is not that of a measure');
@@ -77,9 +100,10 @@ export function measureOf({ catalogue }: State, subject: Watched): Result<Measur
 }
 
 function doubtIn(at: Evaluation, { portfolio }: Figures, tolerance: number): string | undefined {
-  if (portfolio.leftOut.size === 0 && !portfolio.someFactor(isStale)) return undefined;
+  const hasStale = at.live.hasStalePrices && portfolio.factors.some(isStale);
+  if (portfolio.leftOut.size === 0 && !hasStale) return undefined;
   const unpriced = [...portfolio.leftOut.keys()];
-  const stale = portfolio.held
+  const stale = portfolio.terms
     .filter(({ unit }) => unit.factors.some(isStale))
     .map(({ symbol }) => symbol);
 

@@ -8,7 +8,7 @@ import {
 } from '@tailrace/events';
 import type { Stamp } from '@tailrace/limits';
 import type { State } from '../state/state.ts';
-import type { Figures } from './evaluation.ts';
+import type { Figures } from './figures.ts';
 import { incompleteDayReason, withIncompleteDay } from './incomplete-day.ts';
 import { dayPnlOf } from './totals.ts';
 

@@ -1,11 +1,11 @@
 // How much of a book rests on weak data.
 import type { Quality } from '@tailrace/events';
-import type { Evaluation } from './evaluation.ts';
 import type { Portfolio } from './portfolio.ts';
 import { sizeOf } from './position-size.ts';
+import type { Stages } from './stages.ts';
 
 /** Adds the shares of gross that are stale, proxied and unpriced, if any is. */
-export function withShares(at: Evaluation, portfolio: Portfolio, quality: Quality): Quality {
+export function withShares(at: Stages, portfolio: Portfolio, quality: Quality): Quality {
   const { stale = [], proxied = [], unpriced = [] } = quality;
   if (stale.length + proxied.length + unpriced.length === 0) return quality;
   const shareOf = shareOfGross(at, portfolio);
@@ -23,7 +23,7 @@ export function withShares(at: Evaluation, portfolio: Portfolio, quality: Qualit
  * doubtful one by its `notional`.
  */
 export function shareOfGross(
-  at: Evaluation,
+  at: Stages,
   { positions }: Portfolio,
   countsBy: 'exposure' | 'notional' = 'exposure',
 ): (symbols: ReadonlySet<string>) => number | null {

@@ -1,11 +1,15 @@
 // A market that never was: its prices from one frame, its volatilities from another, and so on.
-import { memo, success, type Scenario } from '@tailrace/events';
+import { success } from '@tailrace/events';
 import { EwmaCovariance, NO_MOVE } from '@tailrace/volatility';
-import { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveMarket } from '../evaluate/live-market.ts';
-import { Factor } from '../state/factor.ts';
-import { Market } from '../state/market.ts';
-import { State } from '../state/state.ts';
+import { Basis } from '../evaluate/basis.ts';
+import { ClosingCovariance } from '../evaluate/closing-covariance.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import { MarketFigures } from '../evaluate/figures.ts';
+import { LiveMarket, type FactorRecord } from '../evaluate/live-market.ts';
+import type { ClosedDays } from '../evaluate/past-days.ts';
+import type { DeskState } from '../evaluate/rows.ts';
+import { stagesOf } from '../evaluate/stages.ts';
+import type { Factor } from '../state/factor.ts';
 
 /** Where each part of the market comes from. */
 export interface Sources {
@@ -18,90 +22,86 @@ export interface Sources {
 }
 
 /** The earlier frame's holdings in that market, under the later frame's definitions. */
-export function blend(before: Evaluation, after: Evaluation, sources: Sources): Evaluation {
-  const market = new BlendedMarket(after.state.market, sources);
-  const state = new BlendedState(after.state, market, before.state);
-  const at = new Evaluation(state, sources.prices.state.time);
-  Object.assign(at.live, { factor: blendedFactors(market, after, sources) });
-  return at;
+export function blend(before: Evaluation, after: Evaluation, sources: Sources): MarketFigures {
+  const { state } = after;
+  const desk: DeskState = {
+    books: before.state.books,
+    catalogue: state.catalogue,
+    get size() {
+      return state.size;
+    },
+    instrument: (symbol) => state.instrument(symbol),
+    holdable: (symbol) => state.holdable(symbol),
+    targetsOf: (scenario) => state.targetsOf(scenario),
+  };
+
+  const [clock, past] = [sources.prices.state, sources.window.state.market];
+  const firstDay = past.firstDay ?? state.market.firstDay ?? 0;
+  const live = new LiveMarket({
+    records: blendedRecords(after, sources),
+    closing: paddedCovariance(sources.correlations.live, after.live.records.size),
+    history: blendedHistory(after, sources),
+    referenceDay: past.dates.length > 0 ? past.referenceDay : firstDay,
+  });
+  const day = clock.market.openDay ? clock.market.valuationDay(clock.time) : firstDay;
+  return new MarketFigures(
+    stagesOf(desk, new Basis(desk, live, after.basis.rows), live, day),
+    false,
+  );
 }
 
-class BlendedState extends State {
-  constructor(
-    private readonly definitions: State,
-    market: Market,
-    { books }: State,
-  ) {
-    super();
-    const { catalogue, frame, time } = definitions;
-    Object.assign(this, { catalogue, frame, time, market, books });
+function blendedRecords(after: Evaluation, sources: Sources): Map<string, FactorRecord> {
+  const records = new Map<string, FactorRecord>();
+  for (const [symbol, newest] of after.live.records) {
+    const source = blendedSource(symbol, sources) ?? newest.source;
+    if (!newest.live.ok) {
+      records.set(symbol, { source, live: newest.live });
+      continue;
+    }
+    const latest = newest.live.value;
+    const scale = sources.volatilities.live.factor(symbol);
+    const shape = sources.correlations.live.factor(symbol);
+    // A factor that had no volatility at the earlier frame is correlated with nothing there.
+    const { row, move, ewmaDeviation, specificShare } = shape.ok
+      ? shape.value
+      : { row: latest.id, move: NO_MOVE, ewmaDeviation: 0, specificShare: 1 };
+    const { proxy } = after.state.catalogue.factor(symbol);
+    const ofProxy = proxy === undefined ? undefined : blendedSource(proxy, sources);
+    const live = success({
+      ...latest,
+      ...{ row, move, ewmaDeviation, specificShare, source },
+      level: source.level!,
+      volatility: (scale.ok ? scale.value : latest).volatility,
+      proxySeries: ofProxy?.series ?? latest.proxySeries,
+    });
+    records.set(symbol, { source, live });
   }
-
-  override instrument(symbol: string): ReturnType<State['instrument']> {
-    return this.definitions.instrument(symbol);
-  }
-
-  override targetsOf(scenario: Scenario): ReturnType<State['targetsOf']> {
-    return this.definitions.targetsOf(scenario);
-  }
+  return records;
 }
 
 /** A factor that had no price at the earlier frame has none to blend, so it comes whole from the later. */
-class BlendedMarket extends Market {
-  private readonly clock: Market;
-
-  constructor(latest: Market, { prices, correlations, window }: Sources) {
-    super(latest.catalogue);
-    const past = window.state.market;
-    this.clock = prices.state.market;
-    this.dates = past.dates;
-    this.daysDropped = past.daysDropped;
-    this.openDay = past.openDay ?? latest.openDay;
-    this.firstDay = past.firstDay ?? latest.firstDay;
-
-    const { lambda, rows } = correlations.state.market.covariance;
-    this.covariance = new EwmaCovariance(lambda, [...rows]);
-    while (this.covariance.rows.length < latest.factors.size) this.covariance.addFactor();
-
-    for (const [symbol, newest] of latest.factors) {
-      const [quoted, recorded] = [this.clock.factors.get(symbol), past.factors.get(symbol)];
-      const factor =
-        quoted?.quote && recorded?.quote
-          ? Object.assign(
-              new Factor(symbol, newest.index, recorded.series, this.openDayNumber),
-              quoted,
-              {
-                series: recorded.series,
-              },
-            )
-          : newest;
-      this.factors.set(symbol, factor);
-    }
-  }
-
-  override valuationDay(time: number): number {
-    return this.clock.openDay ? this.clock.valuationDay(time) : (this.firstDay ?? 0);
-  }
+function blendedSource(symbol: string, { prices, window }: Sources): Factor | undefined {
+  const [quoted, recorded] = [prices.live.factors.get(symbol), window.live.factors.get(symbol)];
+  return quoted?.quote && recorded?.quote ? quoted.copy(recorded.series) : undefined;
 }
 
-/** A factor that had no volatility at the earlier frame is correlated with nothing there. */
-function blendedFactors(
-  market: Market,
-  after: Evaluation,
-  { volatilities, correlations }: Sources,
-): LiveMarket['factor'] {
-  return memo((symbol: string) => {
-    const latest = after.live.factor(symbol);
-    if (!latest.ok) return latest;
-    const source = market.factors.get(symbol)!;
-    const [scale, shape] = [volatilities.live.factor(symbol), correlations.live.factor(symbol)];
-    return success({
-      ...latest.value,
-      source,
-      level: source.level!,
-      volatility: (scale.ok ? scale : latest).value.volatility,
-      move: shape.ok ? shape.value.move : NO_MOVE,
-      ewmaDeviation: shape.ok ? shape.value.ewmaDeviation : 0,
-    });
-  });
+function blendedHistory(after: Evaluation, sources: Sources): ClosedDays {
+  const [past, latest] = [sources.window.live.history, after.live.history];
+  return {
+    dates: past.dates,
+    factors: past.factors,
+    openDay: past.openDay ?? latest.openDay,
+    daysUpTo: (date) => past.daysUpTo(date),
+    closeOn: (symbol, date) =>
+      (blendedSource(symbol, sources) ? past : latest).closeOn(symbol, date),
+  };
+}
+
+/** With empty rows for the factors that came later. */
+function paddedCovariance({ closing }: LiveMarket, size: number): ClosingCovariance {
+  const { lambda, rows } = closing.matrix;
+  if (rows.length >= size) return closing;
+  const padded = new EwmaCovariance(lambda, [...rows]);
+  while (padded.rows.length < size) padded.addFactor();
+  return new ClosingCovariance(padded);
 }

@@ -1,5 +1,6 @@
-import { failure, type Explanation, type FigureChange } from '@tailrace/events';
+import { failure, type Result, type Explanation, type FigureChange } from '@tailrace/events';
 import { covers, type BookLimit } from '@tailrace/limits';
+import { contained } from '../evaluate/contained.ts';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Touched } from '../touched.ts';
 import { sinceLastClose } from './comparison.ts';
@@ -15,10 +16,19 @@ export function explainBreach(
   observed: number,
   touched: Touched,
 ): Explanation {
-  const comparison = sinceLastClose(at);
-  const change = comparison?.split(limit, observed) ?? failure(NO_EARLIER_FRAME);
-  const contributions = contributionsTo(at, limit);
-  const cure = smallestCure(at, limit, observed, contributions);
+  // The alert matters more than its explanation, so no part of that may hold it up by throwing.
+  const attempt = <T>(work: () => Result<T>): Result<T> => {
+    const result = contained(work);
+    return result.ok ? result.value : result;
+  };
+  const change = attempt(
+    () => sinceLastClose(at)?.split(limit, observed) ?? failure(NO_EARLIER_FRAME),
+  );
+  const found = contained(() => contributionsTo(at, limit));
+  const cure = found.ok ? attempt(() => smallestCure(at, limit, observed, found.value)) : found;
+  const contributors = contained(() =>
+    topContributors(found.ok ? found.value : [], limit.book, sinceLastClose(at)?.start),
+  );
   const reasons = [change, cure].flatMap((result) => (result.ok ? [] : result.reason));
 
   const unsplit = touched.books.has(limit.book) ? 'trader' : 'market';
@@ -26,7 +36,7 @@ export function explainBreach(
   return {
     cause: wasTightened(limit, observed, touched) ? 'definitions' : blamed,
     change: change.ok ? change.value : null,
-    contributors: topContributors(contributions, limit.book, comparison?.start),
+    contributors: contributors.ok ? contributors.value : [],
     cure: cure.ok ? cure.value : null,
     ...(reasons.length > 0 && { reason: reasons.join('; ') }),
   };

@@ -9,9 +9,10 @@ import {
   type FigureChange,
   type Result,
 } from '@tailrace/events';
+import type { Basis } from '../evaluate/basis.ts';
 import { Evaluation } from '../evaluate/evaluation.ts';
-import { figureOf, measureOf, type Subject } from '../evaluate/readings.ts';
-import type { Workspace } from '../evaluate/workspace.ts';
+import type { MarketFigures } from '../evaluate/figures.ts';
+import { evaluateWatched, figureOf, measureOf, type Subject } from '../evaluate/readings.ts';
 import { isSame } from '../same.ts';
 import type { Baseline } from '../state/baseline.ts';
 import type { State } from '../state/state.ts';
@@ -30,13 +31,20 @@ const ROUNDING = 1e-12;
 /** From the last close to this frame. There is none at the first. Limits breached together share it. */
 export const sinceLastClose = weakMemo((at: Evaluation): Comparison | undefined => {
   const { baseline } = at.state;
-  return baseline && new Comparison(lastCloseIn(at.workspace)(baseline), at);
+  return baseline && new Comparison(lastCloseOf(at, baseline), at);
 });
 
-/** What it borrows from the present state changes only with the workspace or the baseline. */
-const lastCloseIn = weakMemo(({ state }: Workspace) =>
-  weakMemo((baseline: Baseline) => new Evaluation(stateAtLastClose(state, baseline))),
-);
+/** What it borrows from the present state changes only with the basis or the baseline. */
+const lastCloses = new WeakMap<Basis, { readonly baseline: Baseline; readonly at: Evaluation }>();
+
+function lastCloseOf({ state, basis }: Evaluation, baseline: Baseline): Evaluation {
+  let kept = lastCloses.get(basis);
+  if (kept?.baseline !== baseline) {
+    kept = { baseline, at: new Evaluation(stateAtLastClose(state, baseline)) };
+    lastCloses.set(basis, kept);
+  }
+  return kept.at;
+}
 
 /**
  * Splits the change in any figure between two frames. One input after another is brought up to
@@ -54,6 +62,19 @@ export class Comparison {
     const state = restated(before.state, after.state);
     this.start = state === before.state ? before : new Evaluation(state);
     this.isRedefined = this.start !== before || redefinitions(state, after.state).length > 0;
+  }
+
+  /** Evaluates in batches what `split` is about to read for these subjects. */
+  prepare(subjects: readonly Subject[]): void {
+    const byMarket = new Map<MarketFigures, Subject[]>([[this.before, [...subjects]]]);
+    for (const subject of subjects) {
+      const steps = this.stepsFor(subject);
+      for (let taken = this.isRedefined ? 0 : 1; taken <= steps.length; taken++) {
+        const market = this.blendOf(keyOf(steps.slice(0, taken).flat()));
+        if (!byMarket.get(market)?.push(subject)) byMarket.set(market, [subject]);
+      }
+    }
+    for (const [market, read] of byMarket) evaluateWatched(market, read);
   }
 
   /** `to` is the later figure as it was published. */
@@ -127,7 +148,7 @@ export class Comparison {
   }
 
   private figureWith(updated: readonly MarketPart[], subject: Subject): Result<number> {
-    return figureAt(this.blendOf(updated.toSorted().join()), subject);
+    return figureAt(this.blendOf(keyOf(updated)), subject);
   }
 
   private readonly blendOf = memo((updated: string) => {
@@ -137,11 +158,15 @@ export class Comparison {
   });
 }
 
+function keyOf(updated: readonly MarketPart[]): string {
+  return updated.toSorted().join();
+}
+
 export function isDaysLoss({ figure, scenario }: Subject): boolean {
   return figure === 'loss' && scenario === undefined;
 }
 
-function figureAt(at: Evaluation, subject: Subject): Result<number> {
+function figureAt(at: MarketFigures, subject: Subject): Result<number> {
   const { observed, doubt } = figureOf(at, subject, at.book(subject.book));
   return observed === null ? failure(`there is no earlier figure: ${doubt}`) : success(observed);
 }

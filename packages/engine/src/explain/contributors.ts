@@ -1,8 +1,9 @@
 import type { Contributor } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
+import { sizeOf } from '../evaluate/position-size.ts';
 import { figureOf, measureOf, type Subject } from '../evaluate/readings.ts';
-import { exposureOf, type Totals } from '../evaluate/totals.ts';
+import type { Totals } from '../evaluate/totals.ts';
 import { positionComponents } from '../questions/breakdown.ts';
 import { figuresAfter } from '../questions/proposal.ts';
 import type { Position } from '../state/holding.ts';
@@ -93,8 +94,8 @@ function bySlope(
   sizes: ReadonlyMap<string, number | null>,
 ): Map<string, number | null> {
   const { book } = subject;
-  const sizeOf = ({ symbol }: { symbol: string }): number => Math.abs(sizes.get(symbol) ?? 0);
-  const largest = at.book(book).portfolio.held.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+  const rankOf = ({ symbol }: { symbol: string }): number => Math.abs(sizes.get(symbol) ?? 0);
+  const largest = at.book(book).portfolio.held.toSorted((a, b) => rankOf(b) - rankOf(a));
   return new Map(
     largest.slice(0, SLOPES_MAX).map(({ symbol, quantity }) => {
       const [more, less] = [NUDGE, -NUDGE].map((share) => {
@@ -106,11 +107,6 @@ function bySlope(
   );
 }
 
-function exposures({ marks }: Evaluation, { held }: Portfolio): Map<string, number> {
-  return new Map(
-    held.map(({ symbol, quantity, unit: { instrument } }) => [
-      symbol,
-      quantity * exposureOf(instrument, marks.greeks(instrument)),
-    ]),
-  );
+function exposures(at: Evaluation, { held }: Portfolio): Map<string, number> {
+  return new Map(held.map((position) => [position.symbol, sizeOf(at, position)]));
 }

@@ -1,8 +1,17 @@
-import { failure, intervalMs, success, type Cure, type Limit, type Result } from '@tailrace/events';
-import { clearLevel } from '@tailrace/limits';
+import {
+  failure,
+  memo,
+  weakMemo,
+  intervalMs,
+  success,
+  type Cure,
+  type Limit,
+  type Result,
+} from '@tailrace/events';
+import { type BookLimit, clearLevel } from '@tailrace/limits';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import { Portfolio } from '../evaluate/portfolio.ts';
 import { figureOf, measureOf } from '../evaluate/readings.ts';
+import { estimatedAfter } from '../questions/estimated-figures.ts';
 import { describeLine, LimitCheck, type LimitLine } from '../questions/limit-check.ts';
 import { figuresAfter, sizesAround } from '../questions/proposal.ts';
 import { withParents } from '../state/books.ts';
@@ -16,6 +25,9 @@ const SLOW_EFFORT = { symbols: 2, tolerance: 1e-2 };
 
 /** Multiples of the size that would do if the figure fell in a straight line, which it seldom does. */
 const MULTIPLES = [1.001, 1.1, 1.25, 1.5, 2, 2.5, 3, 4, 6, 10];
+
+/** An estimate this near the target, as a share of the figure, may be on it once booked. */
+const ROUNDING = 1e-13;
 
 /** One way to trade: selling a position that adds to the figure, or buying more of a hedge. */
 interface Remedy {
@@ -43,13 +55,12 @@ export function smallestCure(
   const effort = measure.ok && intervalMs(measure.value) > 0 ? SLOW_EFFORT : EFFORT;
   const search = new Search(at, limit, observed, effort.tolerance);
 
-  let best: Cure | undefined;
-  for (const remedy of remedies(at, contributions, observed - search.target, effort.symbols)) {
-    if (best && remedy.notional === Infinity) continue;
-    const unitsMax = best?.notional ? best.notional / remedy.notional : Infinity;
-    best = search.cureBy(remedy, unitsMax) ?? best;
-  }
+  const tried = remedies(at, contributions, observed - search.target, effort.symbols);
+  // An estimate is seldom overturned, so at first only the best remedy by estimates is confirmed.
+  const likeliest = search.best(tried, (cure) => cure);
+  const best = likeliest && (search.confirmed(likeliest) ?? search.best(tried, search.confirmed));
   if (best) return success(best);
+
   const { obstacle } = search;
   if (!obstacle) return failure('no single trade in what the book holds was found to cure it');
   const why =
@@ -80,6 +91,27 @@ function remedies(
   return [...new Set([...cheapest.slice(0, count), ...all.slice(0, count)])];
 }
 
+/** Each book's limits with their places among all, since a crash asks for those of every book. */
+const limitsByBook = weakMemo(({ state }: Evaluation) => {
+  const byBook = new Map<string, [place: number, limit: BookLimit][]>();
+  for (const entry of limitsOn(state, state.books.paths()).entries())
+    if (!byBook.get(entry[1].book)?.push(entry)) byBook.set(entry[1].book, [entry]);
+  return byBook;
+});
+
+/** On the book and its parents, in the order of the limits. */
+function limitsOver(at: Evaluation, book: string): BookLimit[] {
+  const found = withParents(book).flatMap((path) => limitsByBook(at).get(path) ?? []);
+  return found.sort(([a], [b]) => a - b).map(([, limit]) => limit);
+}
+
+type Confirm = (estimated: Cure) => Cure | undefined;
+
+interface Trial {
+  readonly units: number;
+  readonly figure: number;
+}
+
 class Search {
   readonly target: number;
   /** The first limit that ruled out a cure. */
@@ -94,11 +126,40 @@ class Search {
   ) {
     this.target = clearLevel(limit);
     // Another shard may hold a parent's incident, so any limit that has not cleared counts as in breach.
-    this.check = new LimitCheck(at, limitsOn(at.state, withParents(limit.book)), () => 'breach');
+    this.check = new LimitCheck(at, limitsOver(at, limit.book), () => 'breach');
   }
 
+  /** The cure of least notional among those that `confirm` gives back. */
+  best(remedies: readonly Remedy[], confirm: Confirm): Cure | undefined {
+    let best: Cure | undefined;
+    for (const remedy of remedies) {
+      if (best && remedy.notional === Infinity) continue;
+      const unitsMax = best?.notional ? best.notional / remedy.notional : Infinity;
+      best = this.cureBy(remedy, unitsMax, confirm) ?? best;
+    }
+    return best;
+  }
+
+  /** With the figure that booking it would give, if that cures the breach and passes every limit. */
+  readonly confirmed = (cure: Cure): Cure | undefined => {
+    const { at, check, limit } = this;
+    const trade = { book: limit.book, symbol: cure.symbol, quantity: cure.quantity };
+    const after = memo((book: string) =>
+      book === trade.book ? figuresAfter(at, book, [trade]) : estimatedAfter(at, book, trade),
+    );
+    const observed = figureOf(at, limit, after(trade.book)).observed ?? Infinity;
+    if (observed > this.target) return undefined;
+    for (const each of check.limits) {
+      const line = check.judge(each, after(each.book));
+      if (line.pass) continue;
+      this.obstacle ??= line;
+      return undefined;
+    }
+    return { ...cure, observed };
+  };
+
   /** The least of this remedy that cures, if that is under `unitsMax`. */
-  cureBy(remedy: Remedy, unitsMax: number): Cure | undefined {
+  private cureBy(remedy: Remedy, unitsMax: number, confirm: Confirm): Cure | undefined {
     const { symbol, side, notional, held } = remedy;
     const bracket = this.bracket(remedy, unitsMax);
     if (!bracket) return undefined;
@@ -108,59 +169,56 @@ class Search {
     for (const units of new Set([...whole, sizesAround(least)[1], least])) {
       if (units === 0) continue;
       if (units >= unitsMax) return undefined;
-      const observed = this.verified(symbol, side * units);
-      if (observed > this.target) continue;
-      const obstacle = this.check.obstacle([
-        { book: this.limit.book, symbol, quantity: side * units },
-      ]);
-      this.obstacle ??= obstacle;
-      if (obstacle) return undefined;
+      const observed = this.figureAfter(remedy, units);
+      if (observed > this.target + ROUNDING * Math.abs(this.observed)) continue;
       const size = notional === Infinity ? null : units * notional;
-      return { symbol, quantity: side * units, notional: size, observed };
+      const cure = confirm({ symbol, quantity: side * units, notional: size, observed });
+      if (cure) return cure;
     }
     return undefined;
   }
 
   /** A size that is too small and one that cures. A sample's VaR is jagged, so it is scanned for. */
-  private bracket(remedy: Remedy, unitsMax: number): [number, number] | undefined {
+  private bracket(remedy: Remedy, unitsMax: number): [Trial, Trial] | undefined {
     const { held, side, estimate } = remedy;
     const closing = side * held < 0 ? [Math.abs(held)] : [];
     const sizes = [...MULTIPLES.map((multiple) => multiple * estimate), ...closing, unitsMax]
       .filter((units) => units <= unitsMax && Number.isFinite(units))
       .sort((a, b) => a - b);
-    let tooSmall = 0;
+    let tooSmall = { units: 0, figure: this.observed };
     for (const units of sizes) {
-      const figure = this.figureAfter(remedy, units);
-      if (figure <= this.target) return [tooSmall, units];
-      if (figure > this.observed) break;
-      tooSmall = units;
+      const trial = { units, figure: this.figureAfter(remedy, units) };
+      if (trial.figure <= this.target) return [tooSmall, trial];
+      if (trial.figure > this.observed) break;
+      tooSmall = trial;
     }
     return undefined;
   }
 
-  private narrow(remedy: Remedy, tooSmall: number, enough: number): number {
+  /** The figure is mostly straight in the size, so it tries each side of where a line would cross. */
+  private narrow(remedy: Remedy, tooSmall: Trial, enough: Trial): number {
     let [low, high] = [tooSmall, enough];
-    while (high - low > this.tolerance * high) {
-      const middle = (low + high) / 2;
-      if (this.figureAfter(remedy, middle) <= this.target) high = middle;
-      else low = middle;
+    const attempt = (units: number): void => {
+      if (!(units > low.units && units < high.units)) return;
+      const trial = { units, figure: this.figureAfter(remedy, units) };
+      if (trial.figure <= this.target) high = trial;
+      else low = trial;
+    };
+    const gap = (): number => high.units - low.units;
+    while (gap() > this.tolerance * high.units) {
+      const before = gap();
+      const crossing =
+        low.units + (before * (low.figure - this.target)) / (low.figure - high.figure);
+      attempt(crossing * (1 + this.tolerance / 4));
+      attempt(crossing * (1 - this.tolerance / 4));
+      if (gap() > before / 2) attempt(low.units + gap() / 2);
     }
-    return high;
+    return high.units;
   }
 
   private figureAfter({ symbol, side }: Remedy, units: number): number {
     const { at, limit } = this;
-    const figures = figuresAfter(at, limit.book, [
-      { book: limit.book, symbol, quantity: side * units },
-    ]);
-    return figureOf(at, limit, figures).observed ?? Infinity;
-  }
-
-  /** The search adds a trade to sums that it has kept. This runs the whole book again, as booking it would. */
-  private verified(symbol: string, quantity: number): number {
-    const { at, limit } = this;
-    const traded = figuresAfter(at, limit.book, [{ book: limit.book, symbol, quantity }]);
-    const afresh = at.figuresOf(Portfolio.of(at, traded.portfolio.positions, limit.book));
-    return figureOf(at, limit, { ...traded, ...afresh }).observed ?? Infinity;
+    const trade = { book: limit.book, symbol, quantity: side * units };
+    return figureOf(at, limit, estimatedAfter(at, limit.book, trade)).observed ?? Infinity;
   }
 }

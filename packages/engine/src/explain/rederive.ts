@@ -6,7 +6,8 @@ import {
   type ResultEvent,
 } from '@tailrace/events';
 import { Incidents } from '@tailrace/limits';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 import { scenarioVarEvent, varEvent } from '../evaluate/result-events.ts';
 import { NO_LONGER_APPLIES, placeLimits, readingOfPlaced } from '../monitor/placed-limits.ts';
 import { withSlowResults } from '../monitor/slow-results.ts';

@@ -1,9 +1,9 @@
 // A book's positions by counterparty. They are not netted across counterparties, as risk's are.
 import type { Collateral, LiquidityGap, ProposedTrade } from '@tailrace/events';
-import type { Evaluation } from '../evaluate/evaluation.ts';
 import { Portfolio, type Held } from '../evaluate/portfolio.ts';
+import type { DeskState } from '../evaluate/rows.ts';
+import type { Stages } from '../evaluate/stages.ts';
 import { emptyHolding, netted, type Position } from '../state/holding.ts';
-import type { State } from '../state/state.ts';
 import { dealingOf } from './dealing.ts';
 import { needsClosing } from './exits.ts';
 import { fundingOf, termsOf } from './terms.ts';
@@ -27,7 +27,7 @@ interface CounterpartyAccount {
 }
 
 export function accountsOf(
-  at: Evaluation,
+  at: Stages,
   book: string,
   trades: readonly ProposedTrade[] = [],
 ): Accounts {
@@ -68,17 +68,17 @@ export function accountsOf(
   return { accounts, byCounterparty, gaps };
 }
 
-function counterpartyOf(state: State, symbol: string, inherited?: string): string | undefined {
+function counterpartyOf(state: DeskState, symbol: string, inherited?: string): string | undefined {
   const cleared = dealingOf(state, symbol).isCleared ? EXCHANGE : undefined;
   return termsOf(state, symbol).counterparty ?? inherited ?? cleared;
 }
 
-function collateralOf({ catalogue }: State, counterparty: string): Collateral | undefined {
+function collateralOf({ catalogue }: DeskState, counterparty: string): Collateral | undefined {
   const stated = catalogue.defined.counterparty.get(counterparty)?.collateral;
   return stated ?? (counterparty === EXCHANGE ? 'two-way' : undefined);
 }
 
-function canCall(at: Evaluation, { symbol, quantity }: Held): boolean {
+function canCall(at: Stages, { symbol, quantity }: Held): boolean {
   const isPaidFor = quantity > 0 && dealingOf(at.state, symbol).isPaidFor;
   return !isPaidFor && needsClosing(at, symbol);
 }

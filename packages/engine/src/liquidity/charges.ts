@@ -12,12 +12,12 @@ import {
 } from '@tailrace/events';
 import { impactOver, spreadAt, type ExitCost } from '@tailrace/liquidity';
 import { normalTail } from '@tailrace/measures';
-import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { Stages } from '../evaluate/stages.ts';
 import { costGaps, describeGaps, exitsOf, totalCost, type Exit } from './exits.ts';
 
 export function withLiquidity(
-  at: Evaluation,
+  at: Stages,
   portfolio: Portfolio,
   measure: Measure,
   result: MeasureResult,
@@ -52,7 +52,7 @@ export function charged(
 
 /** The cost counts as the moves do: in full in `pnl`, and by the scenario's weight in its VaR. */
 export function withScenarioLiquidity(
-  at: Evaluation,
+  at: Stages,
   portfolio: Portfolio,
   scenario: Scenario,
   result: ScenarioResult,
@@ -83,7 +83,7 @@ export function withScenarioLiquidity(
  * for liquidity in every outcome gets only the excess.
  */
 export function mergedCost(
-  at: Evaluation,
+  at: Stages,
   portfolio: Portfolio,
   { liquidity: shock }: Scenario,
   { liquidity: isCharged, horizon }: Measure,

@@ -1,5 +1,5 @@
 import type { Instrument } from '@tailrace/pricing';
-import type { State } from '../state/state.ts';
+import type { DeskState } from '../evaluate/rows.ts';
 import { instrumentOf } from './terms.ts';
 
 /** How a kind of instrument is bought and financed. */
@@ -34,7 +34,7 @@ const DEALING: Record<Instrument['kind'], Dealing> = {
   'pnl-vector': { size: 'stated' },
 };
 
-export function dealingOf(state: State, symbol: string): Dealing {
+export function dealingOf(state: DeskState, symbol: string): Dealing {
   return DEALING[instrumentOf(state, symbol).kind];
 }
 

@@ -1,8 +1,8 @@
 // What closing each of a portfolio's positions would cost, and how long it would take.
 import { firstFew, type LiquidityGap, type LiquidityShock } from '@tailrace/events';
 import { addCosts, daysToLiquidate, exitCost, NO_COST, type ExitCost } from '@tailrace/liquidity';
-import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { Stages } from '../evaluate/stages.ts';
 import { marketsAt, type UnitMarket } from './markets.ts';
 
 export interface Exit {
@@ -18,25 +18,20 @@ export interface Exit {
 }
 
 /** Of the priced positions. The desk's own cash and what has expired need no closing. */
-export function exitsOf(at: Evaluation, portfolio: Portfolio, shock?: LiquidityShock): Exit[] {
+export function exitsOf(at: Stages, portfolio: Portfolio, shock?: LiquidityShock): Exit[] {
   return portfolio.positions.flatMap(({ symbol, quantity }) =>
     quantity !== 0 && needsClosing(at, symbol) ? exitOf(at, symbol, quantity, shock) : [],
   );
 }
 
-export function needsClosing(at: Evaluation, symbol: string): boolean {
-  const unit = at.unit(symbol);
+export function needsClosing(at: Stages, symbol: string): boolean {
+  const unit = at.instruments.bySymbol(symbol).priced;
   if (!unit.ok || at.marks.isExpired(unit.value.instrument)) return false;
   const isCash = at.state.catalogue.defined.instrument.get(symbol)?.kind === 'cash';
   return !isCash || unit.value.factors.length > 0;
 }
 
-export function exitOf(
-  at: Evaluation,
-  symbol: string,
-  quantity: number,
-  shock?: LiquidityShock,
-): Exit {
+export function exitOf(at: Stages, symbol: string, quantity: number, shock?: LiquidityShock): Exit {
   const calm = marketsAt(at)(symbol);
   const market = shock ? shocked(calm, shock) : calm;
   const { spread, volume, impact, permanentShare, participation } = market;

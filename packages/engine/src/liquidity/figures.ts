@@ -8,7 +8,7 @@ import {
   type Scenario,
 } from '@tailrace/events';
 import type { Reading } from '@tailrace/limits';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Figures, MarketFigures } from '../evaluate/figures.ts';
 import { accountsOf, type Accounts } from './accounts.ts';
 import { costGaps, describeGaps, exitsOf, longestExit, totalCost } from './exits.ts';
 import { callsOf, financingOf, fundingVarOf } from './funding.ts';
@@ -24,7 +24,7 @@ interface Known extends Reading {
 
 /** With data missing, the rest still shows a breach, and anything less reads `unknown`. */
 export function liquidityReading(
-  at: Evaluation,
+  at: MarketFigures,
   figures: Proposed,
   figure: LiquidityFigure,
   book: string,
@@ -44,7 +44,7 @@ export function liquidityReading(
 }
 
 /** The symbols, besides its factors, whose ticks can change a book's liquidity figures. */
-export function liquidityInputs(at: Evaluation, book: string): string[] {
+export function liquidityInputs(at: MarketFigures, book: string): string[] {
   const { state } = at;
   const { assets, funding } = watchedAt(at);
   if (!assets && !funding) return [];
@@ -54,7 +54,7 @@ export function liquidityInputs(at: Evaluation, book: string): string[] {
   return [...symbols, ...behind];
 }
 
-const watchedAt = weakMemo(({ state }: Evaluation) => {
+const watchedAt = weakMemo(({ state }: MarketFigures) => {
   const { measure, scenario, limit } = state.catalogue.defined;
   const figures = [...limit.values()].map(({ figure }) => figure).filter(isLiquidityFigure);
   const isCharged = [...measure.values(), ...scenario.values()].some(({ liquidity }) => liquidity);
@@ -68,7 +68,7 @@ function isOfAssets(figure: LiquidityFigure): figure is AssetFigure {
 }
 
 function assetFigure(
-  at: Evaluation,
+  at: MarketFigures,
   { portfolio }: Figures,
   figure: AssetFigure,
   scenario: Scenario | undefined,
@@ -83,7 +83,7 @@ function assetFigure(
 }
 
 function fundingFigure(
-  at: Evaluation,
+  at: MarketFigures,
   book: string,
   accounts: Accounts,
   figure: Exclude<LiquidityFigure, AssetFigure>,
@@ -114,8 +114,12 @@ function fundingFigure(
 }
 
 /** The check on every limit sees only net positions, and so misses those that cancel. */
-function staleIn(at: Evaluation, book: string, { byCounterparty }: Accounts): string | undefined {
-  const net = at.book(book).portfolio.factors;
+function staleIn(
+  at: MarketFigures,
+  book: string,
+  { byCounterparty }: Accounts,
+): string | undefined {
+  const net = new Set(at.book(book).portfolio.factors);
   const stale = byCounterparty
     .flatMap(({ factors }) => [...factors])
     .filter((factor) => factor.source.stale && !net.has(factor));

@@ -1,9 +1,11 @@
 // The cash that a book's counterparties could call for, and how far it is leveraged.
 import type { LiquidityGap, LiquidityAnswer } from '@tailrace/events';
 import { collateralCall, fundingVar, type FundingVar, type Risk } from '@tailrace/liquidity';
-import type { Evaluation } from '../evaluate/evaluation.ts';
+import { covarianceOf, liveMoments } from '../evaluate/linear-risk.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
 import { sizeOf } from '../evaluate/position-size.ts';
+import type { Stages } from '../evaluate/stages.ts';
+import { tailOf } from '../methods/quadratic.ts';
 import { netted } from '../state/holding.ts';
 import type { Accounts } from './accounts.ts';
 import { dealingOf } from './dealing.ts';
@@ -13,12 +15,12 @@ import { fundingOf } from './terms.ts';
 
 type Call = LiquidityAnswer['funding']['counterparties'][number];
 
-export function fundingVarOf(at: Evaluation, book: string, { accounts }: Accounts): FundingVar {
+export function fundingVarOf(at: Stages, book: string, { accounts }: Accounts): FundingVar {
   const terms = fundingOf(at.state, book);
   return fundingVar(accounts, terms, riskAt(at, terms.confidence));
 }
 
-export function callsOf(at: Evaluation, book: string, { accounts }: Accounts): Call[] {
+export function callsOf(at: Stages, book: string, { accounts }: Accounts): Call[] {
   const { confidence, horizon } = fundingOf(at.state, book);
   const risk = riskAt(at, confidence);
   return accounts.map(({ counterparty, collateral, positions }) => {
@@ -39,7 +41,7 @@ export interface Financing {
 }
 
 /** An option counts at its delta or its premium, whichever is larger. */
-export function financingOf(at: Evaluation, { byCounterparty }: Accounts): Financing {
+export function financingOf(at: Stages, { byCounterparty }: Accounts): Financing {
   let [gross, haircuts] = [0, 0];
   const gaps: LiquidityGap[] = [];
   for (const { symbol, quantity } of byCounterparty.flatMap(({ held }) => held)) {
@@ -55,11 +57,10 @@ export function financingOf(at: Evaluation, { byCounterparty }: Accounts): Finan
 }
 
 /** Delta-gamma, as in a scenario's VaR: it needs no history, and is quick enough for every frame. */
-function riskAt(at: Evaluation, confidence: number): Risk<Portfolio> {
-  const { normal } = at;
+function riskAt(at: Stages, confidence: number): Risk<Portfolio> {
   return {
     merge: (parts) => Portfolio.of(at, netted(parts.flatMap(({ positions }) => positions))),
-    valueAtRisk: (portfolio) => normal.deltaGammaTail(portfolio, confidence).var,
-    covariance: (a, b) => normal.covarianceOf(a, b),
+    valueAtRisk: (portfolio) => tailOf(liveMoments(at, portfolio), confidence).var,
+    covariance: (a, b) => covarianceOf(at, a, b),
   };
 }

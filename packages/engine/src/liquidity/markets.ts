@@ -2,8 +2,9 @@
 import { memo, weakMemo, type LiquidityTerms, type Width } from '@tailrace/events';
 import { estimateSpread, usualVolume } from '@tailrace/liquidity';
 import { portfolioDeviation } from '@tailrace/measures';
-import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { Priced } from '../evaluate/units.ts';
+import { unitExpansion } from '../evaluate/linear-risk.ts';
+import type { Stages } from '../evaluate/stages.ts';
+import type { Priced } from '../evaluate/unit.ts';
 import type { Factor } from '../state/factor.ts';
 import { dealingOf } from './dealing.ts';
 import { termsOf } from './terms.ts';
@@ -39,16 +40,16 @@ interface SpreadFigures {
 type ToMoney = (width: Width | undefined) => number | undefined;
 
 /** Only for a symbol that is priced. */
-export const marketsAt = weakMemo((at: Evaluation) =>
+export const marketsAt = weakMemo((at: Stages) =>
   memo((symbol: string): UnitMarket => {
-    const unit = at.unit(symbol);
+    const unit = at.instruments.bySymbol(symbol).priced;
     if (!unit.ok) throw new Error(unit.reason);
     return marketOf(at, symbol, unit.value);
   }),
 );
 
-function marketOf(at: Evaluation, symbol: string, unit: Priced): UnitMarket {
-  const { state, marks } = at;
+function marketOf(at: Stages, symbol: string, unit: Priced): UnitMarket {
+  const { state, marks, live } = at;
   const [terms, dealing] = [termsOf(state, symbol), dealingOf(state, symbol)];
   const size = Math.abs(
     dealing.size === 'notional' ? marks.greeks(unit.instrument).notional : unit.value,
@@ -61,7 +62,7 @@ function marketOf(at: Evaluation, symbol: string, unit: Priced): UnitMarket {
     return width && (isSized || width.size === 0) ? width.size * size : undefined;
   };
 
-  const factor = state.market.factors.get(symbol);
+  const factor = live.factors.get(symbol);
   const quoted = quotedSpreads(factor).map((points) => points * point);
   return {
     size,
@@ -116,13 +117,13 @@ function volumeOf(factor: Factor | undefined, terms: LiquidityTerms): UnitMarket
 }
 
 /** What one point of the quoted price is worth. */
-function pointValue({ state, marks }: Evaluation, { instrument }: Priced): number {
+function pointValue({ live, marks }: Stages, { instrument }: Priced): number {
   const { point } = instrument.cost(marks.valuation);
-  const levels = point.factors.map((name) => state.market.factors.get(name)?.level ?? NaN);
+  const levels = point.factors.map((name) => live.factors.get(name)?.level ?? NaN);
   return Math.abs(point.value(levels));
 }
 
-function dailyDeviation({ normal, live }: Evaluation, unit: Priced): number {
-  const { factors, risks } = normal.ofUnit(unit);
-  return portfolioDeviation(risks, (i, j) => live.correlation(factors[i]!, factors[j]!));
+function dailyDeviation(at: Stages, unit: Priced): number {
+  const { factors, risks } = unitExpansion(unit);
+  return portfolioDeviation(risks, (i, j) => at.live.correlation(factors[i]!, factors[j]!));
 }

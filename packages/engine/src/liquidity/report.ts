@@ -8,7 +8,8 @@ import {
   type Result,
 } from '@tailrace/events';
 import { frontier, outcomeOf } from '@tailrace/liquidity';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { findBook, findMeasure, findUnpriced } from '../questions/look-up.ts';
 import { charged } from './charges.ts';

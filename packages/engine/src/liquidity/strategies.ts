@@ -17,6 +17,7 @@ import {
 } from '@tailrace/liquidity';
 import { standardNormalQuantile } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
+import { covarianceOf } from '../evaluate/linear-risk.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
 import { emptyHolding, netted } from '../state/holding.ts';
 import { costGaps, describeGaps, exitOf, exitsOf, totalCost, type Exit } from './exits.ts';
@@ -74,10 +75,10 @@ export function hedgedWith(at: Evaluation, book: Portfolio, symbol: string, plan
     Portfolio.of(at, [{ ...emptyHolding(symbol), quantity }]);
   const none = { symbol, quantity: null, var: null, strategies: [] };
   const unit = holding(1);
-  const variance = at.normal.covarianceOf(unit, unit);
+  const variance = covarianceOf(at, unit, unit);
   if (variance <= 0) return { ...none, reason: 'it has no measurable risk to hedge with' };
 
-  const quantity = 0 - at.normal.covarianceOf(book, unit) / variance;
+  const quantity = 0 - covarianceOf(at, book, unit) / variance;
   const hedged = Portfolio.of(at, netted([...book.positions, ...holding(quantity).positions]));
   const entry = exitOf(at, symbol, quantity, plan);
   const sale = saleOf(at, hedged, plan);

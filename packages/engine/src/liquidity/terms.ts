@@ -1,6 +1,7 @@
 // Looking up what the desk has stated.
 import type { FundingTerms, LiquidityTerms } from '@tailrace/events';
 import { UNDECLARED_INSTRUMENT, type Instrument } from '@tailrace/pricing';
+import type { DeskState } from '../evaluate/rows.ts';
 import { withParents } from '../state/books.ts';
 import type { State } from '../state/state.ts';
 
@@ -11,21 +12,21 @@ type Inherited = Required<Pick<FundingTerms, 'confidence' | 'delay' | 'horizon'>
 const DEFAULT_FUNDING: Inherited = { confidence: 0.99, delay: 1, horizon: 10 };
 
 /** Key by key: the symbol's own, else its first tag's that has one, else its kind's. */
-export function termsOf(state: State, symbol: string): LiquidityTerms {
+export function termsOf(state: DeskState, symbol: string): LiquidityTerms {
   const stated = state.catalogue.defined.liquidity;
   const layers = selectorsOf(state, symbol).map((id) => stated.get(id));
   return overlay<LiquidityTerms>({}, layers);
 }
 
 /** Key by key, the nearest book's on the way up. */
-export function fundingOf({ catalogue }: State, book: string): Inherited {
+export function fundingOf({ catalogue }: DeskState, book: string): Inherited {
   const layers = withParents(book).map((path) => catalogue.defined.funding.get(path));
   return overlay(DEFAULT_FUNDING, layers);
 }
 
 /** The sum of what this book and those under it state. Undefined if none does. */
 export function statedUnder(
-  state: State,
+  state: DeskState,
   book: string,
   key: 'cash' | 'capital',
 ): number | undefined {
@@ -49,7 +50,7 @@ export function unusedTerms(state: State): string[] {
 }
 
 /** Most specific first. A plain holding is its factor, but a derivative has a market of its own. */
-function selectorsOf(state: State, symbol: string): string[] {
+function selectorsOf(state: DeskState, symbol: string): string[] {
   const instrument = instrumentOf(state, symbol);
   const isPlain = instrument.kind === 'equity';
   const factor = state.catalogue.factor(isPlain ? (instrument.underlying ?? symbol) : symbol);
@@ -57,7 +58,7 @@ function selectorsOf(state: State, symbol: string): string[] {
   return [symbol, ...tags, `kind:${isPlain ? factor.kind : instrument.kind}`];
 }
 
-export function instrumentOf({ catalogue }: State, symbol: string): Instrument {
+export function instrumentOf({ catalogue }: DeskState, symbol: string): Instrument {
   return catalogue.defined.instrument.get(symbol) ?? UNDECLARED_INSTRUMENT;
 }
 

@@ -1,12 +1,14 @@
 import { optionOf, success, type Measure, type Result } from '@tailrace/events';
 import { bootstrapPaths, type Bootstrap } from '@tailrace/measures';
-import type { Evaluation } from '../evaluate/evaluation.ts';
-import { NOW, revaluation } from '../evaluate/point.ts';
-import type { Portfolio } from '../evaluate/portfolio.ts';
+import { rangeOf, type DayRange } from '../evaluate/past-days.ts';
+import { NOW, type Point } from '../evaluate/point.ts';
+import type { Stages } from '../evaluate/stages.ts';
+import { sumsOf, type Sums } from '../evaluate/sums.ts';
 import type { Attribution, Method } from './estimate.ts';
-import { filtered } from './historical.ts';
-import { rangeOf, type DayRange } from './simulation/past-days.ts';
-import { sampleFigures } from './simulation/sample-estimate.ts';
+import { filtered, windowNeeds } from './historical.ts';
+import { sampleFigures } from './sample-estimate.ts';
+
+const AT_LAST_CLOSE: Point = { ...NOW, level: ({ source, level }) => source.reference ?? level };
 
 export const bootstrap: Method = {
   isSample: true,
@@ -14,8 +16,10 @@ export const bootstrap: Method = {
   usesVolatility: false,
   simulatesPaths: true,
 
-  estimate(at, portfolio, measure) {
-    const run = bootstrapRun(at, portfolio, measure);
+  needs: (at, measure) => ({ ...windowNeeds(at, measure, false), points: [AT_LAST_CLOSE] }),
+
+  estimate(at, sums, measure) {
+    const run = bootstrapRun(at, sums, measure);
     if (!run.ok) return run;
     const pnl = run.value.cumulative.at(-1)!;
     const figures = sampleFigures(pnl, measure);
@@ -23,7 +27,12 @@ export const bootstrap: Method = {
 
     // The paths are of the whole book, so its parts' shares come from the days that they draw on.
     const attribution = (): Result<Attribution> => {
-      const past = filtered.estimate(at, portfolio, { ...measure, tail: undefined });
+      const plain = { ...measure, tail: undefined };
+      const past = filtered.estimate(
+        at,
+        sumsOf(at, sums.portfolio, filtered.needs(at, plain)),
+        plain,
+      );
       const parts = past.ok ? past.value.attribution() : past;
       if (!parts.ok) return parts;
       const of: Attribution['of'] = (unit) =>
@@ -38,22 +47,20 @@ export const bootstrap: Method = {
 
 /** Barone-Adesi's paths, from AGARCH fitted to today's book revalued over the window. */
 export function bootstrapRun(
-  at: Evaluation,
-  portfolio: Portfolio,
+  at: Stages,
+  sums: Sums,
   measure: Measure,
 ): Result<Bootstrap & { range: DayRange; pnl: Float64Array }> {
   const { horizon, window } = measure;
   const [paths, seed] = [optionOf(measure, 'paths'), optionOf(measure, 'seed')];
-  const range = rangeOf(at.state.market, window);
+  const range = rangeOf(at.live.history, window);
   if (!range.ok) return range;
-  const pnl = at.pastDays(range.value, false).pnl(portfolio);
+  const pnl = sums.pnlOver(at.basis.pastDays(range.value, false));
 
   // As for a factor, the forecast goes live on what these positions have made since the close.
   const today = {
-    pnl: -revaluation({ ...NOW, level: ({ source, level }) => source.reference ?? level })(
-      portfolio,
-    ),
-    elapsed: Math.max(...[...portfolio.factors].map(({ source }) => source.today?.elapsed ?? 0)),
+    pnl: -sums.pnlAt(AT_LAST_CLOSE),
+    elapsed: Math.max(...sums.portfolio.factors.map(({ source }) => source.today?.elapsed ?? 0)),
   };
   const run = bootstrapPaths(pnl, { horizon, paths, seed, today });
   if (!run.ok) return run;

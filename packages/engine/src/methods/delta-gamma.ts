@@ -1,9 +1,18 @@
 import { memo, success } from '@tailrace/events';
 import type { TailRisk } from '@tailrace/measures';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import {
+  covarianceWith,
+  expansionOf,
+  liveMoments,
+  unitExpansion,
+} from '../evaluate/linear-risk.ts';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { Stages } from '../evaluate/stages.ts';
+import type { Moments } from '../evaluate/variance.ts';
 import type { Attribution, Method } from './estimate.ts';
-import type { Expansion, NormalModel } from './normal/normal-model.ts';
 import { parametric } from './parametric.ts';
+import { lossOf, tailOf } from './quadratic.ts';
 
 /** Slopes are central differences over this share of the book's size. */
 const STEP_SHARE = 1e-3;
@@ -15,56 +24,67 @@ export const deltaGamma: Method = {
   usesVolatility: true,
   simulatesPaths: false,
 
-  estimate(at, portfolio, measure) {
-    if (!portfolio.hasGamma) return parametric.estimate(at, portfolio, measure);
-    const { normal } = at;
-    const expansion = normal.expansion(portfolio);
+  needs: ({ liveView }) => ({ views: [liveView] }),
+
+  estimate(at, sums, measure) {
+    if (!sums.portfolio.hasGamma) return parametric.estimate(at, sums, measure);
+    const moments = liveMoments(at, sums);
     const isRelative = measure.relativeTo === 'mean';
-    const meanOf = ({ curvatures }: Expansion): number =>
+    const meanOf = ({ curvatures }: Moments): number =>
       isRelative ? curvatures.reduce((sum, curvature) => sum + curvature / 2, 0) : 0;
-    const tailOf = (terms: Expansion): TailRisk => {
-      const tail = normal.tailOf(terms, measure.confidence);
+    const riskOf = (terms: Moments): TailRisk => {
+      const tail = tailOf(terms, measure.confidence);
       return { var: tail.var + meanOf(terms), es: tail.es + meanOf(terms) };
     };
     return success({
-      ...tailOf(expansion),
-      details: isRelative ? { mean: meanOf(expansion) } : {},
-      losses: () => normal.losses(portfolio),
-      attribution: () => success(bySlopes(normal, expansion, tailOf)),
+      ...riskOf(moments),
+      details: isRelative ? { mean: meanOf(moments) } : {},
+      losses: () => lossOf(moments),
+      attribution: () => success(bySlopes(at, sums.portfolio, moments, riskOf)),
     });
   },
 };
 
 /** The figures are proportional to the book's size, so by Euler's theorem their slopes split them. */
 function bySlopes(
-  model: NormalModel,
-  book: Expansion,
-  tailOf: (terms: Expansion) => TailRisk,
+  at: Stages,
+  portfolio: Portfolio,
+  book: Moments,
+  riskOf: (terms: Moments) => TailRisk,
 ): Attribution {
-  const step = STEP_SHARE * Math.hypot(...book.risks, ...book.curvatures) || STEP_SHARE;
-  const slopeIn = (term: 'risks' | 'curvatures'): ((factor: LiveFactor) => TailRisk) =>
-    memo((factor: LiveFactor) => {
-      const terms = book.factors.includes(factor)
-        ? book
-        : {
-            factors: [...book.factors, factor],
-            risks: [...book.risks, 0],
-            curvatures: [...book.curvatures, 0],
-          };
-      const place = terms.factors.indexOf(factor);
-      const moved = (by: number): TailRisk =>
-        tailOf({ ...terms, [term]: terms[term].with(place, terms[term][place]! + by) });
-      const [up, down] = [moved(step), moved(-step)];
-      return { var: (up.var - down.var) / (2 * step), es: (up.es - down.es) / (2 * step) };
+  const { curved, curvatures, covariances } = book;
+  const step = STEP_SHARE * Math.hypot(...expansionOf(at, portfolio).risks, ...curvatures);
+  const covarianceOf = covarianceWith(at, portfolio);
+
+  const withRisk = (factor: LiveFactor, added: number): Moments => ({
+    ...book,
+    variance: Math.max(0, book.variance + added * (2 * covarianceOf(factor) + added)),
+    covariances: curved.map((f, i) => covariances[i]! + added * at.live.correlation(f, factor)),
+  });
+  const withCurvature = (factor: LiveFactor, added: number): Moments => {
+    const place = curved.indexOf(factor);
+    if (place >= 0)
+      return { ...book, curvatures: curvatures.with(place, curvatures[place]! + added) };
+    return {
+      ...book,
+      curved: [...curved, factor],
+      curvatures: [...curvatures, added],
+      covariances: [...covariances, covarianceOf(factor)],
+    };
+  };
+  const slopeOf = (changed: typeof withRisk, by = step || STEP_SHARE) =>
+    memo((factor: LiveFactor): TailRisk => {
+      const [up, down] = [riskOf(changed(factor, by)), riskOf(changed(factor, -by))];
+      return { var: (up.var - down.var) / (2 * by), es: (up.es - down.es) / (2 * by) };
     });
-  const [byRisk, byCurvature] = [slopeIn('risks'), slopeIn('curvatures')];
+  const [byRisk, byCurvature] = [slopeOf(withRisk), slopeOf(withCurvature)];
 
   return {
     isApproximate: true,
     of: (unit) => {
-      const { factors, risks, curvatures } = model.ofUnit(unit);
-      return factors.map((factor, i) => {
-        const [risk, curvature] = [risks[i]!, curvatures[i]!];
+      const own = unitExpansion(unit);
+      return own.factors.map((factor, i) => {
+        const [risk, curvature] = [own.risks[i]!, own.curvatures[i]!];
         const part = (figure: keyof TailRisk): number =>
           risk * byRisk(factor)[figure] +
           (curvature === 0 ? 0 : curvature * byCurvature(factor)[figure]);

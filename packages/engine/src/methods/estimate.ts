@@ -1,14 +1,16 @@
 import type { IsoDate, Measure, MeasureResult, Result } from '@tailrace/events';
 import { sampleLoss, type LossDistribution, type TailRisk } from '@tailrace/measures';
-import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { Portfolio } from '../evaluate/portfolio.ts';
-import type { Priced } from '../evaluate/units.ts';
-import type { Simulation } from './simulation/simulation.ts';
+import type { Outcomes } from '../evaluate/outcomes.ts';
+import type { Stages } from '../evaluate/stages.ts';
+import type { Needs, Sums } from '../evaluate/sums.ts';
+import type { Priced } from '../evaluate/unit.ts';
 
 /** A VaR method, and all that the rest of the engine needs to know of it. */
 export interface Method {
+  /** The sums that `estimate` will read. */
+  needs(at: Stages, measure: Measure): Needs;
   /** It is given only portfolios that have some risk factor. */
-  estimate(at: Evaluation, portfolio: Portfolio, measure: Measure): Result<Estimate>;
+  estimate(at: Stages, sums: Sums, measure: Measure): Result<Estimate>;
   /** It reads its figures off outcomes, to which a quantile rule or a Pareto tail can apply. */
   readonly isSample: boolean;
   /** The returns of the window that it revalues the book on, and whose quality it depends on. */
@@ -38,7 +40,7 @@ export interface Sample {
   /** Left out, the outcomes are equally likely. */
   readonly weights?: Float64Array;
   /** Where the outcomes are moves of the factors. */
-  readonly simulation?: Simulation;
+  readonly outcomes?: Outcomes;
   /** Where those are past days'. */
   readonly dateOf?: (outcome: number) => IsoDate;
 }

@@ -1,10 +1,11 @@
 import { failure, success, type Measure, type Result } from '@tailrace/events';
 import { sampleTail } from '@tailrace/measures';
-import type { Evaluation } from '../evaluate/evaluation.ts';
+import { rangeOf, type DayRange } from '../evaluate/past-days.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { Stages } from '../evaluate/stages.ts';
+import { sumsOf, type Needs, type Sums } from '../evaluate/sums.ts';
 import type { Estimate, Method } from './estimate.ts';
-import { rangeOf, type DayRange } from './simulation/past-days.ts';
-import { simulatedEstimate } from './simulation/sample-estimate.ts';
+import { sampleEstimate } from './sample-estimate.ts';
 
 /** Full revaluation under each past day's returns. */
 export const historical: Method = {
@@ -12,7 +13,8 @@ export const historical: Method = {
   pastDays: 'plain',
   usesVolatility: false,
   simulatesPaths: false,
-  estimate: (at, portfolio, measure) => overPastDays(at, portfolio, measure, false),
+  needs: (at, measure) => windowNeeds(at, measure, false),
+  estimate: (at, sums, measure) => overPastDays(at, sums, measure, false),
 };
 
 /** The same, with the returns scaled to today's volatilities. */
@@ -21,23 +23,39 @@ export const filtered: Method = {
   pastDays: 'filtered',
   usesVolatility: true,
   simulatesPaths: false,
-  estimate: (at, portfolio, measure) => overPastDays(at, portfolio, measure, true),
+  needs: (at, measure) => windowNeeds(at, measure, true),
+  estimate: (at, sums, measure) => overPastDays(at, sums, measure, true),
 };
 
+/** A search for the worst period finds other days for each portfolio, and makes its own sums. */
+export function windowNeeds(at: Stages, { window }: Measure, isFiltered: boolean): Needs {
+  const range = rangeOf(at.live.history, window);
+  if (!range.ok || isSearch(window)) return {};
+  return { outcomes: [at.basis.pastDays(range.value, isFiltered)] };
+}
+
+function isSearch(window: Measure['window']): window is { worst: number } {
+  return typeof window === 'object' && 'worst' in window;
+}
+
 function overPastDays(
-  at: Evaluation,
-  portfolio: Portfolio,
+  at: Stages,
+  sums: Sums,
   measure: Measure,
   isFiltered: boolean,
 ): Result<Estimate> {
-  const { dates } = at.state.market;
+  const { history } = at.live;
+  const { dates } = history;
   const { window } = measure;
-  const range = daysFor(at, portfolio, measure);
+  let range = rangeOf(history, window);
+  if (range.ok && isSearch(window))
+    range = worstRun(at, sums.portfolio, measure, range.value, window.worst);
   if (!range.ok) return range;
   const { first, count } = range.value;
 
-  const simulation = at.pastDays(range.value, isFiltered);
-  const estimate = simulatedEstimate(simulation, portfolio, measure, (k) => dates[first + k]!);
+  const days = at.basis.pastDays(range.value, isFiltered);
+  const summed = isSearch(window) ? sumsOf(at, sums.portfolio, { outcomes: [days] }) : sums;
+  const estimate = sampleEstimate(days, summed.pnlOver(days), measure, (k) => dates[first + k]!);
   if (!estimate.ok) return estimate;
   const span =
     typeof window === 'number'
@@ -48,16 +66,9 @@ function overPastDays(
     : estimate;
 }
 
-function daysFor(at: Evaluation, portfolio: Portfolio, measure: Measure): Result<DayRange> {
-  const { window } = measure;
-  const range = rangeOf(at.state.market, window);
-  const isSearch = typeof window === 'object' && 'worst' in window;
-  return range.ok && isSearch ? worstRun(at, portfolio, measure, range.value, window.worst) : range;
-}
-
 /** The run with the highest VaR; among those, the highest ES; among those, the latest. */
 function worstRun(
-  at: Evaluation,
+  at: Stages,
   portfolio: Portfolio,
   { confidence, quantile }: Measure,
   all: DayRange,
@@ -76,7 +87,8 @@ function worstRun(
     );
   }
 
-  const pnl = at.pastDays(searched, false).pnl(portfolio);
+  const days = at.basis.pastDays(searched, false);
+  const pnl = sumsOf(at, portfolio, { outcomes: [days] }).pnlOver(days);
   let worst = { offset: 0, var: -Infinity, es: -Infinity };
   for (let offset = 0; offset + count <= pnl.length; offset++) {
     const tail = sampleTail(pnl.subarray(offset, offset + count), confidence, quantile);

@@ -2,6 +2,7 @@ import {
   failure,
   optionOf,
   success,
+  weakMemo,
   type Entries,
   type Failure,
   type Measure,
@@ -10,17 +11,19 @@ import {
   type Scenario,
 } from '@tailrace/events';
 import { pointLoss } from '@tailrace/measures';
-import type { Evaluation } from '../evaluate/evaluation.ts';
+import { whyOutgrown } from '../cost/estimates.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { Stages } from '../evaluate/stages.ts';
+import { sumsOf, type Needs, type Sums } from '../evaluate/sums.ts';
 import { withLiquidity } from '../liquidity/charges.ts';
-import { likelyScenarios, withScenarios } from '../scenarios/integrated.ts';
+import { likelyScenarios, mergedNeeds, withScenarios } from '../scenarios/integrated.ts';
 import { bootstrap } from './bootstrap.ts';
 import { deltaGamma } from './delta-gamma.ts';
 import { OVERFLOW, type Estimate, type Method } from './estimate.ts';
 import { filtered, historical } from './historical.ts';
 import { monteCarlo } from './monte-carlo.ts';
 import { parametric } from './parametric.ts';
-import { tooFewPaths } from './simulation/too-few-paths.ts';
+import { tooFewPaths } from './too-few-paths.ts';
 
 export const METHODS: Record<Measure['method'], Method> = {
   parametric,
@@ -41,25 +44,57 @@ const RISKLESS: Estimate = {
 };
 
 /** `merged` are the scenarios that get their probability of the measure's distribution. */
+export function measureNeeds(
+  at: Stages,
+  measure: Measure,
+  merged = mergedInto(at, measure),
+): Needs {
+  const method = METHODS[measure.method];
+  if (whyOutgrown(at.state, measure, at.live.history.dates.length) !== undefined) return {};
+  if (merged.length === 0) return method.needs(at, measure);
+  const own = method.needs(at, withoutTail(measure));
+  const all = [own, ...merged.map(([, scenario]) => mergedNeeds(at, scenario))];
+  return {
+    outcomes: own.outcomes,
+    points: all.flatMap(({ points = [] }) => points),
+    views: all.flatMap(({ views = [] }) => views),
+  };
+}
+
+/** A batch of one, for a question that looks inside the figure. */
 export function estimate(
-  at: Evaluation,
+  at: Stages,
   portfolio: Portfolio,
   measure: Measure,
   merged = mergedInto(at, measure),
 ): Result<Estimate> {
-  const { blindness } = portfolio;
-  if (blindness !== undefined) return failure(blindness);
+  const sums = sumsOf(at, portfolio, measureNeeds(at, measure, merged));
+  return estimateFrom(at, sums, measure, merged);
+}
+
+function estimateFrom(
+  at: Stages,
+  sums: Sums,
+  measure: Measure,
+  merged: Entries<Scenario>,
+): Result<Estimate> {
+  const { portfolio } = sums;
+  const fault =
+    portfolio.unpricedReason ?? whyOutgrown(at.state, measure, at.live.history.dates.length);
+  if (fault !== undefined) return failure(fault);
   const isRiskless = !portfolio.hasFactors;
-  // A tail is fitted once, after the scenarios have joined the sample.
-  const own = merged.length > 0 ? { ...measure, tail: undefined } : measure;
-  let risk = isRiskless ? success(RISKLESS) : METHODS[measure.method].estimate(at, portfolio, own);
+  const own = merged.length > 0 ? withoutTail(measure) : measure;
+  let risk = isRiskless ? success(RISKLESS) : METHODS[measure.method].estimate(at, sums, own);
   if (risk.ok && merged.length > 0) {
     const scale = horizonScale(measure);
-    risk = withScenarios(at, portfolio, measure, { own: risk.value, scale, scenarios: merged });
+    risk = withScenarios(at, sums, measure, { own: risk.value, scale, scenarios: merged });
   }
   if (!risk.ok) return faultInPaths(measure) ?? risk;
   return Number.isFinite(risk.value.var + (risk.value.es ?? 0)) ? risk : failure(OVERFLOW);
 }
+
+/** A tail is fitted once, after the scenarios have joined the sample. */
+const withoutTail = weakMemo((measure: Measure): Measure => ({ ...measure, tail: undefined }));
 
 function faultInPaths(measure: Measure): Failure | undefined {
   if (!METHODS[measure.method].simulatesPaths) return undefined;
@@ -73,20 +108,20 @@ export function horizonScale({ method, horizon }: Measure): number {
 }
 
 export function measureResult(
-  at: Evaluation,
-  portfolio: Portfolio,
+  at: Stages,
+  sums: Sums,
   measure: Measure,
   merged = mergedInto(at, measure),
 ): MeasureResult {
-  const result = scaledResult(measure, estimate(at, portfolio, measure, merged));
-  return measure.liquidity ? withLiquidity(at, portfolio, measure, result) : result;
+  const result = scaledResult(measure, estimateFrom(at, sums, measure, merged));
+  return measure.liquidity ? withLiquidity(at, sums.portfolio, measure, result) : result;
 }
 
-function mergedInto({ state }: Evaluation, { scenarios }: Measure): Entries<Scenario> {
+function mergedInto({ state }: Stages, { scenarios }: Measure): Entries<Scenario> {
   return scenarios ? likelyScenarios(state) : NONE;
 }
 
-function scaledResult(measure: Measure, risk: Result<Estimate>): MeasureResult {
+export function scaledResult(measure: Measure, risk: Result<Estimate>): MeasureResult {
   const { method, confidence, horizon } = measure;
   const scale = horizonScale(measure);
   const scaling = scale === 1 ? undefined : 'square-root-of-time';

@@ -1,5 +1,6 @@
-import { optionOf, success } from '@tailrace/events';
+import { optionOf, success, type Result } from '@tailrace/events';
 import { normalLoss, normalTail, studentLoss, studentTail } from '@tailrace/measures';
+import { covarianceWith, liveMoments, unitExpansion } from '../evaluate/linear-risk.ts';
 import type { Attribution, Method } from './estimate.ts';
 
 /** z·√(e′Σe). Each factor's component is its exposure times the VaR's slope in it. */
@@ -9,23 +10,28 @@ export const parametric: Method = {
   usesVolatility: true,
   simulatesPaths: false,
 
-  estimate({ normal }, portfolio, measure) {
+  needs: ({ liveView }) => ({ views: [liveView] }),
+
+  estimate(at, sums, measure) {
     const { confidence, distribution } = measure;
     const nu = distribution === 'student-t' ? optionOf(measure, 'degreesOfFreedom') : undefined;
     const perDeviation = nu ? studentTail(1, confidence, nu) : normalTail(1, confidence);
-    const deviation = normal.deviation(portfolio);
+    const deviation = Math.sqrt(liveMoments(at, sums).variance);
 
-    const of: Attribution['of'] = (unit) =>
-      normal.ofUnit(unit).risks.map((risk, i) => {
-        const covariance = normal.covarianceWith(portfolio)(unit.factors[i]!);
-        const share = deviation === 0 ? 0 : (risk * covariance) / deviation;
-        return { var: share * perDeviation.var, es: share * perDeviation.es };
-      });
+    const attribution = (): Result<Attribution> => {
+      const covarianceOf = covarianceWith(at, sums.portfolio);
+      const of: Attribution['of'] = (unit) =>
+        unitExpansion(unit).risks.map((risk, i) => {
+          const share = deviation === 0 ? 0 : (risk * covarianceOf(unit.factors[i]!)) / deviation;
+          return { var: share * perDeviation.var, es: share * perDeviation.es };
+        });
+      return success({ of });
+    };
     return success({
       var: deviation * perDeviation.var,
       es: deviation * perDeviation.es,
       losses: () => (nu ? studentLoss(deviation, nu) : normalLoss(deviation)),
-      attribution: () => success({ of }),
+      attribution,
     });
   },
 };

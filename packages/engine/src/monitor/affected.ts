@@ -1,7 +1,9 @@
 import { weakMemo, type Scenario } from '@tailrace/events';
 import { reaches, restsOn } from '@tailrace/stress';
+import type { Basis } from '../evaluate/basis.ts';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { liquidityInputs } from '../liquidity/figures.ts';
+import type { Position } from '../state/holding.ts';
 import type { State } from '../state/state.ts';
 import type { ScenarioEdit, Touched } from '../touched.ts';
 
@@ -52,21 +54,24 @@ const restingOnTicks = weakMemo(({ state }: Evaluation) =>
   }),
 );
 
+/** By list of positions, with the valuation day that they hold for. A proxy's use can change at any tick. */
+const keptFactors = weakMemo<
+  Basis,
+  WeakMap<readonly Position[], { day: number; factors: Set<string> }>
+>(() => new WeakMap());
+
 /** The symbols that a book's value rests on, whether or not they have a price. */
-function factorsOf(
-  { state, marks, live, workspace }: Evaluation,
-  book: string,
-): ReadonlySet<string> {
+function factorsOf({ state, marks, live, basis }: Evaluation, book: string): ReadonlySet<string> {
   const positions = state.books.positions(book);
-  const known = workspace.factorsOf.get(positions);
-  if (known) return known;
+  const day = basis.isTimeless ? 0 : marks.valuation.day;
+  const known = keptFactors(basis).get(positions);
+  if (known?.day === day) return known.factors;
 
   const factors = new Set<string>();
   let isLasting = true;
   for (const { symbol, quantity } of positions) {
     const instrument = quantity === 0 ? undefined : state.holdable(symbol);
     if (!instrument) continue;
-    isLasting &&= instrument.lastDay === undefined;
     const needed = instrument.lastDay === undefined ? instrument : marks.unit(instrument);
     for (const factor of needed.factors) factors.add(factor);
   }
@@ -78,7 +83,7 @@ function factorsOf(
     const factor = live.factor(symbol);
     if (!factor.ok || factor.value.standIn) factors.add(proxy);
   }
-  if (isLasting) workspace.factorsOf.set(positions, factors);
+  if (isLasting) keptFactors(basis).set(positions, { day, factors });
   return factors;
 }
 

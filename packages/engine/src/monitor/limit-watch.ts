@@ -6,8 +6,12 @@ import {
   type RejectedEvent,
 } from '@tailrace/events';
 import { Incidents, limitKey, type Incident, type Reading, type Stamp } from '@tailrace/limits';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
+import { evaluateWatched } from '../evaluate/readings.ts';
+import { contained } from '../evaluate/contained.ts';
 import { explainBreach } from '../explain/breach.ts';
+import { sinceLastClose } from '../explain/comparison.ts';
 import type { Frame } from '../frame.ts';
 import type { State } from '../state/state.ts';
 import type { Touched } from '../touched.ts';
@@ -131,23 +135,37 @@ export class LimitWatch {
   ): AlertEvent[] {
     const { state } = at;
     const isRedefined = touched.everything || touched.limits.length + touched.scenarios.length > 0;
-    const alerts: AlertEvent[] = [];
-    for (const limit of this.limits(state)) {
-      const { id, book, figure, vacancy } = limit;
-      // A new day's loss starts from nothing, whether or not the book is touched.
-      const isReset = figure === 'loss' && state.lastClose?.frame === stamp.frame - 1;
-      if (!isRedefined && !isReset && !affected.has(book) && vacancy === undefined) continue;
+    // A new day's loss starts from nothing, whether or not the book is touched.
+    const isNewDay = state.lastClose?.frame === stamp.frame - 1;
+    const due = this.limits(state).filter(
+      ({ book, figure, vacancy }) =>
+        isRedefined ||
+        (isNewDay && figure === 'loss') ||
+        affected.has(book) ||
+        vacancy !== undefined,
+    );
+    evaluateWatched(
+      at,
+      due.filter(({ vacancy }) => vacancy === undefined),
+    );
 
+    const alerts: AlertEvent[] = [];
+    const breaches = new Map<AlertEvent, PlacedLimit>();
+    for (const limit of due) {
+      const { id, book, vacancy } = limit;
       const reading = this.reading(at, limit);
       this.tests.set(limit, { reading, frame: stamp.frame, time: stamp.time });
       this.retested.add(book);
       const isQuiet = vacancy !== undefined && isAwaitingBook(state, limit);
       if (isQuiet && !this.incidents.find(id, book)) continue;
       const alert = this.incidents.observe(limit, reading, stamp);
-      if (alert?.state === 'breach')
-        alert.explanation = explainBreach(at, limit, reading.observed!, touched);
+      if (alert?.state === 'breach') breaches.set(alert, limit);
       if (alert) alerts.push(alert);
     }
+
+    if (breaches.size > 1) contained(() => sinceLastClose(at)?.prepare([...breaches.values()]));
+    for (const [alert, limit] of breaches)
+      alert.explanation = explainBreach(at, limit, alert.observed!, touched);
     return alerts;
   }
 

@@ -1,6 +1,6 @@
 import {
+  intervalMs,
   isoTime,
-  memo,
   type Entries,
   type OutputEvent,
   type RejectedEvent,
@@ -9,7 +9,7 @@ import {
 import type { Incident, Stamp } from '@tailrace/limits';
 import MurmurHash3 from 'imurmurhash';
 import { effectOn, type Effect } from './affected.ts';
-import { Evaluation } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
 import { scenarioVarEvent, varEvent } from '../evaluate/result-events.ts';
 import type { Frame } from '../frame.ts';
 import type { State } from '../state/state.ts';
@@ -53,7 +53,6 @@ export class Monitor {
   frame: number;
   readonly limits: LimitWatch;
   readonly scorecard: Scorecard;
-  readonly slow: SlowResults;
   private readonly published: Map<string, Published>;
   /** Oldest first. */
   private readonly due: Map<string, Due>;
@@ -62,6 +61,7 @@ export class Monitor {
   constructor(
     readonly shard: Shard = { index: 0, count: 1 },
     checkpoint?: Checkpoint,
+    readonly slow = new SlowResults(checkpoint?.slow),
   ) {
     this.frame = checkpoint?.frame ?? 0;
     this.limits = new LimitWatch(
@@ -70,7 +70,6 @@ export class Monitor {
     );
     this.published = new Map(checkpoint?.published);
     this.due = new Map(checkpoint?.due);
-    this.slow = new SlowResults(checkpoint?.slow);
     this.scorecard = new Scorecard(checkpoint?.scores);
   }
 
@@ -80,27 +79,14 @@ export class Monitor {
    */
   observe(at: Evaluation, frame: Frame, touched: Touched, lagging = false): OutputEvent[] {
     const { state } = at;
-    this.frame = frame.number;
-    const affected = new Set<string>();
-    // A closing result gives way to the new day's, whose P&L starts from nothing, touched or not.
-    // On the event clock, a frame that only records input as read does not begin a day.
-    const closeFrame = state.lastClose?.frame ?? NaN;
-    const beginsDay = frame.changes.length > 0 || state.clock === 'wall';
-    for (const book of this.booksIn(state)) {
-      // A result that is waiting will list every scenario there is by then.
-      const waiting = this.due.get(book);
-      const shownAt = waiting ? Infinity : this.published.get(book)?.scenarios.frame;
-      const direct = shownAt === undefined ? 'all' : effectOn(at, book, touched, shownAt);
-      const hasSlowResult = this.slow.update(at, book, touched, direct === 'all');
-      const isYesterdays = beginsDay && this.published.get(book)?.var.frame === closeFrame;
-      const effect = hasSlowResult || isYesterdays ? 'all' : direct;
-      if (at.isClosing) this.scorecard.close(at, book);
-      if (effect === 'none') continue;
-      affected.add(book);
-      if (waiting?.effect !== 'all')
-        this.due.set(book, { effect, since: waiting?.since ?? frame.number });
+    if (at.isClosing) {
+      evaluateResults(at, this.booksIn(state));
+      for (const book of this.booksIn(state)) this.scorecard.close(at, book);
     }
+    const affected = this.markDue(at, frame, touched);
 
+    // Results that go out now include what the limits read, so one batch serves both.
+    if (!lagging) this.evaluateDue(at, [...this.due.keys()]);
     const alerts = this.limits.observe(at, frame, touched, affected);
     const urgent = new Set(alerts.flatMap((alert) => ('book' in alert ? alert.book : [])));
     const results =
@@ -114,13 +100,18 @@ export class Monitor {
     return [...rejected, ...results, ...alerts];
   }
 
+  /** The limits' events alone, as `observe` would give them. */
+  observeLimits(at: Evaluation, frame: Frame, touched: Touched): OutputEvent[] {
+    return this.limits.observe(at, frame, touched, this.markDue(at, frame, touched));
+  }
+
   /** The results of the books that have waited longest, as of the last frame observed. */
   publish(at: Evaluation, bookCount = Infinity): ResultEvent[] {
     return this.resultsOf(at, [...this.due.keys()].slice(0, bookCount));
   }
 
   /** The earliest frame whose results are not all out, if there is one. */
-  get owedSince(): number | undefined {
+  get pendingSince(): number | undefined {
     return this.due.values().next().value?.since;
   }
 
@@ -137,10 +128,13 @@ export class Monitor {
 
   /** Each book's latest events again, since no frame has touched it, or else as they would go out now. */
   latest(at: Evaluation): ResultEvent[] {
-    const { state, workspace } = at;
-    const asOf = memo((time: number) =>
-      workspace.isTimeless || time === state.time ? at : new Evaluation(state, time, workspace),
-    );
+    const { state } = at;
+    const byDay = new Map<number, Evaluation>();
+    const asOf = (time: number): Evaluation => {
+      const day = state.market.valuationDay(time);
+      if (!byDay.has(day)) byDay.set(day, at.asOf(time));
+      return byDay.get(day)!;
+    };
     const now = { frame: state.frame, time: state.time };
     return [...new Set([...this.published.keys(), ...this.due.keys()])].flatMap((book) => {
       const { var: first, scenarios: second } = this.stampsOf(book, now);
@@ -164,6 +158,31 @@ export class Monitor {
     return this.owned.books;
   }
 
+  /** Notes whose results the frame changes, and returns those books. */
+  private markDue(at: Evaluation, frame: Frame, touched: Touched): Set<string> {
+    const { state } = at;
+    this.frame = frame.number;
+    const affected = new Set<string>();
+    // A closing result gives way to the new day's, whose P&L starts from nothing, touched or not.
+    // On the event clock, a frame that only records input as read does not begin a day.
+    const closeFrame = state.lastClose?.frame ?? NaN;
+    const beginsDay = frame.changes.length > 0 || state.clock === 'wall';
+    for (const book of this.booksIn(state)) {
+      // A result that is waiting will list every scenario there is by then.
+      const waiting = this.due.get(book);
+      const shownAt = waiting ? Infinity : this.published.get(book)?.scenarios.frame;
+      const direct = shownAt === undefined ? 'all' : effectOn(at, book, touched, shownAt);
+      const hasSlowResult = this.slow.update(at, book, touched, direct === 'all');
+      const isYesterdays = beginsDay && this.published.get(book)?.var.frame === closeFrame;
+      const effect = hasSlowResult || isYesterdays ? 'all' : direct;
+      if (effect === 'none') continue;
+      affected.add(book);
+      if (waiting?.effect !== 'all')
+        this.due.set(book, { effect, since: waiting?.since ?? frame.number });
+    }
+    return affected;
+  }
+
   private owns(book: string): boolean {
     return MurmurHash3(book).result() % this.shard.count === this.shard.index;
   }
@@ -175,9 +194,20 @@ export class Monitor {
     return { var: effect === 'all' ? now : this.published.get(book)!.var, scenarios: now };
   }
 
+  private evaluateDue(at: Evaluation, books: readonly string[]): void {
+    const isWhole = (book: string): boolean => this.due.get(book)!.effect === 'all';
+    evaluateResults(at, books.filter(isWhole));
+    const scenarios = [...at.state.catalogue.defined.scenario.values()];
+    at.evaluateBooks(
+      books.filter((book) => !isWhole(book)),
+      { measures: [], scenarios },
+    );
+  }
+
   private resultsOf(at: Evaluation, books: readonly string[]): ResultEvent[] {
     const stamp = { frame: at.state.frame, time: at.state.time };
     const events: ResultEvent[] = [];
+    this.evaluateDue(at, books);
     for (const book of books) {
       const { effect } = this.due.get(book)!;
       const figures = this.slow.figuresOf(at, book);
@@ -188,6 +218,13 @@ export class Monitor {
     }
     return events;
   }
+}
+
+/** Every scenario, and every measure but the slow ones, which run in their own turns. */
+function evaluateResults(at: Evaluation, books: readonly string[]): void {
+  const { measure, scenario } = at.state.catalogue.defined;
+  const measures = [...measure.values()].filter((each) => intervalMs(each) === 0);
+  at.evaluateBooks(books, { measures, scenarios: [...scenario.values()] });
 }
 
 function rejectedEvents({ number, time, rejections }: Frame): RejectedEvent[] {

@@ -1,6 +1,8 @@
 import { didYouMean } from '@tailrace/events';
 import { bookLimit, type BookLimit, type Reading } from '@tailrace/limits';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import { contained } from '../evaluate/contained.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 import { readingOf } from '../evaluate/readings.ts';
 import { isSame } from '../same.ts';
 import { limitsOn } from '../state/limits-in-force.ts';
@@ -35,9 +37,9 @@ export function readingOfPlaced(
   figures: () => Figures,
 ): Reading {
   const { vacancy } = limit;
-  return vacancy === undefined
-    ? readingOf(at, limit, figures())
-    : { observed: null, doubt: vacancy };
+  if (vacancy !== undefined) return { observed: null, doubt: vacancy };
+  const reading = contained(() => readingOf(at, limit, figures()));
+  return reading.ok ? reading.value : { observed: null, doubt: reading.reason };
 }
 
 /**

@@ -5,7 +5,8 @@ import {
   type Measure,
   type MeasureResult,
 } from '@tailrace/events';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 import type { Touched } from '../touched.ts';
 
 interface Kept {
@@ -24,13 +25,20 @@ export interface SlowOrder {
 
 export type SlowResultsCheckpoint = Entries<Entries<Kept>>;
 
+const BLANK = { var: null, es: null } as MeasureResult;
+
 /** Each book's latest result of each slow measure, which stands until ingest calls its next turn. */
 export class SlowResults {
   /** If this is set, runs in the background are not made here but listed, for `fill`. */
   orders?: SlowOrder[];
   private readonly byBook: Map<string, Map<string, Kept>>;
+  /** Those whose orders have not been filled yet. */
+  private readonly awaited = new Set<Kept>();
 
-  constructor(checkpoint: SlowResultsCheckpoint = []) {
+  constructor(
+    checkpoint: SlowResultsCheckpoint = [],
+    private readonly run = slowResult,
+  ) {
     this.byBook = new Map(checkpoint.map(([book, kept]) => [book, new Map(kept)]));
   }
 
@@ -53,7 +61,7 @@ export class SlowResults {
         const kept = this.byBook.get(book) ?? new Map<string, Kept>();
         this.byBook.set(
           book,
-          kept.set(id, { result: slowResult(at, book, measure), isOutOfDate: false }),
+          kept.set(id, { result: this.run(at, book, measure), isOutOfDate: false }),
         );
         hasNew = true;
       } else if (last.next && slowEnds.has(id)) {
@@ -62,8 +70,8 @@ export class SlowResults {
         hasNew = true;
       } else if (last.isOutOfDate && slowStarts.has(id)) {
         last.isOutOfDate = false;
-        if (this.orders) this.orders.push({ book, id });
-        else last.next = slowResult(at, book, measure);
+        if (this.orders?.push({ book, id })) this.awaited.add(last);
+        else last.next = this.run(at, book, measure);
       }
     }
     return hasNew;
@@ -71,7 +79,21 @@ export class SlowResults {
 
   /** The result of one of the `orders`. It must come before any later frame that runs or ends its measure. */
   fill({ book, id }: SlowOrder, result: MeasureResult): void {
-    this.byBook.get(book)!.get(id)!.next = result;
+    const kept = this.byBook.get(book)!.get(id)!;
+    kept.next = result;
+    this.awaited.delete(kept);
+  }
+
+  /** A copy that has new results at the same frames as this one, but computes none: each is blank. */
+  dryRun(): SlowResults {
+    const copy = (kept: Kept): Kept => ({
+      ...kept,
+      ...(this.awaited.has(kept) && { next: BLANK }),
+    });
+    return new SlowResults(
+      this.checkpoint().map(([book, all]) => [book, all.map(([id, kept]) => [id, copy(kept)])]),
+      () => BLANK,
+    );
   }
 
   /** The book's figures, with its slow measures as they last ran. */

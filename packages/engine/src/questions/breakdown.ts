@@ -6,7 +6,8 @@ import {
   type Measure,
   type Result,
 } from '@tailrace/events';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 import { heading } from '../evaluate/result-events.ts';
 import { dayPnlOf } from '../evaluate/totals.ts';
 import { estimate } from '../methods/methods.ts';

@@ -7,7 +7,7 @@ import {
   type Result,
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
 
 /** Two matrices of this size are some 10 MB of JSON. The whole of a larger one is in Redis. */
 export const COVARIANCE_FACTORS_MAX = 500;

@@ -9,7 +9,8 @@ import {
 } from '@tailrace/events';
 import { limitState, type BookLimit, type Reading } from '@tailrace/limits';
 import { factorsInFeed } from '../decide/silence.ts';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 import { readingOf } from '../evaluate/readings.ts';
 import { shareOfGross } from '../evaluate/weak-shares.ts';
 import { figuresAfter } from './proposal.ts';

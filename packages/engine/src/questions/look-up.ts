@@ -1,6 +1,7 @@
 // What a question names, or why there is no such thing.
 import { didYouMean, failure, success, type Measure, type Result } from '@tailrace/events';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 
 export function findBook(at: Evaluation, book: string): Result<Figures> {
   const { books } = at.state;

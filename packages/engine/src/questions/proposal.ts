@@ -1,8 +1,9 @@
 import type { ProposedTrade } from '@tailrace/events';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
 import { withParents } from '../state/books.ts';
-import { emptyHolding, netted } from '../state/holding.ts';
+import { emptyHolding, nettedWith } from '../state/holding.ts';
 
 /** A book's figures as they would be after these trades, of which it takes those made under it. */
 export function figuresAfter(
@@ -16,7 +17,7 @@ export function figuresAfter(
     ...at.marks.lotFor(at.state.holdable(symbol), quantity, price),
   }));
   const before = at.book(book).portfolio;
-  const portfolio = Portfolio.of(at, netted([...before.positions, ...lots]), before.book);
+  const portfolio = Portfolio.of(at, nettedWith(before.positions, lots), before.book);
   // Funding depends on which book trades, which netted positions do not tell.
   return { ...at.figuresOf(portfolio), trades: taken };
 }

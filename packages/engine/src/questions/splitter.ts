@@ -3,7 +3,7 @@ import type { TailRisk } from '@tailrace/measures';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
 import { dayPnlOf } from '../evaluate/totals.ts';
-import type { Priced } from '../evaluate/units.ts';
+import type { Priced } from '../evaluate/unit.ts';
 import type { Attribution } from '../methods/estimate.ts';
 import { horizonScale } from '../methods/methods.ts';
 import { addLot, emptyHolding, netted, type Position } from '../state/holding.ts';
@@ -80,9 +80,14 @@ export class Splitter {
     const held = new Map(
       this.whole.portfolio.positions.map((position) => [position.symbol, position]),
     );
-    const parts = this.whole.portfolio.held.map(({ symbol, quantity }) => {
-      const part = this.part(symbol, [held.get(symbol)!]);
-      return { ...part, quantity, marginal: part.var / quantity };
+    const parts = this.whole.portfolio.terms.map(({ symbol }) => {
+      const position = held.get(symbol)!;
+      const part = this.part(symbol, [position]);
+      return {
+        ...part,
+        quantity: position.quantity,
+        marginal: ratio(part.var, position.quantity) ?? 0,
+      };
     });
     const largest = new Set(
       parts.toSorted((a, b) => Math.abs(b.var) - Math.abs(a.var)).slice(0, INCREMENTALS_MAX),
@@ -93,7 +98,7 @@ export class Splitter {
   }
 
   components(): Component[] {
-    return this.whole.portfolio.held.map(({ symbol, quantity, unit }) =>
+    return this.whole.portfolio.terms.map(({ symbol, quantity, unit }) =>
       this.component(
         symbol,
         this.pieces(unit).reduce((sum, piece) => added(sum, piece, quantity), NOTHING),
@@ -103,7 +108,7 @@ export class Splitter {
 
   byFactor(key: 'symbol' | 'kind'): Component[] {
     const sums = new Map<string, TailRisk>();
-    for (const { quantity, unit } of this.whole.portfolio.held) {
+    for (const { quantity, unit } of this.whole.portfolio.terms) {
       for (const [i, piece] of this.pieces(unit).entries()) {
         const name = unit.factors[i]![key];
         sums.set(name, added(sums.get(name) ?? NOTHING, piece, quantity));
@@ -155,8 +160,8 @@ function added(sum: TailRisk, piece: TailRisk, times: number): TailRisk {
   return { var: sum.var + times * piece.var, es: sum.es + times * piece.es };
 }
 
-function sumOver({ held }: Portfolio, piecesOf: (unit: Priced) => TailRisk[]): TailRisk {
-  return held.reduce(
+function sumOver({ terms }: Portfolio, piecesOf: (unit: Priced) => TailRisk[]): TailRisk {
+  return terms.reduce(
     (total, { quantity, unit }) =>
       piecesOf(unit).reduce((sum, piece) => added(sum, piece, quantity), total),
     NOTHING,

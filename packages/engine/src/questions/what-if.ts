@@ -9,7 +9,8 @@ import {
 } from '@tailrace/events';
 import { limitKey, type Incident } from '@tailrace/limits';
 import { tradeInQuotedUnit } from '../decide/stated-currency.ts';
-import type { Evaluation, Figures } from '../evaluate/evaluation.ts';
+import type { Evaluation } from '../evaluate/evaluation.ts';
+import type { Figures } from '../evaluate/figures.ts';
 import { heading, measuresOf, scenariosOf } from '../evaluate/result-events.ts';
 import { withParents } from '../state/books.ts';
 import { limitsOn } from '../state/limits-in-force.ts';

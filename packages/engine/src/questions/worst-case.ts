@@ -10,8 +10,9 @@ import { describeSample, normalTail, sampleTail, standardNormalQuantile } from '
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { qualityChecker } from '../evaluate/quality.ts';
 import { heading } from '../evaluate/result-events.ts';
-import { bootstrapRun } from '../methods/bootstrap.ts';
-import { tooFewPaths } from '../methods/simulation/too-few-paths.ts';
+import { sumsOf } from '../evaluate/sums.ts';
+import { bootstrap, bootstrapRun } from '../methods/bootstrap.ts';
+import { tooFewPaths } from '../methods/too-few-paths.ts';
 import { findBook } from './look-up.ts';
 
 type Description = Extract<ReturnType<typeof describeSample>, { ok: true }>['value'];
@@ -62,8 +63,8 @@ export function worstCase(at: Evaluation, book: string, measure: Measure): Resul
   const figures = findBook(at, book);
   if (!figures.ok) return figures;
   const { portfolio } = figures.value;
-  if (portfolio.factors.size === 0) return failure(portfolio.blindness ?? `${book} has no risk`);
-  const run = bootstrapRun(at, portfolio, measure);
+  if (!portfolio.hasFactors) return failure(portfolio.unpricedReason ?? `${book} has no risk`);
+  const run = bootstrapRun(at, sumsOf(at, portfolio, bootstrap.needs(at, measure)), measure);
   if (!run.ok) return run;
 
   const { fit, pnl, range, volatilities, residuals, cumulative, finalVolatility } = run.value;
@@ -122,7 +123,7 @@ export function worstCase(at: Evaluation, book: string, measure: Measure): Resul
     futureVar: PROBABILITIES.map((probability) => {
       return { probability, var: volatilityAt(probability) * residualTail.value.var };
     }),
-    quality: qualityChecker(at.state, [measure])(portfolio),
+    quality: qualityChecker(at, [measure])(portfolio),
   });
 }
 

@@ -1,15 +1,16 @@
 import type { ScenarioResult } from '@tailrace/events';
-import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import type { Targets } from '@tailrace/stress';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
 import type { Held, Portfolio } from '../evaluate/portfolio.ts';
 import { sizeOf } from '../evaluate/position-size.ts';
-import type { ResolvedScenario } from './stressed-point.ts';
+import type { Stages } from '../evaluate/stages.ts';
 
 type Coverage = Pick<ScenarioResult, 'uncovered' | 'uncoveredExposure' | 'constants'>;
 
 /** What a scenario's figures leave out, so that a book does not look safe for want of data. */
 export function coverageOf(
-  { at, targets }: ResolvedScenario,
+  at: Stages,
+  targets: Targets,
   portfolio: Portfolio,
   uncovered: readonly LiveFactor[],
 ): Coverage {
@@ -34,24 +35,21 @@ export function coverageOf(
 }
 
 /** A bond or a swap on a constant curve or spread. An option's constant rate matters too little. */
-export function hasConstantRate({ state }: Evaluation, { symbol, unit }: Held): boolean {
+export function hasConstantRate({ state }: Stages, { symbol, unit }: Held): boolean {
   const terms = state.catalogue.defined.instrument.get(symbol);
   if (!terms || unit.instrument.isStatic) return false;
   const hasSpread = 'spread' in terms && typeof terms.spread === 'number' && terms.spread !== 0;
   return hasSpread || ('curve' in terms && typeof terms.curve === 'number');
 }
 
-export function hasConstantVolatility(
-  { state, marks }: Evaluation,
-  { symbol, unit }: Held,
-): boolean {
+export function hasConstantVolatility({ state, marks }: Stages, { symbol, unit }: Held): boolean {
   const terms = state.catalogue.defined.instrument.get(symbol);
   const isConstant = terms?.kind === 'option' && typeof terms.impliedVolatility === 'number';
   return isConstant && !marks.isExpired(unit.instrument);
 }
 
 /** A note for each position that a shock to rates passes by. */
-export function constantRateNotes(at: Evaluation, { held }: Portfolio): string[] {
+export function constantRateNotes(at: Stages, { held }: Portfolio): string[] {
   return held
     .filter((position) => hasConstantRate(at, position))
     .map(({ symbol }) => `${symbol} is priced on a constant rate or spread, which does not move`);

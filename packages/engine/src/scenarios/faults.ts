@@ -53,9 +53,9 @@ function faultInLoss({ books }: State, { loss = [] }: Scenario): string | undefi
 function faultInMarket(at: Evaluation, scenario: Scenario): string | undefined {
   const model = at.scenarioModel(scenario);
   if (!model.ok) return undefined;
-  const { targets, moves, covariance } = model.value;
+  const { targets, moveOf, covariance } = model.value;
   for (const factor of liveFactors(at.live, [...targets.shocks.keys()])) {
-    const move = moves.of(factor);
+    const move = moveOf[factor.id]!;
     if (!move.ok) return move.reason;
   }
   const isMeasured = targets.groups.every(({ members }) =>

@@ -15,9 +15,10 @@ import {
   type MixturePart,
   type TailRisk,
 } from '@tailrace/measures';
-import type { Evaluation } from '../evaluate/evaluation.ts';
 import { lossByFactor } from '../evaluate/point.ts';
-import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { DeskState } from '../evaluate/rows.ts';
+import type { Stages } from '../evaluate/stages.ts';
+import type { Needs, Sums } from '../evaluate/sums.ts';
 import { mergedCost } from '../liquidity/charges.ts';
 import {
   distributionOf,
@@ -26,8 +27,9 @@ import {
   type Sample,
   type TailFigures,
 } from '../methods/estimate.ts';
-import { sampleFigures } from '../methods/simulation/sample-estimate.ts';
-import type { State } from '../state/state.ts';
+import { sampleFigures } from '../methods/sample-estimate.ts';
+import { pnlNeeds, pnlResult } from './scenario-result.ts';
+import { lossUnder } from './scenario-tail.ts';
 import type { StressedPoint } from './stressed-point.ts';
 
 /** For a Pareto fit, a scenario that is a distribution stands as this many outcomes. */
@@ -50,8 +52,19 @@ interface ScenarioPart extends MixturePart {
   readonly uncovered: readonly string[];
 }
 
-export function likelyScenarios({ catalogue }: State): Entries<Scenario> {
+export function likelyScenarios({ catalogue }: DeskState): Entries<Scenario> {
   return [...catalogue.defined.scenario].filter(([, { probability }]) => probability);
+}
+
+export function mergedNeeds(at: Stages, scenario: Scenario): Needs {
+  const model = at.scenarioModel(scenario);
+  if (!model.ok) return {};
+  return { ...pnlNeeds(model.value), views: isCertain(scenario) ? [] : [model.value.view.whole] };
+}
+
+/** Moves alone are one outcome. With a view on volatility or correlation they are a distribution. */
+function isCertain({ volatility, correlation, covariance }: Scenario): boolean {
+  return volatility.length + correlation.length === 0 && !covariance;
 }
 
 /**
@@ -59,14 +72,14 @@ export function likelyScenarios({ catalogue }: State): Entries<Scenario> {
  * the rest. A Pareto tail is then fitted to the whole, as Aragonés, Blanco and Dowd (2001) do.
  */
 export function withScenarios(
-  at: Evaluation,
-  portfolio: Portfolio,
+  at: Stages,
+  sums: Sums,
   measure: Measure,
   { own, scale, scenarios }: Merger,
 ): Result<Estimate> {
   const parts: ScenarioPart[] = [];
   for (const [id, scenario] of scenarios) {
-    const part = partFor(at, portfolio, scenario, measure, scale);
+    const part = partFor(at, sums, scenario, measure, scale);
     if (!part.ok) return failure(`scenario ${id}: ${part.reason}`);
     parts.push(part.value);
   }
@@ -93,31 +106,29 @@ export function withScenarios(
   });
 }
 
-/** Moves alone are one outcome. With a view on volatility or correlation they are a distribution. */
 function partFor(
-  at: Evaluation,
-  portfolio: Portfolio,
+  at: Stages,
+  sums: Sums,
   scenario: Scenario,
   measure: Measure,
   scale: number,
 ): Result<ScenarioPart> {
   const model = at.scenarioModel(scenario);
   if (!model.ok) return model;
-  const { pnl, reason, uncovered = [] } = model.value.pnlFor(portfolio);
+  const { pnl, reason, uncovered = [] } = pnlResult(at, sums, model.value);
   if (pnl === null) return failure(reason!);
-  const cost = mergedCost(at, portfolio, scenario, measure);
+  const cost = mergedCost(at, sums.portfolio, scenario, measure);
   if (!cost.ok) return cost;
   const part = { probability: scenario.probability!, point: model.value.point, uncovered };
-  const { volatility, correlation, covariance } = scenario;
-  if (volatility.length + correlation.length === 0 && !covariance) {
+  if (isCertain(scenario)) {
     const certain = (pnl - cost.value) / scale;
     return success({ ...part, certain, loss: pointLoss(-certain) });
   }
 
-  const view = model.value.wholeView;
-  const dispersion = view.dispersionOf(portfolio);
-  if (!dispersion.ok) return dispersion;
-  const losses = view.losses(portfolio, dispersion.value, measure.horizon);
+  const { whole } = model.value.view;
+  const moments = sums.momentsUnder(whole);
+  if (!moments.ok) return moments;
+  const losses = lossUnder(sums, whole, moments.value, measure.horizon);
   const loss = aroundLoss(cost.value / scale, 1 / scale, losses);
   return success({ ...part, loss });
 }
@@ -178,7 +189,7 @@ function byTailShare(
     });
   };
   const stated = (book: string): TailRisk | undefined => {
-    const losses = parts.map(({ point }) => point.statedLoss({ book }));
+    const losses = parts.map(({ point }) => point.statedLoss(book));
     return losses.some((loss) => loss !== 0) ? ofScenarios(losses) : undefined;
   };
   return success({ ...ofOwn.value, of, stated, isApproximate: true });

@@ -1,6 +1,6 @@
 import type { Scenario } from '@tailrace/events';
+import type { DeskState } from '../evaluate/rows.ts';
 import { withParents } from '../state/books.ts';
-import type { State } from '../state/state.ts';
 
 /** What the scenario says the book loses outright: its own entry, or else those under it, added. */
 export function statedLoss({ loss = [] }: Scenario, book: string | undefined): number {
@@ -15,6 +15,6 @@ export function statedLoss({ loss = [] }: Scenario, book: string | undefined): n
 }
 
 /** If so, two books with the same positions may differ. */
-export function statesLosses({ catalogue }: State): boolean {
+export function statesLosses({ catalogue }: DeskState): boolean {
   return [...catalogue.defined.scenario.values()].some(({ loss }) => loss !== undefined);
 }

@@ -1,55 +1,70 @@
-import { memo, type Move, type Scenario } from '@tailrace/events';
-import type { Pricer } from '@tailrace/pricing';
-import { shockedVolatility, type Moves, type Targets } from '@tailrace/stress';
+import assert from 'node:assert';
+import type { Move, Result, Scenario } from '@tailrace/events';
+import type { Pricer, Valuation } from '@tailrace/pricing';
+import {
+  shockedVolatility,
+  type CovarianceView,
+  type FactorMove,
+  type Targets,
+} from '@tailrace/stress';
 import { levelAfter, returnBetween } from '@tailrace/volatility';
-import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import { revaluation, type Point } from '../evaluate/point.ts';
-import type { Portfolio } from '../evaluate/portfolio.ts';
-import type { Priced } from '../evaluate/units.ts';
+import { column } from '../evaluate/ids.ts';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
+import type { LiveMarket } from '../evaluate/live-market.ts';
+import type { Point } from '../evaluate/point.ts';
+import type { Priced } from '../evaluate/unit.ts';
 import { statedLoss } from './stated-loss.ts';
 
-/** A scenario, resolved against the market as it stands. */
+/** A scenario, resolved against one market. */
 export interface ResolvedScenario {
-  readonly at: Evaluation;
+  readonly live: LiveMarket;
+  readonly valuation: Valuation;
   readonly scenario: Scenario;
   readonly targets: Targets;
-  readonly moves: Moves<LiveFactor>;
+  /** By factor id, for each factor that is measured. */
+  readonly moveOf: readonly (Result<FactorMove> | undefined)[];
+  readonly covariance: CovarianceView<LiveFactor>;
 }
 
-/** The market after a share of a scenario's moves. Check first that each factor has a move. */
+/** The market after a share of a scenario's moves. A factor that the scenario cannot move is at NaN. */
 export class StressedPoint implements Point {
-  private readonly revalued: (portfolio: Portfolio) => number;
+  /** By factor id. */
+  private readonly levels: readonly number[];
 
+  /** The share is taken in each factor's own kind of return. Moves that `isMade` refuses are left out. */
   constructor(
     private readonly resolved: ResolvedScenario,
     private readonly share: number,
+    isMade?: (move: FactorMove) => boolean,
   ) {
-    this.revalued = revaluation(this);
+    this.levels = resolved.moveOf.map((move, id) => {
+      if (!move?.ok) return NaN;
+      const { returns, level } = resolved.live.measured[id]!;
+      if (isMade && !isMade(move.value)) return level;
+      const to = move.value.level;
+      return share === 1
+        ? to
+        : levelAfter(returns, level, share * returnBetween(returns, level, to));
+    });
   }
 
-  /** The share is taken in the factor's own kind of return. */
-  readonly level = (factor: LiveFactor): number => {
-    const move = this.resolved.moves.of(factor);
-    if (!move.ok) throw new Error(move.reason);
-    const { returns, level } = factor;
-    if (this.share === 1) return move.value.level;
-    return levelAfter(returns, level, this.share * returnBetween(returns, level, move.value.level));
+  readonly level = ({ id }: LiveFactor): number => {
+    assert(id < this.levels.length, 'A factor of another market was put to a scenario');
+    return this.levels[id]!;
   };
 
-  readonly pricer = (unit: Priced): Pricer =>
-    this.resolved.targets.impliedVolatility.size === 0 ? unit.pricer : this.repriced(unit);
-
-  pnl(portfolio: Portfolio): number {
-    return this.revalued(portfolio) - this.statedLoss(portfolio);
+  get reprices(): boolean {
+    return this.resolved.targets.impliedVolatility.size > 0;
   }
 
-  statedLoss({ book }: Pick<Portfolio, 'book'>): number {
+  readonly pricer = (unit: Priced): Pricer => (this.reprices ? this.repriced(unit) : unit.pricer);
+
+  statedLoss(book: string | undefined): number {
     return this.share * statedLoss(this.resolved.scenario, book);
   }
 
-  private readonly repriced = memo(({ instrument, pricer, factors }: Priced): Pricer => {
-    const { at, targets } = this.resolved;
+  private readonly repriced = column(({ instrument, pricer, factors }: Priced): Pricer => {
+    const { valuation, targets } = this.resolved;
     const moveOf = (name?: string): Move | undefined => targets.impliedVolatility.get(name ?? '');
     const [ofFactor] = factors.flatMap((f) => (f.kind === 'volatility' && moveOf(f.symbol)) || []);
     // An option asks by its underlying, though the scenario may name its volatility factor instead.
@@ -60,6 +75,6 @@ export class StressedPoint implements Point {
       const move = ofOption || moveOf(name);
       return move ? shockedVolatility(volatility, move, this.share) : volatility;
     };
-    return instrument.unit({ ...at.marks.valuation, impliedVolatility });
+    return instrument.unit({ ...valuation, impliedVolatility });
   });
 }

@@ -1,17 +1,15 @@
 import { failure, memo, type Measure, type Result } from '@tailrace/events';
 import { sampleTail, semiDefiniteRoot, type TailRisk } from '@tailrace/measures';
 import { levelAfter, returnBetween } from '@tailrace/volatility';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
-import { addScaled, drawsFor } from '../methods/simulation/draws.ts';
-import { tooFewPaths } from '../methods/simulation/too-few-paths.ts';
-import type { Dispersion, WeightedView } from './weighted-view.ts';
+import { VIEW_FACTORS_MAX, VIEW_PATHS } from '../cost/estimates.ts';
+import { addScaled, drawsFor } from '../evaluate/draws.ts';
+import { inSymbolOrder, type LiveFactor } from '../evaluate/live-factor.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
+import type { Moments } from '../evaluate/variance.ts';
+import { tooFewPaths } from '../methods/too-few-paths.ts';
+import type { WeightedView } from './view.ts';
 
-const PATHS = 10_000;
 const SEED = 1;
-
-/** The work grows with the square of a book's factors, and is done on every frame that moves it. */
-const FACTORS_MAX = 200;
 
 /** How Appendix A's prediction differs from a normal one. */
 interface Widening {
@@ -26,15 +24,17 @@ interface Widening {
 export function simulatedTail(
   view: WeightedView,
   portfolio: Portfolio,
-  { covariance }: Dispersion,
+  { covariance }: Moments,
   { confidence, horizon, quantile }: Measure,
   { nu, inflation, disagreement }: Widening = { inflation: 1, disagreement: 0 },
 ): Result<TailRisk> {
-  const { mean, whole, model } = view;
-  const { paths = PATHS } = model.scenario;
+  const { point: mean, whole, resolved } = view;
+  const { paths = VIEW_PATHS } = resolved.scenario;
   const factors = inSymbolOrder(portfolio.factors);
-  if (factors.length > FACTORS_MAX) {
-    return failure(`a view is simulated on up to ${FACTORS_MAX} factors, not ${factors.length}`);
+  if (factors.length > VIEW_FACTORS_MAX) {
+    return failure(
+      `a view is simulated on up to ${VIEW_FACTORS_MAX} factors, not ${factors.length}`,
+    );
   }
   const { correlation } = covariance.correlations;
   const root = semiDefiniteRoot(factors.length, (i, j) => correlation(factors[i]!, factors[j]!));
@@ -48,7 +48,7 @@ export function simulatedTail(
     for (const [k, loading] of root[factors.indexOf(factor)]!.entries()) {
       addScaled(returns, draws.normals(`view ${k}`), deviation * loading);
     }
-    const move = returnBetween(kind, level, whole.mean.level(factor));
+    const move = returnBetween(kind, level, whole.point.level(factor));
     addScaled(returns, draws.normals('view mean'), move * Math.sqrt(disagreement * inflation));
 
     // Returns apply to today's price, and are added to the mean's.
@@ -58,8 +58,8 @@ export function simulatedTail(
     );
   });
 
-  const pnl = new Float64Array(paths).fill(-mean.statedLoss(portfolio));
-  for (const { quantity, unit } of portfolio.held) {
+  const pnl = new Float64Array(paths).fill(-mean.statedLoss(portfolio.book));
+  for (const { quantity, unit } of portfolio.terms) {
     const values = mean.pricer(unit).values(unit.factors.map(levelsOf), paths);
     for (let k = 0; k < paths; k++) pnl[k]! += quantity * (values[k]! - unit.value);
   }

@@ -81,6 +81,13 @@ export class Factor {
     private readonly openDay: () => number,
   ) {}
 
+  /** A copy that later frames leave as it is, but for its series, which grows at a close. */
+  copy(series = this.series): Factor {
+    return Object.assign(new Factor(this.symbol, this.index, series, this.openDay), this, {
+      series,
+    });
+  }
+
   /** What it is marked at. Its closes are its own quotes alone. */
   get level(): number | undefined {
     return this.implied?.price ?? this.quote?.price;

@@ -122,3 +122,14 @@ export function placeIn(positions: readonly Position[], symbol: string): number 
   }
   return low;
 }
+
+/** What `netted` gives for a netted list and a few more, without going through the whole list. */
+export function nettedWith(positions: readonly Position[], added: readonly Position[]): Position[] {
+  const all = [...positions];
+  for (const lot of added) {
+    const place = placeIn(all, lot.symbol);
+    const held = all[place]?.symbol === lot.symbol ? [all[place]] : [];
+    all.splice(place, held.length, ...netted([...held, lot]));
+  }
+  return all;
+}

@@ -15,7 +15,10 @@ export interface MarketHead {
 }
 
 type FactorHead = Readonly<
-  Omit<Factor, 'index' | 'series' | 'level' | 'lacksLastClose' | 'reference' | 'dayReturn'> & {
+  Omit<
+    Factor,
+    'index' | 'series' | 'level' | 'lacksLastClose' | 'reference' | 'dayReturn' | 'copy'
+  > & {
     given?: Given;
   }
 >;

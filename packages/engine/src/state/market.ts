@@ -85,8 +85,9 @@ export class Market {
   /** Days since 1970: whole at each close, and running evenly from one to the next. */
   valuationDay(time: number): number {
     if (!this.openDay) return 0;
-    const { date, closeTime, previous } = this.openDay;
-    const passed = Math.max(0, (time - previous.closeTime) / (closeTime - previous.closeTime));
+    const { date, closeTime, previous, valuationStepMs = 1 } = this.openDay;
+    const stepped = time >= closeTime ? time : time - (time % valuationStepMs);
+    const passed = Math.max(0, (stepped - previous.closeTime) / (closeTime - previous.closeTime));
     return dayNumber(previous.date) + passed * (dayNumber(date) - dayNumber(previous.date));
   }
 

@@ -23,6 +23,11 @@ export function pnlSinceClose(mark: Mark, quantity: number, carried: number, cos
   return quantity * (mark.value + mark.paid) - carried * mark.opening - cost;
 }
 
+/** The state's market, or a copy of it at one frame. */
+export interface MarkedMarket extends Pick<Market, 'referenceDay' | 'openDay'> {
+  readonly factors: { get(symbol: string): Factor | undefined };
+}
+
 type LevelOf = (factor: Factor) => number | undefined;
 const NOW: LevelOf = (factor) => factor.level;
 const REFERENCE: LevelOf = (factor) => factor.reference;
@@ -33,7 +38,7 @@ export class Marks {
   private readonly atReference: Valuation;
 
   constructor(
-    private readonly market: Market,
+    private readonly market: MarkedMarket,
     day: number,
   ) {
     const reference = (symbol: string): number => market.factors.get(symbol)?.reference ?? NaN;

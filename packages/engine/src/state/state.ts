@@ -11,6 +11,8 @@ import type { Clock, Cursor, LastClose } from '../frame.ts';
 import type { Baseline } from './baseline.ts';
 import { Books } from './books.ts';
 import { Catalogue } from './catalogue.ts';
+import { sizeOf, type DeskSize } from './desk-size.ts';
+import type { Position } from './holding.ts';
 import { Increases } from './increases.ts';
 import { Ledger } from './ledger.ts';
 import { FACTORS_MAX, Market } from './market.ts';
@@ -47,6 +49,8 @@ export class State {
   baseline?: Baseline;
   /** The last frame that may have rewritten past closes, or the estimates made from them. */
   restatedAt = 0;
+  /** The ids of the measures that the desk is too large for. It follows from the rest, so it is not stored. */
+  outgrown = '';
   readonly cursors = new Map<string, Cursor>();
   readonly catalogue = new Catalogue();
   readonly market = new Market(this.catalogue);
@@ -54,6 +58,7 @@ export class State {
   readonly ledger = new Ledger();
 
   private context?: PricingContext;
+  private sized?: { readonly held: readonly Position[]; readonly size: DeskSize };
   private readonly instruments = new Map<string, Result<Holdable>>();
   private targets = new WeakMap<Scenario, Result<Targets>>();
 
@@ -97,7 +102,7 @@ export class State {
 
   /** Call when a setting, factor or instrument has changed. */
   forgetResolved(): void {
-    this.context = undefined;
+    this.context = this.sized = undefined;
     this.instruments.clear();
     this.targets = new WeakMap();
   }
@@ -124,6 +129,17 @@ export class State {
     return needsDate && !this.market.openDay
       ? failure('it has a date, and no input has told the pipeline the time')
       : instrument;
+  }
+
+  get size(): DeskSize {
+    const { books } = this;
+    const held = books.positions('total');
+    if (this.sized?.held !== held) {
+      const symbols = held.flatMap(({ symbol, quantity }) => (quantity === 0 ? [] : symbol));
+      const lists = books.paths().map((book) => books.positions(book));
+      this.sized = { held, size: sizeOf(symbols, lists, (symbol) => this.holdable(symbol)) };
+    }
+    return this.sized.size;
   }
 
   get currencies(): Currencies {

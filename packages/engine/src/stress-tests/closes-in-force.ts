@@ -1,6 +1,6 @@
 import { memo, weakMemo } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
 
 /** By day, with holidays filled in. NaN where the factor was not trading. */
 export const closesInForce = weakMemo(({ state: { market } }: Evaluation) =>

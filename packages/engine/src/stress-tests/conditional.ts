@@ -10,10 +10,11 @@ import { ageWeights } from '@tailrace/measures';
 import { pastCovariance, PrincipalMoves, select, type Covariance } from '@tailrace/stress';
 import { levelAfter } from '@tailrace/volatility';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import { NOW, revaluation } from '../evaluate/point.ts';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
+import { returnsOver } from '../evaluate/past-days.ts';
+import { NOW } from '../evaluate/point.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
-import { returnsOver } from '../methods/simulation/past-days.ts';
+import { pnlAt } from '../evaluate/sums.ts';
 import { byRisk, type Test } from './stress-test.ts';
 
 const DAYS_SHOWN = 5;
@@ -76,13 +77,13 @@ export const conditional: Test = (at, portfolio, request) => {
 };
 
 function rowFor(
-  { state }: Evaluation,
+  at: Evaluation,
   portfolio: Portfolio,
   day: number,
   keys: readonly LiveFactor[],
   covariance: Covariance<LiveFactor>,
 ): Result<Row> {
-  const date = state.market.dates[day]!;
+  const date = at.state.market.dates[day]!;
   const actual = ({ source }: LiveFactor): number => source.series.returns.at(day);
   const principal = PrincipalMoves.of(new Map(keys.map((key) => [key, actual(key)])), covariance);
   if (!principal.ok) return failure(`${date}: ${principal.reason}`);
@@ -91,7 +92,7 @@ function rowFor(
   const lossWith = (other: (factor: LiveFactor) => number): number => {
     const level = (factor: LiveFactor): number =>
       levelAfter(factor.returns, factor.level, (keys.includes(factor) ? actual : other)(factor));
-    return 0 - revaluation({ ...NOW, level })(portfolio);
+    return 0 - pnlAt(at, portfolio, { ...NOW, level });
   };
   return success({
     date,

@@ -1,7 +1,8 @@
 import { failure, success, type FactorKind } from '@tailrace/events';
 import { pairOf } from '@tailrace/pricing';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
+import { inSymbolOrder } from '../evaluate/live-factor.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
 import { constantRateNotes } from '../scenarios/coverage.ts';
 import { exploreAll } from './explore.ts';
 import type { Test } from './stress-test.ts';
@@ -14,7 +15,7 @@ const SIGNS = ['+', '-'];
 /** The Derivatives Policy Group's (1995) shocks, for the kinds of factor that the book holds. */
 export const dpg: Test = (at, portfolio) => {
   const holds = (wanted: FactorKind): boolean =>
-    [...portfolio.factors].some(({ kind }) => kind === wanted);
+    portfolio.factors.some(({ kind }) => kind === wanted);
   const both = (
     label: string,
     size: string,
@@ -74,14 +75,14 @@ function curvesOf({ state }: Evaluation, { factors }: Portfolio): string[] {
 
 function volatilitiesOf({ held, factors }: Portfolio): string[] {
   const underlyings = held.flatMap(({ unit }) => unit.instrument.underlying ?? []);
-  const quoted = [...factors].flatMap(({ kind, symbol }) => (kind === 'volatility' ? symbol : []));
+  const quoted = factors.flatMap(({ kind, symbol }) => (kind === 'volatility' ? symbol : []));
   return [...new Set([...underlyings, ...quoted])].sort();
 }
 
 /** Each foreign currency against the desk's: 6% for a major one, and 20% for the rest. */
 function currencyShock({ state }: Evaluation, { factors }: Portfolio, sign: string): Trial {
   const { home, links } = state.currencies;
-  const currencies = [...factors].flatMap(({ symbol, kind }) => {
+  const currencies = factors.flatMap(({ symbol, kind }) => {
     const pair = kind === 'fx' ? pairOf(symbol, state.catalogue.factor(symbol)) : undefined;
     return pair ? [pair.base, pair.quote].filter((currency) => links.has(currency)) : [];
   });

@@ -7,10 +7,11 @@ import {
   type Scenario,
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import { inSymbolOrder, type LiveFactor } from '../evaluate/live-factor.ts';
 import { lossByFactor, unitPnlAt } from '../evaluate/point.ts';
-import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { ScenarioModel } from '../scenarios/scenario-model.ts';
+import { scenarioPnl } from '../scenarios/scenario-result.ts';
 import { plausibilityOf } from './plausibility.ts';
 import { parseScenario, type Trial } from './trial-scenarios.ts';
 
@@ -23,10 +24,10 @@ export function explore(
 ): ExploredScenario {
   const result = at.figuresOf(portfolio).scenario(scenario);
   const model = at.scenarioModel(scenario);
-  if (!model.ok || model.value.pnlFor(portfolio).pnl === null) {
+  if (!model.ok || scenarioPnl(at, portfolio, model.value).pnl === null) {
     return { name, ...result, plausibility: { distance: null }, factors: [], positions: [] };
   }
-  const positions = portfolio.held
+  const positions = portfolio.terms
     .map(({ symbol, quantity, unit }) => ({
       symbol,
       pnl: quantity * unitPnlAt(model.value.point, unit) + 0,
@@ -35,7 +36,7 @@ export function explore(
   return {
     name,
     ...result,
-    plausibility: plausibilityOf(model.value, portfolio),
+    plausibility: plausibilityOf(at, model.value, portfolio),
     factors: factorLosses(model.value, portfolio),
     positions,
   };
@@ -58,9 +59,9 @@ export function exploreAll(
 }
 
 /** The largest loss first. Only for a portfolio that the scenario has a P&L for. */
-export function factorLosses({ point, moves }: ScenarioModel, portfolio: Portfolio): FactorLoss[] {
+export function factorLosses({ point, moveOf }: ScenarioModel, portfolio: Portfolio): FactorLoss[] {
   const losses = new Map<LiveFactor, number>();
-  for (const { quantity, unit } of portfolio.held) {
+  for (const { quantity, unit } of portfolio.terms) {
     for (const [i, loss] of lossByFactor(point, unit).entries()) {
       const factor = unit.factors[i]!;
       losses.set(factor, (losses.get(factor) ?? 0) + quantity * loss);
@@ -68,7 +69,7 @@ export function factorLosses({ point, moves }: ScenarioModel, portfolio: Portfol
   }
   return inSymbolOrder(portfolio.factors)
     .flatMap((factor) => {
-      const move = moves.of(factor);
+      const move = moveOf[factor.id]!;
       if (!move.ok) return [];
       const { symbol, kind, level: from } = factor;
       const { level: to, source, via } = move.value;

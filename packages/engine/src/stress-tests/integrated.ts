@@ -6,7 +6,8 @@ import {
   type Scenario,
   type StressAnswer,
 } from '@tailrace/events';
-import { horizonScale, measureResult, METHODS } from '../methods/methods.ts';
+import { sumsOf } from '../evaluate/sums.ts';
+import { horizonScale, measureNeeds, measureResult, METHODS } from '../methods/methods.ts';
 import { findMeasure } from '../questions/look-up.ts';
 import { chosenScenarios } from './scenarios.ts';
 import type { Test } from './stress-test.ts';
@@ -31,7 +32,8 @@ export const integrated: Test = (at, portfolio, request) => {
 
   const scale = horizonScale(measure);
   const tailOf = (terms: Measure, scenarios: Entries<Scenario>): Tail => {
-    const { var: valueAtRisk, es, pareto, reason } = measureResult(at, portfolio, terms, scenarios);
+    const sums = sumsOf(at, portfolio, measureNeeds(at, terms, scenarios));
+    const { var: valueAtRisk, es, pareto, reason } = measureResult(at, sums, terms, scenarios);
     const fit = pareto && { shape: pareto.shape, scale: pareto.scale * scale };
     return { var: valueAtRisk, es, reason, ...fit };
   };

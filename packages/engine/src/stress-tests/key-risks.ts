@@ -1,6 +1,7 @@
 import { scenarioSchema, type KeyRisksAnswer, type Scenario } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import { heading } from '../evaluate/result-events.ts';
+import { scenarioPnl } from '../scenarios/scenario-result.ts';
 import { libraryScenarios } from './crises.ts';
 import { factorLosses } from './explore.ts';
 
@@ -37,7 +38,9 @@ function risksOf(
     const found = at.scenarioModel(scenario);
     const model = found.ok ? found.value : undefined;
     // Only a scenario that shocks liquidity needs more than its P&L.
-    const result = scenario.liquidity ? figures.scenario(scenario) : model?.pnlFor(portfolio);
+    const result = scenario.liquidity
+      ? figures.scenario(scenario)
+      : model && scenarioPnl(at, portfolio, model);
     return { name, model, ...result, pnl: result?.pnl ?? null };
   });
 

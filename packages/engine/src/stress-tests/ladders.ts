@@ -11,6 +11,7 @@ import { select } from '@tailrace/stress';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
 import { constantRateNotes } from '../scenarios/coverage.ts';
+import { scenarioPnl } from '../scenarios/scenario-result.ts';
 import { byRisk, type Test } from './stress-test.ts';
 import { modelOf } from './trial-scenarios.ts';
 
@@ -51,7 +52,7 @@ export const sensitivityLadders: Test = (at, portfolio, { factors, steps }) => {
 /** Every rate together, and each curve alone if there are several. */
 export const rateLadders: Test = (at, portfolio, { steps }) => {
   const notes = constantRateNotes(at, portfolio);
-  const rates = [...portfolio.factors].filter(({ kind }) => kind === 'rate');
+  const rates = portfolio.factors.filter(({ kind }) => kind === 'rate');
   if (rates.length === 0)
     return failure(['the book depends on no rate factor', ...notes].join('; '));
   const curves = new Set(
@@ -76,7 +77,7 @@ function ladderOf(
     moves.map((move) => {
       const model = modelOf(at, { moves: { [factor]: move } });
       if (!model.ok) return model;
-      const { pnl, reason } = model.value.pnlFor(portfolio);
+      const { pnl, reason } = scenarioPnl(at, portfolio, model.value);
       return success({ move, pnl, reason });
     }),
   );

@@ -3,8 +3,8 @@ import type { Plausibility } from '@tailrace/events';
 import { marketShocks, PrincipalMoves, shockedLevel, type Universe } from '@tailrace/stress';
 import { returnBetween } from '@tailrace/volatility';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
+import { inSymbolOrder, type LiveFactor } from '../evaluate/live-factor.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
 import type { ScenarioModel } from '../scenarios/scenario-model.ts';
 import { closesInForce } from './closes-in-force.ts';
 
@@ -18,8 +18,12 @@ type Episode = NonNullable<Plausibility['nearest']>;
 type Returns = ReadonlyMap<LiveFactor, number>;
 
 /** Of the moves that the scenario states, and those that it takes from the past for this book. */
-export function plausibilityOf(model: ScenarioModel, portfolio: Portfolio): Plausibility {
-  const { at, targets, moves } = model;
+export function plausibilityOf(
+  at: Evaluation,
+  model: ScenarioModel,
+  portfolio: Portfolio,
+): Plausibility {
+  const { targets, moves } = model;
   const held = inSymbolOrder(portfolio.factors).map(({ symbol }) => symbol);
   const own = moves.returnsOf([...new Set([...targets.shocks.keys(), ...held])]);
   // A book may be reached only through proxies or predictions.

@@ -1,9 +1,9 @@
 import { failure, success, type Result } from '@tailrace/events';
 import { levelAfter, returnBetween } from '@tailrace/volatility';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import { inSymbolOrder, type LiveFactor } from '../evaluate/live-factor.ts';
 import { NOW, unitPnlAt } from '../evaluate/point.ts';
-import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
 import { closesInForce } from './closes-in-force.ts';
 import { exploreAll } from './explore.ts';
 import type { Findings, Test } from './stress-test.ts';
@@ -68,12 +68,12 @@ function pushed(
   return success({ pushes, scenarios: scenarios.value });
 }
 
-function pnlAlone({ held }: Portfolio, moved: LiveFactor, level: number): number {
+function pnlAlone({ terms }: Portfolio, moved: LiveFactor, level: number): number {
   const point = {
     ...NOW,
     level: (factor: LiveFactor) => (factor === moved ? level : factor.level),
   };
-  return held
+  return terms
     .filter(({ unit }) => unit.factors.includes(moved))
     .reduce((sum, { quantity, unit }) => sum + quantity * unitPnlAt(point, unit), 0);
 }

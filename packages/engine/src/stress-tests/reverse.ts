@@ -3,10 +3,12 @@ import { semiDefiniteRoot } from '@tailrace/measures';
 import { DISTANCE_MAX, nearestFailure } from '@tailrace/stress';
 import { levelAfter } from '@tailrace/volatility';
 import { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import { NOW, revaluation } from '../evaluate/point.ts';
-import { inSymbolOrder, type Portfolio } from '../evaluate/portfolio.ts';
+import { expansionOf } from '../evaluate/linear-risk.ts';
+import { inSymbolOrder, type LiveFactor } from '../evaluate/live-factor.ts';
+import { NOW } from '../evaluate/point.ts';
+import type { Portfolio } from '../evaluate/portfolio.ts';
 import { figureOf } from '../evaluate/readings.ts';
+import { pnlAt } from '../evaluate/sums.ts';
 import { restore, takeSnapshot } from '../snapshot.ts';
 import { limitsOn } from '../state/limits-in-force.ts';
 import { exploreAll } from './explore.ts';
@@ -36,7 +38,7 @@ export const reverse: Test = (at, portfolio, { loss, limit }) => {
   const factors = inSymbolOrder(portfolio.factors);
   const found =
     limit === undefined
-      ? success(losing(portfolio, factors, loss!))
+      ? success(losing(at, portfolio, factors, loss!))
       : breaking(at, portfolio, factors, limit);
   if (!found.ok) return found;
   const { name, margin, slopes, tolerance } = found.value;
@@ -53,7 +55,7 @@ export const reverse: Test = (at, portfolio, { loss, limit }) => {
     );
   const steepest = pulledBack(slopes(factors.map(() => 0)));
   const isStraight =
-    limit === undefined && portfolio.held.every(({ unit }) => unit.pricer.isLinear);
+    limit === undefined && portfolio.terms.every(({ unit }) => unit.pricer.isLinear);
   const others = isStraight ? [] : startsFor(at, portfolio, factors).map(pulledBack);
   const point = nearestFailure({
     margin: (y) => margin(deviationsAt(y)),
@@ -82,14 +84,19 @@ function levelAt({ returns, level, volatility }: LiveFactor, deviations: number)
   return levelAfter(returns, level, deviations * volatility);
 }
 
-function losing(portfolio: Portfolio, factors: readonly LiveFactor[], loss: number): Objective {
+function losing(
+  at: Evaluation,
+  portfolio: Portfolio,
+  factors: readonly LiveFactor[],
+  loss: number,
+): Objective {
   const places = new Map(factors.map((factor, place) => [factor, place]));
   const levelsAt = (deviations: readonly number[]) => (factor: LiveFactor) =>
     levelAt(factor, deviations[places.get(factor)!]!);
 
   const slopes = (deviations: readonly number[]): number[] => {
     const byLevel = factors.map(() => 0);
-    for (const { quantity, unit } of portfolio.held) {
+    for (const { quantity, unit } of portfolio.terms) {
       const deltas = unit.pricer.deltas(unit.factors.map(levelsAt(deviations)));
       for (const [i, f] of unit.factors.entries())
         byLevel[places.get(f)!]! -= quantity * deltas[i]!;
@@ -102,7 +109,7 @@ function losing(portfolio: Portfolio, factors: readonly LiveFactor[], loss: numb
     });
   };
   const margin = (deviations: readonly number[]): number =>
-    -revaluation({ ...NOW, level: levelsAt(deviations) })(portfolio) - loss;
+    -pnlAt(at, portfolio, { ...NOW, level: levelsAt(deviations) }) - loss;
   return {
     name: `loses ${loss.toLocaleString('en-US')}`,
     margin,
@@ -128,7 +135,7 @@ function breaking(
   if (limit.figure === 'loss' && limit.scenario === undefined) {
     // At a close the figure is the day's that has ended, and the next starts from nothing.
     const soFar = -at.book(book).totals().pnl;
-    return success({ ...losing(portfolio, factors, limit.max - soFar), name });
+    return success({ ...losing(at, portfolio, factors, limit.max - soFar), name });
   }
   if (factors.length > LIMIT_FACTORS_MAX) {
     return failure(
@@ -161,7 +168,7 @@ function startsFor(
   portfolio: Portfolio,
   factors: readonly LiveFactor[],
 ): number[][] {
-  const { factors: expanded, risks, curvatures } = at.normal.expansion(portfolio);
+  const { factors: expanded, risks, curvatures } = expansionOf(at, portfolio);
   return expanded
     .map((factor, i) => ({ factor, gamma: Math.abs(curvatures[i]!), risk: Math.abs(risks[i]!) }))
     .sort((a, b) => b.gamma - a.gamma || b.risk - a.risk)

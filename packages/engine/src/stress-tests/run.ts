@@ -53,8 +53,8 @@ export function stress(at: Evaluation, request: StressRequest): Result<StressAns
   if (!figures.ok) return figures;
 
   const portfolio = ownPortfolio(at, book);
-  if (portfolio.blindness !== undefined) return failure(portfolio.blindness);
-  if (portfolio.factors.size === 0 && !NEEDS_NO_FACTOR.includes(test)) {
+  if (portfolio.unpricedReason !== undefined) return failure(portfolio.unpricedReason);
+  if (!portfolio.hasFactors && !NEEDS_NO_FACTOR.includes(test)) {
     return failure(`${book} depends on no risk factor`);
   }
   const findings = TESTS[test](at, portfolio, request);

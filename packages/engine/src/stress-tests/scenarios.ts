@@ -10,16 +10,13 @@ import {
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
 import type { Portfolio } from '../evaluate/portfolio.ts';
+import { sumsOf } from '../evaluate/sums.ts';
 import { findBook, findDefined } from '../questions/look-up.ts';
 import { faultInScenario } from '../scenarios/faults.ts';
 import type { ScenarioModel } from '../scenarios/scenario-model.ts';
-import { scenarioRisk } from '../scenarios/scenario-risk.ts';
-import {
-  VIEW_PARTS,
-  WeightedView,
-  type ViewPart,
-  type Weights,
-} from '../scenarios/weighted-view.ts';
+import { scenarioPnl } from '../scenarios/scenario-result.ts';
+import { scenarioTail, tailNeeds } from '../scenarios/scenario-tail.ts';
+import { VIEW_PARTS, WeightedView, type ViewPart, type Weights } from '../scenarios/view.ts';
 import { explore } from './explore.ts';
 import { changeFrom, ownPortfolio, type Test } from './stress-test.ts';
 
@@ -44,8 +41,8 @@ export const scenarios: Test = (at, portfolio, request) => {
     const explored = explore(at, portfolio, name, scenario);
     const model = at.scenarioModel(scenario);
     if (!model.ok || explored.var === null) return explored;
-    const ladder = ladderOf(model.value, weights, portfolio, compared);
-    return { ...explored, ladder, split: splitOf(model.value, portfolio) };
+    const ladder = ladderOf(at, model.value, weights, portfolio, compared);
+    return { ...explored, ladder, split: splitOf(at, model.value, portfolio) };
   });
   return success({ scenarios: analysed, compare });
 };
@@ -70,15 +67,16 @@ export function chosenScenarios(
 }
 
 function ladderOf(
+  at: Evaluation,
   model: ScenarioModel,
   weights: readonly number[],
   portfolio: Portfolio,
   other?: Portfolio,
 ): ExploredScenario['ladder'] {
-  const history = tailAt(model, portfolio, { weight: 0 }).var;
+  const history = tailAt(at, model, portfolio, { weight: 0 }).var;
   return weights.map((weight) => {
-    const tail = tailAt(model, portfolio, { weight });
-    const compared = other && tailAt(model, other, { weight }).var;
+    const tail = tailAt(at, model, portfolio, { weight });
+    const compared = other && tailAt(at, model, other, { weight }).var;
     return {
       weight,
       ...tail,
@@ -92,9 +90,13 @@ function ladderOf(
 }
 
 /** What a part adds depends on which came before it, so each gets its mean over all six orders. */
-function splitOf(model: ScenarioModel, portfolio: Portfolio): ExploredScenario['split'] {
+function splitOf(
+  at: Evaluation,
+  model: ScenarioModel,
+  portfolio: Portfolio,
+): ExploredScenario['split'] {
   const varWith = (...parts: ViewPart[]): number =>
-    tailAt(model, portfolio, model.scenario, parts).var ?? NaN;
+    tailAt(at, model, portfolio, model.scenario, parts).var ?? NaN;
   const [none, all] = [varWith(), varWith(...VIEW_PARTS)];
   const alone = VIEW_PARTS.map((part) => varWith(part));
   const without = VIEW_PARTS.map((part) => varWith(...VIEW_PARTS.filter((each) => each !== part)));
@@ -110,14 +112,16 @@ function splitOf(model: ScenarioModel, portfolio: Portfolio): ExploredScenario['
 }
 
 function tailAt(
+  at: Evaluation,
   model: ScenarioModel,
   portfolio: Portfolio,
   weights: Weights,
   parts?: readonly ViewPart[],
 ): { var: number | null; es: number | null } {
-  const hasPnl = model.pnlFor(portfolio).pnl !== null;
+  const view = new WeightedView(model, weights, parts);
+  const hasPnl = scenarioPnl(at, portfolio, model).pnl !== null;
   const risk = hasPnl
-    ? scenarioRisk(new WeightedView(model, weights, parts), portfolio)
+    ? scenarioTail(at, sumsOf(at, portfolio, tailNeeds(at, view)), view)
     : undefined;
   return risk?.ok ? { var: risk.value.var, es: risk.value.es } : { var: null, es: null };
 }

@@ -9,7 +9,7 @@ import {
 import { assign, shockedLevel, shockedVolatility, shockFor } from '@tailrace/stress';
 import { levelAfter } from '@tailrace/volatility';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
 import { unitPnlAt, type Point } from '../evaluate/point.ts';
 import type { Held } from '../evaluate/portfolio.ts';
 import type { Test } from './stress-test.ts';
@@ -66,6 +66,7 @@ function scan(
   const lowest = levelAfter(returns, level, -Infinity);
 
   const pointOf = ({ price, volatility }: (typeof SCANS)[number]): Point => ({
+    reprices: true,
     level: (factor) =>
       factor === underlying ? Math.max(lowest, level + price * priceRange) : factor.level,
     pricer: ({ instrument, pricer }) =>

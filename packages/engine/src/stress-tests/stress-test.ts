@@ -1,7 +1,8 @@
 // What the stress tests have in common.
 import type { Result, StressAnswer, StressRequest } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import { expansionOf } from '../evaluate/linear-risk.ts';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
 import { Portfolio } from '../evaluate/portfolio.ts';
 
 export type Findings = Partial<Omit<StressAnswer, 'type' | 'test' | 'book' | 'quality'>>;
@@ -13,20 +14,17 @@ export type Test = (
   request: StressRequest,
 ) => Result<Findings>;
 
-/**
- * Not the evaluation's, so that what the trials remember on it goes with the answer. That one may
- * also be an only child's, for which a view can state another loss.
- */
+/** The evaluation's may be an only child's, for which a view can state another loss. */
 export function ownPortfolio(at: Evaluation, book: string): Portfolio {
-  return Portfolio.of(at, at.state.books.positions(book), book);
+  return Portfolio.ofBook(at, at.state.books.positions(book), book);
 }
 
 /** The book's factors, each with the P&L that a day's move in it typically brings, largest first. */
 export function byRisk(
-  { normal }: Evaluation,
+  at: Evaluation,
   portfolio: Portfolio,
 ): { factor: LiveFactor; size: number }[] {
-  const { factors, risks, curvatures } = normal.expansion(portfolio);
+  const { factors, risks, curvatures } = expansionOf(at, portfolio);
   return factors
     .map((factor, i) => ({ factor, size: Math.hypot(risks[i]!, curvatures[i]!) }))
     .sort((a, b) => b.size - a.size);

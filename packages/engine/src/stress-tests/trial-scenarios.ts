@@ -10,7 +10,7 @@ import {
   type ScenarioInput,
 } from '@tailrace/events';
 import type { Evaluation } from '../evaluate/evaluation.ts';
-import type { LiveFactor } from '../evaluate/live-market.ts';
+import type { LiveFactor } from '../evaluate/live-factor.ts';
 import type { ScenarioModel } from '../scenarios/scenario-model.ts';
 
 /** An FX rate cannot reach zero. */

@@ -1,9 +1,8 @@
 import { failure, success } from '@tailrace/events';
 import { returnBetween } from '@tailrace/volatility';
-import type { LiveFactor } from '../evaluate/live-market.ts';
-import { inSymbolOrder } from '../evaluate/portfolio.ts';
+import { inSymbolOrder, type LiveFactor } from '../evaluate/live-factor.ts';
 import { estimate, METHODS } from '../methods/methods.ts';
-import { worstOf } from '../methods/simulation/sample-estimate.ts';
+import { worstOf } from '../methods/sample-estimate.ts';
 import { findMeasure } from '../questions/look-up.ts';
 import { exploreAll } from './explore.ts';
 import type { Test } from './stress-test.ts';
@@ -19,15 +18,15 @@ export const worstDays: Test = (at, portfolio, request) => {
   const risk = estimate(at, portfolio, { ...measure, tail: undefined }, []);
   if (!risk.ok) return failure(`${id}: ${risk.reason}`);
   const { losses } = risk.value;
-  if (typeof losses === 'function' || !losses.simulation) {
+  if (typeof losses === 'function' || !losses.outcomes) {
     return failure(`${id} revalues no days; name a historical, filtered or monte-carlo measure`);
   }
 
-  const { pnl, simulation, dateOf } = losses;
+  const { pnl, outcomes, dateOf } = losses;
   const factors = inSymbolOrder(portfolio.factors);
   const trials = worstOf(pnl, request.count ?? DAYS_SHOWN).map((outcome) => {
     const returnOf = (factor: LiveFactor): number =>
-      returnBetween(factor.returns, factor.level, simulation.levels(factor)[outcome]!);
+      returnBetween(factor.returns, factor.level, outcomes.levels(factor)[outcome]!);
     const name = dateOf?.(outcome) ?? `path ${outcome + 1}`;
     return { name, definition: { moves: movesFor(factors, returnOf) } };
   });

@@ -6,7 +6,8 @@ import { TIME } from '../cells/vocabulary.ts';
 import { jsonRecords, startsAsJson } from '../grid/json-rows.ts';
 import { firstLineOf } from '../grid/open-grid.ts';
 import type { Wanted } from '../prices/naming.ts';
-import { readPrices, type PriceFile, type PriceRow } from '../prices/price-file.ts';
+import { readPrices, type PriceFile } from '../prices/price-file.ts';
+import type { PriceRow } from '../prices/price-row.ts';
 import type { Reading } from '../reading.ts';
 
 /** A feed is a table of prices, or events as JSON. Either is read afresh each time it is gone through. */

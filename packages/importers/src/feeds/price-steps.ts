@@ -1,6 +1,7 @@
 import type { Step } from '@tailrace/engine';
 import type { Calendar } from '@tailrace/events';
-import { isQuoted, type PriceFile, type PriceRow } from '../prices/price-file.ts';
+import { isQuoted, type PriceFile } from '../prices/price-file.ts';
+import type { PriceRow } from '../prices/price-row.ts';
 import { ticksOf } from './feed-file.ts';
 import { inOrder } from './sorting.ts';
 

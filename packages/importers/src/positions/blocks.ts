@@ -4,6 +4,7 @@ import { figureIn, isMissing, isNumber } from '../cells/numbers.ts';
 import { plainWords } from '../cells/words.ts';
 import { misfit, textAt, type Grid, type Row } from '../grid/grid.ts';
 import type { Reading } from '../reading.ts';
+import type { Block } from './block.ts';
 import { isPositionsHeader, positionColumns, symbolIn, type PositionColumns } from './columns.ts';
 import { noPositions } from './no-positions.ts';
 import { doubtShortSections } from './sides.ts';
@@ -15,13 +16,6 @@ import {
   withoutTransactions,
 } from './statements.ts';
 import { totalSpotter } from './totals.ts';
-
-export interface Block {
-  readonly columns: PositionColumns;
-  /** The line of text just above its header, such as an account's name. */
-  readonly title?: string;
-  readonly rows: Row[];
-}
 
 const CASH =
   /^(cash|pending|sweep|bargeld|barbestand|liquiditat|kontostand|liquidites|especes|efectivo|liquidita|kas)\b/;

@@ -6,7 +6,7 @@ import { isInMoney, type Column } from '../cells/headers.ts';
 import { figureIn, type DecimalMark } from '../cells/numbers.ts';
 import { textAt, type Row } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
-import type { Block } from './blocks.ts';
+import type { Block } from './block.ts';
 import { symbolIn, unitsOrMoney, WEIGHTS_ADVICE } from './columns.ts';
 import { contractName } from './contracts.ts';
 import { currenciesIn } from './currency-columns.ts';

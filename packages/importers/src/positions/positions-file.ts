@@ -6,7 +6,8 @@ import { figureIn } from '../cells/numbers.ts';
 import { textAt, type Grid } from '../grid/grid.ts';
 import { openGrid } from '../grid/open-grid.ts';
 import { Reading } from '../reading.ts';
-import { blocksOf, type Block } from './blocks.ts';
+import { blocksOf } from './blocks.ts';
+import type { Block } from './block.ts';
 import { isPositionsHeader, symbolIn } from './columns.ts';
 import { holdingsIn, type Purpose, type StatedHolding } from './holdings.ts';
 

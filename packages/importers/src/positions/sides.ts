@@ -16,7 +16,7 @@ import { SIDE } from '../cells/vocabulary.ts';
 import { plainWords } from '../cells/words.ts';
 import { textAt, type Cell, type Row } from '../grid/grid.ts';
 import type { Reading } from '../reading.ts';
-import type { Block } from './blocks.ts';
+import type { Block } from './block.ts';
 import type { PositionColumns } from './columns.ts';
 
 const SHORT_SIZE = new Synonyms(SHORT_SIZE_NAMES);

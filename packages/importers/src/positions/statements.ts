@@ -4,7 +4,7 @@ import { isMissing, isNumber } from '../cells/numbers.ts';
 import * as words from '../cells/vocabulary.ts';
 import { textAt, widthOf, type Row } from '../grid/grid.ts';
 import type { Reading } from '../reading.ts';
-import type { Block } from './blocks.ts';
+import type { Block } from './block.ts';
 import { symbolIn } from './columns.ts';
 
 const TRANSACTION = new Synonyms(

@@ -1,7 +1,7 @@
 // What the settings `invert`, `multiplyBy` and `contains` do to a file's numbers.
 import type { FileSettings } from '@tailrace/events';
 import { setting, type Reading } from '../reading.ts';
-import type { PriceRow } from './price-file.ts';
+import type { PriceRow } from './price-row.ts';
 
 type Contents = NonNullable<FileSettings['contains']>;
 

@@ -9,7 +9,8 @@ import {
 } from '@tailrace/events';
 import { CLOSES_MAX, tooMany } from '../bounds.ts';
 import { looksLikeReturns, RETURNS_ADVICE } from '../oddities/returns.ts';
-import type { PriceFile, PriceRow } from './price-file.ts';
+import type { PriceFile } from './price-file.ts';
+import type { PriceRow } from './price-row.ts';
 
 export interface HistoryRules {
   readonly calendar: Calendar;

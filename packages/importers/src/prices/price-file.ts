@@ -1,8 +1,7 @@
-import type { FileOrigin, Moment } from '@tailrace/events';
 import type { Text } from '../bytes/text.ts';
 import type { Zip } from '../bytes/zip.ts';
-import type { Synonyms } from '../cells/headers.ts';
 import { numberIn } from '../cells/decimal-mark.ts';
+import type { Synonyms } from '../cells/headers.ts';
 import { BOOK, QUANTITY } from '../cells/vocabulary.ts';
 import { textAt, type Grid, type Row } from '../grid/grid.ts';
 import { openGrid } from '../grid/open-grid.ts';
@@ -13,20 +12,10 @@ import { DepthSurvey, type Depth } from './depth.ts';
 import { findHead, noDates, type Head } from './head.ts';
 import { symbolsFor, Wanted } from './naming.ts';
 import type { PriceColumns } from './price-column.ts';
+import type { PriceRow } from './price-row.ts';
 import { shapeOf } from './shape.ts';
 import { survey, type Survey } from './survey.ts';
 import { timeColumnOf } from './time-column.ts';
-
-/** The prices on one row of a file. */
-export interface PriceRow {
-  readonly time: Moment;
-  readonly symbols: readonly string[];
-  /** One for each symbol. NaN where there is no quote. */
-  readonly prices: readonly number[];
-  /** Only in a feed, and only where the row is one symbol's. */
-  readonly depth?: Depth;
-  readonly origin: FileOrigin;
-}
 
 export interface PriceFile {
   readonly reading: Reading;

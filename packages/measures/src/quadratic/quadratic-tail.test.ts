@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normalTail, portfolioDeviation } from '../normal.ts';
-import { deltaGammaTail, quadraticLoss, quadraticTail } from './quadratic-tail.ts';
+import { quadraticLoss, quadraticTail } from '../testing/by-factor.ts';
+import { deltaGammaTail } from './quadratic-tail.ts';
 import { type TailRisk } from '../tail.ts';
 import { hardBook } from '../testing/hard-books.ts';
 import peer from '../testing/peer-figures.json';

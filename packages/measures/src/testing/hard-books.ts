@@ -1,5 +1,5 @@
 import { seededDraws } from '../draws.ts';
-import type { QuadraticPnl } from '../quadratic/quadratic-tail.ts';
+import type { QuadraticPnl } from './by-factor.ts';
 
 /**
  * A book of up to `sizeMax` factors, of the kinds that strain an inversion: gamma with no delta,

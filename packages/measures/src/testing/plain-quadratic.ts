@@ -1,7 +1,7 @@
 // Delta-gamma VaR by plain, slow steps that share nothing with the kernels: a library's eigenvectors,
 // the runtime's elementary functions, short segments of path, and a new path for every trial loss.
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import type { QuadraticPnl } from '../quadratic/quadratic-tail.ts';
+import type { QuadraticPnl } from './by-factor.ts';
 import { semiDefiniteRoot } from '../semi-definite-root.ts';
 
 type Complex = readonly [re: number, im: number];

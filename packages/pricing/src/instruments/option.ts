@@ -8,7 +8,7 @@ import { defineKind } from '../define-kind.ts';
 import { day, rateSource, volatilitySource } from '../fields.ts';
 import { American } from '../options/american.ts';
 import { European } from '../options/european.ts';
-import { optionFormula } from '../options/formula.ts';
+import { OptionFormula } from '../options/formula.ts';
 import { YEAR_DAYS, type Pricer, type Valuation } from '../pricer.ts';
 import { factorsOf, zeroRate, type Curve } from '../rates/curve.ts';
 import { discountCurve } from '../rates/discount-curve.ts';
@@ -64,7 +64,7 @@ export const option = defineKind(terms, (terms, context) => {
   const { curve: yields, isInterest } = earned.value;
   const unit = ({ day, rateShift, impliedVolatility }: Valuation): Pricer => {
     const years = (expiry - day) / YEAR_DAYS;
-    return compose(optionFormula(new Model(sign, strike, years), multiplier), [
+    return compose(new OptionFormula(new Model(sign, strike, years), multiplier), [
       spot,
       impliedVolatility
         ? mapped(volatility.value, (sigma) => impliedVolatility(factor, sigma))

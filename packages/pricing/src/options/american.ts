@@ -1,5 +1,5 @@
+import { exp } from '@tailrace/kernels';
 import { slope } from '../compose.ts';
-import { exp } from '../exp.ts';
 import { Boundary } from './boundary.ts';
 import { European } from './european.ts';
 import type { OptionModel } from './formula.ts';

@@ -1,5 +1,5 @@
+import { exp } from '@tailrace/kernels';
 import quantile from '@stdlib/stats-base-dists-normal-quantile';
-import { exp } from '../exp.ts';
 import { normalCdf, normalDensity } from './normal.ts';
 
 /** Newton's method squares the error, so the step after one this small is lost in rounding. */

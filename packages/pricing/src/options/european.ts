@@ -1,6 +1,5 @@
-import { blackScholes, blackScholesAt, type EuropeanTerms } from '@tailrace/kernels';
+import { exp, blackScholes, blackScholesAt, type EuropeanTerms } from '@tailrace/kernels';
 import type { Input } from '../compose.ts';
-import { exp } from '../exp.ts';
 import type { OptionModel } from './formula.ts';
 import { normalCdf, normalDensity } from './normal.ts';
 
@@ -22,8 +21,8 @@ export class European implements OptionModel {
     return blackScholes(this.terms, s, sigma, r, q);
   }
 
-  values(inputs: readonly Input[], points: number, units: number): Float64Array {
-    return blackScholesAt(this.terms, inputs, points, units);
+  values(inputs: readonly Input[], into: Float64Array, units: number): Float64Array {
+    return blackScholesAt(this.terms, inputs, into, units);
   }
 
   slopes(s: number, sigma: number, r: number, q: number): number[] {

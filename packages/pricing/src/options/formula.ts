@@ -4,32 +4,41 @@ import type { Formula, Input } from '../compose.ts';
 export interface OptionModel {
   value(s: number, sigma: number, r: number, q: number): number;
   /** The value of so many units at many points, where there is a faster way than one by one. */
-  values?(inputs: readonly Input[], points: number, units: number): Float64Array;
+  values?(inputs: readonly Input[], into: Float64Array, units: number): Float64Array;
   /** By s, σ, r and q. */
   slopes(s: number, sigma: number, r: number, q: number): number[];
   gamma(s: number, sigma: number, r: number, q: number): number;
 }
 
 /** A formula of the four inputs, in that order. */
-export function optionFormula(model: OptionModel, multiplier: number): Formula {
-  return {
-    value: ([s, sigma, r, q]) => multiplier * model.value(s!, sigma!, r!, q!),
-    deltas: ([s, sigma, r, q]) => model.slopes(s!, sigma!, r!, q!).map((d) => multiplier * d),
-    gammas: ([s, sigma, r, q]) => [multiplier * model.gamma(s!, sigma!, r!, q!), 0, 0, 0],
-    values: (inputs, points) =>
-      model.values?.(inputs, points, multiplier) ?? oneByOne(model, inputs, points, multiplier),
-  };
-}
+export class OptionFormula implements Formula {
+  constructor(
+    private readonly model: OptionModel,
+    private readonly multiplier: number,
+  ) {}
 
-function oneByOne(
-  model: OptionModel,
-  [s, sigma, r, q]: readonly Input[],
-  points: number,
-  units: number,
-): Float64Array {
-  const at = (input: Input, k: number): number => (typeof input === 'number' ? input : input[k]!);
-  const values = new Float64Array(points);
-  for (let k = 0; k < points; k++)
-    values[k] = units * model.value(at(s!, k), at(sigma!, k), at(r!, k), at(q!, k));
-  return values;
+  value(x: readonly number[]): number {
+    return this.multiplier * this.model.value(x[0]!, x[1]!, x[2]!, x[3]!);
+  }
+
+  deltas(x: readonly number[]): number[] {
+    const slopes = this.model.slopes(x[0]!, x[1]!, x[2]!, x[3]!);
+    for (let i = 0; i < slopes.length; i++) slopes[i]! *= this.multiplier;
+    return slopes;
+  }
+
+  gammas(x: readonly number[]): number[] {
+    return [this.multiplier * this.model.gamma(x[0]!, x[1]!, x[2]!, x[3]!), 0, 0, 0];
+  }
+
+  values(
+    inputs: readonly Input[],
+    points: number,
+    into: Float64Array = new Float64Array(points),
+  ): Float64Array {
+    if (this.model.values) return this.model.values(inputs, into, this.multiplier);
+    for (let k = 0; k < points; k++)
+      into[k] = this.value(inputs.map((input) => (typeof input === 'number' ? input : input[k]!)));
+    return into;
+  }
 }

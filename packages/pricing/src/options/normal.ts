@@ -1,5 +1,4 @@
-import { millsRatio } from '@tailrace/kernels';
-import { exp } from '../exp.ts';
+import { exp, millsRatio } from '@tailrace/kernels';
 
 const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 

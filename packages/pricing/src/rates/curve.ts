@@ -40,6 +40,8 @@ export function zeroRate(curve: Curve, years: number, shift = 0): Pricer {
   const { lower, upper, weight } = bracket(curve, years);
   if (lower === upper && shift === 0) return upper.zero;
   const between = (low: number, high: number): number => low + weight * (high - low) + shift;
+  if (lower.zero.factors.length + upper.zero.factors.length === 0)
+    return constant(between(lower.zero.value([]), upper.zero.value([])));
   const formula: Formula = {
     value: ([low, high]) => between(low!, high!),
     deltas: () => [1 - weight, weight],

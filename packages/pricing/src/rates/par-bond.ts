@@ -1,5 +1,5 @@
+import { exp } from '@tailrace/kernels';
 import { byPoint, type Formula, type Input } from '../compose.ts';
-import { exp } from '../exp.ts';
 import type { CashFlow } from './present-value.ts';
 
 /** A shock can steepen par yields until no zero rate fits. Later cash is then worth nothing. */

@@ -1,6 +1,6 @@
+import { addDiscounted, exp, type DiscountedFlow } from '@tailrace/kernels';
 import { ZERO } from '../combinators.ts';
-import { byPoint, compose, type Formula } from '../compose.ts';
-import { exp } from '../exp.ts';
+import { compose, type Formula } from '../compose.ts';
 import type { Pricer } from '../pricer.ts';
 import { bracket, type Curve } from './curve.ts';
 
@@ -8,14 +8,6 @@ export interface CashFlow {
   /** From now. An amount in the past has grown at the curve's shortest rate. */
   readonly years: number;
   readonly amount: number;
-}
-
-/** amount × exp(−lowerYears × one zero rate − upperYears × the next − years × the spread) */
-interface Term extends CashFlow {
-  readonly lower: number;
-  readonly upper: number;
-  readonly lowerYears: number;
-  readonly upperYears: number;
 }
 
 const SPREAD = 0;
@@ -33,7 +25,7 @@ export function presentValue(
     return place < 0 ? inputs.push(zero) - 1 : place;
   };
 
-  const terms: Term[] = [];
+  const terms: DiscountedFlow[] = [];
   let dueNow = 0;
   for (const { years, amount } of flows) {
     if (years === 0) dueNow += amount;
@@ -51,8 +43,8 @@ export function presentValue(
   return compose(discounting(terms, dueNow), inputs);
 }
 
-function discounting(terms: readonly Term[], dueNow: number): Formula {
-  const worth = (term: Term, rates: readonly number[]): number => {
+function discounting(terms: readonly DiscountedFlow[], dueNow: number): Formula {
+  const worth = (term: DiscountedFlow, rates: readonly number[]): number => {
     const { amount, years, lower, upper, lowerYears, upperYears } = term;
     const logGrowth = lowerYears * rates[lower]! + upperYears * rates[upper]!;
     return amount * exp(-logGrowth - years * rates[SPREAD]!);
@@ -69,20 +61,7 @@ function discounting(terms: readonly Term[], dueNow: number): Formula {
       }
       return deltas;
     },
-    values: (inputs, points) => {
-      const rates = byPoint(inputs, points);
-      const values = new Float64Array(points).fill(dueNow);
-      for (const term of terms) addWorth(values, term, rates);
-      return values;
-    },
+    values: (rates, points, into = new Float64Array(points)) =>
+      addDiscounted(terms, rates, into.fill(dueNow)),
   };
-}
-
-function addWorth(values: Float64Array, term: Term, rates: readonly Float64Array[]): void {
-  const { amount, years, lowerYears, upperYears } = term;
-  const [lows, highs, spreads] = [rates[term.lower]!, rates[term.upper]!, rates[SPREAD]!];
-  for (let k = 0; k < values.length; k++) {
-    const logGrowth = lowerYears * lows[k]! + upperYears * highs[k]!;
-    values[k]! += amount * exp(-logGrowth - years * spreads[k]!);
-  }
 }

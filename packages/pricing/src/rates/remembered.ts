@@ -1,7 +1,7 @@
 import type { Pricer } from '../pricer.ts';
 
-/** A frame alternates between today's levels, the last close's and a scenario's. */
-const LEVELS_KEPT_MAX = 4;
+/** Each instrument in turn is valued at today's levels, the last close's and every scenario's. */
+const LEVELS_KEPT_MAX = 64;
 
 interface AtLevels {
   readonly levels: readonly number[];

@@ -19,10 +19,5 @@ export function blend<F>(view: Covariance<F>, live: Covariance<F>, w: number): C
       : weighted(
           (part) => shareOf(part, a) * shareOf(part, b) * part.correlations.correlation(a, b),
         );
-  const variance = (factors: readonly F[], risks: readonly number[]): number =>
-    weighted((part) => {
-      const own = factors.map((factor, i) => risks[i]! * shareOf(part, factor));
-      return part.correlations.variance(factors, own);
-    });
-  return { volatility, correlations: { correlation, variance } };
+  return { volatility, correlations: { correlation } };
 }

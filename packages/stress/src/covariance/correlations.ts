@@ -1,3 +1,4 @@
+import { mean } from '@tailrace/events';
 import { portfolioDeviation } from '@tailrace/measures';
 import { Matrix } from 'ml-matrix';
 
@@ -6,8 +7,8 @@ export type Correlation<F> = (a: F, b: F) => number;
 /** A correlation matrix, too large to write out. */
 export interface Correlations<F> {
   readonly correlation: Correlation<F>;
-  /** x′Rx. It is usually far faster than asking for each pair. */
-  variance(factors: readonly F[], risks: readonly number[]): number;
+  /** x′Rx, if there is a faster way than asking for each pair. */
+  readonly variance?: (factors: readonly F[], risks: readonly number[]) => number;
   /** A faster `against`. */
   readonly against?: (members: readonly F[]) => Against<F>;
   /** Set if it is another matrix, reshaped. */
@@ -33,12 +34,23 @@ export interface Covariance<F> {
   readonly correlations: Correlations<F>;
 }
 
-export function pairByPair<F>(correlation: Correlation<F>): Correlations<F> {
-  return {
-    correlation,
-    variance: (factors, risks) =>
-      portfolioDeviation(risks, (i, j) => correlation(factors[i]!, factors[j]!)) ** 2,
-  };
+const UNSCALED: ReadonlyMap<never, number> = new Map<never, number>();
+
+/** A matrix that is no reshaping of another is its own root. */
+export function reshapingOf<F>(correlations: Correlations<F>): Reshaping<F> {
+  return correlations.reshaping ?? { root: correlations, scales: UNSCALED, products: [] };
+}
+
+/** x′Rx */
+export function varianceUnder<F>(
+  { variance, correlation }: Correlations<F>,
+  factors: readonly F[],
+  risks: readonly number[],
+): number {
+  return (
+    variance?.(factors, risks) ??
+    portfolioDeviation(risks, (i, j) => correlation(factors[i]!, factors[j]!)) ** 2
+  );
 }
 
 export function against<F>(of: Correlations<F>, members: readonly F[]): Against<F> {
@@ -53,7 +65,9 @@ export function against<F>(of: Correlations<F>, members: readonly F[]): Against<
 /** Over the pairs of different members. */
 export function averageCorrelation<F>(of: Correlations<F>, members: readonly F[]): number {
   const count = members.length;
-  return (of.variance(members, new Array<number>(count).fill(1)) - count) / (count * (count - 1));
+  const rowOf = against(of, members);
+  const sum = members.reduce((total, member) => total + count * mean(rowOf(member)), 0);
+  return (sum - count) / (count * (count - 1));
 }
 
 /** Symmetric to the last digit, which the decompositions check. */

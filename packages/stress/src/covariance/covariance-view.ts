@@ -1,4 +1,4 @@
-import { failure, memo, success, type CorrelationOutcome, type Result } from '@tailrace/events';
+import { failure, success, weakMemo, type CorrelationOutcome, type Result } from '@tailrace/events';
 import { liveFactors, type StressedFactor, type StressedMarket } from '../market.ts';
 import type { Targets } from '../targets.ts';
 import { against, averageCorrelation, type Correlations, type Covariance } from './correlations.ts';
@@ -7,19 +7,10 @@ import { withAverageCorrelation } from './finger.ts';
 import type { CorrelationGroup } from './groups.ts';
 import { pastCovariance } from './past.ts';
 
-/** What a view does to the correlations of one book's factors. */
-export interface StressedCorrelations<F> {
-  readonly correlations: Correlations<F>;
-  readonly outcomes?: CorrelationOutcome[];
-}
-
-/** A book's factors. It is asked the same questions as every other book, and may remember the answers. */
+/** A book's factors, each once. */
 export interface HeldFactors<F> {
-  readonly factors: Iterable<F>;
-  readonly hasSeveralFactors: boolean;
-  someFactor(test: (factor: F) => boolean): boolean;
-  /** At least 0. */
-  largestOverFactors(figure: (factor: F) => number): number;
+  readonly factors: readonly F[];
+  readonly factorIds: readonly number[];
 }
 
 interface Applied<F> {
@@ -31,7 +22,8 @@ interface Applied<F> {
 /** One scenario's volatilities and correlations. */
 export class CovarianceView<F extends StressedFactor> {
   private applied?: Result<Applied<F>>;
-  private readonly members: ReadonlySet<string>;
+  /** By factor id. */
+  private readonly isMember: Uint8Array;
 
   private constructor(
     private readonly targets: Targets,
@@ -41,7 +33,9 @@ export class CovarianceView<F extends StressedFactor> {
     /** False for a factor that the past period has no returns for. */
     readonly covers: (factor: F) => boolean,
   ) {
-    this.members = new Set(targets.groups.flatMap(({ members }) => members));
+    this.isMember = new Uint8Array(targets.groups.length > 0 ? market.factorCount : 0);
+    for (const { members } of targets.groups)
+      for (const { id } of liveFactors(market, members)) this.isMember[id] = 1;
   }
 
   static of<F extends StressedFactor>(
@@ -67,37 +61,59 @@ export class CovarianceView<F extends StressedFactor> {
     return this.applied.ok ? undefined : this.applied.reason;
   }
 
-  private readonly isMember = ({ symbol }: F): boolean => this.members.has(symbol);
+  /** Books that can share a matrix get the same object. */
+  correlationsAmong(held: HeldFactors<F>): Result<Correlations<F>> {
+    const { correlations: base } = this.base;
+    if (this.targets.groups.length === 0 || held.factorIds.length < 2) return success(base);
+    const applied = (this.applied ??= this.applyGroups());
+    // Among outsiders the averaged matrix is the base, to the bit.
+    if (applied.ok && !applied.value.exact) return success(applied.value.averaged);
+    if (!this.holdsMember(held.factorIds))
+      return success(applied.ok ? applied.value.averaged : base);
+    return applied.ok ? success(applied.value.exact!.among(held.factors)) : applied;
+  }
 
-  correlationsAmong(held: HeldFactors<F>): Result<StressedCorrelations<F>> {
-    const isReached =
-      this.members.size > 0 && held.hasSeveralFactors && held.someFactor(this.isMember);
-    if (!isReached) return success({ correlations: this.base.correlations });
-    this.applied ??= this.applyGroups();
-    if (!this.applied.ok) return this.applied;
+  /** What the view does to a book's correlations, if anything. `stressed` is from `correlationsAmong`. */
+  outcomesFor(held: HeldFactors<F>, stressed: Correlations<F>): CorrelationOutcome[] | undefined {
+    if (held.factorIds.length < 2 || !this.holdsMember(held.factorIds)) return undefined;
+    return this.outcomesOf(stressed).map((outcomeFor) => outcomeFor(held));
+  }
 
-    const { averaged, exact } = this.applied.value;
-    const correlations = exact?.among([...held.factors]) ?? averaged;
-    const outcomes = this.outcomesOf(correlations).map((outcomeFor) => outcomeFor(held));
-    return success({ correlations, outcomes });
+  private holdsMember(ids: readonly number[]): boolean {
+    const { isMember } = this;
+    if (isMember.length > 0) for (const id of ids) if (isMember[id] === 1) return true;
+    return false;
   }
 
   /** Books that share a matrix share this work too. */
-  private readonly outcomesOf = memo((stressed: Correlations<F>) => {
+  private readonly outcomesOf = weakMemo((stressed: Correlations<F>) => {
     const { correlations: base } = this.base;
     const { groups, exact: repair } = (this.applied as { value: Applied<F> }).value;
     return groups.map(({ among, members, exact }) => {
-      const isMember = new Set(members);
       const names = [...among];
       const [rowBefore, rowAfter] = [against(base, members), against(stressed, members)];
-      const shiftOf = (other: F): number =>
-        isMember.has(other) ? 0 : largestGap(rowAfter(other), rowBefore(other));
+      // By factor id, and −1 until a book has asked.
+      const shifts = new Float64Array(this.market.factorCount).fill(-1);
+      for (const { id } of members) shifts[id] = 0;
+      const largestShift = (held: HeldFactors<F>): number => {
+        const { factorIds } = held;
+        let largest = 0;
+        for (let k = 0; k < factorIds.length; k++) {
+          let shift = shifts[factorIds[k]!]!;
+          if (shift < 0) {
+            const factor = held.factors[k]!;
+            shift = shifts[factor.id] = largestGap(rowAfter(factor), rowBefore(factor));
+          }
+          if (shift > largest) largest = shift;
+        }
+        return largest;
+      };
       const [before, after] = [base, stressed].map((of) => averageCorrelation(of, members));
       return (held: HeldFactors<F>): CorrelationOutcome => ({
         among: names,
         before: before!,
         after: after!,
-        outsiderShift: held.largestOverFactors(shiftOf),
+        outsiderShift: largestShift(held),
         repairedBy: exact && repair!.repairedBy > 0 ? repair!.repairedBy : undefined,
       });
     });

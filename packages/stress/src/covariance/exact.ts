@@ -2,7 +2,7 @@ import { dot, memo } from '@tailrace/events';
 import { bisect } from '@tailrace/measures';
 import { nearestCorrelation } from '@tailrace/volatility';
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { matrixOf, pairByPair, type Correlation, type Correlations } from './correlations.ts';
+import { matrixOf, type Correlation, type Correlations } from './correlations.ts';
 
 /** An eigenvalue this small is a zero that has been rounded. */
 const EIGENVALUE_MIN = 1e-10;
@@ -52,8 +52,9 @@ export class ExactCorrelations<F> {
       matrix.add(Matrix.eye(all.length, all.length, EIGENVALUE_MIN));
       return new CholeskyDecomposition(matrix).isPositiveDefinite();
     };
-    if (all.length > SEARCHED_FACTORS_MAX) return pairByPair(this.carriedBy(1));
-    return pairByPair(this.carriedBy(isValid(0) ? 0 : bisect(isValid, 1, 0, SHARE_TOLERANCE)));
+    if (all.length > SEARCHED_FACTORS_MAX) return { correlation: this.carriedBy(1) };
+    const share = isValid(0) ? 0 : bisect(isValid, 1, 0, SHARE_TOLERANCE);
+    return { correlation: this.carriedBy(share) };
   }
 
   /** With correlations between members and outsiders this share of the way to the carried ones. */

@@ -2,6 +2,7 @@ import { dot, failure, mean, memo, success, type Result } from '@tailrace/events
 import { bisect } from '@tailrace/measures';
 import {
   against,
+  reshapingOf,
   type Against,
   type Correlations,
   type Loading,
@@ -122,7 +123,7 @@ function blended<F>(group: Group<F>, t: number): Correlations<F> {
     };
   };
 
-  const { root = base, scales: earlierScales, products = [] } = base.reshaping ?? {};
+  const { root, scales: earlierScales, products } = reshapingOf(base);
   const scales = new Map(earlierScales);
   for (const [member, { own }] of mixes) scales.set(member, own * (scales.get(member) ?? 1));
   const onOwn =
@@ -142,23 +143,5 @@ function blended<F>(group: Group<F>, t: number): Correlations<F> {
       [inAverage, againstAverage],
     ],
   };
-  return {
-    correlation,
-    variance: (factors, risks) => reshapedVariance(reshaping, factors, risks),
-    against: againstThese,
-    reshaping,
-  };
-}
-
-function reshapedVariance<F>(
-  { root, scales, products }: Reshaping<F>,
-  factors: readonly F[],
-  risks: readonly number[],
-): number {
-  const scaled = factors.map((factor, i) => risks[i]! * (scales.get(factor) ?? 1));
-  const sumOf = (loading: Loading<F>): number => dot(risks, factors.map(loading));
-  return products.reduce(
-    (sum, [a, b]) => sum + sumOf(a) * sumOf(b),
-    root.variance(factors, scaled),
-  );
+  return { correlation, against: againstThese, reshaping };
 }

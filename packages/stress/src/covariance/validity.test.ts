@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { blend } from './blend.ts';
-import { matrixOf, pairByPair, type Correlations } from './correlations.ts';
+import { matrixOf, reshapingOf, varianceUnder, type Correlations } from './correlations.ts';
 import { ExactCorrelations } from './exact.ts';
 import { withAverageCorrelation } from './finger.ts';
 import { pastCovariance } from './past.ts';
@@ -24,6 +24,10 @@ function liveFrom(loadings: number[][], specific: number) {
   );
 }
 
+function pairByPair(correlation: (i: number, j: number) => number) {
+  return { correlation };
+}
+
 function expectValid(stressed: Correlations<number>) {
   const { correlation } = stressed;
   const { realEigenvalues } = new EigenvalueDecomposition(matrixOf(correlation, FACTORS));
@@ -33,7 +37,12 @@ function expectValid(stressed: Correlations<number>) {
     expect(correlation(i, i)).toBe(1);
     for (const j of FACTORS) plain += RISKS[i]! * RISKS[j]! * correlation(j, i);
   }
-  expect(stressed.variance(FACTORS, RISKS)).toBeCloseTo(plain, 6);
+  const { root, scales, products } = reshapingOf(stressed);
+  const sumOf = (loading: (i: number) => number) =>
+    FACTORS.reduce((sum, i) => sum + RISKS[i]! * loading(i), 0);
+  const scaled = FACTORS.map((i) => RISKS[i]! * (scales.get(i) ?? 1));
+  const ofRoot = varianceUnder(root, FACTORS, scaled);
+  expect(products.reduce((sum, [a, b]) => sum + sumOf(a) * sumOf(b), ofRoot)).toBeCloseTo(plain, 6);
 }
 
 test("Finger's method meets its target on average, and leaves a valid matrix", () => {

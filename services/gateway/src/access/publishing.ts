@@ -60,7 +60,7 @@ export async function checkMayPublish(
   const barred = events.find(({ type }) => !maySend(caller, type));
   if (barred) throw refusal(`An event of type ${barred.type}`, roleFor(barred.type));
 
-  // Ordinary ticks and trades must not wait for the replica, which may be busy with a question.
+  // Ordinary ticks and trades must not wait for a replica to catch up with the log.
   const now = Date.now();
   const isOnWallClock = backend.pulse.status.replay === false;
   const mayMoveClockAhead = ({ time }: InputEvent): boolean =>
@@ -69,7 +69,9 @@ export async function checkMayPublish(
     (event) => MAY_RESTATE.includes(event.type) || mayMoveClockAhead(event),
   );
   if (doubtful.length === 0) return;
-  const restatement = await backend.ask((replica) => replica.restatementIn(doubtful, now));
+  const restatement = await backend.ask((replica) => replica.restatementIn(doubtful, now), {
+    kind: 'check',
+  });
   if (restatement !== undefined) throw refusal(restatement, 'administer');
 }
 

@@ -39,7 +39,7 @@ export const viewRoutes: readonly Route[] = [
     async handle({ query }, backend) {
       const events = await latestIn<ScenarioVarEvent>(backend, 'scenario-var', query);
       return {
-        scenarios: await backend.ask((replica) => replica.scenarioIds()),
+        scenarios: await backend.ask((replica) => replica.scenarioIds(), { kind: 'check' }),
         books: events.map(({ book, frame, scenarios, quality }) => ({
           book,
           frame,
@@ -74,7 +74,10 @@ export const viewRoutes: readonly Route[] = [
     query: fields.closedObject({ book: bookOrTotal, measure: fields.name.optional() }),
     response: distributionAnswer,
     refusals: { 422: 'There is no such book or measure, or it has no figure' },
-    handle: ({ query }, backend) =>
-      backend.ask((replica) => replica.distribution(query.book, query.measure)),
+    handle: ({ query, signal }, backend) =>
+      backend.ask((replica) => replica.distribution(query.book, query.measure), {
+        kind: 'question',
+        signal,
+      }),
   }),
 ];

@@ -9,10 +9,16 @@ export function addRoute(server: FastifyInstance, route: Route, backend: Backend
     method: route.method,
     url: route.path,
     config: { role: route.role },
-    handler: (request) => {
+    handler: (request, reply) => {
       const query = route.query && parsed(route.query, { ...(request.query as object) });
       const body = route.body && parsed(route.body, jsonIn(request.body));
-      return route.handle({ query, body, caller: request.caller }, backend);
+      // The request's own `close` comes as soon as its body has been read.
+      const connection = new AbortController();
+      reply.raw.once('close', () => connection.abort());
+      return route.handle(
+        { query, body, caller: request.caller, signal: connection.signal },
+        backend,
+      );
     },
   });
 }

@@ -41,6 +41,7 @@ export const marketRoutes: readonly Route[] = [
     query: someFactors,
     response: covarianceAnswer,
     refusals: { 422: `A factor has no volatility, or there are over ${COVARIANCE_FACTORS_MAX}` },
-    handle: ({ query }, backend) => backend.ask((replica) => replica.covariance(query.factors)),
+    handle: ({ query, signal }, backend) =>
+      backend.ask((replica) => replica.covariance(query.factors), { kind: 'question', signal }),
   }),
 ];

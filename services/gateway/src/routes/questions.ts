@@ -21,12 +21,15 @@ export const questionRoutes: readonly Route[] = [
     body: z.preprocess((body) => (Array.isArray(body) ? { trades: body } : body), whatIfRequest),
     response: whatIfAnswer,
     refusals: { 422: 'A book is unknown, or a symbol cannot be traded or measured' },
-    handle: async ({ body }, backend) => {
+    handle: async ({ body, signal }, backend) => {
       const open = (await incidentsOf(backend))
         .filter(({ closed }) => closed === null)
         .map(({ limit, book, state }) => ({ limit, book, state }));
       const health = await backend.pulse.health();
-      return backend.ask((replica) => replica.whatIf(body, open, health));
+      return backend.ask((replica) => replica.whatIf(body, open, health), {
+        kind: 'question',
+        signal,
+      });
     },
   }),
   route({
@@ -38,8 +41,11 @@ export const questionRoutes: readonly Route[] = [
     query: fields.closedObject({ book: bookOrTotal, measure: fields.name.optional() }),
     response: breakdownAnswer,
     refusals: { 422: 'There is no such book or measure, or it has no figure' },
-    handle: ({ query }, backend) =>
-      backend.ask((replica) => replica.breakdown(query.book, query.measure)),
+    handle: ({ query, signal }, backend) =>
+      backend.ask((replica) => replica.breakdown(query.book, query.measure), {
+        kind: 'question',
+        signal,
+      }),
   }),
   route({
     name: 'stress',
@@ -50,6 +56,7 @@ export const questionRoutes: readonly Route[] = [
     body: stressRequest,
     response: stressAnswer,
     refusals: { 422: 'The test cannot be run on this book, or the scenario would be refused' },
-    handle: ({ body }, backend) => backend.ask((replica) => replica.stress(body)),
+    handle: ({ body, signal }, backend) =>
+      backend.ask((replica) => replica.stress(body), { kind: 'stress', signal }),
   }),
 ];

@@ -19,7 +19,13 @@ export interface Route<Query = unknown, Body = unknown, Answer = unknown> {
   readonly refusals?: Readonly<Record<number, string>>;
   /** Throws a `Refusal` to answer with anything but 200. */
   handle(
-    request: { readonly query: Query; readonly body: Body; readonly caller: Caller },
+    request: {
+      readonly query: Query;
+      readonly body: Body;
+      readonly caller: Caller;
+      /** Aborted if the caller hangs up. */
+      readonly signal: AbortSignal;
+    },
     backend: Backend,
   ): Promise<Frozen<NoInfer<Answer>>>;
 }

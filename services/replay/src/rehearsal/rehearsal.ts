@@ -44,8 +44,9 @@ export class Rehearsal {
     this.watch = new CloseWatch(pipeline);
     const held = [...this.watch.held.get('total')!];
     if (held.length === 0) {
-      const { blindness = 'the desk holds no risk' } = pipeline.evaluation.book('total').portfolio;
-      throw new InputError(`There is nothing to rehearse: ${blindness}`);
+      const { unpricedReason = 'the desk holds no risk' } =
+        pipeline.evaluation.book('total').portfolio;
+      throw new InputError(`There is nothing to rehearse: ${unpricedReason}`);
     }
     const past = survey(state, steps, period);
     if (held.every((symbol) => coverageOf(symbol, past).days === 0)) {

@@ -25,7 +25,7 @@ export async function checkPositions(store: Store, desk: FaultDesk, records: rea
 }
 
 export async function checkEstimates(store: Store, { state }: Unbroken) {
-  const live = new LiveMarket(state.market);
+  const live = LiveMarket.of(state.market);
   const factorOf = (symbol: string) => {
     const factor = live.factor(symbol);
     if (!factor.ok) throw new Error(factor.reason);

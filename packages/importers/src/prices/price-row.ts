@@ -1,0 +1,13 @@
+import type { FileOrigin, Moment } from '@tailrace/events';
+import type { Depth } from './depth.ts';
+
+/** The prices on one row of a file. */
+export interface PriceRow {
+  readonly time: Moment;
+  readonly symbols: readonly string[];
+  /** One for each symbol. NaN where there is no quote. */
+  readonly prices: readonly number[];
+  /** Only in a feed, and only where the row is one symbol's. */
+  readonly depth?: Depth;
+  readonly origin: FileOrigin;
+}

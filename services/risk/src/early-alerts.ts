@@ -1,0 +1,70 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { FrameReader, publishOutputs, type Link } from '@tailrace/chain';
+import { LookAhead, type Monitor, type State, type Touched } from '@tailrace/engine';
+import type { LimitEvent, OutputEvent } from '@tailrace/events';
+import type { Log } from '@tailrace/transport';
+
+/** Looking ahead starts with a copy of the state, which a short wait is not worth. */
+const PATIENCE_MS = 250;
+const FRAME_WAIT_MS = 50;
+
+/** Sends the other limits' alerts while the worker waits for a slow measure. */
+export class EarlyAlerts {
+  /** The ids of the events that the worker has yet to come to. */
+  private readonly sent = new Set<string>();
+
+  constructor(
+    private readonly log: Log,
+    private readonly state: State,
+  ) {}
+
+  /** Resolves once `waiting` has. The monitors are about to observe the link's frame. */
+  async during(
+    waiting: Promise<void>,
+    { frame, head }: Link,
+    touched: Touched,
+    monitors: readonly Monitor[],
+  ): Promise<void> {
+    const ended = new AbortController();
+    const end = (): void => ended.abort();
+    waiting.then(end, end);
+    const { signal } = ended;
+    const isLong = await sleep(PATIENCE_MS, true, { signal }).catch(() => false);
+    if (isLong) {
+      const ahead = new LookAhead(this.state, monitors);
+      await this.send(ahead.observe(frame, touched));
+      const reader = new FrameReader(this.log, head);
+      await this.follow(ahead, reader, signal).finally(() => reader.close());
+    }
+    await waiting;
+  }
+
+  /** Those that did not go out early. */
+  unsent(events: readonly OutputEvent[]): readonly OutputEvent[] {
+    if (this.sent.size === 0) return events;
+    return events.filter((event) => !('limit' in event && this.sent.delete(keyOf(event))));
+  }
+
+  private async follow(ahead: LookAhead, reader: FrameReader, signal: AbortSignal): Promise<void> {
+    const isWaiting = (): boolean => !signal.aborted;
+    while (isWaiting()) {
+      for (const { frame } of await reader.read(FRAME_WAIT_MS)) {
+        const events = isWaiting() ? ahead.next(frame) : undefined;
+        if (!events) return;
+        await this.send(events);
+      }
+    }
+  }
+
+  private async send(events: readonly LimitEvent[]): Promise<void> {
+    const fresh = events.filter((event) => !this.sent.has(keyOf(event)));
+    for (const event of fresh) this.sent.add(keyOf(event));
+    await publishOutputs(this.log, fresh);
+    // The thread's answer and the heartbeats need the event loop.
+    await sleep(0);
+  }
+}
+
+function keyOf({ type, id }: LimitEvent): string {
+  return `${type} ${id}`;
+}

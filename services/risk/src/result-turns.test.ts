@@ -1,0 +1,46 @@
+import { beforeEach, expect, test, vi } from 'vitest';
+import { ResultTurns } from './result-turns.ts';
+
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  return () => void vi.useRealTimers();
+});
+
+/** A worker whose every frame touches all of its books. */
+function workerOf(books: number, bookMs: number) {
+  let pending = 0;
+  const monitor: any = {
+    frame: 0,
+    get pendingSince() {
+      return pending > 0 ? 1 : undefined;
+    },
+    publish(_: unknown, most: number) {
+      const count = Math.min(pending, most);
+      vi.advanceTimersByTime(count * bookMs);
+      pending -= count;
+      return Array.from({ length: count }, () => ({}));
+    },
+  };
+  const turns = new ResultTurns([monitor]);
+  /** Returns how many books went out. With no `frameMs`, the round found no new frame. */
+  return (frameMs = 0) => {
+    if (frameMs > 0) [pending, monitor.frame] = [books, monitor.frame + 1];
+    vi.advanceTimersByTime(frameMs);
+    return turns.take({ state: { frame: monitor.frame } } as any, frameMs).length;
+  };
+}
+
+test("a small desk's results all go out with every frame", () => {
+  const round = workerOf(20, 0.5);
+  expect([round(2), round(2), round(2)]).toEqual([20, 20, 20]);
+});
+
+test('with no new frame, one turn follows another until all are out', () => {
+  const round = workerOf(300, 1);
+  expect([round(10), round(), round(), round()]).toEqual([128, 128, 44, 0]);
+});
+
+test('a worker that is always behind puts its limits first, but takes a turn every second', () => {
+  const round = workerOf(600, 1);
+  expect(Array.from({ length: 7 }, () => round(400))).toEqual([128, 0, 0, 128, 0, 0, 128]);
+});

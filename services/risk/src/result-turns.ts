@@ -1,0 +1,58 @@
+import { jsonOf } from '@tailrace/chain';
+import type { Evaluation, Monitor } from '@tailrace/engine';
+import type { OutputEvent } from '@tailrace/events';
+
+/** An alert waits for no more than one turn, and for the batch that overran it. */
+const TURN_MS = 100;
+/** After frames that took longer than this, more are probably waiting, and their limits come first. */
+const BRIEF_MS = 60;
+/** A worker that is never idle still takes a turn this often. */
+const TURN_INTERVAL_MS_MAX = 1000;
+/** Enough to share a batch's work, and to send all of a small desk's shard at once. */
+const BOOKS_AT_ONCE = 64;
+
+/** Publishes the books' results, oldest first, in the time that the limits leave. */
+export class ResultTurns {
+  private lastEndedAt = -Infinity;
+  /** The monitor whose books go out next. */
+  private next = 0;
+
+  /** See `RiskOptions` for `booksPerTurn`. */
+  constructor(
+    private readonly monitors: readonly Monitor[],
+    private readonly booksPerTurn?: number,
+  ) {}
+
+  /** The earliest frame whose results are not all out. */
+  get pendingSince(): number {
+    return Math.min(...this.monitors.map(({ pendingSince = Infinity }) => pendingSince));
+  }
+
+  hasPending(frame: number): boolean {
+    return this.pending(frame).length > 0;
+  }
+
+  /** The results that go out now. `busyMs` is the time since the worker last found no frame waiting. */
+  take(at: Evaluation, busyMs: number): OutputEvent[] {
+    const startedAt = performance.now();
+    if (busyMs >= BRIEF_MS && startedAt - this.lastEndedAt < TURN_INTERVAL_MS_MAX) return [];
+
+    const events: OutputEvent[] = [];
+    for (let pending; (pending = this.pending(at.state.frame)).length > 0;) {
+      const monitor = pending[this.next++ % pending.length]!;
+      for (const event of monitor.publish(at, this.booksPerTurn ?? BOOKS_AT_ONCE)) {
+        // Writing it out is part of its cost.
+        jsonOf(event);
+        events.push(event);
+      }
+      this.lastEndedAt = performance.now();
+      if (this.booksPerTurn !== undefined || this.lastEndedAt - startedAt >= TURN_MS) break;
+    }
+    return events;
+  }
+
+  /** The monitors with results waiting. One that resumed from further on cannot give them yet. */
+  private pending(frame: number): Monitor[] {
+    return this.monitors.filter((each) => each.pendingSince !== undefined && each.frame === frame);
+  }
+}
