@@ -6,7 +6,7 @@ import { TradingDay } from './testing/trading-day.ts';
 
 const ROUNDS = 4;
 /** Every price falls by this much, which multiplies each book's volatility. */
-const CRASH = 0.15;
+const CRASH = 0.25;
 
 const [one, all] = [1, 1000].map(timeBreaches);
 console.log(`One breach ${one!.toFixed(0)} ms; 1,000 breaches ${all!.toFixed(0)} ms`);

@@ -9,3 +9,4 @@ export { blackScholes, millsRatio, type EuropeanTerms } from './twins/black-scho
 export type { PastMoves } from './twins/decayed-products.ts';
 export { exp } from './twins/elementary.ts';
 export { weightedSums, type Column, type SparseRow } from './weighted-sums.ts';
+export { zeros } from './zeros.ts';

@@ -1,4 +1,5 @@
 // Small pricers from which the linear instruments and the currency conversions are built.
+import { zeros } from '@tailrace/kernels';
 import type { Cost, Pricer } from './pricer.ts';
 
 export function constant(value: number): Pricer {
@@ -7,7 +8,7 @@ export function constant(value: number): Pricer {
     isLinear: true,
     value: () => value,
     deltas: () => [],
-    values: (_, points) => new Float64Array(points).fill(value),
+    values: (_, points) => zeros(points).fill(value),
   };
 }
 
@@ -26,7 +27,7 @@ export function levelOf(factor: string, multiplier = 1, origin = 0): Pricer {
     deltas: () => [multiplier],
     values: ([path], points, spare) => {
       if (multiplier === 1 && origin === 0) return path!;
-      const values = spare ?? new Float64Array(points);
+      const values = spare ?? zeros(points);
       for (let k = 0; k < points; k++) values[k] = multiplier * (path![k]! - origin);
       return values;
     },
@@ -39,7 +40,7 @@ export function inverseOf(factor: string): Pricer {
     value: (levels) => 1 / levels[0]!,
     deltas: (levels) => [-1 / levels[0]! ** 2],
     values: ([path], points) => {
-      const values = new Float64Array(points);
+      const values = zeros(points);
       for (let k = 0; k < points; k++) values[k] = 1 / path![k]!;
       return values;
     },
@@ -65,7 +66,7 @@ export function product(left: Pricer, right: Pricer): Pricer {
       for (const delta of right.deltas(rightLevels)) deltas.push(delta * leftValue);
       return deltas;
     },
-    values: (paths, points, into = new Float64Array(points)) => {
+    values: (paths, points, into = zeros(points)) => {
       const lefts = left.values(paths.slice(0, split), points, into);
       const rights = right.values(paths.slice(split), points);
       for (let k = 0; k < points; k++) into[k] = lefts[k]! * rights[k]!;

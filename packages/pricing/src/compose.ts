@@ -1,3 +1,4 @@
+import { zeros } from '@tailrace/kernels';
 import type { Pricer } from './pricer.ts';
 
 /** A pricer whose arguments are computed inputs, such as zero rates, rather than factors. */
@@ -11,7 +12,7 @@ export type Input = Float64Array | number;
 /** For a formula that gains nothing from knowing its constants. */
 export function byPoint(inputs: readonly Input[], points: number): Float64Array[] {
   return inputs.map((input) =>
-    typeof input === 'number' ? new Float64Array(points).fill(input) : input,
+    typeof input === 'number' ? zeros(points).fill(input) : input,
   );
 }
 
@@ -118,7 +119,7 @@ export function mapped(input: Pricer, f: (x: number) => number): Pricer {
     deltas: ([x]) => [slope(f, x!)],
     values: (inputs, points) => {
       const [xs] = byPoint(inputs, points);
-      const values = new Float64Array(points);
+      const values = zeros(points);
       for (let k = 0; k < points; k++) values[k] = f(xs![k]!);
       return values;
     },
@@ -131,7 +132,7 @@ const ADDITION: Formula = {
   deltas: () => [1, 1],
   values: (inputs, points) => {
     const [as, bs] = byPoint(inputs, points);
-    const values = new Float64Array(points);
+    const values = zeros(points);
     for (let k = 0; k < points; k++) values[k] = as![k]! + bs![k]!;
     return values;
   },

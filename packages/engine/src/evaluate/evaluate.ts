@@ -1,5 +1,6 @@
 // A frame's risk figures, from top to bottom. docs/architecture.md describes the stages.
 import type { Measure, MeasureResult, Scenario, ScenarioResult } from '@tailrace/events';
+import { zeros } from '@tailrace/kernels';
 import { measureNeeds, measureResult } from '../methods/methods.ts';
 import { scenarioNeeds, scenarioResult } from '../scenarios/scenario-result.ts';
 import type { Portfolio } from './portfolio.ts';
@@ -39,7 +40,7 @@ export function evaluate(
   const width = widthOf(needs);
   const fitting = Math.max(ROWS_AT_ONCE.min, Math.floor(SUMS_AT_ONCE / width));
   const size = Math.min(fitting, ROWS_AT_ONCE.max, portfolios.length);
-  const room = new Float64Array(size * width);
+  const room = zeros(size * width);
   const results: Results[] = [];
   for (let first = 0; first < portfolios.length; first += size) {
     // Instruments: each one's P&L and slopes under all of those, filled in as rows refer to it.

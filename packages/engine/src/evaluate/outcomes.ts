@@ -1,5 +1,5 @@
 import { weakMemo } from '@tailrace/events';
-import { Vector, type Column } from '@tailrace/kernels';
+import { Vector, zeros, type Column } from '@tailrace/kernels';
 import type { Share } from '@tailrace/measures';
 import { levelPerReturn, levelsAfter, type ReturnSeries } from '@tailrace/volatility';
 import { column } from './ids.ts';
@@ -14,9 +14,12 @@ export interface Returns {
   readonly scale: number;
 }
 
-const lowestOf = weakMemo(({ entries }: Returns['vector']) =>
-  entries.reduce((lowest, entry) => Math.min(lowest, entry), 0),
-);
+/** At most 0. */
+const lowestOf = weakMemo(({ entries }: Returns['vector']) => {
+  let lowest = 0;
+  for (let k = entries.length - 1; k >= 0; k--) if (entries[k]! < lowest) lowest = entries[k]!;
+  return lowest;
+});
 
 /** Moves of every factor, on past days or simulated paths, and each instrument's P&L under them. */
 export class Outcomes {
@@ -34,7 +37,7 @@ export class Outcomes {
   /** By outcome. Do not change them. */
   readonly levels = column((factor: LiveFactor) => {
     const { vector, scale } = this.returnsOf(factor);
-    const into = new Float64Array(this.size);
+    const into = zeros(this.size);
     return levelsAfter(factor.returns, factor.level, vector.entries, scale, into);
   });
 
@@ -51,7 +54,7 @@ export class Outcomes {
         return { id, vector, scale: scale * exposure };
       }
     }
-    const vector = (this.revalued[id] ??= new Vector(new Float64Array(this.size)));
+    const vector = (this.revalued[id] ??= new Vector(zeros(this.size)));
     const pnl = vector.entries;
     const values = pricer.values(factors.map(this.levels), this.size, pnl);
     for (let k = 0; k < pnl.length; k++) pnl[k] = values[k]! - value;

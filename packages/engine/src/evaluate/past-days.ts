@@ -1,11 +1,5 @@
-import {
-  addDays,
-  failure,
-  success,
-  type Measure,
-  type Period,
-  type Result,
-} from '@tailrace/events';
+import { addDays, failure, success, type Measure, type Period, type Result } from '@tailrace/events';
+import { zeros } from '@tailrace/kernels';
 import type { PastReturns } from '@tailrace/stress';
 import type { ReturnSeries } from '@tailrace/volatility';
 import type { Market } from '../state/market.ts';
@@ -92,9 +86,10 @@ export function filledReturns(
   if (!isMissing) return undefined;
   const standIn = standInFor(dates, factor, isFiltered);
   const scale = isFiltered ? factor.volatility : 1;
-  return recordedReturns(series, range, isFiltered).map((value, k) =>
-    isMissing(range.first + k) ? standIn(range.first + k) : scale * value,
-  );
+  const [recorded, filled] = [recordedReturns(series, range, isFiltered), zeros(range.count)];
+  for (let k = 0, day = range.first; k < filled.length; k++, day++)
+    filled[k] = isMissing(day) ? standIn(day) : scale * recorded[k]!;
+  return filled;
 }
 
 /**

@@ -1,5 +1,5 @@
 // Each instrument's P&L and slopes at several points at once, such as every scenario's.
-import { padded, Vector, type Column, type FormColumn } from '@tailrace/kernels';
+import { padded, Vector, zeros, type Column, type FormColumn } from '@tailrace/kernels';
 import { column, listMemo } from './ids.ts';
 import type { LiveFactor } from './live-factor.ts';
 import { NOW, slopesAt, type Point, type Slopes } from './point.ts';
@@ -22,10 +22,10 @@ export const pointColumns = (): ((points: readonly Point[]) => PointColumns) =>
     const { length } = points;
     const stride = padded(length);
     const repricing = [...points.keys()].filter((lane) => points[lane]!.reprices);
-    const spare = new Float64Array(length);
+    const spare = zeros(length);
 
     const movesOf = column((factor: LiveFactor) => {
-      const levels = new Float64Array(length);
+      const levels = zeros(length);
       let isMoved = false;
       for (let lane = 0; lane < length; lane++) {
         const level = (levels[lane] = points[lane]!.level(factor));

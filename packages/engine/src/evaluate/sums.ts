@@ -1,7 +1,7 @@
 // Stage 5, the sums: each portfolio's row times the instruments' columns.
 import assert from 'node:assert';
 import type { Result } from '@tailrace/events';
-import { padded, weightedSums, type Column } from '@tailrace/kernels';
+import { padded, weightedSums, zeros, type Column } from '@tailrace/kernels';
 import type { Outcomes } from './outcomes.ts';
 import type { Point } from './point.ts';
 import { unitsOf, type Portfolio } from './portfolio.ts';
@@ -105,7 +105,7 @@ export function sumRows(
 /** A batch of one. */
 export function sumsOf(at: Stages, portfolio: Portfolio, wanted: Needs): Sums {
   const needs = mergeNeeds([wanted]);
-  return sumRows(at, needs, [portfolio], new Float64Array(widthOf(needs)))[0]!;
+  return sumRows(at, needs, [portfolio], zeros(widthOf(needs)))[0]!;
 }
 
 /** The P&L of a full revaluation at one point. */

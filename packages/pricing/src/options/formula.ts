@@ -1,3 +1,4 @@
+import { zeros } from '@tailrace/kernels';
 import type { Formula, Input } from '../compose.ts';
 
 /** One option at one moment, for spot s, volatility σ, interest rate r and yield q. */
@@ -34,7 +35,7 @@ export class OptionFormula implements Formula {
   values(
     inputs: readonly Input[],
     points: number,
-    into: Float64Array = new Float64Array(points),
+    into = zeros(points),
   ): Float64Array {
     if (this.model.values) return this.model.values(inputs, into, this.multiplier);
     for (let k = 0; k < points; k++)

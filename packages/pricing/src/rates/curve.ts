@@ -1,3 +1,4 @@
+import { zeros } from '@tailrace/kernels';
 import { constant } from '../combinators.ts';
 import { byPoint, compose, type Formula } from '../compose.ts';
 import type { Pricer } from '../pricer.ts';
@@ -47,7 +48,7 @@ export function zeroRate(curve: Curve, years: number, shift = 0): Pricer {
     deltas: () => [1 - weight, weight],
     values: (inputs, points) => {
       const [lows, highs] = byPoint(inputs, points);
-      const rates = new Float64Array(points);
+      const rates = zeros(points);
       for (let k = 0; k < points; k++) rates[k] = between(lows![k]!, highs![k]!);
       return rates;
     },

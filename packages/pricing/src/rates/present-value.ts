@@ -1,4 +1,4 @@
-import { addDiscounted, exp, type DiscountedFlow } from '@tailrace/kernels';
+import { addDiscounted, exp, zeros, type DiscountedFlow } from '@tailrace/kernels';
 import { ZERO } from '../combinators.ts';
 import { compose, type Formula } from '../compose.ts';
 import type { Pricer } from '../pricer.ts';
@@ -61,7 +61,7 @@ function discounting(terms: readonly DiscountedFlow[], dueNow: number): Formula 
       }
       return deltas;
     },
-    values: (rates, points, into = new Float64Array(points)) =>
+    values: (rates, points, into = zeros(points)) =>
       addDiscounted(terms, rates, into.fill(dueNow)),
   };
 }
