@@ -32,3 +32,20 @@ test('an impossible date, or a time with no offset, is not guessed at', () => {
   expect(parseInstant('2024-06-03T09:00:00')).toBeUndefined();
   expect(parseInstant('2024-02-30T09:00:00Z')).toBeUndefined();
 });
+
+test.each(['America/New_York', 'Africa/Cairo', 'Australia/Lord_Howe'])(
+  "every close in %s is at the stated hour on that zone's clock",
+  (zone) => {
+    const calendar = new Calendar({ days: 'all', close: { minutes: 16 * 60, zone } });
+    const clock = new Intl.DateTimeFormat('sv', {
+      timeZone: zone,
+      dateStyle: 'short',
+      timeStyle: 'short',
+    });
+    // In 2010 Egypt changed its clocks four times.
+    for (let day = 0; day < 730; day++) {
+      const date = new Date(Date.UTC(2010, 0, 1 + day)).toISOString().slice(0, 10);
+      expect(clock.format(calendar.closeTime(date))).toBe(`${date} 16:00`);
+    }
+  },
+);

@@ -14,6 +14,8 @@ export interface Day {
 
 /** Time zone look-ups are slow, so they are kept. This is over a century of dates. */
 const CACHED_DATES_MAX = 50_000;
+/** No zone has changed its clocks and changed them back within this many days. */
+const STEADY_DAYS = 14;
 export const DAY_MINUTES = 1440;
 
 /** When a desk's days close. */
@@ -29,7 +31,7 @@ export class Calendar {
   closeTime(date: IsoDate): number {
     let time = this.closeTimes.get(date);
     if (time === undefined) {
-      time = this.lookUpCloseTime(date);
+      time = this.betweenLookUps(date) ?? this.lookUpCloseTime(date);
       if (this.closeTimes.size === CACHED_DATES_MAX) this.closeTimes.clear();
       this.closeTimes.set(date, time);
     }
@@ -58,6 +60,15 @@ export class Calendar {
     return this.isDay(last)
       ? { date: last, closeTime: this.closeTime(last) }
       : this.dayBefore(last);
+  }
+
+  /** A history asks about every date. Only one in a fortnight is looked up, unless the clocks change. */
+  private betweenLookUps(date: IsoDate): number | undefined {
+    const days = (Date.parse(date) / DAY_MS) % STEADY_DAYS;
+    if (!(days > 0) || this.rule.close.zone === 'UTC') return undefined;
+    const before = this.closeTime(addDays(date, -days));
+    const after = this.closeTime(addDays(date, STEADY_DAYS - days));
+    return after - before === STEADY_DAYS * DAY_MS ? before + days * DAY_MS : undefined;
   }
 
   private lookUpCloseTime(date: IsoDate): number {
