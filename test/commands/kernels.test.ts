@@ -39,7 +39,7 @@ test('an unknown TAILRACE_KERNELS is refused before any work', async () => {
 
 test.runIf(hasCompiler).each([
   { command: 'report', flags: ['--at', '2008-10-10'], shows: '"delta-gamma"' },
-  { command: 'fit', flags: [], shows: 'logLikelihood' },
+  { command: 'stress', flags: ['--at', '2008-10-10'], shows: '"var"' },
 ])(
   '$command gives the same bits natively and in WebAssembly',
   async ({ command, flags, shows }) => {

@@ -20,6 +20,11 @@ describe.skipIf(!brokers).concurrent('a backlog on six tick partitions', () => {
           .sort((a, b) => a.symbol.localeCompare(b.symbol));
 
       const expected = eventful(outcomeOf(await market.replay()), market.days);
+      // On the wall clock the next day begins, and its results replace those of the close.
+      for (const [key, event] of clock === 'wall' ? Object.entries<any>(expected.latest) : []) {
+        const { closeDate, ...newDay } = event;
+        expected.latest[key] = event.type === 'var' ? { ...newDay, pnl: 0 } : newDay;
+      }
       const other = uniqueNamespace();
       const flags = ['--clock', 'event', '--redis', brokers!.redis, '--namespace', other];
       const embedded = await rig.serve(market.desk, ...flags).ready();

@@ -5,7 +5,7 @@ import type { Holdable } from '@tailrace/pricing';
 import { Marks, type Mark } from '../state/marks.ts';
 import type { Basis } from './basis.ts';
 import { contained } from './contained.ts';
-import type { FactorId, InstrumentId } from './ids.ts';
+import type { InstrumentId } from './ids.ts';
 import type { LiveFactor } from './live-factor.ts';
 import type { LiveMarket } from './live-market.ts';
 import { NOW } from './point.ts';
@@ -21,7 +21,7 @@ export class Instruments {
   /** By id. */
   private readonly units: (Unit | undefined)[];
   private readonly traits: number[];
-  private readonly factorIds: (readonly FactorId[] | undefined)[];
+  private readonly factorRanks: (readonly number[] | undefined)[];
   private readonly totals: (Valued | undefined)[];
 
   constructor(
@@ -33,7 +33,7 @@ export class Instruments {
     this.marks = new Marks(live, day);
     const { length } = basis.rows.names;
     this.units = new Array<Unit | undefined>(length).fill(undefined);
-    this.factorIds = new Array<FactorId[] | undefined>(length).fill(undefined);
+    this.factorRanks = new Array<number[] | undefined>(length).fill(undefined);
     this.traits = new Array<number>(length).fill(0);
     this.totals = new Array<Valued | undefined>(length).fill(undefined);
   }
@@ -53,8 +53,11 @@ export class Instruments {
     return priced.value;
   }
 
-  factorIdsOf(id: InstrumentId): readonly FactorId[] {
-    return (this.factorIds[id] ??= this.priced(id).factors.map((factor) => factor.id));
+  /** Its factors' places in the order of the symbols. */
+  factorRanksOf(id: InstrumentId): readonly number[] {
+    return (this.factorRanks[id] ??= this.priced(id).factors.map(
+      (factor) => this.live.closing.ranks[factor.id]!,
+    ));
   }
 
   /** The `TRAITS` that any of them has. */

@@ -79,7 +79,10 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
       const isSame = !changed?.has(symbol) && market.catalogue.factor(symbol).proxy === undefined;
       records.set(symbol, (isSame && earlier?.records.get(symbol)) || renew(factor));
     }
-    const closing = earlier?.closing ?? new ClosingCovariance(market.covariance);
+    const closing =
+      earlier?.records.size === records.size
+        ? earlier.closing
+        : new ClosingCovariance(market.covariance, [...records.keys()]);
     return new LiveMarket({ records, closing, history: market, referenceDay: market.referenceDay });
   }
 

@@ -128,15 +128,17 @@ export function unitsOf(
 
 /** A bit for each factor puts them in order with no sort. */
 function distinctFactors({ live, instruments }: Pricing, ids: readonly InstrumentId[]): FactorId[] {
+  const { byRank, ranks } = live.closing;
   const words = new Array<number>((live.measured.length >> WORD_SHIFT) + 1).fill(0);
   for (const id of ids) {
-    for (const factor of instruments.factorIdsOf(id))
-      words[factor >> WORD_SHIFT]! |= 1 << (factor & (WORD_BITS - 1));
+    for (const rank of instruments.factorRanksOf(id))
+      words[rank >> WORD_SHIFT]! |= 1 << (rank & (WORD_BITS - 1));
   }
   const factors: FactorId[] = [];
   for (let word = 0; word < words.length; word++) {
     for (let bits = words[word]!; bits !== 0; bits &= bits - 1)
-      factors.push((WORD_BITS * word + 31 - Math.clz32(bits & -bits)) as FactorId);
+      factors.push(byRank[WORD_BITS * word + 31 - Math.clz32(bits & -bits)]!);
   }
-  return live.hasStandIns ? factors.sort((a, b) => live.byId(a).row - live.byId(b).row) : factors;
+  const rankOfRow = (id: FactorId): number => ranks[live.byId(id).row]!;
+  return live.hasStandIns ? factors.sort((a, b) => rankOfRow(a) - rankOfRow(b)) : factors;
 }

@@ -193,7 +193,9 @@ export function curvaturesOf(
     }
   }
   // Which factor is met first depends on the lanes, and the order must not.
-  const curved = [...byFactor.keys()].sort((a, b) => a - b);
+  const curved = [...byFactor.keys()].sort(
+    (a, b) => live.closing.ranks[a]! - live.closing.ranks[b]!,
+  );
   return { curved: curved.map((id) => live.byId(id)), sums: curved.map((id) => byFactor.get(id)!) };
 }
 
@@ -228,7 +230,12 @@ const tablesIn = weakMemo((live: LiveMarket) =>
         }
       }
       const { id, row } = factor;
-      return { id, index: row, matrixRow: live.closing.row(row), loadings: new Vector(loadings) };
+      return {
+        id,
+        index: live.closing.ranks[row]!,
+        matrixRow: live.closing.row(row),
+        loadings: new Vector(loadings),
+      };
     });
     const otherRoots = [...lanes.keys()].filter((lane) => reshapings[lane]!.root !== live);
     return { lanes, variableOf, products, otherRoots };

@@ -39,7 +39,7 @@ export function blend(before: Evaluation, after: Evaluation, sources: Sources): 
   const firstDay = past.firstDay ?? state.market.firstDay ?? 0;
   const live = new LiveMarket({
     records: blendedRecords(after, sources),
-    closing: paddedCovariance(sources.correlations.live, after.live.records.size),
+    closing: paddedCovariance(sources.correlations.live, [...after.live.records.keys()]),
     history: blendedHistory(after, sources),
     referenceDay: past.dates.length > 0 ? past.referenceDay : firstDay,
   });
@@ -98,10 +98,11 @@ function blendedHistory(after: Evaluation, sources: Sources): ClosedDays {
 }
 
 /** With empty rows for the factors that came later. */
-function paddedCovariance({ closing }: LiveMarket, size: number): ClosingCovariance {
+function paddedCovariance({ closing }: LiveMarket, symbols: string[]): ClosingCovariance {
+  const size = symbols.length;
   const { lambda, rows } = closing.matrix;
   if (rows.length >= size) return closing;
   const padded = new EwmaCovariance(lambda, [...rows]);
   while (padded.rows.length < size) padded.addFactor();
-  return new ClosingCovariance(padded);
+  return new ClosingCovariance(padded, symbols);
 }
