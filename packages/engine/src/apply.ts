@@ -1,6 +1,7 @@
 import type { IsoDate } from '@tailrace/events';
 import { applyAdjustment } from './apply/adjustments.ts';
 import { configure, define, expireIncrease } from './apply/definitions.ts';
+import { forget } from './apply/forgetting.ts';
 import { backfill, giveEstimates } from './apply/history.ts';
 import {
   bookFiled,
@@ -130,12 +131,14 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       }
       return;
     case 'trade':
+      noteIfNew(state, change.trade.book);
       bookTrade(state, change.trade, touched);
       return;
     case 'late-version':
       bookLateVersion(state, change.trade, touched);
       return;
     case 'position':
+      noteIfNew(state, change.book);
       bookPositions(state, change, touched);
       return;
     case 'doubtful-trade':
@@ -189,6 +192,12 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       return;
     case 'heartbeat':
       return;
+    case 'full':
+      market.isFull = true;
+      return;
+    case 'forget':
+      forget(state, change, touched);
+      return;
     case 'rhythms':
       market.feed = change.feed;
       for (const [symbol, rhythm] of change.rhythms) market.ensure(symbol).rhythm = rhythm;
@@ -214,11 +223,16 @@ function canShareRebuild(change: Change): boolean {
   return change.kind === 'define' || (change.kind === 'history' && !change.missed);
 }
 
+function noteIfNew({ books, ledger }: State, book: string): void {
+  if (books.holdings.has(book) || ledger.statements.has(book)) return;
+  ledger.statementsOf(book).beganWithEvent = true;
+}
+
 function close(state: State): void {
   const { market, ledger } = state;
   const { date, closeTime } = market.openDay!;
   rollPnl(state);
-  ledger.forgetOld(closeTime);
+  ledger.forgetOld(closeTime, (book) => state.books.holdings.has(book));
   closeDepths(market);
   market.close(date);
   state.lastClose = { date, frame: state.frame + 1 };

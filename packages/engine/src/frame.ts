@@ -80,8 +80,16 @@ export type Change = Readonly<
   | { kind: 'staleness'; stale: Entries<boolean> }
   | { kind: 'increase'; id: string; until?: number }
   | { kind: 'heartbeat' }
+  | { kind: 'full' }
+  | ({ kind: 'forget' } & Forgotten)
   | { kind: 'acknowledge'; acknowledgement: Acknowledgement }
 >;
+
+/** What nobody uses any longer, and is dropped to make room. */
+export interface Forgotten {
+  readonly symbols: readonly string[];
+  readonly books: readonly string[];
+}
 
 export interface OpenDay extends Day {
   readonly previous: Day;

@@ -50,6 +50,7 @@ interface StatementsHead {
   readonly movements: Entries<Movement[]>;
   readonly undatedAt?: number;
   readonly recentDates?: Entries<number[]>;
+  readonly beganWithEvent?: boolean;
   readonly unexplained?: Entries<Unexplained>;
 }
 

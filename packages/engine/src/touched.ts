@@ -1,5 +1,5 @@
 import type { Limit, Scenario, Signature } from '@tailrace/events';
-import type { Acknowledgement } from './frame.ts';
+import type { Acknowledgement, Forgotten } from './frame.ts';
 
 /** What a frame changed, so that only the books it affects are evaluated. */
 export class Touched {
@@ -11,6 +11,7 @@ export class Touched {
   readonly scenarios: ScenarioEdit[] = [];
   readonly limits: LimitEdit[] = [];
   readonly acknowledgements: Acknowledgement[] = [];
+  readonly forgotten: Forgotten[] = [];
   /** Another day began, so dated instruments may have paid out. */
   newDay = false;
   /** The slow measures that run at this frame and count at once. */

@@ -33,7 +33,11 @@ export class MarketMirror {
     this.covariance = new CovarianceMirror(store, state);
   }
 
-  note({ everything, factors, books }: Touched): void {
+  note({ everything, factors, books, forgotten }: Touched): void {
+    for (const gone of forgotten) {
+      for (const symbol of gone.symbols) this.factors.add(symbol);
+      for (const book of gone.books) this.books.add(book);
+    }
     this.isAllChanged ||= everything;
     for (const symbol of factors) this.factors.add(symbol);
     for (const book of books) this.books.add(book);
@@ -68,7 +72,9 @@ export class MarketMirror {
     const { market, books } = this.state;
     const replace = this.writer.needsRefill;
     const live = LiveMarket.of(market);
-    const symbols = replace || this.isAllChanged ? [...market.factors.keys()] : [...this.factors];
+    if (replace || this.isAllChanged)
+      for (const symbol of market.factors.keys()) this.factors.add(symbol);
+    const symbols = [...this.factors];
     const paths = replace ? books.paths() : [...this.books];
     const edits: HashEdit[] = [
       {
@@ -111,13 +117,13 @@ export class MarketMirror {
 
   private volatilityOf(live: LiveMarket, symbol: string): string | null {
     const { market, catalogue, frame, startTime } = this.state;
-    const { quote, series, fit, stale, implied } = market.factors.get(symbol)!;
-    if (!quote) return null;
+    const source = market.factors.get(symbol);
+    if (!source?.quote) return null;
+    const { quote, series, fit, stale, implied } = source;
     const factor = live.factor(symbol);
     return JSON.stringify({
-      ...(factor.ok
-        ? { volatility: factor.value.volatility }
-        : { volatility: null, reason: factor.reason }),
+      volatility: factor.ok ? factor.value.volatility : null,
+      reason: factor.ok ? undefined : factor.reason,
       price: quote.price,
       implied: implied?.price,
       time: isoTime(quote.time || startTime),
@@ -128,7 +134,8 @@ export class MarketMirror {
     });
   }
 
-  private holdingsOf(book: string): string {
+  private holdingsOf(book: string): string | null {
+    if (!this.state.books.holdings.has(book)) return null;
     const held = this.state.books.positions(book).filter(({ quantity }) => quantity !== 0);
     return JSON.stringify(
       Object.fromEntries(held.map(({ symbol, quantity }) => [symbol, quantity])),

@@ -10,14 +10,15 @@ const CHECK_INTERVAL_MS = 1000;
 /** Keeps each book's latest results, limits and running backtest in the store, in the background. */
 export class ResultMirror {
   private readonly writer: StoreWriter;
-  /** By hash, then book. */
+  /** By hash, then book. Null deletes. */
   private readonly waiting = {
-    var: new Map<string, object>(),
-    'scenario-var': new Map<string, object>(),
-    backtest: new Map<string, object>(),
-    /** Null for a book that has none. */
+    var: new Map<string, object | null>(),
+    'scenario-var': new Map<string, object | null>(),
+    backtest: new Map<string, object | null>(),
     limits: new Map<string, object | null>(),
   };
+  /** Books that have gone, until a write has taken their results out. */
+  private readonly forgotten = new Set<string>();
   private scoredClose?: number;
   private lastWriteAt = -Infinity;
   private writing?: Promise<void>;
@@ -38,6 +39,11 @@ export class ResultMirror {
     }
   }
 
+  forget(books: readonly string[]): void {
+    for (const book of books)
+      if (this.monitors.some((monitor) => monitor.owns(book))) this.forgotten.add(book);
+  }
+
   /** Starts a write if one is due. Call it only between frames. */
   update(at: Evaluation): void {
     if (this.writing) return;
@@ -54,6 +60,10 @@ export class ResultMirror {
       return;
     }
 
+    for (const book of this.forgotten) {
+      if (state.books.holdings.has(book)) this.forgotten.delete(book);
+      else for (const byBook of Object.values(this.waiting)) byBook.set(book, null);
+    }
     if (needsRefill) this.note(monitors.flatMap((monitor) => monitor.latest(at)));
     if (needsRefill || hasClosed) {
       this.scoredClose = state.lastClose?.frame;
@@ -94,6 +104,7 @@ export class ResultMirror {
   private async write(): Promise<void> {
     // A worker with every shard also clears out books that an earlier pipeline may have left.
     const ownsAll = this.monitors.length === this.monitors[0]!.shard.count;
+    const deleted = [...this.forgotten].filter((book) => this.waiting.var.get(book) === null);
     const edits = Object.entries(this.waiting).map(([hash, byBook]) => {
       const fields = new Map([...byBook].map(([book, value]) => [book, value && jsonOf(value)]));
       byBook.clear();
@@ -101,5 +112,6 @@ export class ResultMirror {
     });
     this.lastWriteAt = performance.now();
     await this.writer.write(edits);
+    if (!this.writer.isFailing) for (const book of deleted) this.forgotten.delete(book);
   }
 }

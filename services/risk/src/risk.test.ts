@@ -116,3 +116,38 @@ test('a slow measure that has not finished holds up no other limit, whose alerts
   await vi.waitUntil(() => risk.isReady(), 20_000);
   expect(alerts).toEqual(['fast breach', 'fast ok', 'slow breach']);
 });
+
+test("a forgotten book's results leave the store", async () => {
+  const log = await openEmbeddedLog();
+  await log.ensure(TOPICS);
+  const { state, reader } = await recover(log);
+  const writer = new FrameWriter(log, reader);
+  const sequencer = new Sequencer(state, (frame) => writer.add(frame));
+  sequencer.start('event', undefined, {});
+  const empty = { type: 'positions', book: 'gone', holdings: {}, time: '2024-06-03T12:00:00Z' };
+  const [step] = stepsOf(parseRecord(JSON.stringify(empty), {}), state.catalogue.calendar);
+  sequencer.take(step!, Date.now());
+  sequencer.cut();
+  await writer.flush();
+
+  const store = memoryStore();
+  const stop = new AbortController();
+  const running = new Risk({ log, store, logger: pino({ enabled: false }) }).run(stop.signal);
+  onTestFinished(async () => {
+    stop.abort();
+    await running.finally(() => log.close());
+  });
+  const stored = async (book: string) => {
+    const fields = await Promise.all(
+      ['var', 'scenario-var'].map((hash) => store.field(hash, book)),
+    );
+    return fields.filter(Boolean).length;
+  };
+  await vi.waitUntil(async () => (await stored('gone')) === 2, 20_000);
+
+  const changes = [{ kind: 'forget', symbols: [], books: ['gone'] }] as const;
+  writer.add({ number: state.frame + 1, time: state.time, changes, rejections: [], cursors: [] });
+  await writer.flush();
+  await vi.waitUntil(async () => (await stored('gone')) === 0, 20_000);
+  expect(await stored('total')).toBe(2);
+});

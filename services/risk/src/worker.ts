@@ -155,6 +155,7 @@ export class Worker {
   private async observe(link: Link): Promise<void> {
     const { frame, head } = link;
     const touched = apply(this.state, frame);
+    this.mirror.forget(touched.forgotten.flatMap(({ books }) => books));
     this.checkSameLog(head);
     const at = (this.evaluation = this.evaluation.after(touched));
     const behind = this.monitors.filter((monitor) => monitor.frame < frame.number);

@@ -10,6 +10,7 @@ export function backfill(market: Market, { days, closes }: History, replace = fa
 
   for (const [symbol, prices] of closes) {
     const factor = market.ensure(symbol);
+    factor.isSupplied = true;
     const { lastClose } = factor.series;
     const merged = replace ? market.noCloses() : factor.series.closes;
     if (replace) factor.quote = undefined;
@@ -37,6 +38,7 @@ export function giveEstimates(market: Market, estimates: GivenEstimates): void {
   const rows = new Map([...volatilities.keys()].map((symbol, i) => [symbol, root[i]!]));
   for (const symbol of new Set([...prices.keys(), ...volatilities.keys()])) {
     const factor = market.ensure(symbol);
+    factor.isSupplied = true;
     const [price, volatility] = [prices.get(symbol), volatilities.get(symbol)];
     const variance = volatility === undefined ? undefined : volatility ** 2;
     const row = rows.get(symbol);

@@ -1,11 +1,13 @@
 import type { CloseEvent, Day, Entries } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
+import type { Suspect } from '../state/factor.ts';
 import { markMissedCloses } from './missed-closes.ts';
 import { missedBefore } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
 import { quoteVectors } from './pnl-vectors.ts';
 import { lapseSuspects } from './suspects.ts';
 import { isHolidayRepeat, takePrice } from './ticks.ts';
+import { forgetUnused, isNewAndUnused, mayLackRoom, passesOver } from './unused.ts';
 
 /** Within a step, a trade or a tick reprices only the instruments that it touches. */
 const VALUATION_STEP_MS = 60_000;
@@ -23,6 +25,7 @@ export function closeIfQuoted(draft: Draft, by?: string): boolean {
   if (!draft.state.market.isQuotedToday) return false;
   quoteVectors(draft);
   markMissedCloses(draft);
+  forgetUnused(draft);
   draft.add({ kind: 'close', by });
   return true;
 }
@@ -49,7 +52,11 @@ export function takeOfficialPrices(draft: Draft, prices: Entries<number>): void 
   }
 }
 
-export function decideClose(draft: Draft, event: CloseEvent): Refusal | undefined {
+export function decideClose(
+  draft: Draft,
+  event: CloseEvent,
+  origin: () => Suspect['origin'],
+): Refusal | undefined {
   const { market, catalogue } = draft.state;
   const { date, prices } = event;
   const refuse = (reason: string): Refusal => ({ code: 'invalid-close', reason });
@@ -59,7 +66,8 @@ export function decideClose(draft: Draft, event: CloseEvent): Refusal | undefine
   }
   if (market.openDay && date < market.openDay.date) {
     const differing = prices.find(
-      ([symbol, price]) => market.recordedClose(symbol, date) !== price,
+      ([symbol, price]) =>
+        market.recordedClose(symbol, date) !== price && !mayLackRoom(draft, symbol),
     );
     if (!differing) return undefined;
     return refuse(`${date} has closed already; correct ${differing[0]} with a history event`);
@@ -68,9 +76,14 @@ export function decideClose(draft: Draft, event: CloseEvent): Refusal | undefine
     return refuse(`${date} has not begun, so it cannot close`);
   }
 
-  const refusal = checkPrices(draft, prices);
+  // Each of the unused symbols takes room only as far as there is some.
+  const unused = prices.filter(([symbol]) => isNewAndUnused(draft, symbol));
+  const needed = prices.filter(([symbol]) => !isNewAndUnused(draft, symbol));
+  const refusal = checkPrices(draft, prices, needed);
   if (refusal) return refusal;
-  takeOfficialPrices(draft, prices);
+  takeOfficialPrices(draft, needed);
+  for (const [symbol, price] of unused)
+    if (!passesOver(draft, symbol, origin)) takeOfficialPrices(draft, [[symbol, price]]);
   closeDay(draft, event.by);
   return undefined;
 }

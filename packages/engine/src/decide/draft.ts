@@ -2,7 +2,7 @@ import { didYouMean, type Rejection } from '@tailrace/events';
 import { applyChange, finishFrame } from '../apply.ts';
 import type { Change, Cursor, Frame } from '../frame.ts';
 import type { DepthChange } from '../liquidity/depth.ts';
-import type { Implied, Quote } from '../state/factor.ts';
+import type { Factor, Implied, Quote } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
 import { Touched } from '../touched.ts';
 import { RhythmLearner } from './rhythm.ts';
@@ -78,11 +78,12 @@ export class Draft {
   }
 
   quote(symbol: string, quote: Quote, depth?: DepthChange): void {
-    if (this.quotes.has(symbol) && this.startsFromFirstPrice(symbol)) this.settle();
+    const factor = this.state.market.factors.get(symbol);
+    if (startsFromFirstPrice(factor) && this.quotes.has(symbol)) this.settle();
     if (depth) this.depths.set(symbol, depth);
-    if (!this.knows(symbol)) this.newSymbols += 1;
+    if (!factor && !this.knows(symbol)) this.newSymbols += 1;
     this.quotes.set(symbol, quote);
-    this.implied.delete(symbol);
+    if (this.implied.size > 0) this.implied.delete(symbol);
     this.accepted += 1;
   }
 
@@ -150,14 +151,13 @@ export class Draft {
     return { frame, touched };
   }
 
-  /** Whether the day's P&L will be measured from the waiting tick, which a later one must then not replace. */
-  private startsFromFirstPrice(symbol: string): boolean {
-    const factor = this.state.market.factors.get(symbol);
-    return !factor?.today && (factor?.series.lastClose === undefined || factor.lacksLastClose);
-  }
-
   private record(change: Change): void {
     applyChange(this.state, change, this.touched);
     this.changes.push(change);
   }
+}
+
+/** Whether the day's P&L will be measured from the waiting tick, which a later one must then not replace. */
+function startsFromFirstPrice(factor: Factor | undefined): boolean {
+  return !factor?.today && (factor?.series.lastClose === undefined || factor.lacksLastClose);
 }

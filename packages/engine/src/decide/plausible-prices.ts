@@ -4,7 +4,11 @@ import type { Draft, Refusal } from './draft.ts';
 import { checkFactorRoom } from './room.ts';
 
 /** Refuses a price that its factor's returns cannot have, or a symbol too many. */
-export function checkPrices(draft: Draft, prices: Entries<number>): Refusal | undefined {
+export function checkPrices(
+  draft: Draft,
+  prices: Entries<number>,
+  needingRoom = prices,
+): Refusal | undefined {
   for (const [symbol, price] of prices) {
     const { returns } = draft.state.catalogue.factor(symbol);
     if (!canHaveLevel(returns, price)) {
@@ -13,7 +17,7 @@ export function checkPrices(draft: Draft, prices: Entries<number>): Refusal | un
   }
   return checkFactorRoom(
     draft,
-    prices.map(([symbol]) => symbol),
+    needingRoom.map(([symbol]) => symbol),
   );
 }
 

@@ -260,7 +260,7 @@ export class Sequencer {
       case 'positions':
         return decidePositions(draft, event, time);
       case 'close':
-        return decideClose(draft, event);
+        return decideClose(draft, event, origin);
       case 'acknowledge':
         return decideAcknowledgement(draft, event, origin());
       case 'split':

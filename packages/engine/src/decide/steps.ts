@@ -96,6 +96,7 @@ export function stepsOf(record: ParsedRecord, calendar: Calendar, sentAt?: numbe
 
 /** Puts one step's events in the order in which they take effect. */
 export function sortByRank(arrivals: Arrival[]): Arrival[] {
+  if (arrivals.every(({ event }) => event.type === 'tick')) return arrivals;
   const lastWords = new Map<string, InputEvent>();
   for (const { event } of arrivals)
     if ('id' in event && WATCHABLE.includes(event.type))

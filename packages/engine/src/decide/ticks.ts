@@ -7,9 +7,10 @@ import { carriedOver, moveFollowers } from './followers.ts';
 import { checkPrices } from './plausible-prices.ts';
 import { checkPriceAfterSplit } from './split-evidence.ts';
 import { holdsBack } from './suspects.ts';
-import { paceAfter } from './wild-prints.ts';
+import { passesOver } from './unused.ts';
+import { isWild, paceAfter } from './wild-prints.ts';
 
-/** `origin` is asked for only if the tick is held, and so may be rejected later. */
+/** `origin` is asked for only if the tick is held or left out. */
 export function decideTick(
   draft: Draft,
   tick: Tick,
@@ -19,14 +20,17 @@ export function decideTick(
 ): Refusal | undefined {
   const { symbol } = tick;
   const factor = draft.state.market.factors.get(symbol);
-  const latest = factor?.suspect ?? draft.latestQuote(symbol);
+  if (!factor && passesOver(draft, symbol, origin)) return undefined;
+  const last = draft.latestQuote(symbol);
+  const latest = factor?.suspect ?? last;
   const isDated = tick.time !== undefined;
   const time = isDated ? stamp : Math.max(stamp, latest?.time ?? 0);
   if (latest && time < latest.time) return undefined;
   const missed =
     isDated && factor?.adjustments ? adjustmentsAfter(draft.state, symbol, time) : undefined;
   const price = missed?.reduce((was, terms) => adjustedPrice(terms, was), tick.price) ?? tick.price;
-  const depth = missed?.length ? undefined : depthAfter(tick, draft.latestDepth(symbol));
+  const hasDepth = (tick.bid ?? tick.ask ?? tick.volume) !== undefined && !missed?.length;
+  const depth = hasDepth ? depthAfter(tick, draft.latestDepth(symbol)) : undefined;
   if (latest?.time === time) {
     const isSamePrice = price === latest.price;
     if (factor?.suspect) {
@@ -38,12 +42,14 @@ export function decideTick(
       if (isRepeat) return undefined;
     }
   }
-  if (isHolidayRepeat(draft, symbol, price, time)) return undefined;
+  if (price === last?.price && isHolidayRepeat(draft, symbol, price, time)) return undefined;
 
   const isOrdinary = factor !== undefined && price > 0;
   const refusal = isOrdinary ? undefined : checkPrices(draft, [[symbol, price]]);
   if (refusal) return refusal;
-  if (!holdsBack(draft, symbol, { price, time }, origin))
+  const isInDoubt =
+    factor?.suspect !== undefined || (!!last && isWild(draft.state, symbol, last, price, time));
+  if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, origin))
     takePrice(draft, symbol, price, time, depth);
   draft.rhythms.hear(symbol, time, isDated, draft.state.clock === 'wall' ? now : draft.time);
   return undefined;

@@ -37,7 +37,7 @@ export class LimitWatch {
   /** The books whose limits' status may have changed. Whoever mirrors them empties it. */
   readonly retested = new Set<string>();
   private readonly incidents: Incidents;
-  private placed?: { readonly limits: readonly PlacedLimit[]; readonly bookCount: number };
+  private placed?: { readonly limits: readonly PlacedLimit[]; readonly books: readonly string[] };
   private readonly tests = new WeakMap<PlacedLimit, Test>();
 
   constructor(
@@ -86,7 +86,7 @@ export class LimitWatch {
   private limits(state: State): readonly PlacedLimit[] {
     this.placed ??= {
       limits: placeLimits(state).filter(({ book }) => this.shard.owns(book)),
-      bookCount: state.books.holdings.size,
+      books: state.books.all,
     };
     return this.placed.limits;
   }
@@ -118,7 +118,7 @@ export class LimitWatch {
 
   /** Follows a change in the limits or the books, and ends the incidents that it leaves behind. */
   private placeAgain(state: State, isEdited: boolean, stamp: Stamp): AlertEvent[] {
-    if (!isEdited && this.placed?.bookCount === state.books.holdings.size) return [];
+    if (!isEdited && this.placed?.books === state.books.all) return [];
     for (const { book } of this.placed?.limits ?? []) this.retested.add(book);
     this.placed = undefined;
     const kept = new Set(this.limits(state).map(({ id, book }) => limitKey(id, book)));

@@ -56,7 +56,7 @@ export class Monitor {
   private readonly published: Map<string, Published>;
   /** Oldest first. */
   private readonly due: Map<string, Due>;
-  private owned = { books: [] as readonly string[], among: 0 };
+  private owned = { books: [] as readonly string[], among: [] as readonly string[] };
 
   constructor(
     readonly shard: Shard = { index: 0, count: 1 },
@@ -150,11 +150,10 @@ export class Monitor {
     return this.scorecard.lines();
   }
 
-  /** A book, once named, stays, so the list holds while their number does. */
   booksIn({ books }: State): readonly string[] {
-    const among = books.holdings.size;
+    const among = books.all;
     if (this.owned.among !== among)
-      this.owned = { books: books.paths().filter((path) => this.owns(path)), among };
+      this.owned = { books: among.filter((path) => this.owns(path)), among };
     return this.owned.books;
   }
 
@@ -162,6 +161,7 @@ export class Monitor {
   private markDue(at: Evaluation, frame: Frame, touched: Touched): Set<string> {
     const { state } = at;
     this.frame = frame.number;
+    for (const { books } of touched.forgotten) for (const book of books) this.forget(book);
     const affected = new Set<string>();
     // A closing result gives way to the new day's, whose P&L starts from nothing, touched or not.
     // On the event clock, a frame that only records input as read does not begin a day.
@@ -183,8 +183,15 @@ export class Monitor {
     return affected;
   }
 
-  private owns(book: string): boolean {
+  owns(book: string): boolean {
     return MurmurHash3(book).result() % this.shard.count === this.shard.index;
+  }
+
+  private forget(book: string): void {
+    this.published.delete(book);
+    this.due.delete(book);
+    this.slow.forget(book);
+    this.scorecard.forget(book);
   }
 
   /** Once what is owed for the book has gone out. */

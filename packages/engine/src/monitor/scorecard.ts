@@ -102,6 +102,10 @@ export class Scorecard {
     this.byBook.set(book, scores);
   }
 
+  forget(book: string): void {
+    this.byBook.delete(book);
+  }
+
   /** By book. */
   lines(): Map<string, BacktestLine[]> {
     return new Map([...this.byBook].map(([book, scores]) => [book, ranked(book, scores)]));

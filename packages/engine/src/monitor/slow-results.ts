@@ -46,6 +46,10 @@ export class SlowResults {
     return [...this.byBook].map(([book, kept]) => [book, [...kept]]);
   }
 
+  forget(book: string): void {
+    this.byBook.delete(book);
+  }
+
   /** Runs the measures that are due, or new to the book. Returns whether any has a new result. */
   update(at: Evaluation, book: string, touched: Touched, bookChanged: boolean): boolean {
     const { slowMeasures, slowStarts, slowEnds } = touched;

@@ -10,7 +10,7 @@ import {
   type Position,
 } from './holding.ts';
 
-const TOTAL = 'total';
+export const TOTAL = 'total';
 
 /** Past this, netting a book afresh is quicker than symbol by symbol. */
 const CHANGED_SYMBOLS_MAX = 200;
@@ -23,6 +23,12 @@ export class Books {
   private readonly net = new Map<string, readonly Position[]>();
   /** The symbols whose entries in a book's list are out of date. */
   private readonly changed = new Map<string, Set<string>>();
+  private listed?: readonly string[];
+
+  /** Every path. It is a new list whenever a book comes or goes. */
+  get all(): readonly string[] {
+    return (this.listed ??= this.paths());
+  }
 
   /** Parents before their children, starting with `total`. */
   paths(from = TOTAL): string[] {
@@ -37,8 +43,23 @@ export class Books {
       this.children.set(parent, withName(this.childrenOf(parent), book));
       holdings = new Map();
       this.holdings.set(book, holdings);
+      this.listed = undefined;
     }
     return holdings;
+  }
+
+  /** They must be empty, and come with all their children. */
+  forget(books: ReadonlySet<string>): void {
+    if (books.size === 0) return;
+    for (const book of books)
+      for (const byBook of [this.holdings, this.children, this.net, this.changed])
+        byBook.delete(book);
+    for (const [parent, children] of this.children)
+      this.children.set(
+        parent,
+        children.filter((child) => !books.has(child)),
+      );
+    this.listed = undefined;
   }
 
   quantity(book: string, symbol: string): number {

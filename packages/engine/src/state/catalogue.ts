@@ -48,8 +48,11 @@ export class Catalogue {
     limit: new Map(),
   };
   private readonly latest = new Map<string, CatalogueEntry>();
+  private deskVolatility = { ...DEFAULT_VOLATILITY, ...this.settings.volatility };
   private followers?: Map<string, string[]>;
   private watchers?: Map<string, string[]>;
+  /** How often each text appears in the definitions. It is counted only once somebody asks. */
+  private mentioned?: Map<string, number>;
   /** By their terms, so that the shares of one exchange look up its time zone once. */
   private readonly markets = new Map<string, TradingHours>();
   private readonly marketOf = new Map<string, TradingHours | undefined>();
@@ -57,6 +60,7 @@ export class Catalogue {
   configure(settings: Settings): void {
     this.settings = settings;
     this.calendar = new Calendar(settings);
+    this.deskVolatility = { ...DEFAULT_VOLATILITY, ...settings.volatility };
     this.markets.clear();
     this.marketOf.clear();
   }
@@ -78,6 +82,9 @@ export class Catalogue {
     if (!isLive) this.latest.delete(key);
     this.latest.set(key, { entry, time, since: isLive ? earlier.since : frame });
 
+    this.countMentions(earlier?.entry, -1);
+    this.countMentions(entry, 1);
+
     const ofType: Map<string, unknown> = this.defined[entry.type];
     if (entry.definition) ofType.set(entry.id, entry.definition);
     else ofType.delete(entry.id);
@@ -85,6 +92,25 @@ export class Catalogue {
     if (entry.type !== 'factor') return;
     this.followers = undefined;
     this.marketOf.delete(entry.id);
+  }
+
+  /** Whether a definition has this name anywhere in it. Any text counts, so no use can be missed. */
+  mentions(name: string): boolean {
+    if (!this.mentioned) {
+      this.mentioned = new Map();
+      for (const { entry } of this.latest.values()) this.countMentions(entry, 1);
+    }
+    return this.mentioned.has(name);
+  }
+
+  private countMentions(entry: Definition | undefined, sign: 1 | -1): void {
+    const { mentioned } = this;
+    if (!mentioned || !entry?.definition) return;
+    for (const text of textsIn([entry.id, entry.definition])) {
+      const count = (mentioned.get(text) ?? 0) + sign;
+      if (count === 0) mentioned.delete(text);
+      else mentioned.set(text, count);
+    }
   }
 
   /** The ids of the limits that name this measure or scenario. */
@@ -143,7 +169,7 @@ export class Catalogue {
   /** The desk's choice, or with a symbol, that factor's. */
   volatility(symbol?: string): Required<VolatilitySpec> {
     const own = symbol === undefined ? undefined : this.factor(symbol).volatility;
-    return { ...DEFAULT_VOLATILITY, ...this.settings.volatility, ...own };
+    return own ? { ...this.deskVolatility, ...own } : this.deskVolatility;
   }
 
   /** There is always one: ingest refuses to remove it. */
@@ -151,6 +177,12 @@ export class Catalogue {
     const id = this.settings.headline ?? this.defined.measure.keys().next().value!;
     return [id, this.defined.measure.get(id)!];
   }
+}
+
+/** A definition holds a mapping by name as a list of pairs, so its keys are values too. */
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value ? Object.values(value).flatMap(textsIn) : [];
 }
 
 export function definitionKey({ type, id }: Definition): string {

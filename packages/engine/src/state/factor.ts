@@ -72,11 +72,13 @@ export class Factor {
   adjustments?: readonly Adjustment[];
   /** The date of a split that the next price contradicted. It is stale until its closes are sent again. */
   doubtedSplit?: string;
+  /** Somebody gave its history or its estimates, so it is kept even if nobody holds it. */
+  isSupplied?: boolean;
 
   /** `index` is its row in the covariance. `openDay` gives the open day, as days since 1970. */
   constructor(
     readonly symbol: string,
-    readonly index: number,
+    public index: number,
     public series: ReturnSeries,
     private readonly openDay: () => number,
   ) {}

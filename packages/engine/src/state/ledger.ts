@@ -57,6 +57,8 @@ interface Statements {
   wholeAt?: number;
   /** The time that the pipeline gave to the latest statement that had none of its own. */
   undatedAt?: number;
+  /** No positions file had rows for the book, so none could come back if this were dropped. */
+  beganWithEvent?: boolean;
   readonly setAt: Map<string, number>;
   /** The dates of the last minute's statements, by symbol or `WHOLE_BOOK`, to tell a resend from a slow clock. */
   readonly recentDates: Map<string, number[]>;
@@ -187,7 +189,7 @@ export class Ledger {
   }
 
   /** Call at each close. */
-  forgetOld(time: number): void {
+  forgetOld(time: number, isBook: (name: string) => boolean): void {
     for (const { unexplained } of this.statements.values())
       for (const [symbol, known] of unexplained)
         if (known.time < time - CLOCK_DOUBT_MS) unexplained.delete(symbol);
@@ -197,7 +199,8 @@ export class Ledger {
     this.forgottenUpTo = horizon;
 
     for (const [id, { trade }] of this.trades) if (trade.time <= horizon) this.retire(id);
-    for (const { setAt, recentDates, movements } of this.statements.values()) {
+    for (const [book, statements] of this.statements) {
+      const { setAt, recentDates, movements, wholeAt = -Infinity, beganWithEvent } = statements;
       for (const [symbol, dates] of recentDates)
         if (dates.at(-1)! <= horizon) recentDates.delete(symbol);
       for (const [symbol, time] of setAt) if (time <= horizon) setAt.delete(symbol);
@@ -206,6 +209,8 @@ export class Ledger {
         if (recent.length > 0) movements.set(symbol, recent);
         else movements.delete(symbol);
       }
+      const isSpent = setAt.size + movements.size === 0 && wholeAt <= horizon;
+      if (isSpent && beganWithEvent && !isBook(book)) this.statements.delete(book);
     }
   }
 }

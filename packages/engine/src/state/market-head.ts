@@ -11,6 +11,7 @@ export interface MarketHead {
   readonly firstDay?: number;
   readonly missedDays?: readonly number[];
   readonly feed?: Feed;
+  readonly isFull?: boolean;
   readonly factors: readonly FactorHead[];
 }
 
@@ -36,6 +37,7 @@ export function marketHead({
   openDay,
   firstDay,
   feed,
+  isFull,
   factors,
   missed,
 }: Market): MarketHead {
@@ -57,6 +59,7 @@ export function marketHead({
       dividend,
       adjustments,
       doubtedSplit,
+      isSupplied,
     } = factor;
     const { given } = factor.series;
     return {
@@ -75,10 +78,11 @@ export function marketHead({
       dividend,
       adjustments,
       doubtedSplit,
+      isSupplied,
       given,
     } satisfies Record<keyof FactorHead, unknown>;
   });
-  return { daysDropped, openDay, firstDay, feed, missedDays: missed.days, factors: heads };
+  return { daysDropped, openDay, firstDay, feed, isFull, missedDays: missed.days, factors: heads };
 }
 
 /** It shares the market's memory. */
@@ -100,6 +104,7 @@ export function restoreMarket(
   market.openDay = head.openDay;
   market.firstDay = head.firstDay;
   market.feed = head.feed;
+  market.isFull = head.isFull;
   market.covariance = new EwmaCovariance(market.catalogue.volatility().lambda, [...rows]);
   for (const [index, { symbol, given, ...live }] of head.factors.entries()) {
     const series =

@@ -35,6 +35,8 @@ export class Market {
   firstDay?: number;
   /** Undefined until the first tick. */
   feed?: Feed;
+  /** Since the last close, a symbol that nobody uses has been left out for want of room. */
+  isFull?: boolean;
   private matrix: EwmaCovariance;
   /** The factors whose rows of the covariance no longer follow from their returns. */
   private readonly restated = new Set<Factor>();
@@ -114,6 +116,21 @@ export class Market {
     return factor;
   }
 
+  /** The other factors keep their order, and close up in the covariance. */
+  forget(symbols: ReadonlySet<string>): void {
+    if (symbols.size === 0) return;
+    const { lambda, rows } = this.covariance;
+    for (const symbol of symbols) {
+      this.suspected.delete(this.factors.get(symbol)!);
+      this.factors.delete(symbol);
+    }
+    const kept = Array.from(this.factors.values(), ({ index }) => index);
+    const rowOf = (old: number, index: number): Float64Array =>
+      new Float64Array(index + 1).map((_, column) => rows[old]![kept[column]!]!);
+    this.matrix = new EwmaCovariance(lambda, kept.map(rowOf));
+    for (const [index, factor] of [...this.factors.values()].entries()) factor.index = index;
+  }
+
   quote(symbol: string, price: number, time: number, pace?: Pace): void {
     const factor = this.ensure(symbol);
     factor.quote = { price, time, pace };
@@ -143,6 +160,7 @@ export class Market {
         dayReturn === undefined ? NO_MOVE : this.covariance.move(dayReturn, 1),
       ),
     );
+    this.isFull = undefined;
     this.dates.push(date);
     this.dayNumbers.push(dayNumber(date));
     for (const factor of factors) {
