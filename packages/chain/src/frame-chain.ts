@@ -32,6 +32,9 @@ interface StoredFrame extends Frame {
   readonly confirmed: number;
 }
 
+/** A writer's own frames by their hashes, which it need not parse when it reads them back. */
+type Written = ReadonlyMap<string, StoredFrame>;
+
 /** Picks the valid frames out of the log's records. */
 export class FrameChain {
   private readonly assembler = new Assembler();
@@ -39,10 +42,10 @@ export class FrameChain {
   constructor(public head: Head) {}
 
   /** The frame that this record completes, if it counts. A gap or a hash mismatch throws. */
-  add(record: Chunk): Link | undefined {
+  add(record: Chunk, own?: Written): Link | undefined {
     const payload = this.assembler.add(record);
     if (!payload) return undefined;
-    const frame = JSON.parse(payload.bytes.toString()) as StoredFrame;
+    const frame = own?.get(payload.hash) ?? (JSON.parse(payload.bytes.toString()) as StoredFrame);
     if (!this.isNext(frame)) return undefined;
     this.head = { number: frame.number, hash: payload.hash, offset: record.offset + 1 };
     this.assembler.clear();
@@ -80,10 +83,10 @@ export class FrameReader {
   }
 
   /** The next valid frames. A gap or a hash mismatch throws. */
-  async read(waitMs: number): Promise<Link[]> {
+  async read(waitMs: number, own?: Written): Promise<Link[]> {
     const position = { topic: FRAMES, partition: 0, offset: this.offset };
     const { records, next, end } = (await this.reader.read([position], waitMs))[0]!;
-    const links = records.flatMap((record) => this.chain.add(record) ?? []);
+    const links = records.flatMap((record) => this.chain.add(record, own) ?? []);
     this.offset = next;
     this.atEnd = next >= end;
     return links;
@@ -97,6 +100,7 @@ export class FrameReader {
 /** Writes frames after the reader's head, one batch at a time, and trusts only what it reads back. */
 export class FrameWriter {
   private hashes: string[] = [];
+  private frames = new Map<string, StoredFrame>();
   private records: NewRecord[] = [];
 
   constructor(
@@ -115,23 +119,28 @@ export class FrameWriter {
     const bytes = toJson(stored);
     const hash = sha256(bytes);
     this.hashes.push(hash);
+    this.frames.set(hash, stored);
     this.records.push(...toChunks({ hash, bytes }));
   }
 
   /** The frames as read back, or undefined if a rival's won and the caller's state is void. */
   async flush(): Promise<Link[] | undefined> {
-    const { hashes, records } = this;
+    const { hashes, frames, records } = this;
     if (hashes.length === 0) return [];
-    [this.hashes, this.records] = [[], []];
+    [this.hashes, this.frames, this.records] = [[], new Map(), []];
     await this.log.append(FRAMES, 0, records);
     // A broker that lost what it had acknowledged would leave us waiting for ever.
-    return watch(this.log, 'frames that were written cannot be read back', this.readBack(hashes));
+    return watch(
+      this.log,
+      'frames that were written cannot be read back',
+      this.readBack(hashes, frames),
+    );
   }
 
-  private async readBack(hashes: readonly string[]): Promise<Link[] | undefined> {
+  private async readBack(hashes: readonly string[], frames: Written): Promise<Link[] | undefined> {
     const links: Link[] = [];
     while (links.length < hashes.length) {
-      for (const link of await this.reader.read(READ_BACK_WAIT_MS)) {
+      for (const link of await this.reader.read(READ_BACK_WAIT_MS, frames)) {
         if (link.head.hash !== hashes[links.length]) return undefined;
         links.push(link);
       }

@@ -143,9 +143,11 @@ export class Leader {
     );
 
     const wantsToSettle = performance.now() - this.lastSettledAt >= SETTLE_MS;
+    // All that is in the queues arrived before this, so the clock is read again only after a wait.
+    let now = Date.now();
+    const isStray = (step: Step, after?: Step): boolean => this.sequencer.isStray(step, after, now);
     while (this.writer.queued < FRAMES_PER_WRITE_MAX) {
-      const now = Date.now();
-      const next = this.inputs.peek((step, after) => this.sequencer.isStray(step, after, now));
+      const next = this.inputs.peek(isStray);
       if (!next) {
         await this.keepTime();
         return IDLE_WAIT_MS;
@@ -155,10 +157,12 @@ export class Leader {
         if (!step.closes && !this.mayCloseAt(now)) return IDLE_WAIT_MS;
         await this.refresh();
         this.drainedFor = step;
+        now = Date.now();
         continue;
       }
       const isAfterBell = step === this.drainedFor && !step.closes;
       if (isAfterBell && !(await this.takeOvertaken(now))) return IDLE_WAIT_MS;
+      if (isAfterBell) now = Date.now();
       if (wantsToSettle && this.sequencer.cutBefore(step, now)) return 0;
       this.inputs.remove(next);
       this.sequencer.take(step, now, cursor);

@@ -32,6 +32,8 @@ const NOTHING = { arrivals: [], rejections: [] };
 /** Merges the input partitions by event time, keeping each one's own order. */
 export class Inputs {
   private readonly queues = new Map<string, PartitionQueue>();
+  /** The same, for the merge, which goes through them at every step. */
+  private readonly merged: PartitionQueue[] = [];
   private readonly reader: LogReader;
   private readonly firm?: FirmTopics;
 
@@ -91,7 +93,7 @@ export class Inputs {
    */
   peek(isStray: (step: Step, next?: Step) => boolean): Queued | undefined {
     let earliest: Queued | undefined;
-    for (const queue of this.queues.values()) {
+    for (const queue of this.merged) {
       const { head } = queue;
       if (!head && queue.hasUnread) return undefined;
       if (!head) continue;
@@ -126,7 +128,7 @@ export class Inputs {
   }
 
   remove(queued: Queued): void {
-    for (const queue of this.queues.values()) {
+    for (const queue of this.merged) {
       if (queue.head !== queued) continue;
       queue.removeHead();
       return;
@@ -147,6 +149,7 @@ export class Inputs {
         this.parse(topic, partition, record),
       );
       this.queues.set(key, queue);
+      this.merged.push(queue);
     }
     return queue;
   }
@@ -184,9 +187,10 @@ export class Inputs {
 
   private parse(topic: string, partition: number, record: LogRecord): ParsedRecord | undefined {
     if (this.firm?.has(topic)) return this.firm.parse(topic, partition, record);
-    if (!record.value) return NOTHING;
+    const text = record.text ?? record.value?.toString();
+    if (text === undefined) return NOTHING;
     const { offset } = record;
     const source = { topic, partition, offset, receipt: receiptFor({ topic, partition, offset }) };
-    return parseRecord(record.value.toString(), source, topic === 'ticks' ? 'tick' : undefined);
+    return parseRecord(text, source, topic === 'ticks' ? 'tick' : undefined);
   }
 }

@@ -28,10 +28,13 @@ export interface Queued {
 type Parse = (record: LogRecord) => ParsedRecord | undefined;
 
 /** Events that wait long in a queue cost the garbage collector more than they cost to parse. */
-const RECORDS_PARSED_AT_ONCE = 200;
+const EVENTS_PARSED_AT_ONCE = 100;
 
 /** Turns one input partition's records into steps, and keeps them until they are taken. */
 export class PartitionQueue {
+  /** The next two steps. They are fields because the merge reads every queue's at every step. */
+  head?: Queued;
+  second?: Queued;
   /** The partition's end when last seen. */
   end = 0;
   /** The next offset to queue. */
@@ -39,7 +42,7 @@ export class PartitionQueue {
   /** Fetched and not yet taken, next last. */
   private queue: Queued[] = [];
   /** Fetched and not yet parsed, perhaps for want of a schema. It counts as unread, so no other partition overtakes it. */
-  private held?: Batch;
+  private held?: { readonly batch: Batch; readonly from: number };
   private hasBeenDrained = false;
   private readonly isForeign: boolean;
 
@@ -50,14 +53,6 @@ export class PartitionQueue {
   ) {
     this.offset = start.offset;
     this.isForeign = foreignName(start.topic) !== undefined;
-  }
-
-  get head(): Queued | undefined {
-    return this.queue.at(-1);
-  }
-
-  get second(): Queued | undefined {
-    return this.queue.at(-2);
   }
 
   get length(): number {
@@ -98,6 +93,7 @@ export class PartitionQueue {
 
   removeHead(): void {
     this.queue.pop();
+    this.lookAhead();
     this.topUp();
   }
 
@@ -108,23 +104,25 @@ export class PartitionQueue {
 
   /** Returns whether any record was parsed. */
   parseMore(): boolean {
-    return this.held !== undefined && this.enqueue(this.held);
+    return this.held !== undefined && this.enqueue(this.held.batch, this.held.from);
   }
 
-  /** Parses the first of the batch. Returns false if the very first has to wait for a schema. */
-  enqueue(batch: Batch): boolean {
+  /** Parses the batch's next few records. Returns false if the very first has to wait for a schema. */
+  enqueue(batch: Batch, from = 0): boolean {
     const added: Queued[] = [];
     let { next } = batch;
     this.held = undefined;
     const resumed = this.state.cursors.get(cursorKey(this.start));
-    for (let i = 0; i < batch.records.length; i++) {
+    for (let i = from, events = 0; i < batch.records.length; i++) {
       const record = batch.records[i]!;
-      const parsed = i < RECORDS_PARSED_AT_ONCE ? this.parse(record) : undefined;
+      const parsed =
+        events < EVENTS_PARSED_AT_ONCE || i < from + 2 ? this.parse(record) : undefined;
       if (!parsed) {
-        this.held = { ...batch, records: batch.records.slice(i) };
+        this.held = { batch, from: i };
         next = record.offset;
         break;
       }
+      events += Math.max(1, parsed.arrivals.length);
       this.split(record, parsed, resumed?.offset === record.offset ? resumed.stepsDone : 0, added);
     }
     // Transaction markers take offsets too, and the cursor must pass them before they expire.
@@ -132,6 +130,7 @@ export class PartitionQueue {
       added.push(moveTo({ ...this.start, offset: next }, this.state));
     }
     this.queue = added.reverse().concat(this.queue);
+    this.lookAhead();
     this.offset = next;
     this.end = Math.max(batch.end, this.end);
     return !this.held || added.length > 0;
@@ -142,6 +141,12 @@ export class PartitionQueue {
     this.offset = start;
     this.end = end;
     this.queue.unshift(moveTo(this.position, this.state, [loss]));
+    this.lookAhead();
+  }
+
+  private lookAhead(): void {
+    this.head = this.queue.at(-1);
+    this.second = this.queue.at(-2);
   }
 
   private split(
