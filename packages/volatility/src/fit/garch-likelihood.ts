@@ -1,5 +1,6 @@
 import digamma from '@stdlib/math-base-special-digamma';
 import gammaln from '@stdlib/math-base-special-gammaln';
+import { garchPass, type GarchTerms } from '@tailrace/kernels';
 import type { GarchParameters, ParameterName } from './garch-parameters.ts';
 import type { Sample } from './sample.ts';
 
@@ -8,14 +9,6 @@ export interface LogLikelihood {
   readonly gradient: GarchParameters;
   readonly nextVariance: number;
 }
-
-/** Room for each day's own term of the gradient. */
-export type DailyScores = Readonly<Record<ParameterName, Float64Array>>;
-
-/**
- * Logarithms are most of the cost, so one is taken of this many days' product. It cannot overflow.
- */
-const DAYS_PER_LOG = 16;
 
 /**
  * The log-likelihood and its gradient. With ε = r − μ, z² = ε²/h and η = 1/ν, a day adds
@@ -30,99 +23,53 @@ const DAYS_PER_LOG = 16;
  * Most fits hold the mean and the shift at 0. Without `hasOffsets` their slopes are not worked out.
  */
 export function garchLikelihood(
-  { returns, mean, variance }: Sample,
-  { omega, alpha, beta, asymmetry, shift, mu, eta }: GarchParameters,
-  { scores, hasOffsets = true }: { scores?: DailyScores; hasOffsets?: boolean } = {},
+  sample: Sample,
+  parameters: GarchParameters,
+  { hasOffsets = true } = {},
 ): LogLikelihood {
-  const days = returns.length;
+  const { eta } = parameters;
+  const days = sample.returns.length;
   const constant = densityConstant(eta);
-  const isStudent = eta > 0;
-  const tailScale = eta / (1 - 2 * eta); // 1/(ν − 2)
+  const { sums, sumLogH, sumLogTail, nextVariance } = garchPass(
+    sample.returns,
+    termsOf(sample, parameters),
+    { hasOffsets, isDaily: false },
+  );
+  const { omega, alpha, beta, asymmetry, shift, mu, weightedZ2 } = sums;
+  const slopeInEta = eta === 0 ? 0 : byEta(eta, days * constant.byNu, sumLogTail, weightedZ2);
+  const gradient = { omega, alpha, beta, asymmetry, shift, mu, eta: slopeInEta };
+  const misfit = eta === 0 ? weightedZ2 : (1 / eta + 1) * sumLogTail;
+  return { value: days * constant.value - (sumLogH + misfit) / 2, gradient, nextVariance };
+}
 
-  const before = variance + (mean - mu) ** 2;
-  let h = omega + alpha * (before + shift * shift) + (asymmetry / 2 + beta) * before;
-  let hByOmega = 1;
-  let hByAlpha = before + shift * shift;
-  let hByBeta = before;
-  let hByAsymmetry = before / 2;
-  let hByShift = 2 * alpha * shift;
-  let hByMu = -2 * (mean - mu) * (alpha + asymmetry / 2 + beta);
+/** Each day's own term of the gradient. They hold until the next kernel runs. */
+export function dailyScores(
+  sample: Sample,
+  parameters: GarchParameters,
+  { hasOffsets }: { hasOffsets: boolean },
+): Readonly<Record<ParameterName, Float64Array>> {
+  const { eta } = parameters;
+  const { byNu } = densityConstant(eta);
+  const daily = garchPass(sample.returns, termsOf(sample, parameters), {
+    hasOffsets,
+    isDaily: true,
+  }).daily!;
+  const { tail, weightedZ2 } = daily;
+  // The tails are not needed again, so their room takes the slopes in η.
+  if (eta === 0) tail.fill(0);
+  else
+    for (let day = 0; day < tail.length; day++)
+      tail[day] = byEta(eta, byNu, Math.log(tail[day]!), weightedZ2[day]!);
+  return { ...daily, eta: tail };
+}
 
-  let sumByOmega = 0;
-  let sumByAlpha = 0;
-  let sumByBeta = 0;
-  let sumByAsymmetry = 0;
-  let sumByShift = 0;
-  let sumByMu = 0;
-  let sumWeightedZ2 = 0;
-  let sumLogH = 0;
-  let sumLogTail = 0;
-  for (let first = 0; first < days; first += DAYS_PER_LOG) {
-    const end = Math.min(first + DAYS_PER_LOG, days);
-    let productH = 1;
-    let productTail = 1;
-    for (let day = first; day < end; day++) {
-      const e = returns[day]! - mu;
-      const precision = 1 / h;
-      const z2 = e * e * precision;
-      let tail = 1;
-      let weight = 1;
-      if (isStudent) {
-        tail += z2 * tailScale;
-        // (ν + 1)/(ν − 2 + z²): how far the Student-t discounts a large residual.
-        weight = (1 + 3 * tailScale) / tail;
-        productTail *= tail;
-      }
-      const byH = 0.5 * (weight * z2 - 1) * precision;
-
-      productH *= h;
-      sumWeightedZ2 += weight * z2;
-      sumByOmega += byH * hByOmega;
-      sumByAlpha += byH * hByAlpha;
-      sumByBeta += byH * hByBeta;
-      sumByAsymmetry += byH * hByAsymmetry;
-      if (scores) {
-        scores.omega[day] = byH * hByOmega;
-        scores.alpha[day] = byH * hByAlpha;
-        scores.beta[day] = byH * hByBeta;
-        scores.asymmetry[day] = byH * hByAsymmetry;
-        if (isStudent) scores.eta[day] = byEta(eta, constant.byNu, Math.log(tail), weight * z2);
-      }
-
-      // min(ε, 0) without a branch, which would be mispredicted every other day. No model has both
-      // an asymmetry and a shift, so the asymmetry's term needs no shift.
-      const fall = (e - Math.abs(e)) / 2;
-      const shock = e + shift;
-      hByOmega = 1 + beta * hByOmega;
-      hByAlpha = shock * shock + beta * hByAlpha;
-      hByBeta = h + beta * hByBeta;
-      hByAsymmetry = fall * fall + beta * hByAsymmetry;
-      if (hasOffsets) {
-        const byShift = byH * hByShift;
-        const byMu = byH * hByMu + weight * e * precision;
-        sumByShift += byShift;
-        sumByMu += byMu;
-        if (scores) [scores.shift[day], scores.mu[day]] = [byShift, byMu];
-        hByShift = 2 * alpha * shock + beta * hByShift;
-        hByMu = -2 * (alpha * shock + asymmetry * fall) + beta * hByMu;
-      }
-      h = omega + alpha * shock * shock + asymmetry * fall * fall + beta * h;
-    }
-    sumLogH += Math.log(productH);
-    if (isStudent) sumLogTail += Math.log(productTail);
-  }
-
-  const gradient = {
-    omega: sumByOmega,
-    alpha: sumByAlpha,
-    beta: sumByBeta,
-    asymmetry: sumByAsymmetry,
-    shift: sumByShift,
-    mu: sumByMu,
-    eta: eta === 0 ? 0 : byEta(eta, days * constant.byNu, sumLogTail, sumWeightedZ2),
-  };
-  const misfit = eta === 0 ? sumWeightedZ2 : (1 / eta + 1) * sumLogTail;
-  return { value: days * constant.value - (sumLogH + misfit) / 2, gradient, nextVariance: h };
+function termsOf(
+  { mean, variance }: Sample,
+  { omega, alpha, beta, asymmetry, shift, mu, eta }: GarchParameters,
+): GarchTerms {
+  const [tailScale, meanResidual] = [eta / (1 - 2 * eta), mean - mu];
+  const before = variance + meanResidual ** 2;
+  return { omega, alpha, beta, asymmetry, shift, mu, tailScale, before, meanResidual };
 }
 
 /** c(ν) = ln Γ((ν + 1)/2) − ln Γ(ν/2) − ½ ln π(ν − 2), and its derivative. */

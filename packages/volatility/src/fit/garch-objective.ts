@@ -1,5 +1,5 @@
 import { seriesDot } from '@tailrace/basics';
-import { garchLikelihood, type DailyScores } from './garch-likelihood.ts';
+import { dailyScores, garchLikelihood } from './garch-likelihood.ts';
 import { fromVector, toVector, type ParameterName } from './garch-parameters.ts';
 import type { Likelihood } from './maximise.ts';
 import type { Sample } from './sample.ts';
@@ -9,7 +9,6 @@ import type { Sample } from './sample.ts';
  * outer product of the daily scores (Berndt, Hall, Hall and Hausman).
  */
 export function likelihoodOver(names: readonly ParameterName[], sample: Sample): Likelihood {
-  const scores = emptyScores(sample.returns.length);
   const hasOffsets = names.includes('mu') || names.includes('shift');
   return {
     at(point) {
@@ -17,24 +16,11 @@ export function likelihoodOver(names: readonly ParameterName[], sample: Sample):
       return { value, gradient: toVector(names, gradient) };
     },
     information(point) {
-      garchLikelihood(sample, fromVector(names, point), { scores, hasOffsets });
+      const scores = dailyScores(sample, fromVector(names, point), { hasOffsets });
       const lower = names.map((a, i) =>
         names.slice(0, i + 1).map((b) => seriesDot(scores[a], scores[b])),
       );
       return names.map((_, i) => names.map((_, j) => lower[Math.max(i, j)]![Math.min(i, j)]!));
     },
-  };
-}
-
-function emptyScores(days: number): DailyScores {
-  const column = (): Float64Array => new Float64Array(days);
-  return {
-    omega: column(),
-    alpha: column(),
-    beta: column(),
-    asymmetry: column(),
-    shift: column(),
-    mu: column(),
-    eta: column(),
   };
 }
