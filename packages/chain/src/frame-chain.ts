@@ -127,7 +127,7 @@ export class FrameWriter {
   async flush(): Promise<Link[] | undefined> {
     const { hashes, frames, records } = this;
     if (hashes.length === 0) return [];
-    [this.hashes, this.frames, this.records] = [[], new Map(), []];
+    [this.hashes, this.frames, this.records] = [[], new Map<string, StoredFrame>(), []];
     await this.log.append(FRAMES, 0, records);
     // A broker that lost what it had acknowledged would leave us waiting for ever.
     return watch(

@@ -1,6 +1,5 @@
-import type { CloseEvent, Day, Entries } from '@tailrace/events';
+import type { Arrival, CloseEvent, Day, Entries } from '@tailrace/events';
 import type { Draft, Refusal } from './draft.ts';
-import type { Suspect } from '../state/factor.ts';
 import { markMissedCloses } from './missed-closes.ts';
 import { missedBefore } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
@@ -55,7 +54,7 @@ export function takeOfficialPrices(draft: Draft, prices: Entries<number>): void 
 export function decideClose(
   draft: Draft,
   event: CloseEvent,
-  origin: () => Suspect['origin'],
+  arrival: Arrival,
 ): Refusal | undefined {
   const { market, catalogue } = draft.state;
   const { date, prices } = event;
@@ -83,7 +82,7 @@ export function decideClose(
   if (refusal) return refusal;
   takeOfficialPrices(draft, needed);
   for (const [symbol, price] of unused)
-    if (!passesOver(draft, symbol, origin)) takeOfficialPrices(draft, [[symbol, price]]);
+    if (!passesOver(draft, symbol, arrival)) takeOfficialPrices(draft, [[symbol, price]]);
   closeDay(draft, event.by);
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { didYouMean, type Rejection } from '@tailrace/events';
+import { didYouMean, quote as quoteInput, type Arrival, type Rejection } from '@tailrace/events';
 import { applyChange, finishFrame } from '../apply.ts';
 import type { Change, Cursor, Frame } from '../frame.ts';
 import type { DepthChange } from '../liquidity/depth.ts';
@@ -12,6 +12,11 @@ const SUGGESTIONS_MAX = 100;
 
 /** Why an event is not applied. */
 export type Refusal = Pick<Rejection, 'code' | 'reason'>;
+
+/** What a rejection says of where its event came from. */
+export function originOf({ source, raw }: Arrival): Pick<Rejection, 'source' | 'input'> {
+  return { source, input: quoteInput(raw) };
+}
 
 /**
  * The frame being decided. Each change is applied as it is added, since the next decision depends

@@ -1,7 +1,6 @@
-import { quote, type Arrival, type DeskFilesStatus } from '@tailrace/events';
+import type { Arrival, DeskFilesStatus } from '@tailrace/events';
 import { noteOutgrown } from '../cost/definition-costs.ts';
 import type { Clock, Cursor, Frame } from '../frame.ts';
-import type { Suspect } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
 import type { Touched } from '../touched.ts';
 import { decideAcknowledgement } from './acknowledgements.ts';
@@ -9,7 +8,7 @@ import { decideAdjustment } from './adjustments.ts';
 import { closeIfQuoted, decideClose, openDay } from './closes.ts';
 import { decideDefinition } from './definitions.ts';
 import { applyDesk, limitsWithNoBook, type Desk, type DeskOptions } from './desk.ts';
-import { Draft, type Refusal } from './draft.ts';
+import { Draft, originOf, type Refusal } from './draft.ts';
 import { isHeartbeatDue } from './heartbeats.ts';
 import { decideHistory } from './history.ts';
 import { decidePositions, decideTrade } from './holdings.ts';
@@ -43,7 +42,8 @@ export class Sequencer {
   fitsAhead: ReadonlyMap<string, FitAhead> = new Map();
   private readonly draft: Draft;
   private reload?: Reload;
-  private span?: { from: number; to: number };
+  /** The earliest and latest times of the frame in the making. */
+  private readonly span = { from: Infinity, to: -Infinity };
 
   constructor(
     readonly state: State,
@@ -121,17 +121,17 @@ export class Sequencer {
     for (const rejection of step.rejections) draft.reject(rejection);
     const undatedTime = draft.time;
     for (const arrival of step.arrivals) {
-      const { event, source, raw } = arrival;
+      const { event } = arrival;
       const refusal =
         badTime ?? this.decide(arrival, event.time === undefined ? undatedTime : time, now);
-      if (refusal && !step.isPreview) draft.reject({ ...refusal, source, input: quote(raw) });
+      if (refusal && !step.isPreview) draft.reject({ ...refusal, ...originOf(arrival) });
     }
     // After the step, whose own tick may have settled the matter.
     if (!step.isPreview) releaseOverdue(draft);
     if (cursor) draft.readUpTo(cursor);
 
     if (state.market.openDay !== dayBefore) this.cut();
-    else if (draft.accepted > accepted) this.span = widened(this.span, reached);
+    else if (draft.accepted > accepted) this.widenSpan(reached);
   }
 
   /** Whether moving to this time would close a day, change a price's standing, run a slow measure or matter to a limit. */
@@ -173,7 +173,7 @@ export class Sequencer {
     if (draft.isEmpty && isHeartbeatDue(state, draft.time)) draft.add({ kind: 'heartbeat' });
     if (draft.isEmpty) return;
 
-    this.span = undefined;
+    Object.assign(this.span, { from: Infinity, to: -Infinity });
     const { frame, touched } = draft.finish();
     this.onFrame(frame, touched);
   }
@@ -237,21 +237,27 @@ export class Sequencer {
   }
 
   private cutIfBeyondSpan(time: number): void {
-    const { from, to } = widened(this.span, time);
-    if (to - from > this.spanMs) this.cut();
+    const { from, to } = this.span;
+    if (Math.max(to, time) - Math.min(from, time) > this.spanMs) this.cut();
   }
 
-  private decide({ event, source, raw }: Arrival, time: number, now: number): Refusal | undefined {
+  private widenSpan(time: number): void {
+    const { span } = this;
+    span.from = Math.min(span.from, time);
+    span.to = Math.max(span.to, time);
+  }
+
+  private decide(arrival: Arrival, time: number, now: number): Refusal | undefined {
+    let { event } = arrival;
     const { draft } = this;
     if (statesCurrency(event)) {
       const converted = eventInQuotedUnit(this.state, event);
       if (!converted.ok) return { code: 'invalid-price', reason: converted.reason };
       event = converted.value;
     }
-    const origin = (): Suspect['origin'] => ({ source, input: quote(raw) });
     switch (event.type) {
       case 'tick':
-        return decideTick(draft, event, time, now, origin);
+        return decideTick(draft, event, time, now, arrival);
       case 'history':
         return decideHistory(draft, event);
       case 'trade':
@@ -260,9 +266,9 @@ export class Sequencer {
       case 'positions':
         return decidePositions(draft, event, time);
       case 'close':
-        return decideClose(draft, event, origin);
+        return decideClose(draft, event, arrival);
       case 'acknowledge':
-        return decideAcknowledgement(draft, event, origin());
+        return decideAcknowledgement(draft, event, originOf(arrival));
       case 'split':
       case 'dividend':
       case 'roll':
@@ -278,11 +284,4 @@ export class Sequencer {
         return decideDefinition(draft, event, time);
     }
   }
-}
-
-function widened(
-  span: { from: number; to: number } | undefined,
-  time: number,
-): { from: number; to: number } {
-  return { from: Math.min(span?.from ?? time, time), to: Math.max(span?.to ?? time, time) };
 }

@@ -1,19 +1,14 @@
 // A wild print waits for the next tick to confirm it. After a time it is used anyway, since a market
 // may halt on it, but it does not become a close.
-import { isoTime } from '@tailrace/events';
+import { isoTime, type Arrival } from '@tailrace/events';
 import type { Print, Quote, Suspect } from '../state/factor.ts';
 import type { State } from '../state/state.ts';
-import type { Draft } from './draft.ts';
+import { originOf, type Draft } from './draft.ts';
 import { moveFollowers } from './followers.ts';
 import { isLeap, isWild, moveBetween } from './wild-prints.ts';
 
 /** Settles the symbol's last suspect, if it has one. Returns true if this print becomes the next. */
-export function holdsBack(
-  draft: Draft,
-  symbol: string,
-  print: Print,
-  origin: () => Suspect['origin'],
-): boolean {
+export function holdsBack(draft: Draft, symbol: string, print: Print, arrival: Arrival): boolean {
   const { state } = draft;
   const earlier = state.market.factors.get(symbol)?.suspect;
   if (earlier?.stage === 'in-use') withdraw(draft, symbol, earlier);
@@ -28,7 +23,9 @@ export function holdsBack(
     draft.reject({ code: 'unconfirmed-print', reason, ...earlier.origin });
   }
   if (earlier || isHeld) {
-    const suspect = isHeld ? { ...print, stage: 'held' as const, origin: origin() } : undefined;
+    const suspect = isHeld
+      ? { ...print, stage: 'held' as const, origin: originOf(arrival) }
+      : undefined;
     draft.add({ kind: 'suspect', symbol, suspect });
   }
   return isHeld;

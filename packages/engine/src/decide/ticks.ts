@@ -1,7 +1,6 @@
-import type { Tick } from '@tailrace/events';
+import type { Arrival, Tick } from '@tailrace/events';
 import { depthAfter, type DepthChange } from '../liquidity/depth.ts';
 import { adjustedPrice, adjustmentsAfter } from '../state/adjustment-terms.ts';
-import type { Suspect } from '../state/factor.ts';
 import type { Draft, Refusal } from './draft.ts';
 import { carriedOver, moveFollowers } from './followers.ts';
 import { checkPrices } from './plausible-prices.ts';
@@ -10,17 +9,16 @@ import { holdsBack } from './suspects.ts';
 import { passesOver } from './unused.ts';
 import { isWild, paceAfter } from './wild-prints.ts';
 
-/** `origin` is asked for only if the tick is held or left out. */
 export function decideTick(
   draft: Draft,
   tick: Tick,
   stamp: number,
   now: number,
-  origin: () => Suspect['origin'],
+  arrival: Arrival,
 ): Refusal | undefined {
   const { symbol } = tick;
   const factor = draft.state.market.factors.get(symbol);
-  if (!factor && passesOver(draft, symbol, origin)) return undefined;
+  if (!factor && passesOver(draft, symbol, arrival)) return undefined;
   const last = draft.latestQuote(symbol);
   const latest = factor?.suspect ?? last;
   const isDated = tick.time !== undefined;
@@ -49,7 +47,7 @@ export function decideTick(
   if (refusal) return refusal;
   const isInDoubt =
     factor?.suspect !== undefined || (!!last && isWild(draft.state, symbol, last, price, time));
-  if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, origin))
+  if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, arrival))
     takePrice(draft, symbol, price, time, depth);
   draft.rhythms.hear(symbol, time, isDated, draft.state.clock === 'wall' ? now : draft.time);
   return undefined;

@@ -1,12 +1,12 @@
 // A feed may carry a whole exchange, and a producer may name a book for each order. Every symbol
 // costs a row of the covariance and every book a result, so those that nobody uses get limited room.
-import { weakMemo } from '@tailrace/events';
+import { weakMemo, type Arrival } from '@tailrace/events';
 import { TOTAL } from '../state/books.ts';
-import type { Factor, Suspect } from '../state/factor.ts';
+import type { Factor } from '../state/factor.ts';
 import type { Position } from '../state/holding.ts';
 import { FACTORS_MAX } from '../state/market.ts';
 import type { State } from '../state/state.ts';
-import type { Draft } from './draft.ts';
+import { originOf, type Draft } from './draft.ts';
 import { BOOKS_MAX } from './room.ts';
 
 /** So many are followed in case they are traded later. Their covariance takes 16 MB. */
@@ -22,7 +22,7 @@ const ROOMY_BOOKS_MAX = BOOKS_MAX / 2;
  * Whether a price is left out, because its symbol is new and unused and there is no room for it.
  * Only the day's first is rejected, since a rejection costs more than the tick would have.
  */
-export function passesOver(draft: Draft, symbol: string, origin: () => Suspect['origin']): boolean {
+export function passesOver(draft: Draft, symbol: string, arrival: Arrival): boolean {
   const { state } = draft;
   if (!mayLackRoom(draft, symbol)) return false;
   if (state.market.isFull) return true;
@@ -38,7 +38,7 @@ export function passesOver(draft: Draft, symbol: string, origin: () => Suspect['
     `${symbol} would take the pipeline past its limit of ${limit}. ` +
     'Until the next close, prices of new symbols like it are ' +
     'left out with no more rejections. To follow one, declare it as a factor or send its history';
-  draft.reject({ code: 'too-many-factors', reason, ...origin() });
+  draft.reject({ code: 'too-many-factors', reason, ...originOf(arrival) });
   return true;
 }
 
