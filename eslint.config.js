@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
+import { noImportCycles } from './infra/toolchain/no-import-cycles.js';
 
 const MATHS = [
   'kernels',
@@ -7,60 +8,64 @@ const MATHS = [
   'pricing',
   'measures',
   'crises',
-  'stress',
+  'scenarios',
   'liquidity',
   'limits',
 ];
+/** Each may import those before it. */
+const ENGINE = ['state', 'evaluation', 'sequencer', 'analysis', 'monitor'];
 const PACKAGES = [
-  'basics',
   'events',
   ...MATHS,
-  'engine',
+  ...ENGINE,
   'transport',
-  'chain',
-  'metrics',
-  'topics',
+  'runtime',
+  'decoders',
   'importers',
   'client',
   'sdk',
-  'pages',
+  'reports',
 ];
 const SERVICES = ['ingest', 'risk', 'gateway', 'notifier', 'replay'];
 
-/** What each folder may import from the workspace. Nothing points back up this list. */
+/** What each folder may import from the workspace, besides `basics`. Nothing points back up this list. */
 const MAY_IMPORT = {
   'packages/basics': [],
-  'packages/volatility': ['basics', 'kernels'],
-  'packages/kernels': ['basics'],
-  'packages/pricing': ['basics', 'kernels'],
-  'packages/events': ['basics', 'pricing'],
+  'packages/kernels': [],
+  'packages/volatility': ['kernels'],
+  'packages/pricing': ['kernels'],
+  'packages/events': ['pricing'],
   'packages/measures': ['events', 'kernels', 'volatility'],
   'packages/limits': ['events'],
   'packages/crises': ['events'],
-  'packages/stress': ['events', 'crises', 'measures', 'pricing', 'volatility'],
+  'packages/scenarios': ['events', 'crises', 'measures', 'pricing', 'volatility'],
   'packages/liquidity': ['events'],
-  'packages/engine': ['events', ...MATHS],
-  'packages/transport': ['events'],
-  'packages/chain': ['events', 'engine', 'transport'],
-  'packages/metrics': ['transport'],
-  'packages/topics': ['events', 'transport'],
-  'packages/importers': ['events', 'pricing', 'engine'],
+  ...Object.fromEntries(
+    ENGINE.map((name, place) => [
+      `packages/${name}`,
+      ['events', ...MATHS, ...ENGINE.slice(0, place)],
+    ]),
+  ),
+  'packages/transport': [],
+  'packages/runtime': ['events', ...ENGINE, 'transport'],
+  'packages/decoders': ['events', 'transport'],
+  'packages/importers': ['events', 'pricing', 'state', 'sequencer', 'monitor'],
   'packages/client': ['events'],
-  'packages/dashboard': ['events', 'client', 'pages'],
-  'packages/sdk': ['events', 'limits', 'engine', 'importers', 'client'],
-  'packages/pages': ['events'],
+  'packages/reports': ['events'],
+  'packages/dashboard': ['events', 'client', 'reports'],
+  'packages/sdk': ['events', 'limits', ...ENGINE, 'importers', 'client'],
   ...Object.fromEntries(SERVICES.map((name) => [`services/${name}`, PACKAGES])),
   'services/cli': [...PACKAGES, ...SERVICES],
 };
 
 /** These have no clock, no I/O and no unseeded randomness. */
-const PURE = [...MATHS, 'engine'].map((name) => `packages/${name}`);
+const PURE = [...MATHS, ...ENGINE].map((name) => `packages/${name}`);
 const TESTS = ['**/*.test.ts', '**/testing/**', 'test/**'];
 
 function importRule(allowed, ...more) {
   const patterns = [
     {
-      group: ['@tailrace/*', ...allowed.map((name) => `!@tailrace/${name}`)],
+      group: ['@tailrace/*', '!@tailrace/basics', ...allowed.map((name) => `!@tailrace/${name}`)],
       message: 'Imports point from services to packages, and from the engine to the maths.',
     },
     { regex: '^\\.\\./.*/src/', message: 'Import another package by its name.' },
@@ -71,7 +76,7 @@ function importRule(allowed, ...more) {
 
 const directions = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
   const noIo = {
-    group: ['node:*', 'pino', 'rxjs'],
+    group: ['node:*', '!node:assert', 'pino', 'rxjs'],
     message: 'The maths and the engine do no I/O.',
   };
   return [
@@ -87,6 +92,10 @@ const directions = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
 export default tseslint.config(
   { ignores: ['**/dist'] },
   js.configs.recommended,
+  {
+    plugins: { tailrace: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: { 'tailrace/no-import-cycles': 'error' },
+  },
   {
     files: ['**/*.js'],
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },

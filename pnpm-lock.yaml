@@ -58,6 +58,45 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/analysis:
+    dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/crises':
+        specifier: workspace:*
+        version: link:../crises
+      '@tailrace/evaluation':
+        specifier: workspace:*
+        version: link:../evaluation
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tailrace/liquidity':
+        specifier: workspace:*
+        version: link:../liquidity
+      '@tailrace/measures':
+        specifier: workspace:*
+        version: link:../measures
+      '@tailrace/pricing':
+        specifier: workspace:*
+        version: link:../pricing
+      '@tailrace/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../state
+      '@tailrace/volatility':
+        specifier: workspace:*
+        version: link:../volatility
+
   packages/basics:
     dependencies:
       fastest-levenshtein:
@@ -74,27 +113,6 @@ importers:
         specifier: ^3.7.1
         version: 3.7.6
 
-  packages/chain:
-    dependencies:
-      '@tailrace/engine':
-        specifier: workspace:*
-        version: link:../engine
-      '@tailrace/events':
-        specifier: workspace:*
-        version: link:../events
-      '@tailrace/transport':
-        specifier: workspace:*
-        version: link:../transport
-      birpc:
-        specifier: ^4.2.0
-        version: 4.2.0
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-
   packages/client:
     dependencies:
       '@tailrace/events':
@@ -109,9 +127,9 @@ importers:
 
   packages/crises:
     dependencies:
-      '@tailrace/events':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../events
+        version: link:../basics
     devDependencies:
       '@tailrace/test-data':
         specifier: workspace:*
@@ -125,9 +143,9 @@ importers:
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
-      '@tailrace/pages':
+      '@tailrace/reports':
         specifier: workspace:*
-        version: link:../pages
+        version: link:../reports
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -135,11 +153,39 @@ importers:
         specifier: ^1.6.32
         version: 1.6.32
 
-  packages/engine:
+  packages/decoders:
     dependencies:
-      '@tailrace/crises':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../crises
+        version: link:../basics
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tailrace/transport':
+        specifier: workspace:*
+        version: link:../transport
+      avsc:
+        specifier: 5.7.9
+        version: 5.7.9
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      protobufjs:
+        specifier: ^8.8.1
+        version: 8.8.1
+    devDependencies:
+      '@types/luxon':
+        specifier: ^3.7.1
+        version: 3.7.6
+
+  packages/evaluation:
+    dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
@@ -158,9 +204,12 @@ importers:
       '@tailrace/pricing':
         specifier: workspace:*
         version: link:../pricing
-      '@tailrace/stress':
+      '@tailrace/scenarios':
         specifier: workspace:*
-        version: link:../stress
+        version: link:../scenarios
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../state
       '@tailrace/volatility':
         specifier: workspace:*
         version: link:../volatility
@@ -186,15 +235,24 @@ importers:
 
   packages/importers:
     dependencies:
-      '@tailrace/engine':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../engine
+        version: link:../basics
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
+      '@tailrace/monitor':
+        specifier: workspace:*
+        version: link:../monitor
       '@tailrace/pricing':
         specifier: workspace:*
         version: link:../pricing
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../state
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -230,12 +288,18 @@ importers:
 
   packages/limits:
     dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
 
   packages/liquidity:
     dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
@@ -275,6 +339,9 @@ importers:
       '@stdlib/stats-base-dists-t-quantile':
         specifier: ^0.2.3
         version: 0.2.3
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
@@ -295,33 +362,42 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
 
-  packages/metrics:
+  packages/monitor:
     dependencies:
-      '@tailrace/transport':
+      '@tailrace/analysis':
         specifier: workspace:*
-        version: link:../transport
-      prom-client:
-        specifier: ^15.1.3
-        version: 15.1.3
-
-  packages/pages:
-    dependencies:
+        version: link:../analysis
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/evaluation':
+        specifier: workspace:*
+        version: link:../evaluation
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
-      d3-scale:
-        specifier: ^4.0.3
-        version: 4.0.3
-      string-width:
-        specifier: ^7.2.0
-        version: 7.2.0
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tailrace/measures':
+        specifier: workspace:*
+        version: link:../measures
+      '@tailrace/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../state
+      imurmurhash:
+        specifier: ^0.1.4
+        version: 0.1.4
     devDependencies:
-      '@types/d3-scale':
-        specifier: ^4.0.9
-        version: 4.0.9
+      '@types/imurmurhash':
+        specifier: ^0.1.4
+        version: 0.1.4
 
   packages/pricing:
     dependencies:
@@ -342,32 +418,75 @@ importers:
         specifier: ^0.2.2
         version: 0.2.5
 
+  packages/reports:
+    dependencies:
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+    devDependencies:
+      '@types/d3-scale':
+        specifier: ^4.0.9
+        version: 4.0.9
+
+  packages/runtime:
+    dependencies:
+      '@tailrace/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/evaluation':
+        specifier: workspace:*
+        version: link:../evaluation
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tailrace/monitor':
+        specifier: workspace:*
+        version: link:../monitor
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../state
+      '@tailrace/transport':
+        specifier: workspace:*
+        version: link:../transport
+      birpc:
+        specifier: ^4.2.0
+        version: 4.2.0
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/sample:
     devDependencies:
       vega-datasets:
         specifier: 3.3.1
         version: 3.3.1
 
-  packages/sdk:
+  packages/scenarios:
     dependencies:
-      '@tailrace/client':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../client
-      '@tailrace/engine':
-        specifier: workspace:*
-        version: link:../engine
-      '@tailrace/events':
-        specifier: workspace:*
-        version: link:../events
-      '@tailrace/importers':
-        specifier: workspace:*
-        version: link:../importers
-      '@tailrace/limits':
-        specifier: workspace:*
-        version: link:../limits
-
-  packages/stress:
-    dependencies:
+        version: link:../basics
       '@tailrace/crises':
         specifier: workspace:*
         version: link:../crises
@@ -387,36 +506,92 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
 
-  packages/topics:
+  packages/sdk:
     dependencies:
+      '@tailrace/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/client':
+        specifier: workspace:*
+        version: link:../client
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
-      '@tailrace/transport':
+      '@tailrace/importers':
         specifier: workspace:*
-        version: link:../transport
-      avsc:
-        specifier: 5.7.9
-        version: 5.7.9
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
-      protobufjs:
-        specifier: ^8.8.1
-        version: 8.8.1
-    devDependencies:
-      '@types/luxon':
-        specifier: ^3.7.1
-        version: 3.7.6
+        version: link:../importers
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tailrace/monitor':
+        specifier: workspace:*
+        version: link:../monitor
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../sequencer
+
+  packages/sequencer:
+    dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/evaluation':
+        specifier: workspace:*
+        version: link:../evaluation
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tailrace/measures':
+        specifier: workspace:*
+        version: link:../measures
+      '@tailrace/pricing':
+        specifier: workspace:*
+        version: link:../pricing
+      '@tailrace/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../state
+      '@tailrace/volatility':
+        specifier: workspace:*
+        version: link:../volatility
+
+  packages/state:
+    dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tailrace/kernels':
+        specifier: workspace:*
+        version: link:../kernels
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tailrace/measures':
+        specifier: workspace:*
+        version: link:../measures
+      '@tailrace/pricing':
+        specifier: workspace:*
+        version: link:../pricing
+      '@tailrace/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
+      '@tailrace/volatility':
+        specifier: workspace:*
+        version: link:../volatility
 
   packages/transport:
     dependencies:
-      '@tailrace/events':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../events
+        version: link:../basics
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -470,21 +645,21 @@ importers:
 
   services/cli:
     dependencies:
+      '@tailrace/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
       '@tailrace/basics':
         specifier: workspace:*
         version: link:../../packages/basics
-      '@tailrace/chain':
-        specifier: workspace:*
-        version: link:../../packages/chain
       '@tailrace/client':
         specifier: workspace:*
         version: link:../../packages/client
       '@tailrace/crises':
         specifier: workspace:*
         version: link:../../packages/crises
-      '@tailrace/engine':
+      '@tailrace/decoders':
         specifier: workspace:*
-        version: link:../../packages/engine
+        version: link:../../packages/decoders
       '@tailrace/events':
         specifier: workspace:*
         version: link:../../packages/events
@@ -500,27 +675,33 @@ importers:
       '@tailrace/kernels':
         specifier: workspace:*
         version: link:../../packages/kernels
-      '@tailrace/metrics':
+      '@tailrace/monitor':
         specifier: workspace:*
-        version: link:../../packages/metrics
+        version: link:../../packages/monitor
       '@tailrace/notifier':
         specifier: workspace:*
         version: link:../notifier
-      '@tailrace/pages':
-        specifier: workspace:*
-        version: link:../../packages/pages
       '@tailrace/replay':
         specifier: workspace:*
         version: link:../replay
+      '@tailrace/reports':
+        specifier: workspace:*
+        version: link:../../packages/reports
       '@tailrace/risk':
         specifier: workspace:*
         version: link:../risk
+      '@tailrace/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
       '@tailrace/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
-      '@tailrace/topics':
+      '@tailrace/sequencer':
         specifier: workspace:*
-        version: link:../../packages/topics
+        version: link:../../packages/sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
@@ -536,21 +717,27 @@ importers:
 
   services/gateway:
     dependencies:
-      '@tailrace/chain':
+      '@tailrace/analysis':
         specifier: workspace:*
-        version: link:../../packages/chain
-      '@tailrace/engine':
+        version: link:../../packages/analysis
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../../packages/engine
+        version: link:../../packages/basics
       '@tailrace/events':
         specifier: workspace:*
         version: link:../../packages/events
       '@tailrace/limits':
         specifier: workspace:*
         version: link:../../packages/limits
-      '@tailrace/metrics':
+      '@tailrace/runtime':
         specifier: workspace:*
-        version: link:../../packages/metrics
+        version: link:../../packages/runtime
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../../packages/sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
@@ -576,21 +763,27 @@ importers:
 
   services/ingest:
     dependencies:
-      '@tailrace/chain':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../../packages/chain
-      '@tailrace/engine':
+        version: link:../../packages/basics
+      '@tailrace/decoders':
         specifier: workspace:*
-        version: link:../../packages/engine
+        version: link:../../packages/decoders
+      '@tailrace/evaluation':
+        specifier: workspace:*
+        version: link:../../packages/evaluation
       '@tailrace/events':
         specifier: workspace:*
         version: link:../../packages/events
-      '@tailrace/metrics':
+      '@tailrace/runtime':
         specifier: workspace:*
-        version: link:../../packages/metrics
-      '@tailrace/topics':
+        version: link:../../packages/runtime
+      '@tailrace/sequencer':
         specifier: workspace:*
-        version: link:../../packages/topics
+        version: link:../../packages/sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
@@ -603,9 +796,9 @@ importers:
 
   services/notifier:
     dependencies:
-      '@tailrace/chain':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../../packages/chain
+        version: link:../../packages/basics
       '@tailrace/events':
         specifier: workspace:*
         version: link:../../packages/events
@@ -615,12 +808,12 @@ importers:
       '@tailrace/limits':
         specifier: workspace:*
         version: link:../../packages/limits
-      '@tailrace/metrics':
+      '@tailrace/reports':
         specifier: workspace:*
-        version: link:../../packages/metrics
-      '@tailrace/pages':
+        version: link:../../packages/reports
+      '@tailrace/runtime':
         specifier: workspace:*
-        version: link:../../packages/pages
+        version: link:../../packages/runtime
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
@@ -640,21 +833,33 @@ importers:
 
   services/replay:
     dependencies:
-      '@tailrace/chain':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../../packages/chain
-      '@tailrace/engine':
+        version: link:../../packages/basics
+      '@tailrace/evaluation':
         specifier: workspace:*
-        version: link:../../packages/engine
+        version: link:../../packages/evaluation
       '@tailrace/events':
         specifier: workspace:*
         version: link:../../packages/events
       '@tailrace/limits':
         specifier: workspace:*
         version: link:../../packages/limits
-      '@tailrace/stress':
+      '@tailrace/monitor':
         specifier: workspace:*
-        version: link:../../packages/stress
+        version: link:../../packages/monitor
+      '@tailrace/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      '@tailrace/scenarios':
+        specifier: workspace:*
+        version: link:../../packages/scenarios
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../../packages/sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
@@ -664,24 +869,34 @@ importers:
 
   services/risk:
     dependencies:
-      '@tailrace/chain':
+      '@tailrace/basics':
         specifier: workspace:*
-        version: link:../../packages/chain
-      '@tailrace/engine':
+        version: link:../../packages/basics
+      '@tailrace/evaluation':
         specifier: workspace:*
-        version: link:../../packages/engine
+        version: link:../../packages/evaluation
       '@tailrace/events':
         specifier: workspace:*
         version: link:../../packages/events
-      '@tailrace/metrics':
+      '@tailrace/monitor':
         specifier: workspace:*
-        version: link:../../packages/metrics
+        version: link:../../packages/monitor
+      '@tailrace/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../../packages/transport
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+    devDependencies:
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../../packages/sequencer
 
   test:
     devDependencies:
@@ -691,21 +906,27 @@ importers:
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
+      '@tailrace/analysis':
+        specifier: workspace:*
+        version: link:../packages/analysis
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../packages/basics
       '@tailrace/brokers':
         specifier: workspace:*
         version: link:../infra/brokers
-      '@tailrace/chain':
-        specifier: workspace:*
-        version: link:../packages/chain
       '@tailrace/client':
         specifier: workspace:*
         version: link:../packages/client
       '@tailrace/crises':
         specifier: workspace:*
         version: link:../packages/crises
-      '@tailrace/engine':
+      '@tailrace/decoders':
         specifier: workspace:*
-        version: link:../packages/engine
+        version: link:../packages/decoders
+      '@tailrace/evaluation':
+        specifier: workspace:*
+        version: link:../packages/evaluation
       '@tailrace/events':
         specifier: workspace:*
         version: link:../packages/events
@@ -724,9 +945,9 @@ importers:
       '@tailrace/measures':
         specifier: workspace:*
         version: link:../packages/measures
-      '@tailrace/metrics':
+      '@tailrace/monitor':
         specifier: workspace:*
-        version: link:../packages/metrics
+        version: link:../packages/monitor
       '@tailrace/notifier':
         specifier: workspace:*
         version: link:../services/notifier
@@ -739,15 +960,21 @@ importers:
       '@tailrace/risk':
         specifier: workspace:*
         version: link:../services/risk
+      '@tailrace/runtime':
+        specifier: workspace:*
+        version: link:../packages/runtime
       '@tailrace/sdk':
         specifier: workspace:*
         version: link:../packages/sdk
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../packages/sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../packages/state
       '@tailrace/test-data':
         specifier: workspace:*
         version: link:../infra/test-data
-      '@tailrace/topics':
-        specifier: workspace:*
-        version: link:../packages/topics
       '@tailrace/transport':
         specifier: workspace:*
         version: link:../packages/transport

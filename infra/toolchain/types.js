@@ -31,7 +31,10 @@ const needed = new Set(exported);
 
 /** The contract's other shapes keep their names too, so that each is written once. */
 const named = new Map(
-  [...exportsOf('events').filter(isShape), ...exported].map((symbol) => [typeOf(symbol), symbol]),
+  [...['basics', 'events'].flatMap(exportsOf).filter(isShape), ...exported].map((symbol) => [
+    typeOf(symbol),
+    symbol,
+  ]),
 );
 
 function nameOf(type) {

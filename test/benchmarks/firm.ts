@@ -1,6 +1,6 @@
 // What a risk worker's frame costs, for the benchmark's firm and for larger and harder ones.
 import { execFileSync } from 'node:child_process';
-import { fitAhead } from '@tailrace/engine';
+import { fitAhead } from '@tailrace/sequencer';
 import { makeFirm, type Shape } from './testing/firm.ts';
 import { report } from './testing/timed-command.ts';
 import { cpuTimed, median } from './testing/timing.ts';

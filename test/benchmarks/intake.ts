@@ -1,7 +1,7 @@
 // A backlog of ticks, one to a record: ingest against a kafkajs consumer that only parses them.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { TOPICS } from '@tailrace/chain';
 import { Ingest } from '@tailrace/ingest';
+import { TOPICS } from '@tailrace/runtime';
 import { memoryStore } from '@tailrace/transport';
 import { connectKafka } from '@tailrace/transport/kafka';
 import { pino } from 'pino';

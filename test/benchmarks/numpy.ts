@@ -1,6 +1,7 @@
 // The engine against numpy and arch, turn and turn about, on the same firm and the same moves.
-import type { Frame, Wanted } from '@tailrace/engine';
+import type { Wanted } from '@tailrace/evaluation';
 import { seededDraws } from '@tailrace/measures';
+import type { Frame } from '@tailrace/state';
 import { fitGarch } from '@tailrace/volatility';
 import { DAYS, deskOf, makeFirm } from './testing/firm.ts';
 import { startPeer, type Timed } from './testing/python-peer.ts';

@@ -3,8 +3,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Evaluation, Pipeline, whatIf } from '@tailrace/engine';
+import { whatIf } from '@tailrace/analysis';
+import { Evaluation } from '@tailrace/evaluation';
 import { openDesk } from '@tailrace/importers';
+import { Pipeline } from '@tailrace/monitor';
 import { randomWalks, toCsv } from '../testing/history.ts';
 import { report } from './testing/timed-command.ts';
 

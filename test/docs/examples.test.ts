@@ -1,7 +1,8 @@
 // The examples that need no server. test/install follows the tutorial, servers and all.
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { check, deskFile, parseRecord } from '@tailrace/events';
+import { check } from '@tailrace/basics';
+import { deskFile, parseRecord } from '@tailrace/events';
 import { readNotifierFile } from '@tailrace/notifier';
 import { expect, test, vi } from 'vitest';
 import { parse } from 'yaml';

@@ -1,4 +1,5 @@
-import { restore, Sequencer, takeSnapshot } from '@tailrace/engine';
+import { Sequencer } from '@tailrace/sequencer';
+import { restore, takeSnapshot } from '@tailrace/state';
 import { describe, expect, test } from 'vitest';
 import { deskOf, hold, ofType, start, tick, trade } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';

@@ -1,6 +1,9 @@
 // Work that a running pipeline does ahead of time or in another thread, and results that wait.
-import { Evaluation, fitAhead, Monitor, Sequencer, State, stepsOf } from '@tailrace/engine';
+import { Evaluation } from '@tailrace/evaluation';
 import { parseRecord } from '@tailrace/events';
+import { Monitor } from '@tailrace/monitor';
+import { fitAhead, Sequencer, stepsOf } from '@tailrace/sequencer';
+import { State } from '@tailrace/state';
 import { expect, test } from 'vitest';
 import { deskOf, hold, tick } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';

@@ -1,5 +1,5 @@
 // What other systems' ways of writing an event come to, once it is booked.
-import { whatIf } from '@tailrace/engine';
+import { whatIf } from '@tailrace/analysis';
 import { whatIfRequest } from '@tailrace/events';
 import { expect, test } from 'vitest';
 import { hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';

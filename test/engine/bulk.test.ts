@@ -1,6 +1,7 @@
 // Many events in one array. The work is counted, since a timed test would depend on the machine.
-import { takeSnapshot } from '@tailrace/engine';
-import { Calendar, parseRecord } from '@tailrace/events';
+import { Calendar } from '@tailrace/basics';
+import { parseRecord } from '@tailrace/events';
+import { takeSnapshot } from '@tailrace/state';
 import { EwmaCovariance } from '@tailrace/volatility';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hold, ofType, start, tick, TWO_SHARES } from '../testing/desk.ts';

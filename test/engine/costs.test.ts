@@ -1,8 +1,8 @@
 // Definitions and questions that would take too much time or memory.
-import { faultInStressCost, faultInWhatIfCost } from '@tailrace/engine';
+import { faultInStressCost, faultInWhatIfCost } from '@tailrace/analysis';
 import { stressRequest, whatIfRequest } from '@tailrace/events';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { METHODS } from '../../packages/engine/src/methods/methods.ts';
+import { METHODS } from '../../packages/evaluation/src/tails/methods.ts';
 import { hold, ofType, start, tick } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';
 import { Restartable } from '../testing/restartable.ts';

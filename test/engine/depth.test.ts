@@ -1,6 +1,9 @@
-import { decodeSnapshot, encodeSnapshot } from '@tailrace/chain';
-import { apply, Evaluation, liquidity, Sequencer, State, stepsOf } from '@tailrace/engine';
+import { liquidity } from '@tailrace/analysis';
+import { Evaluation } from '@tailrace/evaluation';
 import { liquidityRequest, parseRecord } from '@tailrace/events';
+import { decodeSnapshot, encodeSnapshot } from '@tailrace/runtime';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
+import { apply, State } from '@tailrace/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { deskOf, hold, NOW, ofType, start, tick, TWO_SHARES } from '../testing/desk.ts';

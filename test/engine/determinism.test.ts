@@ -1,15 +1,9 @@
-import { decodeSnapshot, encodeSnapshot } from '@tailrace/chain';
-import {
-  apply,
-  Evaluation,
-  Monitor,
-  rederiveAlert,
-  Sequencer,
-  State,
-  stepsOf,
-  type Frame,
-} from '@tailrace/engine';
+import { Evaluation } from '@tailrace/evaluation';
 import { parseRecord } from '@tailrace/events';
+import { Monitor, rederiveAlert } from '@tailrace/monitor';
+import { decodeSnapshot, encodeSnapshot } from '@tailrace/runtime';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
+import { apply, State, type Frame } from '@tailrace/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { deskOf, hold, NOW, ofType } from '../testing/desk.ts';

@@ -1,4 +1,5 @@
-import { distribution, Evaluation } from '@tailrace/engine';
+import { distribution } from '@tailrace/analysis';
+import { Evaluation } from '@tailrace/evaluation';
 import { expect, test } from 'vitest';
 import { hold, start, TWO_SHARES } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';

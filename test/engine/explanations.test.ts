@@ -1,4 +1,4 @@
-import { explainFigure } from '@tailrace/engine';
+import { explainFigure } from '@tailrace/analysis';
 import { describe, expect, test } from 'vitest';
 import { hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';
 import { expectAddsUp } from '../testing/explanations.ts';

@@ -1,4 +1,4 @@
-import { whatIf } from '@tailrace/engine';
+import { whatIf } from '@tailrace/analysis';
 import { expect, test } from 'vitest';
 import { hold, ofType, start, tick, TWO_SHARES } from '../testing/desk.ts';
 import { ask, limitOf } from '../testing/liquidity.ts';
@@ -117,7 +117,11 @@ test.each([
   ],
   ['cash-usage', { type: 'funding', id: 'x', capital: 1 }, 'no cash for x'],
   ['leverage', { type: 'funding', id: 'x', cash: 1 }, 'no capital for x'],
-  ['funding-var', { type: 'trade', id: 't', book: 'x', symbol: 'NEW', quantity: 1 }, 'no price for NEW'],
+  [
+    'funding-var',
+    { type: 'trade', id: 't', book: 'x', symbol: 'NEW', quantity: 1 },
+    'no price for NEW',
+  ],
 ])('a limit on %s is unknown after %j', (figure, event, doubt) => {
   const run = limited(figure, 1e9);
   expect(limitOf(run).state).toBe('ok');

@@ -1,12 +1,12 @@
 // Books that are large enough to fill the kernels' tiles, through calm frames and crashes.
-import { Evaluation } from '@tailrace/engine';
+import { Evaluation } from '@tailrace/evaluation';
 import { seededDraws } from '@tailrace/measures';
 import { expect, test } from 'vitest';
-import type { Portfolio } from '../../packages/engine/src/evaluate/portfolio.ts';
-import { sumsOf } from '../../packages/engine/src/evaluate/sums.ts';
-import type { Moments } from '../../packages/engine/src/evaluate/variance.ts';
-import type { View } from '../../packages/engine/src/evaluate/view.ts';
-import { tailOf } from '../../packages/engine/src/methods/quadratic.ts';
+import type { Portfolio } from '../../packages/evaluation/src/sums/portfolio.ts';
+import { sumsOf } from '../../packages/evaluation/src/sums/sums.ts';
+import type { Moments } from '../../packages/evaluation/src/sums/variance.ts';
+import type { View } from '../../packages/evaluation/src/sums/view.ts';
+import { tailOf } from '../../packages/evaluation/src/tails/quadratic.ts';
 import { quadraticTail } from '../../packages/measures/src/testing/by-factor.ts';
 import { hold, start, tick, trade } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';

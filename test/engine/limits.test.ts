@@ -1,4 +1,4 @@
-import { whatIf } from '@tailrace/engine';
+import { whatIf } from '@tailrace/analysis';
 import { LimitHistory } from '@tailrace/limits';
 import { describe, expect, test } from 'vitest';
 import { booksIn, hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';

@@ -1,7 +1,7 @@
-import { breakdown } from '@tailrace/engine';
+import { breakdown } from '@tailrace/analysis';
 import { describe, expect, test } from 'vitest';
 import { hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';
-import { ask, limitOf, ES_99 } from '../testing/liquidity.ts';
+import { ask, ES_99, limitOf } from '../testing/liquidity.ts';
 import { expectNear, Z } from '../testing/numbers.ts';
 
 const MEASURES = {

@@ -1,6 +1,6 @@
 // What a feed's token may not send, because it could clear a breach with no trade and no new price.
-import { restatementIn } from '@tailrace/engine';
 import { parseRecord } from '@tailrace/events';
+import { restatementIn } from '@tailrace/sequencer';
 import { expect, test } from 'vitest';
 import { hold, start, tick, trade } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';

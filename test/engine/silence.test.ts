@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { Sequencer, State, stepsOf } from '@tailrace/engine';
 import { parseRecord } from '@tailrace/events';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
+import { State } from '@tailrace/state';
 import { marketData } from '@tailrace/test-data';
 import { describe, expect, test } from 'vitest';
 import { Dice } from '../faults/testing/promise/dice.ts';

@@ -1,14 +1,9 @@
-import { decodeSnapshot, encodeSnapshot } from '@tailrace/chain';
-import {
-  apply,
-  Evaluation,
-  Monitor,
-  Sequencer,
-  State,
-  stepsOf,
-  type Frame,
-} from '@tailrace/engine';
+import { Evaluation } from '@tailrace/evaluation';
 import { parseRecord } from '@tailrace/events';
+import { Monitor } from '@tailrace/monitor';
+import { decodeSnapshot, encodeSnapshot } from '@tailrace/runtime';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
+import { apply, State, type Frame } from '@tailrace/state';
 import { expect, test } from 'vitest';
 import { deskOf, hold, NOW, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';
 import { expectAddsUp } from '../testing/explanations.ts';

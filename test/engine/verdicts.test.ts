@@ -1,8 +1,9 @@
-import { Evaluation, whatIf } from '@tailrace/engine';
+import { whatIf } from '@tailrace/analysis';
+import { Evaluation } from '@tailrace/evaluation';
 import { RiskEngine } from '@tailrace/sdk';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { describeCure, describeLargestFit, offeredSize } from '../../packages/pages/src/index.ts';
+import { describeCure, describeLargestFit, offeredSize } from '../../packages/reports/src/index.ts';
 import { hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';
 import { folderWith } from '../testing/files.ts';
 import { randomWalks, toCsv } from '../testing/history.ts';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { utcDate } from '@tailrace/basics';
 import { brokers } from '@tailrace/brokers';
-import { utcDate } from '@tailrace/events';
 import { describe, expect, test } from 'vitest';
 import { patiently } from './testing/processes/fault-rig.ts';
 import { KafkaRig } from './testing/processes/kafka-rig.ts';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { brokers } from '@tailrace/brokers';
-import { FRAMES, INPUT_TOPICS, SUBMISSIONS } from '@tailrace/chain';
+import { FRAMES, INPUT_TOPICS, SUBMISSIONS } from '@tailrace/runtime';
 import { describe, expect, test } from 'vitest';
 import { KafkaRig, linesOf } from './testing/processes/kafka-rig.ts';
 

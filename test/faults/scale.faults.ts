@@ -1,6 +1,6 @@
 import { brokers } from '@tailrace/brokers';
-import { CHECKPOINTS, FRAMES, readToEnd, SNAPSHOTS, TOPICS } from '@tailrace/chain';
 import { isResult } from '@tailrace/events';
+import { CHECKPOINTS, FRAMES, readToEnd, SNAPSHOTS, TOPICS } from '@tailrace/runtime';
 import type { LogRecord } from '@tailrace/transport';
 import { describe, expect, test, type TestContext } from 'vitest';
 import type { Server } from '../serve/testing/server.ts';

@@ -11,7 +11,7 @@ import {
   sha256,
   SNAPSHOT_INDEX,
   toJson,
-} from '@tailrace/chain';
+} from '@tailrace/runtime';
 import { openEmbeddedLog, type NewRecord } from '@tailrace/transport';
 import { describe, expect, test } from 'vitest';
 import { eventually } from '../serve/testing/command.ts';

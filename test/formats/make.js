@@ -12,7 +12,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DESK, EARLY, HISTORY, LATE, NEXT, ROUTES } from './scenario.js';
 
 const COMMAND = join(import.meta.dirname, '../../dist/tailrace.js');
-const FORMAT_SOURCE = join(import.meta.dirname, '../../packages/chain/src/format.ts');
+const FORMAT_SOURCE = join(import.meta.dirname, '../../packages/runtime/src/format.ts');
 /** Past the intervals of snapshots, checkpoints, the store and the measuring of lag. */
 const SETTLE_MS = 2500;
 

@@ -1,8 +1,11 @@
 // The engine on random desks, through its public face only: against the reference calculation, against
 // booking each what-if, and against itself in another order. They share a file to share its warm-up.
-import { decodeSnapshot, encodeSnapshot } from '@tailrace/chain';
-import { apply, Evaluation, Monitor, Sequencer, State, stepsOf } from '@tailrace/engine';
+import { Evaluation } from '@tailrace/evaluation';
 import { parseRecord } from '@tailrace/events';
+import { Monitor } from '@tailrace/monitor';
+import { decodeSnapshot, encodeSnapshot } from '@tailrace/runtime';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
+import { apply, State } from '@tailrace/state';
 import { describe, expect, test } from 'vitest';
 import { deskOf, hold, NOW, tick, trade } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';

@@ -1,6 +1,6 @@
 // One unit of each instrument, in the desk's currency. The scalar pricers, which QuantLib checks, give
 // its value in its own currency. Conversion, and the slopes that risk needs, are worked out here.
-import { factorSchema } from '@tailrace/events';
+import { factorSchema } from '@tailrace/basics';
 import {
   greeksOf,
   holdable,

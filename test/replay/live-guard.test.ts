@@ -1,7 +1,8 @@
-import { FrameWriter, INPUT_TOPICS, recover, SUBMISSIONS, TOPICS } from '@tailrace/chain';
-import { Sequencer, stepsOf, type Clock } from '@tailrace/engine';
 import { parseRecord } from '@tailrace/events';
 import { Pacer, replayIntoLog } from '@tailrace/replay';
+import { FrameWriter, INPUT_TOPICS, recover, SUBMISSIONS, TOPICS } from '@tailrace/runtime';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
+import type { Clock } from '@tailrace/state';
 import { foreignTopic, openEmbeddedLog } from '@tailrace/transport';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { deskOf, hold, NOW, tick } from '../testing/desk.ts';

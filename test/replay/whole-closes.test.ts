@@ -1,8 +1,9 @@
 // A pipeline behind a log may end a frame after any record. These tests end one after every record.
 import { join } from 'node:path';
-import { Pipeline, type Step } from '@tailrace/engine';
 import { feedRecords, openDesk, timeline } from '@tailrace/importers';
+import { Pipeline } from '@tailrace/monitor';
 import { recordsOf, replayInProcess } from '@tailrace/replay';
+import type { Step } from '@tailrace/sequencer';
 import { expect, test } from 'vitest';
 import { ROOT } from '../testing/command.ts';
 import { hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';

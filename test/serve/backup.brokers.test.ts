@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { brokers } from '@tailrace/brokers';
-import { restoreInPlace, SNAPSHOT_INDEX, verifyBackup } from '@tailrace/chain';
+import { restoreInPlace, SNAPSHOT_INDEX, verifyBackup } from '@tailrace/runtime';
 import { connectKafka } from '@tailrace/transport/kafka';
 import { describe, expect, test, vi } from 'vitest';
 import { BrokerRig } from './testing/broker-rig.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { FRAMES, readToEnd, SUBMISSIONS } from '@tailrace/chain';
+import { FRAMES, readToEnd, SUBMISSIONS } from '@tailrace/runtime';
 import { openEmbeddedLog } from '@tailrace/transport';
 import { expect, test } from 'vitest';
 import { eventually } from './testing/command.ts';

@@ -1,5 +1,5 @@
 import { brokers, uniqueNamespace } from '@tailrace/brokers';
-import { fixture, mockRegistry } from '@tailrace/topics/testing';
+import { fixture, mockRegistry } from '@tailrace/decoders/testing';
 import { describe, expect, test, type TestContext } from 'vitest';
 import { BrokerRig } from './testing/broker-rig.ts';
 import { eventually } from './testing/command.ts';

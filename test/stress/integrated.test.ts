@@ -1,4 +1,4 @@
-import { breakdown } from '@tailrace/engine';
+import { breakdown } from '@tailrace/analysis';
 import { expect, test } from 'vitest';
 import { booksIn, hold, start, TWO_SHARES } from '../testing/desk.ts';
 import { randomWalks } from '../testing/history.ts';

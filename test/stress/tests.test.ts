@@ -1,4 +1,4 @@
-import { keyRisks, stress } from '@tailrace/engine';
+import { keyRisks, stress } from '@tailrace/analysis';
 import { keyRisksAnswer, stressAnswer, stressRequest } from '@tailrace/events';
 import { describe, expect, test } from 'vitest';
 import { hold, start, tick, TWO_SHARES } from '../testing/desk.ts';

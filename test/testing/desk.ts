@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { Pipeline, stepsOf } from '@tailrace/engine';
 import { outputEvent, parseRecord } from '@tailrace/events';
 import { openDesk } from '@tailrace/importers';
+import { Pipeline } from '@tailrace/monitor';
+import { stepsOf } from '@tailrace/sequencer';
 import { folderWith } from './files.ts';
 import { toCsv, type Prices } from './history.ts';
 

@@ -1,4 +1,4 @@
-import { liquidity } from '@tailrace/engine';
+import { liquidity } from '@tailrace/analysis';
 import { liquidityAnswer, liquidityRequest } from '@tailrace/events';
 import type { start } from './desk.ts';
 

@@ -1,6 +1,7 @@
-import { decodeSnapshot, encodeSnapshot } from '@tailrace/chain';
-import { isFeedSilent, Sequencer, State, stepsOf } from '@tailrace/engine';
 import { parseRecord } from '@tailrace/events';
+import { decodeSnapshot, encodeSnapshot } from '@tailrace/runtime';
+import { isFeedSilent, Sequencer, stepsOf } from '@tailrace/sequencer';
+import { State } from '@tailrace/state';
 import { deskOf } from './desk.ts';
 import type { Prices } from './history.ts';
 

@@ -1,19 +1,12 @@
 // Ingest's and risk's halves with no log between them, on either clock, and with restarts.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  apply,
-  Evaluation,
-  Monitor,
-  restore,
-  Sequencer,
-  State,
-  stepsOf,
-  takeSnapshot,
-  type Clock,
-} from '@tailrace/engine';
+import { Evaluation } from '@tailrace/evaluation';
 import { outputEvent, parseRecord } from '@tailrace/events';
 import { openDesk } from '@tailrace/importers';
+import { Monitor } from '@tailrace/monitor';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
+import { apply, restore, State, takeSnapshot, type Clock } from '@tailrace/state';
 import { folderWith } from './files.ts';
 import { toCsv, type Prices } from './history.ts';
 

@@ -1,4 +1,4 @@
-import type { FactorKind } from '@tailrace/events';
+import type { FactorKind } from '@tailrace/basics';
 
 export type Market = Readonly<{
   id: string;

@@ -1,4 +1,3 @@
-export * from '@tailrace/basics';
 export * from './choices.ts';
 export * from './desk/definitions.ts';
 export * from './desk/desk-file.ts';

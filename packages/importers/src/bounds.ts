@@ -1,5 +1,5 @@
 // How much is read. Each bound is above what users bring, and past it comes a refusal that names it.
-import { InputError, type FileOrigin } from '@tailrace/events';
+import { InputError, type FileOrigin } from '@tailrace/basics';
 
 const MB = 2 ** 20;
 

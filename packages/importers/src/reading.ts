@@ -1,4 +1,5 @@
-import { describeOrigin, InputError, type FileSettings } from '@tailrace/events';
+import { describeOrigin, InputError } from '@tailrace/basics';
+import type { FileSettings } from '@tailrace/events';
 import { stringify } from 'yaml';
 
 export interface SkippedRow {

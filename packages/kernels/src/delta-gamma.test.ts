@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { nativeBuilds, webAssemblyBuild } from './builds.ts';
-import { DeltaGamma, type DeltaGammaPnl } from './delta-gamma.ts';
+import { DeltaGamma } from './delta-gamma.ts';
 
 /** Factors on a circle, which have a rank of 2 unless each has some variance of its own. */
-function book(size: number, delta: number, shared: number): DeltaGammaPnl {
+function book(size: number, delta: number, shared: number) {
   const risks = Float64Array.from({ length: size }, (_, i) => delta * Math.sin(5 * i + 1));
   const between = (i: number, j: number) => (i === j ? 1 : shared * Math.cos(i * i - j * j));
   const covariances = risks.map((_, i) => risks.reduce((sum, x, j) => sum + x * between(i, j), 0));

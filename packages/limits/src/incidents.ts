@@ -1,10 +1,5 @@
-import {
-  isoTime,
-  type AcknowledgedEvent,
-  type AlertEvent,
-  type EscalationEvent,
-  type LimitState,
-} from '@tailrace/events';
+import { isoTime } from '@tailrace/basics';
+import type { AcknowledgedEvent, AlertEvent, EscalationEvent, LimitState } from '@tailrace/events';
 import { limitKey, type BookLimit } from './book-limit.ts';
 import { limitState, SEVERITY, type Reading } from './limit-state.ts';
 

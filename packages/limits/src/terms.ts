@@ -1,4 +1,5 @@
-import { isoTime, type Limit, type LimitTerms } from '@tailrace/events';
+import { isoTime } from '@tailrace/basics';
+import type { Limit, LimitTerms } from '@tailrace/events';
 
 const UNITS = [
   ['d', 86_400_000],

@@ -1,6 +1,6 @@
 // Estimates from a few weeks of daily observations, oldest first.
 
-import { mean } from '@tailrace/events';
+import { mean } from '@tailrace/basics';
 
 export interface SpreadEstimate {
   readonly mean: number;

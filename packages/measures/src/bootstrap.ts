@@ -1,4 +1,4 @@
-import { dot, failure, success, type Result } from '@tailrace/events';
+import { dot, failure, success, type Result } from '@tailrace/basics';
 import {
   cappedResidual,
   fitGarch,

@@ -1,4 +1,4 @@
-import { failure, success, type Result } from '@tailrace/events';
+import { failure, success, type Result } from '@tailrace/basics';
 import { chiSquareTest, type TestResult } from './significance.ts';
 
 export interface SampleDescription {

@@ -1,4 +1,4 @@
-import { failure, success, type Result } from '@tailrace/events';
+import { failure, success, type Result } from '@tailrace/basics';
 
 /** P(excess > x) = (1 + shape·x/scale)^(−1/shape). A positive shape is a heavy tail. */
 export interface ParetoFit {

@@ -1,4 +1,4 @@
-import { failure, success, type Result } from '@tailrace/events';
+import { failure, success, type Result } from '@tailrace/basics';
 import { exactly, percent } from './counting.ts';
 import { EXCESSES_MIN, fitPareto, type ParetoFit } from './fit-pareto.ts';
 import { massesOf, massOf } from './weights.ts';

@@ -1,4 +1,5 @@
-import { success, type Measure, type Result } from '@tailrace/events';
+import { success, type Result } from '@tailrace/basics';
+import type { Measure } from '@tailrace/events';
 import { tailShares } from './tail-shares.ts';
 import { tailOver, type SampleRisk } from './tail.ts';
 import { intervalRanks } from './var-interval.ts';

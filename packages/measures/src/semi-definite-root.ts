@@ -1,4 +1,4 @@
-import { seriesDot } from '@tailrace/events';
+import { seriesDot } from '@tailrace/basics';
 
 /** A factor with less variance than this left unexplained is a combination of the others. */
 const VARIANCE_MIN = 1e-12;

@@ -1,4 +1,5 @@
-import { failure, success, type Measure, type Result } from '@tailrace/events';
+import { failure, success, type Result } from '@tailrace/basics';
+import type { Measure } from '@tailrace/events';
 import { daysNeeded, exactly, percent } from './counting.ts';
 import { massesOf, massOf, type Masses } from './weights.ts';
 import { outcomeWhere, worstOutcomes } from './worst-outcomes.ts';

@@ -1,4 +1,5 @@
-import { success, type Measure, type Result } from '@tailrace/events';
+import { success, type Result } from '@tailrace/basics';
+import type { Measure } from '@tailrace/events';
 import { tailShares, type Share, type TailShares } from './tail-shares.ts';
 import { varInterval } from './var-interval.ts';
 

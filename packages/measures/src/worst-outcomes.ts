@@ -1,4 +1,4 @@
-import { failure, success, type Result } from '@tailrace/events';
+import { failure, success, type Result } from '@tailrace/basics';
 import Heap from 'tinyqueue';
 import { massesOf, massOf, type Masses } from './weights.ts';
 

@@ -11,9 +11,7 @@ export type Input = Float64Array | number;
 
 /** For a formula that gains nothing from knowing its constants. */
 export function byPoint(inputs: readonly Input[], points: number): Float64Array[] {
-  return inputs.map((input) =>
-    typeof input === 'number' ? zeros(points).fill(input) : input,
-  );
+  return inputs.map((input) => (typeof input === 'number' ? zeros(points).fill(input) : input));
 }
 
 /** The formula of the inputs, with the chain rule. A gamma holds only if its input is linear. */

@@ -1,6 +1,7 @@
-import { backtest as score, type ScoredDay } from '@tailrace/engine';
-import { InputError, type BacktestLine, type IsoDate } from '@tailrace/events';
+import { InputError, type IsoDate } from '@tailrace/basics';
+import type { BacktestLine } from '@tailrace/events';
 import { isQuoted, openDesk, timeline, type OpenDesk } from '@tailrace/importers';
+import { backtest as score, type ScoredDay } from '@tailrace/monitor';
 import { dateOption } from './checked.ts';
 import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
 

@@ -1,13 +1,13 @@
 // The edge between the library and its caller. Values cross it as JSON would, and faults as `InputError`.
 import {
-  asJson,
   check,
   describeProblem,
   fields,
   InputError,
   type IsoDate,
   type Result,
-} from '@tailrace/events';
+} from '@tailrace/basics';
+import { asJson } from '@tailrace/events';
 
 export function valid<T>(schema: Parameters<typeof check<T>>[0], input: unknown, prefix = ''): T {
   const checked = check(schema, plain(input));

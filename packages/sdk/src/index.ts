@@ -6,8 +6,9 @@ export {
   type Notice,
   type Subscribed,
 } from '@tailrace/client';
-export type { ScoredDay, WorstCaseAnswer } from '@tailrace/engine';
-export { InputError } from '@tailrace/events';
+export type { ScoredDay } from '@tailrace/monitor';
+export type { WorstCaseAnswer } from '@tailrace/analysis';
+export { InputError } from '@tailrace/basics';
 export { backtest, type BacktestOptions } from './backtest.ts';
 export type { DeskInput } from './desk-input.ts';
 export { RiskEngine, type EngineOptions } from './risk-engine.ts';

@@ -1,23 +1,19 @@
 import {
   breakdown,
   explainFigure,
-  liquidity,
   keyRisks,
-  Pipeline,
-  stepsOf,
+  liquidity,
   stress,
   whatIf,
   worstCase,
   type WorstCaseAnswer,
-} from '@tailrace/engine';
+} from '@tailrace/analysis';
+import { didYouMean, fields, InputError } from '@tailrace/basics';
 import {
   asJson,
   bookRowOf,
   breakdownRequest,
-  didYouMean,
-  fields,
   figureRequest,
-  InputError,
   inTreeOrder,
   isResult,
   liquidityRequest,
@@ -30,14 +26,15 @@ import {
   type BookRow,
   type BreakdownAnswer,
   type BreakdownInput,
+  type EventInput,
   type ExplainAnswer,
   type FigureInput,
   type IncidentRecord,
+  type KeyRisksAnswer,
   type LimitChangeEvent,
   type LimitStatus,
-  type LiquidityInput,
   type LiquidityAnswer,
-  type KeyRisksAnswer,
+  type LiquidityInput,
   type OutputEvent,
   type ResultEvent,
   type ScenarioVarEvent,
@@ -47,10 +44,11 @@ import {
   type WhatIfAnswer,
   type WhatIfInput,
   type WorstCaseInput,
-  type EventInput,
 } from '@tailrace/events';
 import { openDesk } from '@tailrace/importers';
 import { LimitHistory } from '@tailrace/limits';
+import { Pipeline } from '@tailrace/monitor';
+import { stepsOf } from '@tailrace/sequencer';
 import { answer, copyOf, dateOption, valid } from './checked.ts';
 import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
 

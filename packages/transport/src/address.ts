@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 
 export interface Address {
   readonly host: string;

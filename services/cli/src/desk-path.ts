@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 
 const DESK_NAMES = ['desk.yaml', 'desk.yml', 'desk.json'];
 

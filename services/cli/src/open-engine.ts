@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { roleOf } from '@tailrace/importers';
 import type { DeskInput, EngineOptions, GatewayClient } from '@tailrace/sdk';
 import { RiskEngine } from '@tailrace/sdk/risk-engine';

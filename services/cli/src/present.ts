@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '@tailrace/events';
-import { toCsv, toHtml, toText, type Page } from '@tailrace/pages';
+import { InputError } from '@tailrace/basics';
+import { toCsv, toHtml, toText, type Page } from '@tailrace/reports';
 import { clearStatus, print, printJson, styled, warnings } from './terminal.ts';
 
 export interface PageFlags {

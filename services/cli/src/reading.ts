@@ -1,10 +1,5 @@
-import {
-  check,
-  fileSettings,
-  InputError,
-  type FileSettings,
-  type FileSettingsInput,
-} from '@tailrace/events';
+import { check, InputError } from '@tailrace/basics';
+import { fileSettings, type FileSettings, type FileSettingsInput } from '@tailrace/events';
 import { flagOf } from './flag-of.ts';
 
 type Repeated = 'columns' | 'rename' | 'invert';

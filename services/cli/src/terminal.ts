@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { styleText } from 'node:util';
-import { printableLine } from '@tailrace/pages/printable';
+import { printableLine } from '@tailrace/reports/printable';
 
 const ERASE_LINE = '\r\x1b[K';
 

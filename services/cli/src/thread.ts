@@ -1,5 +1,5 @@
 // The script of the threads that the services hand their slow work to.
 import { parentPort } from 'node:worker_threads';
-import { serveReplica } from '@tailrace/chain';
+import { serveReplica } from '@tailrace/runtime';
 
 serveReplica(parentPort!);

@@ -1,11 +1,17 @@
 import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ReplicaPool, ThreadStopped, type RemoteReplica, type TaskOptions } from '@tailrace/chain';
-import type { ReplayAnswer, Result, StatusNotice } from '@tailrace/events';
+import type { Result } from '@tailrace/basics';
+import type { ReplayAnswer, StatusNotice } from '@tailrace/events';
+import {
+  ReplicaPool,
+  ThreadStopped,
+  type RemoteReplica,
+  type TaskOptions,
+} from '@tailrace/runtime';
 import type { Log, Store } from '@tailrace/transport';
 import { Pulse } from './pulse.ts';
+import { Refusal } from './refusal.ts';
 import { Results } from './results.ts';
-import { Refusal } from './routes/route.ts';
 import { Feed } from './stream/feed.ts';
 
 const START_WAIT_MS = 2000;

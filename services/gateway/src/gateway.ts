@@ -1,13 +1,13 @@
-import { TOPICS, watched, type Service } from '@tailrace/chain';
-import type { Measured, Registry } from '@tailrace/metrics';
+import { TOPICS, watched, type Service } from '@tailrace/runtime';
+import type { Measured, Registry } from '@tailrace/runtime/metrics';
 import type { Log, Position, Store } from '@tailrace/transport';
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
-import { addRoute } from './routes/add-route.ts';
 import { Backend, type ReplayControls } from './backend.ts';
 import { addDashboard } from './dashboard/files.ts';
 import { addDocuments } from './documents/documents.ts';
 import { measureGateway } from './metrics.ts';
+import { addRoute } from './routes/add-route.ts';
 import { addPublishing } from './routes/publish.ts';
 import { DASHBOARD_ROUTES, ROUTES } from './routes/routes.ts';
 import { addStream } from './stream/stream-route.ts';

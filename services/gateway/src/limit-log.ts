@@ -1,6 +1,6 @@
-import { OUTPUT_TOPICS, outputsIn, Turns } from '@tailrace/chain';
 import { isResult } from '@tailrace/events';
 import { LimitHistory } from '@tailrace/limits';
+import { OUTPUT_TOPICS, outputsIn, Turns } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 
 const TOPIC = OUTPUT_TOPICS.alert;

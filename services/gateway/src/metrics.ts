@@ -1,6 +1,6 @@
 // What names a limit or tells of its use is here, and in no other service, since only the gateway has tokens.
 import { limitState, quality, type LimitStatus } from '@tailrace/events';
-import { addGauge, tally, type Reading, type Registry } from '@tailrace/metrics';
+import { addGauge, tally, type Reading, type Registry } from '@tailrace/runtime/metrics';
 import type { Backend } from './backend.ts';
 import { statusesIn } from './routes/limits.ts';
 

@@ -1,5 +1,5 @@
-import { writeCheckpoint } from '@tailrace/chain';
 import { GatewayClient } from '@tailrace/client';
+import { writeCheckpoint } from '@tailrace/runtime';
 import { memoryStore } from '@tailrace/transport';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Backend } from './backend.ts';

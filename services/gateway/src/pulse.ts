@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CheckpointReader } from '@tailrace/chain';
-import type { Clock } from '@tailrace/engine';
-import { Calendar, type CalendarRule, type StatusNotice } from '@tailrace/events';
+import { Calendar, type CalendarRule } from '@tailrace/basics';
+import type { StatusNotice } from '@tailrace/events';
+import { CheckpointReader } from '@tailrace/runtime';
+import type { Clock } from '@tailrace/state';
 import type { Log, Store } from '@tailrace/transport';
 import type { Feed } from './stream/feed.ts';
 

@@ -1,9 +1,9 @@
 import { finished } from 'node:stream/promises';
-import type { Registry } from '@tailrace/metrics';
+import type { Registry } from '@tailrace/runtime/metrics';
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
 import { fastify, type FastifyBaseLogger, type FastifyError, type FastifyInstance } from 'fastify';
 import { guard, type Access } from './access/guard.ts';
-import { Refusal } from './routes/route.ts';
+import { Refusal } from './refusal.ts';
 
 /** How long the rest of a body that is too large is read and thrown away. */
 const DISCARD_MS_MAX = 10_000;

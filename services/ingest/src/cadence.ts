@@ -1,4 +1,4 @@
-import type { ShardProgress } from '@tailrace/chain';
+import type { ShardProgress } from '@tailrace/runtime';
 
 /** Shards report once a second and we look once a second, so this much lag is only apparent. */
 const LAG_MS_NORMAL = 3000;

@@ -1,4 +1,5 @@
-import { LiveMarket, State } from '@tailrace/engine';
+import { LiveMarket } from '@tailrace/evaluation';
+import { State } from '@tailrace/state';
 import { memoryStore } from '@tailrace/transport';
 import { expect, test } from 'vitest';
 import { CovarianceMirror } from './covariance-mirror.ts';

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { sha256, slices, toJson } from '@tailrace/chain';
-import type { LiveMarket, State } from '@tailrace/engine';
-import { isoTime } from '@tailrace/events';
+import { isoTime } from '@tailrace/basics';
+import type { LiveMarket } from '@tailrace/evaluation';
+import { sha256, slices, toJson } from '@tailrace/runtime';
+import type { State } from '@tailrace/state';
 import type { Store } from '@tailrace/transport';
 
 const POINTER_KEY = 'covariance';

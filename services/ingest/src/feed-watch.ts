@@ -1,5 +1,7 @@
-import { isFeedSilent, type State } from '@tailrace/engine';
-import { isoTime, type StatusNotice } from '@tailrace/events';
+import { isoTime } from '@tailrace/basics';
+import type { StatusNotice } from '@tailrace/events';
+import { isFeedSilent } from '@tailrace/sequencer';
+import type { State } from '@tailrace/state';
 import type { Logger } from 'pino';
 
 /** Keeps track of whether the feed is silent, for the status and the metrics, and logs each change. */

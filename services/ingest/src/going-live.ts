@@ -1,5 +1,5 @@
-import type { Clock, State } from '@tailrace/engine';
-import { DAY_MS, InputError, isoTime } from '@tailrace/events';
+import { DAY_MS, InputError, isoTime } from '@tailrace/basics';
+import type { Clock, State } from '@tailrace/state';
 import { BREAK_DAYS_MAX } from '@tailrace/volatility';
 
 /** Time never goes back, so one start with the wrong flag would spoil a replay's namespace for good. */

@@ -9,8 +9,9 @@ import {
   type Head,
   type Link,
   type ShardProgress,
-} from '@tailrace/chain';
-import { refittedNext, type Sequencer, type State } from '@tailrace/engine';
+} from '@tailrace/runtime';
+import { refittedNext, type Sequencer } from '@tailrace/sequencer';
+import type { State } from '@tailrace/state';
 import { OffsetOutOfRange, type Log, type Membership } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { stretchedCadence } from './cadence.ts';

@@ -6,8 +6,8 @@ import {
   whileElected,
   type Service,
   type Tenure,
-} from '@tailrace/chain';
-import type { Measured, Registry } from '@tailrace/metrics';
+} from '@tailrace/runtime';
+import type { Measured, Registry } from '@tailrace/runtime/metrics';
 import type { Position } from '@tailrace/transport';
 import { Leader, type IngestOptions } from './leader.ts';
 import { measureIngest } from './metrics.ts';

@@ -1,6 +1,7 @@
-import { FrameWriter, recover, type FrameReader, type Tenure } from '@tailrace/chain';
-import { Sequencer, type Clock, type Desk, type State, type Step } from '@tailrace/engine';
-import { firstFew } from '@tailrace/events';
+import { firstFew } from '@tailrace/basics';
+import { FrameWriter, recover, type FrameReader, type Tenure } from '@tailrace/runtime';
+import { Sequencer, type Desk, type Step } from '@tailrace/sequencer';
+import type { Clock, State } from '@tailrace/state';
 import type { Position, Store } from '@tailrace/transport';
 import { FeedWatch } from './feed-watch.ts';
 import { checkClock } from './going-live.ts';

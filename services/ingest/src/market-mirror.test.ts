@@ -1,4 +1,4 @@
-import { apply, State, type Frame } from '@tailrace/engine';
+import { apply, State, type Frame } from '@tailrace/state';
 import { memoryStore } from '@tailrace/transport';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';

@@ -1,6 +1,8 @@
-import { StoreWriter } from '@tailrace/chain';
-import { LiveMarket, type State, type Touched } from '@tailrace/engine';
-import { isoTime, type StatusNotice } from '@tailrace/events';
+import { isoTime } from '@tailrace/basics';
+import { LiveMarket } from '@tailrace/evaluation';
+import type { StatusNotice } from '@tailrace/events';
+import { StoreWriter } from '@tailrace/runtime';
+import type { State, Touched } from '@tailrace/state';
 import type { HashEdit, Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { CovarianceMirror } from './covariance-mirror.ts';

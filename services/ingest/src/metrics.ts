@@ -1,5 +1,5 @@
-import type { State } from '@tailrace/engine';
-import { addCounter, addGauge, tally, type Registry } from '@tailrace/metrics';
+import { addCounter, addGauge, tally, type Registry } from '@tailrace/runtime/metrics';
+import type { State } from '@tailrace/state';
 import type { FeedWatch } from './feed-watch.ts';
 
 interface Active {

@@ -1,4 +1,5 @@
-import { check, describeProblem, limitEvents, type LimitEvent } from '@tailrace/events';
+import { check, describeProblem } from '@tailrace/basics';
+import { limitEvents, type LimitEvent } from '@tailrace/events';
 import { OffsetOutOfRange, type Batch, type Log, type LogReader } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import * as z from 'zod';

@@ -1,5 +1,5 @@
-import { OUTPUT_TOPICS } from '@tailrace/chain';
 import type { LimitEvent } from '@tailrace/events';
+import { OUTPUT_TOPICS } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { AlertReader } from './alert-reader.ts';

@@ -1,4 +1,4 @@
-import { OUTPUT_TOPICS } from '@tailrace/chain';
+import { OUTPUT_TOPICS } from '@tailrace/runtime';
 import type { Position } from '@tailrace/transport';
 
 /** A place in the alerts topic: the next offset of each partition. */

@@ -1,4 +1,4 @@
-import { readToEnd } from '@tailrace/chain';
+import { readToEnd } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import { Webhook } from 'standardwebhooks';
 import { expect, onTestFinished, test, vi } from 'vitest';

@@ -1,4 +1,4 @@
-import { checkFormat, FORMAT, readToEnd, toJson } from '@tailrace/chain';
+import { checkFormat, FORMAT, readToEnd, toJson } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import type { Cursor } from './cursor.ts';
 import type { LaneRecord } from './lane.ts';

@@ -1,4 +1,4 @@
-import { addCounter, addGauge, type Reading, type Registry } from '@tailrace/metrics';
+import { addCounter, addGauge, type Reading, type Registry } from '@tailrace/runtime/metrics';
 import type { Courier } from './courier.ts';
 
 /** By a target's name, never its address, which may be a secret. A standby has none of these. */

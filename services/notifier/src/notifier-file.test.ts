@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readNotifierFile } from './notifier-file.ts';
 import { fileWith, SECRET } from './testing/rig.ts';

@@ -1,4 +1,4 @@
-import { check, describeOrigin, describeProblem, InputError, type Problem } from '@tailrace/events';
+import { check, describeOrigin, describeProblem, InputError, type Problem } from '@tailrace/basics';
 import { readYaml, type YamlFile } from '@tailrace/importers';
 import { notifierFile, type Target } from './target.ts';
 

@@ -1,5 +1,5 @@
-import { TOPICS, watched, whileElected, type Service, type Tenure } from '@tailrace/chain';
-import type { Measured, Registry } from '@tailrace/metrics';
+import { TOPICS, watched, whileElected, type Service, type Tenure } from '@tailrace/runtime';
+import type { Measured, Registry } from '@tailrace/runtime/metrics';
 import type { Log, Position } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { Courier } from './courier.ts';

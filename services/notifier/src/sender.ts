@@ -1,5 +1,5 @@
-import { sha256, toJson } from '@tailrace/chain';
 import type { LimitEvent } from '@tailrace/events';
+import { sha256, toJson } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { Endpoint, type Failure } from './endpoint.ts';

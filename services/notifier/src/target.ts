@@ -1,4 +1,4 @@
-import { fields } from '@tailrace/events';
+import { fields } from '@tailrace/basics';
 import * as z from 'zod';
 import { headerValue, routingKey, signingKey, url } from './secrets.ts';
 

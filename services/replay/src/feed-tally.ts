@@ -1,5 +1,5 @@
-import type { Step } from '@tailrace/engine';
 import type { OutputEvent, Rejection } from '@tailrace/events';
+import type { Step } from '@tailrace/sequencer';
 
 /** Counts each file's events in and rejections out, to find a file of which nothing was accepted. */
 export class FeedTally {

@@ -1,5 +1,6 @@
-import type { Pipeline, Step } from '@tailrace/engine';
 import type { Arrival, OutputEvent } from '@tailrace/events';
+import type { Pipeline } from '@tailrace/monitor';
+import type { Step } from '@tailrace/sequencer';
 import { Pacer } from './pacing.ts';
 import { withTheirCloses } from './records.ts';
 

@@ -1,5 +1,5 @@
-import { REPLAY_KEY, SUBMISSIONS } from '@tailrace/chain';
-import type { Step } from '@tailrace/engine';
+import { REPLAY_KEY, SUBMISSIONS } from '@tailrace/runtime';
+import type { Step } from '@tailrace/sequencer';
 import type { Log, NewRecord } from '@tailrace/transport';
 import { LiveGuard, type GuardOptions } from './live-guard.ts';
 import { Pacer } from './pacing.ts';

@@ -1,5 +1,6 @@
 // A replay's trades, definitions and closes cannot be taken back, so it goes only where nothing
 // else has been.
+import { InputError, isoTime } from '@tailrace/basics';
 import {
   INPUT_TOPICS,
   readToEnd,
@@ -8,9 +9,8 @@ import {
   SUBMISSIONS,
   TOPICS,
   type FrameReader,
-} from '@tailrace/chain';
-import type { Cursor, State } from '@tailrace/engine';
-import { InputError, isoTime } from '@tailrace/events';
+} from '@tailrace/runtime';
+import type { Cursor, State } from '@tailrace/state';
 import { foreignName, type Log } from '@tailrace/transport';
 
 const ADVICE = 'Replay into a namespace of its own, served with --clock event and the same --from';

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import type { Step } from '@tailrace/engine';
-import { DAY_MS, InputError } from '@tailrace/events';
+import { DAY_MS, InputError } from '@tailrace/basics';
+import type { Step } from '@tailrace/sequencer';
 
 /** A longer gap in the data is skipped, not waited out. It may be no more than a mistyped year. */
 const GAP_MS_MAX = 31 * DAY_MS;

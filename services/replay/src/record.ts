@@ -1,11 +1,6 @@
-import type { Pipeline, ScoredDay } from '@tailrace/engine';
-import {
-  isoTime,
-  type IsoDate,
-  type OutputEvent,
-  type ScenarioVarEvent,
-  type VarEvent,
-} from '@tailrace/events';
+import { isoTime, type IsoDate } from '@tailrace/basics';
+import type { OutputEvent, ScenarioVarEvent, VarEvent } from '@tailrace/events';
+import type { Pipeline, ScoredDay } from '@tailrace/monitor';
 import { BookRecord } from './book-record.ts';
 import { LimitRecords } from './limit-records.ts';
 import type { DaySummary, ReplaySummary, When } from './summary.ts';

@@ -1,6 +1,7 @@
 // A pipeline may end a frame between any two records, so what belongs together goes in one.
-import type { Step } from '@tailrace/engine';
-import { fields, InputError, type Arrival } from '@tailrace/events';
+import { fields, InputError } from '@tailrace/basics';
+import type { Arrival } from '@tailrace/events';
+import type { Step } from '@tailrace/sequencer';
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
 
 /** Each step alone, except that a day's close goes with the events of the same time before it. */

@@ -1,6 +1,7 @@
 // What a risk manager wants to know once a replay is over. It is plain JSON.
-import type { ScoredDay } from '@tailrace/engine';
-import type { IsoDate, LimitState } from '@tailrace/events';
+import type { IsoDate } from '@tailrace/basics';
+import type { LimitState } from '@tailrace/events';
+import type { ScoredDay } from '@tailrace/monitor';
 
 /** `start`, the date of a close, or an ISO time between two closes. */
 export type When = string;

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { CheckpointReader, CHECKPOINTS } from '@tailrace/chain';
+import { CheckpointReader, CHECKPOINTS } from '@tailrace/runtime';
 import { openEmbeddedLog } from '@tailrace/transport';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Checkpointer, loadCheckpoints } from './checkpointer.ts';

@@ -1,3 +1,4 @@
+import type { Monitor } from '@tailrace/monitor';
 import {
   CheckpointReader,
   loadCheckpoint,
@@ -6,8 +7,7 @@ import {
   writeProgress,
   type Head,
   type StoredCheckpoint,
-} from '@tailrace/chain';
-import type { Monitor } from '@tailrace/engine';
+} from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 
 /** How often the shards say how far they have got. A restart repeats about this much output. */

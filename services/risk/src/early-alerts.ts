@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FrameReader, publishOutputs, type Link } from '@tailrace/chain';
-import { LookAhead, type Monitor, type State, type Touched } from '@tailrace/engine';
 import type { LimitEvent, OutputEvent } from '@tailrace/events';
+import { LookAhead, type Monitor } from '@tailrace/monitor';
+import { FrameReader, publishOutputs, type Link } from '@tailrace/runtime';
+import type { State, Touched } from '@tailrace/state';
 import type { Log } from '@tailrace/transport';
 
 /** Looking ahead starts with a copy of the state, which a short wait is not worth. */

@@ -1,4 +1,4 @@
-import { CheckpointReader, TOPICS } from '@tailrace/chain';
+import { CheckpointReader, TOPICS } from '@tailrace/runtime';
 import { openEmbeddedLog } from '@tailrace/transport';
 import { expect, onTestFinished, test } from 'vitest';
 import { FrameCost } from './frame-cost.ts';

@@ -1,5 +1,5 @@
-import { writeProgress } from '@tailrace/chain';
-import type { Monitor } from '@tailrace/engine';
+import type { Monitor } from '@tailrace/monitor';
+import { writeProgress } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 
 /** The median of so many is the cost, since a close or a first frame is slow but rare. */

@@ -1,6 +1,6 @@
-import type { Clock, Frame } from '@tailrace/engine';
 import { limitState, rejectedEvent, type OutputEvent } from '@tailrace/events';
-import { addGauge, Counter, Histogram, type Registry } from '@tailrace/metrics';
+import { addGauge, Counter, Histogram, type Registry } from '@tailrace/runtime/metrics';
+import type { Clock, Frame } from '@tailrace/state';
 
 /** A frame may hold thousands of prices. This many, evenly spread, stand for them. */
 const PRICES_TIMED_MAX = 8;

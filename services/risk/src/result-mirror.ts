@@ -1,6 +1,7 @@
-import { jsonOf, StoreWriter } from '@tailrace/chain';
-import type { Evaluation, Monitor } from '@tailrace/engine';
+import type { Evaluation } from '@tailrace/evaluation';
 import { isResult, type LimitStatus, type OutputEvent } from '@tailrace/events';
+import type { Monitor } from '@tailrace/monitor';
+import { jsonOf, StoreWriter } from '@tailrace/runtime';
 import type { Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 

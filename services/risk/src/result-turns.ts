@@ -1,6 +1,7 @@
-import { jsonOf } from '@tailrace/chain';
-import type { Evaluation, Monitor } from '@tailrace/engine';
+import type { Evaluation } from '@tailrace/evaluation';
 import type { OutputEvent } from '@tailrace/events';
+import type { Monitor } from '@tailrace/monitor';
+import { jsonOf } from '@tailrace/runtime';
 
 /** An alert waits for no more than one turn, and for the batch that overran it. */
 const TURN_MS = 100;

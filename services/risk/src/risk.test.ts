@@ -1,6 +1,6 @@
-import { Follower, FRAMES, FrameWriter, recover, TOPICS } from '@tailrace/chain';
-import { Sequencer, stepsOf } from '@tailrace/engine';
 import { parseRecord } from '@tailrace/events';
+import { Follower, FRAMES, FrameWriter, recover, TOPICS } from '@tailrace/runtime';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
 import { memoryStore, openEmbeddedLog } from '@tailrace/transport';
 import { pino } from 'pino';
 import { expect, onTestFinished, test, vi } from 'vitest';

@@ -7,8 +7,8 @@ import {
   whileElected,
   type Service,
   type Tenure,
-} from '@tailrace/chain';
-import type { Measured, Registry } from '@tailrace/metrics';
+} from '@tailrace/runtime';
+import type { Measured, Registry } from '@tailrace/runtime/metrics';
 import type { Position } from '@tailrace/transport';
 import { RiskMetrics } from './metrics.ts';
 import { Worker, type RiskOptions } from './worker.ts';

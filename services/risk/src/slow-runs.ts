@@ -1,6 +1,8 @@
-import type { Follower } from '@tailrace/chain';
-import type { Evaluation, Monitor, Touched } from '@tailrace/engine';
-import { isoTime } from '@tailrace/events';
+import { isoTime } from '@tailrace/basics';
+import type { Evaluation } from '@tailrace/evaluation';
+import type { Monitor } from '@tailrace/monitor';
+import type { Follower } from '@tailrace/runtime';
+import type { Touched } from '@tailrace/state';
 
 /** Has the slow measures computed in another thread. The frames alone decide when their results count. */
 export class SlowRuns {

@@ -1,4 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import { Evaluation } from '@tailrace/evaluation';
+import type { OutputEvent } from '@tailrace/events';
+import { Monitor } from '@tailrace/monitor';
 import {
   Follower,
   FrameReader,
@@ -11,17 +14,16 @@ import {
   type Restored,
   type StoredCheckpoint,
   type Tenure,
-} from '@tailrace/chain';
-import { apply, Evaluation, Monitor, type State } from '@tailrace/engine';
-import type { OutputEvent } from '@tailrace/events';
+} from '@tailrace/runtime';
+import { apply, type State } from '@tailrace/state';
 import type { Log, Position, Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { Checkpointer, loadCheckpoints } from './checkpointer.ts';
 import { EarlyAlerts } from './early-alerts.ts';
 import { FrameCost } from './frame-cost.ts';
 import type { RiskMetrics } from './metrics.ts';
-import { ResultTurns } from './result-turns.ts';
 import { ResultMirror } from './result-mirror.ts';
+import { ResultTurns } from './result-turns.ts';
 import { SlowRuns } from './slow-runs.ts';
 
 export interface RiskOptions {

@@ -2,9 +2,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Desk } from '@tailrace/engine';
-import { Calendar, deskFile } from '@tailrace/events';
+import { Calendar } from '@tailrace/basics';
+import { deskFile } from '@tailrace/events';
 import { seededDraws } from '@tailrace/measures';
+import type { Desk } from '@tailrace/sequencer';
 import { toCsv, weekdays } from '../../testing/history.ts';
 
 const SECTORS = 20;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DAY_MS } from '@tailrace/events';
+import { DAY_MS } from '@tailrace/basics';
 import { randomWalks, toCsv } from '../../testing/history.ts';
 import { TickFeed } from './tick-feed.ts';
 

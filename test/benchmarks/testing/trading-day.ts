@@ -1,15 +1,9 @@
-import {
-  apply,
-  Evaluation,
-  Monitor,
-  Sequencer,
-  State,
-  stepsOf,
-  type Frame,
-  type Touched,
-} from '@tailrace/engine';
+import { Evaluation } from '@tailrace/evaluation';
 import { parseRecord } from '@tailrace/events';
 import { seededDraws } from '@tailrace/measures';
+import { Monitor } from '@tailrace/monitor';
+import { Sequencer, stepsOf } from '@tailrace/sequencer';
+import { apply, State, type Frame, type Touched } from '@tailrace/state';
 import { deskOf, type Firm } from './firm.ts';
 import { cpuTimed } from './timing.ts';
 

@@ -1,4 +1,5 @@
 // The docs' tables of keys, fields and routes, made from the schemas.
+import { fields, volatilitySpec } from '@tailrace/basics';
 import * as contract from '@tailrace/events';
 import { documents } from '@tailrace/gateway';
 import * as z from 'zod';
@@ -18,8 +19,7 @@ function layersOf(schema: any): any[] {
 const shapeOf = (schema: unknown): Record<string, any> => layersOf(schema).at(-1).shape;
 
 /** The values of a mapping such as `fields`. */
-const valuesOf = (schema: unknown) =>
-  contract.fields.writtenAs.get(layersOf(schema).at(-1))!.values;
+const valuesOf = (schema: unknown) => fields.writtenAs.get(layersOf(schema).at(-1))!.values;
 
 function nameOf(key: string, schema: z.ZodType) {
   return schema.safeParse(undefined).success ? code(key) : `**${code(key)}**`;
@@ -71,7 +71,7 @@ function routes() {
 
 export const TABLES: Record<string, () => string> = {
   desk: () => keys(contract.deskFile),
-  volatility: () => keys(contract.volatilitySpec),
+  volatility: () => keys(volatilitySpec),
   'file settings': () => keys(contract.fileSettings),
   factor: () => keys(defined.factor),
   measure: () => keys(defined.measure),

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { Pipeline } from '@tailrace/engine';
 import { outputEvent } from '@tailrace/events';
 import { timeline } from '@tailrace/importers';
+import { Pipeline } from '@tailrace/monitor';
 import { datesToRead, Rehearsal } from '@tailrace/replay';
 import { deskOf } from '../../testing/desk.ts';
 import { folderWith, jsonLines } from '../../testing/files.ts';

@@ -1,4 +1,4 @@
-import { OUTPUT_TOPIC_NAMES, readToEnd } from '@tailrace/chain';
+import { OUTPUT_TOPIC_NAMES, readToEnd } from '@tailrace/runtime';
 import { openEmbeddedLog } from '@tailrace/transport';
 
 /** Every event that the runs on this folder put out. None may still be running. */

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { isInPercent } from '@tailrace/events';
+import { isInPercent } from '@tailrace/basics';
 import { MARKETS, type Market } from '../markets.ts';
 
 /** The rows of a CSV file that has no quoting, by column name. */

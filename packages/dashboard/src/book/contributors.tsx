@@ -1,5 +1,5 @@
 import type { VarEvent } from '@tailrace/events';
-import { money, share } from '@tailrace/pages/numbers';
+import { money, share } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';

@@ -1,5 +1,5 @@
 import type { LimitStatus, VarEvent } from '@tailrace/events';
-import { money } from '@tailrace/pages/numbers';
+import { money } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import UPlot from 'uplot';

@@ -1,5 +1,5 @@
 import type { BacktestLine, MeasureResult, VarEvent } from '@tailrace/events';
-import { count, money, percent } from '@tailrace/pages/numbers';
+import { count, money, percent } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { useSession } from '../data/session.ts';
 import { useAnswer } from '../data/use-answer.ts';

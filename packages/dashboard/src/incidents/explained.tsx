@@ -1,6 +1,6 @@
 import type { Explanation } from '@tailrace/events';
-import { CAUSES, describeCure } from '@tailrace/pages/explanation';
-import { money, signed, units } from '@tailrace/pages/numbers';
+import { CAUSES, describeCure } from '@tailrace/reports/explanation';
+import { money, signed, units } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { Bar } from '../parts/marks.tsx';
 import { Table } from '../parts/table.tsx';

@@ -1,5 +1,5 @@
 import type { IncidentRecord } from '@tailrace/events';
-import { money } from '@tailrace/pages/numbers';
+import { money } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';

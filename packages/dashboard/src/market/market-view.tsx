@@ -1,5 +1,5 @@
 import type { FactorVolatility } from '@tailrace/events';
-import { percent, ratio } from '@tailrace/pages/numbers';
+import { percent, ratio } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';

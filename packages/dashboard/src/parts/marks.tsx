@@ -1,6 +1,6 @@
 // Small signs. Each state has a shape and a word as well as a colour.
 import type { LimitStatus } from '@tailrace/events';
-import { share } from '@tailrace/pages/numbers';
+import { share } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 
 type Tone = LimitStatus['state'];

@@ -1,5 +1,5 @@
 import type { LimitStatus } from '@tailrace/events';
-import { money, type Figure } from '@tailrace/pages/numbers';
+import { money, type Figure } from '@tailrace/reports/numbers';
 
 const COMPACT = new Intl.NumberFormat('en-US', {
   notation: 'compact',

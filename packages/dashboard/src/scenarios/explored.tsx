@@ -1,5 +1,5 @@
 import type { StressAnswer } from '@tailrace/events';
-import { money, ratio, share } from '@tailrace/pages/numbers';
+import { money, ratio, share } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { Bar, State } from '../parts/marks.tsx';
 import { Table } from '../parts/table.tsx';

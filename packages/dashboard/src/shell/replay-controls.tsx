@@ -1,6 +1,6 @@
 import { GatewayError } from '@tailrace/client';
 import type { ReplayInput } from '@tailrace/events';
-import { ratio } from '@tailrace/pages/numbers';
+import { ratio } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';

@@ -1,6 +1,6 @@
 import type { BookRow, Verdict, WhatIfAnswer, WhatIfInput } from '@tailrace/events';
-import { money, offeredSize, signed } from '@tailrace/pages/numbers';
-import { describeLargestFit, describeVerdict, VERDICT_TONES } from '@tailrace/pages/verdict';
+import { money, offeredSize, signed } from '@tailrace/reports/numbers';
+import { describeLargestFit, describeVerdict, VERDICT_TONES } from '@tailrace/reports/verdict';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';

@@ -1,6 +1,7 @@
+import { check } from '@tailrace/basics';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, deskFile, parseRecord, SECTIONS } from '../index.ts';
+import { deskFile, parseRecord, SECTIONS } from '../index.ts';
 import { flowSchemas, parseInput } from './inputs.ts';
 
 const RUNS = { seed: 7, numRuns: 2000 };

@@ -1,5 +1,6 @@
+import { check } from '@tailrace/basics';
 import { describe, expect, test } from 'vitest';
-import { check, holdingRow, whatIfRequest } from '../index.ts';
+import { holdingRow, whatIfRequest } from '../index.ts';
 import { parseRecord } from './records.ts';
 
 const lot = { book: 'a', symbol: 'A', quantity: 5 };

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { FILE_BYTES_MAX, HELD_BYTES_MAX, tooLarge } from '../bounds.ts';
 
 /** Bytes that can be read from the start any number of times. */

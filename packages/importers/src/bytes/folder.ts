@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { FOLDER_FILES_MAX, tooMany } from '../bounds.ts';
 import { explained } from './bytes.ts';
 

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { FILE_BYTES_MAX, GZIP_RATIO_FROM, GZIP_RATIO_MAX, tooLarge } from '../bounds.ts';
 import { heldBytes, type Bytes, type Chunks } from './bytes.ts';
 import { fflate } from './libraries.ts';

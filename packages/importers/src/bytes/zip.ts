@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import type { UnzipFileInfo } from 'fflate';
 import { HELD_BYTES_MAX, tooLarge } from '../bounds.ts';
 import { fflate } from './libraries.ts';

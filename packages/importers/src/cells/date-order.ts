@@ -1,4 +1,4 @@
-import { DAY_MS, show, utcDate } from '@tailrace/events';
+import { DAY_MS, show, utcDate } from '@tailrace/basics';
 import type { Cell } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
 import { DATE_ORDERS, type Days } from './days.ts';

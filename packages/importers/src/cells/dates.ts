@@ -1,6 +1,6 @@
 // Luxon parses a format that is known. Here none is, so a cell yields every reading that it could
 // have, and the whole file picks one. The tests hold this to what Luxon writes.
-import { DAY_MS } from '@tailrace/events';
+import { DAY_MS } from '@tailrace/basics';
 import type { Cell } from '../grid/grid.ts';
 import { readDays, sameDay, type Days } from './days.ts';
 

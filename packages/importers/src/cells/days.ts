@@ -1,5 +1,5 @@
 // The date in a cell, without its time of day.
-import { DAY_MS } from '@tailrace/events';
+import { DAY_MS } from '@tailrace/basics';
 import { plainWords } from './words.ts';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;

@@ -1,4 +1,4 @@
-import { show } from '@tailrace/events';
+import { show } from '@tailrace/basics';
 import { UNCALCULATED, type Cell, type Row } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
 import { isMissing, readFigure, type DecimalMark, type Figure } from './numbers.ts';

@@ -1,4 +1,5 @@
-import { didYouMean, type FileSettings } from '@tailrace/events';
+import { didYouMean } from '@tailrace/basics';
+import type { FileSettings } from '@tailrace/events';
 import { textAt, type Row } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
 import { currencyOf, isCurrencySign } from './currencies.ts';

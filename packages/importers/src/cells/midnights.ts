@@ -1,6 +1,6 @@
 // Some libraries save a daily bar as the UTC instant of the local midnight that starts it. East of
 // Greenwich that is on the day before.
-import { DAY_MS } from '@tailrace/events';
+import { DAY_MS } from '@tailrace/basics';
 import type { IANAZone } from 'luxon';
 
 const [FRIDAY, SUNDAY] = [1, 3];

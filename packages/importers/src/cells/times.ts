@@ -1,4 +1,4 @@
-import { DAY_MS, show, utcDate, type Moment } from '@tailrace/events';
+import { DAY_MS, show, utcDate, type Moment } from '@tailrace/basics';
 import { IANAZone } from 'luxon';
 import type { Cell } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';

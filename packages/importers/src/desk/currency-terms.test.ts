@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { Pipeline } from '@tailrace/engine';
 import type { VarEvent } from '@tailrace/events';
+import { Pipeline } from '@tailrace/monitor';
 import { expect, test } from 'vitest';
 import { walk, weekdays, withFiles } from '../testing/files.ts';
 import { openDesk } from './desk-file.ts';

@@ -1,5 +1,5 @@
 // What a desk must declare, so that each holding counts in the currency that its files state.
-import { describeOrigin, InputError, UNDECLARED_FACTOR } from '@tailrace/events';
+import { describeOrigin, InputError, UNDECLARED_FACTOR } from '@tailrace/basics';
 import { Currencies, pairIn, type Pair } from '@tailrace/pricing';
 import { isCurrency, majorOf } from '../cells/currencies.ts';
 import { baseOf } from '../oddities/exchange-rates.ts';

@@ -1,28 +1,30 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import type { Desk } from '@tailrace/engine';
 import {
   Calendar,
   check,
   describeOrigin,
   describeProblem,
-  deskFile,
   fields,
-  fileEntry,
-  holdingRow,
   InputError,
   type Day,
+  type Problem,
+} from '@tailrace/basics';
+import {
+  deskFile,
+  fileEntry,
+  holdingRow,
   type DeskFile,
   type FileEntry,
   type FileSettings,
-  type Problem,
 } from '@tailrace/events';
+import type { Desk } from '@tailrace/sequencer';
 import { oddityWarnings } from '../oddities/oddities.ts';
 import { sized } from '../positions/sizing.ts';
 import type { PriceFile } from '../prices/price-file.ts';
+import { readYaml, type YamlFile } from '../yaml/yaml-file.ts';
 import { termsForFiles } from './currency-terms.ts';
 import { DeskFiles, type Entries } from './desk-files.ts';
-import { readYaml, type YamlFile } from '../yaml/yaml-file.ts';
 
 export interface DeskSource {
   readonly file?: string;

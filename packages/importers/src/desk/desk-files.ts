@@ -1,15 +1,7 @@
 import { resolve } from 'node:path';
-import { BOOKS_MAX } from '@tailrace/engine';
-import {
-  didYouMean,
-  InputError,
-  type Calendar,
-  type Day,
-  type DeskFile,
-  type FileEntry,
-  type FileSettings,
-  type HoldingRow,
-} from '@tailrace/events';
+import { didYouMean, InputError, type Calendar, type Day } from '@tailrace/basics';
+import type { DeskFile, FileEntry, FileSettings, HoldingRow } from '@tailrace/events';
+import { BOOKS_MAX } from '@tailrace/sequencer';
 import { filesAt } from '../bytes/folder.ts';
 import type { Loaded } from '../oddities/oddity.ts';
 import type { StatedHolding } from '../positions/holdings.ts';

@@ -1,6 +1,7 @@
 // A first desk file for the user's own files.
 import { relative, resolve, sep } from 'node:path';
-import { UNDECLARED_FACTOR, type FileSettings } from '@tailrace/events';
+import { UNDECLARED_FACTOR } from '@tailrace/basics';
+import type { FileSettings } from '@tailrace/events';
 import { pairIn, pairOf } from '@tailrace/pricing';
 import { filesAt } from '../bytes/folder.ts';
 import { isCurrency } from '../cells/currencies.ts';

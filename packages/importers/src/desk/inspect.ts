@@ -1,5 +1,6 @@
-import { Pipeline } from '@tailrace/engine';
-import type { IsoDate, VarEvent } from '@tailrace/events';
+import type { IsoDate } from '@tailrace/basics';
+import type { VarEvent } from '@tailrace/events';
+import { Pipeline } from '@tailrace/monitor';
 import { odditiesOf, quotesOf } from '../oddities/oddities.ts';
 import type { Oddity } from '../oddities/oddity.ts';
 import { sized, unsized } from '../positions/sizing.ts';

@@ -1,4 +1,5 @@
-import type { DeskFile, FactorDefinition, ReturnKind } from '@tailrace/events';
+import type { FactorDefinition, ReturnKind } from '@tailrace/basics';
+import type { DeskFile } from '@tailrace/events';
 import { holdable, PricingContext, type Holdable, type Instrument } from '@tailrace/pricing';
 import type { StatedHolding } from '../positions/holdings.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Pipeline } from '@tailrace/engine';
+import { Pipeline } from '@tailrace/monitor';
 import { zipSync } from 'fflate';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';

@@ -1,4 +1,5 @@
-import { fields, parseRecord, type Arrival, type ParsedRecord } from '@tailrace/events';
+import { fields } from '@tailrace/basics';
+import { parseRecord, type Arrival, type ParsedRecord } from '@tailrace/events';
 import { openContainer } from '../bytes/container.ts';
 import { firstOf, type Text } from '../bytes/text.ts';
 import { Zip } from '../bytes/zip.ts';

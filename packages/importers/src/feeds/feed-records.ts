@@ -1,5 +1,6 @@
-import { compareSteps, type Step } from '@tailrace/engine';
-import { Calendar, type FileSettings, type ParsedRecord } from '@tailrace/events';
+import { Calendar } from '@tailrace/basics';
+import type { FileSettings, ParsedRecord } from '@tailrace/events';
+import { compareSteps, type Step } from '@tailrace/sequencer';
 import { Wanted } from '../prices/naming.ts';
 import { Reading } from '../reading.ts';
 import { currenciesOf, openFeed } from './feed-file.ts';

@@ -1,5 +1,5 @@
-import type { Step } from '@tailrace/engine';
-import type { Calendar } from '@tailrace/events';
+import type { Calendar } from '@tailrace/basics';
+import type { Step } from '@tailrace/sequencer';
 import { isQuoted, type PriceFile } from '../prices/price-file.ts';
 import type { PriceRow } from '../prices/price-row.ts';
 import { ticksOf } from './feed-file.ts';

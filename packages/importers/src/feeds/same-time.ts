@@ -1,7 +1,7 @@
 // A day's prices often come from several files, or from a row for each symbol. Sent one by one, a
 // pipeline may end a frame between them, and judge its limits on half of the day's moves.
-import { sortByRank, type Step } from '@tailrace/engine';
 import { isAdjustment, type Arrival } from '@tailrace/events';
+import { sortByRank, type Step } from '@tailrace/sequencer';
 
 /** Ten events for each factor that a pipeline can have. Past this a new step starts, to bound memory. */
 const JOINED_EVENTS_MAX = 100_000;

@@ -5,7 +5,7 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 
 export interface Ordering<T> {
   readonly compare: (a: T, b: T) => number;

@@ -1,11 +1,6 @@
-import { compareSteps, stepsOf, type Step } from '@tailrace/engine';
-import {
-  InputError,
-  type Calendar,
-  type IsoDate,
-  type ParsedRecord,
-  type Rejection,
-} from '@tailrace/events';
+import { InputError, type Calendar, type IsoDate } from '@tailrace/basics';
+import type { ParsedRecord, Rejection } from '@tailrace/events';
+import { compareSteps, stepsOf, type Step } from '@tailrace/sequencer';
 import type { OpenDesk } from '../desk/desk-file.ts';
 import { currenciesOf, openFeed } from './feed-file.ts';
 import { priceSteps } from './price-steps.ts';

@@ -1,5 +1,5 @@
 // A workbook stores dates, percentages and money as plain numbers. Only a cell's style tells them apart.
-import { DAY_MS, isoTime } from '@tailrace/events';
+import { DAY_MS, isoTime } from '@tailrace/basics';
 import type { Zip } from '../bytes/zip.ts';
 import { isCurrencySign } from '../cells/currencies.ts';
 import { SERIAL_OF_1970 } from '../cells/dates.ts';

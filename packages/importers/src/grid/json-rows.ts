@@ -1,4 +1,4 @@
-import { fields } from '@tailrace/events';
+import { fields } from '@tailrace/basics';
 import { COLUMNS_MAX, JSON_BYTES_MAX, tooLarge, tooMany } from '../bounds.ts';
 import { wholeText, type Text } from '../bytes/text.ts';
 import type { Reading } from '../reading.ts';

@@ -1,5 +1,5 @@
 // Where the positions and the prices do not agree.
-import { describeOrigin } from '@tailrace/events';
+import { describeOrigin } from '@tailrace/basics';
 import { isCurrency } from '../cells/currencies.ts';
 import { setting } from '../reading.ts';
 import { baseOf } from './exchange-rates.ts';

@@ -1,5 +1,5 @@
 // Moves far beyond those around them: misprints that reverse at once, and splits that stay.
-import { mean } from '@tailrace/events';
+import { mean } from '@tailrace/basics';
 import { pairIn } from '@tailrace/pricing';
 import { shown, type Oddity, type Quotes } from './oddity.ts';
 

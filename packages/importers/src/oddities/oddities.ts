@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { doubtfulCurrencies, missingRates, undeclaredCurrencies } from './currencies.ts';
 import { invertedRate } from './exchange-rates.ts';
 import { ratesHeldAsPrices, valuesAtOdds } from './holdings.ts';

@@ -1,5 +1,5 @@
-import type { History } from '@tailrace/engine';
-import type { FactorDefinition, IsoDate } from '@tailrace/events';
+import type { FactorDefinition, IsoDate } from '@tailrace/basics';
+import type { History } from '@tailrace/state';
 import type { Needs } from '../desk/needs.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
 import type { PriceFile } from '../prices/price-file.ts';

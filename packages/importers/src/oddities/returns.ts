@@ -1,4 +1,4 @@
-import { mean } from '@tailrace/events';
+import { mean } from '@tailrace/basics';
 import { setting } from '../reading.ts';
 import type { Oddity, Quotes } from './oddity.ts';
 

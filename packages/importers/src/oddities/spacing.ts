@@ -1,5 +1,5 @@
 // What the dates of a series, and its runs of one price, give away.
-import { dayNumber, isInPercent, type IsoDate } from '@tailrace/events';
+import { dayNumber, isInPercent, type IsoDate } from '@tailrace/basics';
 import { median, type Oddity, type Quotes } from './oddity.ts';
 
 /** Tokyo's longest holiday put 11 days between two closes. */

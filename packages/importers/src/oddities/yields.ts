@@ -1,4 +1,4 @@
-import { isInPercent, mean } from '@tailrace/events';
+import { isInPercent, mean } from '@tailrace/basics';
 import { setting } from '../reading.ts';
 import { median, shown, type Oddity, type Quotes } from './oddity.ts';
 

@@ -1,5 +1,6 @@
 // Turns the rows of one table into holdings.
-import { check, describeProblem, holdingRow, type FileOrigin } from '@tailrace/events';
+import { check, describeProblem, type FileOrigin } from '@tailrace/basics';
+import { holdingRow } from '@tailrace/events';
 import { currencyOf, isCurrencySign } from '../cells/currencies.ts';
 import { numberIn } from '../cells/decimal-mark.ts';
 import { isInMoney, type Column } from '../cells/headers.ts';

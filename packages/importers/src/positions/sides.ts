@@ -1,11 +1,11 @@
 // Some exports give every size as positive, and say elsewhere which are short.
+import { show } from '@tailrace/basics';
 import {
   isBareCode,
   keyOf,
   mayNameSide,
   namesSide,
   SHORT_SIZE_NAMES,
-  show,
   sideOfWord,
   signedQuantity,
   type StatedField,

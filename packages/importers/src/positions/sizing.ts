@@ -1,6 +1,9 @@
 // Turns market values into quantities, at the last close of the history.
-import { Pipeline, type Desk, type History } from '@tailrace/engine';
-import { deskFile, InputError, type VarEvent } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import { deskFile, type VarEvent } from '@tailrace/events';
+import { Pipeline } from '@tailrace/monitor';
+import type { Desk } from '@tailrace/sequencer';
+import type { History } from '@tailrace/state';
 import type { StatedHolding } from './holdings.ts';
 
 type Terms = Pick<Desk, 'settings' | 'definitions' | 'estimates' | 'locate'>;

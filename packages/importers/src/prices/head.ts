@@ -1,5 +1,5 @@
 // Finds where a table of prices starts, among titles, metadata and rows of headers.
-import { show } from '@tailrace/events';
+import { show } from '@tailrace/basics';
 import { HEAD_ROWS_MAX } from '../bounds.ts';
 import { firstOf } from '../bytes/text.ts';
 import { readStamp } from '../cells/dates.ts';

@@ -1,4 +1,3 @@
-import { impossiblePrice, type History } from '@tailrace/engine';
 import {
   describeOrigin,
   InputError,
@@ -6,7 +5,9 @@ import {
   type Day,
   type FileOrigin,
   type ReturnKind,
-} from '@tailrace/events';
+} from '@tailrace/basics';
+import { impossiblePrice } from '@tailrace/sequencer';
+import type { History } from '@tailrace/state';
 import { CLOSES_MAX, tooMany } from '../bounds.ts';
 import { looksLikeReturns, RETURNS_ADVICE } from '../oddities/returns.ts';
 import type { PriceFile } from './price-file.ts';

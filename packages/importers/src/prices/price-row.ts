@@ -1,4 +1,4 @@
-import type { FileOrigin, Moment } from '@tailrace/events';
+import type { FileOrigin, Moment } from '@tailrace/basics';
 import type { Depth } from './depth.ts';
 
 /** The prices on one row of a file. */

@@ -1,12 +1,13 @@
 import { gzipSync } from 'node:zlib';
-import { InputError, type FileSettingsInput } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import type { FileSettingsInput } from '@tailrace/events';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { readYaml } from '../yaml/yaml-file.ts';
 import { feedRecords } from '../feeds/feed-records.ts';
 import { positionsOf, pricesOf, weekdays, withFile } from '../testing/files.ts';
 import { workbook } from '../testing/workbook.ts';
+import { readYaml } from '../yaml/yaml-file.ts';
 
 const SYMBOLS = ['AAPL', 'BRK.B', 'Nestlé', '^GSPC', '__proto__', 'S&P 500', 'A, Inc'];
 

@@ -1,4 +1,5 @@
-import type { FileOrigin, FileSettings } from '@tailrace/events';
+import type { FileOrigin } from '@tailrace/basics';
+import type { FileSettings } from '@tailrace/events';
 import { HEAD_ROWS_MAX } from '../bounds.ts';
 import { firstOf } from '../bytes/text.ts';
 import { DecimalSurvey, numberIn } from '../cells/decimal-mark.ts';

@@ -1,5 +1,5 @@
 // One pass over all the rows, to settle what no single row can.
-import { check, fields } from '@tailrace/events';
+import { check, fields } from '@tailrace/basics';
 import { SYMBOLS_MAX, tooMany } from '../bounds.ts';
 import { currencyOf } from '../cells/currencies.ts';
 import { DecimalSurvey, notANumber } from '../cells/decimal-mark.ts';

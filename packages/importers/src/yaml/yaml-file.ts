@@ -1,4 +1,4 @@
-import { InputError, type FileOrigin, type Path } from '@tailrace/events';
+import { InputError, type FileOrigin, type Path } from '@tailrace/basics';
 import {
   Composer,
   isMap,

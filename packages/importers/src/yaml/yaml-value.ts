@@ -1,4 +1,4 @@
-import { fields, InputError, type FileOrigin } from '@tailrace/events';
+import { fields, InputError, type FileOrigin } from '@tailrace/basics';
 import { isAlias, isMap, isNode, isScalar, type Node, type Scalar, type YAMLMap } from 'yaml';
 import { tooMany, YAML_DEPTH_MAX, YAML_VALUES_MAX } from '../bounds.ts';
 

@@ -1,7 +1,8 @@
 // Tests state a second-order P&L factor by factor.
 import type { LossDistribution } from '../loss-distribution.ts';
-import { portfolioDeviation, type TailRisk } from '../normal.ts';
+import { portfolioDeviation } from '../normal.ts';
 import { deltaGammaLoss, deltaGammaTail, type DeltaGammaPnl } from '../quadratic/quadratic-tail.ts';
+import type { TailRisk } from '../tail.ts';
 
 /** The P&L Σ risks[i]·zᵢ + ½ Σ curvatures[i]·zᵢ², for standard normal z. */
 export interface QuadraticPnl {

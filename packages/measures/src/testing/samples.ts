@@ -1,4 +1,4 @@
-import type { Result } from '@tailrace/events';
+import type { Result } from '@tailrace/basics';
 import { expect } from 'vitest';
 
 /** The same numbers as `uniforms` in peer-figures.py, so no sample has to be stored. */

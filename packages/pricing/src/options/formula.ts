@@ -32,11 +32,7 @@ export class OptionFormula implements Formula {
     return [this.multiplier * this.model.gamma(x[0]!, x[1]!, x[2]!, x[3]!), 0, 0, 0];
   }
 
-  values(
-    inputs: readonly Input[],
-    points: number,
-    into = zeros(points),
-  ): Float64Array {
+  values(inputs: readonly Input[], points: number, into = zeros(points)): Float64Array {
     if (this.model.values) return this.model.values(inputs, into, this.multiplier);
     for (let k = 0; k < points; k++)
       into[k] = this.value(inputs.map((input) => (typeof input === 'number' ? input : input[k]!)));

@@ -61,7 +61,6 @@ function discounting(terms: readonly DiscountedFlow[], dueNow: number): Formula 
       }
       return deltas;
     },
-    values: (rates, points, into = zeros(points)) =>
-      addDiscounted(terms, rates, into.fill(dueNow)),
+    values: (rates, points, into = zeros(points)) => addDiscounted(terms, rates, into.fill(dueNow)),
   };
 }

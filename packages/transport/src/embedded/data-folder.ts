@@ -1,6 +1,6 @@
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import type { TopicSpec } from '../log.ts';
 import { replaceFile, syncFolder, UNFINISHED } from './durable-files.ts';
 import { lockFolder } from './folder-lock.ts';

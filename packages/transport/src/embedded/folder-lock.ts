@@ -7,7 +7,7 @@ import { lstat, mkdtemp, readdir, rm, symlink, writeFile } from 'node:fs/promise
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 
 const CLAIM = /^lock\.(\d+)\.\w+$/;
 

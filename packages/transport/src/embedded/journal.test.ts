@@ -9,9 +9,9 @@ import {
   writeFile,
 } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { describe, expect, test } from 'vitest';
-import { openEmbeddedLog, type TopicSpec, UnreadableJournal } from '../index.ts';
+import { openEmbeddedLog, UnreadableJournal, type TopicSpec } from '../index.ts';
 import { runScript } from '../testing/child.ts';
 import {
   closedAfterTest,

@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { whyRefused } from './admission.ts';
 import type { Channel } from './channel.ts';
 import { rootOf, SetupFault } from './faults.ts';

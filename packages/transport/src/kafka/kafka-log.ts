@@ -1,12 +1,12 @@
 import type { SecureContext } from 'node:tls';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import type { Logger } from 'pino';
 import { parseAddress } from '../address.ts';
 import { AppendQueue } from '../append-queue.ts';
 import {
-  type Bounds,
   foreignName,
   LogClosed,
+  type Bounds,
   type LogReader,
   type Membership,
   type NewRecord,

@@ -1,5 +1,5 @@
+import { InputError } from '@tailrace/basics';
 import { brokers, freePorts } from '@tailrace/brokers';
-import { InputError } from '@tailrace/events';
 import kafkajs from 'kafkajs';
 import { describe, expect, test, vi } from 'vitest';
 import { eventually, text } from '../testing/helpers.ts';

@@ -1,5 +1,5 @@
+import { InputError } from '@tailrace/basics';
 import { brokers, startLocalCluster, uniqueNamespace } from '@tailrace/brokers';
-import { InputError } from '@tailrace/events';
 import kafkajs from 'kafkajs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import type { TopicSpec } from '../log.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import type { ChainableCommander } from 'ioredis';
 import type { Logger } from 'pino';
 import { Outage } from '../outage.ts';

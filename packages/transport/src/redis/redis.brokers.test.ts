@@ -1,5 +1,5 @@
+import { InputError } from '@tailrace/basics';
 import { brokers, freePorts, startProxy, startRedis, uniqueNamespace } from '@tailrace/brokers';
-import { InputError } from '@tailrace/events';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { runScript } from '../testing/child.ts';

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import type { SecureContext } from 'node:tls';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import type { RedisOptions } from 'ioredis';
 import { parseAddress } from '../address.ts';
 

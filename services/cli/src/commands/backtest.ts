@@ -1,9 +1,9 @@
-import type { ScoredDay } from '@tailrace/engine';
+import type { ScoredDay } from '@tailrace/monitor';
 import { backtest } from '@tailrace/sdk/backtest';
 import { deskOf, type DeskFlags } from '../open-engine.ts';
+import { backtestPage } from '../pages/backtest-page.ts';
 import { present, type PageFlags } from '../present.ts';
 import { progressLine } from '../progress.ts';
-import { backtestPage } from '../pages/backtest-page.ts';
 
 export async function run(
   paths: string[],

@@ -1,11 +1,11 @@
-import { backUp } from '@tailrace/chain';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import { backUp } from '@tailrace/runtime';
 import { NoSuchTopic, type Log } from '@tailrace/transport';
 import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
 import { withDataFolder } from '../connections/data-folder.ts';
 import { dataFolderIn, type FolderFlags } from '../connections/default-folder.ts';
-import { print } from '../terminal.ts';
 import { backupPoint } from '../pages/backup-point.ts';
+import { print } from '../terminal.ts';
 
 export async function run(file: string, flags: KafkaFlags & FolderFlags): Promise<void> {
   const { kafka, namespace } = flags;

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { Pipeline } from '@tailrace/engine';
 import { openDesk, timeline } from '@tailrace/importers';
+import { Pipeline } from '@tailrace/monitor';
 import { Pacer, replayInProcess, ReplayRecord } from '@tailrace/replay';
-import { present } from '../present.ts';
 import { SAMPLE_FOLDER } from '../built-folders.ts';
 import { openReplayDashboard } from '../hosting/replay-dashboard.ts';
-import { print, printJson, warn } from '../terminal.ts';
 import { Commentary } from '../pages/commentary.ts';
 import { replayPage } from '../pages/replay-page.ts';
+import { present } from '../present.ts';
+import { print, printJson, warn } from '../terminal.ts';
 
 const AUTUMN_2008 = { from: '2008-09-01', to: '2008-11-28' };
 

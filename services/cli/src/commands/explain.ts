@@ -1,20 +1,19 @@
-import { explainFromLog } from '@tailrace/chain';
+import { check, InputError } from '@tailrace/basics';
 import {
-  check,
   explainRequest,
-  InputError,
   type ExplainAnswer,
   type ExplainInput,
   type ExplainRequest,
 } from '@tailrace/events';
+import { explainFromLog } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
-import { askGateway, type GatewayFlags } from '../connections/gateway.ts';
 import { withDataFolder } from '../connections/data-folder.ts';
 import { dataFolderIn, type FolderFlags } from '../connections/default-folder.ts';
+import { askGateway, type GatewayFlags } from '../connections/gateway.ts';
 import { flagOf } from '../flag-of.ts';
-import { present, type PageFlags } from '../present.ts';
 import { explainPage } from '../pages/explain-page.ts';
+import { present, type PageFlags } from '../present.ts';
 
 type Flags = KafkaFlags & GatewayFlags & PageFlags & FolderFlags;
 

@@ -1,6 +1,6 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { readSeries, type Series } from '@tailrace/importers';
-import { cell } from '@tailrace/pages';
+import { cell } from '@tailrace/reports';
 import { fitGarch, returnBetween, type GarchSpec } from '@tailrace/volatility';
 import { present } from '../present.ts';
 import { readingOf, type ReadingFlags } from '../reading.ts';

@@ -8,12 +8,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { draftDesk, openDesk } from '@tailrace/importers';
-import type { DeskFlags } from '../open-engine.ts';
-import { readingOf } from '../reading.ts';
 import { SAMPLE_FOLDER } from '../built-folders.ts';
 import { STATE_FOLDER } from '../connections/default-folder.ts';
+import type { DeskFlags } from '../open-engine.ts';
+import { readingOf } from '../reading.ts';
 import { print, warn } from '../terminal.ts';
 
 export async function run(folder: string, flags: DeskFlags): Promise<void> {

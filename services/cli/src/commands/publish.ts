@@ -1,8 +1,9 @@
-import { SUBMISSIONS, TOPICS } from '@tailrace/chain';
+import { InputError } from '@tailrace/basics';
 import { GatewayClient } from '@tailrace/client';
-import { InputError, type ParsedRecord, type EventInput } from '@tailrace/events';
+import type { EventInput, ParsedRecord } from '@tailrace/events';
 import { feedRecords } from '@tailrace/importers';
 import { recordsOf } from '@tailrace/replay';
+import { SUBMISSIONS, TOPICS } from '@tailrace/runtime';
 import { warnIfNoPipeline, withKafka, type KafkaFlags } from '../connections/brokers.ts';
 import { explainRefusal, type GatewayFlags } from '../connections/gateway.ts';
 import { readingOf, type ReadingFlags } from '../reading.ts';

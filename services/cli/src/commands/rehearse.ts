@@ -1,15 +1,15 @@
+import { didYouMean, InputError, isDate, type IsoDate } from '@tailrace/basics';
 import { CRISES } from '@tailrace/crises';
-import { Pipeline } from '@tailrace/engine';
-import { didYouMean, InputError, isDate, type IsoDate } from '@tailrace/events';
 import { openDesk, timeline, type OpenDesk } from '@tailrace/importers';
+import { Pipeline } from '@tailrace/monitor';
 import { datesToRead, Pacer, Rehearsal, type PastPeriod } from '@tailrace/replay';
+import { describeAlert } from '../pages/event-line.ts';
+import { whenText } from '../pages/format.ts';
+import { rehearsalPage } from '../pages/rehearsal-page.ts';
 import { present, type PageFlags } from '../present.ts';
 import { progressLine } from '../progress.ts';
 import { readingOf, type ReadingFlags } from '../reading.ts';
 import { print, printJson, warn } from '../terminal.ts';
-import { describeAlert } from '../pages/event-line.ts';
-import { whenText } from '../pages/format.ts';
-import { rehearsalPage } from '../pages/rehearsal-page.ts';
 
 export interface RehearsalFlags extends PageFlags, ReadingFlags {
   readonly at?: IsoDate;

@@ -1,5 +1,5 @@
-import { Pipeline, type Step } from '@tailrace/engine';
-import { InputError, isoTime, type OutputEvent } from '@tailrace/events';
+import { InputError, isoTime } from '@tailrace/basics';
+import type { OutputEvent } from '@tailrace/events';
 import {
   everyLineRejected,
   openDesk,
@@ -7,6 +7,7 @@ import {
   type OpenDesk,
   type Period,
 } from '@tailrace/importers';
+import { Pipeline } from '@tailrace/monitor';
 import {
   FeedTally,
   firstTimeIn,
@@ -15,16 +16,17 @@ import {
   replayIntoLog,
   ReplayRecord,
 } from '@tailrace/replay';
+import type { Step } from '@tailrace/sequencer';
 import type { KafkaFlags } from '../connections/brokers.ts';
 import { deskAt } from '../desk-path.ts';
-import { present, type PageFlags } from '../present.ts';
-import { progressLine } from '../progress.ts';
-import { readingOf } from '../reading.ts';
 import type { ReplayDashboard } from '../hosting/replay-dashboard.ts';
-import { print, printJson, tell, warn } from '../terminal.ts';
 import { eventLine } from '../pages/event-line.ts';
 import { plural } from '../pages/format.ts';
 import { replayPage } from '../pages/replay-page.ts';
+import { present, type PageFlags } from '../present.ts';
+import { progressLine } from '../progress.ts';
+import { readingOf } from '../reading.ts';
+import { print, printJson, tell, warn } from '../terminal.ts';
 import { rehearse, type RehearsalFlags } from './rehearse.ts';
 
 interface Flags extends Period, KafkaFlags, PageFlags, RehearsalFlags {

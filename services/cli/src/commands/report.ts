@@ -1,11 +1,12 @@
-import { InputError, type ScenarioInput } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import type { ScenarioInput } from '@tailrace/events';
 import { openEngine, type DeskFlags } from '../open-engine.ts';
-import { present, type PageFlags } from '../present.ts';
-import { warn } from '../terminal.ts';
 import { breakdownSection } from '../pages/breakdown-section.ts';
 import { reportPage } from '../pages/report-page.ts';
 import { crisisSection } from '../pages/stress/crisis-section.ts';
 import { keyRisksSection } from '../pages/stress/key-risks-section.ts';
+import { present, type PageFlags } from '../present.ts';
+import { warn } from '../terminal.ts';
 
 interface Flags extends DeskFlags, PageFlags {
   /** True if no book is named. */

@@ -1,10 +1,10 @@
-import { restoreAside, restoreInPlace, verifyBackup } from '@tailrace/chain';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import { restoreAside, restoreInPlace, verifyBackup } from '@tailrace/runtime';
 import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
 import { fillDataFolder } from '../connections/data-folder.ts';
 import { dataFolderIn, type FolderFlags } from '../connections/default-folder.ts';
-import { print } from '../terminal.ts';
 import { backupPoint } from '../pages/backup-point.ts';
+import { print } from '../terminal.ts';
 
 interface Flags extends KafkaFlags, FolderFlags {
   readonly check?: boolean;

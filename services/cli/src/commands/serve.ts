@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { InputError, type Day } from '@tailrace/events';
+import { InputError, type Day } from '@tailrace/basics';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
 import { openDesk, type OpenDesk } from '@tailrace/importers';
 import { Ingest } from '@tailrace/ingest';
@@ -10,7 +10,6 @@ import { memoryStore, type Log, type Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { DASHBOARD_FOLDER, THREAD_SCRIPT } from '../built-folders.ts';
-import { cannotListen } from '../hosting/cannot-listen.ts';
 import {
   createLogger,
   kafkaLog,
@@ -18,14 +17,15 @@ import {
   type KafkaFlags,
   type RedisFlags,
 } from '../connections/brokers.ts';
-import { checkStateFlags, openState, type StateFlags } from '../hosting/open-state.ts';
-import { checkTopicFlags, openFirmTopics, type TopicFlags } from '../hosting/open-firm-topics.ts';
-import { openTokens, type AccessFlags } from '../hosting/open-tokens.ts';
 import { DEFAULT_PORT, SERVICES } from '../defaults.ts';
 import { deskAt } from '../desk-path.ts';
+import { cannotListen } from '../hosting/cannot-listen.ts';
+import { checkTopicFlags, openFirmTopics, type TopicFlags } from '../hosting/open-firm-topics.ts';
+import { checkStateFlags, openState, type StateFlags } from '../hosting/open-state.ts';
+import { openTokens, type AccessFlags } from '../hosting/open-tokens.ts';
 import { runAll } from '../hosting/running.ts';
-import { shutdownSignal } from '../shutdown.ts';
 import { Vitals } from '../hosting/vitals.ts';
+import { shutdownSignal } from '../shutdown.ts';
 
 interface Flags extends KafkaFlags, RedisFlags, AccessFlags, TopicFlags, StateFlags {
   readonly port?: number;

@@ -1,16 +1,10 @@
-import {
-  check,
-  describeProblem,
-  InputError,
-  scenarioSchema,
-  type ScenarioInput,
-  type StressInput,
-} from '@tailrace/events';
+import { check, describeProblem, InputError } from '@tailrace/basics';
+import { scenarioSchema, type ScenarioInput, type StressInput } from '@tailrace/events';
 import { readYaml } from '@tailrace/importers';
 import type { GatewayFlags } from '../connections/gateway.ts';
 import { ask, type DeskFlags } from '../open-engine.ts';
-import { present, type PageFlags } from '../present.ts';
 import { stressPage } from '../pages/stress/stress-page.ts';
+import { present, type PageFlags } from '../present.ts';
 
 type Passed = Omit<StressInput, 'scenarios' | 'view' | 'markets' | 'weights'>;
 

@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { withKafka, type KafkaFlags } from '../connections/brokers.ts';
 import { EVERY_TOPIC } from '../hosting/every-topic.ts';
 import { print } from '../terminal.ts';

@@ -1,6 +1,6 @@
-import { aborted, followOutputs, OUTPUT_TOPIC_NAMES, outputEnds, TOPICS } from '@tailrace/chain';
 import { Connection, follow } from '@tailrace/client';
 import { passes, RepeatFilter, type EventFilter, type OutputEvent } from '@tailrace/events';
+import { aborted, followOutputs, OUTPUT_TOPIC_NAMES, outputEnds, TOPICS } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import {
   createLogger,
@@ -9,9 +9,9 @@ import {
   type KafkaFlags,
 } from '../connections/brokers.ts';
 import { explainRefusal, type GatewayFlags } from '../connections/gateway.ts';
+import { eventLine } from '../pages/event-line.ts';
 import { shutdownSignal } from '../shutdown.ts';
 import { print, printJson, tell, warn } from '../terminal.ts';
-import { eventLine } from '../pages/event-line.ts';
 
 interface Flags extends KafkaFlags, GatewayFlags, EventFilter {
   readonly json?: boolean;

@@ -1,11 +1,12 @@
-import { InputError, type WhatIfInput } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import type { WhatIfInput } from '@tailrace/events';
 import { readTrades } from '@tailrace/importers';
 import type { GatewayFlags } from '../connections/gateway.ts';
 import { ask, type DeskFlags } from '../open-engine.ts';
+import { whatIfPage } from '../pages/what-if-page.ts';
 import { present, type PageFlags } from '../present.ts';
 import { readingOf } from '../reading.ts';
 import { warn } from '../terminal.ts';
-import { whatIfPage } from '../pages/what-if-page.ts';
 
 interface Flags extends DeskFlags, Partial<GatewayFlags>, PageFlags {
   readonly trade?: WhatIfInput['trades'];

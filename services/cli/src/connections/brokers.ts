@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createSecureContext } from 'node:tls';
-import { FRAMES } from '@tailrace/chain';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import { FRAMES } from '@tailrace/runtime';
 import { NoSuchTopic, type Log, type SharedLog } from '@tailrace/transport';
 import type { Sasl } from '@tailrace/transport/kafka';
 import type { RedisStore } from '@tailrace/transport/redis';
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
-import { passwordFor, secureContextFor } from './credentials.ts';
 import { names } from '../program/parse.ts';
 import { warn } from '../terminal.ts';
+import { passwordFor, secureContextFor } from './credentials.ts';
 
 /** Longer than the election of a new leader. */
 const OUTAGE_SECONDS_MAX = 15;

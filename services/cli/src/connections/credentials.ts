@@ -1,7 +1,7 @@
 // Passwords and certificates, from variables and files. No error here quotes what it read.
 import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
 import { createSecureContext, type SecureContext } from 'node:tls';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { readText } from '@tailrace/importers';
 
 export interface CertificateFiles {

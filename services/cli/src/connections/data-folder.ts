@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { FRAMES } from '@tailrace/chain';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import { FRAMES } from '@tailrace/runtime';
 import { openEmbeddedLog, type Log } from '@tailrace/transport';
 import { defaultDataFolder, makeDataFolder } from './default-folder.ts';
 

@@ -1,7 +1,7 @@
 // Where an embedded pipeline keeps its state when `--data` names no folder.
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { deskAt } from '../desk-path.ts';
 
 export const STATE_FOLDER = '.tailrace';

@@ -1,5 +1,5 @@
+import { InputError } from '@tailrace/basics';
 import { GatewayClient, GatewayError } from '@tailrace/client';
-import { InputError } from '@tailrace/events';
 
 export interface GatewayFlags {
   readonly url: string;

@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 
 export function cannotListen(address: string, error: unknown): InputError {
   const { code, message } = error as NodeJS.ErrnoException;

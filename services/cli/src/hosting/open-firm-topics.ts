@@ -1,7 +1,7 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import { needsRegistry, registryAccess, SchemaRegistry } from '@tailrace/decoders';
 import type { OpenDesk } from '@tailrace/importers';
 import { FirmTopics } from '@tailrace/ingest';
-import { needsRegistry, registryAccess, SchemaRegistry } from '@tailrace/topics';
 import type { SharedLog } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import type { KafkaFlags } from '../connections/brokers.ts';

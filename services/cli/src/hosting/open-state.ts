@@ -1,8 +1,8 @@
 // The state of a pipeline that runs without Kafka: where it is kept, and whether to resume it.
 import { resolve } from 'node:path';
-import { recover, TOPICS } from '@tailrace/chain';
-import type { Clock, State } from '@tailrace/engine';
-import { InputError, isoTime, type IsoDate } from '@tailrace/events';
+import { InputError, isoTime, type IsoDate } from '@tailrace/basics';
+import { recover, TOPICS } from '@tailrace/runtime';
+import type { Clock, State } from '@tailrace/state';
 import { openEmbeddedLog, type Log } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { defaultDataFolder, makeDataFolder } from '../connections/default-folder.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
 import { isLoopback, Tokens } from '@tailrace/gateway';
 import { readText } from '@tailrace/importers';
 

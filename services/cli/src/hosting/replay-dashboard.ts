@@ -1,18 +1,18 @@
-import { aborted, SUBMISSIONS, TOPICS } from '@tailrace/chain';
-import type { Desk } from '@tailrace/engine';
 import type { Arrival } from '@tailrace/events';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
 import { Ingest } from '@tailrace/ingest';
 import { recordsOf, type Pacer } from '@tailrace/replay';
 import { Risk } from '@tailrace/risk';
+import { aborted, SUBMISSIONS, TOPICS } from '@tailrace/runtime';
+import type { Desk } from '@tailrace/sequencer';
 import { memoryStore, openEmbeddedLog } from '@tailrace/transport';
 import { DASHBOARD_FOLDER, THREAD_SCRIPT } from '../built-folders.ts';
-import { cannotListen } from './cannot-listen.ts';
 import { createLogger } from '../connections/brokers.ts';
 import { DEFAULT_CADENCE_MS, DEFAULT_PORT } from '../defaults.ts';
-import { runAll } from './running.ts';
 import { shutdownSignal } from '../shutdown.ts';
 import { tell } from '../terminal.ts';
+import { cannotListen } from './cannot-listen.ts';
+import { runAll } from './running.ts';
 import { Vitals } from './vitals.ts';
 
 const HOST = '127.0.0.1';

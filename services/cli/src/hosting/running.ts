@@ -1,6 +1,6 @@
 // Several services in one process.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { aborted, type Service } from '@tailrace/chain';
+import { aborted, type Service } from '@tailrace/runtime';
 import { LogClosed, type Log } from '@tailrace/transport';
 
 /** How long the services get to finish their last writes. A restart redoes whatever is cut short. */

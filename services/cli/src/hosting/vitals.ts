@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Service } from '@tailrace/chain';
 import type { Probes } from '@tailrace/gateway';
+import type { Service } from '@tailrace/runtime';
 import {
   addGauge,
   collectDefaultMetrics,
@@ -8,7 +8,7 @@ import {
   Registry,
   type Measured,
   type Reading,
-} from '@tailrace/metrics';
+} from '@tailrace/runtime/metrics';
 import type { Log } from '@tailrace/transport';
 import type { RedisStore } from '@tailrace/transport/redis';
 import manifest from '../../../../package.json' with { type: 'json' };

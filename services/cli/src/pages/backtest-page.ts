@@ -1,6 +1,6 @@
-import type { ScoredDay } from '@tailrace/engine';
 import { inTreeOrder, type BacktestLine } from '@tailrace/events';
-import { cell, grouped, percent, type Block, type Cell, type Page } from '@tailrace/pages';
+import type { ScoredDay } from '@tailrace/monitor';
+import { cell, grouped, percent, type Block, type Cell, type Page } from '@tailrace/reports';
 
 const ZONE_TONES = { green: 'ok', yellow: 'warning', red: 'breach' } as const;
 

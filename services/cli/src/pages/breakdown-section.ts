@@ -1,5 +1,5 @@
 import type { BreakdownAnswer, Component } from '@tailrace/events';
-import { cell, money, ratio, type Block, type Cell, type Table } from '@tailrace/pages';
+import { cell, money, ratio, type Block, type Cell, type Table } from '@tailrace/reports';
 import { largest } from './format.ts';
 
 const ROWS_MAX = 20;

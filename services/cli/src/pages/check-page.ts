@@ -1,5 +1,5 @@
 import type { FileReport, Inspection } from '@tailrace/importers';
-import { cell, type Block, type Page } from '@tailrace/pages';
+import { cell, type Block, type Page } from '@tailrace/reports';
 import { plural } from './format.ts';
 
 const TITLES: Record<Inspection['findings'][number]['kind'], string> = {

@@ -1,6 +1,6 @@
-import type { Step } from '@tailrace/engine';
 import type { InputEvent, OutputEvent, VarEvent } from '@tailrace/events';
-import { money, printableLine, describeExplanation, units } from '@tailrace/pages';
+import { describeExplanation, money, printableLine, units } from '@tailrace/reports';
+import type { Step } from '@tailrace/sequencer';
 import { styled } from '../terminal.ts';
 import { describeAlert } from './event-line.ts';
 import { headlineOf } from './format.ts';

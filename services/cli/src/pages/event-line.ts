@@ -1,5 +1,5 @@
 import type { AlertEvent, LimitChangeEvent, OutputEvent, Signature } from '@tailrace/events';
-import { money, describeExplanation, printableLine } from '@tailrace/pages';
+import { describeExplanation, money, printableLine } from '@tailrace/reports';
 import { headlineOf, stateLabel } from './format.ts';
 
 /** One event, on one line, for a person. */

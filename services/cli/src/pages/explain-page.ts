@@ -7,7 +7,15 @@ import {
   type ExplainAnswer,
   type FigureChange,
 } from '@tailrace/events';
-import { CAUSES, cell, describeCure, money, signed, type Block, type Page } from '@tailrace/pages';
+import {
+  CAUSES,
+  cell,
+  describeCure,
+  money,
+  signed,
+  type Block,
+  type Page,
+} from '@tailrace/reports';
 
 const PART_LABELS: Readonly<Record<ChangePart, string>> = {
   definitions: 'Changed definitions',

@@ -1,5 +1,5 @@
 import type { LimitState, MeasureResult, VarEvent } from '@tailrace/events';
-import { cell, cellText, count, percent } from '@tailrace/pages';
+import { cell, cellText, count, percent } from '@tailrace/reports';
 import { styled } from '../terminal.ts';
 
 /** A figure below zero uses none of its limit. */

@@ -1,5 +1,5 @@
 import type { LiquidityAnswer } from '@tailrace/events';
-import { cell, percent, type Block } from '@tailrace/pages';
+import { cell, percent, type Block } from '@tailrace/reports';
 import { plural } from './format.ts';
 
 export function fundingSection({ funding }: LiquidityAnswer): Block[] {

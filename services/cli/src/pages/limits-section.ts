@@ -1,5 +1,5 @@
 import type { LimitStatus } from '@tailrace/events';
-import { cell, type Block, type KeyFigure } from '@tailrace/pages';
+import { cell, type Block, type KeyFigure } from '@tailrace/reports';
 import { largest, limitUse, plural } from './format.ts';
 
 const BARS_MAX = 15;

@@ -1,5 +1,5 @@
-import type { LiquidityGap, LiquidityAnswer } from '@tailrace/events';
-import { cell, money, percent, ratio, type Block, type Cell, type Page } from '@tailrace/pages';
+import type { LiquidityAnswer, LiquidityGap } from '@tailrace/events';
+import { cell, money, percent, ratio, type Block, type Cell, type Page } from '@tailrace/reports';
 import { asOf, namesOf, plural } from './format.ts';
 import { fundingSection } from './funding-section.ts';
 import { leftOutWarning, notesList, qualityNotes } from './notes.ts';

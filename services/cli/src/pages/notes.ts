@@ -1,5 +1,5 @@
 import type { Quality, ScenarioVarEvent, VarEvent } from '@tailrace/events';
-import type { Block } from '@tailrace/pages';
+import type { Block } from '@tailrace/reports';
 import { namesOf } from './format.ts';
 
 const QUALITY_NOTES = {

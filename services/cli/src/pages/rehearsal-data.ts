@@ -1,7 +1,7 @@
 // What a rehearsal moved, and what it could not.
-import { isInPercent } from '@tailrace/events';
-import { cell, count, percent, type Block, type Cell, type Tone } from '@tailrace/pages';
+import { isInPercent } from '@tailrace/basics';
 import type { RehearsalOutcome, RehearsedFactor } from '@tailrace/replay';
+import { cell, count, percent, type Block, type Cell, type Tone } from '@tailrace/reports';
 import { namesOf, plural } from './format.ts';
 
 const LEVEL = new Intl.NumberFormat('en-US', {

@@ -1,5 +1,5 @@
-import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/pages';
 import type { RehearsalOutcome, RehearsedLimit } from '@tailrace/replay';
+import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/reports';
 import { largest, plural, whenText } from './format.ts';
 import { whenCell } from './replay-sections.ts';
 

@@ -1,6 +1,6 @@
 import type { VarEvent } from '@tailrace/events';
-import { cell, type Cell, type Page } from '@tailrace/pages';
 import type { RehearsalOutcome, RehearsedBook } from '@tailrace/replay';
+import { cell, type Cell, type Page } from '@tailrace/reports';
 import { leftOutWarning, notesList, qualityNotes } from './notes.ts';
 import { gapWarnings, movesTable, rehearsalNotes } from './rehearsal-data.ts';
 import { limitsOutcome, rehearsedLimits } from './rehearsal-limits.ts';

@@ -1,5 +1,5 @@
-import { cell, type Block, type Page } from '@tailrace/pages';
 import type { LimitSummary, ReplayRecord } from '@tailrace/replay';
+import { cell, type Block, type Page } from '@tailrace/reports';
 import { limitUse, plural, whenText } from './format.ts';
 import { leftOutWarning, notesSection } from './notes.ts';
 import {

@@ -1,7 +1,7 @@
 // What the pages of a replay and of a rehearsal share.
 import { inTreeOrder, type VarEvent } from '@tailrace/events';
-import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/pages';
 import type { BookSummary, ReplaySummary, When } from '@tailrace/replay';
+import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/reports';
 import { pnlAgainstVar } from './backtest-page.ts';
 import { headlineOf, horizonLabel, plural, whenText } from './format.ts';
 

@@ -5,7 +5,7 @@ import {
   type OutputEvent,
   type VarEvent,
 } from '@tailrace/events';
-import { cell, grouped, type Block, type Page } from '@tailrace/pages';
+import { cell, grouped, type Block, type Page } from '@tailrace/reports';
 import { asOf, headlineOf, horizonLabel, largest } from './format.ts';
 import { limitsFigure, limitsSection } from './limits-section.ts';
 import { leftOutWarning, notesSection } from './notes.ts';

@@ -1,5 +1,5 @@
 import type { ScenarioVarEvent } from '@tailrace/events';
-import { cell, percent, type Block } from '@tailrace/pages';
+import { cell, percent, type Block } from '@tailrace/reports';
 import { horizonLabel, largest } from './format.ts';
 
 /** As many figures as fit across a printed page. */

@@ -1,5 +1,5 @@
 import type { LiquidityAnswer } from '@tailrace/events';
-import { cell, ratio, type Block, type Cell } from '@tailrace/pages';
+import { cell, ratio, type Block, type Cell } from '@tailrace/reports';
 import { plural } from './format.ts';
 
 type Strategy = LiquidityAnswer['strategies'][number];

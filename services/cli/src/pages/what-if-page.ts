@@ -8,8 +8,8 @@ import {
   type Block,
   type Cell,
   type Page,
-} from '@tailrace/pages';
-import { largest, limitUse, asOf } from './format.ts';
+} from '@tailrace/reports';
+import { asOf, largest, limitUse } from './format.ts';
 import { notesList, qualityNotes } from './notes.ts';
 
 type Trades = WhatIfInput['trades'];

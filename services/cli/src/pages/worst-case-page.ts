@@ -1,5 +1,5 @@
-import type { WorstCaseAnswer } from '@tailrace/engine';
-import { binsOf, cell, count, money, percent, type Block, type Page } from '@tailrace/pages';
+import type { WorstCaseAnswer } from '@tailrace/analysis';
+import { binsOf, cell, count, money, percent, type Block, type Page } from '@tailrace/reports';
 import { asOf, plural } from './format.ts';
 import { leftOutWarning, notesList, qualityNotes } from './notes.ts';
 

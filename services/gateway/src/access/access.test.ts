@@ -1,4 +1,4 @@
-import { readToEnd, SUBMISSIONS } from '@tailrace/chain';
+import { readToEnd, SUBMISSIONS } from '@tailrace/runtime';
 import { describe, expect, test } from 'vitest';
 import { PUBLISH } from '../routes/publish.ts';
 import { ROUTES } from '../routes/routes.ts';

@@ -1,6 +1,6 @@
 import { hasRole, type Caller, type Role } from '@tailrace/events';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { Refusal } from '../routes/route.ts';
+import { Refusal } from '../refusal.ts';
 import { checkHost, checkOrigin, isLoopback, PROTECTIVE_HEADERS } from './other-pages.ts';
 import type { Tokens } from './tokens.ts';
 

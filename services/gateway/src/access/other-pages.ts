@@ -1,7 +1,7 @@
 // Any page open in the user's browser can send requests to loopback. These checks refuse them.
 import type { IncomingMessage } from 'node:http';
 import { isIPv4 } from 'node:net';
-import { Refusal } from '../routes/route.ts';
+import { Refusal } from '../refusal.ts';
 
 /** No other page may frame an answer, embed it, or keep a handle on its window. */
 export const PROTECTIVE_HEADERS = {

@@ -1,14 +1,8 @@
 // Who may publish what, and in whose name.
-import {
-  fields,
-  hasRole,
-  type Arrival,
-  type Caller,
-  type InputEvent,
-  type Role,
-} from '@tailrace/events';
+import { fields } from '@tailrace/basics';
+import { hasRole, type Arrival, type Caller, type InputEvent, type Role } from '@tailrace/events';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../routes/route.ts';
+import { Refusal } from '../refusal.ts';
 
 /** Any type that is not here, such as a limit, needs `administer`. */
 const ROLE_FOR: Partial<Record<InputEvent['type'], Role>> = {

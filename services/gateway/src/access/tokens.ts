@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { fields, InputError, ROLES, type Caller, type FileOrigin } from '@tailrace/events';
+import { fields, InputError, type FileOrigin } from '@tailrace/basics';
+import { ROLES, type Caller } from '@tailrace/events';
 
 /** Nothing limits the rate of guesses, so a token must be too long to guess. */
 const TOKEN = /^[\x21-\x7e]{20,500}$/;

@@ -1,6 +1,7 @@
 import { replayAnswer, replayRequest, type ReplayAnswer } from '@tailrace/events';
 import type { Backend, ReplayControls } from '../backend.ts';
-import { Refusal, route, type Route } from '../routes/route.ts';
+import { route, type Route } from '../routes/route.ts';
+import { Refusal } from '../refusal.ts';
 
 const NO_REPLAY = 'No replay is playing in this process';
 

@@ -1,15 +1,16 @@
+import { fields } from '@tailrace/basics';
 import {
   callerAnswer,
   distributionAnswer,
-  fields,
   historyAnswer,
   scenarioGridAnswer,
   type ScenarioVarEvent,
 } from '@tailrace/events';
-import { bookOrTotal } from '../routes/query-fields.ts';
 import { maySend } from '../access/publishing.ts';
+import { Refusal } from '../refusal.ts';
+import { bookOrTotal } from '../routes/query-fields.ts';
 import { latestIn, subtree } from '../routes/results.ts';
-import { Refusal, route, type Route } from '../routes/route.ts';
+import { route, type Route } from '../routes/route.ts';
 
 export const viewRoutes: readonly Route[] = [
   route({

@@ -1,5 +1,5 @@
-import { INPUT_TOPICS, OUTPUT_TOPIC_NAMES, OUTPUT_TOPICS } from '@tailrace/chain';
 import { OUTPUT_TYPES } from '@tailrace/events';
+import { INPUT_TOPICS, OUTPUT_TOPIC_NAMES, OUTPUT_TOPICS } from '@tailrace/runtime';
 import {
   anyOfComponents,
   component,

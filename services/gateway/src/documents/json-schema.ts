@@ -1,4 +1,4 @@
-import { fields } from '@tailrace/events';
+import { fields } from '@tailrace/basics';
 import * as z from 'zod';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;

@@ -1,8 +1,9 @@
-import { check, describeProblem } from '@tailrace/events';
+import { check, describeProblem } from '@tailrace/basics';
 import type { FastifyInstance } from 'fastify';
 import type * as z from 'zod';
 import type { Backend } from '../backend.ts';
-import { Refusal, type Route } from './route.ts';
+import { Refusal } from '../refusal.ts';
+import type { Route } from './route.ts';
 
 export function addRoute(server: FastifyInstance, route: Route, backend: Backend): void {
   server.route<{ Body: Buffer | undefined }>({

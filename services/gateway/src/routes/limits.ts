@@ -1,26 +1,25 @@
-import { explainFromLog, Turns } from '@tailrace/chain';
+import { fields, InputError, weakMemo } from '@tailrace/basics';
 import {
   alertsAnswer,
   explainAnswer,
   explainRequest,
-  fields,
   incidentsAnswer,
-  InputError,
   isWithin,
   limitChangesAnswer,
   limitsAnswer,
   limitState,
-  weakMemo,
   type IncidentRecord,
   type LimitStatus,
 } from '@tailrace/events';
 import { withLatestAlerts, withOpenIncidents, type LimitHistory } from '@tailrace/limits';
+import { explainFromLog, Turns } from '@tailrace/runtime';
 import { OffsetOutOfRange, type Store } from '@tailrace/transport';
 import * as z from 'zod';
 import type { Backend } from '../backend.ts';
 import { LimitLog } from '../limit-log.ts';
+import { Refusal } from '../refusal.ts';
 import { listOf, wholeNumber } from './query-fields.ts';
-import { Refusal, route, type Route } from './route.ts';
+import { route, type Route } from './route.ts';
 
 const COUNT_DEFAULT = 200;
 

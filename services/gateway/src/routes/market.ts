@@ -1,13 +1,9 @@
-import { COVARIANCE_FACTORS_MAX } from '@tailrace/engine';
-import {
-  covarianceAnswer,
-  didYouMean,
-  fields,
-  volatilityAnswer,
-  type FactorVolatility,
-} from '@tailrace/events';
+import { COVARIANCE_FACTORS_MAX } from '@tailrace/analysis';
+import { didYouMean, fields } from '@tailrace/basics';
+import { covarianceAnswer, volatilityAnswer, type FactorVolatility } from '@tailrace/events';
+import { Refusal } from '../refusal.ts';
 import { listOf } from './query-fields.ts';
-import { Refusal, route, type Route } from './route.ts';
+import { route, type Route } from './route.ts';
 
 const someFactors = fields.closedObject({
   factors: listOf(fields.name).optional().describe('By default, all'),

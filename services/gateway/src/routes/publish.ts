@@ -1,19 +1,19 @@
-import { receiptFor, SUBMISSIONS } from '@tailrace/chain';
-import { checkNotFuture, stepsOf } from '@tailrace/engine';
 import {
   parseRecord,
-  type Arrival,
   receiptAnswer,
+  type Arrival,
   type Caller,
   type Receipt,
   type Rejection,
 } from '@tailrace/events';
+import { receiptFor, SUBMISSIONS } from '@tailrace/runtime';
+import { checkNotFuture, stepsOf } from '@tailrace/sequencer';
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
 import type { FastifyInstance } from 'fastify';
 import { firstValueFrom, from, of, timeout } from 'rxjs';
 import { attributed, checkMayPublish } from '../access/publishing.ts';
 import type { Backend } from '../backend.ts';
-import { Refusal } from './route.ts';
+import { Refusal } from '../refusal.ts';
 import { TOO_LARGE } from '../server.ts';
 
 /** A write waits for an unreachable broker for ever. A client should not. */

@@ -1,5 +1,5 @@
 // A query string holds only text. These read other things from it.
-import { fields } from '@tailrace/events';
+import { fields } from '@tailrace/basics';
 import * as z from 'zod';
 
 /** `total`, unless another is named. */

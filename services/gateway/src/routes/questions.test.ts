@@ -1,4 +1,4 @@
-import { ReplicaPool } from '@tailrace/chain';
+import { ReplicaPool } from '@tailrace/runtime';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { eventually, newLog, startGateway } from '../testing/rig.ts';
 

@@ -1,6 +1,6 @@
+import { fields } from '@tailrace/basics';
 import {
   breakdownAnswer,
-  fields,
   stressAnswer,
   stressRequest,
   whatIfAnswer,

@@ -1,8 +1,8 @@
+import { fields } from '@tailrace/basics';
 import {
   backtestAnswer,
   bookRowOf,
   booksAnswer,
-  fields,
   inTreeOrder,
   isWithin,
   outputEvent,
@@ -12,8 +12,9 @@ import {
   type VarEvent,
 } from '@tailrace/events';
 import type { Backend } from '../backend.ts';
+import { Refusal } from '../refusal.ts';
 import { bookOrTotal, wholeNumber } from './query-fields.ts';
-import { Refusal, route, type Route } from './route.ts';
+import { route, type Route } from './route.ts';
 
 const oneBook = fields.closedObject({ book: bookOrTotal });
 export const subtree = fields.closedObject({

@@ -1,6 +1,7 @@
 import type { Caller, Role } from '@tailrace/events';
 import type * as z from 'zod';
 import type { Backend } from '../backend.ts';
+import { Refusal } from '../refusal.ts';
 
 /** One JSON route. Its checks, its access rule and its part of the OpenAPI document come from this. */
 export interface Route<Query = unknown, Body = unknown, Answer = unknown> {
@@ -36,15 +37,4 @@ type Frozen<T> = T extends object ? { readonly [Key in keyof T]: Frozen<T[Key]> 
 /** Checks a handler against its schemas. questions.ts has examples. */
 export function route<Query, Body, Answer>(declared: Route<Query, Body, Answer>): Route {
   return declared;
-}
-
-/** An answer of `{ error, ...details }`, for a request that cannot be met. */
-export class Refusal extends Error {
-  constructor(
-    readonly statusCode: number,
-    message: string,
-    readonly details: object = {},
-  ) {
-    super(message);
-  }
 }

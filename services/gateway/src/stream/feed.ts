@@ -1,5 +1,5 @@
-import { followOutputBatches, OUTPUT_TOPICS, type OutputRecord } from '@tailrace/chain';
 import { isResult, RepeatFilter, type OutputEvent } from '@tailrace/events';
+import { followOutputBatches, OUTPUT_TOPICS, type OutputRecord } from '@tailrace/runtime';
 import type { Batch, Log, LogReader, Position } from '@tailrace/transport';
 import { Subject } from 'rxjs';
 import type { Results } from '../results.ts';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { readToEnd } from '@tailrace/chain';
+import { readToEnd } from '@tailrace/runtime';
 import type { Log, TopicSpec } from '@tailrace/transport';
 
 const TOPIC = 'identity';

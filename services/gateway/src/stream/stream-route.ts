@@ -1,12 +1,13 @@
-import { fields, OUTPUT_TYPES } from '@tailrace/events';
+import { fields } from '@tailrace/basics';
+import { OUTPUT_TYPES } from '@tailrace/events';
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { interval, map, share } from 'rxjs';
 import * as z from 'zod';
-import { parsed } from '../routes/add-route.ts';
 import type { Backend } from '../backend.ts';
+import { Refusal } from '../refusal.ts';
+import { parsed } from '../routes/add-route.ts';
 import { listOf } from '../routes/query-fields.ts';
-import { Refusal } from '../routes/route.ts';
 import { Outlet } from './outlet.ts';
 import { Subscriber } from './subscriber.ts';
 

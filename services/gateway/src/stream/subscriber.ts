@@ -1,4 +1,3 @@
-import { OUTPUT_TOPICS } from '@tailrace/chain';
 import {
   isResult,
   OUTPUT_TYPES,
@@ -8,6 +7,7 @@ import {
   type ResultEvent,
   type StatusNotice,
 } from '@tailrace/events';
+import { OUTPUT_TOPICS } from '@tailrace/runtime';
 import { Cursor } from './cursor.ts';
 import type { Delivery, Feed } from './feed.ts';
 import { messageOf } from './message.ts';

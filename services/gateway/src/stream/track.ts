@@ -1,5 +1,5 @@
-import { outputsIn } from '@tailrace/chain';
 import type { OutputEvent } from '@tailrace/events';
+import { outputsIn } from '@tailrace/runtime';
 import { OffsetOutOfRange, type Batch, type Position } from '@tailrace/transport';
 import { messageOf } from './message.ts';
 

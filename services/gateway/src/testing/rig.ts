@@ -1,6 +1,6 @@
 // A gateway in this process, on a log whose output topics the test writes itself.
-import { publishOutputs, TOPICS } from '@tailrace/chain';
-import { Registry } from '@tailrace/metrics';
+import { publishOutputs, TOPICS } from '@tailrace/runtime';
+import { Registry } from '@tailrace/runtime/metrics';
 import { memoryStore, openEmbeddedLog, type Log } from '@tailrace/transport';
 import { EventSourceParserStream } from 'eventsource-parser/stream';
 import { pino } from 'pino';

@@ -1,5 +1,5 @@
-import { cursorKey, State } from '@tailrace/engine';
 import { topicMapping } from '@tailrace/events';
+import { cursorKey, State } from '@tailrace/state';
 import { foreignTopic, OffsetOutOfRange, type Bounds, type Position } from '@tailrace/transport';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';

@@ -1,14 +1,8 @@
-import { REPLAY_KEY } from '@tailrace/chain';
-import type { Desk } from '@tailrace/engine';
-import {
-  Calendar,
-  InputError,
-  quote,
-  type DeskFile,
-  type ParsedRecord,
-  type TopicMapping,
-} from '@tailrace/events';
-import { Translator, type SchemaRegistry } from '@tailrace/topics';
+import { Calendar, InputError } from '@tailrace/basics';
+import { Translator, type SchemaRegistry } from '@tailrace/decoders';
+import { quote, type DeskFile, type ParsedRecord, type TopicMapping } from '@tailrace/events';
+import { REPLAY_KEY } from '@tailrace/runtime';
+import type { Desk } from '@tailrace/sequencer';
 import {
   foreignName,
   foreignTopic,

@@ -1,6 +1,6 @@
-import { TOPICS } from '@tailrace/chain';
-import { State } from '@tailrace/engine';
 import { parseRecord } from '@tailrace/events';
+import { TOPICS } from '@tailrace/runtime';
+import { State } from '@tailrace/state';
 import { openEmbeddedLog, type LogRecord } from '@tailrace/transport';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';

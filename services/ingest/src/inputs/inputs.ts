@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { INPUT_TOPICS, receiptFor } from '@tailrace/chain';
-import { compareSteps, cursorKey, type State, type Step } from '@tailrace/engine';
 import { parseRecord, type ParsedRecord } from '@tailrace/events';
+import { INPUT_TOPICS, receiptFor } from '@tailrace/runtime';
+import { compareSteps, type Step } from '@tailrace/sequencer';
+import { cursorKey, type State } from '@tailrace/state';
 import {
   NoSuchTopic,
   OffsetOutOfRange,
@@ -187,7 +188,7 @@ export class Inputs {
 
   private parse(topic: string, partition: number, record: LogRecord): ParsedRecord | undefined {
     if (this.firm?.has(topic)) return this.firm.parse(topic, partition, record);
-    const text = record.text ?? record.value?.toString();
+    const text = record.value?.toString();
     if (text === undefined) return NOTHING;
     const { offset } = record;
     const source = { topic, partition, offset, receipt: receiptFor({ topic, partition, offset }) };

@@ -1,13 +1,7 @@
-import {
-  checkNotFuture,
-  CLOCK_DOUBT_MS,
-  cursorKey,
-  stepsOf,
-  type Cursor,
-  type State,
-  type Step,
-} from '@tailrace/engine';
-import type { Calendar, ParsedRecord, Rejection } from '@tailrace/events';
+import type { Calendar } from '@tailrace/basics';
+import type { ParsedRecord, Rejection } from '@tailrace/events';
+import { checkNotFuture, stepsOf, type Step } from '@tailrace/sequencer';
+import { CLOCK_DOUBT_MS, cursorKey, type Cursor, type State } from '@tailrace/state';
 import {
   foreignName,
   type Batch,

@@ -1,4 +1,4 @@
-import { sha256 } from '@tailrace/chain';
+import { sha256 } from '@tailrace/runtime';
 import type { Incident, Notice } from '../standing.ts';
 import type { TargetOf } from '../target.ts';
 import { clip, details, headline } from './wording.ts';

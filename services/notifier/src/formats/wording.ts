@@ -6,7 +6,7 @@ import type {
   LimitEvent,
   LimitTerms,
 } from '@tailrace/events';
-import { money, printableLine } from '@tailrace/pages';
+import { money, printableLine } from '@tailrace/reports';
 import type { Notice } from '../standing.ts';
 
 const CONTRIBUTORS_SHOWN_MAX = 5;

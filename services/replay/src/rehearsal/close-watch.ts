@@ -1,6 +1,8 @@
-import { hasConstantRate, hasConstantVolatility, type Pipeline } from '@tailrace/engine';
-import type { AlertEvent, IsoDate } from '@tailrace/events';
+import type { IsoDate } from '@tailrace/basics';
+import { hasConstantRate, hasConstantVolatility } from '@tailrace/evaluation';
+import type { AlertEvent } from '@tailrace/events';
 import { limitKey } from '@tailrace/limits';
+import type { Pipeline } from '@tailrace/monitor';
 import type { Extreme, When } from '../summary.ts';
 
 /** What events do not carry, read from the pipeline while it stands at a close. */

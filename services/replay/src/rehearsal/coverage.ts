@@ -1,4 +1,4 @@
-import type { IsoDate } from '@tailrace/events';
+import type { IsoDate } from '@tailrace/basics';
 import type { Past } from './past.ts';
 import { standsIn, type StandIn } from './stand-ins.ts';
 

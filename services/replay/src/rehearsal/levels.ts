@@ -1,5 +1,5 @@
-import type { State } from '@tailrace/engine';
-import type { Entries, FactorDefinition, FactorKind, IsoDate } from '@tailrace/events';
+import type { Entries, FactorDefinition, FactorKind, IsoDate } from '@tailrace/basics';
+import type { State } from '@tailrace/state';
 import { canHaveLevel, levelAfter, returnBetween } from '@tailrace/volatility';
 import type { Past } from './past.ts';
 import { standsIn } from './stand-ins.ts';

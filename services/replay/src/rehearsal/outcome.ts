@@ -1,5 +1,5 @@
 // The last line of `replay --rehearse --json`. Every date in it is the past's, unless it says so.
-import type { FactorDefinition, IsoDate } from '@tailrace/events';
+import type { FactorDefinition, IsoDate } from '@tailrace/basics';
 import type { BookSummary, DaySummary, Extreme, LimitSummary, ReplaySummary } from '../summary.ts';
 import type { Coverage } from './coverage.ts';
 import type { Crossing } from './levels.ts';

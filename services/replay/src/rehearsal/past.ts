@@ -1,13 +1,8 @@
 // A first look through the past period: where each factor stood, and on which days it was quoted.
-import type { State, Step } from '@tailrace/engine';
-import {
-  addDays,
-  type Calendar,
-  type Day,
-  type Entries,
-  type InputEvent,
-  type IsoDate,
-} from '@tailrace/events';
+import { addDays, type Calendar, type Day, type Entries, type IsoDate } from '@tailrace/basics';
+import type { InputEvent } from '@tailrace/events';
+import type { Step } from '@tailrace/sequencer';
+import type { State } from '@tailrace/state';
 import { BREAK_DAYS_MAX, canHaveLevel } from '@tailrace/volatility';
 import { standInsFor, type StandIn } from './stand-ins.ts';
 import { vectorsIn, type Vector } from './vectors.ts';

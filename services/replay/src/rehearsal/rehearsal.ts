@@ -1,6 +1,8 @@
-import type { Pipeline, Step } from '@tailrace/engine';
-import { InputError, type OutputEvent } from '@tailrace/events';
+import { InputError } from '@tailrace/basics';
+import type { OutputEvent } from '@tailrace/events';
 import { limitKey } from '@tailrace/limits';
+import type { Pipeline } from '@tailrace/monitor';
+import type { Step } from '@tailrace/sequencer';
 import { replayInProcess } from '../in-process.ts';
 import type { Pacer } from '../pacing.ts';
 import { ReplayRecord } from '../record.ts';

@@ -1,4 +1,4 @@
-import type { Calendar, Day } from '@tailrace/events';
+import type { Calendar, Day } from '@tailrace/basics';
 
 /** What a longer day has too much of is fitted into the first hour of a shorter one. */
 const SQUEEZE_MS = 3_600_000;

@@ -1,6 +1,6 @@
-import type { State } from '@tailrace/engine';
-import type { IsoDate } from '@tailrace/events';
-import { proxiesOf } from '@tailrace/stress';
+import type { IsoDate } from '@tailrace/basics';
+import { proxiesOf } from '@tailrace/scenarios';
+import type { State } from '@tailrace/state';
 
 /** A factor with no level at the start takes its proxy's returns, as it does in a scenario. */
 export interface StandIn {

@@ -1,5 +1,6 @@
-import type { State, Step } from '@tailrace/engine';
 import type { Arrival, Definition, InputEvent } from '@tailrace/events';
+import type { Step } from '@tailrace/sequencer';
+import type { State } from '@tailrace/state';
 import { coverageOf } from './coverage.ts';
 import type { Levels } from './levels.ts';
 import { pricesIn, type Past } from './past.ts';

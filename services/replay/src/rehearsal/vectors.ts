@@ -1,6 +1,7 @@
 // A P&L vector has no price to tick. The pipeline reads its amounts by date, so they are re-dated.
-import type { State } from '@tailrace/engine';
-import type { Day, Definition, DefinitionOf, IsoDate } from '@tailrace/events';
+import type { Day, IsoDate } from '@tailrace/basics';
+import type { Definition, DefinitionOf } from '@tailrace/events';
+import type { State } from '@tailrace/state';
 import type { Schedule } from './schedule.ts';
 
 export interface Vector {

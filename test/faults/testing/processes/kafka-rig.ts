@@ -1,8 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { brokers } from '@tailrace/brokers';
-import { receiptFor, SUBMISSIONS } from '@tailrace/chain';
+import { receiptFor, SUBMISSIONS } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import { connectKafka } from '@tailrace/transport/kafka';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { TestContext } from 'vitest';
 import { Server } from '../../../serve/testing/server.ts';
 import { checkPromise } from '../promise/checker.ts';

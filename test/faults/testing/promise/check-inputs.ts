@@ -1,5 +1,5 @@
 // An acknowledged input is applied or rejected exactly once.
-import type { Frame } from '@tailrace/engine';
+import type { Frame } from '@tailrace/state';
 import type { Entry, Ledger } from './ledger.ts';
 import { same } from './same.ts';
 import { isTracer } from './workload.ts';

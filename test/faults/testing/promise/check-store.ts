@@ -1,5 +1,5 @@
 // What the store holds in the end, read as docs/operations.md tells a user to.
-import { LiveMarket } from '@tailrace/engine';
+import { LiveMarket } from '@tailrace/evaluation';
 import type { Store } from '@tailrace/transport';
 import { SYMBOLS, type FaultDesk, type Holding } from './desk.ts';
 import { asJson, type Implied, type Unbroken } from './references.ts';

@@ -1,7 +1,7 @@
 // The desk that every fault test runs. Its limits sit where the workload keeps crossing them.
-import { DAY_MS, utcDate } from '@tailrace/events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DAY_MS, utcDate } from '@tailrace/basics';
 import { openDesk } from '@tailrace/importers';
 import { randomWalks, toCsv } from '../../../testing/history.ts';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { FRAMES, OUTPUT_TOPIC_NAMES } from '@tailrace/chain';
-import type { Frame } from '@tailrace/engine';
+import { FRAMES, OUTPUT_TOPIC_NAMES } from '@tailrace/runtime';
+import type { Frame } from '@tailrace/state';
 import type { Log, LogReader, LogRecord } from '@tailrace/transport';
 
 /**

@@ -1,15 +1,9 @@
 // The two runs that a broken one is held to. Neither has a log, a shard, a snapshot or a restart.
-import {
-  apply,
-  compareSteps,
-  Evaluation,
-  Monitor,
-  Pipeline,
-  State,
-  stepsOf,
-  type Frame,
-} from '@tailrace/engine';
+import { Evaluation } from '@tailrace/evaluation';
 import { parseRecord } from '@tailrace/events';
+import { Monitor, Pipeline } from '@tailrace/monitor';
+import { compareSteps, stepsOf } from '@tailrace/sequencer';
+import { apply, State, type Frame } from '@tailrace/state';
 import type { FaultDesk } from './desk.ts';
 
 /** As a consumer would read it. */

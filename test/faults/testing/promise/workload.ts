@@ -1,5 +1,5 @@
-import { SUBMISSIONS } from '@tailrace/chain';
-import { DAY_MS } from '@tailrace/events';
+import { DAY_MS } from '@tailrace/basics';
+import { SUBMISSIONS } from '@tailrace/runtime';
 import { FIRST_DAY, OPENING_PRICE, SYMBOLS, type FaultDesk } from './desk.ts';
 import type { Dice } from './dice.ts';
 import type { Input } from './ledger.ts';

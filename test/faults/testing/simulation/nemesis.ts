@@ -1,4 +1,4 @@
-import { SilentStop } from '@tailrace/chain';
+import { SilentStop } from '@tailrace/runtime';
 import { memoryStore } from '@tailrace/transport';
 import { saveOf } from './faulty-store.ts';
 import { SimulatedProcess, type Role } from './simulated-process.ts';

@@ -1,4 +1,4 @@
-import { receiptFor, SUBMISSIONS } from '@tailrace/chain';
+import { receiptFor, SUBMISSIONS } from '@tailrace/runtime';
 import { Ledger, type Entry, type Input } from '../promise/ledger.ts';
 import { isTracer, type Workload } from '../promise/workload.ts';
 import type { Nemesis } from './nemesis.ts';

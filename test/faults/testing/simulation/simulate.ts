@@ -1,4 +1,4 @@
-import { FRAMES, TOPICS } from '@tailrace/chain';
+import { FRAMES, TOPICS } from '@tailrace/runtime';
 import { openEmbeddedLog } from '@tailrace/transport';
 import { checkPromise } from '../promise/checker.ts';
 import { writeDesk } from '../promise/desk.ts';

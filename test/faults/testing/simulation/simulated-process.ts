@@ -1,8 +1,8 @@
-import type { Service } from '@tailrace/chain';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
 import { Ingest } from '@tailrace/ingest';
-import { Registry } from '@tailrace/metrics';
 import { Risk } from '@tailrace/risk';
+import type { Service } from '@tailrace/runtime';
+import { Registry } from '@tailrace/runtime/metrics';
 import { pino } from 'pino';
 import { FaultyLog } from './faulty-log.ts';
 import { faultyStore } from './faulty-store.ts';

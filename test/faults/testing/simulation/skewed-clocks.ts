@@ -1,4 +1,4 @@
-import { SUBMISSIONS } from '@tailrace/chain';
+import { SUBMISSIONS } from '@tailrace/runtime';
 import { OPENING_PRICE } from '../promise/desk.ts';
 import type { Input } from '../promise/ledger.ts';
 import { inputOf } from '../promise/workload.ts';

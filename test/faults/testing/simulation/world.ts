@@ -1,4 +1,4 @@
-import type { Clock } from '@tailrace/engine';
+import type { Clock } from '@tailrace/state';
 import { memoryStore, type Log } from '@tailrace/transport';
 import type { FaultDesk } from '../promise/desk.ts';
 import type { Dice } from '../promise/dice.ts';

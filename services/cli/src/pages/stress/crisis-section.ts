@@ -1,6 +1,6 @@
 import { CRISES } from '@tailrace/crises';
 import type { ExploredScenario } from '@tailrace/events';
-import { cell, type Block } from '@tailrace/pages';
+import { cell, type Block } from '@tailrace/reports';
 import { namesOf } from '../format.ts';
 import { movesBlocks, scenarioNotes } from './scenario-blocks.ts';
 

@@ -1,5 +1,5 @@
 import type { KeyRisksAnswer } from '@tailrace/events';
-import { cell, type Block, type Cell } from '@tailrace/pages';
+import { cell, type Block, type Cell } from '@tailrace/reports';
 import { namesOf, plural } from '../format.ts';
 import { driversText } from './moves.ts';
 import { constantsNote } from './scenario-blocks.ts';

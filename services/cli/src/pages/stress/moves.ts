@@ -1,5 +1,6 @@
-import { isInPercent, type FactorLoss } from '@tailrace/events';
-import { percent } from '@tailrace/pages';
+import { isInPercent } from '@tailrace/basics';
+import type { FactorLoss } from '@tailrace/events';
+import { percent } from '@tailrace/reports';
 
 /** As a trader would say it: basis points for a rate, and otherwise percent. */
 export function moveText({ kind, from, to }: FactorLoss): string {

@@ -1,5 +1,5 @@
 import type { ExploredScenario, Plausibility, StressAnswer } from '@tailrace/events';
-import { cell, money, percent, type Block } from '@tailrace/pages';
+import { cell, money, percent, type Block } from '@tailrace/reports';
 import { largest, namesOf } from '../format.ts';
 import { driversText, moveText } from './moves.ts';
 

@@ -1,5 +1,5 @@
 import type { StressAnswer, StressTest } from '@tailrace/events';
-import type { Block, Page } from '@tailrace/pages';
+import type { Block, Page } from '@tailrace/reports';
 import { asOf, horizonLabel } from '../format.ts';
 import { leftOutWarning, notesList, qualityNotes } from '../notes.ts';
 import { coverageAdvice } from './crisis-section.ts';

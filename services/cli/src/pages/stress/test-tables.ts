@@ -1,6 +1,6 @@
 // The answers of the tests that are not a list of scenarios.
 import type { StressAnswer } from '@tailrace/events';
-import { cell, money, ratio, type Block } from '@tailrace/pages';
+import { cell, money, ratio, type Block } from '@tailrace/reports';
 import { short, shortMove } from './moves.ts';
 
 export function ladderBlocks({ ladders = [] }: StressAnswer): Block[] {

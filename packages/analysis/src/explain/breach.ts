@@ -1,0 +1,68 @@
+import { failure, type Result } from '@tailrace/basics';
+import { contained, type Evaluation } from '@tailrace/evaluation';
+import type { Explanation, FigureChange } from '@tailrace/events';
+import { covers, type BookLimit } from '@tailrace/limits';
+import type { Touched } from '@tailrace/state';
+import { sinceLastClose } from './comparison.ts';
+import { contributionsTo, topContributors } from './contributors.ts';
+import { smallestCure } from './cure.ts';
+
+export const NO_EARLIER_FRAME = 'there is no earlier frame to compare with';
+
+/** Why a limit is in breach at this frame, and what would end it. It depends on nothing else. */
+export function explainBreach(
+  at: Evaluation,
+  limit: BookLimit,
+  observed: number,
+  touched: Touched,
+): Explanation {
+  // The alert matters more than its explanation, so no part of that may hold it up by throwing.
+  const attempt = <T>(work: () => Result<T>): Result<T> => {
+    const result = contained(work);
+    return result.ok ? result.value : result;
+  };
+  const change = attempt(
+    () => sinceLastClose(at)?.split(limit, observed) ?? failure(NO_EARLIER_FRAME),
+  );
+  const found = contained(() => contributionsTo(at, limit));
+  const cure = found.ok ? attempt(() => smallestCure(at, limit, observed, found.value)) : found;
+  const contributors = contained(() =>
+    topContributors(found.ok ? found.value : [], limit.book, sinceLastClose(at)?.start),
+  );
+  const reasons = [change, cure].flatMap((result) => (result.ok ? [] : result.reason));
+
+  const unsplit = touched.books.has(limit.book) ? 'trader' : 'market';
+  const blamed = change.ok ? causeOf(change.value, limit.max) : unsplit;
+  return {
+    cause: wasTightened(limit, observed, touched) ? 'definitions' : blamed,
+    change: change.ok ? change.value : null,
+    contributors: contributors.ok ? contributors.value : [],
+    cure: cure.ok ? cure.value : null,
+    ...(reasons.length > 0 && { reason: reasons.join('; ') }),
+  };
+}
+
+/** Whether this frame set the limit, or changed it from one that the figure would have kept to. */
+function wasTightened(limit: BookLimit, observed: number, { limits }: Touched): boolean {
+  const edit = limits.find(({ id }) => id === limit.id);
+  if (!edit) return false;
+  const { before, maxBefore = Infinity } = edit;
+  const isSameFigure = (['figure', 'measure', 'scenario'] as const).every(
+    (key) => before?.[key] === limit[key],
+  );
+  return !before || !covers(before, limit.book) || !isSameFigure || observed <= maxBefore;
+}
+
+/**
+ * People are the cause if there would be no breach but for what they did since the close, however
+ * much of the way the market went. If the breach would have come anyway, the market is.
+ */
+function causeOf({ to, parts }: FigureChange, max: number): Explanation['cause'] {
+  const { trades, definitions, prices, volatilities, correlations, window } = parts;
+  const market = prices + volatilities + correlations + window;
+  const byPeople = Math.max(trades, 0) + Math.max(definitions, 0);
+  if (market > 0 && to - byPeople > max) return 'market';
+  if (definitions > Math.max(trades, 0)) return 'definitions';
+  // With nothing pushing it up, the book was over at the close, came under, and has gone back.
+  return trades === 0 ? 'market' : 'trader';
+}

@@ -1,0 +1,214 @@
+import { failure, memo, success, weakMemo, type Result } from '@tailrace/basics';
+import { figureOf, measureOf, type Evaluation } from '@tailrace/evaluation';
+import { intervalMs, type Cure, type Limit } from '@tailrace/events';
+import { clearLevel, type BookLimit } from '@tailrace/limits';
+import { limitsOn, withParents } from '@tailrace/state';
+import { estimatedAfter } from '../questions/estimated-figures.ts';
+import { describeLine, LimitCheck, type LimitLine } from '../questions/limit-check.ts';
+import { figuresAfter, sizesAround } from '../questions/proposal.ts';
+import { isDaysLoss } from './comparison.ts';
+import type { Contribution } from './contributors.ts';
+
+/** How many positions are tried, and how closely the size is found. A slow measure gets less. */
+const EFFORT = { symbols: 12, tolerance: 1e-4 };
+const SLOW_EFFORT = { symbols: 2, tolerance: 1e-2 };
+
+/** Multiples of the size that would do if the figure fell in a straight line, which it seldom does. */
+const MULTIPLES = [1.001, 1.1, 1.25, 1.5, 2, 2.5, 3, 4, 6, 10];
+
+/** An estimate this near the target, as a share of the figure, may be on it once booked. */
+const ROUNDING = 1e-13;
+
+/** One way to trade: selling a position that adds to the figure, or buying more of a hedge. */
+interface Remedy {
+  readonly symbol: string;
+  readonly held: number;
+  readonly side: number;
+  /** Of one unit. Infinity if it has no known size, so that any other remedy is preferred. */
+  readonly notional: number;
+  /** The units that a straight line would need. */
+  readonly estimate: number;
+}
+
+/**
+ * The trade of least notional, in one thing that the book holds, that would end the breach and
+ * would pass as a what-if.
+ */
+export function smallestCure(
+  at: Evaluation,
+  limit: Limit,
+  observed: number,
+  contributions: readonly Contribution[],
+): Result<Cure> {
+  if (isDaysLoss(limit)) return failure("no trade takes back a day's loss");
+  const measure = measureOf(at.state, limit);
+  const effort = measure.ok && intervalMs(measure.value) > 0 ? SLOW_EFFORT : EFFORT;
+  const search = new Search(at, limit, observed, effort.tolerance);
+
+  const tried = remedies(at, contributions, observed - search.target, effort.symbols);
+  // An estimate is seldom overturned, so at first only the best remedy by estimates is confirmed.
+  const likeliest = search.best(tried, (cure) => cure);
+  const best = likeliest && (search.confirmed(likeliest) ?? search.best(tried, search.confirmed));
+  if (best) return success(best);
+
+  const { obstacle } = search;
+  if (!obstacle) return failure('no single trade in what the book holds was found to cure it');
+  const why =
+    obstacle.verdict === 'unknown'
+      ? describeLine(obstacle)
+      : `${obstacle.limit} on ${obstacle.book} has no room for it`;
+  return failure(`no cure was found that passes the other limits: ${why}`);
+}
+
+/** Those that do most for their money, and those that weigh most, since a small one soon runs out. */
+function remedies(
+  at: Evaluation,
+  contributions: readonly Contribution[],
+  excess: number,
+  count: number,
+): Remedy[] {
+  const all = contributions.flatMap(({ symbol, quantity, contribution }) => {
+    const unit = at.unit(symbol);
+    if (!unit.ok || quantity === 0) return [];
+    const notional = Math.abs(at.marks.greeks(unit.value.instrument).notional) || Infinity;
+    const perUnit = contribution / quantity;
+    const estimate = excess / Math.abs(perUnit);
+    return { symbol, held: quantity, side: -Math.sign(perUnit), notional, estimate };
+  });
+  const cost = ({ estimate, notional }: Remedy): number =>
+    Math.min(estimate * notional, Number.MAX_VALUE);
+  const cheapest = all.toSorted((a, b) => cost(a) - cost(b));
+  return [...new Set([...cheapest.slice(0, count), ...all.slice(0, count)])];
+}
+
+/** Each book's limits with their places among all, since a crash asks for those of every book. */
+const limitsByBook = weakMemo(({ state }: Evaluation) => {
+  const byBook = new Map<string, [place: number, limit: BookLimit][]>();
+  for (const entry of limitsOn(state, state.books.paths()).entries())
+    if (!byBook.get(entry[1].book)?.push(entry)) byBook.set(entry[1].book, [entry]);
+  return byBook;
+});
+
+/** On the book and its parents, in the order of the limits. */
+function limitsOver(at: Evaluation, book: string): BookLimit[] {
+  const found = withParents(book).flatMap((path) => limitsByBook(at).get(path) ?? []);
+  return found.sort(([a], [b]) => a - b).map(([, limit]) => limit);
+}
+
+type Confirm = (estimated: Cure) => Cure | undefined;
+
+interface Trial {
+  readonly units: number;
+  readonly figure: number;
+}
+
+class Search {
+  readonly target: number;
+  /** The first limit that ruled out a cure. */
+  obstacle?: LimitLine;
+  private readonly check: LimitCheck;
+
+  constructor(
+    private readonly at: Evaluation,
+    private readonly limit: Limit,
+    private readonly observed: number,
+    private readonly tolerance: number,
+  ) {
+    this.target = clearLevel(limit);
+    // Another shard may hold a parent's incident, so any limit that has not cleared counts as in breach.
+    this.check = new LimitCheck(at, limitsOver(at, limit.book), () => 'breach');
+  }
+
+  /** The cure of least notional among those that `confirm` gives back. */
+  best(remedies: readonly Remedy[], confirm: Confirm): Cure | undefined {
+    let best: Cure | undefined;
+    for (const remedy of remedies) {
+      if (best && remedy.notional === Infinity) continue;
+      const unitsMax = best?.notional ? best.notional / remedy.notional : Infinity;
+      best = this.cureBy(remedy, unitsMax, confirm) ?? best;
+    }
+    return best;
+  }
+
+  /** With the figure that booking it would give, if that cures the breach and passes every limit. */
+  readonly confirmed = (cure: Cure): Cure | undefined => {
+    const { at, check, limit } = this;
+    const trade = { book: limit.book, symbol: cure.symbol, quantity: cure.quantity };
+    const after = memo((book: string) =>
+      book === trade.book ? figuresAfter(at, book, [trade]) : estimatedAfter(at, book, trade),
+    );
+    const observed = figureOf(at, limit, after(trade.book)).observed ?? Infinity;
+    if (observed > this.target) return undefined;
+    for (const each of check.limits) {
+      const line = check.judge(each, after(each.book));
+      if (line.pass) continue;
+      this.obstacle ??= line;
+      return undefined;
+    }
+    return { ...cure, observed };
+  };
+
+  /** The least of this remedy that cures, if that is under `unitsMax`. */
+  private cureBy(remedy: Remedy, unitsMax: number, confirm: Confirm): Cure | undefined {
+    const { symbol, side, notional, held } = remedy;
+    const bracket = this.bracket(remedy, unitsMax);
+    if (!bracket) return undefined;
+    const least = this.narrow(remedy, ...bracket);
+    // What is held in whole units is traded in them, unless a whole one would overshoot.
+    const whole = Number.isInteger(held) ? [Math.floor(least), Math.ceil(least)] : [];
+    for (const units of new Set([...whole, sizesAround(least)[1], least])) {
+      if (units === 0) continue;
+      if (units >= unitsMax) return undefined;
+      const observed = this.figureAfter(remedy, units);
+      if (observed > this.target + ROUNDING * Math.abs(this.observed)) continue;
+      const size = notional === Infinity ? null : units * notional;
+      const cure = confirm({ symbol, quantity: side * units, notional: size, observed });
+      if (cure) return cure;
+    }
+    return undefined;
+  }
+
+  /** A size that is too small and one that cures. A sample's VaR is jagged, so it is scanned for. */
+  private bracket(remedy: Remedy, unitsMax: number): [Trial, Trial] | undefined {
+    const { held, side, estimate } = remedy;
+    const closing = side * held < 0 ? [Math.abs(held)] : [];
+    const sizes = [...MULTIPLES.map((multiple) => multiple * estimate), ...closing, unitsMax]
+      .filter((units) => units <= unitsMax && Number.isFinite(units))
+      .sort((a, b) => a - b);
+    let tooSmall = { units: 0, figure: this.observed };
+    for (const units of sizes) {
+      const trial = { units, figure: this.figureAfter(remedy, units) };
+      if (trial.figure <= this.target) return [tooSmall, trial];
+      if (trial.figure > this.observed) break;
+      tooSmall = trial;
+    }
+    return undefined;
+  }
+
+  /** The figure is mostly straight in the size, so it tries each side of where a line would cross. */
+  private narrow(remedy: Remedy, tooSmall: Trial, enough: Trial): number {
+    let [low, high] = [tooSmall, enough];
+    const attempt = (units: number): void => {
+      if (!(units > low.units && units < high.units)) return;
+      const trial = { units, figure: this.figureAfter(remedy, units) };
+      if (trial.figure <= this.target) high = trial;
+      else low = trial;
+    };
+    const gap = (): number => high.units - low.units;
+    while (gap() > this.tolerance * high.units) {
+      const before = gap();
+      const crossing =
+        low.units + (before * (low.figure - this.target)) / (low.figure - high.figure);
+      attempt(crossing * (1 + this.tolerance / 4));
+      attempt(crossing * (1 - this.tolerance / 4));
+      if (gap() > before / 2) attempt(low.units + gap() / 2);
+    }
+    return high.units;
+  }
+
+  private figureAfter({ symbol, side }: Remedy, units: number): number {
+    const { at, limit } = this;
+    const trade = { book: limit.book, symbol, quantity: side * units };
+    return figureOf(at, limit, estimatedAfter(at, limit.book, trade)).observed ?? Infinity;
+  }
+}

@@ -1,0 +1,12 @@
+export { explainBreach } from './explain/breach.ts';
+export { sinceLastClose } from './explain/comparison.ts';
+export { liquidity } from './liquidity/report.ts';
+export { breakdown } from './questions/breakdown.ts';
+export { covariance, COVARIANCE_FACTORS_MAX } from './questions/covariance.ts';
+export { distribution } from './questions/distribution.ts';
+export { explainFigure } from './questions/explain.ts';
+export { faultInStressCost, faultInWhatIfCost } from './questions/question-costs.ts';
+export { whatIf } from './questions/what-if.ts';
+export { worstCase, type WorstCaseAnswer } from './questions/worst-case.ts';
+export { keyRisks } from './stress-tests/key-risks.ts';
+export { stress } from './stress-tests/run.ts';

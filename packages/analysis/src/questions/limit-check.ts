@@ -1,0 +1,149 @@
+// Whether proposed trades pass their limits. The verdict, the largest size, the hedges and a
+// breach's cure all ask here, so that a size that one of them offers is a size that passes.
+import { firstFew, memo } from '@tailrace/basics';
+import { readingOf, shareOfGross, type Evaluation, type Figures } from '@tailrace/evaluation';
+import type { LimitState, ProposedTrade, WhatIfAnswer } from '@tailrace/events';
+import { limitState, type BookLimit, type Reading } from '@tailrace/limits';
+import { factorsInFeed } from '@tailrace/sequencer';
+import { figuresAfter } from './proposal.ts';
+
+export type LimitLine = WhatIfAnswer['limits'][number];
+
+type LimitUse = LimitLine['before'];
+
+/** What a running pipeline knows that its latest frame cannot show. */
+export interface PipelineHealth {
+  /** Why input that was accepted may not be in the frame. */
+  readonly whyUnread?: string;
+  readonly isFeedSilent?: boolean;
+}
+
+/** A figure that the trades leave as it was can still differ by a rounding. */
+const ROUNDING = 1e-12;
+
+export class LimitCheck {
+  /** `incidentState` gives the state of a limit's open incident, if it has one. */
+  constructor(
+    private readonly at: Evaluation,
+    readonly limits: readonly BookLimit[],
+    private readonly incidentState: (limit: BookLimit) => LimitState | undefined,
+    private readonly health: PipelineHealth = {},
+  ) {}
+
+  private readonly readingBefore = memo((limit: BookLimit) =>
+    readingOf(this.at, limit, this.at.book(limit.book)),
+  );
+
+  /** Factors whose price is not yet stale, but is known not to be the market's last word. */
+  private readonly unsettled = memo((cause: 'held back' | 'silent'): ReadonlySet<string> => {
+    const { state } = this.at;
+    const { catalogue, market } = state;
+    // A stated `staleAfter` says how long a pause is acceptable.
+    const factors =
+      cause === 'held back'
+        ? [...market.suspected].filter(({ suspect }) => suspect?.stage === 'held')
+        : (this.health.isFeedSilent ? factorsInFeed(state) : []).filter(
+            ({ symbol }) =>
+              (catalogue.factor(symbol).staleAfter ?? catalogue.settings.staleAfter) === undefined,
+          );
+    return new Set(factors.map(({ symbol }) => symbol));
+  });
+
+  /** The same check on some of the limits. */
+  only(isKept: (limit: BookLimit) => boolean): LimitCheck {
+    return new LimitCheck(this.at, this.limits.filter(isKept), this.incidentState, this.health);
+  }
+
+  /** The first limit that stops the trades. By default, a limit stops them unless it passes. */
+  obstacle(
+    trades: readonly ProposedTrade[],
+    stops = (line: LimitLine): boolean => !line.pass,
+  ): LimitLine | undefined {
+    const after = memo((book: string) => figuresAfter(this.at, book, trades));
+    for (const limit of this.limits) {
+      const line = this.judge(limit, after(limit.book));
+      if (stops(line)) return line;
+    }
+    return undefined;
+  }
+
+  /** One limit's verdict, given its book's figures after the trades. */
+  judge(limit: BookLimit, figures: Figures): LimitLine {
+    const { id, book, max } = limit;
+    const was = this.readingBefore(limit);
+    const reading = readingOf(this.at, limit, figures);
+    const before = useOf(limit, was, this.incidentState(limit));
+    const after = useOf(limit, reading, before.state);
+
+    // A large trade can dilute stale prices to within the tolerance, but it does not make them
+    // current. A limit that is in doubt now is judged only if the trades remove the cause.
+    const isStillInDoubt =
+      was.doubt !== undefined &&
+      readingOf(this.at, { ...limit, tolerance: 0 }, figures).doubt !== undefined;
+    const doubt =
+      this.health.whyUnread ??
+      reading.doubt ??
+      (isStillInDoubt ? was.doubt : undefined) ??
+      this.doubtInPrices(figures, limit.tolerance) ??
+      (this.doubtInPrices(this.at.book(book), limit.tolerance) && this.doubtInPrices(figures, 0));
+
+    const { verdict, reason } = verdictOf(max, before, after, doubt);
+    const pass = verdict === 'pass';
+    return { limit: id, book, max, before, after, verdict, pass, ...(reason && { reason }) };
+  }
+
+  /** A limit can wait for the next tick to settle a price. A trade that is let through cannot. */
+  private doubtInPrices(figures: Figures, tolerance: number): string | undefined {
+    const [heldBack, silent] = [this.unsettled('held back'), this.unsettled('silent')];
+    if (heldBack.size + silent.size === 0) return undefined;
+    const { portfolio } = figures;
+    const restingOn = (factors: ReadonlySet<string>): string[] =>
+      portfolio.positions.flatMap(({ symbol, quantity }) =>
+        quantity !== 0 && this.at.state.holdable(symbol)?.factors.some((each) => factors.has(each))
+          ? symbol
+          : [],
+      );
+    const [suspect, unheard] = [restingOn(heldBack), restingOn(silent)];
+    const share = shareOfGross(this.at, portfolio, 'notional')(new Set([...suspect, ...unheard]));
+    if (share !== null && share <= tolerance) return undefined;
+    return suspect.length > 0
+      ? `a wild print that would revalue ${firstFew(suspect)} is waiting to be confirmed`
+      : `the feed that prices ${firstFew(unheard)} is silent`;
+  }
+}
+
+/** For a line that has a reason, as every line that does not pass has. */
+export function describeLine({ limit, book, reason }: LimitLine): string {
+  return `${limit} on ${book} ${reason!}`;
+}
+
+function useOf(limit: BookLimit, reading: Reading, previous: LimitState | undefined): LimitUse {
+  const { observed } = reading;
+  const use = observed === null ? null : observed / limit.max;
+  return { observed, use, state: limitState(limit, reading, previous) };
+}
+
+/**
+ * A new or deeper breach fails even on doubtful data, just as it would raise an alert. A breach
+ * that gets no worse passes, because a limit must not block the trades that reduce it.
+ */
+function verdictOf(
+  max: number,
+  before: LimitUse,
+  after: LimitUse,
+  doubt: string | undefined,
+): Pick<LimitLine, 'verdict' | 'reason'> {
+  const { observed } = after;
+  if (observed === null)
+    return { verdict: 'unknown', reason: `cannot be judged: ${doubt ?? 'it has no figure'}` };
+
+  const isBreach = after.state === 'breach';
+  if (isBreach && before.state !== 'breach')
+    return { verdict: 'fail', reason: 'would be breached' };
+  if (isBreach && observed > before.observed! * (1 + ROUNDING)) {
+    const uncleared = observed <= max ? ' that has not yet cleared' : '';
+    return { verdict: 'fail', reason: `is in a breach${uncleared}, and would get worse` };
+  }
+  if (doubt !== undefined) return { verdict: 'unknown', reason: `cannot be judged: ${doubt}` };
+  return { verdict: 'pass', ...(isBreach && { reason: 'stays in breach, but gets no worse' }) };
+}

@@ -1,0 +1,38 @@
+import { Portfolio, type Evaluation, type Figures } from '@tailrace/evaluation';
+import type { ProposedTrade } from '@tailrace/events';
+import { emptyHolding, nettedWith, withParents } from '@tailrace/state';
+
+/** A book's figures as they would be after these trades, of which it takes those made under it. */
+export function figuresAfter(
+  at: Evaluation,
+  book: string,
+  trades: readonly ProposedTrade[],
+): Figures & { readonly trades: readonly ProposedTrade[] } {
+  const taken = trades.filter((trade) => withParents(trade.book).includes(book));
+  const lots = taken.map(({ symbol, quantity, price }) => ({
+    ...emptyHolding(symbol),
+    ...at.marks.lotFor(at.state.holdable(symbol), quantity, price),
+  }));
+  const before = at.book(book).portfolio;
+  const portfolio = Portfolio.of(at, nettedWith(before.positions, lots), before.book);
+  // Funding depends on which book trades, which netted positions do not tell.
+  return { ...at.figuresOf(portfolio), trades: taken };
+}
+
+/** The significant digits of a size that is offered, so that a person can type it. */
+const SIZE_DIGITS = 6;
+
+/** Round a size before testing it, and never after: on a limit's edge, any rounding can cross it. */
+export function roundedSize(quantity: number): number {
+  return Number(quantity.toPrecision(SIZE_DIGITS));
+}
+
+/** The nearest sizes of that many digits on each side of a positive size, the smaller first. */
+export function sizesAround(size: number): [below: number, above: number] {
+  const step = 10 ** (Math.floor(Math.log10(size)) + 1 - SIZE_DIGITS);
+  const nearest = roundedSize(size);
+  return [
+    nearest <= size ? nearest : roundedSize(nearest - step),
+    nearest >= size ? nearest : roundedSize(nearest + step),
+  ];
+}

@@ -1,0 +1,52 @@
+// Stage 1, the basis: what lasts from frame to frame, until a close or a definition.
+import { weakMemo } from '@tailrace/basics';
+import type { Measure } from '@tailrace/events';
+import type { Unit, Valued } from '../instruments/unit.ts';
+import type { MarketParts } from '../market/live-market.ts';
+import { pastDays, type Outcomes } from './outcomes.ts';
+import type { DayRange } from './past-days.ts';
+import { simulatedPaths } from './paths.ts';
+import { Rows, type DeskState } from './rows.ts';
+
+/** A search for the worst period, or a stress test, asks for windows that no measure has. */
+const WINDOWS_MAX = 16;
+
+/** Everything here is keyed on its inputs, so every figure has the same bits with a new basis. */
+export class Basis {
+  /** By instrument id: each one as it was last priced. */
+  readonly units: (Unit | undefined)[] = [];
+  /** By instrument id: its totals, with the unit that they are of. */
+  readonly totals: ({ readonly unit: Unit; readonly valued: Valued } | undefined)[] = [];
+  /** The latest to be asked for is last. */
+  private readonly windows = new Map<string, Outcomes>();
+  private timeless?: boolean;
+
+  /** Two bases with the same definitions may share their `rows`. */
+  constructor(
+    private readonly desk: DeskState,
+    private readonly market: Pick<MarketParts, 'history' | 'closing'>,
+    readonly rows = new Rows(desk),
+  ) {}
+
+  pastDays(range: DayRange, isFiltered: boolean): Outcomes {
+    const { windows } = this;
+    const key = `${range.first} ${range.count} ${isFiltered}`;
+    const outcomes = windows.get(key) ?? pastDays(this.market.history, range, isFiltered);
+    windows.delete(key);
+    windows.set(key, outcomes);
+    if (windows.size > WINDOWS_MAX) windows.delete(windows.keys().next().value!);
+    return outcomes;
+  }
+
+  readonly paths = weakMemo((measure: Measure) =>
+    simulatedPaths(this.market.closing.matrix, measure),
+  );
+
+  /** Time alone changes no instrument's value. */
+  get isTimeless(): boolean {
+    const { instrument } = this.desk.catalogue.defined;
+    return (this.timeless ??= [...instrument.values()].every(
+      ({ kind }) => kind === 'equity' || kind === 'cash',
+    ));
+  }
+}

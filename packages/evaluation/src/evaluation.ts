@@ -1,0 +1,54 @@
+import type { State, Touched } from '@tailrace/state';
+import { Basis } from './basis/basis.ts';
+import { MarketFigures } from './figures.ts';
+import { LiveMarket } from './market/live-market.ts';
+import { stagesOf, type Stages } from './stages.ts';
+
+/** Futures traded today and symbols only asked about get ids too. This many more, and the basis is made again. */
+const SPARE_IDS_MAX = 5000;
+
+/**
+ * The figures at one frame of a state. A figure depends on the state alone. When that moves on, go
+ * on with `after`, or discard the evaluation.
+ */
+export class Evaluation extends MarketFigures {
+  declare readonly state: State;
+
+  /** An earlier `time` re-derives the figures of a book that no frame has touched since. */
+  constructor(state: State, time = state.time, stages = stagesAfresh(state, time)) {
+    super(stages, state.lastClose?.frame === state.frame);
+  }
+
+  /** For the frame that has just been applied. It keeps each stage whose inputs that frame left alone. */
+  after(touched: Touched): Evaluation {
+    const { state, basis } = this;
+    const { market, catalogue } = state;
+    const idsMax = market.factors.size + catalogue.defined.instrument.size + SPARE_IDS_MAX;
+    if (touched.everything || touched.newDay || basis.rows.names.length > idsMax)
+      return new Evaluation(state);
+
+    const isSameMarket =
+      touched.factors.size === 0 && market.factors.size === this.live.records.size;
+    const live = isSameMarket ? this.live : LiveMarket.of(market, this.live, touched.factors);
+    return new Evaluation(state, state.time, this.stagesAt(live, state.time));
+  }
+
+  /** The same market at an earlier time. */
+  asOf(time: number): Evaluation {
+    const stages = this.stagesAt(this.live, time);
+    return stages === this ? this : new Evaluation(this.state, time, stages);
+  }
+
+  private stagesAt(live: LiveMarket, time: number): Stages {
+    const { state, basis } = this;
+    const day = state.market.valuationDay(time);
+    const isSame = live === this.live && (basis.isTimeless || day === this.marks.valuation.day);
+    return isSame ? this : stagesOf(state, basis, live, day);
+  }
+}
+
+function stagesAfresh(state: State, time: number): Stages {
+  const live = LiveMarket.of(state.market);
+  const basis = new Basis(state, { history: live.history, closing: live.closing });
+  return stagesOf(state, basis, live, state.market.valuationDay(time));
+}

@@ -1,0 +1,154 @@
+import { failure, type Result } from '@tailrace/basics';
+import type { Measure, MeasureResult, Quality, Scenario, ScenarioResult } from '@tailrace/events';
+import { contained } from './contained.ts';
+import { evaluate, type Wanted } from './evaluate.ts';
+import type { Priced } from './instruments/unit.ts';
+import { qualityChecker } from './results/quality.ts';
+import { withShares } from './results/weak-shares.ts';
+import { noResult } from './scenarios/scenario-result.ts';
+import { statesLosses } from './scenarios/stated-loss.ts';
+import type { Stages } from './stages.ts';
+import { Portfolio } from './sums/portfolio.ts';
+import { totalsOf, type Totals } from './sums/totals.ts';
+import { scaledResult } from './tails/methods.ts';
+
+/** One portfolio's figures. One that has not been evaluated yet is evaluated when it is read. */
+export interface Figures {
+  readonly portfolio: Portfolio;
+  readonly totals: () => Totals;
+  readonly quality: () => Quality;
+  readonly measure: (measure: Measure) => MeasureResult;
+  readonly scenario: (scenario: Scenario) => ScenarioResult;
+}
+
+interface KeptFigures extends Figures {
+  readonly measures: Map<Measure, MeasureResult>;
+  readonly scenarios: Map<Scenario, ScenarioResult>;
+}
+
+/** The stages in one market, and the figures that have come out of them. */
+export class MarketFigures implements Stages {
+  readonly state: Stages['state'];
+  readonly basis: Stages['basis'];
+  readonly live: Stages['live'];
+  readonly scenarioModel: Stages['scenarioModel'];
+  readonly liveView: Stages['liveView'];
+  readonly instruments: Stages['instruments'];
+  readonly columnsAt: Stages['columnsAt'];
+  readonly marks: Stages['marks'];
+  private readonly books = new Map<string, KeptFigures>();
+  private qualityOf?: (portfolio: Portfolio) => Quality;
+
+  /** `isClosing` if a day closed in this frame. */
+  constructor(
+    stages: Stages,
+    readonly isClosing: boolean,
+  ) {
+    this.state = stages.state;
+    this.basis = stages.basis;
+    this.live = stages.live;
+    this.scenarioModel = stages.scenarioModel;
+    this.liveView = stages.liveView;
+    this.instruments = stages.instruments;
+    this.columnsAt = stages.columnsAt;
+    this.marks = stages.marks;
+  }
+
+  unit(symbol: string): Result<Priced> {
+    return this.instruments.bySymbol(symbol).priced;
+  }
+
+  book(path: string): Figures {
+    return this.keptFor(path);
+  }
+
+  figuresOf(portfolio: Portfolio): Figures {
+    return this.keep(portfolio);
+  }
+
+  /** Evaluates these books in one batch, which is far quicker than reading them one by one. */
+  evaluateBooks(paths: readonly string[], wanted: Wanted): void {
+    this.fill([...new Set(paths.map((path) => this.keptFor(path)))], wanted);
+  }
+
+  /** Takes a result that another thread has worked out from the same state. */
+  give(book: string, measure: Measure, result: MeasureResult): void {
+    this.keptFor(book).measures.set(measure, result);
+  }
+
+  private keptFor(path: string): KeptFigures {
+    let figures = this.books.get(path);
+    if (!figures) {
+      const { books } = this.state;
+      const children = books.childrenOf(path);
+      const isOnlyItsChild = children.length === 1 && books.holdings.get(path)?.size === 0;
+      figures =
+        isOnlyItsChild && !statesLosses(this.state)
+          ? this.keptFor(children[0]!)
+          : this.keep(Portfolio.ofBook(this, books.positions(path), path));
+      this.books.set(path, figures);
+    }
+    return figures;
+  }
+
+  private keep(portfolio: Portfolio): KeptFigures {
+    let totals: Totals | undefined;
+    let quality: Quality | undefined;
+    const figures: KeptFigures = {
+      portfolio,
+      measures: new Map(),
+      scenarios: new Map(),
+      totals: () => (totals ??= totalsOf(this, portfolio)),
+      quality: () => (quality ??= withShares(this, portfolio, this.checkQuality(portfolio))),
+      measure: (measure) => {
+        if (!figures.measures.has(measure))
+          this.fill([figures], { measures: [measure], scenarios: [] });
+        return figures.measures.get(measure)!;
+      },
+      scenario: (scenario) => {
+        if (!figures.scenarios.has(scenario))
+          this.fill([figures], { measures: [], scenarios: [scenario] });
+        return figures.scenarios.get(scenario)!;
+      },
+    };
+    return figures;
+  }
+
+  private fill(all: readonly KeptFigures[], wanted: Wanted): void {
+    const measures = wanted.measures.filter((one) => all.some((each) => !each.measures.has(one)));
+    const scenarios = wanted.scenarios.filter((one) => all.some((it) => !it.scenarios.has(one)));
+    if (measures.length + scenarios.length === 0) return;
+    const portfolios = all.map(({ portfolio }) => portfolio);
+    const batch = contained(() => evaluate(this, portfolios, { measures, scenarios }));
+    if (!batch.ok) return this.fillApart(all, { measures, scenarios }, batch.reason);
+    for (const [row, results] of batch.value.entries()) {
+      const figures = all[row]!;
+      measures.forEach((measure, i) => figures.measures.set(measure, results.measures[i]!));
+      scenarios.forEach((scenario, i) => figures.scenarios.set(scenario, results.scenarios[i]!));
+    }
+  }
+
+  /** After a batch has thrown, so that only the figures that throw by themselves are lost. */
+  private fillApart(
+    all: readonly KeptFigures[],
+    { measures, scenarios }: Wanted,
+    reason: string,
+  ): void {
+    const isAlone = all.length === 1 && measures.length + scenarios.length === 1;
+    for (const figures of all) {
+      for (const measure of measures) {
+        if (isAlone) figures.measures.set(measure, scaledResult(measure, failure(reason)));
+        else figures.measure(measure);
+      }
+      for (const scenario of scenarios) {
+        if (isAlone) figures.scenarios.set(scenario, { ...noResult(scenario), reason });
+        else figures.scenario(scenario);
+      }
+    }
+  }
+
+  private checkQuality(portfolio: Portfolio): Quality {
+    this.qualityOf ??= qualityChecker(this, [...this.state.catalogue.defined.measure.values()]);
+    return this.qualityOf(portfolio);
+  }
+}

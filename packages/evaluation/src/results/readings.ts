@@ -1,0 +1,126 @@
+import { failure, firstFew, success, type Result } from '@tailrace/basics';
+import {
+  intervalMs,
+  isLiquidityFigure,
+  type Limit,
+  type Measure,
+  type Scenario,
+  type Watched,
+} from '@tailrace/events';
+import type { Reading } from '@tailrace/limits';
+import type { DeskState } from '../basis/rows.ts';
+import type { Wanted } from '../evaluate.ts';
+import type { Evaluation } from '../evaluation.ts';
+import type { Figures, MarketFigures } from '../figures.ts';
+import { liquidityReading } from '../liquidity/figures.ts';
+import type { LiveFactor } from '../market/live-factor.ts';
+import { dayPnlOf } from '../sums/totals.ts';
+import { incompleteDayReason, withIncompleteDay } from './incomplete-day.ts';
+import { shareOfGross } from './weak-shares.ts';
+
+/** One figure of one book. Every limit is one. */
+export interface Subject extends Watched {
+  readonly book: string;
+}
+
+/** Evaluates in batches what these subjects are about to read. A slow measure runs in its own turn. */
+export function evaluateWatched(at: MarketFigures, subjects: readonly Subject[]): void {
+  const batches = new Map<Measure | Scenario, { books: string[]; wanted: Wanted }>();
+  const add = (key: Measure | Scenario, book: string, wanted: Wanted): void => {
+    if (!batches.has(key)) batches.set(key, { books: [], wanted });
+    batches.get(key)!.books.push(book);
+  };
+  for (const subject of subjects) {
+    const { book, figure, scenario: id } = subject;
+    const scenario = id === undefined ? undefined : at.state.catalogue.defined.scenario.get(id);
+    const measure = measureOf(at.state, subject);
+    if (scenario && !isLiquidityFigure(figure))
+      add(scenario, book, { measures: [], scenarios: [scenario] });
+    else if (measure.ok && intervalMs(measure.value) === 0)
+      add(measure.value, book, { measures: [measure.value], scenarios: [] });
+  }
+  for (const { books, wanted } of batches.values()) at.evaluateBooks(books, wanted);
+}
+
+/** The figure that a limit watches, and any cause to doubt it. */
+export function readingOf(at: Evaluation, limit: Limit, figures: Figures): Reading {
+  const { observed, doubt } = figureOf(at, limit, figures);
+  return {
+    observed,
+    doubt: doubt ?? doubtIn(at, figures, limit.tolerance) ?? doubtInLoss(at, figures, limit),
+  };
+}
+
+export function figureOf(at: MarketFigures, subject: Subject, figures: Figures): Reading {
+  const { figure, book, scenario: id } = subject;
+  const scenario = id === undefined ? undefined : at.state.catalogue.defined.scenario.get(id);
+  if (id !== undefined && !scenario) return { observed: null, doubt: `there is no scenario ${id}` };
+  if (isLiquidityFigure(figure)) return liquidityReading(at, figures, figure, book, scenario);
+
+  if (scenario) {
+    const result = figures.scenario(scenario);
+    const loss = result.pnl === null ? null : 0 - result.pnl;
+    const observed = figure === 'var' || figure === 'es' ? result[figure] : loss;
+    const { uncovered, constants } = result;
+    const gap = uncovered
+      ? `the scenario does not cover ${firstFew(uncovered)}`
+      : constants &&
+        `the past cannot move the constant rate, spread or implied volatility of ${firstFew(constants)}`;
+    return { observed, doubt: observed === null ? result.reason : gap };
+  }
+
+  if (figure === 'var' || figure === 'es') {
+    const measure = measureOf(at.state, subject);
+    if (!measure.ok) return { observed: null, doubt: measure.reason };
+    const result = figures.measure(measure.value);
+    const gap = result.uncovered && `its scenarios do not cover ${firstFew(result.uncovered)}`;
+    return { observed: result[figure], doubt: result[figure] === null ? result.reason : gap };
+  }
+
+  const totals = figures.totals();
+  if (!totals.hasValue) return { observed: null, doubt: 'no position has a price' };
+  if (figure === 'loss') return { observed: 0 - dayPnlOf(totals, at.isClosing) };
+  return {
+    observed: Math.abs(
+      figure === 'gross' || figure === 'net' ? totals[figure] : totals.greeks[figure],
+    ),
+  };
+}
+
+/** The measure whose VaR or ES is watched, if it is one's. */
+export function measureOf({ catalogue }: DeskState, subject: Watched): Result<Measure> {
+  const { figure, scenario, measure: id = catalogue.headline[0] } = subject;
+  if (scenario !== undefined || (figure !== 'var' && figure !== 'es'))
+    return failure('the figure is not that of a measure');
+  const measure = catalogue.defined.measure.get(id);
+  return measure ? success(measure) : failure(`there is no measure ${id}`);
+}
+
+function doubtIn(at: Evaluation, { portfolio }: Figures, tolerance: number): string | undefined {
+  const hasStale = at.live.hasStalePrices && portfolio.factors.some(isStale);
+  if (portfolio.leftOut.size === 0 && !hasStale) return undefined;
+  const unpriced = [...portfolio.leftOut.keys()];
+  const stale = portfolio.terms
+    .filter(({ unit }) => unit.factors.some(isStale))
+    .map(({ symbol }) => symbol);
+
+  const share = shareOfGross(at, portfolio, 'notional')(new Set([...unpriced, ...stale]));
+  if (share !== null && share <= tolerance) return undefined;
+  const causes = [
+    ...(unpriced.length > 0 ? [`the figure leaves out ${firstFew(unpriced)}`] : []),
+    ...(stale.length > 0 ? [`stale prices value ${firstFew([...new Set(stale)])}`] : []),
+  ].join(', and ');
+  return share === null ? causes : `${causes}: ${(100 * share).toFixed(1)}% of gross`;
+}
+
+function doubtInLoss(at: Evaluation, { portfolio }: Figures, limit: Limit): string | undefined {
+  if (limit.figure !== 'loss' || limit.scenario !== undefined) return undefined;
+  const symbols = withIncompleteDay(at.state, portfolio);
+  if (symbols.length === 0) return undefined;
+  const share = shareOfGross(at, portfolio, 'notional')(new Set(symbols));
+  return share !== null && share <= limit.tolerance ? undefined : incompleteDayReason(symbols);
+}
+
+function isStale({ source }: LiveFactor): boolean {
+  return source.stale;
+}

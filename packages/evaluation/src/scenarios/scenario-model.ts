@@ -1,0 +1,54 @@
+// Stage 3, the scenarios: each is worked out once for all the factors, whoever holds them.
+import { success, type Result } from '@tailrace/basics';
+import type { Scenario } from '@tailrace/events';
+import type { Valuation } from '@tailrace/pricing';
+import { CovarianceView, Moves, type Targets } from '@tailrace/scenarios';
+import type { LiveFactor } from '../market/live-factor.ts';
+import type { LiveMarket } from '../market/live-market.ts';
+import { StressedPoint, type ResolvedScenario } from './stressed-point.ts';
+import { WeightedView } from './view.ts';
+
+export class ScenarioModel implements ResolvedScenario {
+  readonly moves: Moves<LiveFactor>;
+  readonly moveOf: ResolvedScenario['moveOf'];
+  /** The factors that have no move, or no returns in the covariance's period. */
+  readonly gaps = new Set<LiveFactor>();
+  /** With the scenario's own weights. */
+  readonly view: WeightedView;
+  /** After the whole of the moves, whatever the weight. */
+  readonly point: StressedPoint;
+  /** The same without the predicted moves, if there are any. */
+  readonly narrowPoint?: StressedPoint;
+
+  private constructor(
+    readonly live: LiveMarket,
+    readonly valuation: Valuation,
+    readonly scenario: Scenario,
+    readonly targets: Targets,
+    readonly covariance: CovarianceView<LiveFactor>,
+  ) {
+    this.moves = new Moves(targets, live, covariance.base);
+    this.moveOf = live.measured.map((factor) => {
+      if (!factor) return undefined;
+      const move = this.moves.of(factor);
+      if (!move.ok || move.value.source === 'uncovered' || !covariance.covers(factor))
+        this.gaps.add(factor);
+      return move;
+    });
+    this.view = new WeightedView(this, scenario);
+    this.point = this.view.whole.point;
+    if (targets.predicts)
+      this.narrowPoint = new StressedPoint(this, 1, ({ source }) => source !== 'predicted');
+  }
+
+  static of(
+    live: LiveMarket,
+    valuation: Valuation,
+    scenario: Scenario,
+    targets: Targets,
+  ): Result<ScenarioModel> {
+    const covariance = CovarianceView.of(targets, live, live.estimates);
+    if (!covariance.ok) return covariance;
+    return success(new ScenarioModel(live, valuation, scenario, targets, covariance.value));
+  }
+}

@@ -1,0 +1,114 @@
+import { weakMemo } from '@tailrace/basics';
+import { liquidityInputs, type Basis, type Evaluation } from '@tailrace/evaluation';
+import type { Scenario } from '@tailrace/events';
+import { reaches, restsOn } from '@tailrace/scenarios';
+import type { Position, ScenarioEdit, State, Touched } from '@tailrace/state';
+
+/** Which of a book's results a frame changes. A new `var` always brings a new `scenario-var`. */
+export type Effect = 'none' | 'scenarios' | 'all';
+
+/** `scenariosShownAt` is the frame of the book's latest `scenario-var`. */
+export function effectOn(
+  at: Evaluation,
+  book: string,
+  touched: Touched,
+  scenariosShownAt: number,
+): Effect {
+  const { state } = at;
+  if (touched.everything || touched.books.has(book)) return 'all';
+  if (touched.newDay && holdsDated(at, book)) return 'all';
+  if (touched.factors.size + touched.scenarios.length === 0) return 'none';
+
+  const factors = factorsOf(at, book);
+  if (overlaps(touched.factors, factors)) return 'all';
+  if (liquidityInputs(at, book).some((symbol) => touched.factors.has(symbol))) return 'all';
+
+  const edited = touched.scenarios.filter((edit) =>
+    isChangedBy(state, edit, factors, scenariosShownAt),
+  );
+  const moved = restingOnTicks(at)(touched)
+    .filter(({ targets }) => restsOn(targets, factors, touched.factors))
+    .map(({ scenario }) => scenario);
+  if (edited.length + moved.length === 0) return 'none';
+
+  const changed = [...moved, ...edited.flatMap(({ before, after }) => [before, after])];
+  const isMerged =
+    changed.some((scenario) => scenario?.probability) &&
+    [...state.catalogue.defined.measure.values()].some(({ scenarios }) => scenarios);
+  return isMerged ? 'all' : 'scenarios';
+}
+
+/** The scenarios that could rest on what ticked, for some book. */
+const restingOnTicks = weakMemo(({ state }: Evaluation) =>
+  weakMemo(({ factors: ticked }: Touched) => {
+    const all = new Set(state.market.factors.keys());
+    return [...state.catalogue.defined.scenario.values()].flatMap((scenario) => {
+      const targets = state.targetsOf(scenario);
+      return targets.ok && restsOn(targets.value, all, ticked)
+        ? { scenario, targets: targets.value }
+        : [];
+    });
+  }),
+);
+
+/** By list of positions, with the valuation day that they hold for. A proxy's use can change at any tick. */
+const keptFactors = weakMemo<
+  Basis,
+  WeakMap<readonly Position[], { day: number; factors: Set<string> }>
+>(() => new WeakMap());
+
+/** The symbols that a book's value rests on, whether or not they have a price. */
+function factorsOf({ state, marks, live, basis }: Evaluation, book: string): ReadonlySet<string> {
+  const positions = state.books.positions(book);
+  const day = basis.isTimeless ? 0 : marks.valuation.day;
+  const known = keptFactors(basis).get(positions);
+  if (known?.day === day) return known.factors;
+
+  const factors = new Set<string>();
+  let isLasting = true;
+  for (const { symbol, quantity } of positions) {
+    const instrument = quantity === 0 ? undefined : state.holdable(symbol);
+    if (!instrument) continue;
+    const needed = instrument.lastDay === undefined ? instrument : marks.unit(instrument);
+    for (const factor of needed.factors) factors.add(factor);
+  }
+  // A new listing borrows its proxy's volatility.
+  for (const symbol of factors) {
+    const { proxy } = state.catalogue.defined.factor.get(symbol) ?? {};
+    if (proxy === undefined) continue;
+    isLasting = false;
+    const factor = live.factor(symbol);
+    if (!factor.ok || factor.value.standIn) factors.add(proxy);
+  }
+  if (isLasting) keptFactors(basis).set(positions, { day, factors });
+  return factors;
+}
+
+function overlaps(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {
+  if (a.size > b.size) return overlaps(b, a);
+  for (const symbol of a) if (b.has(symbol)) return true;
+  return false;
+}
+
+function isChangedBy(
+  state: State,
+  { before, after, since }: ScenarioEdit,
+  factors: ReadonlySet<string>,
+  shownAt: number,
+): boolean {
+  const isReached = (scenario: Scenario | undefined): boolean => {
+    if (!scenario) return false;
+    const { loss, liquidity, model, probability } = scenario;
+    // These change a book's figures whatever it holds.
+    if (loss ?? liquidity ?? model ?? probability) return true;
+    const targets = state.targetsOf(scenario);
+    return !targets.ok || reaches(targets.value, factors);
+  };
+  return isReached(before) || isReached(after) || (!after && !!before && since <= shownAt);
+}
+
+function holdsDated({ state }: Evaluation, book: string): boolean {
+  return state.books
+    .positions(book)
+    .some(({ symbol }) => state.holdable(symbol)?.lastDay !== undefined);
+}

@@ -1,0 +1,37 @@
+import { Evaluation } from '@tailrace/evaluation';
+import { Sequencer, type Desk, type Step } from '@tailrace/sequencer';
+import { State } from '@tailrace/state';
+import { Scorecard, type BacktestLine, type ScoredDay } from './scorecard.ts';
+
+/**
+ * Runs the days through the desk and keeps the score that a running pipeline does, without the
+ * rest of its output. Each forecast is made before its day's prices are taken, so it cannot see them.
+ */
+export function backtest(
+  desk: Desk,
+  steps: Iterable<Step>,
+  now: number,
+  onDay?: (day: ScoredDay) => void,
+): { lines: BacktestLine[]; warnings: string[] } {
+  const state = new State();
+  const scorecard = new Scorecard();
+  scorecard.onDay = onDay;
+  const refused = new Map<string, string>();
+  const sequencer = new Sequencer(state, ({ rejections }) => {
+    for (const { code, reason } of rejections) if (!refused.has(code)) refused.set(code, reason);
+    if (state.lastClose?.frame !== state.frame) return;
+    const at = new Evaluation(state);
+    for (const book of state.books.paths()) scorecard.close(at, book);
+  });
+
+  const warnings = sequencer.start('event', desk, { atClose: true });
+  for (const step of steps) sequencer.take(step, now);
+  sequencer.cut();
+  return {
+    lines: [...scorecard.lines().values()].flat(),
+    warnings: [
+      ...warnings,
+      ...[...refused.values()].map((reason) => `prices were left out: ${reason}`),
+    ],
+  };
+}

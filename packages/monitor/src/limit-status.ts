@@ -1,0 +1,40 @@
+import { isoTime } from '@tailrace/basics';
+import type { LimitStatus } from '@tailrace/events';
+import { clearLevel, termsOf, type Incident, type Reading, type Stamp } from '@tailrace/limits';
+import type { PlacedLimit } from './placed-limits.ts';
+
+/** A limit's latest test. */
+export interface Test extends Stamp {
+  readonly reading: Reading;
+}
+
+export function limitStatus(
+  limit: PlacedLimit,
+  { reading, frame, time }: Test,
+  incident: Incident | undefined,
+): LimitStatus {
+  const { id, book, max, stated, vacancy } = limit;
+  const { observed, doubt } = reading;
+  const state = incident?.state ?? (vacancy === undefined ? 'ok' : 'unknown');
+  const isHeld = state === 'breach' && observed !== null && observed <= max;
+  const clearsAt = Number(clearLevel(limit).toPrecision(12));
+  return {
+    limit: id,
+    book,
+    state,
+    observed,
+    max,
+    use: observed === null ? null : observed / max,
+    reason:
+      doubt ?? (isHeld ? `the breach stands until the figure is ${clearsAt} or less` : undefined),
+    incident: incident && {
+      id: incident.id,
+      opened: isoTime(incident.opened),
+      acknowledgedBy: incident.acknowledgement?.by,
+      escalated: incident.isEscalated,
+    },
+    terms: termsOf(stated),
+    frame,
+    time: isoTime(time),
+  };
+}

@@ -1,0 +1,164 @@
+import { explainBreach, sinceLastClose } from '@tailrace/analysis';
+import { isoTime } from '@tailrace/basics';
+import { contained, evaluateWatched, type Evaluation, type Figures } from '@tailrace/evaluation';
+import type { AlertEvent, LimitEvent, LimitStatus, RejectedEvent } from '@tailrace/events';
+import { Incidents, limitKey, type Incident, type Reading, type Stamp } from '@tailrace/limits';
+import type { Frame, State, Touched } from '@tailrace/state';
+import { limitChanges } from './limit-changes.ts';
+import { limitStatus, type Test } from './limit-status.ts';
+import {
+  isAwaitingBook,
+  NO_LONGER_APPLIES,
+  placeLimits,
+  readingOfPlaced,
+  type PlacedLimit,
+} from './placed-limits.ts';
+
+/** What the limits need of the monitor that they are part of. */
+interface Owner {
+  owns(book: string): boolean;
+  /** With slow measures as they last ran. */
+  figuresOf(at: Evaluation, book: string): Figures;
+}
+
+/** The limits on one shard's books, and their incidents. */
+export class LimitWatch {
+  /** The books whose limits' status may have changed. Whoever mirrors them empties it. */
+  readonly retested = new Set<string>();
+  private readonly incidents: Incidents;
+  private placed?: { readonly limits: readonly PlacedLimit[]; readonly books: readonly string[] };
+  private readonly tests = new WeakMap<PlacedLimit, Test>();
+
+  constructor(
+    private readonly shard: Owner,
+    open?: readonly Incident[],
+  ) {
+    this.incidents = new Incidents(open);
+  }
+
+  get open(): Incident[] {
+    return this.incidents.open;
+  }
+
+  /** A wait that ran out did so before this frame's events, so escalations come first. */
+  observe(
+    at: Evaluation,
+    frame: Frame,
+    touched: Touched,
+    affected: ReadonlySet<string>,
+  ): (LimitEvent | RejectedEvent)[] {
+    const stamp = { frame: frame.number, time: frame.time };
+    const { limit: defined } = at.state.catalogue.defined;
+    const isEdited = touched.limits.length > 0;
+    const events = [
+      ...this.incidents.escalate((id) => defined.get(id)?.escalateAfter, stamp, at.state.liveSince),
+      ...this.acknowledge(frame, touched, stamp),
+      ...(isEdited ? limitChanges(frame, touched).filter(({ book }) => this.shard.owns(book)) : []),
+      ...this.placeAgain(at.state, isEdited, stamp),
+      ...this.test(at, touched, affected, stamp),
+    ];
+    for (const event of events) if ('book' in event) this.retested.add(event.book);
+    return events;
+  }
+
+  /** Those of the given books, or else all. */
+  statuses(at: Evaluation, books?: ReadonlySet<string>): LimitStatus[] {
+    const { frame, time } = at.state;
+    return this.limits(at.state)
+      .filter(({ book }) => books?.has(book) ?? true)
+      .map((limit) => {
+        const test = this.tests.get(limit) ?? { reading: this.reading(at, limit), frame, time };
+        return limitStatus(limit, test, this.incidents.find(limit.id, limit.book));
+      });
+  }
+
+  private limits(state: State): readonly PlacedLimit[] {
+    this.placed ??= {
+      limits: placeLimits(state).filter(({ book }) => this.shard.owns(book)),
+      books: state.books.all,
+    };
+    return this.placed.limits;
+  }
+
+  private acknowledge(
+    { rejections }: Frame,
+    { acknowledgements }: Touched,
+    stamp: Stamp,
+  ): (LimitEvent | RejectedEvent)[] {
+    return acknowledgements.flatMap((given, place): LimitEvent | RejectedEvent | [] => {
+      const { incident: id, limit, book, source, input } = given;
+      if (!this.shard.owns(book)) return [];
+      const open = this.incidents.find(limit, book);
+      if (open?.id === id) return this.incidents.acknowledge(open, given, stamp, place) ?? [];
+      const present = open ? `its open incident is ${open.id}` : 'it has no open incident';
+      return {
+        type: 'rejected',
+        schema: 1,
+        time: isoTime(stamp.time),
+        frame: stamp.frame,
+        id: `${stamp.frame}:${rejections.length + place}:${book}`,
+        code: 'unknown-incident',
+        reason: `${id} has closed, or never was an incident of ${limit} on ${book}; ${present}`,
+        source,
+        input,
+      };
+    });
+  }
+
+  /** Follows a change in the limits or the books, and ends the incidents that it leaves behind. */
+  private placeAgain(state: State, isEdited: boolean, stamp: Stamp): AlertEvent[] {
+    if (!isEdited && this.placed?.books === state.books.all) return [];
+    for (const { book } of this.placed?.limits ?? []) this.retested.add(book);
+    this.placed = undefined;
+    const kept = new Set(this.limits(state).map(({ id, book }) => limitKey(id, book)));
+    return this.open
+      .filter(({ limit, book }) => !kept.has(limitKey(limit, book)))
+      .map((orphan) => this.incidents.end(orphan, NO_LONGER_APPLIES, stamp));
+  }
+
+  private test(
+    at: Evaluation,
+    touched: Touched,
+    affected: ReadonlySet<string>,
+    stamp: Stamp,
+  ): AlertEvent[] {
+    const { state } = at;
+    const isRedefined = touched.everything || touched.limits.length + touched.scenarios.length > 0;
+    // A new day's loss starts from nothing, whether or not the book is touched.
+    const isNewDay = state.lastClose?.frame === stamp.frame - 1;
+    const due = this.limits(state).filter(
+      ({ book, figure, vacancy }) =>
+        isRedefined ||
+        (isNewDay && figure === 'loss') ||
+        affected.has(book) ||
+        vacancy !== undefined,
+    );
+    evaluateWatched(
+      at,
+      due.filter(({ vacancy }) => vacancy === undefined),
+    );
+
+    const alerts: AlertEvent[] = [];
+    const breaches = new Map<AlertEvent, PlacedLimit>();
+    for (const limit of due) {
+      const { id, book, vacancy } = limit;
+      const reading = this.reading(at, limit);
+      this.tests.set(limit, { reading, frame: stamp.frame, time: stamp.time });
+      this.retested.add(book);
+      const isQuiet = vacancy !== undefined && isAwaitingBook(state, limit);
+      if (isQuiet && !this.incidents.find(id, book)) continue;
+      const alert = this.incidents.observe(limit, reading, stamp);
+      if (alert?.state === 'breach') breaches.set(alert, limit);
+      if (alert) alerts.push(alert);
+    }
+
+    if (breaches.size > 1) contained(() => sinceLastClose(at)?.prepare([...breaches.values()]));
+    for (const [alert, limit] of breaches)
+      alert.explanation = explainBreach(at, limit, alert.observed!, touched);
+    return alerts;
+  }
+
+  private reading(at: Evaluation, limit: PlacedLimit): Reading {
+    return readingOfPlaced(at, limit, () => this.shard.figuresOf(at, limit.book));
+  }
+}

@@ -1,0 +1,242 @@
+import { isoTime, type Entries } from '@tailrace/basics';
+import { scenarioVarEvent, varEvent, type Evaluation } from '@tailrace/evaluation';
+import {
+  intervalMs,
+  type OutputEvent,
+  type RejectedEvent,
+  type ResultEvent,
+} from '@tailrace/events';
+import type { Incident, Stamp } from '@tailrace/limits';
+import type { Frame, State, Touched } from '@tailrace/state';
+import MurmurHash3 from 'imurmurhash';
+import { effectOn, type Effect } from './affected.ts';
+import { LimitWatch } from './limit-watch.ts';
+import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
+import { SlowResults, type SlowResultsCheckpoint } from './slow-results.ts';
+
+/** One of `count` parts into which the books are split. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** When a book's two results last went out. */
+interface Published {
+  readonly var: Stamp;
+  readonly scenarios: Stamp;
+}
+
+/** Results that are waiting to go out. */
+interface Due {
+  readonly effect: Effect;
+  /** The first frame that they are owed for. */
+  readonly since: number;
+}
+
+/** All that a monitor needs to carry on after `frame`. */
+export interface Checkpoint {
+  readonly frame: number;
+  readonly incidents: readonly Incident[];
+  readonly published: Entries<Published>;
+  readonly due?: Entries<Due>;
+  readonly slow: SlowResultsCheckpoint;
+  readonly scores: ScorecardCheckpoint;
+}
+
+/** Turns frames into one shard's events: results for the books they touch, and alerts. */
+export class Monitor {
+  /** The last frame seen. */
+  frame: number;
+  readonly limits: LimitWatch;
+  readonly scorecard: Scorecard;
+  private readonly published: Map<string, Published>;
+  /** Oldest first. */
+  private readonly due: Map<string, Due>;
+  private owned = { books: [] as readonly string[], among: [] as readonly string[] };
+
+  constructor(
+    readonly shard: Shard = { index: 0, count: 1 },
+    checkpoint?: Checkpoint,
+    readonly slow = new SlowResults(checkpoint?.slow),
+  ) {
+    this.frame = checkpoint?.frame ?? 0;
+    this.limits = new LimitWatch(
+      { owns: (book) => this.owns(book), figuresOf: (at, book) => this.slow.figuresOf(at, book) },
+      checkpoint?.incidents,
+    );
+    this.published = new Map(checkpoint?.published);
+    this.due = new Map(checkpoint?.due);
+    this.scorecard = new Scorecard(checkpoint?.scores);
+  }
+
+  /**
+   * Limits are tested on every frame. With `lagging`, a book's results wait for `publish` or a
+   * later frame, unless this one brings a close or an alert on that book.
+   */
+  observe(at: Evaluation, frame: Frame, touched: Touched, lagging = false): OutputEvent[] {
+    const { state } = at;
+    if (at.isClosing) {
+      evaluateResults(at, this.booksIn(state));
+      for (const book of this.booksIn(state)) this.scorecard.close(at, book);
+    }
+    const affected = this.markDue(at, frame, touched);
+
+    // Results that go out now include what the limits read, so one batch serves both.
+    if (!lagging) this.evaluateDue(at, [...this.due.keys()]);
+    const alerts = this.limits.observe(at, frame, touched, affected);
+    const urgent = new Set(alerts.flatMap((alert) => ('book' in alert ? alert.book : [])));
+    const results =
+      lagging && !at.isClosing
+        ? this.resultsOf(
+            at,
+            [...urgent].filter((book) => this.due.has(book)),
+          )
+        : this.publish(at);
+    const rejected = this.shard.index === 0 ? rejectedEvents(frame) : [];
+    return [...rejected, ...results, ...alerts];
+  }
+
+  /** The limits' events alone, as `observe` would give them. */
+  observeLimits(at: Evaluation, frame: Frame, touched: Touched): OutputEvent[] {
+    return this.limits.observe(at, frame, touched, this.markDue(at, frame, touched));
+  }
+
+  /** The results of the books that have waited longest, as of the last frame observed. */
+  publish(at: Evaluation, bookCount = Infinity): ResultEvent[] {
+    return this.resultsOf(at, [...this.due.keys()].slice(0, bookCount));
+  }
+
+  /** The earliest frame whose results are not all out, if there is one. */
+  get pendingSince(): number | undefined {
+    return this.due.values().next().value?.since;
+  }
+
+  checkpoint(): Checkpoint {
+    return {
+      frame: this.frame,
+      incidents: this.limits.open,
+      published: [...this.published],
+      due: [...this.due],
+      slow: this.slow.checkpoint(),
+      scores: this.scorecard.checkpoint(),
+    };
+  }
+
+  /** Each book's latest events again, since no frame has touched it, or else as they would go out now. */
+  latest(at: Evaluation): ResultEvent[] {
+    const { state } = at;
+    const byDay = new Map<number, Evaluation>();
+    const asOf = (time: number): Evaluation => {
+      const day = state.market.valuationDay(time);
+      if (!byDay.has(day)) byDay.set(day, at.asOf(time));
+      return byDay.get(day)!;
+    };
+    const now = { frame: state.frame, time: state.time };
+    return [...new Set([...this.published.keys(), ...this.due.keys()])].flatMap((book) => {
+      const { var: first, scenarios: second } = this.stampsOf(book, now);
+      return [
+        varEvent(state, book, this.slow.figuresOf(asOf(first.time), book), first),
+        scenarioVarEvent(state, book, asOf(second.time).book(book), second),
+      ];
+    });
+  }
+
+  /** Each book's backtest so far. */
+  scores(): Map<string, BacktestLine[]> {
+    return this.scorecard.lines();
+  }
+
+  booksIn({ books }: State): readonly string[] {
+    const among = books.all;
+    if (this.owned.among !== among)
+      this.owned = { books: among.filter((path) => this.owns(path)), among };
+    return this.owned.books;
+  }
+
+  /** Notes whose results the frame changes, and returns those books. */
+  private markDue(at: Evaluation, frame: Frame, touched: Touched): Set<string> {
+    const { state } = at;
+    this.frame = frame.number;
+    for (const { books } of touched.forgotten) for (const book of books) this.forget(book);
+    const affected = new Set<string>();
+    // A closing result gives way to the new day's, whose P&L starts from nothing, touched or not.
+    // On the event clock, a frame that only records input as read does not begin a day.
+    const closeFrame = state.lastClose?.frame ?? NaN;
+    const beginsDay = frame.changes.length > 0 || state.clock === 'wall';
+    for (const book of this.booksIn(state)) {
+      // A result that is waiting will list every scenario there is by then.
+      const waiting = this.due.get(book);
+      const shownAt = waiting ? Infinity : this.published.get(book)?.scenarios.frame;
+      const direct = shownAt === undefined ? 'all' : effectOn(at, book, touched, shownAt);
+      const hasSlowResult = this.slow.update(at, book, touched, direct === 'all');
+      const isYesterdays = beginsDay && this.published.get(book)?.var.frame === closeFrame;
+      const effect = hasSlowResult || isYesterdays ? 'all' : direct;
+      if (effect === 'none') continue;
+      affected.add(book);
+      if (waiting?.effect !== 'all')
+        this.due.set(book, { effect, since: waiting?.since ?? frame.number });
+    }
+    return affected;
+  }
+
+  owns(book: string): boolean {
+    return MurmurHash3(book).result() % this.shard.count === this.shard.index;
+  }
+
+  private forget(book: string): void {
+    this.published.delete(book);
+    this.due.delete(book);
+    this.slow.forget(book);
+    this.scorecard.forget(book);
+  }
+
+  /** Once what is owed for the book has gone out. */
+  private stampsOf(book: string, now: Stamp): Published {
+    const effect = this.due.get(book)?.effect;
+    if (effect === undefined) return this.published.get(book)!;
+    return { var: effect === 'all' ? now : this.published.get(book)!.var, scenarios: now };
+  }
+
+  private evaluateDue(at: Evaluation, books: readonly string[]): void {
+    const isWhole = (book: string): boolean => this.due.get(book)!.effect === 'all';
+    evaluateResults(at, books.filter(isWhole));
+    const scenarios = [...at.state.catalogue.defined.scenario.values()];
+    at.evaluateBooks(
+      books.filter((book) => !isWhole(book)),
+      { measures: [], scenarios },
+    );
+  }
+
+  private resultsOf(at: Evaluation, books: readonly string[]): ResultEvent[] {
+    const stamp = { frame: at.state.frame, time: at.state.time };
+    const events: ResultEvent[] = [];
+    this.evaluateDue(at, books);
+    for (const book of books) {
+      const { effect } = this.due.get(book)!;
+      const figures = this.slow.figuresOf(at, book);
+      if (effect === 'all') events.push(varEvent(at.state, book, figures, stamp));
+      events.push(scenarioVarEvent(at.state, book, figures, stamp));
+      this.published.set(book, this.stampsOf(book, stamp));
+      this.due.delete(book);
+    }
+    return events;
+  }
+}
+
+/** Every scenario, and every measure but the slow ones, which run in their own turns. */
+function evaluateResults(at: Evaluation, books: readonly string[]): void {
+  const { measure, scenario } = at.state.catalogue.defined;
+  const measures = [...measure.values()].filter((each) => intervalMs(each) === 0);
+  at.evaluateBooks(books, { measures, scenarios: [...scenario.values()] });
+}
+
+function rejectedEvents({ number, time, rejections }: Frame): RejectedEvent[] {
+  return rejections.map((rejection, index) => ({
+    type: 'rejected',
+    schema: 1,
+    time: isoTime(time),
+    frame: number,
+    id: `${number}:${index}`,
+    ...rejection,
+  }));
+}

@@ -1,0 +1,52 @@
+import { Evaluation } from '@tailrace/evaluation';
+import type { LimitStatus, OutputEvent } from '@tailrace/events';
+import { Sequencer, type Desk, type DeskOptions, type Step } from '@tailrace/sequencer';
+import { State } from '@tailrace/state';
+import { Monitor } from './monitor.ts';
+
+/**
+ * The whole path in one process, on the event clock and with no log between its halves: the
+ * sequencer that `ingest` runs, feeding the monitor that `risk` runs.
+ */
+export class Pipeline {
+  readonly state = new State();
+  readonly monitor = new Monitor();
+  /** The figures at the last frame, for questions. It is valid after `flush`. */
+  evaluation = new Evaluation(this.state);
+  readonly warnings: readonly string[];
+  private readonly sequencer: Sequencer;
+  private events: OutputEvent[] = [];
+
+  /** @throws InputError if the desk is wrong. */
+  constructor(desk: Desk, options: DeskOptions = {}) {
+    this.sequencer = new Sequencer(this.state, (frame, touched) => {
+      this.evaluation = this.evaluation.after(touched);
+      const events = this.monitor.observe(this.evaluation, frame, touched);
+      this.events = this.events.concat(events);
+    });
+    this.warnings = this.sequencer.start('event', desk, options);
+  }
+
+  /** Returns the events of the frames that have ended since the last call. */
+  take(step: Step, now: number): OutputEvent[] {
+    this.sequencer.take(step, now);
+    return this.events.splice(0);
+  }
+
+  /** Ends the frame in hand if this step could not join it, so that nobody waits for its events. */
+  flushBefore(step: Step, now: number): OutputEvent[] {
+    this.sequencer.cutBefore(step, now);
+    return this.events.splice(0);
+  }
+
+  /** Ends the frame in hand, and returns all events not yet returned. */
+  flush(): OutputEvent[] {
+    this.sequencer.cut();
+    return this.events.splice(0);
+  }
+
+  /** Where every limit stands. Call it after `flush`. */
+  limits(): LimitStatus[] {
+    return this.monitor.limits.statuses(this.evaluation);
+  }
+}

@@ -1,0 +1,55 @@
+// Events worked out again from the state alone, to be compared with those that went out.
+import { explainBreach } from '@tailrace/analysis';
+import { parseInstant } from '@tailrace/basics';
+import { scenarioVarEvent, varEvent, type Evaluation, type Figures } from '@tailrace/evaluation';
+import type { AlertEvent, MeasureResult, ResultEvent } from '@tailrace/events';
+import { Incidents } from '@tailrace/limits';
+import type { Touched } from '@tailrace/state';
+import { NO_LONGER_APPLIES, placeLimits, readingOfPlaced } from './placed-limits.ts';
+import { withSlowResults } from './slow-results.ts';
+
+/** By measure: its last run, derived again from the frame that it ran on. */
+export type SlowRuns = ReadonlyMap<string, MeasureResult>;
+
+/** Of the published event it uses only the type, book, frame and time. */
+export function rederiveResult(
+  at: Evaluation,
+  published: ResultEvent,
+  slow: SlowRuns,
+): ResultEvent {
+  const { type, book, frame, time } = published;
+  const build = type === 'var' ? varEvent : scenarioVarEvent;
+  return build(at.state, book, figuresOf(at, book, slow), { frame, time: parseInstant(time)! });
+}
+
+/**
+ * Of the published alert it uses only the limit, the book, and the incident and state that it
+ * followed, which may date from before the log's start. Undefined if there would be no alert.
+ */
+export function rederiveAlert(
+  at: Evaluation,
+  touched: Touched,
+  published: AlertEvent,
+  slow: SlowRuns,
+): AlertEvent | undefined {
+  const { limit: id, book, previous } = published;
+  const { frame, time } = at.state;
+  const limit = placeLimits(at.state).find((each) => each.id === id && each.book === book);
+  const max = touched.limits.find((edit) => edit.id === id)?.maxBefore ?? limit?.max;
+  const incident = {
+    ...{ id: published.incident, limit: id, book, state: previous, max: max ?? published.max },
+    ...{ opened: time, observed: null, isEscalated: false },
+  };
+  const incidents = new Incidents(previous === 'ok' ? [] : [incident]);
+  if (!limit) return incidents.end(incident, NO_LONGER_APPLIES, { frame, time });
+
+  const reading = readingOfPlaced(at, limit, () => figuresOf(at, book, slow));
+  const alert = incidents.observe(limit, reading, { frame, time });
+  return alert?.state === 'breach'
+    ? { ...alert, explanation: explainBreach(at, limit, reading.observed!, touched) }
+    : alert;
+}
+
+function figuresOf(at: Evaluation, book: string, slow: SlowRuns): Figures {
+  return withSlowResults(at, at.book(book), [...slow]);
+}

@@ -1,0 +1,76 @@
+import { weakMemo } from '@tailrace/basics';
+import type { OutputEvent } from '@tailrace/events';
+import type { Batch, Log, NewRecord, Position } from '@tailrace/transport';
+import { OUTPUT_TOPIC_NAMES, OUTPUT_TOPICS } from './topics.ts';
+
+const WAIT_MS = 100;
+
+/** Writing a result out costs as much as computing it, and it goes to both the log and the store. */
+export const jsonOf = weakMemo((value: object) => JSON.stringify(value));
+
+export async function publishOutputs(log: Log, events: readonly OutputEvent[]): Promise<void> {
+  const byTopic = new Map<string, Required<NewRecord>[]>();
+  for (const event of events) {
+    const topic = OUTPUT_TOPICS[event.type];
+    if (!byTopic.has(topic)) byTopic.set(topic, []);
+    const key = event.type === 'rejected' ? 'rejected' : event.book;
+    byTopic.get(topic)!.push({ key, value: Buffer.from(jsonOf(event)) });
+  }
+  await Promise.all([...byTopic].map(([topic, records]) => log.publish(topic, records)));
+}
+
+/** An event, and where it is in the log. */
+export interface OutputRecord extends Position {
+  readonly event: OutputEvent;
+}
+
+/** The output topics' present ends, from which to follow them. */
+export async function outputEnds(log: Log): Promise<Position[]> {
+  const ends = OUTPUT_TOPIC_NAMES.map(async (topic) =>
+    (await log.bounds(topic)).map(({ end }, partition) => ({ topic, partition, offset: end })),
+  );
+  return (await Promise.all(ends)).flat();
+}
+
+/** Every event from these positions on, repeats included, until the signal aborts. */
+export async function* followOutputs(
+  log: Log,
+  from: readonly Position[],
+  signal: AbortSignal,
+): AsyncGenerator<OutputEvent> {
+  for await (const { records } of followOutputBatches(log, from, signal)) {
+    yield* records.map(({ event }) => event).sort((a, b) => a.frame - b.frame);
+  }
+}
+
+/** The same as each read returns them, in the order of the log, with the positions reached. */
+export async function* followOutputBatches(
+  log: Log,
+  from: readonly Position[],
+  signal: AbortSignal,
+): AsyncGenerator<{ records: OutputRecord[]; reached: readonly Position[] }> {
+  const reader = log.reader();
+  try {
+    for (let reached = from; !signal.aborted;) {
+      const batches = await reader.read(reached, WAIT_MS);
+      reached = reached.map((position, i) => ({ ...position, offset: batches[i]!.next }));
+      yield { records: batches.flatMap((batch, i) => outputsIn(batch, reached[i]!)), reached };
+    }
+  } finally {
+    await reader.close();
+  }
+}
+
+/** Anyone can write to a topic. What is plainly not ours is passed over, or it would stop every start. */
+export function outputsIn({ records }: Batch, { topic, partition }: Position): OutputRecord[] {
+  return records.flatMap(({ value, offset }) => {
+    if (!value) return [];
+    try {
+      const event = JSON.parse(value.toString()) as OutputEvent;
+      const isOurs = OUTPUT_TOPICS[event.type] === topic && Number.isInteger(event.frame);
+      return isOurs ? [{ event, topic, partition, offset }] : [];
+    } catch {
+      return [];
+    }
+  });
+}

@@ -1,0 +1,78 @@
+import {
+  breakdown,
+  covariance,
+  distribution,
+  faultInStressCost,
+  faultInWhatIfCost,
+  stress,
+  whatIf,
+} from '@tailrace/analysis';
+import { failure, success, type Result } from '@tailrace/basics';
+import { Evaluation } from '@tailrace/evaluation';
+import type { InputEvent, MeasureResult } from '@tailrace/events';
+import type { SlowOrder } from '@tailrace/monitor';
+import { fitAhead, restatementIn } from '@tailrace/sequencer';
+import { apply, State, type Frame } from '@tailrace/state';
+import { sha256 } from '../chunks.ts';
+import { decodeSnapshot, encodeSnapshot } from '../snapshots.ts';
+
+/** A copy of the pipeline's state, and all the slow work that is done on one. It runs in a thread of its own. */
+export class Replica {
+  private at = new Evaluation(new State());
+
+  readonly whatIf = this.onLatest(bounded(whatIf, faultInWhatIfCost));
+  readonly breakdown = this.onLatest(breakdown);
+  readonly distribution = this.onLatest(distribution);
+  readonly stress = this.onLatest(bounded(stress, faultInStressCost));
+  readonly covariance = this.onLatest(covariance);
+  readonly fitAhead = this.onLatest(({ state }) => fitAhead(state));
+
+  /** With no snapshot, it starts from nothing. */
+  readonly load = (snapshot?: Uint8Array): void => {
+    this.at = new Evaluation(snapshot ? decodeSnapshot(bufferOf(snapshot)) : new State());
+  };
+
+  readonly apply = (frames: readonly Frame[]): void => {
+    for (const frame of frames) this.at = this.at.after(apply(this.at.state, frame));
+  };
+
+  readonly scenarioIds = (): Result<string[]> =>
+    success([...this.at.state.catalogue.defined.scenario.keys()]);
+
+  readonly restatementIn = (
+    events: readonly InputEvent[],
+    now: number,
+  ): Result<string | undefined> => success(restatementIn(this.at.state, events, now));
+
+  readonly measure = (orders: readonly SlowOrder[]): MeasureResult[] => {
+    const { measure } = this.at.state.catalogue.defined;
+    return orders.map(({ book, id }) => this.at.book(book).measure(measure.get(id)!));
+  };
+
+  readonly snapshot = (): { bytes: Uint8Array; hash: string } => {
+    const bytes = encodeSnapshot(this.at.state);
+    return { bytes, hash: sha256(bytes) };
+  };
+
+  private onLatest<A extends unknown[], R>(
+    question: (at: Evaluation, ...rest: A) => R,
+  ): (...rest: A) => R {
+    return (...rest) => question(this.at, ...rest);
+  }
+}
+
+/** The question, refused unanswered if it would cost too much. */
+function bounded<Request, Rest extends unknown[], Answer>(
+  question: (at: Evaluation, request: Request, ...rest: Rest) => Result<Answer>,
+  faultInCost: (state: State, request: Request) => string | undefined,
+): typeof question {
+  return (at, request, ...rest) => {
+    const fault = faultInCost(at.state, request);
+    return fault === undefined ? question(at, request, ...rest) : failure(fault);
+  };
+}
+
+/** A buffer that has crossed between threads is a plain array of bytes. */
+export function bufferOf({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
+}

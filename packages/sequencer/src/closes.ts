@@ -1,0 +1,89 @@
+import type { Day, Entries } from '@tailrace/basics';
+import type { Arrival, CloseEvent } from '@tailrace/events';
+import type { Draft, Refusal } from './draft.ts';
+import { markMissedCloses } from './missed-closes.ts';
+import { missedBefore } from './missed-days.ts';
+import { checkPrices } from './plausible-prices.ts';
+import { quoteVectors } from './pnl-vectors.ts';
+import { lapseSuspects } from './suspects.ts';
+import { isHolidayRepeat, takePrice } from './ticks.ts';
+import { forgetUnused, isNewAndUnused, mayLackRoom, passesOver } from './unused.ts';
+
+/** Within a step, a trade or a tick reprices only the instruments that it touches. */
+const VALUATION_STEP_MS = 60_000;
+
+/** Closes the open day and opens the next. */
+export function closeDay(draft: Draft, by?: string): void {
+  closeIfQuoted(draft, by);
+  openDay(draft, draft.state.catalogue.calendar.dayAfter(draft.state.market.openDay!.date));
+}
+
+/** A date on which nothing was quoted is not a day, and does not close. Another must be opened next. */
+export function closeIfQuoted(draft: Draft, by?: string): boolean {
+  lapseSuspects(draft);
+  draft.settle();
+  if (!draft.state.market.isQuotedToday) return false;
+  quoteVectors(draft);
+  markMissedCloses(draft);
+  forgetUnused(draft);
+  draft.add({ kind: 'close', by });
+  return true;
+}
+
+export function openDay(draft: Draft, day: Day): void {
+  const previous = draft.state.catalogue.calendar.dayBefore(day.date);
+  const missed = missedBefore(draft.state, day.date);
+  const { time } = draft;
+  draft.add({
+    kind: 'open',
+    day: { ...day, previous, valuationStepMs: VALUATION_STEP_MS },
+    time,
+    ...(missed.length > 0 && { missed }),
+  });
+}
+
+/** A stated close is believed, however far it is from the last tick. */
+export function takeOfficialPrices(draft: Draft, prices: Entries<number>): void {
+  const { market } = draft.state;
+  for (const [symbol, price] of prices) {
+    if (market.factors.get(symbol)?.suspect) draft.add({ kind: 'suspect', symbol });
+    if (!isHolidayRepeat(draft, symbol, price, market.openDay!.closeTime))
+      takePrice(draft, symbol, price, draft.time);
+  }
+}
+
+export function decideClose(
+  draft: Draft,
+  event: CloseEvent,
+  arrival: Arrival,
+): Refusal | undefined {
+  const { market, catalogue } = draft.state;
+  const { date, prices } = event;
+  const refuse = (reason: string): Refusal => ({ code: 'invalid-close', reason });
+
+  if (!catalogue.calendar.isDay(date)) {
+    return refuse(`${date} is a weekend, and the desk closes on weekdays only`);
+  }
+  if (market.openDay && date < market.openDay.date) {
+    const differing = prices.find(
+      ([symbol, price]) =>
+        market.recordedClose(symbol, date) !== price && !mayLackRoom(draft, symbol),
+    );
+    if (!differing) return undefined;
+    return refuse(`${date} has closed already; correct ${differing[0]} with a history event`);
+  }
+  if (date !== catalogue.calendar.dayAt(draft.time).date) {
+    return refuse(`${date} has not begun, so it cannot close`);
+  }
+
+  // Each of the unused symbols takes room only as far as there is some.
+  const unused = prices.filter(([symbol]) => isNewAndUnused(draft, symbol));
+  const needed = prices.filter(([symbol]) => !isNewAndUnused(draft, symbol));
+  const refusal = checkPrices(draft, prices, needed);
+  if (refusal) return refusal;
+  takeOfficialPrices(draft, needed);
+  for (const [symbol, price] of unused)
+    if (!passesOver(draft, symbol, arrival)) takeOfficialPrices(draft, [[symbol, price]]);
+  closeDay(draft, event.by);
+  return undefined;
+}

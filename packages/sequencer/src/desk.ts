@@ -1,0 +1,33 @@
+// A desk file and its data files, as the importers hand them over.
+import type { FileOrigin, Path } from '@tailrace/basics';
+import type { DeskFile, HoldingRow } from '@tailrace/events';
+import type { History } from '@tailrace/state';
+
+/** A desk file, with the files that it names. */
+export interface Desk extends Pick<DeskFile, 'settings' | 'definitions' | 'estimates'> {
+  /** Reads the files, to seed an empty pipeline. */
+  load(): DeskFiles;
+  /** Reads them afresh at a restart, with the closes up to a time. A desk that has no files lacks it. */
+  reload?(upTo: number): DeskFiles;
+  /** Where a key stands in the file, for error messages. */
+  locate(path: Path): FileOrigin | undefined;
+}
+
+export interface DeskFiles {
+  readonly history: History;
+  readonly positions: readonly FiledRow[];
+  /** No day of the price files was left out. */
+  readonly isWhole?: boolean;
+}
+
+export interface DeskOptions {
+  /** The time to start at if the desk has no history to give one. */
+  readonly startTime?: number;
+  /** Make the first frame the close of the history's last day, with that day's P&L. */
+  readonly atClose?: boolean;
+}
+
+export type FiledRow = HoldingRow & {
+  /** On a row that gives a market value: all that its quantity was worked out from, except prices. */
+  readonly sizedFrom?: string;
+};

@@ -1,0 +1,176 @@
+import { didYouMean } from '@tailrace/basics';
+import { quote as quoteInput, type Arrival, type Rejection } from '@tailrace/events';
+import {
+  applyChange,
+  finishFrame,
+  Touched,
+  type Change,
+  type Cursor,
+  type DepthChange,
+  type Factor,
+  type Frame,
+  type Implied,
+  type Quote,
+  type State,
+} from '@tailrace/state';
+import { RhythmLearner } from './rhythm.ts';
+
+/** A frame's rejections suggest a name until there are this many. Each suggestion searches every name. */
+const SUGGESTIONS_MAX = 100;
+
+/** Why an event is not applied. */
+export type Refusal = Pick<Rejection, 'code' | 'reason'>;
+
+/** What a rejection says of where its event came from. */
+export function originOf({ source, raw }: Arrival): Pick<Rejection, 'source' | 'input'> {
+  return { source, input: quoteInput(raw) };
+}
+
+/**
+ * The frame being decided. Each change is applied as it is added, since the next decision depends
+ * on it, so the state runs ahead of the log until the frame is written.
+ */
+export class Draft {
+  /** The pipeline's time. It never goes back. */
+  time: number;
+  /** Counts the changes and quotes ever added, to tell an accepted event from a repeat. */
+  accepted = 0;
+  private changes: Change[] = [];
+  private rejections: Rejection[] = [];
+  touched = new Touched();
+  /** One for each partition. There are few, and a search is quicker than making a key for every tick. */
+  private cursors: Cursor[] = [];
+  /** Each symbol's latest tick. They wait here so that a burst costs one change. */
+  private readonly quotes = new Map<string, Quote>();
+  private readonly depths = new Map<string, DepthChange>();
+  private readonly implied = new Map<string, Implied>();
+  private newSymbols = 0;
+  readonly rhythms: RhythmLearner;
+
+  constructor(readonly state: State) {
+    this.time = state.time;
+    this.rhythms = new RhythmLearner(state);
+  }
+
+  get hasChanges(): boolean {
+    return this.changes.length + this.quotes.size + this.implied.size > 0;
+  }
+
+  get isEmpty(): boolean {
+    return !this.hasChanges && this.rejections.length + this.cursors.length === 0;
+  }
+
+  get factorCount(): number {
+    return this.state.market.factors.size + this.newSymbols;
+  }
+
+  latestQuote(symbol: string): Quote | undefined {
+    return this.quotes.get(symbol) ?? this.state.market.factors.get(symbol)?.quote;
+  }
+
+  latestImplied(symbol: string): Implied | undefined {
+    const applied = this.quotes.has(symbol) ? undefined : this.state.market.factors.get(symbol);
+    return this.implied.get(symbol) ?? applied?.implied;
+  }
+
+  latestMark(symbol: string): number | undefined {
+    return (this.latestImplied(symbol) ?? this.latestQuote(symbol))?.price;
+  }
+
+  knows(symbol: string): boolean {
+    return this.quotes.has(symbol) || this.state.market.factors.has(symbol);
+  }
+
+  isQuotedToday(symbol: string): boolean {
+    return this.quotes.has(symbol) || this.state.market.factors.get(symbol)?.today !== undefined;
+  }
+
+  /** The open day's spread and volume so far. */
+  latestDepth(symbol: string): DepthChange {
+    return this.depths.get(symbol) ?? this.state.market.factors.get(symbol)?.depth?.today ?? {};
+  }
+
+  quote(symbol: string, quote: Quote, depth?: DepthChange): void {
+    const factor = this.state.market.factors.get(symbol);
+    if (startsFromFirstPrice(factor) && this.quotes.has(symbol)) this.settle();
+    if (depth) this.depths.set(symbol, depth);
+    if (!factor && !this.knows(symbol)) this.newSymbols += 1;
+    this.quotes.set(symbol, quote);
+    if (this.implied.size > 0) this.implied.delete(symbol);
+    this.accepted += 1;
+  }
+
+  imply(symbol: string, implied: Implied): void {
+    this.implied.set(symbol, implied);
+  }
+
+  /** Applies the waiting ticks. Call it before reading prices from the state. */
+  settle(): void {
+    this.settleQuotes();
+    const learned = this.rhythms.takeChange();
+    if (learned) this.record(learned);
+  }
+
+  private settleQuotes(): void {
+    if (this.quotes.size + this.implied.size === 0) return;
+    const quotes = [...this.quotes].map(([symbol, { price, time, pace }]) =>
+      pace ? ([symbol, price, time, pace] as const) : ([symbol, price, time] as const),
+    );
+    this.quotes.clear();
+    this.newSymbols = 0;
+    this.record({ kind: 'quotes', quotes });
+    if (this.depths.size > 0) this.record({ kind: 'depth', depths: [...this.depths] });
+    this.depths.clear();
+    if (this.implied.size > 0) this.record({ kind: 'implied', marks: [...this.implied] });
+    this.implied.clear();
+  }
+
+  add(change: Change): void {
+    this.settle();
+    this.record(change);
+    this.accepted += 1;
+  }
+
+  reject(rejection: Rejection): void {
+    this.rejections.push(rejection);
+  }
+
+  /** A clause for the reason of a rejection. */
+  didYouMean(name: string, known: Iterable<string>): string {
+    return this.rejections.length < SUGGESTIONS_MAX ? didYouMean(name, known) : '';
+  }
+
+  readUpTo(cursor: Cursor): void {
+    const { cursors } = this;
+    let place = 0;
+    while (
+      place < cursors.length &&
+      (cursors[place]!.partition !== cursor.partition || cursors[place]!.topic !== cursor.topic)
+    )
+      place++;
+    cursors[place] = cursor;
+  }
+
+  /** Ends the frame, leaving the state exactly as `apply` would, and starts the next. */
+  finish(): { frame: Frame; touched: Touched } {
+    this.settle();
+    const { state, time, changes, rejections, cursors, touched } = this;
+    const frame = { number: state.frame + 1, time, changes, rejections, cursors };
+    finishFrame(state, frame, touched);
+    this.changes = [];
+    this.rejections = [];
+    this.touched = new Touched();
+    this.cursors = [];
+    return { frame, touched };
+  }
+
+  private record(change: Change): void {
+    applyChange(this.state, change, this.touched);
+    this.changes.push(change);
+  }
+}
+
+/** Whether the day's P&L will be measured from the waiting tick, which a later one must then not replace. */
+function startsFromFirstPrice(factor: Factor | undefined): boolean {
+  return !factor?.today && (factor?.series.lastClose === undefined || factor.lacksLastClose);
+}

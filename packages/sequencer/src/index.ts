@@ -1,0 +1,12 @@
+export type { Desk, DeskOptions } from './desk.ts';
+export { checkPrice } from './holdings.ts';
+export { impossiblePrice } from './plausible-prices.ts';
+export { checkNotFuture } from './plausible-time.ts';
+export { fitAhead, refittedNext } from './refits.ts';
+export { restatementIn } from './restatements.ts';
+export { BOOKS_MAX } from './room.ts';
+export { faultInScenario } from './scenario-faults.ts';
+export { Sequencer } from './sequencer.ts';
+export { factorsInFeed, isFeedSilent } from './silence.ts';
+export { tradeInQuotedUnit } from './stated-currency.ts';
+export { compareSteps, sortByRank, stepsOf, type Step } from './steps.ts';

@@ -1,0 +1,107 @@
+import { InputError } from '@tailrace/basics';
+import type { Definition, DeskFilesStatus } from '@tailrace/events';
+import type { Desk, DeskFiles } from './desk.ts';
+import type { Draft } from './draft.ts';
+import { FiledCloses } from './filed-closes.ts';
+import { isHeldAsStated, takeFiledPositions, type FiledPositions } from './filed-positions.ts';
+import { faultInRemovingLive } from './removals.ts';
+import { asFirstSized, recordSizes } from './sized-rows.ts';
+
+/** The status goes to every subscriber each second. */
+const LISTED_MAX = 50;
+
+const NO_FILES: DeskFiles = { history: { days: [], closes: [] }, positions: [] };
+
+/** The desk's price and positions files as they stand at a restart, on their way into the pipeline. */
+export class Reload {
+  readonly closes: FiledCloses;
+  private readonly unreadable: string[] = [];
+  private readonly refusedRemovals: string[] = [];
+  private files?: DeskFiles;
+  /** The file's rows at the prices that the pipeline was seeded with, if it has no record of its own. */
+  private rowsAtSeed: DeskFiles['positions'] = [];
+  private positions?: FiledPositions;
+
+  constructor(
+    private readonly draft: Draft,
+    desk: Desk,
+    /** The instruments that the desk file has dropped. */
+    private readonly removals: readonly Definition[],
+  ) {
+    const { clock, followsFiles, startTime, seededAt, ledger } = draft.state;
+    // The closes that a replay's seed left out are its future, and will be streamed.
+    const upTo = clock === 'event' && !followsFiles ? startTime : Infinity;
+    try {
+      this.files = desk.reload?.(upTo);
+      // Format 1 did not record how rows were sized.
+      if (
+        seededAt &&
+        ledger.sizedRows.size === 0 &&
+        this.files?.positions.some((row) => row.sizedFrom)
+      )
+        this.rowsAtSeed = desk.reload!(seededAt).positions;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // The stored state is whole, and a file that is being rewritten must not stop a failover.
+      this.unreadable.push(`The desk's prices and positions were not read again: ${error.message}`);
+    }
+    this.closes = new FiledCloses(draft, (this.files ?? NO_FILES).history);
+  }
+
+  /** Call once the unread input is in, since a trade in it makes its book a live one. Returns the books that changed. */
+  takePositions(): string[] {
+    const { positions, history } = this.files ?? NO_FILES;
+    this.files = undefined;
+    const rows = asFirstSized(this.draft.state, positions, this.rowsAtSeed);
+    this.positions = takeFiledPositions(this.draft, rows, history.days.at(-1)?.closeTime ?? 0);
+    recordSizes(this.draft, rows);
+    this.removeInstruments();
+    return this.positions.reloaded;
+  }
+
+  /** One that is refused stays in the record of the desk file, so the next restart tries it again. */
+  private removeInstruments(): void {
+    const { draft } = this;
+    const removed = new Set<string>();
+    for (const entry of this.removals) {
+      const fault = faultInRemovingLive(draft.state, entry);
+      if (fault === undefined) {
+        draft.add({ kind: 'define', entry, time: draft.time });
+        removed.add(entry.id);
+      } else {
+        this.refusedRemovals.push(
+          `The instrument ${entry.id} has left the desk file, but keeps its terms: ${fault}, and restart`,
+        );
+      }
+    }
+    if (removed.size === 0) return;
+    const definitions = draft.state.deskFile.filter(
+      ({ type, id }) => type !== 'instrument' || !removed.has(id),
+    );
+    draft.add({ kind: 'desk-file', definitions });
+  }
+
+  /** Undefined if the pipeline agrees with its files. A difference goes once events have mended it. */
+  get status(): DeskFilesStatus | undefined {
+    const { state } = this.draft;
+    const problems = [
+      ...this.unreadable,
+      ...this.refusedRemovals,
+      ...this.closes.problems,
+      ...(this.positions?.problems ?? []),
+    ];
+    const differing = this.positions?.ignored.filter((row) => !isHeldAsStated(state, row)) ?? [];
+    if (problems.length + differing.length === 0) return undefined;
+    return {
+      differenceCount: differing.length,
+      differences: differing.slice(0, LISTED_MAX).map(({ book, symbol, quantity }) => ({
+        book,
+        symbol,
+        file: quantity,
+        live: state.books.quantity(book, symbol),
+      })),
+      problemCount: problems.length,
+      problems: problems.slice(0, LISTED_MAX),
+    };
+  }
+}

@@ -1,0 +1,292 @@
+import type { Arrival, DeskFilesStatus } from '@tailrace/events';
+import {
+  noteOutgrown,
+  type Clock,
+  type Cursor,
+  type Frame,
+  type State,
+  type Touched,
+} from '@tailrace/state';
+import { decideAcknowledgement } from './acknowledgements.ts';
+import { decideAdjustment } from './adjustments.ts';
+import { applyDesk, limitsWithNoBook } from './apply-desk.ts';
+import { closeIfQuoted, decideClose, openDay } from './closes.ts';
+import { decideDefinition } from './definitions.ts';
+import type { Desk, DeskOptions } from './desk.ts';
+import { Draft, originOf, type Refusal } from './draft.ts';
+import { isHeartbeatDue } from './heartbeats.ts';
+import { decideHistory } from './history.ts';
+import { decidePositions, decideTrade } from './holdings.ts';
+import {
+  decideIncrease,
+  nextExpiry,
+  startAndEndIncreases,
+  startOrEndIncrease,
+} from './increases.ts';
+import { checkTime } from './plausible-time.ts';
+import { loadVectors } from './pnl-vectors.ts';
+import { dueFits, type FitAhead } from './refits.ts';
+import type { Reload } from './reload.ts';
+import { slowChanges } from './slow-measures.ts';
+import { stalenessChanges } from './staleness.ts';
+import { eventInQuotedUnit, statesCurrency } from './stated-currency.ts';
+import type { Step } from './steps.ts';
+import { overdue, releaseOverdue } from './suspects.ts';
+import { decideTick } from './ticks.ts';
+
+const DEFAULT_CADENCE_MS = 100;
+
+/**
+ * Decides what each input means and cuts the result into frames. It has no clock: `now` is always
+ * passed in. While `onFrame` runs, the state stands exactly at that frame.
+ */
+export class Sequencer {
+  /** No frame spans more event time than this, so catching up hides no breach. */
+  spanMs = DEFAULT_CADENCE_MS;
+  /** Fits that were made ahead of their turn, by symbol. They save time and change nothing. */
+  fitsAhead: ReadonlyMap<string, FitAhead> = new Map();
+  private readonly draft: Draft;
+  private reload?: Reload;
+  /** The earliest and latest times of the frame in the making. */
+  private readonly span = { from: Infinity, to: -Infinity };
+
+  constructor(
+    readonly state: State,
+    private readonly onFrame: (frame: Frame, touched: Touched) => void,
+  ) {
+    this.draft = new Draft(state);
+  }
+
+  /** Whether the state has run ahead of the last frame. */
+  get hasDraft(): boolean {
+    return !this.draft.isEmpty;
+  }
+
+  /** Seeds an empty pipeline, or applies a desk file's edits. Returns warnings for the user. */
+  start(clock: Clock, desk: Desk | undefined, options: DeskOptions): string[] {
+    if (clock !== this.state.clock)
+      this.draft.add({ kind: 'clock', clock, since: options.startTime });
+    const { warnings, reload } = applyDesk(this.draft, desk, options);
+    this.reload = reload;
+    startAndEndIncreases(this.draft);
+    this.cut();
+    return warnings;
+  }
+
+  /**
+   * After a restart, call it once the unread input has been taken. It takes in the rest of the desk's
+   * files, and returns the books that took new rows, with warnings for the user.
+   */
+  finishReload(): { books: string[]; warnings: string[] } {
+    const { reload, state } = this;
+    if (!reload) return { books: [], warnings: [] };
+    // On the wall clock these days pass by themselves. On the event clock the files tell the time.
+    const { lastDay } = reload.closes;
+    if (state.clock === 'event' && lastDay) this.runTo(lastDay.closeTime + 1);
+    if (state.market.openDay) reload.closes.takeBefore(state.market.openDay.date);
+    const books = reload.takePositions();
+    this.cut();
+    return { books, warnings: [...(reload.status?.problems ?? []), ...limitsWithNoBook(state)] };
+  }
+
+  /** Where the pipeline differs from the files that it was restarted with. */
+  get deskFiles(): DeskFilesStatus | undefined {
+    return this.reload?.status;
+  }
+
+  /** Makes a frame with no input, so that results for the new day replace those of a close. */
+  beginDay(time: number): void {
+    this.advanceTo(time);
+    this.draft.add({ kind: 'heartbeat' });
+  }
+
+  /**
+   * Whether the step's time can be refused out of turn. On the event clock a far-off time may only
+   * be waiting for other partitions to fill the gap, unless the step after it is not far off.
+   */
+  isStray(step: Step, next: Step | undefined, now: number): boolean {
+    if (!this.checkTime(step, now)) return false;
+    if (this.state.clock === 'wall' || step.time > now) return true;
+    return next?.dated === true && !this.checkTime(next, now);
+  }
+
+  wouldClose(step: Step, now: number): boolean {
+    const closeTime = this.state.market.openDay?.closeTime ?? Infinity;
+    return (step.closes || this.timeOf(step, now) > closeTime) && !this.checkTime(step, now);
+  }
+
+  take(step: Step, now: number, cursor?: Cursor): void {
+    const { draft, state } = this;
+    const badTime = this.checkTime(step, now);
+    const time = this.timeOf(step, now);
+    const reached = this.clockAfter(step, now);
+    if (!badTime) this.runTo(reached);
+
+    const [accepted, dayBefore] = [draft.accepted, state.market.openDay];
+    for (const rejection of step.rejections) draft.reject(rejection);
+    const undatedTime = draft.time;
+    for (const arrival of step.arrivals) {
+      const { event } = arrival;
+      const refusal =
+        badTime ?? this.decide(arrival, event.time === undefined ? undatedTime : time, now);
+      if (refusal && !step.isPreview) draft.reject({ ...refusal, ...originOf(arrival) });
+    }
+    // After the step, whose own tick may have settled the matter.
+    if (!step.isPreview) releaseOverdue(draft);
+    if (cursor) draft.readUpTo(cursor);
+
+    if (state.market.openDay !== dayBefore) this.cut();
+    else if (draft.accepted > accepted) this.widenSpan(reached);
+  }
+
+  /** Whether moving to this time would close a day, change a price's standing, run a slow measure or matter to a limit. */
+  isDueAt(time: number): boolean {
+    const { openDay } = this.state.market;
+    this.draft.settle();
+    if (!openDay || time > openDay.closeTime) return true;
+    if (overdue(this.state, time).length > 0) return true;
+    if (time >= nextExpiry(this.state) || isHeartbeatDue(this.state, time)) return true;
+    return stalenessChanges(this.state, time).length + slowChanges(this.draft, time).length > 0;
+  }
+
+  /** Moves the pipeline's time on with no input. */
+  advanceTo(time: number): void {
+    this.runTo(time);
+    releaseOverdue(this.draft);
+  }
+
+  /** Makes now the cut that taking this step would make first. Returns whether there was one. */
+  cutBefore(step: Step, now: number): boolean {
+    const { frame } = this.state;
+    const closeTime = this.state.market.openDay?.closeTime ?? Infinity;
+    if (!this.checkTime(step, now))
+      this.cutIfBeyondSpan(Math.min(this.clockAfter(step, now), closeTime));
+    return this.state.frame > frame;
+  }
+
+  /** Ends the frame, if it holds anything. */
+  cut(): void {
+    const { draft, state } = this;
+    draft.settle();
+    if (draft.touched.everything) loadVectors(draft);
+    const fits = draft.isEmpty ? [] : dueFits(state, this.fitsAhead);
+    if (fits.length > 0) draft.add({ kind: 'fits', fits });
+    const stale = stalenessChanges(state, draft.time);
+    if (stale.length > 0) draft.add({ kind: 'staleness', stale });
+    noteOutgrown(state, draft.touched);
+    for (const change of slowChanges(draft, draft.time)) draft.add(change);
+    if (draft.isEmpty && isHeartbeatDue(state, draft.time)) draft.add({ kind: 'heartbeat' });
+    if (draft.isEmpty) return;
+
+    Object.assign(this.span, { from: Infinity, to: -Infinity });
+    const { frame, touched } = draft.finish();
+    this.onFrame(frame, touched);
+  }
+
+  private checkTime(step: Step, now: number): Refusal | undefined {
+    return checkTime(this.draft, step, now);
+  }
+
+  private timeOf({ time, dated }: Step, now: number): number {
+    return dated ? time : Math.max(this.draft.time, Math.min(time, now));
+  }
+
+  /**
+   * The time that the step takes the pipeline to. A sender whose clock runs fast must not date other
+   * senders' events or age their prices, so on the wall clock its own date only decides the day.
+   */
+  private clockAfter(step: Step, now: number): number {
+    const { clock, market, catalogue } = this.state;
+    const time = this.timeOf(step, now);
+    const receivedAt = Math.min(step.sentAt ?? now, now);
+    if (clock !== 'wall' || time <= receivedAt || !step.dated) return time;
+    if (time <= (market.openDay?.closeTime ?? -Infinity)) return receivedAt;
+    const { calendar } = catalogue;
+    return Math.max(receivedAt, calendar.dayBefore(calendar.dayAt(time).date).closeTime + 1);
+  }
+
+  /** Each increase that runs out on the way gets a frame of its own. */
+  private runTo(time: number): void {
+    const { state } = this;
+    for (let expiry = nextExpiry(state); expiry <= time; expiry = nextExpiry(state)) {
+      // An expiry must not be what starts the clock.
+      this.passTo(state.market.openDay ? expiry : time);
+      startAndEndIncreases(this.draft);
+      this.cut();
+    }
+    this.passTo(time);
+  }
+
+  /** Closes the open day if its close has passed. */
+  private passTo(time: number): void {
+    const { draft } = this;
+    const { market, catalogue } = this.state;
+    if (market.openDay && time > market.openDay.closeTime) {
+      this.moveTo(market.openDay.closeTime);
+      this.reload?.closes.quoteAtBell();
+      if (closeIfQuoted(draft)) {
+        openDay(draft, catalogue.calendar.dayAfter(market.openDay.date));
+        this.cut();
+      }
+    }
+    this.moveTo(time);
+    if (time <= (market.openDay?.closeTime ?? 0)) return;
+    const day = catalogue.calendar.dayAt(time);
+    this.reload?.closes.takeBefore(day.date);
+    openDay(draft, day);
+  }
+
+  private moveTo(time: number): void {
+    this.cutIfBeyondSpan(time);
+    this.draft.time = Math.max(this.draft.time, time);
+  }
+
+  private cutIfBeyondSpan(time: number): void {
+    const { from, to } = this.span;
+    if (Math.max(to, time) - Math.min(from, time) > this.spanMs) this.cut();
+  }
+
+  private widenSpan(time: number): void {
+    const { span } = this;
+    span.from = Math.min(span.from, time);
+    span.to = Math.max(span.to, time);
+  }
+
+  private decide(arrival: Arrival, time: number, now: number): Refusal | undefined {
+    let { event } = arrival;
+    const { draft } = this;
+    if (statesCurrency(event)) {
+      const converted = eventInQuotedUnit(this.state, event);
+      if (!converted.ok) return { code: 'invalid-price', reason: converted.reason };
+      event = converted.value;
+    }
+    switch (event.type) {
+      case 'tick':
+        return decideTick(draft, event, time, now, arrival);
+      case 'history':
+        return decideHistory(draft, event);
+      case 'trade':
+        return decideTrade(draft, event, time);
+      case 'position':
+      case 'positions':
+        return decidePositions(draft, event, time);
+      case 'close':
+        return decideClose(draft, event, arrival);
+      case 'acknowledge':
+        return decideAcknowledgement(draft, event, originOf(arrival));
+      case 'split':
+      case 'dividend':
+      case 'roll':
+        return decideAdjustment(draft, event, time);
+      case 'increase':
+        return decideIncrease(draft, event, time);
+      case 'limit': {
+        const refusal = decideDefinition(draft, event, time);
+        startOrEndIncrease(draft, event.id);
+        return refusal;
+      }
+      default:
+        return decideDefinition(draft, event, time);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import type { Arrival, Tick } from '@tailrace/events';
+import { adjustedPrice, adjustmentsAfter, depthAfter, type DepthChange } from '@tailrace/state';
+import type { Draft, Refusal } from './draft.ts';
+import { carriedOver, moveFollowers } from './followers.ts';
+import { checkPrices } from './plausible-prices.ts';
+import { checkPriceAfterSplit } from './split-evidence.ts';
+import { holdsBack } from './suspects.ts';
+import { passesOver } from './unused.ts';
+import { isWild, paceAfter } from './wild-prints.ts';
+
+export function decideTick(
+  draft: Draft,
+  tick: Tick,
+  stamp: number,
+  now: number,
+  arrival: Arrival,
+): Refusal | undefined {
+  const { symbol } = tick;
+  const factor = draft.state.market.factors.get(symbol);
+  if (!factor && passesOver(draft, symbol, arrival)) return undefined;
+  const last = draft.latestQuote(symbol);
+  const latest = factor?.suspect ?? last;
+  const isDated = tick.time !== undefined;
+  const time = isDated ? stamp : Math.max(stamp, latest?.time ?? 0);
+  if (latest && time < latest.time) return undefined;
+  const missed =
+    isDated && factor?.adjustments ? adjustmentsAfter(draft.state, symbol, time) : undefined;
+  const price = missed?.reduce((was, terms) => adjustedPrice(terms, was), tick.price) ?? tick.price;
+  const hasDepth = (tick.bid ?? tick.ask ?? tick.volume) !== undefined && !missed?.length;
+  const depth = hasDepth ? depthAfter(tick, draft.latestDepth(symbol)) : undefined;
+  if (latest?.time === time) {
+    const isSamePrice = price === latest.price;
+    if (factor?.suspect) {
+      // A print must not confirm itself.
+      if (isDated && isSamePrice) return undefined;
+    } else {
+      // Within the open day the later of two such ticks wins. A closed day's is a resend.
+      const isRepeat = draft.isQuotedToday(symbol) ? isSamePrice && !depth : isDated;
+      if (isRepeat) return undefined;
+    }
+  }
+  if (price === last?.price && isHolidayRepeat(draft, symbol, price, time)) return undefined;
+
+  const isOrdinary = factor !== undefined && price > 0;
+  const refusal = isOrdinary ? undefined : checkPrices(draft, [[symbol, price]]);
+  if (refusal) return refusal;
+  const isInDoubt =
+    factor?.suspect !== undefined || (!!last && isWild(draft.state, symbol, last, price, time));
+  if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, arrival))
+    takePrice(draft, symbol, price, time, depth);
+  draft.rhythms.hear(symbol, time, isDated, draft.state.clock === 'wall' ? now : draft.time);
+  return undefined;
+}
+
+export function takePrice(
+  draft: Draft,
+  symbol: string,
+  price: number,
+  time: number,
+  depth?: DepthChange,
+): void {
+  const last = draft.latestQuote(symbol);
+  if (last) checkPriceAfterSplit(draft, symbol, last, { price, time });
+  const pace = last && paceAfter(draft.state.catalogue.factor(symbol).returns, last, price, time);
+  const implied = carriedOver(draft, symbol, price, time);
+  moveFollowers(draft, symbol, price, time);
+  draft.quote(symbol, { price, time, pace }, depth);
+  if (implied) draft.imply(symbol, implied);
+}
+
+/** Vendors repeat the last close on a holiday, which would count as a calm day. */
+export function isHolidayRepeat(
+  draft: Draft,
+  symbol: string,
+  price: number,
+  time: number,
+): boolean {
+  const { catalogue } = draft.state;
+  const hours = price === draft.latestQuote(symbol)?.price ? catalogue.hoursOf(symbol) : undefined;
+  if (!hours) return false;
+  const day = catalogue.calendar.dayAt(time);
+  // A price stamped at the desk's close stands for that date, wherever it trades.
+  return hours.isHoliday(day.closeTime === time ? day.date : hours.dateAt(time));
+}

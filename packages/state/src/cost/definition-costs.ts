@@ -1,0 +1,94 @@
+// The bounds on what a measure or a scenario may cost. Workers evaluate every accepted definition,
+// again at each restart, so one that they cannot finish would stop the pipeline for good.
+import { intervalMs, optionOf, type Measure, type Scenario } from '@tailrace/events';
+import { faultInPathDays } from '@tailrace/measures';
+import type { State } from '../state.ts';
+import type { Touched } from '../touched.ts';
+import {
+  inWords,
+  isBounded,
+  measureCost,
+  OPERATIONS_MAX,
+  PATH_VALUES,
+  PATH_VALUES_MAX,
+  scenarioOperations,
+  sumOf,
+  whyOutgrown,
+} from './estimates.ts';
+
+/** For simulations that run on every frame. On the wall clock they delay every alert. */
+const FRAME_OPERATIONS_MAX = { wall: OPERATIONS_MAX / 10, event: OPERATIONS_MAX };
+
+/** Scenarios times books. Each has a result in a frame that moves the whole market. */
+const SCENARIO_RESULTS_MAX = 1e6;
+
+/** Why a new or changed measure is refused. The desk's simulations and searches share each bound. */
+export function faultInMeasureCost(state: State, id: string, measure: Measure): string | undefined {
+  if (!isBounded(measure)) return undefined;
+  const tooLong =
+    measure.method === 'bootstrap'
+      ? faultInPathDays(optionOf(measure, 'paths'), measure.horizon)
+      : undefined;
+  if (tooLong !== undefined) return tooLong;
+
+  const all = [...runningMeasures(state, id), measure];
+  const costs = all.map((each) => measureCost(each, state.size, state.market.dates.length));
+  const pathValues = sumOf(costs, (cost) => cost.pathValues);
+  const operations = sumOf(costs, (cost) => cost.operations);
+  const remedy = measure.method === 'historical' ? 'shorten its window' : 'give it fewer paths';
+  if (pathValues > PATH_VALUES_MAX)
+    return `the desk's ${PATH_VALUES} would come to ${inWords(pathValues)}, past the limit of ${inWords(PATH_VALUES_MAX)}; ${remedy}`;
+  if (operations > OPERATIONS_MAX)
+    return `one run of the desk's slow measures would take about ${inWords(operations)} operations, past the limit of ${inWords(OPERATIONS_MAX)}; ${remedy}`;
+  if (intervalMs(measure) > 0) return undefined;
+  return faultInFrameCost(state, all, [...state.catalogue.defined.scenario.values()]);
+}
+
+/** Why a new or changed scenario is refused. */
+export function faultInScenarioCost(
+  state: State,
+  id: string,
+  scenario: Scenario,
+): string | undefined {
+  const { scenario: defined } = state.catalogue.defined;
+  const books = state.books.holdings.size;
+  if (!defined.has(id) && (defined.size + 1) * books > SCENARIO_RESULTS_MAX)
+    return `${defined.size + 1} scenarios on ${books} books would pass the limit of ${inWords(SCENARIO_RESULTS_MAX)} scenarios times books; remove one first`;
+  if (scenario.model !== 'monte-carlo') return undefined;
+  const others = [...defined].flatMap(([other, terms]) => (other === id ? [] : terms));
+  return faultInFrameCost(state, runningMeasures(state), [...others, scenario]);
+}
+
+/** A trade in one book can take a measure past its bound, or back, and that changes every book's figure. */
+export function noteOutgrown(state: State, touched?: Touched): void {
+  const outgrown = [...state.catalogue.defined.measure]
+    .filter(([, measure]) => isOutgrown(state, measure))
+    .map(([id]) => id)
+    .join('\n');
+  if (touched && outgrown !== state.outgrown) touched.everything = true;
+  state.outgrown = outgrown;
+}
+
+export function isOutgrown(state: State, measure: Measure): boolean {
+  return whyOutgrown(state, measure, state.market.dates.length) !== undefined;
+}
+
+function runningMeasures(state: State, except?: string): Measure[] {
+  return [...state.catalogue.defined.measure].flatMap(([id, measure]) =>
+    id !== except && isBounded(measure) && !isOutgrown(state, measure) ? measure : [],
+  );
+}
+
+function faultInFrameCost(
+  { size, market, clock }: State,
+  measures: readonly Measure[],
+  scenarios: readonly Scenario[],
+): string | undefined {
+  const operations =
+    sumOf(measures, (each) =>
+      intervalMs(each) > 0 ? 0 : measureCost(each, size, market.dates.length).operations,
+    ) +
+    sumOf(scenarios, (each) => (each.model === 'monte-carlo' ? scenarioOperations(each, size) : 0));
+  if (operations <= FRAME_OPERATIONS_MAX[clock]) return undefined;
+  return `the simulations that run on every frame would take about ${inWords(operations)} operations, past the limit of ${inWords(FRAME_OPERATIONS_MAX[clock])}; give it fewer paths`;
+}

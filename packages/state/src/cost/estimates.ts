@@ -1,0 +1,110 @@
+// Rough costs, from sizes alone. They only have to tell a minute's work from an hour's, and they use
+// no clock, so every machine accepts and refuses the same things.
+import { weakMemo } from '@tailrace/basics';
+import { intervalMs, optionOf, type Measure, type Scenario } from '@tailrace/events';
+import type { DeskSize } from '../desk-size.ts';
+
+/** About a minute on one core. An operation is a multiplication and an addition. */
+export const OPERATIONS_MAX = 50e9;
+
+/** Paths times risk factors and instruments. Each is kept, and this many take 480 MB. */
+export const PATH_VALUES_MAX = 60e6;
+export const PATH_VALUES = 'paths times risk factors and instruments';
+
+/** A factor's path is a sum over the past days that still count in the covariance. */
+const PER_FACTOR_PATH = 250;
+export const PER_REVALUATION = 30;
+/** Of finding the tail of a book's outcomes. */
+const PER_OUTCOME = 10;
+const PER_BOOTSTRAP_DAY = 20;
+const PER_FITTED_DAY = 4000;
+/** Of a scenario's delta-gamma tail. */
+const PER_SCENARIO_POSITION = 2000;
+
+/** A scenario is not simulated on a book with more factors, as the work grows with their square. */
+export const VIEW_FACTORS_MAX = 200;
+export const VIEW_PATHS = 10_000;
+
+export interface Cost {
+  readonly operations: number;
+  readonly pathValues: number;
+}
+
+/** Of one run on all of the books. `days` is the length of the history. */
+export function measureCost(measure: Measure, size: DeskSize, days: number): Cost {
+  const { method, horizon, window } = measure;
+  const { factors, instruments, books } = size;
+  const paths = optionOf(measure, 'paths');
+  const perOutcome = PER_REVALUATION * instruments + sumOf(books, (held) => held + PER_OUTCOME);
+  const pastDays = typeof window === 'number' ? Math.min(window, days) : days;
+  const work = (operations: number): Cost => ({ operations, pathValues: 0 });
+  switch (method) {
+    case 'parametric':
+    case 'delta-gamma':
+      return work(sumOf(books, (held) => Math.min(held, factors) ** 2 + held));
+    case 'historical':
+    case 'filtered': {
+      const run = typeof window === 'object' && 'worst' in window ? window.worst : 0;
+      return work(pastDays * perOutcome + books.length * Math.max(0, days - run) * run);
+    }
+    case 'monte-carlo':
+      return {
+        operations: paths * (PER_FACTOR_PATH * factors + perOutcome),
+        pathValues: paths * (factors + instruments),
+      };
+    case 'bootstrap': {
+      const perBook = PER_BOOTSTRAP_DAY * paths * horizon + PER_FITTED_DAY * pastDays;
+      return work(pastDays * perOutcome + books.length * perBook);
+    }
+  }
+}
+
+/**
+ * Why a measure has no figure on a desk that has outgrown it. The whole desk counts, since its books
+ * share their paths. The words hold no size, so they stay true until `noteOutgrown` finds a change.
+ */
+export function whyOutgrown(
+  desk: { readonly size: DeskSize },
+  measure: Measure,
+  days: number,
+): string | undefined {
+  if (!isBounded(measure)) return undefined;
+  const { pathValues, operations } = measureCost(measure, desk.size, days);
+  if (pathValues <= PATH_VALUES_MAX && operations <= OPERATIONS_MAX) return undefined;
+  const remedy = measure.method === 'historical' ? 'shorten its window' : 'give it fewer paths';
+  const bounds = `${inWords(OPERATIONS_MAX)} operations a run, or ${inWords(PATH_VALUES_MAX)} ${PATH_VALUES}`;
+  return `on a desk of this size the measure is past the limit of ${bounds}; ${remedy}`;
+}
+
+/** The measures that are slow by nature. The rest cost in step with the desk's positions and history. */
+export const isBounded = weakMemo(
+  (measure: Measure) => intervalMs({ ...measure, every: undefined }) > 0,
+);
+
+/** Of one evaluation on all of the books. */
+export function scenarioOperations(
+  { model, paths = VIEW_PATHS }: Scenario,
+  size: DeskSize,
+): number {
+  // A Student-t view is simulated where a book has gamma, which only an instrument can bring.
+  const isSimulated = model === 'monte-carlo' || (model === 'student-t' && size.instruments > 0);
+  return sumOf(size.books, (held) => {
+    const factors = Math.min(held, size.factors);
+    const revaluations = PER_REVALUATION * Math.min(held, size.instruments);
+    return isSimulated && factors <= VIEW_FACTORS_MAX
+      ? paths * (factors ** 2 / 2 + held + revaluations + PER_OUTCOME)
+      : factors ** 2 + PER_SCENARIO_POSITION * held;
+  });
+}
+
+export function sumOf<T>(items: Iterable<T>, amount: (item: T) => number): number {
+  let sum = 0;
+  for (const item of items) sum += amount(item);
+  return sum;
+}
+
+/** For a message. It rounds up, so that a count past a limit never reads as the limit. */
+export function inWords(count: number): string {
+  const [unit, name] = count >= 1e9 ? [1e9, 'billion'] : [1e6, 'million'];
+  return `${Math.ceil(count / unit)} ${name}`;
+}

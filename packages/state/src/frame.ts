@@ -1,0 +1,180 @@
+import type { Day, Entries, Interval, IsoDate } from '@tailrace/basics';
+import type {
+  AdjustmentEvent,
+  Definition,
+  HoldingRow,
+  Rejection,
+  Settings,
+} from '@tailrace/events';
+import type { VarianceModel } from '@tailrace/volatility';
+import type { DepthChange } from './depth.ts';
+import type { Implied, Pace, Quote, Rhythm, Suspect, Today } from './quotes.ts';
+
+/**
+ * One step of the pipeline's history: what ingest decided, in order. It is plain JSON, and carries
+ * all that could differ between machines, such as close times and fitted parameters.
+ */
+export interface Frame {
+  readonly number: number;
+  /** The pipeline's time, in epoch milliseconds. 0 until an input has brought one. */
+  readonly time: number;
+  readonly changes: readonly Change[];
+  readonly rejections: readonly Rejection[];
+  /** The input partitions that were read further. */
+  readonly cursors: readonly Cursor[];
+}
+
+/** Where to resume an input partition. A record can span frames, so its first steps may be done. */
+export interface Cursor {
+  readonly topic: string;
+  readonly partition: number;
+  readonly offset: number;
+  readonly stepsDone: number;
+}
+
+export type Clock = 'wall' | 'event';
+
+export type Change = Readonly<
+  | { kind: 'clock'; clock: Clock; since?: number }
+  | { kind: 'settings'; settings: Settings }
+  | { kind: 'desk-file'; definitions: readonly Definition[] }
+  | { kind: 'define'; entry: Definition; time: number }
+  | {
+      kind: 'history';
+      history: History;
+      by?: string;
+      replace?: boolean;
+      missed?: readonly IsoDate[];
+    }
+  | { kind: 'estimates'; estimates: GivenEstimates }
+  | { kind: 'opening-positions'; rows: readonly HoldingRow[]; time: number }
+  | { kind: 'follows-files' }
+  | { kind: 'sized-rows'; sizes: Entries<number> }
+  | { kind: 'filed-positions'; book: string; holdings: Entries<number>; time: number }
+  | {
+      kind: 'quotes';
+      quotes: readonly (readonly [symbol: string, price: number, time: number, pace?: Pace])[];
+    }
+  | { kind: 'implied'; marks: Entries<Implied> }
+  | { kind: 'suspect'; symbol: string; suspect?: Suspect }
+  | { kind: 'withdrawal'; symbol: string; quote: Quote; today?: Today }
+  | { kind: 'adjustment'; adjustment: Adjustment }
+  | { kind: 'split-doubt'; symbol: string; date?: IsoDate }
+  | { kind: 'depth'; depths: Entries<DepthChange> }
+  | { kind: 'trade'; trade: BookedTrade }
+  | { kind: 'late-version'; trade: BookedTrade }
+  | ({ kind: 'position' } & Statement)
+  | { kind: 'doubtful-trade'; book: string; symbol: string; quantity: number }
+  | { kind: 'old-trade'; id: string }
+  | { kind: 'close'; by?: string }
+  | { kind: 'open'; day: OpenDay; time: number; missed?: readonly IsoDate[] }
+  | { kind: 'fits'; fits: Entries<Fit> }
+  | { kind: 'slow-measures'; ids: readonly string[]; time: number }
+  | { kind: 'slow-starts'; ends: Entries<number>; time: number }
+  | { kind: 'slow-ends'; ids: readonly string[] }
+  | { kind: 'rhythms'; feed: Feed; rhythms: Entries<Rhythm>; runs: Entries<readonly Interval[]> }
+  | { kind: 'missed-close'; symbols: readonly string[] }
+  | { kind: 'staleness'; stale: Entries<boolean> }
+  | { kind: 'increase'; id: string; until?: number }
+  | { kind: 'heartbeat' }
+  | { kind: 'full' }
+  | ({ kind: 'forget' } & Forgotten)
+  | { kind: 'acknowledge'; acknowledgement: Acknowledgement }
+>;
+
+/** What nobody uses any longer, and is dropped to make room. */
+export interface Forgotten {
+  readonly symbols: readonly string[];
+  readonly books: readonly string[];
+}
+
+export interface OpenDay extends Day {
+  readonly previous: Day;
+  /**
+   * Valuation time moves on in steps of this length. Left out, as in format 1, it moves with every
+   * frame. It is stored because the cost of a trade with no price follows from it.
+   */
+  readonly valuationStepMs?: number;
+}
+
+/** The ticks of all factors, taken together. */
+export interface Feed {
+  /** The time of the newest tick. */
+  readonly lastTick: number;
+  /** By the times at which ticks arrived, on the wall clock only. */
+  readonly rhythm?: Rhythm;
+  /** How many sampled ticks in a row were of a factor that had ticked just before. */
+  readonly repeats: number;
+}
+
+/** Past closes, oldest first. Each symbol has one entry for each day, null where it has no quote. */
+export interface History {
+  readonly days: readonly Day[];
+  readonly closes: Entries<readonly (number | null)[]>;
+}
+
+export interface GivenEstimates {
+  readonly prices: Entries<number>;
+  readonly volatilities: Entries<number>;
+  /** A valid matrix, in the order of `volatilities`. */
+  readonly correlations: readonly (readonly number[])[];
+  readonly time: number;
+}
+
+type TermsOf<Event> = Event extends unknown ? Omit<Event, 'symbol' | 'time'> : never;
+
+/** A split, a dividend or a roll. */
+export interface Adjustment {
+  readonly symbol: string;
+  readonly terms: TermsOf<AdjustmentEvent>;
+  readonly date: IsoDate;
+  readonly time: number;
+  /** False if `time` is the pipeline's, and so all that is already booked came before it. */
+  readonly dated: boolean;
+}
+
+export interface BookedTrade {
+  readonly id: string;
+  readonly version: number;
+  readonly book: string;
+  readonly symbol: string;
+  /** 0 once cancelled. */
+  readonly quantity: number;
+  readonly price?: number;
+  readonly time: number;
+  /** False if `time` is the pipeline's. Such a trade is newer than any position before it. */
+  readonly dated: boolean;
+}
+
+/** A `position` event, or a `positions` event if it is `whole`. */
+export interface Statement {
+  readonly book: string;
+  readonly holdings: Entries<number>;
+  readonly whole: boolean;
+  readonly time: number;
+  readonly dated: boolean;
+  /** By symbol, a later time up to which it includes the booked trades, as some clock was off. */
+  readonly includesUpTo?: Entries<number>;
+}
+
+/** The outcome of the refit due once `closeCount` days had closed. */
+export interface Fit {
+  readonly closeCount: number;
+  /** The last good fit, which may be an older one. With none, the factor runs on EWMA. */
+  readonly model?: VarianceModel;
+  readonly fault?: string;
+}
+
+/** Only the shard that owns the book knows whether the incident is open, so it may yet refuse. */
+export interface Acknowledgement extends Pick<Rejection, 'source' | 'input'> {
+  readonly incident: string;
+  readonly limit: string;
+  readonly book: string;
+  readonly by: string;
+  readonly note?: string;
+}
+
+export interface LastClose {
+  readonly date: IsoDate;
+  readonly frame: number;
+}

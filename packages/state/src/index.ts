@@ -1,0 +1,60 @@
+export { adjustedPrice, adjustedTrade, adjustmentsAfter, pricedBy } from './adjustment-terms.ts';
+export { apply, applyChange, finishFrame } from './apply.ts';
+export { applyAdjustment } from './apply/adjustments.ts';
+export { pastAt } from './baseline.ts';
+export type { Baseline } from './outline.ts';
+export { TOTAL, withParents } from './books.ts';
+export { definitionKey } from './catalogue.ts';
+export {
+  faultInMeasureCost,
+  faultInScenarioCost,
+  isOutgrown,
+  noteOutgrown,
+} from './cost/definition-costs.ts';
+export {
+  inWords,
+  measureCost,
+  OPERATIONS_MAX,
+  PER_REVALUATION,
+  scenarioOperations,
+  sumOf,
+  VIEW_FACTORS_MAX,
+  VIEW_PATHS,
+  whyOutgrown,
+} from './cost/estimates.ts';
+export { depthAfter, type DepthChange } from './depth.ts';
+export { sizeOf, type DeskSize } from './desk-size.ts';
+export { Factor } from './factor.ts';
+export type {
+  Adjustment,
+  BookedTrade,
+  Change,
+  Clock,
+  Cursor,
+  Feed,
+  Fit,
+  Frame,
+  History,
+  Statement,
+} from './frame.ts';
+export { stateFrom } from './from-outline.ts';
+export {
+  addLot,
+  emptyHolding,
+  netQuantity,
+  netted,
+  nettedWith,
+  placeIn,
+  type Position,
+} from './holding.ts';
+export { CLOCK_DOUBT_MS, JUST_AFTER_MS, TRADE_MEMORY_CLOSES } from './ledger.ts';
+export { limitsOn } from './limits-in-force.ts';
+export { FACTORS_MAX, Market } from './market.ts';
+export { Marks, pnlSinceClose, type Mark, type MarkedMarket } from './marks.ts';
+export { isLongerThanAnyHoliday, skippedDates } from './missed-days.ts';
+export type { Implied, Pace, Print, Quote, Rhythm, Suspect } from './quotes.ts';
+export { isSame } from './same.ts';
+export { restore, takeSnapshot, type SnapshotHead } from './snapshot.ts';
+export { cursorKey, State } from './state.ts';
+export { Touched, type LimitEdit, type ScenarioEdit } from './touched.ts';
+export { whyNotAPrice } from './undeclared.ts';
