@@ -133,7 +133,8 @@ export default tseslint.config(
   ...directions,
   {
     files: PURE.map((folder) => `${folder}/**`),
-    ignores: TESTS,
+    // These two make and load the kernels' builds.
+    ignores: [...TESTS, 'packages/kernels/build.js', 'packages/kernels/src/builds.ts'],
     rules: {
       'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'setTimeout', 'fetch'],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],

@@ -100,7 +100,7 @@ export function instrumentsOf({ currency: home, factors, instruments }: any) {
 
 /** The first and second derivatives at 0, by five-point differences. */
 export function derivatives(f: (x: number) => number, step: number) {
-  const [down2, down, here, up, up2] = [-2, -1, 0, 1, 2].map((k) => f(k * step)) as number[];
+  const [down2, down, here, up, up2] = [-2, -1, 0, 1, 2].map((k) => f(k * step));
   return {
     first: (8 * (up! - down!) - (up2! - down2!)) / (12 * step),
     second: (16 * (up! + down! - 2 * here!) - (up2! + down2! - 2 * here!)) / (12 * step * step),

@@ -254,7 +254,7 @@ export class Figures {
         const instrument = reference.instrument(symbol);
         const greeks = instrument.greeks(valuation, market.levels);
         const exposure = instrument.terms.kind === 'option' ? greeks.delta : greeks.notional;
-        return { quantity, unit: { ...greeks, exposure } as Record<string, number> };
+        return { quantity, unit: { ...greeks, exposure } };
       });
     const total = (name: string) => sum(positions.map((each) => each.quantity * each.unit[name]!));
     const greeks = ['delta', 'gamma', 'vega', 'theta', 'rho', 'dv01'];

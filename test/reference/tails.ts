@@ -11,9 +11,9 @@ export interface Tail {
 /** The distribution of a P&L. */
 export interface Distribution {
   /** The probability that the P&L is at most x. */
-  below(x: number): number;
+  below: (x: number) => number;
   /** The mean of max(x − P&L, 0). */
-  shortfall(x: number): number;
+  shortfall: (x: number) => number;
   /** The P&L is all but certain to lie between these. */
   range: [number, number];
   /** How far out a quantile may be, beyond rounding. */

@@ -120,7 +120,10 @@ export class MarketFigures implements Stages {
     if (measures.length + scenarios.length === 0) return;
     const portfolios = all.map(({ portfolio }) => portfolio);
     const batch = contained(() => evaluate(this, portfolios, { measures, scenarios }));
-    if (!batch.ok) return this.fillApart(all, { measures, scenarios }, batch.reason);
+    if (!batch.ok) {
+      this.fillApart(all, { measures, scenarios }, batch.reason);
+      return;
+    }
     for (const [row, results] of batch.value.entries()) {
       const figures = all[row]!;
       measures.forEach((measure, i) => figures.measures.set(measure, results.measures[i]!));

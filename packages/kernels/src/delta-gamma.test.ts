@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { nativeBuilds, webAssemblyBuild } from './builds.ts';
-import { DeltaGamma } from './delta-gamma.ts';
+import { DeltaGamma, type DeltaGammaPnl } from './delta-gamma.ts';
 
 /** Factors on a circle, which have a rank of 2 unless each has some variance of its own. */
 function book(size: number, delta: number, shared: number) {

@@ -24,7 +24,7 @@ const lowestOf = weakMemo(({ entries }: Returns['vector']) => {
 /** Moves of every factor, on past days or simulated paths, and each instrument's P&L under them. */
 export class Outcomes {
   /** By instrument id. Each is written over when its instrument is repriced, to spare the collector. */
-  private readonly revalued: Vector<Float64Array>[] = [];
+  private readonly revalued: (Vector<Float64Array> | undefined)[] = [];
   private readonly returnsOf: (factor: LiveFactor) => Returns;
 
   constructor(

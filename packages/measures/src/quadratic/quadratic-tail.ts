@@ -3,7 +3,7 @@
 // method is in packages/kernels/c/delta-gamma-terms.h and delta-gamma-tail.h.
 import { DeltaGamma, type DeltaGammaPnl } from '@tailrace/kernels';
 import { aroundLoss, normalLoss, type LossDistribution } from '../loss-distribution.ts';
-import { normalTail, portfolioDeviation } from '../normal.ts';
+import { normalTail } from '../normal.ts';
 import type { TailRisk } from '../tail.ts';
 
 export type { DeltaGammaPnl };

@@ -1,7 +1,6 @@
 import type { Caller, Role } from '@tailrace/events';
 import type * as z from 'zod';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../refusal.ts';
 
 /** One JSON route. Its checks, its access rule and its part of the OpenAPI document come from this. */
 export interface Route<Query = unknown, Body = unknown, Answer = unknown> {
