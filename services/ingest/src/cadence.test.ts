@@ -7,8 +7,9 @@ test.each([
   { what: 'one is six seconds behind', shards: [{ frame: 1000 }, { frame: 940 }], ms: 200 },
   { what: 'one has never started', shards: [{ frame: 1000 }, undefined], ms: 250 },
   { what: 'one takes 110 ms a frame', shards: [{ frame: 999, frameMs: 110 }], ms: 200 },
-  { what: 'one takes 180 ms a frame', shards: [{ frame: 999, frameMs: 180 }], ms: 250 },
-  { what: 'a slow one is far behind', shards: [{ frame: 1, frameMs: 400 }], ms: 520 },
+  { what: 'one takes 170 ms a frame', shards: [{ frame: 999, frameMs: 170 }], ms: 250 },
+  { what: 'one takes 350 ms a frame', shards: [{ frame: 999, frameMs: 350 }], ms: 500 },
+  { what: 'a slow one is far behind', shards: [{ frame: 1, frameMs: 400 }], ms: 900 },
   { what: 'one is hopelessly slow', shards: [{ frame: 999, frameMs: 9000 }], ms: 900 },
 ])('of the shards $what: $ms ms', ({ shards, ms }) => {
   expect(stretchedCadence(100, 1000, shards)).toBeCloseTo(ms, 9);

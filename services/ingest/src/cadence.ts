@@ -6,13 +6,12 @@ const LAG_MS_NORMAL = 3000;
 /** A worker's limits should take this share of its time, which leaves the rest for its results. */
 const LIMITS_SHARE = 0.55;
 
-/**
- * A breach shorter than the cadence can go unseen. The first of these leaves results to wait
- * instead. The second is only for a worker whose limits alone would not fit in the first, and past
- * it that worker lags, which is at least seen.
- */
-const STRETCHED_MS_MAX = { usual: 250, overloaded: 900 };
-const CATCHING_UP_MULTIPLE = 1.3;
+/** A breach shorter than the cadence can go unseen, so past this the results get less time instead. */
+const USUAL_MS_MAX = 250;
+/** The limits never get more of a worker's time than this. */
+const LIMITS_SHARE_MAX = 0.7;
+/** A worker that cannot keep up even at this cadence lags, which is at least seen. */
+const STRETCHED_MS_MAX = 900;
 
 /** The cadence to use at this frame. Fewer frames let a slow shard keep up, and a lagging one catch up. */
 export function stretchedCadence(
@@ -22,10 +21,11 @@ export function stretchedCadence(
 ): number {
   const wanted = shards.map((shard) => {
     const { frame: reached = 0, frameMs = 0 } = shard ?? {};
-    const keepingUp = Math.max(cadenceMs, frameMs / LIMITS_SHARE);
+    const usual = Math.min(frameMs / LIMITS_SHARE, USUAL_MS_MAX);
+    const keepingUp = Math.max(cadenceMs, usual, frameMs / LIMITS_SHARE_MAX);
     const lagMs = (frame - reached) * keepingUp;
-    const { usual, overloaded } = STRETCHED_MS_MAX;
-    const most = Math.min(Math.max(usual, CATCHING_UP_MULTIPLE * frameMs), overloaded);
+    // A shard that has never reported may only be starting.
+    const most = shard ? STRETCHED_MS_MAX : USUAL_MS_MAX;
     return Math.min(keepingUp * Math.max(1, lagMs / LAG_MS_NORMAL), most);
   });
   return Math.max(cadenceMs, ...wanted);

@@ -3,7 +3,7 @@ import { writeProgress } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 
 /** The median of so many is the cost, since a close or a first frame is slow but rare. */
-const FRAMES_TIMED = 5;
+const FRAMES_TIMED = 3;
 
 /** A worker whose frames take less keeps up with any cadence that is worth having. */
 const NOTABLE_MS = 20;

@@ -36,11 +36,11 @@ test("a small desk's results all go out with every frame", () => {
 });
 
 test('with no new frame, one turn follows another until all are out', () => {
-  const round = workerOf(300, 1);
-  expect([round(10), round(), round(), round()]).toEqual([128, 128, 44, 0]);
+  const round = workerOf(400, 1);
+  expect([round(10), round(), round(), round()]).toEqual([160, 160, 80, 0]);
 });
 
 test('a worker that is always behind puts its limits first, but takes a turn every second', () => {
   const round = workerOf(600, 1);
-  expect(Array.from({ length: 7 }, () => round(400))).toEqual([128, 0, 0, 128, 0, 0, 128]);
+  expect(Array.from({ length: 7 }, () => round(400))).toEqual([160, 0, 0, 160, 0, 0, 160]);
 });

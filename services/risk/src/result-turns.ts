@@ -9,8 +9,8 @@ const TURN_MS = 100;
 const BRIEF_MS = 60;
 /** A worker that is never idle still takes a turn this often. */
 const TURN_INTERVAL_MS_MAX = 1000;
-/** Enough to share a batch's work, and to send all of a small desk's shard at once. */
-const BOOKS_AT_ONCE = 64;
+/** A turn's first batch pays for the frame's scenarios, and this many books make that worth while. */
+const BOOKS_AT_ONCE = 160;
 
 /** Publishes the books' results, oldest first, in the time that the limits leave. */
 export class ResultTurns {
