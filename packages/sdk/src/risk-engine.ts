@@ -192,6 +192,10 @@ export class RiskEngine {
         this.#history.add(event);
       }
     }
+    // A close may have forgotten some empty books.
+    const { holdings } = this.#pipeline.state.books;
+    if (this.#latest.size > 2 * holdings.size)
+      for (const [key, { book }] of this.#latest) if (!holdings.has(book)) this.#latest.delete(key);
     return copyOf(events);
   }
 

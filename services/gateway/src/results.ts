@@ -4,6 +4,9 @@ import { Trails } from './dashboard/trails.ts';
 
 type ResultType = ResultEvent['type'];
 
+/** Another shard's results may be this many closes behind the total's. The store has them even then. */
+const CLOSES_OF_GRACE = 1;
+
 /**
  * Each book's latest results. The store has every book; the log may be a little ahead of it, and
  * still flows when the store is down. So the later of the two is the answer.
@@ -12,6 +15,7 @@ export class Results {
   /** Whether the log was read from its very first result, so that it has shown every book. */
   hasSeenAll = false;
   readonly trails = new Trails();
+  private readonly closeFrames: number[] = [];
   private readonly seen = {
     var: new Map<string, ResultEvent>(),
     'scenario-var': new Map<string, ResultEvent>(),
@@ -21,7 +25,21 @@ export class Results {
 
   add(event: ResultEvent): void {
     this.seen[event.type].set(event.book, event);
-    if (event.type === 'var') this.trails.add(event);
+    if (event.type !== 'var') return;
+    this.trails.add(event);
+    if (event.book === 'total' && event.closeDate !== undefined) this.dropForgotten(event.frame);
+  }
+
+  /** Every book has a result at every close, so one that has had none for several closes is gone. */
+  private dropForgotten(closeFrame: number): void {
+    if (this.closeFrames.push(closeFrame) <= CLOSES_OF_GRACE) return;
+    const oldest = this.closeFrames.shift()!;
+    for (const [book, { frame }] of this.seen.var) {
+      if (frame >= oldest) continue;
+      this.seen.var.delete(book);
+      this.seen['scenario-var'].delete(book);
+      this.trails.forget(book);
+    }
   }
 
   /** Rejects only if the store is down and the log has not shown this book. */

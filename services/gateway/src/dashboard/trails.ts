@@ -26,6 +26,10 @@ export class Trails {
     [trail.today, trail.spacingMs] = [[], 0];
   }
 
+  forget(book: string): void {
+    this.byBook.delete(book);
+  }
+
   of(book: string): PastFigures[] | undefined {
     const trail = this.byBook.get(book);
     return trail && [...trail.closes, ...trail.today];
