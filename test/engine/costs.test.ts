@@ -37,6 +37,22 @@ describe('a definition', () => {
     );
   });
 
+  test('counts the symbols of books that offset each other', () => {
+    const positions = [...hold('a', each(symbols(301), 1)), ...hold('b', each(symbols(301), -1))];
+    const { send } = start({ positions, measures: { normal } });
+    expect(reasons(send(measure('m', monteCarlo(200_000))))).toEqual([
+      expect.stringMatching(/61 million/),
+    ]);
+  });
+
+  test('in the desk file has no figure if it does not fit beside the others', () => {
+    const measures = { a: monteCarlo(200_000), b: monteCarlo(200_000, { seed: 2 }) };
+    const positions = [...hold('x', { A: 1 }), ...hold('y', each(symbols(159), 1))];
+    const { a, b } = start({ positions, measures }, randomWalks({ A: 100 }, 8)).risk('x').measures;
+    expect(a.var).toBeGreaterThan(0);
+    expect(b).toMatchObject({ var: null, reason: expect.stringMatching(/60 million/) });
+  });
+
   test.each([
     [1, { paths: 200_000, horizon: 250 }, 'the limit is 25 million paths times days'],
     [200, { paths: 100_000, horizon: 250 }, 'past the limit of 50 billion'],
@@ -134,6 +150,40 @@ describe('a frame', () => {
 
     broken.mockRestore();
     expect(states(send(tick('A', 102, '2024-06-03T12:01:00Z')))).toEqual([['onA', 'ok']]);
+  });
+
+  test("runs no slow measure to cure another limit's breach, and says so", () => {
+    const measures = { normal, mc: monteCarlo(200) };
+    const limits = {
+      slow: { measure: 'mc', max: 1e9 },
+      size: { book: 'a', figure: 'gross', max: 15_000 },
+    };
+    const { send } = start({ ...desk, measures, limits }, prices);
+    const trade = (quantity: number) => ({
+      type: 'trade',
+      id: `${quantity}`,
+      book: 'a',
+      symbol: 'A',
+      quantity,
+    });
+    const runs = vi.spyOn(METHODS['monte-carlo'], 'estimate');
+    onTestFinished(() => runs.mockRestore());
+    const [{ explanation }] = ofType('alert', send(trade(100)));
+    expect(explanation.cure.quantity).toBeLessThan(0);
+    expect(explanation.reason).toMatch(/not checked against the slow measures of slow/);
+    expect(runs).not.toHaveBeenCalled();
+  });
+
+  test('evaluates each book once, however many windows its measures have', () => {
+    const windows = Array.from({ length: 20 }, (_, k) => [
+      `h${k}`,
+      { method: 'historical', window: 100 + k },
+    ]);
+    const { send } = start({ ...desk, measures: Object.fromEntries(windows) }, prices);
+    const runs = vi.spyOn(METHODS.historical, 'estimate');
+    onTestFinished(() => runs.mockRestore());
+    send(['A', 'B'].map((symbol) => tick(symbol, 101, '2024-06-03T12:00:00Z')));
+    expect(runs).toHaveBeenCalledTimes(3 * 20);
   });
 
   test('gives no figure for a measure that the desk has outgrown, until it shrinks again', () => {

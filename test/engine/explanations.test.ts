@@ -258,3 +258,30 @@ describe('the cure', () => {
     });
   });
 });
+
+test.each(['AAA', 'ZZZ'])(
+  "a new listing that outgrows its proxy %s is explained on the proxy's row",
+  (proxy) => {
+    const prices = randomWalks({ BBB: 100, MMM: 100, [proxy]: 100 }, 100);
+    prices.closes.BBB = prices.closes.BBB!.map((level, day, all) =>
+      day < all.length - 5 ? null : level,
+    );
+    const run = start(
+      {
+        factors: { BBB: { proxy } },
+        positions: hold('a', { BBB: 1000, MMM: 1000 }),
+        measures: { normal: { method: 'parametric' } },
+      },
+      prices,
+    );
+    run.send({
+      type: 'close',
+      date: '2024-06-03',
+      prices: { BBB: 100.2, MMM: 100.2, [proxy]: 100.2 },
+    });
+    const { from, parts } = (explainFigure(run.pipeline.evaluation, { book: 'a' }) as any).value
+      .change;
+    // Parametric VaR is in proportion to the prices.
+    expectNear(parts.prices, 0.002 * from);
+  },
+);

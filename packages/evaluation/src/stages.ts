@@ -41,7 +41,7 @@ export function stagesOf(state: DeskState, basis: Basis, live: LiveMarket, day: 
     scenarioModel,
     liveView: liveView(live),
     instruments,
-    columnsAt: pointColumns(),
+    columnsAt: pointColumns(basis.slopesNow),
     marks,
   };
 }

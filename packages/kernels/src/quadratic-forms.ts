@@ -111,7 +111,13 @@ export function quadraticForms(inputs: FormInputs, memory = scratch()): Forms[] 
     if (Math.max(own.length, asked.length) > variables.length || ids.length > columns.length)
       throw new RangeError('A row names a variable or a column twice');
     let at = idsAt;
-    for (const id of own) integers[at++] = known(id);
+    let lastIndex = 0;
+    for (const id of own) {
+      integers[at++] = known(id);
+      const index = integers[variablesAt + VARIABLE_INTEGERS * id]!;
+      if (index < lastIndex) throw new RangeError("A row's variables are out of order");
+      lastIndex = index;
+    }
     for (const id of asked) integers[at++] = known(id);
     for (let k = 0; k < ids.length; k++) {
       if (ids[k]! >= columnEnd) throw new RangeError(`There is no column ${ids[k]!}`);

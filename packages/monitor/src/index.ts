@@ -1,6 +1,6 @@
 export { backtest } from './backtest.ts';
 export { LookAhead } from './look-ahead.ts';
-export { Monitor, type Checkpoint } from './monitor.ts';
+export { evaluateLimits, Monitor, type Checkpoint } from './monitor.ts';
 export { Pipeline } from './pipeline.ts';
 export { rederiveAlert, rederiveResult } from './rederive.ts';
 export type { ScoredDay } from './scorecard.ts';

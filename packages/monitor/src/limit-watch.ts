@@ -40,6 +40,11 @@ export class LimitWatch {
     return this.incidents.open;
   }
 
+  /** Those that had a book to watch at the last frame observed. */
+  get inForce(): PlacedLimit[] {
+    return this.placed?.limits.filter(({ vacancy }) => vacancy === undefined) ?? [];
+  }
+
   /** A wait that ran out did so before this frame's events, so escalations come first. */
   observe(
     at: Evaluation,

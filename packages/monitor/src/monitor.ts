@@ -1,5 +1,5 @@
 import { isoTime, type Entries } from '@tailrace/basics';
-import { scenarioVarEvent, varEvent, type Evaluation } from '@tailrace/evaluation';
+import { evaluateWatched, scenarioVarEvent, varEvent, type Evaluation } from '@tailrace/evaluation';
 import {
   intervalMs,
   type OutputEvent,
@@ -13,6 +13,9 @@ import { effectOn, type Effect } from './affected.ts';
 import { LimitWatch } from './limit-watch.ts';
 import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
 import { SlowResults, type SlowResultsCheckpoint } from './slow-results.ts';
+
+/** Of the factors. */
+const BROAD_MOVE_SHARE = 0.25;
 
 /** One of `count` parts into which the books are split. */
 export interface Shard {
@@ -98,7 +101,11 @@ export class Monitor {
 
   /** The limits' events alone, as `observe` would give them. */
   observeLimits(at: Evaluation, frame: Frame, touched: Touched): OutputEvent[] {
-    return this.limits.observe(at, frame, touched, this.markDue(at, frame, touched));
+    const events = this.limits.observe(at, frame, touched, this.markDue(at, frame, touched));
+    // Every result goes out at a close, and that decides which limits the next day retests.
+    const stamp = { frame: frame.number, time: at.state.time };
+    if (at.isClosing) for (const book of this.due.keys()) this.markPublished(book, stamp);
+    return events;
   }
 
   /** The results of the books that have waited longest, as of the last frame observed. */
@@ -125,14 +132,18 @@ export class Monitor {
   /** Each book's latest events again, since no frame has touched it, or else as they would go out now. */
   latest(at: Evaluation): ResultEvent[] {
     const { state } = at;
-    const byDay = new Map<number, Evaluation>();
-    const asOf = (time: number): Evaluation => {
+    const now = { frame: state.frame, time: state.time };
+    const books = [...new Set([...this.published.keys(), ...this.due.keys()])];
+    const byDay = new Map<number, { at: Evaluation; books: string[] }>();
+    const batchAt = (time: number): { at: Evaluation; books: string[] } => {
       const day = state.market.valuationDay(time);
-      if (!byDay.has(day)) byDay.set(day, at.asOf(time));
+      if (!byDay.has(day)) byDay.set(day, { at: at.asOf(time), books: [] });
       return byDay.get(day)!;
     };
-    const now = { frame: state.frame, time: state.time };
-    return [...new Set([...this.published.keys(), ...this.due.keys()])].flatMap((book) => {
+    const asOf = (time: number): Evaluation => batchAt(time).at;
+    for (const book of books) batchAt(this.stampsOf(book, now).var.time).books.push(book);
+    for (const batch of byDay.values()) evaluateResults(batch.at, batch.books);
+    return books.flatMap((book) => {
       const { var: first, scenarios: second } = this.stampsOf(book, now);
       return [
         varEvent(state, book, this.slow.figuresOf(asOf(first.time), book), first),
@@ -169,7 +180,10 @@ export class Monitor {
       const shownAt = waiting ? Infinity : this.published.get(book)?.scenarios.frame;
       const direct = shownAt === undefined ? 'all' : effectOn(at, book, touched, shownAt);
       const hasSlowResult = this.slow.update(at, book, touched, direct === 'all');
-      const isYesterdays = beginsDay && this.published.get(book)?.var.frame === closeFrame;
+      const isYesterdays =
+        beginsDay &&
+        waiting?.effect !== 'all' &&
+        this.published.get(book)?.var.frame === closeFrame;
       const effect = hasSlowResult || isYesterdays ? 'all' : direct;
       if (effect === 'none') continue;
       affected.add(book);
@@ -197,6 +211,11 @@ export class Monitor {
     return { var: effect === 'all' ? now : this.published.get(book)!.var, scenarios: now };
   }
 
+  private markPublished(book: string, stamp: Stamp): void {
+    this.published.set(book, this.stampsOf(book, stamp));
+    this.due.delete(book);
+  }
+
   private evaluateDue(at: Evaluation, books: readonly string[]): void {
     const isWhole = (book: string): boolean => this.due.get(book)!.effect === 'all';
     evaluateResults(at, books.filter(isWhole));
@@ -216,11 +235,26 @@ export class Monitor {
       const figures = this.slow.figuresOf(at, book);
       if (effect === 'all') events.push(varEvent(at.state, book, figures, stamp));
       events.push(scenarioVarEvent(at.state, book, figures, stamp));
-      this.published.set(book, this.stampsOf(book, stamp));
-      this.due.delete(book);
+      this.markPublished(book, stamp);
     }
     return events;
   }
+}
+
+/**
+ * Call before several shards observe a frame in which many prices have moved. Nearly all their limits
+ * will be tested, and one batch is quicker than one for each shard.
+ */
+export function evaluateLimits(
+  at: Evaluation,
+  monitors: readonly Monitor[],
+  { factors }: Touched,
+): void {
+  if (monitors.length < 2 || factors.size < BROAD_MOVE_SHARE * at.state.market.factors.size) return;
+  evaluateWatched(
+    at,
+    monitors.flatMap(({ limits }) => limits.inForce),
+  );
 }
 
 /** Every scenario, and every measure but the slow ones, which run in their own turns. */

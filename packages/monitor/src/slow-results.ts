@@ -75,6 +75,10 @@ export class SlowResults {
     return hasNew;
   }
 
+  has(book: string): boolean {
+    return this.byBook.has(book);
+  }
+
   /** The result of one of the `orders`. It must come before any later frame that runs or ends its measure. */
   fill({ book, id }: SlowOrder, result: MeasureResult): void {
     const kept = this.byBook.get(book)!.get(id)!;

@@ -15,7 +15,7 @@ export const TOTAL = 'total';
 /** Past this, netting a book afresh is quicker than symbol by symbol. */
 const CHANGED_SYMBOLS_MAX = 200;
 
-/** The book tree and what each book holds. A book, once named, stays. */
+/** The book tree and what each book holds. */
 export class Books {
   /** What each book holds itself, leaving out its children. */
   readonly holdings = new Map<string, Map<string, Holding>>([[TOTAL, new Map()]]);

@@ -10,6 +10,7 @@ export {
   faultInScenarioCost,
   isOutgrown,
   noteOutgrown,
+  whyOutgrown,
 } from './cost/definition-costs.ts';
 export {
   inWords,
@@ -20,7 +21,6 @@ export {
   sumOf,
   VIEW_FACTORS_MAX,
   VIEW_PATHS,
-  whyOutgrown,
 } from './cost/estimates.ts';
 export { depthAfter, type DepthChange } from './depth.ts';
 export { sizeOf, type DeskSize } from './desk-size.ts';

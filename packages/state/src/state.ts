@@ -1,5 +1,5 @@
 import { failure, type Result } from '@tailrace/basics';
-import type { Definition, Scenario } from '@tailrace/events';
+import type { Definition, Measure, Scenario } from '@tailrace/events';
 import {
   holdable,
   PricingContext,
@@ -8,7 +8,6 @@ import {
   type Holdable,
 } from '@tailrace/pricing';
 import { resolveTargets, type Targets, type Universe } from '@tailrace/scenarios';
-import type { Baseline } from './outline.ts';
 import { Books } from './books.ts';
 import { Catalogue } from './catalogue.ts';
 import { sizeOf, type DeskSize } from './desk-size.ts';
@@ -18,6 +17,7 @@ import { Increases } from './increases.ts';
 import { Ledger } from './ledger.ts';
 import { FACTORS_MAX, Market } from './market.ts';
 import { Marks } from './marks.ts';
+import type { Baseline } from './outline.ts';
 import { whyNotAPrice } from './undeclared.ts';
 
 export interface SlowRun {
@@ -50,8 +50,8 @@ export class State {
   baseline?: Baseline;
   /** The last frame that may have rewritten past closes, or the estimates made from them. */
   restatedAt = 0;
-  /** The ids of the measures that the desk is too large for. It follows from the rest, so it is not stored. */
-  outgrown = '';
+  /** The measures that do not fit within the bounds on cost, with the reason. It follows from the rest, so it is not stored. */
+  outgrown: ReadonlyMap<Measure, string> = new Map();
   readonly cursors = new Map<string, Cursor>();
   readonly catalogue = new Catalogue();
   readonly market = new Market(this.catalogue);
@@ -136,7 +136,10 @@ export class State {
     const { books } = this;
     const held = books.positions('total');
     if (this.sized?.held !== held) {
-      const symbols = held.flatMap(({ symbol, quantity }) => (quantity === 0 ? [] : symbol));
+      // Two books that offset each other are each evaluated all the same.
+      const symbols = new Set<string>();
+      for (const own of books.holdings.values())
+        for (const { symbol, quantity } of own.values()) if (quantity !== 0) symbols.add(symbol);
       const lists = books.paths().map((book) => books.positions(book));
       this.sized = { held, size: sizeOf(symbols, lists, (symbol) => this.holdable(symbol)) };
     }

@@ -20,14 +20,6 @@ export class Touched {
   readonly slowStarts = new Set<string>();
   readonly slowEnds = new Set<string>();
 
-  /** No price changed, and no scenario that a measure or a portfolio depends on. */
-  get leavesMarket(): boolean {
-    const edited = this.scenarios.flatMap(({ before, after }) => [before, after]);
-    return (
-      this.factors.size === 0 && !edited.some((scenario) => scenario?.probability ?? scenario?.loss)
-    );
-  }
-
   get changesRisk(): boolean {
     return (
       this.everything ||

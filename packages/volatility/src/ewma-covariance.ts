@@ -1,5 +1,3 @@
-import { sumBelowDiagonal } from './lower-triangle.ts';
-
 /** What a factor has done since the last close. */
 export interface DayMove {
   readonly dayReturn: number;
@@ -8,14 +6,6 @@ export interface DayMove {
 }
 
 export const NO_MOVE: DayMove = { dayReturn: 0, decay: 1 };
-
-let scratch = new Float64Array(0);
-
-/** Room for a number by factor index. Whatever it held before is still there. */
-function scratchFor(length: number): Float64Array {
-  if (scratch.length < length) scratch = new Float64Array(2 * length);
-  return scratch;
-}
 
 /**
  * The EWMA covariance of daily returns, with zero means:
@@ -57,41 +47,6 @@ export class EwmaCovariance {
 
   atClose(i: number, j: number): number {
     return i >= j ? this.rows[i]![j]! : this.rows[j]![i]!;
-  }
-
-  /**
-   * Σ wᵢ·wⱼ·Qᵢⱼ over the pairs i > j of the given factors, on the live matrix. Splitting Q into its
-   * closing part and today's leaves one multiplication for each pair.
-   */
-  sumOverPairs(
-    factors: readonly { index: number; move: DayMove }[],
-    weights: readonly number[],
-  ): number {
-    const decayed = scratchFor(this.rows.length);
-    for (const { index } of factors) decayed[index] = 0;
-    const indices = new Int32Array(factors.length);
-    let closing = 0;
-    let today = 0;
-    let earlierToday = 0;
-    for (let i = 0; i < factors.length; i++) {
-      const { index, move } = factors[i]!;
-      const weight = weights[i]! * move.decay;
-      // A factor with no history of its own shares its proxy's row.
-      if (decayed[index] !== 0) closing += weight * decayed[index]! * this.atClose(index, index);
-      decayed[index]! += weight;
-      indices[i] = index;
-      today += weights[i]! * move.dayReturn * earlierToday;
-      earlierToday += weights[i]! * move.dayReturn;
-    }
-
-    // In the order of the rows, each is read once and from left to right.
-    indices.sort();
-    const sorted = new Float64Array(indices.length);
-    for (let i = 0; i < indices.length; i++) {
-      sorted[i] = i > 0 && indices[i] === indices[i - 1] ? 0 : decayed[indices[i]!]!;
-    }
-    closing += sumBelowDiagonal(this.rows, indices, sorted);
-    return closing + (1 - this.lambda) * today;
   }
 
   /** Makes the live matrix the new closing one. `moves` is by factor index. */

@@ -1,6 +1,7 @@
 import { isoTime } from '@tailrace/basics';
 import type { Evaluation } from '@tailrace/evaluation';
-import type { Monitor } from '@tailrace/monitor';
+import { intervalMs } from '@tailrace/events';
+import type { Monitor, SlowOrder } from '@tailrace/monitor';
 import type { Follower } from '@tailrace/runtime';
 import type { Touched } from '@tailrace/state';
 
@@ -22,9 +23,9 @@ export class SlowRuns {
   }
 
   /** Whether `before` has anything to wait for. */
-  holdsUp({ slowMeasures, slowEnds, everything }: Touched): boolean {
-    const needsRuns = this.running.size > 0 && (everything || slowEnds.size > 0);
-    return slowMeasures.size > 0 || needsRuns || this.fault !== undefined;
+  holdsUp(at: Evaluation, touched: Touched, monitors: readonly Monitor[]): boolean {
+    const needsRuns = this.running.size > 0 && (touched.everything || touched.slowEnds.size > 0);
+    return needsRuns || this.fault !== undefined || ordersAt(at, touched, monitors).length > 0;
   }
 
   /** Waits for whatever these monitors will need in order to observe the frame. */
@@ -32,11 +33,10 @@ export class SlowRuns {
     const { slowMeasures, slowEnds, everything } = touched;
     if (everything || slowMeasures.size + slowEnds.size > 0) await Promise.all(this.running);
     if (this.fault) throw this.fault;
-    if (slowMeasures.size === 0 || monitors.length === 0) return;
+    const orders = ordersAt(at, touched, monitors);
+    if (orders.length === 0) return;
 
     const { state } = at;
-    const books = monitors.flatMap((monitor) => monitor.booksIn(state));
-    const orders = books.flatMap((book) => Array.from(slowMeasures, (id) => ({ book, id })));
     const results = await this.follower.ask((replica) => replica.measure(orders), state.frame);
     for (const [k, { book, id }] of orders.entries()) {
       at.give(book, state.catalogue.defined.measure.get(id)!, results[k]!);
@@ -61,4 +61,23 @@ export class SlowRuns {
       this.running.add(run);
     }
   }
+}
+
+/** The runs whose results count from this very frame: those that it calls for, and a new book's first. */
+function ordersAt(
+  { state }: Evaluation,
+  touched: Touched,
+  monitors: readonly Monitor[],
+): SlowOrder[] {
+  const slowIds = [...state.catalogue.defined.measure].flatMap(([id, measure]) =>
+    intervalMs(measure) > 0 ? id : [],
+  );
+  if (slowIds.length === 0 || touched.slowMeasures.size + touched.books.size === 0) return [];
+  return monitors.flatMap((monitor) =>
+    monitor
+      .booksIn(state)
+      .flatMap((book) =>
+        (monitor.slow.has(book) ? [...touched.slowMeasures] : slowIds).map((id) => ({ book, id })),
+      ),
+  );
 }

@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Evaluation } from '@tailrace/evaluation';
 import type { OutputEvent } from '@tailrace/events';
-import { Monitor } from '@tailrace/monitor';
+import { evaluateLimits, Monitor } from '@tailrace/monitor';
 import {
   Follower,
   FrameReader,
@@ -162,13 +162,15 @@ export class Worker {
     const at = (this.evaluation = this.evaluation.after(touched));
     const behind = this.monitors.filter((monitor) => monitor.frame < frame.number);
     if (behind.length > 0) this.options.metrics.evaluated(frame, this.state.clock);
-    if (this.slow.holdsUp(touched)) {
+    if (this.slow.holdsUp(at, touched, behind)) {
       // What is already found goes first, so that each limit's events stay in order.
       await this.send();
       await this.early.during(this.slow.before(at, touched, behind), link, touched, behind);
     }
 
-    let spentMs = 0;
+    const batchStartedAt = performance.now();
+    if (!touched.everything) evaluateLimits(at, behind, touched);
+    let spentMs = performance.now() - batchStartedAt;
     for (const monitor of behind) {
       const startedAt = performance.now();
       this.unsent.push(monitor.observe(at, frame, touched, true));

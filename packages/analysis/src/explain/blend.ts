@@ -30,6 +30,7 @@ export function blend(before: Evaluation, after: Evaluation, sources: Sources): 
   const desk: DeskState = {
     books: before.state.books,
     catalogue: state.catalogue,
+    outgrown: state.outgrown,
     get size() {
       return state.size;
     },

@@ -1,11 +1,11 @@
-import { failure, type Result } from '@tailrace/basics';
+import { failure, firstFew, type Result } from '@tailrace/basics';
 import { contained, type Evaluation } from '@tailrace/evaluation';
 import type { Explanation, FigureChange } from '@tailrace/events';
 import { covers, type BookLimit } from '@tailrace/limits';
 import type { Touched } from '@tailrace/state';
 import { sinceLastClose } from './comparison.ts';
 import { contributionsTo, topContributors } from './contributors.ts';
-import { smallestCure } from './cure.ts';
+import { smallestCure, uncheckedFor } from './cure.ts';
 
 export const NO_EARLIER_FRAME = 'there is no earlier frame to compare with';
 
@@ -31,6 +31,11 @@ export function explainBreach(
   );
   const reasons = [change, cure].flatMap((result) => (result.ok ? [] : result.reason));
 
+  const unchecked = cure.ok ? uncheckedFor(at, limit) : [];
+  if (unchecked.length > 0)
+    reasons.push(
+      `the cure is not checked against the slow measures of ${firstFew(unchecked)}; try it as a what-if`,
+    );
   const unsplit = touched.books.has(limit.book) ? 'trader' : 'market';
   const blamed = change.ok ? causeOf(change.value, limit.max) : unsplit;
   return {

@@ -41,8 +41,7 @@ export function smallestCure(
   contributions: readonly Contribution[],
 ): Result<Cure> {
   if (isDaysLoss(limit)) return failure("no trade takes back a day's loss");
-  const measure = measureOf(at.state, limit);
-  const effort = measure.ok && intervalMs(measure.value) > 0 ? SLOW_EFFORT : EFFORT;
+  const effort = isSlow(at, limit) ? SLOW_EFFORT : EFFORT;
   const search = new Search(at, limit, observed, effort.tolerance);
 
   const tried = remedies(at, contributions, observed - search.target, effort.symbols);
@@ -58,6 +57,19 @@ export function smallestCure(
       ? describeLine(obstacle)
       : `${obstacle.limit} on ${obstacle.book} has no room for it`;
   return failure(`no cure was found that passes the other limits: ${why}`);
+}
+
+/** Which limits a cure is not checked against: running a slow measure would hold up the alert. */
+export function uncheckedFor(at: Evaluation, limit: Limit): string[] {
+  if (isSlow(at, limit)) return [];
+  return [
+    ...new Set(limitsOver(at, limit.book).flatMap((each) => (isSlow(at, each) ? each.id : []))),
+  ];
+}
+
+function isSlow({ state }: Evaluation, limit: Limit): boolean {
+  const measure = measureOf(state, limit);
+  return measure.ok && intervalMs(measure.value) > 0;
 }
 
 /** Those that do most for their money, and those that weigh most, since a small one soon runs out. */
@@ -116,7 +128,11 @@ class Search {
   ) {
     this.target = clearLevel(limit);
     // Another shard may hold a parent's incident, so any limit that has not cleared counts as in breach.
-    this.check = new LimitCheck(at, limitsOver(at, limit.book), () => 'breach');
+    this.check = new LimitCheck(
+      at,
+      limitsOver(at, limit.book).filter((each) => isSlow(at, limit) || !isSlow(at, each)),
+      () => 'breach',
+    );
   }
 
   /** The cure of least notional among those that `confirm` gives back. */

@@ -42,7 +42,11 @@ export function faultInWhatIfCost(state: State, request: WhatIfRequest): string 
 
   const { factors, instruments } = sizeOfBooks(state, ['total'], proposed);
   for (const [id, measure] of catalogue.defined.measure) {
-    const fault = whyOutgrown({ size: { ...state.size, factors, instruments } }, measure, days);
+    const fault = whyOutgrown(
+      { outgrown: state.outgrown, size: { ...state.size, factors, instruments } },
+      measure,
+      days,
+    );
     if (fault !== undefined && !isOutgrown(state, measure))
       return `with these symbols, ${id} could not be measured: ${fault}`;
   }

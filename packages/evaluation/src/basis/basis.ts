@@ -1,15 +1,17 @@
 // Stage 1, the basis: what lasts from frame to frame, until a close or a definition.
 import { weakMemo } from '@tailrace/basics';
 import type { Measure } from '@tailrace/events';
-import type { Unit, Valued } from '../instruments/unit.ts';
+import { column } from '../ids.ts';
+import { NOW, slopesAt } from '../instruments/point.ts';
+import type { Priced, Unit, Valued } from '../instruments/unit.ts';
 import type { MarketParts } from '../market/live-market.ts';
 import { pastDays, type Outcomes } from './outcomes.ts';
 import type { DayRange } from './past-days.ts';
 import { simulatedPaths } from './paths.ts';
 import { Rows, type DeskState } from './rows.ts';
 
-/** A search for the worst period, or a stress test, asks for windows that no measure has. */
-const WINDOWS_MAX = 16;
+/** Each measure has a window, or two more for a search for the worst period. Stress tests ask for others. */
+const WINDOWS_MAX = { perMeasure: 3, others: 16 };
 
 /** Everything here is keyed on its inputs, so every figure has the same bits with a new basis. */
 export class Basis {
@@ -17,6 +19,7 @@ export class Basis {
   readonly units: (Unit | undefined)[] = [];
   /** By instrument id: its totals, with the unit that they are of. */
   readonly totals: ({ readonly unit: Unit; readonly valued: Valued } | undefined)[] = [];
+  readonly slopesNow = column((unit: Priced) => slopesAt(NOW, unit));
   /** The latest to be asked for is last. */
   private readonly windows = new Map<string, Outcomes>();
   private timeless?: boolean;
@@ -34,7 +37,9 @@ export class Basis {
     const outcomes = windows.get(key) ?? pastDays(this.market.history, range, isFiltered);
     windows.delete(key);
     windows.set(key, outcomes);
-    if (windows.size > WINDOWS_MAX) windows.delete(windows.keys().next().value!);
+    const { size: measures } = this.desk.catalogue.defined.measure;
+    if (windows.size > WINDOWS_MAX.perMeasure * measures + WINDOWS_MAX.others)
+      windows.delete(windows.keys().next().value!);
     return outcomes;
   }
 

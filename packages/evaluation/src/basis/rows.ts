@@ -6,7 +6,7 @@ import type { InstrumentId } from '../ids.ts';
 /** The definitions and the holdings: all that a figure may take from the state, besides the market. */
 export type DeskState = Pick<
   State,
-  'catalogue' | 'books' | 'instrument' | 'holdable' | 'targetsOf' | 'size'
+  'catalogue' | 'books' | 'instrument' | 'holdable' | 'targetsOf' | 'size' | 'outgrown'
 >;
 
 /** One unit of an instrument. A foreign future traded today comes with cash, in its own currency. */

@@ -2,7 +2,7 @@
 import { padded, Vector, zeros, type Column, type FormColumn } from '@tailrace/kernels';
 import { column, listMemo } from '../ids.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
-import { NOW, slopesAt, type Point, type Slopes } from './point.ts';
+import { slopesAt, type Point, type Slopes } from './point.ts';
 import type { Priced } from './unit.ts';
 
 /** One unit's `Slopes`. Each factor has a run of entries, one for each point. */
@@ -17,7 +17,9 @@ export interface PointColumns {
 }
 
 /** For one frame. The same list of points gives the same columns. */
-export const pointColumns = (): ((points: readonly Point[]) => PointColumns) =>
+export const pointColumns = (
+  slopesNow: (unit: Priced) => Slopes,
+): ((points: readonly Point[]) => PointColumns) =>
   listMemo((points) => {
     const { length } = points;
     const stride = padded(length);
@@ -65,10 +67,9 @@ export const pointColumns = (): ((points: readonly Point[]) => PointColumns) =>
       const curvatures = pricer.gammas && exposures.slice();
       const others = repriced(unit);
       const isSteady = pricer.isLinear === true || !factors.some(isMoved);
-      let now: Slopes | undefined;
       for (let lane = 0; lane < length; lane++) {
         const isAsNow = (isSteady || !isMovedIn(lane, unit)) && !others.includes(lane);
-        const slopes = isAsNow ? (now ??= slopesAt(NOW, unit)) : slopesAt(points[lane]!, unit);
+        const slopes = isAsNow ? slopesNow(unit) : slopesAt(points[lane]!, unit);
         for (let i = 0; i < factors.length; i++) {
           exposures[i * stride + lane] = slopes.exposures[i]!;
           if (curvatures) curvatures[i * stride + lane] = slopes.curvatures![i]!;

@@ -54,7 +54,7 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
     const measured: (LiveFactor | undefined)[] = [];
     for (const { live } of records.values()) measured.push(live.ok ? live.value : undefined);
     this.measured = measured;
-    this.hasStandIns = measured.some((factor) => factor?.standIn);
+    this.hasStandIns = measured.some((factor) => factor && factor.row !== factor.id);
     this.hasStalePrices = measured.some((factor) => factor?.source.stale);
   }
 

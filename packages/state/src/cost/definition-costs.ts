@@ -2,6 +2,7 @@
 // again at each restart, so one that they cannot finish would stop the pipeline for good.
 import { intervalMs, optionOf, type Measure, type Scenario } from '@tailrace/events';
 import { faultInPathDays } from '@tailrace/measures';
+import type { DeskSize } from '../desk-size.ts';
 import type { State } from '../state.ts';
 import type { Touched } from '../touched.ts';
 import {
@@ -13,11 +14,13 @@ import {
   PATH_VALUES_MAX,
   scenarioOperations,
   sumOf,
-  whyOutgrown,
 } from './estimates.ts';
 
 /** For simulations that run on every frame. On the wall clock they delay every alert. */
 const FRAME_OPERATIONS_MAX = { wall: OPERATIONS_MAX / 10, event: OPERATIONS_MAX };
+
+const TOO_SLOW_FOR_FRAMES =
+  'on a desk of this size it is too slow to run on every frame; give it fewer paths, or set every';
 
 /** Scenarios times books. Each has a result in a frame that moves the whole market. */
 const SCENARIO_RESULTS_MAX = 1e6;
@@ -35,7 +38,7 @@ export function faultInMeasureCost(state: State, id: string, measure: Measure): 
   const costs = all.map((each) => measureCost(each, state.size, state.market.dates.length));
   const pathValues = sumOf(costs, (cost) => cost.pathValues);
   const operations = sumOf(costs, (cost) => cost.operations);
-  const remedy = measure.method === 'historical' ? 'shorten its window' : 'give it fewer paths';
+  const remedy = remedyFor(measure);
   if (pathValues > PATH_VALUES_MAX)
     return `the desk's ${PATH_VALUES} would come to ${inWords(pathValues)}, past the limit of ${inWords(PATH_VALUES_MAX)}; ${remedy}`;
   if (operations > OPERATIONS_MAX)
@@ -59,18 +62,62 @@ export function faultInScenarioCost(
   return faultInFrameCost(state, runningMeasures(state), [...others, scenario]);
 }
 
-/** A trade in one book can take a measure past its bound, or back, and that changes every book's figure. */
+/**
+ * A desk file's measures are defined before its positions, and a trade can take the desk past a bound,
+ * or back. So after each frame the measures are let in by their ids, for as long as they fit together.
+ */
 export function noteOutgrown(state: State, touched?: Touched): void {
-  const outgrown = [...state.catalogue.defined.measure]
-    .filter(([, measure]) => isOutgrown(state, measure))
-    .map(([id]) => id)
-    .join('\n');
-  if (touched && outgrown !== state.outgrown) touched.everything = true;
+  const bounded = [...state.catalogue.defined.measure].filter(([, measure]) => isBounded(measure));
+  const outgrown = new Map<Measure, string>();
+  const admitted: Measure[] = [];
+  for (const [, measure] of bounded.sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const together = [...admitted, measure];
+    const fault =
+      whyTooCostly(together, state.size, state.market.dates.length) ??
+      (intervalMs(measure) === 0 && faultInFrameCost(state, together, [])
+        ? TOO_SLOW_FOR_FRAMES
+        : undefined);
+    if (fault === undefined) admitted.push(measure);
+    else outgrown.set(measure, fault);
+  }
+  const isSame =
+    outgrown.size === state.outgrown.size &&
+    [...outgrown].every(([measure, fault]) => state.outgrown.get(measure) === fault);
+  if (touched && !isSame) touched.everything = true;
   state.outgrown = outgrown;
+}
+
+/** Why a measure has no figure on this desk. One that is not defined, as a variant, is judged alone. */
+export function whyOutgrown(
+  desk: Pick<State, 'outgrown' | 'size'>,
+  measure: Measure,
+  days: number,
+): string | undefined {
+  if (!isBounded(measure)) return undefined;
+  return desk.outgrown.get(measure) ?? whyTooCostly([measure], desk.size, days);
 }
 
 export function isOutgrown(state: State, measure: Measure): boolean {
   return whyOutgrown(state, measure, state.market.dates.length) !== undefined;
+}
+
+/** Of the last of the measures. The words hold no size, so that a trade does not change them. */
+function whyTooCostly(
+  measures: readonly Measure[],
+  size: DeskSize,
+  days: number,
+): string | undefined {
+  const costs = measures.map((measure) => measureCost(measure, size, days));
+  const fits =
+    sumOf(costs, (cost) => cost.pathValues) <= PATH_VALUES_MAX &&
+    sumOf(costs, (cost) => cost.operations) <= OPERATIONS_MAX;
+  if (fits) return undefined;
+  const bounds = `${inWords(OPERATIONS_MAX)} operations a run, or ${inWords(PATH_VALUES_MAX)} ${PATH_VALUES}`;
+  return `on a desk of this size the slow measures are past the limit of ${bounds}; ${remedyFor(measures.at(-1)!)}`;
+}
+
+function remedyFor({ method }: Measure): string {
+  return method === 'historical' ? 'shorten its window' : 'give it fewer paths';
 }
 
 function runningMeasures(state: State, except?: string): Measure[] {

@@ -7,7 +7,7 @@ import type { DeskSize } from '../desk-size.ts';
 /** About a minute on one core. An operation is a multiplication and an addition. */
 export const OPERATIONS_MAX = 50e9;
 
-/** Paths times risk factors and instruments. Each is kept, and this many take 480 MB. */
+/** Paths times risk factors and instruments. Each is kept, and this many take 480 MB, and as much again in the kernels' memory. */
 export const PATH_VALUES_MAX = 60e6;
 export const PATH_VALUES = 'paths times risk factors and instruments';
 
@@ -57,23 +57,6 @@ export function measureCost(measure: Measure, size: DeskSize, days: number): Cos
       return work(pastDays * perOutcome + books.length * perBook);
     }
   }
-}
-
-/**
- * Why a measure has no figure on a desk that has outgrown it. The whole desk counts, since its books
- * share their paths. The words hold no size, so they stay true until `noteOutgrown` finds a change.
- */
-export function whyOutgrown(
-  desk: { readonly size: DeskSize },
-  measure: Measure,
-  days: number,
-): string | undefined {
-  if (!isBounded(measure)) return undefined;
-  const { pathValues, operations } = measureCost(measure, desk.size, days);
-  if (pathValues <= PATH_VALUES_MAX && operations <= OPERATIONS_MAX) return undefined;
-  const remedy = measure.method === 'historical' ? 'shorten its window' : 'give it fewer paths';
-  const bounds = `${inWords(OPERATIONS_MAX)} operations a run, or ${inWords(PATH_VALUES_MAX)} ${PATH_VALUES}`;
-  return `on a desk of this size the measure is past the limit of ${bounds}; ${remedy}`;
 }
 
 /** The measures that are slow by nature. The rest cost in step with the desk's positions and history. */
