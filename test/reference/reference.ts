@@ -261,7 +261,7 @@ export class Figures {
     return {
       value: this.now.value(portfolio),
       pnl: reference.pnl(book, this.day),
-      gross: sum(positions.map(({ quantity, unit }) => Math.abs(quantity * unit.exposure!))),
+      gross: sum(positions.map(({ quantity, unit }) => Math.abs(quantity * unit.exposure))),
       net: total('exposure'),
       notional: total('notional'),
       greeks: Object.fromEntries(greeks.map((name) => [name, total(name)])),
