@@ -20,11 +20,6 @@ describe.skipIf(!brokers).concurrent('a backlog on six tick partitions', () => {
           .sort((a, b) => a.symbol.localeCompare(b.symbol));
 
       const expected = eventful(outcomeOf(await market.replay()), market.days);
-      // On the wall clock the next day begins, and its results replace those of the close.
-      for (const [key, event] of clock === 'wall' ? Object.entries<any>(expected.latest) : []) {
-        const { closeDate, ...newDay } = event;
-        expected.latest[key] = event.type === 'var' ? { ...newDay, pnl: 0 } : newDay;
-      }
       const other = uniqueNamespace();
       const flags = ['--clock', 'event', '--redis', brokers!.redis, '--namespace', other];
       const embedded = await rig.serve(market.desk, ...flags).ready();
@@ -56,8 +51,16 @@ describe.skipIf(!brokers).concurrent('a backlog on six tick partitions', () => {
       const serve = () => rig.serve(market.desk, '--clock', clock, '--grace', '0s', ...rig.flags);
       const first = await serve().ready();
       const events = await rig.consume();
+      // On the wall clock the next day then begins, at a time that depends on when the test is run.
+      const outcome = () => {
+        const { frame = Infinity } =
+          events.find(({ closeDate }) => closeDate === market.lastDate) ?? {};
+        const isCompared = (event: any) =>
+          clock === 'event' || event.frame <= frame || event.type === 'rejected';
+        return outcomeOf(events.filter(isCompared));
+      };
       await eventually(async () => {
-        expect(outcomeOf(events)).toEqual(expected);
+        expect(outcome()).toEqual(expected);
         expect(await volatilities(rig.namespace)).toEqual(await volatilities(other));
       });
 
@@ -66,9 +69,13 @@ describe.skipIf(!brokers).concurrent('a backlog on six tick partitions', () => {
       await rig.produce('positions', 'the end');
       // Being ready means having read all that was there at the start.
       const second = await serve().ready();
-      await eventually(() => expect(outcomeOf(events).rejections).toEqual(['not-json']));
-      expect(outcomeOf(events)).toEqual({ ...expected, rejections: ['not-json'] });
-      expect(unnumbered(await second.latest())).toEqual(expected.latest['var total']);
+      await eventually(() => expect(outcome().rejections).toEqual(['not-json']));
+      expect(outcome()).toEqual({ ...expected, rejections: ['not-json'] });
+      const closing: any = expected.latest['var total'];
+      const { value, gross, measures } = closing;
+      expect(await second.latest()).toMatchObject(
+        clock === 'event' ? closing : { value, gross, measures },
+      );
       expect(await volatilities(rig.namespace)).toEqual(await volatilities(other));
     },
   );
