@@ -15,15 +15,17 @@ export type InstrumentId = Id<'instrument'>;
 export function column<Key extends { readonly id: FactorId | InstrumentId }, Entry>(
   compute: (key: Key) => Entry,
 ): (key: Key) => Entry {
-  const keys: Key[] = [];
-  const entries: Entry[] = [];
+  const keys: (Key | undefined)[] = [];
+  const entries: (Entry | undefined)[] = [];
   return (key) => {
     const { id } = key;
+    // An array with a long gap would turn into a hash table.
+    while (keys.length <= id) entries[keys.push(undefined) - 1] = undefined;
     if (keys[id] !== key) {
       entries[id] = compute(key);
       keys[id] = key;
     }
-    return entries[id]!;
+    return entries[id] as Entry;
   };
 }
 

@@ -77,8 +77,8 @@ class Composition implements Pricer {
   }
 
   protected chain(outer: readonly number[], levels: readonly number[], order: 1 | 2): number[] {
-    const total = levels.slice();
-    for (let i = 0; i < total.length; i++) total[i] = 0;
+    const total: number[] = [];
+    while (total.length < levels.length) total.push(0);
     for (const { input, argument, places } of this.varying) {
       const slope = outer[argument]!;
       if (slope === 0) continue;

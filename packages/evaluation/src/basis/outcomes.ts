@@ -57,7 +57,7 @@ export class Outcomes {
     const vector = (this.revalued[id] ??= new Vector(zeros(this.size)));
     const pnl = vector.entries;
     const values = pricer.values(factors.map(this.levels), this.size, pnl);
-    for (let k = 0; k < pnl.length; k++) pnl[k] = values[k]! - value;
+    subtract(values, value, pnl);
     vector.isRewritten = true;
     return { id, vector, scale: 1 };
   });
@@ -92,4 +92,8 @@ export function pastDays(history: ClosedDays, range: DayRange, isFiltered: boole
     if (filled) return { vector: new Vector(filled), scale: 1 };
     return { vector: recorded(factor.source.series), scale: isFiltered ? factor.volatility : 1 };
   });
+}
+
+function subtract(values: Float64Array, amount: number, into: Float64Array): void {
+  for (let k = into.length - 1; k >= 0; k--) into[k] = values[k]! - amount;
 }
