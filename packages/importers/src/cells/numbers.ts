@@ -68,6 +68,7 @@ function spelled(cell: string): Figure | undefined {
 
 /** Unicode's own folding is not used, as it would make a digit of a footnote's ¹. */
 function inAscii(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   return text
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/[\u200b-\u200f\u202a-\u202e]/g, '')

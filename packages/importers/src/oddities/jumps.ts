@@ -28,6 +28,9 @@ export function jumps({ symbol, dates, prices, factor }: Quotes): Oddity[] {
   for (let i = 0; i < moves.length; i++) {
     const size = Math.abs(moves[i]!);
     if (size < JUMP_MIN[isAbsolute ? 'absolute' : 'relative']) continue;
+    const isSpike = Math.abs(moves[i]! + (moves[i + 1] ?? 0)) < REVERSAL_LEFT_MAX * size;
+    const ratio = isAbsolute ? undefined : splitRatio(size);
+    if (!isSpike && ratio === undefined) continue;
     const around = [
       ...moves.slice(Math.max(0, i - DAYS_AROUND), i),
       ...moves.slice(i + 2, i + 2 + DAYS_AROUND),
@@ -38,13 +41,12 @@ export function jumps({ symbol, dates, prices, factor }: Quotes): Oddity[] {
 
     const date = dates[i + 1]!;
     const step = `${symbol} goes from ${shown(prices[i]!)} to ${shown(prices[i + 1]!)} on ${date}`;
-    if (Math.abs(moves[i]! + (moves[i + 1] ?? 0)) < REVERSAL_LEFT_MAX * size) {
+    if (isSpike) {
       const message = `${step} and straight back to ${shown(prices[i + 2]!)}; if that is a misprint, correct it`;
       found.push({ kind: 'spike', symbol, date, message });
       i += 1;
       continue;
     }
-    const ratio = isAbsolute ? undefined : splitRatio(size);
     if (ratio === undefined || (!canSplit && ratio < UNITS_RATIO_MIN)) continue;
     const terms = ratio === 1.5 ? [3, 2] : [ratio, 1];
     const split = `a ${(moves[i]! < 0 ? terms : terms.reverse()).join('-for-')} split`;
