@@ -1,4 +1,4 @@
-import { isoTime } from '@tailrace/basics';
+import { isoTime, weakMemo } from '@tailrace/basics';
 import type { LimitStatus } from '@tailrace/events';
 import { clearLevel, termsOf, type Incident, type Reading, type Stamp } from '@tailrace/limits';
 import type { PlacedLimit } from './placed-limits.ts';
@@ -7,6 +7,9 @@ import type { PlacedLimit } from './placed-limits.ts';
 export interface Test extends Stamp {
   readonly reading: Reading;
 }
+
+/** Every limit's status goes to the store at every frame that tests it. */
+const statedTerms = weakMemo(termsOf);
 
 export function limitStatus(
   limit: PlacedLimit,
@@ -33,7 +36,7 @@ export function limitStatus(
       acknowledgedBy: incident.acknowledgement?.by,
       escalated: incident.isEscalated,
     },
-    terms: termsOf(stated),
+    terms: statedTerms(stated),
     frame,
     time: isoTime(time),
   };

@@ -4,12 +4,12 @@ import type { ShardProgress } from '@tailrace/runtime';
 const LAG_MS_NORMAL = 3000;
 
 /** A worker's limits should take this share of its time, which leaves the rest for its results. */
-const LIMITS_SHARE = 0.55;
+const LIMITS_SHARE = 0.4;
 
 /** A breach shorter than the cadence can go unseen, so past this the results get less time instead. */
 const USUAL_MS_MAX = 250;
 /** The limits never get more of a worker's time than this. */
-const LIMITS_SHARE_MAX = 0.7;
+const LIMITS_SHARE_MAX = 0.6;
 /** A worker that cannot keep up even at this cadence lags, which is at least seen. */
 const STRETCHED_MS_MAX = 900;
 
