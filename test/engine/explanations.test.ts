@@ -1,5 +1,6 @@
 import { explainFigure } from '@tailrace/analysis';
 import { describe, expect, test } from 'vitest';
+import { smallestCure } from '../../packages/analysis/src/explain/cure.ts';
 import { hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';
 import { expectAddsUp } from '../testing/explanations.ts';
 import { randomWalks, type Prices } from '../testing/history.ts';
@@ -285,3 +286,19 @@ test.each(['AAA', 'ZZZ'])(
     expectNear(parts.prices, 0.002 * from);
   },
 );
+
+test("no cure is sought for a slow measure's breach that the book has since ended", () => {
+  const limits = { cap: { measure: 'slow', max: 1e6 } };
+  const measures = { slow: { method: 'monte-carlo', paths: 200 } };
+  const { evaluation } = start(
+    { positions: hold('a', { A: 100 }), measures, limits },
+    randomWalks({ A: 100 }),
+  ).pipeline;
+  const limit = evaluation.state.catalogue.defined.limit.get('cap')!;
+  expect(
+    smallestCure(evaluation, limit, 2e6, [{ symbol: 'A', quantity: 100, contribution: 2e6 }]),
+  ).toEqual({
+    ok: false,
+    reason: 'the figure has since come back within the limit',
+  });
+});

@@ -19,6 +19,9 @@ const MULTIPLES = [1.001, 1.1, 1.25, 1.5, 2, 2.5, 3, 4, 6, 10];
 /** An estimate this near the target, as a share of the figure, may be on it once booked. */
 const ROUNDING = 1e-13;
 
+/** Each at least halves the gap. A relative tolerance is never met as the size tends to 0. */
+const NARROWINGS_MAX = 60;
+
 /** One way to trade: selling a position that adds to the figure, or buying more of a hedge. */
 interface Remedy {
   readonly symbol: string;
@@ -44,6 +47,9 @@ export function smallestCure(
   const effort = isSlow(at, limit) ? SLOW_EFFORT : EFFORT;
   const search = new Search(at, limit, observed, effort.tolerance);
 
+  // A slow measure's breach is of its last run, and the book may have changed since.
+  if ((figureOf(at, limit, at.book(limit.book)).observed ?? Infinity) <= search.target)
+    return failure('the figure has since come back within the limit');
   const tried = remedies(at, contributions, observed - search.target, effort.symbols);
   // An estimate is seldom overturned, so at first only the best remedy by estimates is confirmed.
   const likeliest = search.best(tried, (cure) => cure);
@@ -211,7 +217,7 @@ class Search {
       else low = trial;
     };
     const gap = (): number => high.units - low.units;
-    while (gap() > this.tolerance * high.units) {
+    for (let round = 0; round < NARROWINGS_MAX && gap() > this.tolerance * high.units; round++) {
       const before = gap();
       const crossing =
         low.units + (before * (low.figure - this.target)) / (low.figure - high.figure);
