@@ -42,6 +42,15 @@ describe('on the wall clock', () => {
     ['a trade from a clock 10 s fast', 800, [0, buy(700, at(10))]],
     ['a delayed trade that a position has', 800, [0, position(800, at(0))], [2, buy(700, at(-1))]],
     ['a trade that a delayed position lacks', 800, [1, buy(700, at(1))], [3, position(100, at(0))]],
+    [
+      'a slow position that is sent again after a later trade',
+      807,
+      [0, position(100)],
+      [1, buy(700, at(-8))],
+      [2, position(800, at(-7))],
+      [3, buy(7, at(-6), { id: 'U' })],
+      [4, position(800, at(-7))],
+    ],
     ['a trade from long before a position', 100, [0, position(100)], [1, buy(700, at(-300))]],
     [
       'a slow trade that is then cancelled',

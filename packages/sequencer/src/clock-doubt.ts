@@ -99,8 +99,16 @@ export function checkOvertaken(
     const setAt = ledger.setAt(book, symbol);
     if (time >= setAt || time < setAt - CLOCK_DOUBT_MS) continue;
     if (clock === 'event' && ledger.statements.get(book)!.undatedAt !== setAt) continue;
-    if (!isEqual(books.quantity(book, symbol), stated.get(symbol) ?? 0))
-      return undecided(book, symbol, 'another position', setAt - time);
+    const quantity = stated.get(symbol) ?? 0;
+    let held = books.quantity(book, symbol);
+    if (isEqual(held, quantity)) continue;
+    // One that the book agreed with a few trades ago is as old as it says, as when it is sent again.
+    const wasHeld = ledger
+      .movementsOf(book, symbol)
+      .filter((movement) => movement.time > time - CLOCK_DOUBT_MS)
+      .reverse()
+      .some((movement) => isEqual((held = netQuantity(held, -movement.quantity)), quantity));
+    if (!wasHeld) return undecided(book, symbol, 'another position', setAt - time);
   }
   return success(undefined);
 }
