@@ -12,6 +12,7 @@ export function differences(a: any, b: any, tolerance: number, floor = 1, path =
       differences(a[key], b[key], tolerance, floor, `${path}.${key}`),
     );
   }
-  const shown = (value: unknown) => (value === undefined ? 'nothing' : JSON.stringify(value).slice(0, 200));
+  const shown = (value: unknown) =>
+    value === undefined ? 'nothing' : JSON.stringify(value).slice(0, 200);
   return a === b ? [] : [`${path}: ${shown(a)} against ${shown(b)}`];
 }

@@ -222,7 +222,9 @@ describe.each(seeds('3'))('the same bits: seed %i', (seed) => {
     const [forwards, backwards, unasked] = orders.map((order) => {
       const engine = engineFor({ desk, prices });
       run(engine, before);
-      const answers = Object.fromEntries(order.map((question) => [question.name, question.ask(engine)]));
+      const answers = Object.fromEntries(
+        order.map((question) => [question.name, question.ask(engine)]),
+      );
       // A trade first, since it leaves the most of the earlier work in use.
       const trade = { type: 'trade', id: 'x', book, symbol: 'S1', quantity: 7 };
       return { answers, later: [...send(engine, [trade]), ...run(engine, after)] };

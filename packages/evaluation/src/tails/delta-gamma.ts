@@ -67,7 +67,10 @@ function bySlopes(
       covariances: [...covariances, covarianceOf(factor)],
     };
   };
-  const slopeOf = (changed: typeof withRisk, by = step || STEP_SHARE): ((factor: LiveFactor) => TailRisk) =>
+  const slopeOf = (
+    changed: typeof withRisk,
+    by = step || STEP_SHARE,
+  ): ((factor: LiveFactor) => TailRisk) =>
     memo((factor: LiveFactor): TailRisk => {
       const [up, down] = [riskOf(changed(factor, by)), riskOf(changed(factor, -by))];
       return { var: (up.var - down.var) / (2 * by), es: (up.es - down.es) / (2 * by) };
