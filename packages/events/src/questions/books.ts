@@ -2,7 +2,8 @@
 import * as z from 'zod';
 import { partsOf } from '../outputs/book-tree.ts';
 import { figure, reason } from '../outputs/fields.ts';
-import { quality, type VarEvent } from '../outputs/outputs.ts';
+import { quality } from '../outputs/quality.ts';
+import type { VarEvent } from '../outputs/outputs.ts';
 
 const bookRow = z.object({
   book: z.string(),

@@ -3,7 +3,7 @@ import { book, closedObject, name } from '@tailrace/basics/fields';
 import * as z from 'zod';
 import { liquidityCharge } from '../desk/liquidity.ts';
 import { figure, heading } from '../outputs/fields.ts';
-import { quality } from '../outputs/outputs.ts';
+import { quality } from '../outputs/quality.ts';
 
 export const breakdownRequest = closedObject({
   book: book.default('total'),

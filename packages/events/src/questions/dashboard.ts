@@ -2,7 +2,8 @@
 import { closedObject, positive } from '@tailrace/basics/fields';
 import * as z from 'zod';
 import { figure, heading } from '../outputs/fields.ts';
-import { quality, scenarioResult } from '../outputs/outputs.ts';
+import { quality } from '../outputs/quality.ts';
+import { scenarioResult } from '../outputs/scenario-result.ts';
 
 const pastFigures = z.object({
   time: z.iso.datetime(),

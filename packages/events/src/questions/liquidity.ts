@@ -3,7 +3,7 @@ import { book, closedObject, name, positive } from '@tailrace/basics/fields';
 import * as z from 'zod';
 import { COLLATERAL, fundingTerms, liquidityShock } from '../desk/liquidity.ts';
 import { figure, heading, reason } from '../outputs/fields.ts';
-import { quality } from '../outputs/outputs.ts';
+import { quality } from '../outputs/quality.ts';
 
 /** A year of trading. Over longer, today's volumes and volatilities say little. */
 export const LIQUIDATION_DAYS_MAX = 250;

@@ -2,7 +2,8 @@ import { FACTOR_KINDS } from '@tailrace/basics';
 import * as z from 'zod';
 import { STRESS_TESTS } from '../choices.ts';
 import { figure, heading, reason, symbols } from '../outputs/fields.ts';
-import { quality, scenarioResult } from '../outputs/outputs.ts';
+import { quality } from '../outputs/quality.ts';
+import { scenarioResult } from '../outputs/scenario-result.ts';
 
 /**
  * Where a factor's move comes from. It is `uncovered` where the scenario has nothing to say that it

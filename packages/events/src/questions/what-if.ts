@@ -5,7 +5,9 @@ import { signed } from '../desk/holding-row.ts';
 import { statedCurrency } from '../inputs/stated-currency.ts';
 import { limitState } from '../outputs/alerts.ts';
 import { figure, heading } from '../outputs/fields.ts';
-import { measureResult, quality, scenarioResult } from '../outputs/outputs.ts';
+import { measureResult } from '../outputs/measure-result.ts';
+import { quality } from '../outputs/quality.ts';
+import { scenarioResult } from '../outputs/scenario-result.ts';
 
 const proposedTrade = signed(
   z.object({

@@ -1,0 +1,57 @@
+import * as z from 'zod';
+import { liquidityCharge } from '../desk/liquidity.ts';
+import { METHODS } from '../desk/measure.ts';
+import { figure, reason, symbols } from './fields.ts';
+
+export const horizonFields = {
+  confidence: z.number().describe('As a fraction'),
+  horizon: z.int().describe('In days'),
+  scaling: z
+    .literal('square-root-of-time')
+    .optional()
+    .describe('Only when a one-day figure was scaled to the horizon'),
+};
+
+export const measureResult = z.object({
+  method: z.enum(METHODS).describe("The measure's"),
+  ...horizonFields,
+  var: figure.describe('Value at risk. A loss is positive'),
+  es: figure.describe('Expected shortfall'),
+  days: z
+    .int()
+    .optional()
+    .describe("The days of history used, when they are fewer than the window, or a period's"),
+  interval: z
+    .tuple([z.number(), figure])
+    .optional()
+    .describe(
+      'A 95% confidence interval for `var`. The upper end is null if the sample cannot bound it',
+    ),
+  mean: z
+    .number()
+    .optional()
+    .describe(
+      'Under `relativeTo: mean`, the expected P&L. Take it off `var` and `es` for the absolute ones',
+    ),
+  period: z
+    .object({ from: z.iso.date(), to: z.iso.date() })
+    .optional()
+    .describe('The first and last day of a stressed window'),
+  pareto: z
+    .object({ shape: z.number(), scale: z.number(), thresholdLoss: z.number() })
+    .optional()
+    .describe("The fitted tail's `shape`, `scale` and `thresholdLoss`"),
+  uncovered: symbols.describe(
+    'Under `scenarios: true`, the factors that one of the scenarios does not cover',
+  ),
+  liquidity: liquidityCharge
+    .optional()
+    .describe(
+      'The `cost` of selling out that `var` includes, or the positions `missing` the data for it',
+    ),
+  frame: z.int().optional().describe('On a slow measure, the frame that it was computed from'),
+  time: z.iso.datetime().optional().describe("And that frame's time"),
+  reason,
+});
+
+export type MeasureResult = z.output<typeof measureResult>;

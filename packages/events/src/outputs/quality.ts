@@ -1,0 +1,33 @@
+import * as z from 'zod';
+import { symbols, weakShares } from './fields.ts';
+
+export const quality = z.object({
+  status: z
+    .enum(['ok', 'degraded', 'unknown'])
+    .describe(
+      '`degraded`: every position counts, on weak data. `unknown`: some position is left out',
+    ),
+  unpriced: symbols.describe(
+    'Positions left out, for want of a price, FX rate, curve or five returns. The figures cover the rest',
+  ),
+  stale: symbols.describe('Factors whose price is old, and still used'),
+  suspect: symbols.describe('Factors whose latest print is wild, and has not been confirmed'),
+  proxied: symbols.describe('Factors whose missing days are filled by a stand-in'),
+  gapped: symbols.describe(
+    'Factors whose last close the pipeline missed, or with a recent break of over 14 days in their own prices',
+  ),
+  shortHistory: symbols.describe('Factors with under 60 returns, or too few days for a measure'),
+  capped: symbols.describe('Factors with a standardised return capped at 20 in a filtered window'),
+  fallback: symbols.describe('Factors whose volatility model could not be fitted as asked'),
+  shares: weakShares
+    .optional()
+    .describe('The shares of gross exposure that are `stale`, `proxied` and `unpriced`'),
+  reasons: z
+    .array(z.string())
+    .optional()
+    .describe(
+      'A sentence for each unpriced or fallback symbol, and each that a proxy fills in for',
+    ),
+});
+
+export type Quality = z.output<typeof quality>;
