@@ -43,9 +43,10 @@ export class PricingContext {
     return this.factors.get(symbol) ?? UNDECLARED_FACTOR;
   }
 
-  /** How far the valuation's shift of all rates moves this factor's level. */
+  /** How far the valuation's shift of all rates, or of all spreads, moves this factor's level. */
   shiftOf(symbol: string, at: Valuation): number {
-    return this.factor(symbol).kind === 'rate' ? 100 * (at.rateShift ?? 0) : 0;
+    const { kind } = this.factor(symbol);
+    return 100 * ((kind === 'rate' ? at.rateShift : kind === 'spread' ? at.spreadShift : 0) ?? 0);
   }
 
   /** The curve that `key` names, else the currency's own. A constant or one factor is flat. */

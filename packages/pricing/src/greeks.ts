@@ -51,9 +51,9 @@ export function greeksOf(
     }, 0);
 
   const value = fx * unit.value(levels);
-  const { day, reference, impliedVolatility, rateShift = 0 } = at;
+  const { rateShift = 0 } = at;
   const [ratesUp, ratesDown] = [BASIS_POINT, -BASIS_POINT].map((shift) =>
-    mark(local.unit({ day, reference, impliedVolatility, rateShift: rateShift + shift })),
+    mark(local.unit({ ...at, rateShift: rateShift + shift })),
   ) as [number, number];
   const inPrices = overPrices(priceFactors.length > 0 ? unit.deltas(levels) : undefined, 1);
   // The value is the sum of the pair's two legs, and S·∂V/∂S is the base currency's.
@@ -73,14 +73,7 @@ function vega(local: LocalInstrument, at: Valuation, mark: Mark, value: number):
   const bumped = (bump: number): number => {
     const impliedVolatility = (underlying: string, volatility: number): number =>
       (at.impliedVolatility?.(underlying, volatility) ?? volatility) + bump;
-    return mark(
-      local.unit({
-        day: at.day,
-        reference: at.reference,
-        rateShift: at.rateShift,
-        impliedVolatility,
-      }),
-    );
+    return mark(local.unit({ ...at, impliedVolatility }));
   };
   const up = bumped(BASIS_POINT);
   return up === value ? 0 : (POINT * (up - bumped(-BASIS_POINT))) / (2 * BASIS_POINT);

@@ -8,6 +8,9 @@ import type { Cost, LocalInstrument, Pricer, Valuation } from './pricer.ts';
 
 /** An instrument in the desk's currency. */
 export interface Holdable {
+  readonly symbol: string;
+  /** The symbols that it asks `Valuation.implied` for: its own, and its underlying future's. */
+  readonly impliedFrom: readonly string[];
   /** All that it can depend on, on any day, FX included. */
   readonly factors: readonly string[];
   /** From this close on it is worth 0 and has no risk. */
@@ -52,6 +55,8 @@ export function holdable(
     at.day >= lastDay ? ZERO : converted(local.unit(at), conversion);
   let kept: Pricer | undefined;
   return success({
+    symbol,
+    impliedFrom: [local.quotation && symbol, local.quotedUnderlying].flatMap((name) => name ?? []),
     factors: [...new Set([...local.factors, ...(conversion?.factors ?? [])])],
     lastDay: local.lastDay,
     settlesDaily: local.settlesDaily ?? false,

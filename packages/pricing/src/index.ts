@@ -4,4 +4,5 @@ export { tenorYears } from './fields.ts';
 export { greeksOf, type Greeks } from './greeks.ts';
 export { holdable, type Holdable } from './holdable.ts';
 export { instrumentSchema, UNDECLARED_INSTRUMENT, type Instrument } from './kinds.ts';
-export type { Pricer, Valuation } from './pricer.ts';
+export { impliedByPrice } from './market-price.ts';
+export type { Pricer, Quotation, Valuation } from './pricer.ts';

@@ -1,4 +1,4 @@
-import type { Entries } from '@tailrace/basics';
+import type { Entries, FactorDefinition } from '@tailrace/basics';
 
 /** Values one unit of an instrument from the levels of the factors that it depends on. */
 export interface Pricer {
@@ -27,6 +27,14 @@ export interface Valuation {
   readonly reference: (factor: string) => number;
   /** Added to every zero rate, constant ones too. A basis point is 0.0001. */
   readonly rateShift?: number;
+  /** Added to every bond's spread, constant or zero, and to every spread factor. */
+  readonly spreadShift?: number;
+  /** What an instrument's last market price implied, or 0. Its `Quotation` says what that is. */
+  readonly implied?: (symbol: string) => number;
+  /** The same at the last close, against which a future is settled. */
+  readonly impliedAtClose?: (symbol: string) => number;
+  /** The factor's close on a past day, or its last before if that was a holiday. For fixings. */
+  readonly closeOn?: (factor: string, day: number) => number | undefined;
   /** Maps the volatility in use, constant or not, as a fraction: for vega and scenarios. */
   readonly impliedVolatility?: (underlying: string, volatility: number) => number;
 }
@@ -51,6 +59,12 @@ export interface LocalInstrument {
   readonly isStatic?: boolean;
   readonly underlying?: string;
   readonly pnlVector?: Entries<number>;
+  /** Left out, it takes no market price of its own. */
+  readonly quotation?: Quotation;
+  /** The future that it is written on, if that has a market price of its own. */
+  readonly quotedUnderlying?: string;
+  /** Why it cannot be valued then, such as a fixing that is not known. `unit` gives NaN meanwhile. */
+  lacks?(at: Valuation): string | undefined;
   /** Only called before `lastDay`, as are `notional` and `foreignAmounts`. */
   unit(at: Valuation): Pricer;
   /** Negative if holding it is a short position in the underlying, or in bonds. */
@@ -61,6 +75,15 @@ export interface LocalInstrument {
   /** Only called with `after` before `upTo`, and `upTo` no later than `lastDay`. */
   paidOut?(after: number, upTo: number, at: Valuation): Pricer | undefined;
 }
+
+/**
+ * The input that a market price moves: a spread or a volatility, as a fraction added to the one in use,
+ * or a basis, added to the price that the factors give.
+ */
+export type Quotation =
+  | Readonly<{ implies: 'spread' }>
+  | Readonly<{ implies: 'volatility'; inUse(at: Valuation): Pricer }>
+  | Readonly<{ implies: 'basis'; over: Pick<FactorDefinition, 'kind' | 'returns'> }>;
 
 /** One unit traded at `price` costs price × point + offset. */
 export interface Cost {

@@ -33,6 +33,7 @@ export const bond = defineKind(terms, fixedCouponBond);
 export function fixedCouponBond(
   terms: BondTerms,
   context: PricingContext,
+  symbol: string,
 ): Result<LocalInstrument> {
   const { currency, maturity, coupon } = terms;
   const curve = discountCurve('curve', terms.curve, currency, context);
@@ -50,7 +51,9 @@ export function fixedCouponBond(
         ? worth(0).factors
         : [...factorsOf(curve.value), ...spread.value.factors],
     lastDay: maturity.day,
-    unit: ({ day, rateShift }) => worth(day, rateShift),
+    quotation: { implies: 'spread' },
+    unit: ({ day, rateShift = 0, spreadShift = 0, implied }) =>
+      worth(day, rateShift + spreadShift + (implied?.(symbol) ?? 0)),
     notional: () => constant(1),
     cost: ({ day }) => fixedCost(0.01, coupon * dates.accrued(day)),
     paidOut: (after, upTo) => {

@@ -23,8 +23,11 @@ export const future = defineKind(terms, (terms, context, symbol) => {
   const { multiplier, expiry, currency = underlying.value.currency } = terms;
   if (pair && currency !== pair.quote) return failure(quotedOtherwise(underlying.value, currency!));
 
+  const isQuoted = factor !== symbol;
+  const basis = (of: Valuation['implied']): number => (isQuoted ? (of?.(symbol) ?? 0) : 0);
+  const settled = (at: Valuation): number => at.reference(factor) + basis(at.impliedAtClose);
   const unit = (at: Valuation): Pricer =>
-    levelOf(factor, multiplier, at.reference(factor) - context.shiftOf(factor, at));
+    levelOf(factor, multiplier, settled(at) - basis(at.implied) - context.shiftOf(factor, at));
   return success({
     currency,
     factors: [factor],
@@ -32,9 +35,10 @@ export const future = defineKind(terms, (terms, context, symbol) => {
     lastDay: expiry,
     settlesDaily: true,
     isInverse: underlying.value.isInverse,
+    quotation: isQuoted ? { implies: 'basis', over: context.factor(factor) } : undefined,
     unit,
-    notional: () => levelOf(factor, multiplier),
-    cost: (at) => fixedCost(multiplier, -multiplier * at.reference(factor)),
+    notional: (at) => levelOf(factor, multiplier, -basis(at.implied)),
+    cost: (at) => fixedCost(multiplier, -multiplier * settled(at)),
     paidOut: (_, upTo, at) => (upTo === expiry ? unit(at) : undefined),
   });
 });

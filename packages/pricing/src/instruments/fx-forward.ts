@@ -29,7 +29,7 @@ interface Leg {
 }
 
 /** Buys one unit of the pair's base currency for `strike` of its quote currency. */
-export const fxForward = defineKind(terms, (terms, context) => {
+export const fxForward = defineKind(terms, (terms, context, symbol) => {
   const { pair, strike, expiry } = terms;
   const bought = leg(pair[0], 'foreignRate', terms.foreignRate, expiry, context);
   if (!bought.ok) return bought;
@@ -40,7 +40,8 @@ export const fxForward = defineKind(terms, (terms, context) => {
   return success({
     factors: [...base.factors, ...quote.factors],
     lastDay: expiry,
-    unit: (at) => sum(base.forward(1, at), quote.forward(-strike, at)),
+    quotation: { implies: 'basis', over: { kind: 'fx', returns: 'relative' } },
+    unit: (at) => sum(base.forward(1, at), quote.forward((at.implied?.(symbol) ?? 0) - strike, at)),
     notional: () => base.spot(base.isForeign ? 1 : -1),
     foreignAmounts: (at) => (base.isForeign ? base.forward(1, at) : quote.forward(-strike, at)),
     // The price of a trade is the forward rate dealt, so one at the strike costs nothing.

@@ -1,8 +1,8 @@
 import { failure, isInPercent, success, type Result } from '@tailrace/basics';
 import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
 import * as z from 'zod';
-import { fixedCost, levelOf } from '../combinators.ts';
-import { compose, mapped } from '../compose.ts';
+import { constant, fixedCost, levelOf } from '../combinators.ts';
+import { compose, mapped, sum } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import { defineKind } from '../define-kind.ts';
 import { day, rateSource, volatilitySource } from '../fields.ts';
@@ -40,7 +40,7 @@ interface Yield {
 }
 
 /** A call or a put, settled in cash at expiry. */
-export const option = defineKind(terms, (terms, context) => {
+export const option = defineKind(terms, (terms, context, symbol) => {
   const underlying = underlyingOf(terms.underlying, context);
   if (!underlying.ok) return underlying;
   const { factor, currency: quotedIn } = underlying.value;
@@ -60,20 +60,28 @@ export const option = defineKind(terms, (terms, context) => {
 
   const sign = terms.right === 'call' ? 1 : -1;
   const Model = terms.exercise === 'american' ? American : European;
-  const spot = levelOf(factor);
+  const isOnQuoted = underlying.value.isFuture && terms.underlying !== factor;
+  const quotedUnderlying = isOnQuoted ? terms.underlying : undefined;
+  const price = (at: Valuation, units = 1): Pricer =>
+    levelOf(factor, units, isOnQuoted ? -(at.implied?.(terms.underlying) ?? 0) : 0);
+  const inUse = (at: Valuation): Pricer => {
+    const added = at.implied?.(symbol) ?? 0;
+    return added === 0 ? volatility.value : sum(volatility.value, constant(added));
+  };
   const { curve: yields, isInterest } = earned.value;
-  const unit = ({ day, rateShift, impliedVolatility }: Valuation): Pricer => {
+  const unit = (at: Valuation): Pricer => {
+    const { day, rateShift, impliedVolatility } = at;
     const years = (expiry - day) / YEAR_DAYS;
     return compose(new OptionFormula(new Model(sign, strike, years), multiplier), [
-      spot,
+      price(at),
       impliedVolatility
-        ? mapped(volatility.value, (sigma) => impliedVolatility(factor, sigma))
-        : volatility.value,
+        ? mapped(inUse(at), (sigma) => impliedVolatility(factor, sigma))
+        : inUse(at),
       zeroRate(rates.value, years, rateShift),
       zeroRate(yields, years, isInterest ? rateShift : 0),
     ]);
   };
-  const payoff = mapped(spot, (price) => multiplier * Math.max(0, sign * (price - strike)));
+  const payoff = (level: number): number => multiplier * Math.max(0, sign * (level - strike));
   return success({
     currency,
     factors: [factor, ...volatility.value.factors, ...factorsOf([...rates.value, ...yields])],
@@ -81,10 +89,12 @@ export const option = defineKind(terms, (terms, context) => {
     lastDay: expiry,
     underlying: factor,
     isInverse: underlying.value.isInverse,
+    quotation: { implies: 'volatility', inUse },
+    quotedUnderlying,
     unit,
-    notional: () => levelOf(factor, sign * multiplier),
+    notional: (at) => price(at, sign * multiplier),
     cost: () => fixedCost(multiplier),
-    paidOut: (_, upTo) => (upTo === expiry ? payoff : undefined),
+    paidOut: (_, upTo, at) => (upTo === expiry ? mapped(price(at), payoff) : undefined),
   });
 });
 

@@ -6,6 +6,6 @@ import { fixedCouponBond, principalKeys } from './bond.ts';
 const terms = closedObject({ kind: z.literal('zero-bond'), ...principalKeys });
 
 /** One unit of face, paid at maturity. */
-export const zeroBond = defineKind(terms, (terms, context) =>
-  fixedCouponBond({ ...terms, coupon: 0, frequency: 1 }, context),
+export const zeroBond = defineKind(terms, (terms, context, symbol) =>
+  fixedCouponBond({ ...terms, coupon: 0, frequency: 1 }, context, symbol),
 );
