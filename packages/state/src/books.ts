@@ -1,3 +1,4 @@
+import type { Entries } from '@tailrace/basics';
 import {
   addLot,
   bySymbol,
@@ -15,10 +16,23 @@ export const TOTAL = 'total';
 /** Past this, netting a book afresh is quicker than symbol by symbol. */
 const CHANGED_SYMBOLS_MAX = 200;
 
+/** It is read only in the frame that closes the day, so no snapshot stores it. */
+export interface ClosedDay {
+  /** By book, with its children: each symbol whose quantity changed in the day, and by how much. */
+  readonly traded: ReadonlyMap<string, Entries<number>>;
+  /**
+   * By symbol, held or not: the day's P&L of one unit, and the product of its recent splits. While
+   * that product stays the same, so does the size of a unit.
+   */
+  readonly units: ReadonlyMap<string, { readonly pnl: number; readonly splitRatio: number }>;
+}
+
 /** The book tree and what each book holds. */
 export class Books {
   /** What each book holds itself, leaving out its children. */
   readonly holdings = new Map<string, Map<string, Holding>>([[TOTAL, new Map()]]);
+  /** What a backtest over several days needs to know of the day that has just closed. */
+  closedDay?: ClosedDay;
   private readonly children = new Map<string, string[]>();
   private readonly net = new Map<string, readonly Position[]>();
   /** The symbols whose entries in a book's list are out of date. */

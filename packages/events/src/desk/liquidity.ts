@@ -92,7 +92,7 @@ export const fundingTerms = closedObject({
     .describe(
       "For the positions of this book and those under it. Without it, a future's is `exchange`, two-way",
     ),
-  confidence: measure.shape.confidence
+  confidence: measure.in.shape.confidence
     .unwrap()
     .optional()
     .describe('Of funding VaR. Inherited down the tree, and otherwise 99%'),

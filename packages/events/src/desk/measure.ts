@@ -32,7 +32,20 @@ const window = field<Window, Window>(
   },
 );
 
+/**
+ * Overlapping runs tell little more than separate ones would. On real books, a 20-day VaR from 500
+ * days was exceeded twice as often as it should be, so a window holds 100 horizons if it can.
+ */
+const DEFAULT_WINDOW = { daysMin: 500, horizons: 100, daysMax: 2500 };
+
+export const SCALINGS = ['overlapping', 'square-root-of-time'] as const;
+
 const options = {
+  scaling: z
+    .enum(SCALINGS)
+    .describe(
+      'For `historical` and `filtered` beyond one day. Without it, `overlapping`, which revalues over each run of that many days',
+    ),
   decay: fraction('between 0 and 1, such as 0.99', (value) => value > 0 && value < 1).describe(
     'For `historical` and `filtered`: weights days by age, such as 0.99',
   ),
@@ -62,6 +75,7 @@ const options = {
 
 /** An option that a method would ignore is refused: its figure would not be what was asked for. */
 const TAKEN_BY: Partial<Record<keyof typeof options, readonly Method[]>> = {
+  scaling: ['historical', 'filtered'],
   decay: ['historical', 'filtered'],
   tail: ['historical', 'filtered', 'monte-carlo', 'bootstrap'],
   paths: ['monte-carlo', 'bootstrap'],
@@ -80,8 +94,10 @@ const fields = closedObject({
     .describe('Above 50% and below 100%'),
   horizon: days.default(1).describe('In days'),
   window: window
-    .default(500)
-    .describe('Past days. `historical` also takes `{ from, to }` or `{ worst: 250 }`'),
+    .optional()
+    .describe(
+      'Past days. Without it, 500, or for overlapping runs 100 horizons, between 500 and 2,500. `historical` also takes `{ from, to }` or `{ worst: 250 }`',
+    ),
   quantile: z
     .enum(['ceiling', 'floor-plus-one', 'linear'])
     .default('ceiling')
@@ -89,9 +105,10 @@ const fields = closedObject({
   ...z.object(options).partial().shape,
 });
 
-export type Measure = z.output<typeof fields>;
+type Stated = z.output<typeof fields>;
+export type Measure = Stated & { window: Window };
 
-export const measure = fields.superRefine((stated, context) => {
+const consistent = fields.superRefine((stated, context) => {
   const refuse = (key: string, message: string): void => {
     context.addIssue({ code: 'custom', path: [key], message });
   };
@@ -100,10 +117,11 @@ export const measure = fields.superRefine((stated, context) => {
     if (stated[key as keyof Measure] !== undefined && !methods.includes(method))
       refuse(key, `is only for ${methods.join(', ')}`);
   }
-  if (typeof stated.window !== 'number' && method !== 'historical') {
+  const isStressed = typeof stated.window === 'object';
+  if (isStressed && method !== 'historical') {
     refuse('window', 'can be a stressed period only for historical');
   }
-  if (stated.decay && (tail || typeof stated.window !== 'number')) {
+  if (stated.decay && (tail || isStressed)) {
     refuse('decay', 'does not go with a Pareto tail or a stressed period');
   }
   if (stated.scenarios && (stated.quantile === 'linear' || stated.relativeTo === 'mean')) {
@@ -114,6 +132,18 @@ export const measure = fields.superRefine((stated, context) => {
     refuse('degreesOfFreedom', 'needs distribution: student-t');
   }
 });
+
+export const measure = consistent.transform((stated): Measure => {
+  const { daysMin, horizons, daysMax } = DEFAULT_WINDOW;
+  const usual = Math.min(daysMax, Math.max(daysMin, horizons * runDays(stated)));
+  return { ...stated, window: stated.window ?? usual };
+});
+
+/** How many consecutive past days make one of the measure's outcomes. */
+export function runDays({ method, horizon, scaling }: Stated): number {
+  const readsRuns = method === 'historical' || method === 'filtered';
+  return readsRuns && scaling !== 'square-root-of-time' ? horizon : 1;
+}
 
 const DEFAULTS = { paths: 10_000, seed: 1, threshold: 0.1, degreesOfFreedom: 5, everyMs: 60_000 };
 

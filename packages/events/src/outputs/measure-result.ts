@@ -1,15 +1,17 @@
 import * as z from 'zod';
 import { liquidityCharge } from '../desk/liquidity.ts';
-import { METHODS } from '../desk/measure.ts';
+import { METHODS, SCALINGS } from '../desk/measure.ts';
 import { figure, reason, symbols } from './fields.ts';
 
 export const horizonFields = {
   confidence: z.number().describe('As a fraction'),
   horizon: z.int().describe('In days'),
   scaling: z
-    .literal('square-root-of-time')
+    .enum(SCALINGS)
     .optional()
-    .describe('Only when a one-day figure was scaled to the horizon'),
+    .describe(
+      'Beyond one day: `overlapping` for runs of past days, or `square-root-of-time` where a daily figure or volatility was scaled',
+    ),
 };
 
 export const measureResult = z.object({

@@ -3,7 +3,7 @@ import { book, closedObject } from '@tailrace/basics/fields';
 import type * as z from 'zod';
 import { measure } from '../desk/measure.ts';
 
-const { confidence, paths, seed } = measure.shape;
+const { confidence, paths, seed } = measure.in.shape;
 
 export const worstCaseRequest = closedObject({
   book: book.default('total'),
