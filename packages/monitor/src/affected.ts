@@ -71,6 +71,7 @@ function factorsOf({ state, marks, live, basis }: Evaluation, book: string): Rea
     if (!instrument) continue;
     const needed = instrument.lastDay === undefined ? instrument : marks.unit(instrument);
     for (const factor of needed.factors) factors.add(factor);
+    for (const quoted of instrument.impliedFrom) factors.add(quoted);
   }
   // A new listing borrows its proxy's volatility.
   for (const symbol of factors) {

@@ -45,6 +45,11 @@ export class Pipeline {
     return this.events.splice(0);
   }
 
+  /** What each instrument's last price implied then outlasts new terms, and does not turn stale. */
+  freezeMarketPrices(): void {
+    this.sequencer.freezeMarketPrices();
+  }
+
   /** Where every limit stands. Call it after `flush`. */
   limits(): LimitStatus[] {
     return this.monitor.limits.statuses(this.evaluation);

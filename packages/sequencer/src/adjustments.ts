@@ -26,6 +26,9 @@ export function decideAdjustment(
   const factor = market.factors.get(symbol);
   if (!factor?.quote || !market.openDay) return refuse('it has no price to adjust');
 
+  if (draft.state.quotable(symbol))
+    return refuse('it is an instrument that is priced from factors; send this for its underlying');
+
   const terms = termsOf(event);
   const date = event.time === undefined ? market.openDay.date : catalogue.calendar.dayAt(time).date;
   const sameDay = factor.adjustments?.filter(
@@ -65,6 +68,11 @@ export function decideAdjustment(
       draft.add({ kind: 'define', entry, time: draft.time });
   }
   draft.add({ kind: 'adjustment', adjustment });
+  // A future with no expiry rolls with its underlying. Any contract's own price splits with it.
+  for (const { symbol: own, lastDay } of draft.marketPrices.writtenOn(symbol)) {
+    if (event.type === 'split' || (event.type === 'roll' && lastDay === undefined))
+      draft.add({ kind: 'adjustment', adjustment: { ...adjustment, symbol: own } });
+  }
   clearSuspect(draft, factor);
   return undefined;
 }

@@ -1,6 +1,6 @@
 import type { Day, Entries } from '@tailrace/basics';
 import type { Arrival, CloseEvent } from '@tailrace/events';
-import type { Draft, Refusal } from './draft.ts';
+import { originOf, type Draft, type Refusal } from './draft.ts';
 import { markMissedCloses } from './missed-closes.ts';
 import { missedBefore } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
@@ -20,6 +20,7 @@ export function closeDay(draft: Draft, by?: string): void {
 
 /** A date on which nothing was quoted is not a day, and does not close. Another must be opened next. */
 export function closeIfQuoted(draft: Draft, by?: string): boolean {
+  draft.marketPrices.recalibrate();
   lapseSuspects(draft);
   draft.settle();
   if (!draft.state.market.isQuotedToday) return false;
@@ -42,13 +43,27 @@ export function openDay(draft: Draft, day: Day): void {
   });
 }
 
-/** A stated close is believed, however far it is from the last tick. */
-export function takeOfficialPrices(draft: Draft, prices: Entries<number>): void {
-  const { market } = draft.state;
-  for (const [symbol, price] of prices) {
+/**
+ * A stated close is believed, however far it is from the last tick. An instrument's that no input could
+ * explain is rejected alone, so that the day still closes.
+ */
+export function takeOfficialPrices(draft: Draft, prices: Entries<number>, arrival?: Arrival): void {
+  const { marketPrices, state } = draft;
+  const { market } = state;
+  const day = market.openDayNumber();
+  const inOrder = prices.toSorted(([a], [b]) => marketPrices.rankOf(a) - marketPrices.rankOf(b));
+  for (const [symbol, price] of inOrder) {
+    const amount = marketPrices.impliedBy(symbol, price, day);
+    if (amount?.ok === false) {
+      const origin = arrival ? originOf(arrival) : { source: {}, input: symbol };
+      draft.reject({ code: 'invalid-price', reason: amount.reason, ...origin });
+      continue;
+    }
     if (market.factors.get(symbol)?.suspect) draft.add({ kind: 'suspect', symbol });
-    if (!isHolidayRepeat(draft, symbol, price, market.openDay!.closeTime))
-      takePrice(draft, symbol, price, draft.time);
+    if (isHolidayRepeat(draft, symbol, price, market.openDay!.closeTime)) continue;
+    takePrice(draft, symbol, price, draft.time);
+    if (amount) draft.calibrate(symbol, amount.value);
+    marketPrices.catchUp(symbol, draft.time, day);
   }
 }
 
@@ -81,7 +96,7 @@ export function decideClose(
   const needed = prices.filter(([symbol]) => !isNewAndUnused(draft, symbol));
   const refusal = checkPrices(draft, prices, needed);
   if (refusal) return refusal;
-  takeOfficialPrices(draft, needed);
+  takeOfficialPrices(draft, needed, arrival);
   for (const [symbol, price] of unused)
     if (!passesOver(draft, symbol, arrival)) takeOfficialPrices(draft, [[symbol, price]]);
   closeDay(draft, event.by);

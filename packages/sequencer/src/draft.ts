@@ -13,6 +13,7 @@ import {
   type Quote,
   type State,
 } from '@tailrace/state';
+import { MarketPrices } from './market-prices.ts';
 import { RhythmLearner } from './rhythm.ts';
 
 /** A frame's rejections suggest a name until there are this many. Each suggestion searches every name. */
@@ -44,12 +45,16 @@ export class Draft {
   private readonly quotes = new Map<string, Quote>();
   private readonly depths = new Map<string, DepthChange>();
   private readonly implied = new Map<string, Implied>();
+  /** What the waiting ticks of instruments imply. */
+  private readonly amounts = new Map<string, number>();
   private newSymbols = 0;
   readonly rhythms: RhythmLearner;
+  readonly marketPrices: MarketPrices;
 
   constructor(readonly state: State) {
     this.time = state.time;
     this.rhythms = new RhythmLearner(state);
+    this.marketPrices = new MarketPrices(this);
   }
 
   get hasChanges(): boolean {
@@ -77,6 +82,13 @@ export class Draft {
     return (this.latestImplied(symbol) ?? this.latestQuote(symbol))?.price;
   }
 
+  /** What the instrument's own price adds to its spread, volatility or basis. */
+  latestAmount(symbol: string): number {
+    return (
+      this.amounts.get(symbol) ?? this.state.market.factors.get(symbol)?.calibration?.amount ?? 0
+    );
+  }
+
   knows(symbol: string): boolean {
     return this.quotes.has(symbol) || this.state.market.factors.has(symbol);
   }
@@ -95,7 +107,9 @@ export class Draft {
     if (startsFromFirstPrice(factor) && this.quotes.has(symbol)) this.settle();
     if (depth) this.depths.set(symbol, depth);
     if (!factor && !this.knows(symbol)) this.newSymbols += 1;
+    const isFirst = !factor?.quote && !this.quotes.has(symbol);
     this.quotes.set(symbol, quote);
+    this.marketPrices.noteQuote(symbol, quote.time, isFirst);
     if (this.implied.size > 0) this.implied.delete(symbol);
     this.accepted += 1;
   }
@@ -104,9 +118,15 @@ export class Draft {
     this.implied.set(symbol, implied);
   }
 
+  calibrate(symbol: string, amount: number): void {
+    this.amounts.set(symbol, amount);
+  }
+
   /** Applies the waiting ticks. Call it before reading prices from the state. */
   settle(): void {
     this.settleQuotes();
+    if (this.amounts.size > 0) this.record({ kind: 'calibrations', amounts: [...this.amounts] });
+    this.amounts.clear();
     const learned = this.rhythms.takeChange();
     if (learned) this.record(learned);
   }
@@ -127,6 +147,7 @@ export class Draft {
 
   add(change: Change): void {
     this.settle();
+    this.marketPrices.beforeChange(change);
     this.record(change);
     this.accepted += 1;
   }

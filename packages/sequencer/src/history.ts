@@ -35,6 +35,8 @@ export function decideHistory(draft: Draft, event: HistoryEvent): Refusal | unde
     const reason = `${symbol} already has a close for ${overwritten.day.date}, and this event may only add closes; overwriting one needs the administer role`;
     return { code: 'invalid-close', reason };
   }
+  const fault = draft.marketPrices.faultInClose(symbol, last.date, closes.at(-1)!.price);
+  if (fault !== undefined) return { code: 'invalid-price', reason: fault };
   const days = closes.map(({ day }) => day);
   addHistory(draft, { days, closes: [[symbol, closes.map(({ price }) => price)]] }, event.by);
   return undefined;

@@ -34,6 +34,7 @@ export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
     recordSizes(draft, positions);
   }
 
+  const unexplained: string[] = [];
   if (closing) {
     openDay(draft, closing);
     for (const [symbol, closes] of history.closes) {
@@ -42,13 +43,15 @@ export function seed(draft: Draft, desk: Desk, options: DeskOptions): string[] {
     }
     // On a desk with no prices, only this makes the date a day.
     quoteVectors(draft);
+    unexplained.push(...draft.marketPrices.recalibrate());
     closeDay(draft);
   } else if (last) {
     openDay(draft, calendar.dayAfter(last.date));
   } else if (draft.time > 0 && !draft.state.market.openDay) {
     openDay(draft, calendar.dayAt(draft.time));
   }
-  return giveEstimates(draft, desk, last?.closeTime ?? 0);
+  const warnings = giveEstimates(draft, desk, last?.closeTime ?? 0);
+  return [...warnings, ...unexplained, ...draft.marketPrices.recalibrate()];
 }
 
 function withVectorDays({ state }: Draft, { closes }: History): History {

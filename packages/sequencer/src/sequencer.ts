@@ -32,7 +32,7 @@ import { stalenessChanges } from './staleness.ts';
 import { eventInQuotedUnit, statesCurrency } from './stated-currency.ts';
 import type { Step } from './steps.ts';
 import { overdue, releaseOverdue } from './suspects.ts';
-import { decideTick } from './ticks.ts';
+import { decideTick, factorsFirst } from './ticks.ts';
 
 const DEFAULT_CADENCE_MS = 100;
 
@@ -94,6 +94,11 @@ export class Sequencer {
     return this.reload?.status;
   }
 
+  /** For a rehearsal, which moves only the factors: what each instrument's last price implied then stands. */
+  freezeMarketPrices(): void {
+    this.draft.marketPrices.freeze();
+  }
+
   /** Makes a frame with no input, so that results for the new day replace those of a close. */
   beginDay(time: number): void {
     this.advanceTo(time);
@@ -125,12 +130,14 @@ export class Sequencer {
     const [accepted, dayBefore] = [draft.accepted, state.market.openDay];
     for (const rejection of step.rejections) draft.reject(rejection);
     const undatedTime = draft.time;
-    for (const arrival of step.arrivals) {
+    const { arrivals } = step;
+    for (const arrival of arrivals.length > 1 ? factorsFirst(draft, arrivals) : arrivals) {
       const { event } = arrival;
       const refusal =
         badTime ?? this.decide(arrival, event.time === undefined ? undatedTime : time, now);
       if (refusal && !step.isPreview) draft.reject({ ...refusal, ...originOf(arrival) });
     }
+    draft.marketPrices.recalibrate();
     // After the step, whose own tick may have settled the matter.
     if (!step.isPreview) releaseOverdue(draft);
     if (cursor) draft.readUpTo(cursor);
@@ -167,6 +174,7 @@ export class Sequencer {
   /** Ends the frame, if it holds anything. */
   cut(): void {
     const { draft, state } = this;
+    draft.marketPrices.recalibrate();
     draft.settle();
     if (draft.touched.everything) loadVectors(draft);
     const fits = draft.isEmpty ? [] : dueFits(state, this.fitsAhead);
@@ -260,6 +268,9 @@ export class Sequencer {
       if (!converted.ok) return { code: 'invalid-price', reason: converted.reason };
       event = converted.value;
     }
+    // These may enter at the mark.
+    if (event.type === 'trade' || event.type === 'position' || event.type === 'positions')
+      draft.marketPrices.recalibrate();
     switch (event.type) {
       case 'tick':
         return decideTick(draft, event, time, now, arrival);

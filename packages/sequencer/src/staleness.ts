@@ -21,9 +21,10 @@ export function stalenessChanges(state: State, time: number): [symbol: string, s
 
   const isStale = (factor: Factor, quote: Quote): boolean => {
     const { symbol, suspect, rhythm } = factor;
+    if (factor.calibration?.isFrozen) return false;
     // The feed's last word is not the price in use, and nothing has settled which is right.
     if (suspect?.stage === 'lapsed') return true;
-    if (factor.doubtedSplit !== undefined) return true;
+    if (factor.doubtedSplit !== undefined || factor.calibration?.isUnexplained) return true;
     const quotedAt = quote.time || state.startTime;
 
     const afterMs = catalogue.factor(symbol).staleAfter ?? catalogue.settings.staleAfter;

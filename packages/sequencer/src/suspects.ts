@@ -7,6 +7,26 @@ import { originOf, type Draft } from './draft.ts';
 import { moveFollowers } from './followers.ts';
 import { isLeap, isWild, moveBetween } from './wild-prints.ts';
 
+/** An option's price can double with its volatility, but a slipped decimal point goes past this. */
+const OPTION_LEAP_MULTIPLE = 3;
+
+/** A wild print is no surprise if it is an instrument's, and its factors have moved to explain it. */
+export function isSurprise(
+  draft: Draft,
+  symbol: string,
+  last: Quote,
+  price: number,
+  time: number,
+): boolean {
+  const { state } = draft;
+  if (!isWild(state, symbol, last, price, time)) return false;
+  const expected = draft.marketPrices.expectedPrice(symbol);
+  if (Number.isNaN(expected)) return true;
+  if (state.holdable(symbol)!.underlying === undefined)
+    return isWild(state, symbol, { ...last, price: expected }, price, time);
+  return Math.max(price / expected, expected / price) > OPTION_LEAP_MULTIPLE;
+}
+
 /** Settles the symbol's last suspect, if it has one. Returns true if this print becomes the next. */
 export function holdsBack(draft: Draft, symbol: string, print: Print, arrival: Arrival): boolean {
   const { state } = draft;
@@ -14,7 +34,7 @@ export function holdsBack(draft: Draft, symbol: string, print: Print, arrival: A
   if (earlier?.stage === 'in-use') withdraw(draft, symbol, earlier);
   const last = draft.latestQuote(symbol);
   const isConfirmed = !!earlier && !!last && confirms(state, symbol, last, earlier, print);
-  const isHeld = !isConfirmed && !!last && needsConfirming(state, symbol, last, print);
+  const isHeld = !isConfirmed && !!last && needsConfirming(draft, symbol, last, print);
 
   if (earlier && !isConfirmed) {
     const reason =
@@ -45,14 +65,16 @@ export function releaseOverdue(draft: Draft): void {
   if (draft.state.market.suspected.size === 0) return;
   for (const [symbol, suspect] of overdue(draft.state, draft.time)) {
     draft.settle();
-    const { quote, today } = draft.state.market.factors.get(symbol)!;
+    const { quote, today, calibration } = draft.state.market.factors.get(symbol)!;
     draft.add({
       kind: 'suspect',
       symbol,
-      suspect: { ...suspect, stage: 'in-use', before: { quote: quote!, today } },
+      suspect: { ...suspect, stage: 'in-use', before: { quote: quote!, today, amount: calibration?.amount } },
     });
     moveFollowers(draft, symbol, suspect.price, suspect.time);
     draft.quote(symbol, { price: suspect.price, time: suspect.time, pace: quote!.pace });
+    const amount = draft.marketPrices.impliedBy(symbol, suspect.price);
+    if (amount?.ok) draft.calibrate(symbol, amount.value);
   }
 }
 
@@ -75,13 +97,14 @@ function withdraw(draft: Draft, symbol: string, { before, time }: Suspect): void
 }
 
 function needsConfirming(
-  state: State,
+  draft: Draft,
   symbol: string,
   last: Quote,
   { price, time }: Print,
 ): boolean {
+  const { state } = draft;
   return (
-    isWild(state, symbol, last, price, time) &&
+    isSurprise(draft, symbol, last, price, time) &&
     waitMs(state, symbol) > 0 &&
     // A price stamped at the bell is a stated close.
     state.catalogue.calendar.dayAt(time).closeTime !== time

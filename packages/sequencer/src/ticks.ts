@@ -4,9 +4,9 @@ import type { Draft, Refusal } from './draft.ts';
 import { carriedOver, moveFollowers } from './followers.ts';
 import { checkPrices } from './plausible-prices.ts';
 import { checkPriceAfterSplit } from './split-evidence.ts';
-import { holdsBack } from './suspects.ts';
+import { holdsBack, isSurprise } from './suspects.ts';
 import { passesOver } from './unused.ts';
-import { isWild, paceAfter } from './wild-prints.ts';
+import { paceAfter } from './wild-prints.ts';
 
 export function decideTick(
   draft: Draft,
@@ -44,12 +44,39 @@ export function decideTick(
   const isOrdinary = factor !== undefined && price > 0;
   const refusal = isOrdinary ? undefined : checkPrices(draft, [[symbol, price]]);
   if (refusal) return refusal;
+  const amount = draft.marketPrices.impliedBy(symbol, price);
+  if (amount?.ok === false) return { code: 'invalid-price', reason: amount.reason };
   const isInDoubt =
-    factor?.suspect !== undefined || (!!last && isWild(draft.state, symbol, last, price, time));
-  if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, arrival))
+    factor?.suspect !== undefined || (!!last && isSurprise(draft, symbol, last, price, time));
+  if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, arrival)) {
     takePrice(draft, symbol, price, time, depth);
+    if (amount) draft.calibrate(symbol, amount.value);
+    if (isDated) draft.marketPrices.catchUp(symbol, time);
+  }
   draft.rhythms.hear(symbol, time, isDated, draft.state.clock === 'wall' ? now : draft.time);
   return undefined;
+}
+
+/**
+ * One step's events, with each instrument's price after its factors' prices, against which it is set. It
+ * is lazy, since the step's own definitions say which symbols are instruments.
+ */
+export function* factorsFirst(draft: Draft, arrivals: readonly Arrival[]): Generator<Arrival> {
+  const waiting: [rank: number, arrival: Arrival][] = [];
+  const release = (): Arrival[] =>
+    waiting
+      .splice(0)
+      .sort(([a], [b]) => a - b)
+      .map(([, arrival]) => arrival);
+  for (const arrival of arrivals) {
+    const { event } = arrival;
+    if (waiting.length > 0 && event.type !== waiting[0]![1].event.type) yield* release();
+    const isPrice = event.type === 'tick' || event.type === 'history';
+    const rank = isPrice ? draft.marketPrices.rankOf(event.symbol) : 0;
+    if (rank === 0) yield arrival;
+    else waiting.push([rank, arrival]);
+  }
+  yield* release();
 }
 
 export function takePrice(

@@ -11,6 +11,7 @@ import {
   bookPositions,
   bookTrade,
 } from './apply/holdings.ts';
+import { futuresOn, whileRestating } from './apply/recosting.ts';
 import { beforeRestating, rollBaseline } from './baseline.ts';
 import { noteOutgrown } from './cost/definition-costs.ts';
 import type { Change, Frame } from './frame.ts';
@@ -68,7 +69,9 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       beforeRestating(state, { symbols, dates: change.history.days.map(({ date }) => date) });
       for (const symbol of symbols) state.track(symbol);
       market.missed.add(change.missed ?? []);
-      backfill(market, change.history, change.replace);
+      whileRestating(state, futuresOn(state, symbols), () => {
+        backfill(market, change.history, change.replace);
+      });
       touched.everything = true;
       return;
     }
@@ -106,6 +109,20 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
         touched.factors.add(symbol);
       }
       return;
+    case 'calibrations':
+      for (const [symbol, amount] of change.amounts) {
+        market.calibrate(symbol, amount);
+        touched.factors.add(symbol);
+      }
+      return;
+    case 'recalibration':
+      beforeRestating(state, { symbols: [] });
+      whileRestating(state, change.keepsCosts ? [] : [change.symbol], () => {
+        market.ensure(change.symbol).calibration = change.calibration;
+      });
+      touched.factors.add(change.symbol);
+      touched.everything = true;
+      return;
     case 'suspect':
       market.suspect(change.symbol, change.suspect);
       touched.factors.add(change.symbol);
@@ -116,6 +133,7 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
         today: change.today,
         implied: undefined,
       });
+      if (change.amount !== undefined) market.calibrate(change.symbol, change.amount);
       touched.factors.add(change.symbol);
       return;
     case 'adjustment':

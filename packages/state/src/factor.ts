@@ -2,7 +2,7 @@ import type { Interval } from '@tailrace/basics';
 import type { ReturnSeries } from '@tailrace/volatility';
 import type { Depth } from './depth.ts';
 import type { Adjustment, Fit } from './frame.ts';
-import type { Implied, Quote, Rhythm, Suspect, Today } from './quotes.ts';
+import type { Calibration, Implied, Quote, Rhythm, Suspect, Today } from './quotes.ts';
 
 /** Anything with a price. */
 export class Factor {
@@ -19,6 +19,8 @@ export class Factor {
   suspect?: Suspect;
   /** Where the factor that it follows has taken it since its own last tick. */
   implied?: Implied;
+  /** Set if it is no risk factor, but the market price of a bond, an option, a future or a forward. */
+  calibration?: Calibration;
   /** Its mark at the last close, if that is not the close in its series. */
   opening?: number;
   /** Cash a share that has gone ex since the last close. */

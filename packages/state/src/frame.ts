@@ -8,7 +8,7 @@ import type {
 } from '@tailrace/events';
 import type { VarianceModel } from '@tailrace/volatility';
 import type { DepthChange } from './depth.ts';
-import type { Implied, Pace, Quote, Rhythm, Suspect, Today } from './quotes.ts';
+import type { Calibration, Implied, Pace, Quote, Rhythm, Suspect, Today } from './quotes.ts';
 
 /**
  * One step of the pipeline's history: what ingest decided, in order. It is plain JSON, and carries
@@ -56,8 +56,10 @@ export type Change = Readonly<
       quotes: readonly (readonly [symbol: string, price: number, time: number, pace?: Pace])[];
     }
   | { kind: 'implied'; marks: Entries<Implied> }
+  | { kind: 'calibrations'; amounts: Entries<number> }
+  | { kind: 'recalibration'; symbol: string; calibration?: Calibration; keepsCosts?: boolean }
   | { kind: 'suspect'; symbol: string; suspect?: Suspect }
-  | { kind: 'withdrawal'; symbol: string; quote: Quote; today?: Today }
+  | { kind: 'withdrawal'; symbol: string; quote: Quote; today?: Today; amount?: number }
   | { kind: 'adjustment'; adjustment: Adjustment }
   | { kind: 'split-doubt'; symbol: string; date?: IsoDate }
   | { kind: 'depth'; depths: Entries<DepthChange> }

@@ -49,12 +49,12 @@ export {
 } from './holding.ts';
 export { CLOCK_DOUBT_MS, JUST_AFTER_MS, TRADE_MEMORY_CLOSES } from './ledger.ts';
 export { limitsOn } from './limits-in-force.ts';
-export { FACTORS_MAX, Market } from './market.ts';
+export { FACTORS_MAX, Market, recordedClose } from './market.ts';
 export { Marks, pnlSinceClose, type Mark, type MarkedMarket } from './marks.ts';
 export { isLongerThanAnyHoliday, skippedDates } from './missed-days.ts';
-export type { Implied, Pace, Print, Quote, Rhythm, Suspect } from './quotes.ts';
+export type { Calibration, Implied, Pace, Print, Quote, Rhythm, Suspect } from './quotes.ts';
 export { isSame } from './same.ts';
 export { restore, takeSnapshot, type SnapshotHead } from './snapshot.ts';
 export { cursorKey, State } from './state.ts';
 export { Touched, type LimitEdit, type ScenarioEdit } from './touched.ts';
-export { whyNotAPrice } from './undeclared.ts';
+export { isUnidentified, whyNotAPrice } from './undeclared.ts';

@@ -142,6 +142,12 @@ export class Market {
     };
   }
 
+  /** Sets what an instrument's newest price implies. */
+  calibrate(symbol: string, amount: number): void {
+    const factor = this.ensure(symbol);
+    factor.calibration = { amount, opening: factor.calibration?.opening ?? 0 };
+  }
+
   /** τ: the part of the 24 hours before the close that has passed. */
   elapsedAt(time: number): number {
     return this.openDay ? Math.max(0, 1 - (this.openDay.closeTime - time) / DAY_MS) : 0;
@@ -168,6 +174,7 @@ export class Market {
       factor.series.append(factor.today ? factor.quote!.price : NaN);
       factor.today = factor.dividend = undefined;
       factor.opening = factor.level === factor.series.lastClose ? undefined : factor.level;
+      factor.calibration &&= { ...factor.calibration, opening: factor.calibration.amount };
     }
     this.dropOldDays();
   }
@@ -178,9 +185,7 @@ export class Market {
 
   /** The close quoted on exactly this date. */
   recordedClose(symbol: string, date: IsoDate): number | undefined {
-    const day = this.daysUpTo(date) - 1;
-    const close = this.factors.get(symbol)?.series.closes[day];
-    return this.dates[day] === date && !Number.isNaN(close) ? close : undefined;
+    return recordedClose(this, symbol, date);
   }
 
   /** The close in force on a date that has closed, if the factor was trading then. */
@@ -258,4 +263,15 @@ export class Market {
   noCloses(): number[] {
     return this.dates.map(() => NaN);
   }
+}
+
+/** The close quoted on exactly this date, in a market or in a copy of its closed days. */
+export function recordedClose(
+  market: Pick<Market, 'dates' | 'daysUpTo' | 'factors'>,
+  symbol: string,
+  date: IsoDate,
+): number | undefined {
+  const day = market.daysUpTo(date) - 1;
+  const close = market.factors.get(symbol)?.series.closes[day];
+  return market.dates[day] === date && !Number.isNaN(close) ? close : undefined;
 }

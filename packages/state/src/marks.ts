@@ -1,4 +1,4 @@
-import { dayNumber, memo } from '@tailrace/basics';
+import { DAY_MS, dayNumber, memo, utcDate } from '@tailrace/basics';
 import {
   greeksOf,
   type Greeks,
@@ -24,7 +24,7 @@ export function pnlSinceClose(mark: Mark, quantity: number, carried: number, cos
 }
 
 /** The state's market, or a copy of it at one frame. */
-export interface MarkedMarket extends Pick<Market, 'referenceDay' | 'openDay'> {
+export interface MarkedMarket extends Pick<Market, 'referenceDay' | 'openDay' | 'recordedClose'> {
   readonly factors: { get(symbol: string): Factor | undefined };
 }
 
@@ -35,15 +35,21 @@ const REFERENCE: LevelOf = (factor) => factor.reference;
 /** What instruments are worth at one moment. Discard it when the market moves. */
 export class Marks {
   readonly valuation: Valuation;
-  private readonly atReference: Valuation;
+  /** As at the last close. */
+  readonly atReference: Valuation;
 
   constructor(
     private readonly market: MarkedMarket,
     day: number,
   ) {
     const reference = (symbol: string): number => market.factors.get(symbol)?.reference ?? NaN;
-    this.valuation = { day, reference };
-    this.atReference = { day: market.referenceDay, reference };
+    const implied = (symbol: string): number => market.factors.get(symbol)?.calibration?.amount ?? 0;
+    const impliedAtClose = (symbol: string): number =>
+      market.factors.get(symbol)?.calibration?.opening ?? 0;
+    const closeOn = (symbol: string, on: number): number | undefined =>
+      market.recordedClose(symbol, utcDate(on * DAY_MS));
+    this.valuation = { day, reference, implied, impliedAtClose, closeOn };
+    this.atReference = { ...this.valuation, day: market.referenceDay, implied: impliedAtClose };
   }
 
   readonly unit = memo((instrument: Holdable) => instrument.unit(this.valuation));

@@ -33,11 +33,25 @@ export interface Implied {
   readonly before: number;
 }
 
+/**
+ * What an instrument's own market price adds to the spread, volatility or price that its factors give,
+ * so that its model agrees with the market.
+ */
+export interface Calibration {
+  readonly amount: number;
+  /** The amount at the last close, from which the day's P&L is measured. */
+  readonly opening: number;
+  /** No amount explains the price on record, which is far from the model's. The price counts as stale. */
+  readonly isUnexplained?: boolean;
+  /** In a rehearsal no more prices come. The amount outlasts new terms, and does not turn stale. */
+  readonly isFrozen?: boolean;
+}
+
 /** A wild print. It is `held`, then `in-use` once it has waited, and `lapsed` if a close came first. */
 export interface Suspect extends Print {
   readonly stage: 'held' | 'in-use' | 'lapsed';
   /** While it is in use, what it replaced. */
-  readonly before?: { readonly quote: Quote; readonly today?: Today };
+  readonly before?: { readonly quote: Quote; readonly today?: Today; readonly amount?: number };
   readonly origin: Pick<Rejection, 'source' | 'input'>;
 }
 

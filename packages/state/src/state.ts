@@ -84,6 +84,12 @@ export class State {
     return instrument.ok ? instrument.value : undefined;
   }
 
+  /** The instrument, if a tick on this symbol is its market price, and not a risk factor's level. */
+  quotable(symbol: string): Holdable | undefined {
+    const instrument = this.catalogue.defined.instrument.has(symbol) && this.holdable(symbol);
+    return instrument && instrument.local.quotation ? instrument : undefined;
+  }
+
   targetsOf(scenario: Scenario): Result<Targets> {
     let targets = this.targets.get(scenario);
     if (!targets) {
@@ -150,8 +156,11 @@ export class State {
     return this.pricing.currencies;
   }
 
+  /** What a scenario can move. An instrument's market price moves only with the instrument's factors. */
   universe(): Universe {
-    const symbols = [...this.market.factors.keys()];
+    const symbols = [...this.market.factors.keys()].filter(
+      (symbol) => this.catalogue.defined.factor.has(symbol) || !this.quotable(symbol),
+    );
     return new Map(symbols.map((symbol) => [symbol, this.catalogue.factor(symbol)]));
   }
 }

@@ -1,5 +1,6 @@
 import { pairIn } from '@tailrace/pricing';
 import type { Catalogue } from './catalogue.ts';
+import type { Factor } from './factor.ts';
 
 /**
  * A symbol with no instrument is held as a share: one unit is worth the factor's level, in the
@@ -13,4 +14,20 @@ export function whyNotAPrice({ defined, settings }: Catalogue, symbol: string): 
     `it is an exchange rate in ${pair.quote}, not a price in ${settings.currency}; ` +
     'use a cash instrument for each currency, or an fx-forward'
   );
+}
+
+/** By then the closes that a symbol has gathered from its own ticks count as a history. */
+const HISTORY_RETURNS_MIN = 60;
+
+/**
+ * Whether nothing says what a symbol is. It is valued as a share, but it may be an option whose premium
+ * ticks, or a future with a multiplier, so its price is no guide to its size.
+ */
+export function isUnidentified(
+  { defined }: Catalogue,
+  symbol: string,
+  factor: Factor | undefined,
+): boolean {
+  if (defined.instrument.has(symbol) || defined.factor.has(symbol)) return false;
+  return !factor || (!factor.isSupplied && factor.series.observed < HISTORY_RETURNS_MIN);
 }

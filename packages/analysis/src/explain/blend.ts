@@ -57,7 +57,7 @@ export function blend(before: Evaluation, after: Evaluation, sources: Sources): 
 function blendedRecords(after: Evaluation, sources: Sources): Map<string, FactorRecord> {
   const records = new Map<string, FactorRecord>();
   for (const [symbol, newest] of after.live.records) {
-    const source = blendedSource(symbol, sources) ?? newest.source;
+    const source = calibrated(blendedSource(symbol, sources) ?? newest.source, sources);
     if (!newest.live.ok) {
       records.set(symbol, { source, live: newest.live });
       continue;
@@ -87,6 +87,16 @@ function blendedRecords(after: Evaluation, sources: Sources): Map<string, Factor
 function blendedSource(symbol: string, { prices, window }: Sources): Factor | undefined {
   const [quoted, recorded] = [prices.live.factors.get(symbol), window.live.factors.get(symbol)];
   return quoted?.quote && recorded?.quote ? quoted.copy(recorded.series) : undefined;
+}
+
+/** An instrument's own price is among the prices, but where its day began comes with the past days. */
+function calibrated(source: Factor, { prices, window }: Sources): Factor {
+  const [quoted, recorded] = [prices, window].map(
+    ({ live }) => live.factors.get(source.symbol)?.calibration,
+  );
+  if (!(quoted ?? recorded ?? source.calibration)) return source;
+  const calibration = { amount: quoted?.amount ?? 0, opening: recorded?.opening ?? 0 };
+  return Object.assign(source.copy(), { calibration });
 }
 
 function blendedHistory(after: Evaluation, sources: Sources): ClosedDays {

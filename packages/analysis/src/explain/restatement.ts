@@ -38,7 +38,13 @@ export function restated(before: State, after: State): State {
   for (const change of restatements(copy, after)) applyChange(copy, change, new Touched());
 
   for (const factor of copy.market.factors.values()) {
-    const { fit } = after.market.factors.get(factor.symbol)!;
+    const { fit, calibration } = after.market.factors.get(factor.symbol)!;
+    // Ingest finds again what a last close implies, if that close or the terms have changed.
+    if (before.market.openDay?.date === after.market.openDay?.date) {
+      const amount = factor.today ? factor.calibration?.amount : undefined;
+      const opening = calibration?.opening ?? 0;
+      factor.calibration = calibration && { amount: amount ?? opening, opening };
+    }
     if (factor.today) factor.quote = quotes.get(factor.symbol);
     // Ingest refits a factor whose history or model has changed.
     if (!factor.fit && fit) copy.market.refit(factor, fit);

@@ -98,7 +98,7 @@ export class Instruments {
     const stands =
       kept?.instrument &&
       (kept.instrument.isStatic || kept.day === this.marks.valuation.day) &&
-      kept.instrument.factors.every((name, i) => this.live.records.get(name) === kept.inputs[i]);
+      inputsOf(kept.instrument).every((name, i) => this.live.records.get(name) === kept.inputs[i]);
     return stands ? kept : (this.basis.units[id] = this.price(id, kept?.instrument));
   }
 
@@ -106,7 +106,7 @@ export class Instruments {
     const { symbol } = this.basis.rows.names[id]!;
     const resolved = known ? success(known) : this.desk.instrument(symbol);
     const instrument = resolved.ok ? resolved.value : undefined;
-    const inputs = instrument?.factors.map((name) => this.live.records.get(name)) ?? [];
+    const inputs = instrument ? inputsOf(instrument).map((name) => this.live.records.get(name)) : [];
     let mark: Mark | undefined;
     const measured = resolved.ok
       ? contained(() => this.measure(id, resolved.value, (mark = this.marks.of(resolved.value))))
@@ -119,6 +119,8 @@ export class Instruments {
     const { live, marks } = this;
     const { symbol, cash, isCashOnly } = this.basis.rows.names[id]!;
     const alone = isCashOnly ? instrument.cash(cash) : marks.unit(instrument);
+    const lack = isCashOnly ? undefined : instrument.local.lacks?.(marks.valuation);
+    if (lack !== undefined) return failure(lack);
     const factors: LiveFactor[] = [];
     for (const name of alone.factors) {
       const factor = live.factor(name);
@@ -135,6 +137,10 @@ export class Instruments {
     const value = hasCash ? pricer.value(factors.map(NOW.level)) : mark.value;
     return success({ id, symbol, instrument, pricer, factors, value });
   }
+}
+
+function inputsOf({ factors, impliedFrom }: Holdable): readonly string[] {
+  return impliedFrom.length === 0 ? factors : factors.concat(impliedFrom);
 }
 
 function traitsOf({ priced }: Unit): number {

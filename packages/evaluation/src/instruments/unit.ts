@@ -12,7 +12,7 @@ export interface Unit {
   readonly symbol: string;
   /** Undefined if its terms cannot be resolved. */
   readonly instrument: Holdable | undefined;
-  /** One for each of the instrument's factors. */
+  /** One for each of the instrument's factors, and then for each market price that it rests on. */
   readonly inputs: readonly (FactorRecord | undefined)[];
   readonly day: number;
   /** Undefined while a factor has no price. */

@@ -3,7 +3,7 @@ import assert from 'node:assert';
 import { failure, memo, type IsoDate, type Result } from '@tailrace/basics';
 import type { Period } from '@tailrace/events';
 import type { Against, Covariance, PastReturns, StressedMarket } from '@tailrace/scenarios';
-import type { Factor, MarkedMarket, Market } from '@tailrace/state';
+import { recordedClose, type Factor, type MarkedMarket, type Market } from '@tailrace/state';
 import { ClosingCovariance } from '../basis/closing-covariance.ts';
 import { returnsIn, type ClosedDays } from '../basis/past-days.ts';
 import type { FactorId } from '../ids.ts';
@@ -38,6 +38,8 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
   /** Some factor borrows another's row of the covariance. */
   readonly hasStandIns: boolean;
   readonly hasStalePrices: boolean;
+  /** The instruments' own market prices that are stale or unconfirmed, by symbol. */
+  readonly weakQuotes = new Map<string, Factor>();
   readonly factors = { get: (symbol: string) => this.records.get(symbol)?.source };
 
   readonly estimates: Covariance<LiveFactor> = {
@@ -52,7 +54,11 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
     this.referenceDay = referenceDay;
     this.openDay = history.openDay;
     const measured: (LiveFactor | undefined)[] = [];
-    for (const { live } of records.values()) measured.push(live.ok ? live.value : undefined);
+    for (const { live, source } of records.values()) {
+      measured.push(live.ok ? live.value : undefined);
+      if (source.calibration && (source.stale || source.suspect))
+        this.weakQuotes.set(source.symbol, source);
+    }
     this.measured = measured;
     this.hasStandIns = measured.some((factor) => factor && factor.row !== factor.id);
     this.hasStalePrices = measured.some((factor) => factor?.source.stale);
@@ -148,6 +154,10 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
 
   closeOn(symbol: string, date: IsoDate): number | undefined {
     return this.history.closeOn(symbol, date);
+  }
+
+  recordedClose(symbol: string, date: IsoDate): number | undefined {
+    return recordedClose(this.history, symbol, date);
   }
 
   returnsIn(period: Period): Result<PastReturns<LiveFactor>> {

@@ -1,5 +1,7 @@
+// Today's trades keep their P&L when what they were costed against is restated.
 import type { Holdable } from '@tailrace/pricing';
-import { addLot, type Lot } from '../holding.ts';
+import { addLot, lotOf, type Lot } from '../holding.ts';
+import { isSame } from '../same.ts';
 import type { State } from '../state.ts';
 
 /**
@@ -7,7 +9,6 @@ import type { State } from '../state.ts';
  * costed under the old ones, and the difference would otherwise show as P&L.
  */
 export function recost(state: State, symbol: string, before: Holdable | undefined): void {
-  const { books, ledger } = state;
   const after = state.holdable(symbol);
   const marks = state.marksAt(state.time);
   const remarked = (quantity: number): Lot => {
@@ -15,7 +16,56 @@ export function recost(state: State, symbol: string, before: Holdable | undefine
     addLot(change, marks.lotFor(before, quantity), -1);
     return change;
   };
+  enterAgain(state, symbol, remarked, true);
+}
 
+/**
+ * Runs `restate`, which may correct these instruments' marks or last closes. What entered today with no
+ * price then stands at the corrected mark, and a future's trades are measured from the corrected close.
+ */
+export function whileRestating(state: State, symbols: readonly string[], restate: () => void): void {
+  const unitLots = (): { atMark: Lot; atZero: Lot }[] => {
+    const marks = state.marksAt(state.time);
+    return symbols.map((symbol) => ({
+      atMark: marks.lotFor(state.holdable(symbol), 1),
+      atZero: marks.lotFor(state.holdable(symbol), 1, 0),
+    }));
+  };
+  const before = unitLots();
+  restate();
+  for (const [i, after] of unitLots().entries()) {
+    const [symbol, { atMark }] = [symbols[i]!, before[i]!];
+    // What entered while it had no mark is carried from the close, wherever that is.
+    if (atMark.carried + after.atMark.carried > 0 || isSame(before[i], after)) continue;
+    const remarked = (quantity: number): Lot => {
+      const change = lotOf(0);
+      addLot(change, after.atMark, quantity);
+      addLot(change, atMark, -quantity);
+      return change;
+    };
+    enterAgain(state, symbol, remarked, state.holdable(symbol)!.settlesDaily);
+  }
+}
+
+/** The futures that are settled against the closes of these factors. */
+export function futuresOn(state: State, factors: readonly string[]): string[] {
+  const restated = new Set(factors);
+  return [...state.catalogue.defined.instrument].flatMap(([symbol, { kind }]) =>
+    kind === 'future' && state.holdable(symbol)?.local.factors.some((each) => restated.has(each))
+      ? symbol
+      : [],
+  );
+}
+
+/** `remarked` gives the change in a lot that entered at the mark. */
+function enterAgain(
+  state: State,
+  symbol: string,
+  remarked: (quantity: number) => Lot,
+  alsoPriced: boolean,
+): void {
+  const { books, ledger } = state;
+  const marks = state.marksAt(state.time);
   const pricedToday = new Map<string, number>();
   for (const { trade, lot, isEntered } of ledger.trades.values()) {
     if (trade.symbol !== symbol || !isEntered || lot.carried !== 0) continue;
@@ -24,11 +74,12 @@ export function recost(state: State, symbol: string, before: Holdable | undefine
       addLot(lot, remarked(quantity));
       continue;
     }
-    const change = marks.lotFor(after, quantity, price);
+    pricedToday.set(book, (pricedToday.get(book) ?? 0) + quantity);
+    if (!alsoPriced) continue;
+    const change = marks.lotFor(state.holdable(symbol), quantity, price);
     addLot(change, lot, -1);
     addLot(lot, change);
     books.add(book, symbol, change);
-    pricedToday.set(book, (pricedToday.get(book) ?? 0) + quantity);
   }
 
   for (const [book, holdings] of books.holdings) {

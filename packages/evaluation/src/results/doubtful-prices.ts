@@ -1,0 +1,52 @@
+// Two doubts that a position's factors do not show: its own price, and not knowing what it is.
+import { firstFew, weakMemo } from '@tailrace/basics';
+import { isUnidentified, type Factor } from '@tailrace/state';
+import type { Basis } from '../basis/basis.ts';
+import type { Row } from '../basis/rows.ts';
+import type { Stages } from '../stages.ts';
+import type { Portfolio } from '../sums/portfolio.ts';
+
+/** A position, and a market price that it rests on: its own, or its underlying future's. */
+export interface WeakQuote {
+  readonly symbol: string;
+  /** It is `stale`, or has a `suspect`, or both. */
+  readonly source: Factor;
+}
+
+const NONE: readonly never[] = [];
+
+/** The positions whose spread, volatility or basis comes from a price that is old or unconfirmed. */
+export function weakQuotesOf({ live, marks }: Stages, portfolio: Portfolio): readonly WeakQuote[] {
+  if (live.weakQuotes.size === 0) return NONE;
+  return portfolio.held.flatMap(({ symbol, unit: { instrument } }) =>
+    instrument.impliedFrom.flatMap((name) => {
+      const source = live.weakQuotes.get(name);
+      return source && !marks.isExpired(instrument) ? { symbol, source } : [];
+    }),
+  );
+}
+
+/** Only a close, a history or a definition identifies a symbol, and each of those brings a new basis. */
+const unidentified = weakMemo<Basis, WeakMap<Row, readonly string[]>>(() => new WeakMap());
+
+/** The positions that were never declared and have no history, and so have no known size. */
+export function unidentifiedIn(
+  { state, basis, live }: Stages,
+  { row, positions }: Portfolio,
+): readonly string[] {
+  let symbols = unidentified(basis).get(row);
+  if (!symbols) {
+    symbols = positions
+      .filter(({ symbol, quantity }) => quantity !== 0 && isUnidentified(state.catalogue, symbol, live.factors.get(symbol)))
+      .map(({ symbol }) => symbol);
+    unidentified(basis).set(row, symbols);
+  }
+  return symbols;
+}
+
+export function unidentifiedReason(symbols: readonly string[]): string {
+  return (
+    `nothing says what kind of instrument ${firstFew(symbols)} may be, so the size is unknown; ` +
+    'define the instrument, or send its history if it is a share'
+  );
+}

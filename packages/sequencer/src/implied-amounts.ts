@@ -1,0 +1,67 @@
+// An instrument's model set beside its market price, in the market now or at a past close.
+import { dayNumber, type IsoDate, type Result } from '@tailrace/basics';
+import { impliedByPrice, type Holdable, type Pricer, type Valuation } from '@tailrace/pricing';
+import { Marks } from '@tailrace/state';
+import type { Draft } from './draft.ts';
+
+/** The market in which a price was made. */
+export interface Moment {
+  readonly at: Valuation;
+  readonly levelOf: (factor: string) => number;
+}
+
+/** A future's last price settles it, so that price is taken as of just before it expires. */
+const JUST_BEFORE_DAYS = 1e-6;
+
+/** With the ticks that wait in the draft. */
+export function momentNow(draft: Draft, day = draft.state.market.valuationDay(draft.time)): Moment {
+  const { market } = draft.state;
+  const levelOf = (factor: string): number => draft.latestMark(factor) ?? NaN;
+  const at: Valuation = {
+    ...new Marks(market, day).valuation,
+    // A factor whose first tick is still waiting has no reference yet, and that tick will be it.
+    reference: (factor) => market.factors.get(factor)?.reference ?? levelOf(factor),
+    implied: (symbol) => draft.latestAmount(symbol),
+  };
+  return { at, levelOf };
+}
+
+/** With no date, the last close. A factor that had no close by then stands at its first known level. */
+export function momentAtClose({ state: { market } }: Draft, date: IsoDate | undefined): Moment {
+  const { atReference } = new Marks(market, market.referenceDay);
+  const day = date === undefined ? atReference.day : dayNumber(date);
+  const levelOf = (factor: string): number =>
+    (day === atReference.day ? undefined : market.closeOn(factor, date!)) ??
+    atReference.reference(factor);
+  return { at: { ...atReference, day }, levelOf };
+}
+
+/** In the units of a trade's price. NaN if it has expired, or if a factor has no price. */
+export function modelPrice(instrument: Holdable, moment: Moment): number {
+  const { local, lastDay = Infinity } = instrument;
+  const at = valuationFor(instrument, moment);
+  if (at.day >= lastDay) return NaN;
+  const mark = (pricer: Pricer): number =>
+    pricer.value(pricer.factors.map((factor) => moment.levelOf(factor)));
+  const { point, offset } = local.cost(at);
+  return (mark(local.unit(at)) - mark(offset)) / mark(point);
+}
+
+/** The amount at which the model gives this price, or why none does. Undefined if it has no model price. */
+export function impliedAmount(
+  instrument: Holdable,
+  price: number,
+  moment: Moment,
+): Result<number> | undefined {
+  const amount = impliedByPrice(instrument, price, valuationFor(instrument, moment), moment.levelOf);
+  return amount.ok || Number.isFinite(modelPrice(instrument, moment)) ? amount : undefined;
+}
+
+export function unexplainedReason(symbol: string, why: string, date?: IsoDate): string {
+  const what = date === undefined ? 'price' : `close of ${date}`;
+  return `${symbol}'s ${what} is not used: ${why}. Check its units, its terms and its factors' prices`;
+}
+
+function valuationFor({ settlesDaily, lastDay }: Holdable, { at }: Moment): Valuation {
+  return settlesDaily && at.day === lastDay ? { ...at, day: at.day - JUST_BEFORE_DAYS } : at;
+}

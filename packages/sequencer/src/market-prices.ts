@@ -1,0 +1,322 @@
+// A tick or a close on a bond, an option, a future or a forward is its market price. The state keeps it
+// as it keeps a factor's, so repeats, wild prints and staleness are dealt with alike. What values the
+// instrument is the price's calibration: the spread, volatility or basis that makes the model agree.
+// This file keeps each calibration in step with the price, the factors and the terms that it rests on.
+import { failure, type IsoDate, type Result } from '@tailrace/basics';
+import type { Holdable } from '@tailrace/pricing';
+import { isSame, pricedBy, type Calibration, type Change, type Factor } from '@tailrace/state';
+import type { Draft } from './draft.ts';
+import {
+  impliedAmount,
+  modelPrice,
+  momentAtClose,
+  momentNow,
+  unexplainedReason,
+  type Moment,
+} from './implied-amounts.ts';
+
+/** Two prices this close, as a share of either, differ only by the solver's rounding. */
+const ROUNDING = 1e-9;
+
+/** A deep option often closes a little under its intrinsic value. The model is then as good as the price. */
+const HARMLESS_GAP = 0.02;
+
+/** Among the `readers`, the key of the instruments whose terms do not resolve. Any definition may mend them. */
+const UNRESOLVED = '';
+
+interface Close {
+  /** Undefined for a price that was given as an estimate. */
+  readonly date?: IsoDate;
+  readonly price: number;
+}
+
+/** Where an instrument stood before something that its calibration rests on was restated. */
+interface Standing {
+  readonly close: Close | undefined;
+  /** The model's prices, calibrated, at that close and now. */
+  readonly priceAtClose: number;
+  readonly priceNow: number;
+  /** What the model said is then no guide, and only the market's own prices are. */
+  hasNewTerms?: boolean;
+  /** A split or a roll converts today's trades by itself. */
+  keepsCosts?: boolean;
+}
+
+export class MarketPrices {
+  /** The instruments that have a price of their own. Like `readers`, it may hold too many, never too few. */
+  private readonly quoted = new Set<string>();
+  /** By symbol, the quoted instruments that rest on it. */
+  private readonly readers = new Map<string, Set<string>>();
+  /** No instrument's own price is newer, so a later tick of a factor simply moves them all. */
+  private newestTime = -Infinity;
+  /** The instruments that `recalibrate` has yet to look at. */
+  private readonly due = new Map<string, Standing>();
+
+  constructor(private readonly draft: Draft) {
+    const { catalogue, market } = draft.state;
+    for (const symbol of catalogue.defined.instrument.keys()) {
+      // An earlier release kept such prices, and did not use them.
+      if (this.register(symbol) && !market.factors.get(symbol)!.calibration) this.markDue(symbol);
+    }
+  }
+
+  /** What a new price implies, or why it is refused. Undefined for a factor's, and while nothing can be told. */
+  impliedBy(symbol: string, price: number, day?: number): Result<number> | undefined {
+    const { state } = this.draft;
+    const { defined } = state.catalogue;
+    const instrument = defined.instrument.has(symbol) ? state.holdable(symbol) : undefined;
+    if (!instrument) return undefined;
+    if (!instrument.local.quotation) {
+      if (instrument.factors.includes(symbol) || defined.factor.has(symbol)) return undefined;
+      return failure(
+        `${symbol} is valued by its factors alone, so its price is not used; ` +
+          'if something else rests on this price, declare it as a factor',
+      );
+    }
+    this.recalibrate();
+    const amount = impliedAmount(instrument, price, momentNow(this.draft, day));
+    return amount?.ok === false ? failure(unexplainedReason(symbol, amount.reason)) : amount;
+  }
+
+  /** Why a past close cannot be the instrument's. Only its latest close is used, so only that is checked. */
+  faultInClose(symbol: string, date: IsoDate, price: number): string | undefined {
+    const instrument = this.draft.state.quotable(symbol);
+    if (!instrument || date < (this.lastCloseOf(symbol)?.date ?? date)) return undefined;
+    if (instrument.local.quotedUnderlying !== undefined) this.recalibrate();
+    const amount = impliedAmount(instrument, price, momentAtClose(this.draft, date));
+    return amount?.ok === false ? unexplainedReason(symbol, amount.reason, date) : undefined;
+  }
+
+  /** Where its factors have taken the instrument since its last price. NaN for a factor. */
+  expectedPrice(symbol: string): number {
+    const instrument = this.draft.state.quotable(symbol);
+    return instrument ? modelPrice(instrument, momentNow(this.draft)) : NaN;
+  }
+
+  /** Call once any symbol has a new quote. `isFirst` if it had none before. */
+  noteQuote(symbol: string, time: number, isFirst: boolean): void {
+    if (this.quoted.has(symbol)) this.newestTime = Math.max(this.newestTime, time);
+    if (!isFirst) return;
+    this.register(symbol);
+    for (const reader of this.readers.get(symbol) ?? [])
+      if (!this.factor(reader)?.calibration) this.markDue(reader);
+  }
+
+  /**
+   * Call after a tick that states its time. An instrument's price of that time or later was made with
+   * this level already in the market, so it must not move again, whichever of the two arrived first.
+   */
+  catchUp(symbol: string, time: number, day?: number): void {
+    if (time > this.newestTime) return;
+    const { draft } = this;
+    const timeOf = (name: string): number => draft.latestQuote(name)?.time ?? -Infinity;
+    const later = [...(this.readers.get(symbol) ?? [])].filter(
+      (reader) => timeOf(reader) >= time && draft.isQuotedToday(reader),
+    );
+    for (const reader of this.inPricingOrder(later)) {
+      const instrument = draft.state.quotable(reader);
+      const inputs = instrument ? inputsOf(instrument) : [];
+      if (!inputs.includes(symbol) || inputs.some((name) => timeOf(name) > timeOf(reader))) continue;
+      const amount = this.impliedBy(reader, draft.latestQuote(reader)!.price, day);
+      if (amount?.ok) draft.calibrate(reader, amount.value);
+      else if (amount) this.reject(reader, amount.reason);
+    }
+  }
+
+  /** Call just before a change is applied. It notes each calibration that the change may upset. */
+  beforeChange(change: Change): void {
+    const { state } = this.draft;
+    const { defined } = state.catalogue;
+    switch (change.kind) {
+      case 'define': {
+        const { type, id, definition } = change.entry;
+        if ((type !== 'factor' && type !== 'instrument') || isSame(defined[type].get(id), definition))
+          return;
+        // A new point reshapes its curve or surface, for instruments that have never named it.
+        const isPoint = type === 'factor' && definition?.tenor !== undefined;
+        this.markAllDue(isPoint ? this.quoted : this.readers.get(id));
+        this.markAllDue(this.readers.get(UNRESOLVED));
+        if (type === 'instrument' && this.draft.knows(id)) this.markDue(id).hasNewTerms = true;
+        return;
+      }
+      case 'history':
+      case 'estimates': {
+        const restated = change.kind === 'history' ? change.history.closes : change.estimates.prices;
+        for (const [symbol] of restated) {
+          this.markAllDue(this.readers.get(symbol));
+          if (defined.instrument.has(symbol)) this.markDue(symbol);
+        }
+        return;
+      }
+      case 'adjustment':
+        if (change.adjustment.terms.type === 'dividend') return;
+        for (const { symbol } of this.writtenOn(change.adjustment.symbol))
+          Object.assign(this.markDue(symbol), { hasNewTerms: true, keepsCosts: true });
+        return;
+      case 'settings':
+        this.markAllDue(this.quoted);
+        return;
+      case 'open':
+        if (!state.market.openDay) this.markAllDue(this.quoted);
+        return;
+      default:
+    }
+  }
+
+  /** The options and futures on this factor that have a price of their own. */
+  writtenOn(factor: string): Holdable[] {
+    const { state } = this.draft;
+    return this.inPricingOrder(this.readers.get(factor) ?? []).flatMap((symbol) => {
+      const instrument = this.factor(symbol)?.quote && state.quotable(symbol);
+      return instrument && pricedBy(instrument) === factor ? instrument : [];
+    });
+  }
+
+  /**
+   * Brings the calibrations up to date with the changes so far. It is left until they are needed, since
+   * a run of changes may pass through states that explain no price. Returns the reasons that it rejected.
+   */
+  recalibrate(): string[] {
+    if (this.due.size === 0) return [];
+    const { draft } = this;
+    const due = new Map(this.due);
+    this.due.clear();
+    draft.settle();
+    const reasons: string[] = [];
+    for (const symbol of this.inPricingOrder(due.keys())) {
+      const [factor, before] = [this.factor(symbol), due.get(symbol)!];
+      const instrument = this.register(symbol) ? draft.state.quotable(symbol) : undefined;
+      const refuse = (reason: string): void => {
+        reasons.push(reason);
+        this.reject(symbol, reason);
+      };
+      const calibration = instrument && this.restated(instrument, factor!, before, refuse);
+      if (!isSame(calibration, factor?.calibration))
+        draft.add({ kind: 'recalibration', symbol, calibration, keepsCosts: before.keepsCosts });
+    }
+    return reasons;
+  }
+
+  /** Holds each calibration where it is, until the instrument's next price. */
+  freeze(): void {
+    this.recalibrate();
+    for (const symbol of this.inPricingOrder(this.quoted)) {
+      const known = this.factor(symbol)?.calibration;
+      if (known)
+        this.draft.add({ kind: 'recalibration', symbol, calibration: { ...known, isFrozen: true } });
+    }
+  }
+
+  /** Factors come first, then futures, and then the options that may be written on those. */
+  rankOf(symbol: string): number {
+    const instrument = this.draft.state.quotable(symbol);
+    return instrument ? (instrument.settlesDaily ? 1 : 2) : 0;
+  }
+
+  /** Undefined while the instrument has no model price. */
+  private restated(
+    instrument: Holdable,
+    { symbol, quote, today, calibration: known }: Factor,
+    before: Standing,
+    refuse: (reason: string) => void,
+  ): Calibration | undefined {
+    const now = momentNow(this.draft);
+    const priceNow = modelPrice(instrument, now);
+    if (known?.isFrozen || !Number.isFinite(priceNow)) return known;
+    let { amount = 0, opening = 0, isUnexplained = false } = known ?? {};
+    const solve = ({ price, date }: Close, moment: Moment, isLatest: boolean): number => {
+      const implied = impliedAmount(instrument, price, moment);
+      if (isLatest) isUnexplained = false;
+      if (implied?.ok !== false) return implied?.value ?? 0;
+      refuse(unexplainedReason(symbol, implied.reason, date));
+      const plain = { ...moment, at: without(symbol, moment) };
+      if (isLatest) isUnexplained = !isNear(price, modelPrice(instrument, plain), HARMLESS_GAP);
+      return 0;
+    };
+    const startsAfresh = !known || before.hasNewTerms === true;
+
+    const close = this.lastCloseOf(symbol);
+    if (close) {
+      const then = momentAtClose(this.draft, close.date);
+      const hasMoved = !known || !isNear(before.priceAtClose, modelPrice(instrument, then));
+      // A close that was only the day's last tick says nothing of where the factors closed.
+      const heldAtBell = opening === 0 || isNear(before.priceAtClose, close.price);
+      if (!isSame(close, before.close) || (hasMoved && (startsAfresh || heldAtBell)))
+        opening = solve(close, then, !today);
+    }
+    if (!today) amount = opening;
+    else if (!known || !isNear(before.priceNow, priceNow)) {
+      const isOwn = startsAfresh || isUnexplained || !Number.isFinite(before.priceNow);
+      amount = solve({ price: isOwn ? quote!.price : before.priceNow }, now, true);
+    }
+    return { amount, opening, ...(isUnexplained && { isUnexplained }) };
+  }
+
+  private markDue(symbol: string): Standing {
+    let standing = this.due.get(symbol);
+    if (!standing) {
+      const { draft } = this;
+      const instrument = this.factor(symbol)?.calibration && draft.state.quotable(symbol);
+      const close = instrument && this.lastCloseOf(symbol);
+      standing = {
+        close,
+        priceAtClose: close ? modelPrice(instrument, momentAtClose(draft, close.date)) : NaN,
+        priceNow: instrument ? modelPrice(instrument, momentNow(draft)) : NaN,
+      };
+      this.due.set(symbol, standing);
+    }
+    return standing;
+  }
+
+  private markAllDue(symbols: Iterable<string> = []): void {
+    for (const symbol of symbols) this.markDue(symbol);
+  }
+
+  /** Notes what the instrument rests on. False if it has no price of its own. */
+  private register(symbol: string): boolean {
+    const { state } = this.draft;
+    const terms = state.catalogue.defined.instrument.get(symbol);
+    const quote = terms && this.draft.latestQuote(symbol);
+    if (!quote) return false;
+    const instrument = state.holdable(symbol);
+    if (instrument && !instrument.local.quotation) return false;
+    this.quoted.add(symbol);
+    this.newestTime = Math.max(this.newestTime, quote.time);
+    const named = 'underlying' in terms ? (terms.underlying ?? []) : [];
+    for (const name of instrument ? inputsOf(instrument).concat(named) : [UNRESOLVED])
+      this.readers.set(name, (this.readers.get(name) ?? new Set<string>()).add(symbol));
+    return true;
+  }
+
+  private lastCloseOf(symbol: string): Close | undefined {
+    const { closes = [], lastClose: price } = this.factor(symbol)?.series ?? {};
+    const day = closes.findLastIndex((close) => !Number.isNaN(close));
+    return price === undefined ? undefined : { date: this.draft.state.market.dates[day], price };
+  }
+
+  private inPricingOrder(symbols: Iterable<string>): string[] {
+    return [...symbols].sort((a, b) => this.rankOf(a) - this.rankOf(b) || (a < b ? -1 : 1));
+  }
+
+  private factor(symbol: string): Factor | undefined {
+    return this.draft.state.market.factors.get(symbol);
+  }
+
+  /** The event that brought the price was taken earlier, so there is no source to give. */
+  private reject(symbol: string, reason: string): void {
+    this.draft.reject({ code: 'invalid-price', reason, source: {}, input: symbol });
+  }
+}
+
+/** The symbols whose prices its own price is explained by. */
+function inputsOf({ local: { factors, quotedUnderlying } }: Holdable): string[] {
+  return factors.concat(quotedUnderlying ?? []);
+}
+
+function without(symbol: string, { at }: Moment): Moment['at'] {
+  return { ...at, implied: (name) => (name === symbol ? 0 : at.implied!(name)) };
+}
+
+function isNear(a: number, b: number, share = ROUNDING): boolean {
+  return Math.abs(a - b) <= share * Math.abs(b);
+}
