@@ -53,7 +53,12 @@ export function impliedAmount(
   price: number,
   moment: Moment,
 ): Result<number> | undefined {
-  const amount = impliedByPrice(instrument, price, valuationFor(instrument, moment), moment.levelOf);
+  const amount = impliedByPrice(
+    instrument,
+    price,
+    valuationFor(instrument, moment),
+    moment.levelOf,
+  );
   return amount.ok || Number.isFinite(modelPrice(instrument, moment)) ? amount : undefined;
 }
 

@@ -116,7 +116,8 @@ export class MarketPrices {
     for (const reader of this.inPricingOrder(later)) {
       const instrument = draft.state.quotable(reader);
       const inputs = instrument ? inputsOf(instrument) : [];
-      if (!inputs.includes(symbol) || inputs.some((name) => timeOf(name) > timeOf(reader))) continue;
+      if (!inputs.includes(symbol) || inputs.some((name) => timeOf(name) > timeOf(reader)))
+        continue;
       const amount = this.impliedBy(reader, draft.latestQuote(reader)!.price, day);
       if (amount?.ok) draft.calibrate(reader, amount.value);
       else if (amount) this.reject(reader, amount.reason);
@@ -130,7 +131,10 @@ export class MarketPrices {
     switch (change.kind) {
       case 'define': {
         const { type, id, definition } = change.entry;
-        if ((type !== 'factor' && type !== 'instrument') || isSame(defined[type].get(id), definition))
+        if (
+          (type !== 'factor' && type !== 'instrument') ||
+          isSame(defined[type].get(id), definition)
+        )
           return;
         // A new point reshapes its curve or surface, for instruments that have never named it.
         const isPoint = type === 'factor' && definition?.tenor !== undefined;
@@ -141,7 +145,8 @@ export class MarketPrices {
       }
       case 'history':
       case 'estimates': {
-        const restated = change.kind === 'history' ? change.history.closes : change.estimates.prices;
+        const restated =
+          change.kind === 'history' ? change.history.closes : change.estimates.prices;
         for (const [symbol] of restated) {
           this.markAllDue(this.readers.get(symbol));
           if (defined.instrument.has(symbol)) this.markDue(symbol);
@@ -203,7 +208,11 @@ export class MarketPrices {
     for (const symbol of this.inPricingOrder(this.quoted)) {
       const known = this.factor(symbol)?.calibration;
       if (known)
-        this.draft.add({ kind: 'recalibration', symbol, calibration: { ...known, isFrozen: true } });
+        this.draft.add({
+          kind: 'recalibration',
+          symbol,
+          calibration: { ...known, isFrozen: true },
+        });
     }
   }
 

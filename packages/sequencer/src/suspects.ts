@@ -69,7 +69,11 @@ export function releaseOverdue(draft: Draft): void {
     draft.add({
       kind: 'suspect',
       symbol,
-      suspect: { ...suspect, stage: 'in-use', before: { quote: quote!, today, amount: calibration?.amount } },
+      suspect: {
+        ...suspect,
+        stage: 'in-use',
+        before: { quote: quote!, today, amount: calibration?.amount },
+      },
     });
     moveFollowers(draft, symbol, suspect.price, suspect.time);
     draft.quote(symbol, { price: suspect.price, time: suspect.time, pace: quote!.pace });

@@ -43,7 +43,8 @@ export class Marks {
     day: number,
   ) {
     const reference = (symbol: string): number => market.factors.get(symbol)?.reference ?? NaN;
-    const implied = (symbol: string): number => market.factors.get(symbol)?.calibration?.amount ?? 0;
+    const implied = (symbol: string): number =>
+      market.factors.get(symbol)?.calibration?.amount ?? 0;
     const impliedAtClose = (symbol: string): number =>
       market.factors.get(symbol)?.calibration?.opening ?? 0;
     const closeOn = (symbol: string, on: number): number | undefined =>

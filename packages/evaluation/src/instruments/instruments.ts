@@ -106,7 +106,9 @@ export class Instruments {
     const { symbol } = this.basis.rows.names[id]!;
     const resolved = known ? success(known) : this.desk.instrument(symbol);
     const instrument = resolved.ok ? resolved.value : undefined;
-    const inputs = instrument ? inputsOf(instrument).map((name) => this.live.records.get(name)) : [];
+    const inputs = instrument
+      ? inputsOf(instrument).map((name) => this.live.records.get(name))
+      : [];
     let mark: Mark | undefined;
     const measured = resolved.ok
       ? contained(() => this.measure(id, resolved.value, (mark = this.marks.of(resolved.value))))

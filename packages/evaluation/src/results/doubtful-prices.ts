@@ -37,7 +37,10 @@ export function unidentifiedIn(
   let symbols = unidentified(basis).get(row);
   if (!symbols) {
     symbols = positions
-      .filter(({ symbol, quantity }) => quantity !== 0 && isUnidentified(state.catalogue, symbol, live.factors.get(symbol)))
+      .filter(
+        ({ symbol, quantity }) =>
+          quantity !== 0 && isUnidentified(state.catalogue, symbol, live.factors.get(symbol)),
+      )
       .map(({ symbol }) => symbol);
     unidentified(basis).set(row, symbols);
   }

@@ -23,7 +23,11 @@ export function recost(state: State, symbol: string, before: Holdable | undefine
  * Runs `restate`, which may correct these instruments' marks or last closes. What entered today with no
  * price then stands at the corrected mark, and a future's trades are measured from the corrected close.
  */
-export function whileRestating(state: State, symbols: readonly string[], restate: () => void): void {
+export function whileRestating(
+  state: State,
+  symbols: readonly string[],
+  restate: () => void,
+): void {
   const unitLots = (): { atMark: Lot; atZero: Lot }[] => {
     const marks = state.marksAt(state.time);
     return symbols.map((symbol) => ({
