@@ -47,11 +47,13 @@ export function evaluate(
     // Sums: a sparse product gives the P&L, and one pass over the covariance gives every variance.
     const rows = sumRows(at, needs, portfolios.slice(first, first + size), room);
 
-    // Tails: VaR and ES from the sums.
-    for (const sums of rows) {
+    // Tails: VaR and ES from the sums. Taking one scenario at a time keeps its tables in the cache.
+    const byMeasure = measures.map((each) => rows.map((sums) => measureResult(at, sums, each)));
+    const byScenario = scenarios.map((each) => rows.map((sums) => scenarioResult(at, sums, each)));
+    for (const row of rows.keys()) {
       results.push({
-        measures: measures.map((measure) => measureResult(at, sums, measure)),
-        scenarios: scenarios.map((scenario) => scenarioResult(at, sums, scenario)),
+        measures: byMeasure.map((column) => column[row]!),
+        scenarios: byScenario.map((column) => column[row]!),
       });
     }
   }

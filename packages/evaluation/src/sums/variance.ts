@@ -9,7 +9,7 @@
 // Two roots are not the live matrix: a past period's, and exact correlations, which depend on what
 // the portfolio holds. Their lanes have no D, and the root adds its own term afterwards.
 import { success, weakMemo, type Result } from '@tailrace/basics';
-import { padded, quadraticForms, Vector, type Forms, type Variable } from '@tailrace/kernels';
+import { padded, quadraticForms, Vector, zeros, type Forms, type Variable } from '@tailrace/kernels';
 import { blend, reshapingOf, varianceUnder, type Covariance } from '@tailrace/scenarios';
 import { column, listMemo, type FactorId } from '../ids.ts';
 import type { PointColumns } from '../instruments/point-columns.ts';
@@ -131,7 +131,7 @@ export function linearRisk(
   }
 
   const results = new Map<LaneRow, Forms>();
-  for (const [{ lanes, variableOf, products, otherRoots }, group] of groups) {
+  for (const [{ lanes, variablesOf, products, otherRoots }, group] of groups) {
     const units = unitsOf(
       at,
       group.map(({ portfolio }) => portfolio),
@@ -141,7 +141,7 @@ export function linearRisk(
     const forms = quadraticForms({
       lanes: lanes.length,
       products,
-      variables: Array.from(factors, variableOf),
+      variables: variablesOf([...factors]),
       columns: units.map(slopesOf),
       rows: group.map(({ portfolio: { ids, weights, factorIds }, asked }) => {
         return { ids, weights, variables: factorIds, asked: asked.map(({ id }) => id) };
@@ -201,7 +201,7 @@ export function curvaturesOf(
 
 interface LaneTable {
   readonly lanes: readonly Covariance<LiveFactor>[];
-  readonly variableOf: (factor: LiveFactor) => Variable;
+  readonly variablesOf: (factors: readonly LiveFactor[]) => Variable[];
   readonly products: number;
   /** The lanes whose root is not the live matrix. */
   readonly otherRoots: readonly number[];
@@ -214,30 +214,41 @@ const tablesIn = weakMemo((live: LiveMarket) =>
     const reshapings = lanes.map(({ correlations }) => reshapingOf(correlations));
     const products = 1 + Math.max(...reshapings.map(({ products }) => products.length));
 
-    const variableOf = column((factor: LiveFactor): Variable => {
-      const loadings = new Array<number>((2 + 2 * products) * stride).fill(0);
-      const [kept, fresh] = [live.kept(factor), live.fresh(factor)];
-      for (let lane = 0; lane < lanes.length; lane++) {
-        const { root, scales, products: pairs } = reshapings[lane]!;
-        const volatility = lanes[lane]!.volatility(factor);
-        const scale = root === live ? volatility * (scales.get(factor) ?? 1) : 0;
-        loadings[lane] = scale * kept;
-        loadings[stride + lane] = scale * scale * factor.specificShare;
-        loadings[2 * stride + lane] = loadings[3 * stride + lane] = scale * fresh;
-        for (let k = 0; k < pairs.length; k++) {
-          loadings[(4 + 2 * k) * stride + lane] = volatility * pairs[k]![0](factor);
-          loadings[(5 + 2 * k) * stride + lane] = volatility * pairs[k]![1](factor);
+    const variableOf = column((factor: LiveFactor) => ({
+      id: factor.id,
+      index: live.closing.ranks[factor.row]!,
+      matrixRow: live.closing.row(factor.row),
+      loadings: new Vector(zeros((2 + 2 * products) * stride)),
+      isFilled: false,
+    }));
+
+    // A lane at a time, so that one scenario's tables stay in the cache.
+    const fill = (factors: readonly LiveFactor[]): void => {
+      const entries = factors.map((factor) => variableOf(factor).loadings.entries);
+      const kept = factors.map((factor) => live.kept(factor));
+      const fresh = factors.map((factor) => live.fresh(factor));
+      for (const [lane, { root, scales, products: pairs }] of reshapings.entries()) {
+        for (let i = 0; i < factors.length; i++) {
+          const factor = factors[i]!;
+          const loadings = entries[i]!;
+          const volatility = lanes[lane]!.volatility(factor);
+          const scale = root === live ? volatility * (scales.get(factor) ?? 1) : 0;
+          loadings[lane] = scale * kept[i]!;
+          loadings[stride + lane] = scale * scale * factor.specificShare;
+          loadings[2 * stride + lane] = loadings[3 * stride + lane] = scale * fresh[i]!;
+          for (let k = 0; k < pairs.length; k++) {
+            loadings[(4 + 2 * k) * stride + lane] = volatility * pairs[k]![0](factor);
+            loadings[(5 + 2 * k) * stride + lane] = volatility * pairs[k]![1](factor);
+          }
         }
       }
-      const { id, row } = factor;
-      return {
-        id,
-        index: live.closing.ranks[row]!,
-        matrixRow: live.closing.row(row),
-        loadings: new Vector(loadings),
-      };
-    });
+      for (const factor of factors) variableOf(factor).isFilled = true;
+    };
+    const variablesOf = (factors: readonly LiveFactor[]): Variable[] => {
+      fill(factors.filter((factor) => !variableOf(factor).isFilled));
+      return factors.map(variableOf);
+    };
     const otherRoots = [...lanes.keys()].filter((lane) => reshapings[lane]!.root !== live);
-    return { lanes, variableOf, products, otherRoots };
+    return { lanes, variablesOf, products, otherRoots };
   }),
 );
