@@ -92,7 +92,7 @@ export class Comparison {
       parts[part] = figure.value - reached;
       reached = figure.value;
     }
-    parts[this.whoGetsTheRest(subject, to - reached)] += to - reached;
+    if (to !== reached) parts[this.whoGetsTheRest(subject, to - reached)] += to - reached;
     return success({ since: sinceOf(this.before.state), from, to, parts });
   }
 

@@ -88,7 +88,7 @@ function remedies(
   const all = contributions.flatMap(({ symbol, quantity, contribution }) => {
     const unit = at.unit(symbol);
     if (!unit.ok || quantity === 0) return [];
-    const notional = Math.abs(at.marks.greeks(unit.value.instrument).notional) || Infinity;
+    const notional = Math.abs(at.instruments.valued(unit.value.id)!.notional) || Infinity;
     const perUnit = contribution / quantity;
     const estimate = excess / Math.abs(perUnit);
     return { symbol, held: quantity, side: -Math.sign(perUnit), notional, estimate };
@@ -157,7 +157,7 @@ class Search {
     const { at, check, limit } = this;
     const trade = { book: limit.book, symbol: cure.symbol, quantity: cure.quantity };
     const after = memo((book: string) =>
-      book === trade.book ? figuresAfter(at, book, [trade]) : estimatedAfter(at, book, trade),
+      book === trade.book ? figuresAfter(at, book, [trade]) : estimatedAfter(at, book, [trade]),
     );
     const observed = figureOf(at, limit, after(trade.book)).observed ?? Infinity;
     if (observed > this.target) return undefined;
@@ -231,6 +231,6 @@ class Search {
   private figureAfter({ symbol, side }: Remedy, units: number): number {
     const { at, limit } = this;
     const trade = { book: limit.book, symbol, quantity: side * units };
-    return figureOf(at, limit, estimatedAfter(at, limit.book, trade)).observed ?? Infinity;
+    return figureOf(at, limit, estimatedAfter(at, limit.book, [trade])).observed ?? Infinity;
   }
 }

@@ -1,64 +1,55 @@
-// A search tries many sizes of a trade. On a sample of outcomes each is the book's P&L vector plus a
-// multiple of the instrument's, which is far less work than a row and differs from one by a rounding.
+// The figures that a search reads. They come from the book's own sums, shifted by the trades.
 import { memo, weakMemo } from '@tailrace/basics';
 import {
-  estimate,
-  sampleEstimate,
-  scaledResult,
+  BaseSums,
+  contained,
+  measureResult,
+  scenarioResult,
   type Evaluation,
   type Figures,
 } from '@tailrace/evaluation';
-import type { Measure, MeasureResult, ProposedTrade } from '@tailrace/events';
+import type { ProposedTrade } from '@tailrace/events';
+import type { LimitCheck, LimitLine } from './limit-check.ts';
 import { figuresAfter } from './proposal.ts';
 
-/** By book and then by measure. Every search in a frame shares them, as they share the parents. */
-const samplesIn = weakMemo((at: Evaluation) =>
-  memo((book: string) =>
-    weakMemo((measure: Measure) => {
-      const { scenarios, liquidity, window } = measure;
-      if (scenarios || liquidity || (typeof window === 'object' && 'worst' in window))
-        return undefined;
-      const risk = estimate(at, at.book(book).portfolio, measure);
-      if (!risk.ok || typeof risk.value.losses === 'function') return undefined;
-      const { pnl, outcomes } = risk.value.losses;
-      return outcomes && { pnl, outcomes, spare: new Float64Array(pnl.length) };
-    }),
-  ),
+/** By book. Every search in a frame shares them, as the searches share the parents. */
+const baseSumsIn = weakMemo((at: Evaluation) =>
+  memo((book: string) => new BaseSums(at, at.book(book).portfolio)),
 );
 
-/** `figuresAfter` one trade, but for rounding. Confirm an answer with `figuresAfter` itself. */
-export function estimatedAfter(at: Evaluation, book: string, trade: ProposedTrade): Figures {
-  let exact: ReturnType<typeof figuresAfter> | undefined;
-  const booked = (): Figures => (exact ??= figuresAfter(at, book, [trade]));
-
-  const measure = (wanted: Measure): MeasureResult => {
-    const sample = samplesIn(at)(book)(wanted);
-    const unit = at.unit(trade.symbol);
-    // A foreign future's trade brings cash with it, which the unit's vector lacks.
-    const isPlain = unit.ok && !unit.value.instrument.settlesDaily;
-    const column = sample && isPlain ? sample.outcomes.pnlOf(unit.value) : undefined;
-    if (!sample || !column) return booked().measure(wanted);
-    const { pnl, outcomes, spare } = sample;
-    const [{ entries }, weight] = [column.vector, trade.quantity * column.scale];
-    for (let k = 0; k < spare.length; k++) spare[k] = pnl[k]! + weight * entries[k]!;
-    return scaledResult(wanted, sampleEstimate(outcomes, spare, wanted));
+/** `figuresAfter` the trades, but for rounding. Confirm an answer with `figuresAfter` itself. */
+export function estimatedAfter(
+  at: Evaluation,
+  book: string,
+  trades: readonly ProposedTrade[],
+): Figures {
+  const booked = figuresAfter(at, book, trades);
+  const symbols = booked.trades.map(({ symbol }) => symbol);
+  const sums = baseSumsIn(at)(book).shiftedTo(booked.portfolio, symbols);
+  // A figure that throws is read as booked, which gives the reason in its place.
+  const orAsBooked = <Key, Value>(estimated: (key: Key) => Value, exact: (key: Key) => Value) =>
+    memo((key: Key): Value => {
+      const result = contained(() => estimated(key));
+      return result.ok ? result.value : exact(key);
+    });
+  return {
+    ...booked,
+    measure: orAsBooked((measure) => measureResult(at, sums, measure), booked.measure),
+    scenario: orAsBooked((scenario) => scenarioResult(at, sums, scenario), booked.scenario),
   };
-
-  return new LazyFigures(booked, measure, [trade]);
 }
 
-class LazyFigures implements Figures {
-  constructor(
-    private readonly booked: () => Figures,
-    readonly measure: Figures['measure'],
-    readonly trades: readonly ProposedTrade[],
-  ) {}
-
-  get portfolio(): Figures['portfolio'] {
-    return this.booked().portfolio;
+/** `LimitCheck.obstacle`, on estimated figures. */
+export function estimatedObstacle(
+  at: Evaluation,
+  check: LimitCheck,
+  trades: readonly ProposedTrade[],
+  stops = (line: LimitLine): boolean => !line.pass,
+): LimitLine | undefined {
+  const after = memo((book: string) => estimatedAfter(at, book, trades));
+  for (const limit of check.limits) {
+    const line = check.judge(limit, after(limit.book));
+    if (stops(line)) return line;
   }
-
-  readonly totals: Figures['totals'] = () => this.booked().totals();
-  readonly quality: Figures['quality'] = () => this.booked().quality();
-  readonly scenario: Figures['scenario'] = (scenario) => this.booked().scenario(scenario);
+  return undefined;
 }

@@ -1,6 +1,7 @@
 import { Portfolio, type Evaluation } from '@tailrace/evaluation';
 import type { Hedge, ProposedTrade } from '@tailrace/events';
 import { emptyHolding, withParents } from '@tailrace/state';
+import { estimatedAfter } from './estimated-figures.ts';
 import { describeLine, type LimitCheck } from './limit-check.ts';
 import { figuresAfter, roundedSize } from './proposal.ts';
 
@@ -46,22 +47,26 @@ export function bestHedge(
   const step = (2 * Math.abs(unhedged.var)) / perUnit / SCAN_STEPS_EACH_WAY;
   const withHedge = (quantity: number): readonly ProposedTrade[] =>
     quantity === 0 ? trades : [...trades, { book, symbol, quantity }];
-  const riskAt = (quantity: number): number =>
-    figuresAfter(at, book, withHedge(quantity)).measure(measure).var ?? Infinity;
+  const riskAt = (quantity: number, after: typeof estimatedAfter = figuresAfter): number =>
+    after(at, book, withHedge(quantity)).measure(measure).var ?? Infinity;
 
   let best = { quantity: 0, var: unhedged.var };
   const consider = (quantity: number): number => {
-    const risk = riskAt(quantity);
+    const risk = riskAt(quantity, estimatedAfter);
     if (risk < best.var) best = { quantity, var: risk };
     return risk;
   };
   const considerRounded = (quantity: number): number => consider(roundedSize(quantity));
   for (let i = 1; i <= SCAN_STEPS_EACH_WAY; i++) [i * step, -i * step].forEach(considerRounded);
   goldenSection(considerRounded, best.quantity - step, best.quantity + step);
+  best.var = riskAt(best.quantity);
   // Closing the position can be a perfect hedge, which a search only comes near.
   const held = traded.portfolio.held.filter((position) => position.symbol === symbol);
-  consider(held.reduce((sum, { quantity }) => sum - quantity, 0));
-  if (best.quantity === 0) return { symbol, book, ...best, reason: 'no size of it lowers the VaR' };
+  const closing = held.reduce((sum, { quantity }) => sum - quantity, 0);
+  const closed = { quantity: closing, var: riskAt(closing) };
+  if (closed.var < best.var) best = closed;
+  if (best.var >= unhedged.var)
+    return { symbol, book, quantity: 0, var: unhedged.var, reason: 'no size of it lowers the VaR' };
 
   const obstacle = check.obstacle(withHedge(best.quantity));
   if (!obstacle) return { symbol, book, ...best };

@@ -1,4 +1,6 @@
+import type { Evaluation } from '@tailrace/evaluation';
 import type { ProposedTrade, WhatIfAnswer } from '@tailrace/events';
+import { estimatedObstacle } from './estimated-figures.ts';
 import type { LimitCheck, LimitLine } from './limit-check.ts';
 import { sizesAround } from './proposal.ts';
 
@@ -24,39 +26,52 @@ interface Edge {
 
 /** The largest multiple of the trades that passes. A size within every `max` comes first. */
 export function largestFit(
+  at: Evaluation,
   check: LimitCheck,
   trades: readonly ProposedTrade[],
 ): WhatIfAnswer['largestFit'] {
+  const found = search(check, trades, (sized, stops) => estimatedObstacle(at, check, sized, stops));
+  if (found?.isConfirmed !== false) return found?.fit ?? null;
+  // Where two legs cancel exactly, an estimate's rounding can hide the edge.
+  return search(check, trades, (sized, stops) => check.obstacle(sized, stops))?.fit ?? null;
+}
+
+/** Undefined if no size is too large. Whatever `obstacleTo` says, what is offered is judged as booked. */
+function search(
+  check: LimitCheck,
+  trades: readonly ProposedTrade[],
+  obstacleTo: LimitCheck['obstacle'],
+): { fit: WhatIfAnswer['largestFit']; isConfirmed: boolean } | undefined {
   const sized = (scale: number): ProposedTrade[] =>
     trades.map((trade) => ({ ...trade, quantity: scale * trade.quantity }));
-  const failsAt: ObstacleAt = (scale) => check.obstacle(sized(scale));
-  const exceedsAt: ObstacleAt = (scale) => check.obstacle(sized(scale), failsOrExceeds);
+  const failsAt: ObstacleAt = (scale) => obstacleTo(sized(scale));
+  const exceedsAt: ObstacleAt = (scale) => obstacleTo(sized(scale), failsOrExceeds);
 
   const largest = Math.max(...trades.map(({ quantity }) => Math.abs(quantity)));
   let [low, high] = [0, 1];
   while (!failsAt(high)) {
-    if (high * largest >= QUANTITY_MAX) return null;
+    if (high * largest >= QUANTITY_MAX) return undefined;
     [low, high] = [high, 4 * high];
   }
   const noWorse = bisect(failsAt, low, high);
   if (noWorse.passing === 0) {
     const within = !check.obstacle([], failsOrExceeds) && noWorse.obstacle.verdict === 'fail';
-    return { scale: 0, limit: noWorse.obstacle.limit, quantities: trades.map(() => 0), within };
+    const fit = { scale: 0, limit: noWorse.obstacle.limit, quantities: trades.map(() => 0), within };
+    return { fit, isConfirmed: true };
   }
 
   const cured = exceedsAt(noWorse.passing) ? largestCure(exceedsAt, noWorse.passing) : noWorse;
   const { passing, stopped, obstacle } = cured ?? noWorse;
   // The edge is often a round number, which lies between the two multiples. If neither rounding
   // passes, as when two legs must cancel exactly, the unrounded quantities are offered.
-  const offered =
-    [stopped, passing]
-      .map((scale) => trades.map((trade) => roundedDown(trade, scale)))
-      .find((rounded) => !check.obstacle(rounded, cured && failsOrExceeds)) ?? sized(passing);
+  const rounded = [stopped, passing].map((scale) => trades.map((trade) => roundedDown(trade, scale)));
+  const offered = [...rounded, sized(passing)].find(
+    (each) => !check.obstacle(each, cured && failsOrExceeds),
+  );
+  const quantities = (offered ?? sized(passing)).map(({ quantity }) => quantity);
   return {
-    scale: passing,
-    limit: obstacle.limit,
-    quantities: offered.map(({ quantity }) => quantity),
-    within: cured !== undefined,
+    fit: { scale: passing, limit: obstacle.limit, quantities, within: cured !== undefined },
+    isConfirmed: offered !== undefined,
   };
 }
 

@@ -1,6 +1,6 @@
-import { Portfolio, type Evaluation, type Figures } from '@tailrace/evaluation';
+import type { Evaluation, Figures } from '@tailrace/evaluation';
 import type { ProposedTrade } from '@tailrace/events';
-import { emptyHolding, nettedWith, withParents } from '@tailrace/state';
+import { emptyHolding, withParents } from '@tailrace/state';
 
 /** A book's figures as they would be after these trades, of which it takes those made under it. */
 export function figuresAfter(
@@ -13,10 +13,8 @@ export function figuresAfter(
     ...emptyHolding(symbol),
     ...at.marks.lotFor(at.state.holdable(symbol), quantity, price),
   }));
-  const before = at.book(book).portfolio;
-  const portfolio = Portfolio.of(at, nettedWith(before.positions, lots), before.book);
   // Funding depends on which book trades, which netted positions do not tell.
-  return { ...at.figuresOf(portfolio), trades: taken };
+  return { ...at.figuresOf(at.book(book).portfolio.with(lots)), trades: taken };
 }
 
 /** The significant digits of a size that is offered, so that a person can type it. */

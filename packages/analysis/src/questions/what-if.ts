@@ -76,7 +76,7 @@ export function whatIf(
       after: summary(after(book)),
     })),
     limits: lines,
-    largestFit: largestFit(check, trades),
+    largestFit: largestFit(at, check, trades),
     hedges: [...new Set(hedges)]
       .map((symbol) => bestHedge(at, check, hedged, trades, symbol))
       .sort((a, b) => (a.var ?? Number.MAX_VALUE) - (b.var ?? Number.MAX_VALUE)),

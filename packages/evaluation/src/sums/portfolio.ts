@@ -1,4 +1,4 @@
-import type { Position } from '@tailrace/state';
+import { nettedWith, placeIn, type Position } from '@tailrace/state';
 import type { Basis } from '../basis/basis.ts';
 import type { Row } from '../basis/rows.ts';
 import type { FactorId, InstrumentId } from '../ids.ts';
@@ -38,19 +38,22 @@ export class Portfolio {
   readonly hasGamma: boolean;
   readonly hasFactors: boolean;
 
+  private readonly traits: number;
   private termList?: readonly Held[];
   private factorIdList?: readonly FactorId[];
   private factorList?: readonly LiveFactor[];
 
+  /** `twin` has the same ids in its row, and so the same traits and factors. */
   private constructor(
     private readonly at: Pricing,
     readonly positions: readonly Position[],
     readonly row: Row,
     /** Set if it stands for a whole book, for which a scenario may state a loss. */
     readonly book: string | undefined,
+    private readonly twin?: Portfolio,
   ) {
     const { ids, quantities } = row;
-    const traits = at.instruments.traitsOf(ids);
+    const traits = (this.traits = twin?.traits ?? at.instruments.traitsOf(ids));
     this.hasGamma = (traits & TRAITS.hasGamma) !== 0;
     this.hasFactors = (traits & TRAITS.hasFactors) !== 0;
     this.ids = ids;
@@ -76,6 +79,45 @@ export class Portfolio {
     return new Portfolio(at, positions, at.basis.rows.ofBook(positions), book);
   }
 
+  /** With these lots added to its positions. */
+  with(lots: readonly Position[]): Portfolio {
+    const { at, book } = this;
+    const positions = nettedWith(this.positions, lots);
+    const row = this.resizedRow(positions, lots);
+    return row ? new Portfolio(at, positions, row, book, this) : Portfolio.of(at, positions, book);
+  }
+
+  /** The row after the lots, if they only resize its regular positions, as a search's nearly always do. */
+  private resizedRow(positions: readonly Position[], lots: readonly Position[]): Row | undefined {
+    let { row } = this;
+    for (const { symbol } of lots) {
+      const own = this.at.basis.rows.of(positionIn(positions, symbol));
+      const k = row.ids.indexOf(own.ids[0]!);
+      if (k < 0 || own.irregular.length > 0 || Number.isNaN(row.costs[k])) return undefined;
+      row = {
+        ...row,
+        quantities: row.quantities.with(k, own.quantities[0]!),
+        carried: row.carried.with(k, own.carried[0]!),
+        costs: row.costs.with(k, own.costs[0]!),
+      };
+    }
+    return row;
+  }
+
+  /** The terms that take `base` to this portfolio, which differs from it only in these symbols. */
+  changeFrom(base: Portfolio, symbols: readonly string[]): Held[] {
+    const changes = new Map<Priced, number>();
+    const add = ({ positions }: Portfolio, symbol: string, sign: number): void => {
+      for (const { unit, quantity } of Portfolio.of(this.at, positionIn(positions, symbol)).terms)
+        changes.set(unit, (changes.get(unit) ?? 0) + sign * quantity);
+    };
+    for (const symbol of new Set(symbols)) {
+      add(this, symbol, 1);
+      add(base, symbol, -1);
+    }
+    return Array.from(changes, ([unit, quantity]) => ({ symbol: unit.symbol, quantity, unit }));
+  }
+
   /** All that its P&L is the sum of: what is `held`, and the unsettled cash of closed foreign futures. */
   get terms(): readonly Held[] {
     return (this.termList ??= this.ids.map((id, k) => {
@@ -93,11 +135,11 @@ export class Portfolio {
 
   /** Each once, in the order of their rows in the covariance. */
   get factorIds(): readonly FactorId[] {
-    return (this.factorIdList ??= distinctFactors(this.at, this.ids));
+    return (this.factorIdList ??= this.twin?.factorIds ?? distinctFactors(this.at, this.ids));
   }
 
   get factors(): readonly LiveFactor[] {
-    return (this.factorList ??= this.factorIds.map((id) => this.at.live.byId(id)));
+    return (this.factorList ??= this.twin?.factors ?? this.factorIds.map((id) => this.at.live.byId(id)));
   }
 
   /** Why no risk figure can be given: every position that could carry risk is left out. */
@@ -106,6 +148,12 @@ export class Portfolio {
     const [symbol, reason] = this.leftOut.entries().next().value!;
     return `no position can be measured; ${symbol} is left out: ${reason}`;
   }
+}
+
+/** A list of one, or an empty one. */
+function positionIn(positions: readonly Position[], symbol: string): Position[] {
+  const found = positions[placeIn(positions, symbol)];
+  return found?.symbol === symbol ? [found] : [];
 }
 
 /** Each unit that any of the portfolios holds, once. */

@@ -40,7 +40,14 @@ interface Batch {
 }
 
 /** One portfolio's sums. They are the same whichever other portfolios or needs came with them. */
-export class Sums {
+export interface Sums {
+  readonly portfolio: Portfolio;
+  pnlOver(outcomes: Outcomes): Float64Array;
+  pnlAt(point: Point): number;
+  momentsUnder(view: View): Result<Moments>;
+}
+
+class SumsInBatch implements Sums {
   constructor(
     readonly portfolio: Portfolio,
     private readonly batch: Batch,
@@ -99,7 +106,7 @@ export function sumRows(
     atPoints: points.length > 0 ? product(at.columnsAt(points).pnlOf, points.length) : room,
     underViews: views.length > 0 ? momentsOf(at, portfolios, views) : undefined,
   };
-  return portfolios.map((portfolio, row) => new Sums(portfolio, batch, row));
+  return portfolios.map((portfolio, row) => new SumsInBatch(portfolio, batch, row));
 }
 
 /** A batch of one. */
