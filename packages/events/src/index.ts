@@ -5,7 +5,13 @@ export * from './desk/file-entry.ts';
 export { holdingRow, type HoldingRow } from './desk/holding-row.ts';
 export * from './desk/limit.ts';
 export * from './desk/liquidity.ts';
-export { intervalMs, measure as measureSchema, optionOf, type Measure } from './desk/measure.ts';
+export {
+  intervalMs,
+  measure as measureSchema,
+  optionOf,
+  runDays,
+  type Measure,
+} from './desk/measure.ts';
 export { describeMove, multipleOf, type Move } from './desk/move.ts';
 export { scenario as scenarioSchema, type Period, type ScenarioInput } from './desk/scenario.ts';
 export { topicMapping, type FieldRule, type TopicMapping } from './desk/topic-mapping.ts';

@@ -56,7 +56,12 @@ function search(
   const noWorse = bisect(failsAt, low, high);
   if (noWorse.passing === 0) {
     const within = !check.obstacle([], failsOrExceeds) && noWorse.obstacle.verdict === 'fail';
-    const fit = { scale: 0, limit: noWorse.obstacle.limit, quantities: trades.map(() => 0), within };
+    const fit = {
+      scale: 0,
+      limit: noWorse.obstacle.limit,
+      quantities: trades.map(() => 0),
+      within,
+    };
     return { fit, isConfirmed: true };
   }
 
@@ -64,7 +69,9 @@ function search(
   const { passing, stopped, obstacle } = cured ?? noWorse;
   // The edge is often a round number, which lies between the two multiples. If neither rounding
   // passes, as when two legs must cancel exactly, the unrounded quantities are offered.
-  const rounded = [stopped, passing].map((scale) => trades.map((trade) => roundedDown(trade, scale)));
+  const rounded = [stopped, passing].map((scale) =>
+    trades.map((trade) => roundedDown(trade, scale)),
+  );
   const offered = [...rounded, sized(passing)].find(
     (each) => !check.obstacle(each, cured && failsOrExceeds),
   );

@@ -139,7 +139,8 @@ export class Portfolio {
   }
 
   get factors(): readonly LiveFactor[] {
-    return (this.factorList ??= this.twin?.factors ?? this.factorIds.map((id) => this.at.live.byId(id)));
+    return (this.factorList ??=
+      this.twin?.factors ?? this.factorIds.map((id) => this.at.live.byId(id)));
   }
 
   /** Why no risk figure can be given: every position that could carry risk is left out. */

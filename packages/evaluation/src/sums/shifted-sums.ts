@@ -57,9 +57,8 @@ export class BaseSums {
 
   private readonly pnlAt = weakMemo((point: Point) => pnlAt(this.at, this.base, point));
 
-  private readonly momentsUnder = weakMemo(
-    (view: View): Result<Moments> =>
-      sumsOf(this.at, this.base, { views: [view] }).momentsUnder(view),
+  private readonly momentsUnder = weakMemo((view: View): Result<Moments> =>
+    sumsOf(this.at, this.base, { views: [view] }).momentsUnder(view),
   );
 
   /** The covariance of the linear P&L with a factor's standardised return. */

@@ -9,7 +9,14 @@
 // Two roots are not the live matrix: a past period's, and exact correlations, which depend on what
 // the portfolio holds. Their lanes have no D, and the root adds its own term afterwards.
 import { success, weakMemo, type Result } from '@tailrace/basics';
-import { padded, quadraticForms, Vector, zeros, type Forms, type Variable } from '@tailrace/kernels';
+import {
+  padded,
+  quadraticForms,
+  Vector,
+  zeros,
+  type Forms,
+  type Variable,
+} from '@tailrace/kernels';
 import { blend, reshapingOf, varianceUnder, type Covariance } from '@tailrace/scenarios';
 import { column, listMemo, type FactorId } from '../ids.ts';
 import type { PointColumns } from '../instruments/point-columns.ts';

@@ -20,7 +20,7 @@ import {
 const FRAME_OPERATIONS_MAX = { wall: OPERATIONS_MAX / 10, event: OPERATIONS_MAX };
 
 const TOO_SLOW_FOR_FRAMES =
-  'on a desk of this size it is too slow to run on every frame; give it fewer paths, or set every';
+  'on a desk of this size it is too slow to run on every frame; give it fewer paths or a shorter window, or set every';
 
 /** Scenarios times books. Each has a result in a frame that moves the whole market. */
 const SCENARIO_RESULTS_MAX = 1e6;
@@ -35,9 +35,7 @@ export function faultInMeasureCost(state: State, id: string, measure: Measure): 
   if (tooLong !== undefined) return tooLong;
 
   const all = [...runningMeasures(state, id), measure];
-  const costs = all.map((each) => measureCost(each, state.size, state.market.dates.length));
-  const pathValues = sumOf(costs, (cost) => cost.pathValues);
-  const operations = sumOf(costs, (cost) => cost.operations);
+  const { pathValues, operations } = costOf(all, state.size, state.market.dates.length);
   const remedy = remedyFor(measure);
   if (pathValues > PATH_VALUES_MAX)
     return `the desk's ${PATH_VALUES} would come to ${inWords(pathValues)}, past the limit of ${inWords(PATH_VALUES_MAX)}; ${remedy}`;
@@ -80,10 +78,10 @@ export function noteOutgrown(state: State, touched?: Touched): void {
     if (fault === undefined) admitted.push(measure);
     else outgrown.set(measure, fault);
   }
-  const isSame =
+  const isUnchanged =
     outgrown.size === state.outgrown.size &&
     [...outgrown].every(([measure, fault]) => state.outgrown.get(measure) === fault);
-  if (touched && !isSame) touched.everything = true;
+  if (touched && !isUnchanged) touched.everything = true;
   state.outgrown = outgrown;
 }
 
@@ -107,17 +105,28 @@ function whyTooCostly(
   size: DeskSize,
   days: number,
 ): string | undefined {
-  const costs = measures.map((measure) => measureCost(measure, size, days));
-  const fits =
-    sumOf(costs, (cost) => cost.pathValues) <= PATH_VALUES_MAX &&
-    sumOf(costs, (cost) => cost.operations) <= OPERATIONS_MAX;
-  if (fits) return undefined;
+  const { pathValues, operations } = costOf(measures, size, days);
+  if (pathValues <= PATH_VALUES_MAX && operations <= OPERATIONS_MAX) return undefined;
   const bounds = `${inWords(OPERATIONS_MAX)} operations a run, or ${inWords(PATH_VALUES_MAX)} ${PATH_VALUES}`;
   return `on a desk of this size the slow measures are past the limit of ${bounds}; ${remedyFor(measures.at(-1)!)}`;
 }
 
+function costOf(
+  measures: readonly Measure[],
+  size: DeskSize,
+  days: number,
+): ReturnType<typeof measureCost> {
+  const costs = measures.map((measure) => measureCost(measure, size, days));
+  return {
+    pathValues: sumOf(costs, (cost) => cost.pathValues),
+    operations: sumOf(costs, (cost) => cost.operations),
+  };
+}
+
 function remedyFor({ method }: Measure): string {
-  return method === 'historical' ? 'shorten its window' : 'give it fewer paths';
+  return method === 'historical' || method === 'filtered'
+    ? 'shorten its window or its horizon'
+    : 'give it fewer paths';
 }
 
 function runningMeasures(state: State, except?: string): Measure[] {
@@ -137,5 +146,5 @@ function faultInFrameCost(
     ) +
     sumOf(scenarios, (each) => (each.model === 'monte-carlo' ? scenarioOperations(each, size) : 0));
   if (operations <= FRAME_OPERATIONS_MAX[clock]) return undefined;
-  return `the simulations that run on every frame would take about ${inWords(operations)} operations, past the limit of ${inWords(FRAME_OPERATIONS_MAX[clock])}; give it fewer paths`;
+  return `the simulations that run on every frame would take about ${inWords(operations)} operations, past the limit of ${inWords(FRAME_OPERATIONS_MAX[clock])}; give it fewer paths or a shorter window`;
 }
