@@ -16,6 +16,8 @@ import { Monitor } from './monitor.ts';
  */
 export class LookAhead {
   private readonly monitors: readonly Monitor[];
+  /** The limits that have watched a slow measure since the copy was made, which leaves their state unknown. */
+  private readonly unfollowed = new Set<string>();
   private at: Evaluation;
 
   /** The state has had a frame applied that the monitors have yet to observe. */
@@ -30,30 +32,20 @@ export class LookAhead {
   /** For that frame. */
   observe(frame: Frame, touched: Touched): LimitEvent[] {
     const { at } = this;
-    const isFast = (event: OutputEvent): event is LimitEvent => {
-      if (!('limit' in event)) return false;
-      const limit = at.state.catalogue.defined.limit.get(event.limit);
-      const measure = limit && measureOf(at.state, limit);
-      return !measure?.ok || intervalMs(measure.value) === 0;
-    };
+    for (const [id, limit] of at.state.catalogue.defined.limit) {
+      const measure = measureOf(at.state, limit);
+      if (measure.ok && intervalMs(measure.value) > 0) this.unfollowed.add(id);
+    }
+    const isFollowed = (event: OutputEvent): event is LimitEvent =>
+      'limit' in event && !this.unfollowed.has(event.limit);
     return this.monitors
       .flatMap((monitor) => monitor.observeLimits(at, frame, touched))
-      .filter(isFast);
+      .filter(isFollowed);
   }
 
-  /**
-   * For each frame after it. Undefined once a limit may have stopped watching a slow measure, since
-   * the copy does not know how that limit stood.
-   */
-  next(frame: Frame): LimitEvent[] | undefined {
-    const { state } = this.at;
-    const touched = apply(state, frame);
-    const isRedefined = frame.changes.some(
-      (change) =>
-        change.kind === 'settings' ||
-        (change.kind === 'define' && ['limit', 'measure'].includes(change.entry.type)),
-    );
-    if (isRedefined) return undefined;
+  /** For each frame after it. */
+  next(frame: Frame): LimitEvent[] {
+    const touched = apply(this.at.state, frame);
     this.at = this.at.after(touched);
     return this.observe(frame, touched);
   }

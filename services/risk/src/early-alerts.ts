@@ -50,9 +50,8 @@ export class EarlyAlerts {
     const isWaiting = (): boolean => !signal.aborted;
     while (isWaiting()) {
       for (const { frame } of await reader.read(FRAME_WAIT_MS)) {
-        const events = isWaiting() ? ahead.next(frame) : undefined;
-        if (!events) return;
-        await this.send(events);
+        if (!isWaiting()) return;
+        await this.send(ahead.next(frame));
       }
     }
   }
