@@ -34,6 +34,11 @@ export function isNumber(cell: Cell | undefined): boolean {
   return readFigure(cell ?? '') !== undefined;
 }
 
+/** It looks from the end, where numbers usually are: ruling out a name takes far longer. */
+export function hasNumber({ cells }: Row): boolean {
+  return cells.findLastIndex(isNumber) >= 0;
+}
+
 /** Undefined unless the cell is a number under at least one decimal mark. */
 export function readFigure(cell: Cell): Figure | undefined {
   const figure = typeof cell === 'number' ? { point: cell, comma: cell, unit: '' } : spelled(cell);

@@ -1,6 +1,6 @@
 // Cuts a positions file into its tables, and sets aside the rows that hold no position.
 import { POSITION_ROWS_MAX, tooMany } from '../bounds.ts';
-import { figureIn, isMissing, isNumber } from '../cells/numbers.ts';
+import { figureIn, hasNumber, isMissing } from '../cells/numbers.ts';
 import { plainWords } from '../cells/words.ts';
 import { misfit, textAt, type Grid, type Row } from '../grid/grid.ts';
 import type { Reading } from '../reading.ts';
@@ -81,7 +81,7 @@ function whyNoPosition(
   if (filled.length === 1 || isSectionLabel(row)) return 'a line of text';
 
   const fault = misfit(row, columns.width, grid);
-  if (!filled.some(isNumber)) {
+  if (!hasNumber(row)) {
     const isProse = fault !== undefined || symbol === undefined || symbol.includes(' ');
     if (isProse) return 'a line of text';
   }

@@ -6,7 +6,7 @@ import {
   type Role,
   type Synonyms,
 } from '../cells/headers.ts';
-import { figureIn, isNumber } from '../cells/numbers.ts';
+import { figureIn, hasNumber } from '../cells/numbers.ts';
 import * as words from '../cells/vocabulary.ts';
 import { textAt, widthOf, type Row } from '../grid/grid.ts';
 import { setting, type Reading } from '../reading.ts';
@@ -31,7 +31,7 @@ export interface PositionColumns extends CurrencyColumns {
 
 /** Whether the row names a column of symbols and one of sizes. */
 export function isPositionsHeader(row: Row, reading: Reading): boolean {
-  if (row.cells.some(isNumber)) return false;
+  if (hasNumber(row)) return false;
   const columns = columnsOf(row);
   const has = (role: Role, synonyms: Synonyms): boolean => {
     const stated = reading.settings.columns?.[role];

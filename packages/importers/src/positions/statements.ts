@@ -1,6 +1,6 @@
 // A broker's statement shows one holding several times: as a position, as lots and as trades.
 import { columnsOf, Synonyms, type Column } from '../cells/headers.ts';
-import { isMissing, isNumber } from '../cells/numbers.ts';
+import { hasNumber, isMissing } from '../cells/numbers.ts';
 import * as words from '../cells/vocabulary.ts';
 import { textAt, widthOf, type Row } from '../grid/grid.ts';
 import type { Reading } from '../reading.ts';
@@ -19,13 +19,13 @@ const HEADERS = [
 
 /** Whether a row heads a table of something other than positions, such as dividends. */
 export function isOtherHeader(row: Row): boolean {
-  if (row.cells.some((cell) => isNumber(cell) || (cell !== '' && isMissing(cell)))) return false;
+  if (hasNumber(row) || row.cells.some((cell) => cell !== '' && isMissing(cell))) return false;
   return knownIn(row).length >= 2 && !isSectionLabel(row);
 }
 
 /** Such as "Account, X1, Currency, USD". */
 export function isSectionLabel(row: Row): boolean {
-  if (row.cells.some(isNumber)) return false;
+  if (hasNumber(row)) return false;
   const known = knownIn(row);
   const isPaired = known.length >= 2 && 2 * known.length === widthOf(row);
   return isPaired && known.every(({ index }) => index % 2 === 0);
