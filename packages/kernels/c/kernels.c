@@ -5,6 +5,7 @@
 #include "delta-gamma-tail.h"
 #include "discounting.h"
 #include "garch.h"
+#include "lowest.h"
 #include "quadratic-forms.h"
 #include "sums.h"
 

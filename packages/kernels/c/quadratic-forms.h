@@ -18,7 +18,7 @@ typedef struct {
 
 // Several rows of Q share each load of u. Twelve sums at a time leave AVX2 enough registers.
 #define FORM_PARTS 6
-#define FORM_ROWS 4
+#define FORM_ROWS 6
 
 #define DOUBLES(address) ((const double *)(memory + (address)))
 
@@ -92,7 +92,7 @@ KERNEL void quadraticForms(const char *memory, Variable *byId, const FormColumn 
   for (; from + (parts - 1) * LANES < lanes; from += parts * LANES) \
     addClosingForm(parts, rowsAtOnce, memory, variables, count, u + from, stride, variance + from);
   ADD_CLOSING_FORM(FORM_PARTS, 2)
-  ADD_CLOSING_FORM(3, FORM_ROWS)
+  ADD_CLOSING_FORM(3, 4)
   ADD_CLOSING_FORM(1, FORM_ROWS)
 
   for (int m = 0; m < askedCount; m++) {

@@ -3,6 +3,7 @@ export { padded, runningBuild } from './builds.ts';
 export { DeltaGamma, type DeltaGammaPnl } from './delta-gamma.ts';
 export { addDiscounted, type DiscountedFlow } from './discounting.ts';
 export { garchPass, type GarchTerms } from './garch.ts';
+export { LOWEST_FEW_MAX, lowestFew } from './lowest.ts';
 export { Panel, PANEL_WIDTH } from './panel.ts';
 export { quadraticForms, type FormColumn, type Forms, type Variable } from './quadratic-forms.ts';
 export { Vector } from './scratch.ts';

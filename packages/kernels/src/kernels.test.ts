@@ -5,6 +5,7 @@ import {
   addDiscounted,
   blackScholes,
   blackScholesAt,
+  lowestFew,
   Panel,
   PANEL_WIDTH,
   quadraticForms,
@@ -291,5 +292,20 @@ test('an option at many points takes constants, and a number of units', () => {
   const spots = Float64Array.of(90, 100, 110);
   expect(blackScholesAt(terms, [spots, 0.3, 0.04, 0.01], new Float64Array(3), 50)).toEqual(
     spots.map((spot) => 50 * blackScholes(terms, spot, 0.3, 0.04, 0.01)),
+  );
+});
+
+test('the few lowest values are those that a stable sort puts first, in every build', () => {
+  const value = fc.oneof({ weight: 30, arbitrary: number }, fc.constantFrom(Infinity, -Infinity));
+  const values = fc.array(value, { maxLength: 400, size: 'max' });
+  fc.assert(
+    fc.property(values, fc.integer({ min: 0, max: 64 }), (all, few) => {
+      const sorted = [...all.keys()].sort((a, b) => (all[a] === all[b] ? 0 : all[a]! - all[b]!));
+      for (const memory of memories) {
+        expect(lowestFew(Float64Array.from(all), few, memory)).toEqual(sorted.slice(0, few));
+        expect(lowestFew(Float64Array.from([...all, NaN, NaN]), 3, memory)).toBe(all.length);
+      }
+    }),
+    SEEDED,
   );
 });
