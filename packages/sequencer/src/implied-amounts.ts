@@ -1,8 +1,23 @@
 // An instrument's model set beside its market price, in the market now or at a past close.
 import { dayNumber, type IsoDate, type Result } from '@tailrace/basics';
+import type { Rejection } from '@tailrace/events';
 import { impliedByPrice, type Holdable, type Pricer, type Valuation } from '@tailrace/pricing';
-import { Marks } from '@tailrace/state';
-import type { Draft } from './draft.ts';
+import { Marks, type Change, type Quote, type State } from '@tailrace/state';
+
+/** What market prices need of the `Draft`, which in turn tells them of each change. */
+export interface PriceDraft {
+  readonly state: State;
+  readonly time: number;
+  knows(symbol: string): boolean;
+  isQuotedToday(symbol: string): boolean;
+  latestQuote(symbol: string): Quote | undefined;
+  latestMark(symbol: string): number | undefined;
+  latestAmount(symbol: string): number;
+  calibrate(symbol: string, amount: number): void;
+  settle(): void;
+  add(change: Change): void;
+  reject(rejection: Rejection): void;
+}
 
 /** The market in which a price was made. */
 export interface Moment {
@@ -14,7 +29,10 @@ export interface Moment {
 const JUST_BEFORE_DAYS = 1e-6;
 
 /** With the ticks that wait in the draft. */
-export function momentNow(draft: Draft, day = draft.state.market.valuationDay(draft.time)): Moment {
+export function momentNow(
+  draft: PriceDraft,
+  day = draft.state.market.valuationDay(draft.time),
+): Moment {
   const { market } = draft.state;
   const levelOf = (factor: string): number => draft.latestMark(factor) ?? NaN;
   const at: Valuation = {
@@ -27,7 +45,10 @@ export function momentNow(draft: Draft, day = draft.state.market.valuationDay(dr
 }
 
 /** With no date, the last close. A factor that had no close by then stands at its first known level. */
-export function momentAtClose({ state: { market } }: Draft, date: IsoDate | undefined): Moment {
+export function momentAtClose(
+  { state: { market } }: PriceDraft,
+  date: IsoDate | undefined,
+): Moment {
   const { atReference } = new Marks(market, market.referenceDay);
   const day = date === undefined ? atReference.day : dayNumber(date);
   const levelOf = (factor: string): number =>

@@ -5,7 +5,6 @@
 import { failure, type IsoDate, type Result } from '@tailrace/basics';
 import type { Holdable } from '@tailrace/pricing';
 import { isSame, pricedBy, type Calibration, type Change, type Factor } from '@tailrace/state';
-import type { Draft } from './draft.ts';
 import {
   impliedAmount,
   modelPrice,
@@ -13,6 +12,7 @@ import {
   momentNow,
   unexplainedReason,
   type Moment,
+  type PriceDraft,
 } from './implied-amounts.ts';
 
 /** Two prices this close, as a share of either, differ only by the solver's rounding. */
@@ -52,7 +52,7 @@ export class MarketPrices {
   /** The instruments that `recalibrate` has yet to look at. */
   private readonly due = new Map<string, Standing>();
 
-  constructor(private readonly draft: Draft) {
+  constructor(private readonly draft: PriceDraft) {
     const { catalogue, market } = draft.state;
     for (const symbol of catalogue.defined.instrument.keys()) {
       // An earlier release kept such prices, and did not use them.

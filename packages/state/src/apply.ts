@@ -13,6 +13,7 @@ import {
 } from './apply/holdings.ts';
 import { futuresOn, whileRestating } from './apply/recosting.ts';
 import { beforeRestating, rollBaseline } from './baseline.ts';
+import { closedDayOf } from './closed-day.ts';
 import { noteOutgrown } from './cost/definition-costs.ts';
 import type { Change, Frame } from './frame.ts';
 import type { Lot } from './holding.ts';
@@ -271,6 +272,7 @@ function rollPnl(state: State): void {
   const marks = new Marks(state.market, state.market.openDayNumber());
   const pnlOf = (symbol: string, lot: Lot): number =>
     marks.dayPnl(state.holdable(symbol), lot) ?? 0;
+  state.books.closedDay = closedDayOf(state, pnlOf);
   state.books.close(pnlOf);
   state.ledger.roll(pnlOf);
 }
