@@ -139,7 +139,7 @@ test('a historical scenario runs from close to close, and names what it does not
     {
       positions: [...hold('a', { A: 1 }), ...hold('new', { NEW: 1 })],
       scenarios: {
-        past: { from, to },
+        past: { from, to, others: 'unchanged' },
         filled: { from, to, moves: { NEW: '-7%' } },
         ahead: { from, to: '2024-06-28' },
       },
@@ -147,8 +147,8 @@ test('a historical scenario runs from close to close, and names what it does not
     prices,
   );
   const move = 100 * (prices.closes.A![29]! / prices.closes.A![10]! - 1);
-  expectNear(run.scenario('past').pnl, move);
-  expect(run.scenario('past').uncovered).toEqual(['NEW']);
+  expectNear(run.scenario('past', 'a').pnl, move);
+  expect(run.scenario('past')).toMatchObject({ pnl: null, uncovered: ['NEW'] });
   expect(run.scenario('past', 'new')).toMatchObject({ pnl: null, var: null, uncovered: ['NEW'] });
   expectNear(run.scenario('filled').pnl, move - 7);
   expect(run.scenario('ahead')).toMatchObject({

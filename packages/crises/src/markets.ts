@@ -11,6 +11,8 @@ export type Market = Readonly<{
    * are those quoted in US dollars per unit, so that they move as the market does.
    */
   symbols: readonly string[];
+  /** Usual names of its futures curve, whose shortest tenor moves as the market does. */
+  curves?: readonly string[];
   /** The currency itself, or the one that a yield or spread is in. */
   currency?: string;
   tenorYears?: number;
@@ -79,6 +81,7 @@ export const MARKETS: readonly Market[] = [
     kind: 'commodity',
     source: 'U.S. Energy Information Administration',
     symbols: ['WTI', 'DCOILWTICO'],
+    curves: ['CL', 'WTI'],
   },
   {
     id: 'brent',
@@ -86,6 +89,7 @@ export const MARKETS: readonly Market[] = [
     kind: 'commodity',
     source: 'U.S. Energy Information Administration',
     symbols: ['BRENT', 'DCOILBRENTEU'],
+    curves: ['BRENT', 'BRN', 'BZ', 'CO', 'LCO'],
   },
   {
     id: 'gold',
@@ -93,6 +97,7 @@ export const MARKETS: readonly Market[] = [
     kind: 'commodity',
     source: 'London Bullion Market Association',
     symbols: ['GOLD', 'XAUUSD', 'XAU'],
+    curves: ['GC', 'GOLD'],
   },
   {
     id: 'vix',

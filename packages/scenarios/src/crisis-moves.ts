@@ -16,8 +16,10 @@ import type { Shock } from './shocks.ts';
 export interface MarketShock {
   readonly shock: Shock;
   readonly market: string;
-  /** The scenario chose the market, so it outranks the factor's own history. */
-  readonly isStated: boolean;
+  /** False if the factor is that very market. */
+  readonly isInferred: boolean;
+  /** The desk's factor that is that very market, which this one may have a beta to. */
+  readonly index?: string;
 }
 
 /** The library's currencies are valued in this one. */
@@ -46,40 +48,89 @@ export function findMarket(id: string, symbol: string, factor: FactorDefinition)
   return failure(`there is no market called ${id}${hint}`);
 }
 
-/** Each factor takes the market that the scenario names, else its own, else one that it is. */
+/**
+ * Each factor takes the market that it is, else the one that the scenario names for it, else the one
+ * that its definition names, else the one that its curve is named after.
+ */
 export function marketShocks(
-  crisis: Crisis,
+  crisis: Moves,
   mapping: Entries<string>,
   universe: Universe,
 ): Result<Map<string, MarketShock>> {
   const stated = assign(mapping, universe);
   if (!stated.ok) return stated;
   const shocks = new Map<string, MarketShock>();
+  const anchors = new Map<string, string>();
   for (const [symbol, factor] of universe) {
     const id = stated.value.get(symbol)?.value ?? factor.market;
     const chosen = id === undefined ? undefined : findMarket(id, symbol, factor);
     if (chosen?.ok === false) return chosen;
-    const found = shockOn(crisis, symbol, factor, chosen?.value);
-    if (found) shocks.set(symbol, { ...found, isStated: stated.value.has(symbol) });
+    const own = ownShock(crisis, symbol, factor);
+    const followed = chosen?.value ?? MARKETS.find((market) => isNamedAfter(market, factor));
+    const found =
+      own ?? (followed && following(crisis, followed, symbol, universe)) ?? onCurve(crisis, factor);
+    if (!found) continue;
+
+    // A market's move is that of the spot price or the one-month volatility. Given to every tenor
+    // it would hide the risk between them, so the nearest takes it and the others are inferred.
+    const family = factor.kind === 'rate' || own ? undefined : familyOf(factor);
+    if (family !== undefined && stated.value.get(symbol)?.selector !== symbol) {
+      const key = `${family} ${found.market}`;
+      const rival = anchors.get(key);
+      if (rival !== undefined && !isNearer(factor, universe.get(rival)!)) continue;
+      if (rival !== undefined) shocks.delete(rival);
+      anchors.set(key, symbol);
+    }
+    shocks.set(symbol, found);
   }
   return success(shocks);
 }
 
-type Found = Omit<MarketShock, 'isStated'> | undefined;
+/** The curve or the surface that a factor is a point of. */
+export function familyOf({ kind, curve }: FactorDefinition): string | undefined {
+  return curve && `${kind} ${curve}`;
+}
 
-function shockOn(crisis: Crisis, symbol: string, factor: FactorDefinition, chosen?: Market): Found {
-  if (factor.kind === 'fx') return onPair(crisis, symbol, factor, chosen);
-  const market = chosen ?? MARKETS.find((m) => m.symbols.includes(symbol) && isLike(m, factor));
-  const move = market && crisis.moves[market.id];
-  if (move === undefined) return chosen ? undefined : onCurve(crisis, factor);
-  const shock: Shock = isInPercent(factor.kind)
+function isNearer(a: FactorDefinition, b: FactorDefinition): boolean {
+  const yearsOf = ({ tenor = '' }: FactorDefinition): number => tenorYears(tenor) ?? 0;
+  return yearsOf(a) < yearsOf(b);
+}
+
+function isNamedAfter(market: Market, { kind, curve }: FactorDefinition): boolean {
+  return kind === market.kind && curve !== undefined && !!market.curves?.includes(curve);
+}
+
+type Found = MarketShock | undefined;
+type Moves = Pick<Crisis, 'moves'>;
+
+function ownShock(crisis: Moves, symbol: string, factor: FactorDefinition): Found {
+  if (factor.kind === 'fx') return onPair(crisis, symbol, factor);
+  const market = MARKETS.find((each) => each.symbols.includes(symbol) && isLike(each, factor));
+  const shock = market && shockOf(crisis, market);
+  return shock && { shock, market: market.id, isInferred: false };
+}
+
+function following(crisis: Moves, market: Market, symbol: string, universe: Universe): Found {
+  const factor = universe.get(symbol)!;
+  if (factor.kind === 'fx') return onPair(crisis, symbol, factor, market);
+  const shock = shockOf(crisis, market);
+  const index = market.symbols.find((each) => {
+    const other = universe.get(each);
+    return other && isLike(market, other);
+  });
+  return shock && { shock, market: market.id, isInferred: true, index };
+}
+
+function shockOf({ moves }: Moves, { id, kind }: Market): Shock | undefined {
+  const move = moves[id];
+  if (move === undefined) return undefined;
+  return isInPercent(kind)
     ? { by: 'amount', size: move / 100 }
     : { by: 'multiple', size: 1 + move / 100 };
-  return { shock, market: market!.id };
 }
 
 /** A chosen market stands for the pair's first currency that is not the dollar. */
-function onPair(crisis: Crisis, symbol: string, factor: FactorDefinition, chosen?: Market): Found {
+function onPair(crisis: Moves, symbol: string, factor: FactorDefinition, chosen?: Market): Found {
   const pair = pairOf(symbol, factor);
   if (!pair) return undefined;
   const foreign = [pair.base, pair.quote].filter((currency) => currency !== NUMERAIRE);
@@ -95,11 +146,12 @@ function onPair(crisis: Crisis, symbol: string, factor: FactorDefinition, chosen
   };
   const size = multipleOf(pair.base) / multipleOf(pair.quote);
   if (Number.isNaN(size)) return undefined;
-  return { shock: { by: 'multiple', size }, market: markets.map((m) => m!.id).join(', ') };
+  const market = markets.map((m) => m!.id).join(', ');
+  return { shock: { by: 'multiple', size }, market, isInferred: chosen !== undefined };
 }
 
 /** A rate on a curve named for its currency lies between the government yields on either side. */
-function onCurve(crisis: Crisis, { kind, curve, tenor }: FactorDefinition): Found {
+function onCurve(crisis: Moves, { kind, curve, tenor }: FactorDefinition): Found {
   const years = kind === 'rate' && tenor !== undefined ? tenorYears(tenor) : undefined;
   if (years === undefined) return undefined;
   const points = MARKETS.flatMap(({ id, kind, currency, tenorYears: at }) => {
@@ -117,7 +169,8 @@ function onCurve(crisis: Crisis, { kind, curve, tenor }: FactorDefinition): Foun
   if (!from || !to || (from === to && !isNear(from))) return undefined;
   const along = from === to ? 0 : (years - from.at) / (to.at - from.at);
   const size = (from.move + along * (to.move - from.move)) / 100;
-  return { shock: { by: 'amount', size }, market: from === to ? from.id : `${from.id}, ${to.id}` };
+  const market = from === to ? from.id : `${from.id}, ${to.id}`;
+  return { shock: { by: 'amount', size }, market, isInferred: from.at !== years };
 }
 
 function isLike(market: Market, { kind }: FactorDefinition): boolean {

@@ -12,6 +12,8 @@ export { findMarket, marketShocks } from './crisis-moves.ts';
 export * from './market.ts';
 export * from './moves.ts';
 export * from './nearest-failure.ts';
+export * from './past/co-movement.ts';
+export * from './past/past-shocks.ts';
 export * from './principal-moves.ts';
 export * from './reach.ts';
 export { assign, select, type Universe } from './selectors.ts';

@@ -1,21 +1,14 @@
 import { failure, success, type Result } from '@tailrace/basics';
-import type { MoveSource } from '@tailrace/events';
 import { levelAfter, returnBetween } from '@tailrace/volatility';
 import type { Covariance } from './covariance/correlations.ts';
 import { liveFactors, type StressedFactor, type StressedMarket } from './market.ts';
+import type { PastShocks } from './past/past-shocks.ts';
 import { PrincipalMoves, type Prediction } from './principal-moves.ts';
-import { shockedLevel, type Shock } from './shocks.ts';
+import { shockBetween, shockedLevel, type SourcedShock } from './shocks.ts';
 import { proxiesOf, type Targets } from './targets.ts';
 
-export interface FactorMove {
+export interface FactorMove extends Omit<SourcedShock, 'shock'> {
   readonly level: number;
-  readonly source: MoveSource;
-  /** The market of the crisis library, or the proxy. */
-  readonly via?: string;
-}
-
-interface SourcedShock extends Omit<FactorMove, 'level'> {
-  readonly shock: Shock;
 }
 
 /** What one scenario does to each factor's level, from the market as it stands. */
@@ -23,21 +16,23 @@ export class Moves<F extends StressedFactor> {
   /** Set once some factor has needed it. */
   private predicted?: Result<Prediction<F>>;
 
-  /** Predictions rest on `covariance`. */
+  /** Predictions rest on `covariance`. `past` is for a crisis or a past period. */
   constructor(
     private readonly targets: Targets,
     private readonly market: StressedMarket<F>,
     private readonly covariance: Covariance<F>,
+    private readonly past?: PastShocks,
   ) {}
 
   of(factor: F): Result<FactorMove> {
     const { symbol, kind, returns, level } = factor;
-    const found = this.own(symbol) ?? this.inherited(factor);
+    const found = this.own(symbol) ?? this.inherited(factor) ?? this.inferred(symbol);
     if (found) {
       const moved = shockedLevel(factor, found.shock);
       const isPossible = returns === 'absolute' || (returns === 'log' ? moved > 0 : moved >= 0);
       if (!isPossible) return failure(`the move takes ${symbol} from ${level} to below zero`);
-      return success({ level: moved, source: found.source, via: found.via });
+      const { source, via, beta, isInferred } = found;
+      return success({ level: moved, source, via, beta, isInferred });
     }
     if (!this.targets.predicts) {
       const isCovered = !this.targets.period && kind !== 'external';
@@ -46,7 +41,7 @@ export class Moves<F extends StressedFactor> {
     const { prediction } = this;
     if (!prediction.ok) return prediction;
     const predicted = levelAfter(returns, level, prediction.value.returnOf(factor));
-    return success({ level: predicted, source: 'predicted' });
+    return success({ level: predicted, source: 'predicted', isInferred: true });
   }
 
   get prediction(): Result<Prediction<F>> {
@@ -70,41 +65,29 @@ export class Moves<F extends StressedFactor> {
     );
   }
 
-  /** What the scenario says comes first, then the factor's own past, then its market's. */
   private own(symbol: string): SourcedShock | undefined {
+    if (this.past) return this.past.given(symbol);
     const shock = this.targets.shocks.get(symbol);
-    if (shock) return { shock, source: 'stated' };
-    const mapped = this.targets.marketShocks.get(symbol);
-    const past = mapped?.isStated ? undefined : this.pastShock(symbol);
-    if (past) return { shock: past, source: 'history' };
-    return mapped && { shock: mapped.shock, source: 'market', via: mapped.market };
+    return shock && { shock, source: 'stated' };
   }
 
-  private pastShock(symbol: string): Shock | undefined {
-    const { period, universe } = this.targets;
-    if (!period) return undefined;
-    const from = this.market.closeOn(symbol, period.from);
-    const to = this.market.closeOn(symbol, period.to);
-    if (from === undefined || to === undefined) return undefined;
-    return shockBetween(universe.get(symbol)?.returns === 'absolute', from, to);
+  private inferred(symbol: string): SourcedShock | undefined {
+    return this.targets.infers ? this.past?.inferred(symbol) : undefined;
   }
 
   private inherited({ symbol, returns }: F): SourcedShock | undefined {
     for (const via of proxiesOf(this.targets, symbol)) {
       const shock = this.own(via)?.shock;
       if (!shock) continue;
-      if (shock.by === 'multiple') return { shock, source: 'proxy', via };
+      const origin = { source: 'proxy', via, isInferred: true } as const;
+      if (shock.by === 'multiple') return { shock, ...origin };
       // Points or deviations of the proxy mean nothing here until they are a return.
       const proxy = this.market.factor(via);
       if (!proxy.ok) continue;
       const isAbsolute = returns === 'absolute' && proxy.value.returns === 'absolute';
       const moved = shockedLevel(proxy.value, shock);
-      return { shock: shockBetween(isAbsolute, proxy.value.level, moved), source: 'proxy', via };
+      return { shock: shockBetween(isAbsolute, proxy.value.level, moved), ...origin };
     }
     return undefined;
   }
-}
-
-function shockBetween(isAbsolute: boolean, from: number, to: number): Shock {
-  return isAbsolute ? { by: 'amount', size: to - from } : { by: 'multiple', size: to / from };
 }

@@ -5,7 +5,7 @@ import {
   type FactorDefinition,
   type Result,
 } from '@tailrace/basics';
-import { describeMove, multipleOf, type Move } from '@tailrace/events';
+import { describeMove, multipleOf, type Move, type MoveSource } from '@tailrace/events';
 import { levelAfter } from '@tailrace/volatility';
 import type { StressedFactor } from './market.ts';
 
@@ -13,6 +13,22 @@ import type { StressedFactor } from './market.ts';
 export interface Shock {
   readonly by: 'multiple' | 'amount' | 'deviations';
   readonly size: number;
+}
+
+/** A shock, and where it comes from. */
+export interface SourcedShock {
+  readonly shock: Shock;
+  readonly source: MoveSource;
+  /** The market of the crisis library, the proxy, or the factors that it is regressed on. */
+  readonly via?: string;
+  /** Where it is regressed on one factor alone. */
+  readonly beta?: number;
+  /** It is neither stated nor the factor's own past. */
+  readonly isInferred?: boolean;
+}
+
+export function shockBetween(isAbsolute: boolean, from: number, to: number): Shock {
+  return isAbsolute ? { by: 'amount', size: to - from } : { by: 'multiple', size: to / from };
 }
 
 export function shockFor(symbol: string, factor: FactorDefinition, move: Move): Result<Shock> {
@@ -37,7 +53,7 @@ export function shockFor(symbol: string, factor: FactorDefinition, move: Move): 
 }
 
 export function shockedLevel(
-  { returns, level, volatility }: StressedFactor,
+  { returns, level, volatility }: Pick<StressedFactor, 'returns' | 'level' | 'volatility'>,
   { by, size }: Shock,
 ): number {
   switch (by) {

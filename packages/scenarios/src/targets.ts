@@ -1,4 +1,5 @@
 import { failure, success, type Result } from '@tailrace/basics';
+import type { Crisis } from '@tailrace/crises';
 import type { Move, Period, Scenario } from '@tailrace/events';
 import type { Currencies } from '@tailrace/pricing';
 import { groupsOf, type CorrelationGroup } from './covariance/groups.ts';
@@ -17,8 +18,11 @@ export interface Targets {
   readonly impliedVolatility: ReadonlyMap<string, Move>;
   /** The dates of a historical scenario or a crisis. */
   readonly period?: Period;
+  readonly crisis?: Crisis;
   readonly marketShocks: ReadonlyMap<string, MarketShock>;
   readonly predicts: boolean;
+  /** A factor that the period has no move for follows those that have one. */
+  readonly infers: boolean;
   readonly volatilityMultiples: ReadonlyMap<string, number>;
   readonly groups: readonly CorrelationGroup[];
   readonly covariancePeriod?: Period;
@@ -52,6 +56,7 @@ export function resolveTargets(
     shocks: shocks.value,
     impliedVolatility: valuesOf(implied.value),
     predicts,
+    infers: past.value.period !== undefined && scenario.others === undefined,
     volatilityMultiples: valuesOf(volatility.value),
     groups: groups.value,
     covariancePeriod: scenario.covariance,
@@ -71,7 +76,7 @@ export function proxiesOf({ universe }: Pick<Targets, 'universe'>, symbol: strin
 function pastOf(
   { from, to, crisis: id, markets = [] }: Scenario,
   universe: Universe,
-): Result<Pick<Targets, 'period' | 'marketShocks'>> {
+): Result<Pick<Targets, 'period' | 'crisis' | 'marketShocks'>> {
   if (id === undefined) {
     const period = from !== undefined && to !== undefined ? { from, to } : undefined;
     return success({ period, marketShocks: new Map() });
@@ -81,7 +86,7 @@ function pastOf(
   const shocks = marketShocks(crisis.value, markets, universe);
   if (!shocks.ok) return shocks;
   const period = { from: crisis.value.from, to: crisis.value.to };
-  return success({ period, marketShocks: shocks.value });
+  return success({ period, crisis: crisis.value, marketShocks: shocks.value });
 }
 
 function valuesOf<T>(assigned: ReadonlyMap<string, Selected<T>>): Map<string, T> {

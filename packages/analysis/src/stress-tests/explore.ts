@@ -70,8 +70,8 @@ export function factorLosses({ point, moveOf }: ScenarioModel, portfolio: Portfo
       const move = moveOf[factor.id]!;
       if (!move.ok) return [];
       const { symbol, kind, level: from } = factor;
-      const { level: to, source, via } = move.value;
-      return { factor: symbol, kind, from, to, source, via, loss: losses.get(factor)! };
+      const { level: to, source, via, beta } = move.value;
+      return { factor: symbol, kind, from, to, source, via, beta, loss: losses.get(factor)! };
     })
     .sort((a, b) => b.loss - a.loss);
 }

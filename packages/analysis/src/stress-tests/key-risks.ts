@@ -52,11 +52,11 @@ function risksOf(
       (each) =>
         losing.filter((other) => isOwn(other) === isOwn(each)).indexOf(each) < SHOWN_OF_EACH,
     )
-    .map(({ name, model, pnl, uncovered, constants }) => {
+    .map(({ name, model, pnl, inferred, uncovered, constants }) => {
       const drivers = factorLosses(model!, portfolio)
         .filter(({ loss }) => loss >= DRIVER_SHARE_MIN * -pnl!)
         .slice(0, DRIVERS_SHOWN);
-      return { name, loss: -pnl!, drivers, uncovered, constants };
+      return { name, loss: -pnl!, drivers, inferred, uncovered, constants };
     });
   const unmeasured = results.filter(({ pnl }) => pnl === null).map(({ name }) => name);
   return {

@@ -84,5 +84,6 @@ function heatOf(
   const heat = Math.sign(loss) * Math.sqrt(Math.abs(loss) / (largest || 1));
   const gaps = gapsIn(result, quality);
   if (gaps.length === 0) return { text: compact(amount), heat, title: money(amount) };
-  return { text: `? ${compact(amount)}`, heat, title: gaps.join('. ') };
+  const mark = result.inferred && gaps.length === 1 ? '≈' : '?';
+  return { text: `${mark} ${compact(amount)}`, heat, title: gaps.join('. ') };
 }

@@ -4,6 +4,7 @@ import type { LiveFactor } from '../market/live-factor.ts';
 import type { Stages } from '../stages.ts';
 import type { Held, Portfolio } from '../sums/portfolio.ts';
 import { sizeOf } from '../sums/position-size.ts';
+import type { ResolvedScenario } from './stressed-point.ts';
 
 type Coverage = Pick<ScenarioResult, 'uncovered' | 'uncoveredExposure' | 'constants'>;
 
@@ -22,7 +23,7 @@ export function coverageOf(
       .filter(({ unit }) => unit.factors.some((factor) => missing.has(factor)))
       .reduce((sum, held) => sum + sizeOf(at, held), 0);
   }
-  if (targets.period) {
+  if (targets.period && !at.basis.isTimeless) {
     const constants = portfolio.held.filter(
       (held) =>
         hasConstantRate(at, held) ||
@@ -32,6 +33,18 @@ export function coverageOf(
     if (constants.length > 0) coverage.constants = constants.map(({ symbol }) => symbol);
   }
   return coverage;
+}
+
+export function inferredIn(
+  { moveOf }: Pick<ResolvedScenario, 'moveOf'>,
+  { factors }: Portfolio,
+): string[] | undefined {
+  const symbols: string[] = [];
+  for (const { id, symbol } of factors) {
+    const move = moveOf[id]!;
+    if (move.ok && move.value.isInferred) symbols.push(symbol);
+  }
+  return symbols.length > 0 ? symbols.sort() : undefined;
 }
 
 /** A bond or a swap on a constant curve or spread. An option's constant rate matters too little. */

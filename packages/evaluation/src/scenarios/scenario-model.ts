@@ -5,6 +5,7 @@ import type { Valuation } from '@tailrace/pricing';
 import { CovarianceView, Moves, type Targets } from '@tailrace/scenarios';
 import type { LiveFactor } from '../market/live-factor.ts';
 import type { LiveMarket } from '../market/live-market.ts';
+import { pastShocksOf } from './past-market.ts';
 import { StressedPoint, type ResolvedScenario } from './stressed-point.ts';
 import { WeightedView } from './view.ts';
 
@@ -13,6 +14,8 @@ export class ScenarioModel implements ResolvedScenario {
   readonly moveOf: ResolvedScenario['moveOf'];
   /** The factors that have no move, or no returns in the covariance's period. */
   readonly gaps = new Set<LiveFactor>();
+  /** Whether a crisis or a past period infers any factor's move. */
+  readonly hasInferred: boolean;
   /** With the scenario's own weights. */
   readonly view: WeightedView;
   /** After the whole of the moves, whatever the weight. */
@@ -27,14 +30,17 @@ export class ScenarioModel implements ResolvedScenario {
     readonly targets: Targets,
     readonly covariance: CovarianceView<LiveFactor>,
   ) {
-    this.moves = new Moves(targets, live, covariance.base);
+    const past = targets.period && pastShocksOf(live, targets);
+    this.moves = new Moves(targets, live, covariance.base, past);
     this.moveOf = live.measured.map((factor) => {
       if (!factor) return undefined;
       const move = this.moves.of(factor);
-      if (!move.ok || move.value.source === 'uncovered' || !covariance.covers(factor))
-        this.gaps.add(factor);
+      const isGap = !move.ok || move.value.source === 'uncovered' || !covariance.covers(factor);
+      // An instrument's own market price is no factor of any book's.
+      if (isGap && targets.universe.has(factor.symbol)) this.gaps.add(factor);
       return move;
     });
+    this.hasInferred = !!past && this.moveOf.some((move) => move?.ok && move.value.isInferred);
     this.view = new WeightedView(this, scenario);
     this.point = this.view.whole.point;
     if (targets.predicts)

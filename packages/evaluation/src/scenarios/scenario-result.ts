@@ -1,4 +1,5 @@
 // A scenario's result on one portfolio, read from its sums.
+import { firstFew } from '@tailrace/basics';
 import type { Scenario, ScenarioResult } from '@tailrace/events';
 import { withScenarioLiquidity } from '../liquidity/charges.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
@@ -6,7 +7,8 @@ import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 import { sumsOf, type Needs, type Sums } from '../sums/sums.ts';
 import { OVERFLOW } from '../tails/estimate.ts';
-import { coverageOf } from './coverage.ts';
+import { coverageOf, inferredIn } from './coverage.ts';
+import { crisisDeviations, isMaterial, riskOfFactors } from './gap-size.ts';
 import type { ScenarioModel } from './scenario-model.ts';
 import { scenarioTail, stressedPnl, tailNeeds } from './scenario-tail.ts';
 
@@ -62,13 +64,24 @@ export function pnlResult(at: Stages, sums: Sums, model: ScenarioModel): Scenari
   }
   if (uncovered.length > 0 || targets.period)
     Object.assign(result, coverageOf(at, targets, portfolio, uncovered));
+  if (model.hasInferred) result.inferred = inferredIn(model, portfolio);
   const isBlank =
     uncovered.length > 0 && portfolio.factors.every((f) => sourceOf(model, f) === 'uncovered');
   if (isBlank && point.statedLoss(portfolio.book) === 0)
-    return { ...result, reason: whyUncovered(model) };
+    return { ...result, reason: whyUncovered(model, uncovered) };
 
   const pnl = stressedPnl(sums, point);
   if (!Number.isFinite(pnl)) return { ...result, reason: OVERFLOW };
+  if (targets.period && uncovered.length > 0) {
+    const deviations = crisisDeviations(targets.period);
+    const isUnmoved = (factor: LiveFactor): boolean => sourceOf(model, factor) === 'uncovered';
+    const risk = riskOfFactors(portfolio, deviations, isUnmoved);
+    // No size can be put on a factor that the covariance's period lacks.
+    if (Number.isFinite(risk) && uncovered.every(model.covariance.covers))
+      result.uncoveredRisk = risk;
+    if (isMaterial(risk, pnl, () => riskOfFactors(portfolio, deviations)))
+      return { ...result, reason: whyUncovered(model, uncovered.filter(isUnmoved)) };
+  }
   result.pnl = pnl;
   if (!narrowPoint) return result;
 
@@ -85,12 +98,18 @@ function sourceOf({ moveOf }: ScenarioModel, { id }: LiveFactor): string | undef
   return move.ok ? move.value.source : undefined;
 }
 
-function whyUncovered({ targets: { period }, scenario }: ScenarioModel): string {
+function whyUncovered(
+  { targets, scenario }: ScenarioModel,
+  factors: readonly LiveFactor[],
+): string {
+  const { period, infers } = targets;
   if (!period) return "another system's P&L cannot be revalued; give the scenario a move for it";
-  const noCloses = `there are no closes for its factors on both ${period.from} and ${period.to}`;
-  return scenario.crisis === undefined
-    ? noCloses
-    : `${noCloses}, nor a market for them; name one under markets, or give them a proxy`;
+  const names = firstFew(factors.map(({ symbol }) => symbol).sort());
+  const cause =
+    `there are no closes for ${names} on both ${period.from} and ${period.to}` +
+    (infers ? ', and no factor with a move has moved with them' : '');
+  const cure = scenario.crisis === undefined ? 'give them a proxy' : 'name one under markets';
+  return `${cause}; add the prices of their market, or ${cure}`;
 }
 
 export function noResult({ weight }: Scenario): ScenarioResult {

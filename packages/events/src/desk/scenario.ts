@@ -66,12 +66,14 @@ const fields = closedObject({
   crisis: name.optional().describe('Takes them from a built-in crisis instead'),
   markets: named(name)
     .optional()
-    .describe('Selector to the market that it moves with in that crisis'),
+    .describe(
+      'Selector to the market that it follows in that crisis, if it has no move of its own',
+    ),
   others: z
     .enum(['unchanged', 'predicted'])
     .optional()
     .describe(
-      '`predicted` moves the other factors by regression on the moved ones, of which there may be 300',
+      '`predicted` moves the other factors by regression on the moved ones, of which there may be 300, under the live covariance. Without it they are unchanged, but in a crisis or period they follow their market',
     ),
   loss: statedLoss
     .optional()

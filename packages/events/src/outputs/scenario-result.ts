@@ -18,11 +18,20 @@ export const scenarioResult = z.object({
   var: figure.describe('The loss at the weighted moves, plus the VaR around them'),
   es: figure.describe('Likewise'),
   weight: z.number().describe('How far the view replaces history'),
-  uncovered: symbols.describe('Factors that the scenario has no data for. They are left unmoved'),
+  inferred: symbols.describe(
+    'Factors with no move of their own in the crisis or period, which follow their market',
+  ),
+  uncovered: symbols.describe(
+    'Factors that the scenario has no move for. A crisis or period has no figures if they are material',
+  ),
   uncoveredExposure: z
     .number()
     .optional()
     .describe('The gross exposure of the positions that depend on those'),
+  uncoveredRisk: z
+    .number()
+    .optional()
+    .describe('What a crisis or period leaves out could gain or lose about this much'),
   constants: symbols.describe(
     'Positions with a constant rate, spread or implied volatility, which the past cannot move',
   ),

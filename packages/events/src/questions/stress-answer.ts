@@ -14,6 +14,7 @@ const moveSource = z.enum([
   'history',
   'market',
   'proxy',
+  'beta',
   'predicted',
   'unchanged',
   'uncovered',
@@ -26,8 +27,10 @@ const factorLoss = z.object({
   from: z.number(),
   to: z.number(),
   source: moveSource,
-  /** The market of the crisis library, or the proxy. */
+  /** The market of the crisis library, the proxy, or the factors that it is regressed on. */
   via: z.string().optional(),
+  /** Where it is regressed on one factor alone. Prices are taken in logs. */
+  beta: z.number().optional(),
   /** Its part of the book's loss. An option's change of volatility counts with its underlying. */
   loss: z.number(),
 });
@@ -169,11 +172,12 @@ export const keyRisksAnswer = z.object({
           name: z.string(),
           loss: z.number(),
           drivers: z.array(factorLoss),
+          inferred: symbols,
           uncovered: symbols,
           constants: symbols,
         }),
       ),
-      /** Those that have no data for the book at all. */
+      /** Those that have no figure for the book, as they leave too much of it uncovered. */
       unmeasured: symbols,
     }),
   ),

@@ -1,6 +1,7 @@
 import type { ScenarioVarEvent } from '@tailrace/events';
 import { cell, percent, type Block } from '@tailrace/reports';
 import { horizonLabel, largest } from './format.ts';
+import { inferredText } from './stress/scenario-blocks.ts';
 
 /** As many figures as fit across a printed page. */
 const COLUMNS_MAX = 8;
@@ -20,6 +21,9 @@ export function scenariosSection(books: readonly ScenarioVarEvent[], title = 'Sc
         books.length === 1 ? book : cell.book(book),
         ...[result?.pnl, result?.var, result?.es].map(cell.money),
       ]),
+    ),
+    notes: scenarios.flatMap(([id, { inferred }]) =>
+      inferred ? `In ${id}, ${inferredText(inferred)}.` : [],
     ),
   };
   return books.length > 2 ? [heatMap(books), table] : [table];

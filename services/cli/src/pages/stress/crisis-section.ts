@@ -25,11 +25,12 @@ export function crisisSection(scenario: ExploredScenario): Block[] {
 /** For prices that do not reach back to a built-in crisis. */
 export function coverageAdvice(scenarios: readonly ExploredScenario[]): Block[] {
   const crises = scenarios.filter(({ name }) => CRISES.some(({ id }) => id === name));
-  const symbols = [...new Set(crises.flatMap(({ uncovered = [] }) => uncovered))];
+  const spoiled = crises.filter(({ pnl }) => pnl === null);
+  const symbols = [...new Set(spoiled.flatMap(({ uncovered = [] }) => uncovered))];
   if (symbols.length === 0) return [];
   const text =
-    `There is no move for ${namesOf(symbols)}, which the loss leaves out. Say which market each moves with, ` +
-    'as in --market AAPL=us-equities, or --market kind:equity=us-equities for all shares. ' +
-    'Add --others predicted to move the rest by regression on those.';
+    `A crisis has no figure where it has no move for ${namesOf(symbols)}. Add their market's prices, ` +
+    'such as SPX, and they follow it by their beta. Or say which market each moves with, ' +
+    'as in --market AAPL=us-equities, or --market kind:equity=us-equities for all shares.';
   return [{ kind: 'note', tone: 'unknown', text }];
 }

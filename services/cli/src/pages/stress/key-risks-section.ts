@@ -2,12 +2,13 @@ import type { KeyRisksAnswer } from '@tailrace/events';
 import { cell, type Block, type Cell } from '@tailrace/reports';
 import { namesOf, plural } from '../format.ts';
 import { driversText } from './moves.ts';
-import { constantsNote } from './scenario-blocks.ts';
+import { constantsNote, inferredText } from './scenario-blocks.ts';
 
 type Book = KeyRisksAnswer['books'][number];
 
 export function keyRisksSection({ books, measure }: KeyRisksAnswer): Block[] {
   const constants = new Set(books.flatMap((b) => b.scenarios.flatMap((s) => s.constants ?? [])));
+  const inferred = new Set(books.flatMap((b) => b.scenarios.flatMap((s) => s.inferred ?? [])));
   const blind = books.filter(({ unmeasured }) => unmeasured).map(({ book }) => book);
   return [
     { kind: 'heading', text: 'Key risks' },
@@ -18,9 +19,10 @@ export function keyRisksSection({ books, measure }: KeyRisksAnswer): Block[] {
       rows: books.flatMap(rowsOf),
       notes: [
         "Each book has its two worst of the desk's scenarios, and of the built-in crises.",
+        ...(inferred.size > 0 ? [`Some ${inferredText([...inferred].sort())}.`] : []),
         ...(blind.length > 0
           ? [
-              `Some have no data for ${namesOf(blind)}. \`tailrace stress --test crises\` says which.`,
+              `Some have too little data to give a figure for ${namesOf(blind)}. \`tailrace stress --test crises\` says which.`,
             ]
           : []),
         ...(constants.size > 0 ? [`${constantsNote([...constants])}.`] : []),
@@ -36,11 +38,15 @@ function rowsOf({ book, var: valueAtRisk, scenarios, unmeasured = [] }: Book): C
     const text = isBlind ? `no data for ${plural(unmeasured.length, 'scenario')}` : 'none loses';
     return [[...lead, isBlind ? cell.toned(text, 'unknown') : text, '', '']];
   }
-  return scenarios.map(({ name, loss, drivers, uncovered }, i) => [
+  return scenarios.map(({ name, loss, drivers, inferred, uncovered }, i) => [
     ...(i === 0 ? lead : lead.map(({ raw }) => ({ text: '', raw }))),
     name,
     cell.money(loss),
-    [driversText(drivers), uncovered && `no data for ${namesOf(uncovered)}`]
+    [
+      driversText(drivers),
+      inferred && `${inferred.length} inferred`,
+      uncovered && `no data for ${namesOf(uncovered)}`,
+    ]
       .filter(Boolean)
       .join('; '),
   ]);

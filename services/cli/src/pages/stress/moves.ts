@@ -24,3 +24,10 @@ export function shortMove(move: string): string {
 export function short(value: number): string {
   return value.toLocaleString('en-US', { maximumSignificantDigits: 4 });
 }
+
+/** Where the move comes from. */
+export function sourceText({ source, via, beta }: FactorLoss): string {
+  if (source === 'beta')
+    return `inferred: ${beta === undefined ? 'regressed on' : `beta ${beta.toFixed(2)} to`} ${via}`;
+  return via ? `${source} ${via}` : source;
+}

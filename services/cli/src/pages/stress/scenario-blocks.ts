@@ -1,7 +1,7 @@
 import type { ExploredScenario, Plausibility, StressAnswer } from '@tailrace/events';
 import { cell, money, percent, type Block } from '@tailrace/reports';
 import { largest, namesOf } from '../format.ts';
-import { driversText, moveText } from './moves.ts';
+import { driversText, moveText, sourceText } from './moves.ts';
 
 /** The terminal shows this many rows of a long table. The page and CSV have them all. */
 const ROWS_SHOWN = 15;
@@ -144,7 +144,7 @@ export function movesBlocks(scenarios: readonly ExploredScenario[]): Block[] {
         ({ loss }) => Math.abs(loss),
       ).map((each) => [
         ...[name, each.factor, each.source === 'uncovered' ? 'n/a' : moveText(each)],
-        each.via ? `${each.source} ${each.via}` : each.source,
+        sourceText(each),
         cell.money(each.source === 'uncovered' ? null : 0 - each.loss),
       ]),
     ),
@@ -161,11 +161,13 @@ export function movesBlocks(scenarios: readonly ExploredScenario[]): Block[] {
 
 export function scenarioNotes(scenario: ExploredScenario): string[] {
   const { name, note, reason, uncovered, constants, droppedEigenvalues, liquidity } = scenario;
+  const { pnl, inferred, uncoveredRisk } = scenario;
   const repairedBy = scenario.correlation?.find((each) => each.repairedBy)?.repairedBy;
   return [
     reason,
     note,
-    uncovered && `no data for ${namesOf(uncovered)}`,
+    inferred && inferredText(inferred),
+    uncovered && pnl !== null && uncoveredText(uncovered, uncoveredRisk),
     droppedEigenvalues &&
       'some moved factors all but repeat each other, so the prediction ignores the gaps between them',
     liquidity && `the figures include ${money(liquidity.cost)} to sell out; the ladder does not`,
@@ -180,6 +182,15 @@ export function scenarioNotes(scenario: ExploredScenario): string[] {
     .filter((text) => typeof text === 'string')
     .map((text) => `${name}: ${text}`)
     .concat(constants ? constantsNote(constants) : []);
+}
+
+export function inferredText(symbols: readonly string[]): string {
+  return `moves are inferred for ${namesOf(symbols)}`;
+}
+
+function uncoveredText(symbols: readonly string[], risk: number | undefined): string {
+  const size = risk === undefined ? '' : `, which could gain or lose about ${money(risk)}`;
+  return `no data for ${namesOf(symbols)}${size}`;
 }
 
 export function constantsNote(symbols: readonly string[]): string {

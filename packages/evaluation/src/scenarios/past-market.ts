@@ -1,0 +1,35 @@
+// What a crisis or a past period does to the factors rests on closes alone, so it lasts until the next.
+import { weakMemo } from '@tailrace/basics';
+import { CoMovement, PastShocks, type PastMarket, type Targets } from '@tailrace/scenarios';
+import type { ClosingCovariance } from '../basis/closing-covariance.ts';
+import type { ClosedDays } from '../basis/past-days.ts';
+import type { LiveMarket } from '../market/live-market.ts';
+
+export function pastShocksOf({ closing, history }: LiveMarket, targets: Targets): PastShocks {
+  let kept = keptFor.get(closing);
+  if (kept?.history !== history) {
+    const market = pastMarket(history, targets);
+    kept = { history, shocksOf: weakMemo((each: Targets) => new PastShocks(each, market)) };
+    keptFor.set(closing, kept);
+  }
+  return kept.shocksOf(targets);
+}
+
+/** The history is changed in place, but the closing covariance is replaced whenever that happens. */
+const keptFor = new WeakMap<
+  ClosingCovariance,
+  { history: ClosedDays; shocksOf: (targets: Targets) => PastShocks }
+>();
+
+function pastMarket(history: ClosedDays, { universe }: Targets): PastMarket {
+  const closesOf = (symbol: string): readonly number[] =>
+    history.factors.get(symbol)?.series.closes ?? [];
+  return {
+    coMovement: new CoMovement(universe, closesOf),
+    closeOn: (symbol, date) => history.closeOn(symbol, date),
+    atLastClose: (symbol) => {
+      const { lastClose = NaN, variance = NaN } = history.factors.get(symbol)?.series ?? {};
+      return { level: lastClose, volatility: Math.sqrt(variance) };
+    },
+  };
+}
