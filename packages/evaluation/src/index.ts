@@ -6,7 +6,7 @@ export { contained } from './contained.ts';
 export type { Wanted } from './evaluate.ts';
 export { Evaluation } from './evaluation.ts';
 export { MarketFigures, type Figures } from './figures.ts';
-export { lossByFactor, NOW, unitPnlAt, type Point } from './instruments/point.ts';
+export { lossByFactor, NOW, slopesAt, unitPnlAt, type Point } from './instruments/point.ts';
 export type { Priced } from './instruments/unit.ts';
 export { accountsOf } from './liquidity/accounts.ts';
 export { charged } from './liquidity/charges.ts';
@@ -43,7 +43,9 @@ export {
 } from './results/result-events.ts';
 export { shareOfGross } from './results/weak-shares.ts';
 export { constantRateNotes, hasConstantRate, hasConstantVolatility } from './scenarios/coverage.ts';
+export { crisisDeviations, isMaterial, riskOfFactors } from './scenarios/gap-size.ts';
 export { likelyScenarios } from './scenarios/integrated.ts';
+export { coMovementOf } from './scenarios/past-market.ts';
 export { ScenarioModel } from './scenarios/scenario-model.ts';
 export { scenarioPnl, scenarioResult } from './scenarios/scenario-result.ts';
 export { scenarioTail, tailNeeds } from './scenarios/scenario-tail.ts';
