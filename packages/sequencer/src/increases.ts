@@ -9,7 +9,7 @@ import type { Draft, Refusal } from './draft.ts';
 type Increase = NonNullable<Limit['increase']> & { readonly grantedAt?: number };
 
 /** The terms that say which figure a limit is on. An increase means nothing for another figure. */
-const SUBJECT = ['book', 'under', 'figure', 'measure', 'scenario'] as const;
+const SUBJECT = ['book', 'under', 'figure', 'measure', 'scenario', 'bucket'] as const;
 
 /** A second increase replaces the first, so one that runs until now ends it. */
 export function decideIncrease(

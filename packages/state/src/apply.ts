@@ -15,6 +15,7 @@ import { futuresOn, whileRestating } from './apply/recosting.ts';
 import { beforeRestating, rollBaseline } from './baseline.ts';
 import { closedDayOf } from './closed-day.ts';
 import { noteOutgrown } from './cost/definition-costs.ts';
+import { dayStartOf } from './day-start.ts';
 import type { Change, Frame } from './frame.ts';
 import type { Lot } from './holding.ts';
 import { Marks } from './marks.ts';
@@ -253,8 +254,9 @@ function close(state: State): void {
   rollPnl(state);
   ledger.forgetOld(closeTime, (book) => state.books.holdings.has(book));
   closeDepths(market);
+  const start = dayStartOf(market);
   market.close(date);
-  state.lastClose = { date, frame: state.frame + 1 };
+  state.lastClose = { date, frame: state.frame + 1, start };
 }
 
 /** A trading day that got no prices has no close, but what was traded in it is not the next day's P&L. */
@@ -272,6 +274,9 @@ function rollPnl(state: State): void {
   const marks = new Marks(state.market, state.market.openDayNumber());
   const pnlOf = (symbol: string, lot: Lot): number =>
     marks.dayPnl(state.holdable(symbol), lot) ?? 0;
+  for (const holdings of state.books.holdings.values())
+    for (const holding of holdings.values())
+      holding.closingTraded = holding.quantity - holding.carried;
   state.books.closedDay = closedDayOf(state, pnlOf);
   state.books.close(pnlOf);
   state.ledger.roll(pnlOf);

@@ -179,4 +179,17 @@ export interface Acknowledgement extends Pick<Rejection, 'source' | 'input'> {
 export interface LastClose {
   readonly date: IsoDate;
   readonly frame: number;
+  /** Missing from what format 2 and earlier stored. */
+  readonly start?: DayStart;
+}
+
+/** What a day's P&L was measured from, which its close overwrites. */
+export interface DayStart {
+  /** Days since 1970. */
+  readonly referenceDay: number;
+  /** By each factor's index. Null if it had no price. */
+  readonly references: readonly (number | null)[];
+  readonly dividends: Entries<number>;
+  /** Each calibration's `opening`. */
+  readonly amounts: Entries<number>;
 }

@@ -24,6 +24,8 @@ export interface Holding extends Lot {
   closingPnl: number;
   /** What that day's P&L would have been with no trades. */
   unchangedPnl: number;
+  /** How much of `held` was new on that day, and so not carried through it. */
+  closingTraded: number;
 }
 
 export type Position = Readonly<Holding>;
@@ -42,6 +44,7 @@ const AMOUNTS = Object.keys({
   unsettled: 0,
   uncosted: 0,
   uncostedAmount: 0,
+  closingTraded: 0,
 } satisfies Amounts) as (keyof Amounts)[];
 
 type Amounts = Omit<Holding, 'symbol'>;
@@ -65,6 +68,7 @@ export function emptyHolding(symbol: string): Holding {
     held: 0,
     closingPnl: 0,
     unchangedPnl: 0,
+    closingTraded: 0,
   };
 }
 
@@ -103,6 +107,7 @@ export function netted(positions: Iterable<Position>): Position[] {
     sum.held += position.held;
     sum.closingPnl += position.closingPnl;
     sum.unchangedPnl += position.unchangedPnl;
+    sum.closingTraded += position.closingTraded;
     net.set(symbol, sum);
   }
   return [...net.values()].sort(bySymbol);

@@ -22,6 +22,7 @@ export {
   VIEW_FACTORS_MAX,
   VIEW_PATHS,
 } from './cost/estimates.ts';
+export { marksAtBell } from './day-start.ts';
 export { depthAfter, type DepthChange } from './depth.ts';
 export { sizeOf, type DeskSize } from './desk-size.ts';
 export { Factor } from './factor.ts';

@@ -1,4 +1,4 @@
-import { DAY_MS, dayNumber, memo, utcDate } from '@tailrace/basics';
+import { DAY_MS, dayNumber, memo, utcDate, type Day } from '@tailrace/basics';
 import {
   greeksOf,
   type Greeks,
@@ -24,7 +24,8 @@ export function pnlSinceClose(mark: Mark, quantity: number, carried: number, cos
 }
 
 /** The state's market, or a copy of it at one frame. */
-export interface MarkedMarket extends Pick<Market, 'referenceDay' | 'openDay' | 'recordedClose'> {
+export interface MarkedMarket extends Pick<Market, 'referenceDay' | 'recordedClose'> {
+  readonly openDay?: Pick<Day, 'date'>;
   readonly factors: { get(symbol: string): Factor | undefined };
 }
 
@@ -63,10 +64,7 @@ export class Marks {
       instrument.isStatic ? unit : instrument.unit(this.atReference),
       REFERENCE,
     );
-    const paid =
-      instrument.lastDay === undefined
-        ? this.dividendOn(instrument)
-        : this.paidSinceClose(instrument);
+    const paid = this.paidSinceClose(instrument, this.valuation, NOW);
     return Number.isFinite(value + opening + paid) ? { value, paid, opening } : undefined;
   });
 
@@ -74,6 +72,25 @@ export class Marks {
   readonly greeks = memo((instrument: Holdable): Greeks =>
     greeksOf(instrument, this.valuation, (symbol) => this.level(symbol, NOW)),
   );
+
+  /**
+   * One unit's value with the cash that it has paid, if time had passed as it has but only one thing had
+   * moved since the last close: a factor, or an instrument's own price. With no symbol, if nothing had.
+   */
+  worthIfOnly(instrument: Holdable, moved?: string): number {
+    const { valuation, atReference } = this;
+    const levelOf: LevelOf = (factor) => (factor.symbol === moved ? NOW : REFERENCE)(factor);
+    const implied = (symbol: string): number =>
+      (symbol === moved ? valuation : atReference).implied!(symbol);
+    const at = { ...valuation, implied };
+    return this.price(instrument.unit(at), levelOf) + this.paidSinceClose(instrument, at, levelOf);
+  }
+
+  /** Since the last close. */
+  hasMoved(symbol: string): boolean {
+    const { level, reference, calibration } = this.market.factors.get(symbol) ?? {};
+    return level !== reference || calibration?.amount !== calibration?.opening;
+  }
 
   /** A trade with no price enters at the current mark. It has no claim to cash already paid. */
   lotFor(terms: Holdable | undefined, quantity: number, price?: number): Lot {
@@ -129,19 +146,22 @@ export class Marks {
     });
   }
 
-  private dividendOn(instrument: Holdable): number {
+  private dividendOn(instrument: Holdable, levelOf: LevelOf): number {
     const [symbol] = instrument.isStatic ? instrument.local.factors : [];
     const amount = symbol === undefined ? undefined : this.market.factors.get(symbol)?.dividend;
-    return amount === undefined ? 0 : this.costOf(instrument, 1, amount, NOW);
+    return amount === undefined ? 0 : this.costOf(instrument, 1, amount, levelOf);
   }
 
   /** A payment due on a weekend or holiday is fixed by the close before it, not by later prices. */
-  private paidSinceClose(instrument: Holdable): number {
-    const { valuation, atReference, market } = this;
+  private paidSinceClose(instrument: Holdable, valuation: Valuation, levelOf: LevelOf): number {
+    if (instrument.lastDay === undefined) return this.dividendOn(instrument, levelOf);
+    const { atReference, market } = this;
     const eve = Math.max(atReference.day, dayNumber(market.openDay!.date) - 1);
     const earlier = instrument.paidOut(atReference.day, Math.min(eve, valuation.day), valuation);
     const today = instrument.paidOut(eve, valuation.day, valuation);
-    return (earlier ? this.price(earlier, REFERENCE) : 0) + (today ? this.price(today, NOW) : 0);
+    return (
+      (earlier ? this.price(earlier, REFERENCE) : 0) + (today ? this.price(today, levelOf) : 0)
+    );
   }
 
   private costOf(

@@ -31,7 +31,7 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
   readonly closing: ClosingCovariance;
   readonly history: ClosedDays;
   readonly referenceDay: number;
-  readonly openDay: MarkedMarket['openDay'];
+  readonly openDay: ClosedDays['openDay'];
   /** The factors that have a price and a volatility, by id. */
   readonly measured: readonly (LiveFactor | undefined)[];
 

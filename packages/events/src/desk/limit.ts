@@ -12,7 +12,18 @@ import { LIQUIDITY_FIGURES } from './liquidity.ts';
 
 export const GREEKS = ['delta', 'gamma', 'vega', 'theta', 'rho', 'dv01'] as const;
 
-const FIGURES = ['var', 'es', 'loss', 'gross', 'net', ...GREEKS, ...LIQUIDITY_FIGURES] as const;
+/** The sensitivities that are split into buckets. */
+export const BUCKETED_FIGURES = ['dv01', 'cs01', 'vega', 'fx'] as const;
+
+const FIGURES = [
+  'var',
+  'es',
+  'loss',
+  'gross',
+  'net',
+  ...GREEKS,
+  ...LIQUIDITY_FIGURES,
+] as const;
 const MEASURE_FIGURES = ['var', 'es'];
 const SCENARIO_FIGURES = ['var', 'es', 'loss', 'liquidation-cost', 'days-to-liquidate'];
 
@@ -35,7 +46,14 @@ export const limit = closedObject({
   figure: z
     .enum(FIGURES)
     .default('var')
-    .describe("With no scenario, `loss` is the day's. `net` and the Greeks are tested by size"),
+    .describe(
+      "With no scenario, `loss` is the day's. `net`, the Greeks and `cs01` are tested by size. `fx` is the foreign currencies held long or those held short, whichever are more",
+    ),
+  bucket: name
+    .optional()
+    .describe(
+      'Narrows `dv01` to a rate factor or a curve, `cs01` to a spread factor or a bond, `vega` to an underlying or one expiry of it, such as `SPX 2025-06-20`, and `fx` to a currency',
+    ),
   max: positive.describe('Above it is a `breach`'),
   warn: shareOf('max, such as 80%').optional().describe('From this share of `max` is a `warning`'),
   clear: shareOf('the threshold, such as 95%')
@@ -75,6 +93,7 @@ export const watched = z.object({
   figure: z.enum(FIGURES),
   measure: z.string().optional(),
   scenario: z.string().optional(),
+  bucket: z.string().optional(),
 });
 
 /** Not every figure belongs to a measure or a scenario, and none to both. */
@@ -82,6 +101,7 @@ export function faultsInWatched({
   figure,
   measure,
   scenario,
+  bucket,
 }: Watched): { path: string[]; message: string }[] {
   if (measure !== undefined && scenario !== undefined)
     return [{ path: [], message: 'a figure is of a measure or a scenario, not both' }];
@@ -91,6 +111,8 @@ export function faultsInWatched({
     return [
       { path: ['figure'], message: `must be one of ${SCENARIO_FIGURES.join(', ')} on a scenario` },
     ];
+  if (bucket !== undefined && !BUCKETED_FIGURES.some((each) => each === figure))
+    return [{ path: ['bucket'], message: `goes only with figure ${BUCKETED_FIGURES.join(', ')}` }];
   return [];
 }
 
@@ -109,5 +131,6 @@ export const limitTerms = z.object({
   increase: z.object({ max: z.number(), until: z.string() }).optional(),
 });
 
+export type BucketedFigure = (typeof BUCKETED_FIGURES)[number];
 export type Watched = z.output<typeof watched>;
 export type LimitTerms = z.output<typeof limitTerms>;

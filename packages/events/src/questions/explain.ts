@@ -23,12 +23,13 @@ const figureFields = {
   figure: watched.shape.figure.optional(),
   measure: name.optional(),
   scenario: name.optional(),
+  bucket: name.optional(),
 };
 
 /** A key, and those that it leaves no room for. */
 const EXCLUDES = {
   alert: ['frame', 'at', ...Object.keys(figureFields)],
-  limit: ['figure', 'measure', 'scenario'],
+  limit: ['figure', 'measure', 'scenario', 'bucket'],
   frame: ['at'],
   sinceFrame: ['since'],
 };

@@ -6,7 +6,7 @@ import type { Market } from '../market.ts';
 import { isSame } from '../same.ts';
 import type { State } from '../state.ts';
 import type { Touched } from '../touched.ts';
-import { recost } from './recosting.ts';
+import { isInBooks, recost } from './recosting.ts';
 
 export function define(state: State, entry: Definition, time: number, touched: Touched): void {
   if (entry.type === 'limit') {
@@ -20,7 +20,9 @@ export function define(state: State, entry: Definition, time: number, touched: T
   const modelBefore = catalogue.volatility(id);
   const scenarioBefore = catalogue.defined.scenario.get(id);
   const isEdit =
-    entry.type === 'instrument' && !isSame(catalogue.defined.instrument.get(id), entry.definition);
+    entry.type === 'instrument' &&
+    isInBooks(state, id) &&
+    !isSame(catalogue.defined.instrument.get(id), entry.definition);
   const instrumentBefore = isEdit ? state.holdable(id) : undefined;
   catalogue.define(entry, time, state.frame + 1);
 

@@ -1,6 +1,7 @@
 // Today's trades keep their P&L when what they were costed against is restated.
 import type { Holdable } from '@tailrace/pricing';
-import { addLot, lotOf, type Lot } from '../holding.ts';
+import { TOTAL } from '../books.ts';
+import { addLot, lotOf, placeIn, type Lot } from '../holding.ts';
 import { isSame } from '../same.ts';
 import type { State } from '../state.ts';
 
@@ -25,9 +26,10 @@ export function recost(state: State, symbol: string, before: Holdable | undefine
  */
 export function whileRestating(
   state: State,
-  symbols: readonly string[],
+  instruments: readonly string[],
   restate: () => void,
 ): void {
+  const symbols = instruments.filter((symbol) => isInBooks(state, symbol));
   const unitLots = (): { atMark: Lot; atZero: Lot }[] => {
     const marks = state.marksAt(state.time);
     return symbols.map((symbol) => ({
@@ -49,6 +51,12 @@ export function whileRestating(
     };
     enterAgain(state, symbol, remarked, state.holdable(symbol)!.settlesDaily);
   }
+}
+
+/** Whether any book has a holding of it, if only one that was closed today. */
+export function isInBooks({ books }: State, symbol: string): boolean {
+  const positions = books.positions(TOTAL);
+  return positions[placeIn(positions, symbol)]?.symbol === symbol;
 }
 
 /** The futures that are settled against the closes of these factors. */
