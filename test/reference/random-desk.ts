@@ -164,6 +164,7 @@ function randomInstruments(random: Random): Record<string, any> {
       currency: random.pick(['USD', 'EUR']),
       side: random.pick(['pay-fixed', 'receive-fixed']),
       fixedRate: '4%',
+      fixing: '4.5%',
       maturity: maturity(),
     },
     PUT: option('S0', 40, { right: 'put', expiry: '2024-09-20', multiplier: 10 }),
@@ -204,7 +205,8 @@ function randomMeasures(random: Random) {
   });
   const sample = () => ({
     ...any(),
-    window: random.pick([100, 113, 120]),
+    window: random.pick([110, 113, 120]),
+    scaling: random.pick(['overlapping', 'overlapping', 'square-root-of-time']),
     quantile: random.pick(['ceiling', 'floor-plus-one', 'linear']),
   });
   const aboutMean = () => (random.chance(0.4) ? { relativeTo: 'mean' } : {});

@@ -58,10 +58,14 @@ export const factorSchema = closedObject({
     .describe(
       'For `fx`, such as `EUR/USD`, if the symbol does not spell it. `EURUSD` and `USDJPY` both work, as do chains of pairs',
     ),
-  curve: name.optional().describe('The curve that a rate is on'),
+  curve: name.optional().describe('The curve that a rate or a futures price is on'),
+  surface: name.optional().describe('The surface that a volatility is on'),
   tenor: tenor.optional().describe('Its place there, such as `10y`'),
+  moneyness: fraction('a share of the price, such as 90%', (value) => value > 0 && value <= 10)
+    .optional()
+    .describe("On a surface, the strike over the underlying's price. Without it, 100%"),
   quote: z
-    .enum(['zero', 'par'])
+    .enum(['zero', 'par', 'swap'])
     .optional()
     .describe('What kind of yield it is. Without it, `zero`'),
   tags: z.array(name).default([]).describe('Names that a scenario can select it by'),

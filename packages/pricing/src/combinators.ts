@@ -34,6 +34,19 @@ export function levelOf(factor: string, multiplier = 1, origin = 0): Pricer {
   };
 }
 
+export function scaled(input: Pricer, multiplier: number): Pricer {
+  return {
+    factors: input.factors,
+    value: (levels) => multiplier * input.value(levels),
+    deltas: (levels) => input.deltas(levels).map((delta) => multiplier * delta),
+    values: (paths, points, into = zeros(points)) => {
+      const values = input.values(paths, points);
+      for (let k = 0; k < points; k++) into[k] = multiplier * values[k]!;
+      return into;
+    },
+  };
+}
+
 export function inverseOf(factor: string): Pricer {
   return {
     factors: [factor],

@@ -14,7 +14,10 @@ export function byPoint(inputs: readonly Input[], points: number): Float64Array[
   return inputs.map((input) => (typeof input === 'number' ? zeros(points).fill(input) : input));
 }
 
-/** The formula of the inputs, with the chain rule. A gamma holds only if its input is linear. */
+/**
+ * The formula of the inputs, with the chain rule. A gamma holds only if its input is linear. Where that
+ * input has several factors, each takes its cross terms too, so the gammas add up to that of a parallel move.
+ */
 export function compose(formula: Formula, inputs: readonly Pricer[]): Pricer {
   return formula.gammas ? new CurvedComposition(formula, inputs) : new Composition(formula, inputs);
 }
@@ -83,8 +86,8 @@ class Composition implements Pricer {
       const slope = outer[argument]!;
       if (slope === 0) continue;
       const inner = input.deltas(picked(levels, places));
-      for (let j = 0; j < places.length; j++)
-        total[places[j]!]! += slope * (order === 1 ? inner[j]! : inner[j]! * inner[j]!);
+      const parallel = order === 1 ? 1 : inner.reduce((sum, delta) => sum + delta);
+      for (let j = 0; j < places.length; j++) total[places[j]!]! += slope * (inner[j]! * parallel);
     }
     return total;
   }

@@ -1,8 +1,9 @@
 // The kinds of value that only instruments have.
-import { dayNumber, isDate, tenor } from '@tailrace/basics';
-import { date, field, name } from '@tailrace/basics/fields';
+import { check, dayNumber, isDate, tenor } from '@tailrace/basics';
+import { closedObject, date, field, isRecord, name, named } from '@tailrace/basics/fields';
 import * as z from 'zod';
 import { YEAR_DAYS } from './pricer.ts';
+import { DAY_COUNTS } from './rates/day-count.ts';
 import type { Maturity } from './rates/schedule.ts';
 
 /** A constant, as a fraction, or the name of a factor or a curve. */
@@ -32,6 +33,8 @@ export const maturity = field<string, Maturity>(
 
 /** Coupons a year. */
 export const frequency = z.literal([1, 2, 4, 12]).default(2);
+
+export const dayCount = z.enum(DAY_COUNTS).optional();
 
 /** Factors are in percent and formulas in fractions, so a bare 0.5 could be either. 0 is both. */
 function readPercent(input: unknown): number | undefined {
@@ -63,7 +66,53 @@ function source(
 
 export const rateSource = source('a rate such as 2%, a factor or a curve', isRate);
 export const spreadSource = source('a spread such as 150bp, or a factor', isRate);
-export const volatilitySource = source(
-  'a volatility such as 25%, or a factor',
-  (value) => value > 0 && value <= 10,
+
+const isVolatility = (value: number): boolean => value > 0 && value <= 10;
+
+const indexedLevel = closedObject({
+  level: field<string, number>('a volatility such as 25%', (input) => {
+    const value = readPercent(input);
+    return value !== undefined && isVolatility(value) ? value : undefined;
+  }),
+  movesWith: name,
+  beta: z.number().gt(0).max(5).default(1),
+  asOf: day.optional(),
+});
+
+/** A stated volatility that moves with an index. */
+export type IndexedLevel = z.output<typeof indexedLevel>;
+
+export const volatilitySource = orMapping(
+  'a volatility such as 25%, a factor, a surface, or { level, movesWith, beta }',
+  isVolatility,
+  indexedLevel,
 );
+
+/** One rate, a factor, or rates by the day on which each was set. */
+export type Fixing = Source | readonly (readonly [day: number, rate: number])[];
+
+export const fixing: z.ZodType<Fixing, string | 0 | Record<string, string | 0>> = orMapping(
+  'a factor, a rate such as 4.3%, or rates by date',
+  isRate,
+  named(fixedRate, date).transform((rates) =>
+    rates.map(([date, rate]) => [dayNumber(date), rate] as const),
+  ),
+);
+
+/** A `Source` or a mapping. Unlike a union, it reports a fault inside the mapping at its own key. */
+function orMapping<Out, In>(
+  expected: string,
+  isInRange: (value: number) => boolean,
+  mapping: z.ZodType<Out, In>,
+): z.ZodType<Source | Out, string | 0 | In> {
+  const plain = source(expected, isInRange);
+  return field<string | 0 | In, { input: unknown }>(expected, (input) => ({ input })).transform(
+    ({ input }, context) => {
+      const parsed = check<Source | Out>(isRecord(input) ? mapping : plain, input);
+      if (parsed.ok) return parsed.value;
+      for (const { path, message } of parsed.problems)
+        context.issues.push({ code: 'custom', input, path: [...path], message });
+      return z.NEVER;
+    },
+  );
+}

@@ -1,4 +1,5 @@
 import type { Holdable } from './holdable.ts';
+import { referenceDayOf } from './past-closes.ts';
 import type { LocalInstrument, Pricer, Valuation } from './pricer.ts';
 
 /** Of one unit, in the desk's currency, so that they add up over a book. */
@@ -81,7 +82,7 @@ function vega(local: LocalInstrument, at: Valuation, mark: Mark, value: number):
 
 function worthTomorrow(local: LocalInstrument, at: Valuation, mark: Mark): number {
   const { lastDay = Infinity } = local;
-  const tomorrow = { ...at, day: Math.min(at.day + 1, lastDay) };
+  const tomorrow = { ...at, referenceDay: referenceDayOf(at), day: Math.min(at.day + 1, lastDay) };
   const paid = local.paidOut?.(at.day, tomorrow.day, tomorrow);
   return (tomorrow.day < lastDay ? mark(local.unit(tomorrow)) : 0) + (paid ? mark(paid) : 0);
 }

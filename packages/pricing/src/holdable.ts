@@ -19,7 +19,7 @@ export interface Holdable {
   readonly settlesDaily: boolean;
   /** `unit` ignores the valuation. */
   readonly isStatic: boolean;
-  /** The factor that an option is written on. */
+  /** The factor or the futures curve that an option is written on. */
   readonly underlying?: string;
   /** The dated P&L of one unit, oldest first. Its running sum is the level of the one factor. */
   readonly pnlVector?: Entries<number>;
@@ -37,6 +37,8 @@ export interface Holdable {
   readonly conversion: Pricer | undefined;
 }
 
+const UNKNOWN = constant(NaN);
+
 /** Resolves an instrument's terms, or says which curve, rate or factor is missing or ambiguous. */
 export function holdable(
   symbol: string,
@@ -51,8 +53,10 @@ export function holdable(
 
   const conversion = rate.value;
   const { lastDay = Infinity } = local;
+  const alive = (at: Valuation): Pricer =>
+    local.lacks?.(at) === undefined ? local.unit(at) : UNKNOWN;
   const unit = (at: Valuation): Pricer =>
-    at.day >= lastDay ? ZERO : converted(local.unit(at), conversion);
+    at.day >= lastDay ? ZERO : converted(alive(at), conversion);
   let kept: Pricer | undefined;
   return success({
     symbol,
@@ -66,7 +70,7 @@ export function holdable(
     unit: local.isStatic ? (at) => (kept ??= unit(at)) : unit,
     cash: (amount) => converted(constant(amount), conversion),
     unitWithCash: (at, amount) =>
-      converted(sum(at.day >= lastDay ? ZERO : local.unit(at), constant(amount)), conversion),
+      converted(sum(at.day >= lastDay ? ZERO : alive(at), constant(amount)), conversion),
     cost: (at) => {
       const { point, offset } = local.cost(at);
       return { point: converted(point, conversion), offset: converted(offset, conversion) };

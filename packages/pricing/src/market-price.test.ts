@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { impliedByPrice } from './index.ts';
-import { desk, expectNear, market } from './testing/desk.ts';
+import { curveFactors, desk, expectNear, market } from './testing/desk.ts';
 
 const ES = { kind: 'future', underlying: 'SPX', multiplier: 50, expiry: '2025-12-19' };
-const { hold } = desk({ EURUSD: { kind: 'fx' } }, { ES });
+const { hold } = desk({ EURUSD: { kind: 'fx' }, ...curveFactors('UST', 'par', ['5y']) }, { ES });
 const levels: Record<string, number> = { SPX: 100, EURUSD: 1.1 };
 const today = market('2025-01-02', levels);
 
@@ -64,6 +64,7 @@ test.each([
 test.each([
   [bond, 1.01, 'too low for a price per 100'],
   [bond, 1010, 'too high for any spread'],
+  [{ ...bond, curve: 'UST' }, 100, 'UST5y has no price'],
   [call, 4, 'below 4.87706, its value with no volatility'],
   [call, 101, 'its value at a volatility of 1,000%'],
   [call, 0, 'must be above 0'],

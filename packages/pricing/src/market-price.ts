@@ -1,7 +1,7 @@
 // From an instrument's market price to the one input that makes its model agree.
 import { failure, isInPercent, success, type Result } from '@tailrace/basics';
 import type { Holdable } from './holdable.ts';
-import type { Pricer, Quotation, Valuation } from './pricer.ts';
+import { valueAt, type Quotation, type Valuation } from './pricer.ts';
 
 /** A bond may be this far above its model's price, as a spread and then as a share of the price. */
 const SPREAD_MIN = -0.1;
@@ -19,6 +19,7 @@ const SIGNED_BASIS_MAX = 10;
 
 /** The model's price in the units of a trade's, with an amount implied. */
 type PriceWith = (implied: number) => number;
+type LevelOf = (factor: string) => number;
 
 /**
  * The amount for `Valuation.implied` at which one unit is worth what a trade at `price` costs, or why
@@ -28,20 +29,19 @@ export function impliedByPrice(
   { symbol, local, lastDay = Infinity }: Holdable,
   price: number,
   at: Valuation,
-  levelOf: (factor: string) => number,
+  levelOf: LevelOf,
 ): Result<number> {
   const { quotation } = local;
   if (!quotation) return failure('it takes no price of its own; send the prices of its factors');
   if (at.day >= lastDay) return failure('it has expired');
+  const lack = local.lacks?.(at);
+  if (lack !== undefined) return failure(lack);
 
-  const mark = (pricer: Pricer): number => pricer.value(pricer.factors.map((f) => levelOf(f)));
   const withImplied = (amount: number): Valuation => ({
     ...at,
     implied: (name) => (name === symbol ? amount : (at.implied?.(name) ?? 0)),
   });
-  const cost = local.cost(at);
-  const [point, offset] = [mark(cost.point), mark(cost.offset)];
-  const priceWith: PriceWith = (amount) => (mark(local.unit(withImplied(amount))) - offset) / point;
+  const priceWith: PriceWith = (amount) => modelPrice({ local }, withImplied(amount), levelOf);
 
   const model = priceWith(0);
   if (!Number.isFinite(model)) {
@@ -52,12 +52,28 @@ export function impliedByPrice(
     case 'spread':
       return impliedSpread(price, model, priceWith);
     case 'volatility':
-      return impliedVolatility(price, model, priceWith, mark(quotation.inUse(withImplied(0))));
+      return impliedVolatility(
+        price,
+        model,
+        priceWith,
+        valueAt(quotation.inUse(withImplied(0)), levelOf),
+      );
     case 'basis':
       return isBasisPossible(price, model, quotation)
         ? success(price - model)
         : failure(`${price} is too far from ${shown(model)}, the price that its factors give`);
   }
+}
+
+/** What the model gives, in the units of a trade's price. NaN if it cannot be valued. */
+export function modelPrice(
+  { local }: Pick<Holdable, 'local'>,
+  at: Valuation,
+  levelOf: LevelOf,
+): number {
+  if (local.lacks?.(at) !== undefined) return NaN;
+  const { point, offset } = local.cost(at);
+  return (valueAt(local.unit(at), levelOf) - valueAt(offset, levelOf)) / valueAt(point, levelOf);
 }
 
 /** The bounds are on the price, since a bond near maturity turns a few cents into any spread. */

@@ -19,10 +19,18 @@ export interface Pricer {
   values(paths: readonly Float64Array[], points: number, spare?: Float64Array): Float64Array;
 }
 
+/** NaN if a level is. A pricer alone may not say so: a bootstrap, for one, keeps its rate within bounds. */
+export function valueAt(pricer: Pricer, levelOf: (factor: string) => number): number {
+  const levels = pricer.factors.map((factor) => levelOf(factor));
+  return levels.some(Number.isNaN) ? NaN : pricer.value(levels);
+}
+
 /** What a price depends on besides the levels of the factors. */
 export interface Valuation {
   /** Days since 1970-01-01. A whole number is that date's close; a fraction lies between two. */
   readonly day: number;
+  /** The day of the last close. Left out, it is the whole part of `day`. */
+  readonly referenceDay?: number;
   /** The factor's last close. */
   readonly reference: (factor: string) => number;
   /** Added to every zero rate, constant ones too. A basis point is 0.0001. */
@@ -33,7 +41,7 @@ export interface Valuation {
   readonly implied?: (symbol: string) => number;
   /** The same at the last close, against which a future is settled. */
   readonly impliedAtClose?: (symbol: string) => number;
-  /** The factor's close on a past day, or its last before if that was a holiday. For fixings. */
+  /** The close quoted on exactly that day, for fixings. A new history needs a new function. */
   readonly closeOn?: (factor: string, day: number) => number | undefined;
   /** Maps the volatility in use, constant or not, as a fraction: for vega and scenarios. */
   readonly impliedVolatility?: (underlying: string, volatility: number) => number;
@@ -57,13 +65,14 @@ export interface LocalInstrument {
   readonly isInverse?: boolean;
   /** It ignores the valuation and is proportional to its price factor, if it has one. */
   readonly isStatic?: boolean;
+  /** The factor or the futures curve that an option is written on. */
   readonly underlying?: string;
   readonly pnlVector?: Entries<number>;
   /** Left out, it takes no market price of its own. */
   readonly quotation?: Quotation;
   /** The future that it is written on, if that has a market price of its own. */
   readonly quotedUnderlying?: string;
-  /** Why it cannot be valued then, such as a fixing that is not known. `unit` gives NaN meanwhile. */
+  /** Why it cannot be valued then, such as a fixing that is not known. A `Holdable` is NaN meanwhile. */
   lacks?(at: Valuation): string | undefined;
   /** Only called before `lastDay`, as are `notional` and `foreignAmounts`. */
   unit(at: Valuation): Pricer;

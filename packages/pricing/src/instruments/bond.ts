@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { constant, fixedCost } from '../combinators.ts';
 import type { PricingContext } from '../context.ts';
 import { defineKind } from '../define-kind.ts';
-import { fixedRate, frequency, maturity, rateSource, spreadSource } from '../fields.ts';
+import { dayCount, fixedRate, frequency, maturity, rateSource, spreadSource } from '../fields.ts';
 import type { LocalInstrument, Pricer } from '../pricer.ts';
 import { factorsOf } from '../rates/curve.ts';
 import { discountCurve } from '../rates/discount-curve.ts';
@@ -23,6 +23,7 @@ const terms = closedObject({
   ...principalKeys,
   coupon: fixedRate.refine((rate) => rate >= 0, 'must not be negative'),
   frequency,
+  dayCount: dayCount.describe('Without it, `actual/actual`'),
 });
 
 type BondTerms = Omit<z.output<typeof terms>, 'kind'>;
@@ -41,7 +42,7 @@ export function fixedCouponBond(
   const spread = context.fraction('spread', terms.spread, 'spread');
   if (!spread.ok) return spread;
 
-  const dates = schedule(maturity, terms.frequency);
+  const dates = schedule(maturity, terms.frequency, terms.dayCount);
   const worth = (day: number, shift?: number): Pricer =>
     presentValue(dates.cashFlows(day, coupon, 1), curve.value, shift, spread.value);
   return success({

@@ -1,9 +1,10 @@
 import { failure, isInPercent, success } from '@tailrace/basics';
 import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
 import * as z from 'zod';
-import { fixedCost, levelOf } from '../combinators.ts';
+import { fixedCost } from '../combinators.ts';
 import { defineKind } from '../define-kind.ts';
 import { day } from '../fields.ts';
+import { referenceDayOf } from '../past-closes.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 import { quotedOtherwise, underlyingOf } from '../underlying.ts';
 
@@ -15,30 +16,40 @@ const terms = closedObject({
   expiry: day.optional(),
 });
 
-/** Settled at each close, so it is worth only its move since: multiplier × (F − reference). */
+/** Settled at each close, so it is worth only its move since: multiplier × (F − F at the last close). */
 export const future = defineKind(terms, (terms, context, symbol) => {
-  const underlying = underlyingOf(terms.underlying ?? symbol, context);
-  if (!underlying.ok) return underlying;
-  const { factor, pair } = underlying.value;
-  const { multiplier, expiry, currency = underlying.value.currency } = terms;
-  if (pair && currency !== pair.quote) return failure(quotedOtherwise(underlying.value, currency!));
+  const { multiplier, expiry } = terms;
+  const found = underlyingOf(terms.underlying ?? symbol, expiry, context);
+  if (!found.ok) return found;
+  const underlying = found.value;
+  const { name, factors, definition, pair } = underlying;
+  const { currency = underlying.currency } = terms;
+  if (pair && currency !== pair.quote) return failure(quotedOtherwise(underlying, currency!));
 
-  const isQuoted = factor !== symbol;
+  const isQuoted = factors[0] !== symbol;
   const basis = (of: Valuation['implied']): number => (isQuoted ? (of?.(symbol) ?? 0) : 0);
-  const settled = (at: Valuation): number => at.reference(factor) + basis(at.impliedAtClose);
-  const unit = (at: Valuation): Pricer =>
-    levelOf(factor, multiplier, settled(at) - basis(at.implied) - context.shiftOf(factor, at));
+  // On a curve the contract was further out at the last close, and its slide since is P&L.
+  const settled = (at: Valuation): number => {
+    const then = underlying.price(referenceDayOf(at), 1, -basis(at.impliedAtClose));
+    return then.value(then.factors.map((factor) => at.reference(factor)));
+  };
+  const unit = (at: Valuation): Pricer => {
+    const origin = settled(at) - basis(at.implied) - context.shiftOf(name, at);
+    return underlying.price(at.day, multiplier, origin);
+  };
   return success({
     currency,
-    factors: [factor],
-    priceFactors: isInPercent(context.factor(factor).kind) ? [] : [factor],
+    factors,
+    priceFactors: isInPercent(definition.kind) ? [] : factors,
     lastDay: expiry,
     settlesDaily: true,
-    isInverse: underlying.value.isInverse,
-    quotation: isQuoted ? { implies: 'basis', over: context.factor(factor) } : undefined,
+    isInverse: underlying.isInverse,
+    quotation: isQuoted ? { implies: 'basis', over: definition } : undefined,
+    lacks: underlying.lacks,
     unit,
-    notional: (at) => levelOf(factor, multiplier, -basis(at.implied)),
+    notional: (at) => underlying.price(at.day, multiplier, -basis(at.implied)),
     cost: (at) => fixedCost(multiplier, -multiplier * settled(at)),
-    paidOut: (_, upTo, at) => (upTo === expiry ? unit(at) : undefined),
+    paidOut: (_, upTo, at) =>
+      upTo === expiry ? unit({ ...at, referenceDay: referenceDayOf(at), day: upTo }) : undefined,
   });
 });

@@ -1,14 +1,15 @@
 import { failure, isInPercent, success, type Result } from '@tailrace/basics';
 import { closedObject, currency, name, positive } from '@tailrace/basics/fields';
 import * as z from 'zod';
-import { constant, fixedCost, levelOf } from '../combinators.ts';
-import { compose, mapped, sum } from '../compose.ts';
+import { fixedCost } from '../combinators.ts';
+import { mapped } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import { defineKind } from '../define-kind.ts';
 import { day, rateSource, volatilitySource } from '../fields.ts';
 import { American } from '../options/american.ts';
 import { European } from '../options/european.ts';
 import { OptionFormula } from '../options/formula.ts';
+import { volatilityOf, type OptionInputs } from '../options/volatility.ts';
 import { YEAR_DAYS, type Pricer, type Valuation } from '../pricer.ts';
 import { factorsOf, zeroRate, type Curve } from '../rates/curve.ts';
 import { discountCurve } from '../rates/discount-curve.ts';
@@ -25,7 +26,7 @@ const terms = closedObject({
   rate: rateSource.optional(),
   dividendYield: rateSource.optional(),
   foreignRate: rateSource.optional(),
-  multiplier: positive.default(1),
+  multiplier: positive.optional().describe("Without it, the underlying future's, and else 1"),
   exercise: z.enum(['european', 'american']).default('european'),
   model: z.enum(['black-scholes', 'black-76', 'garman-kohlhagen']).optional(),
 });
@@ -41,60 +42,71 @@ interface Yield {
 
 /** A call or a put, settled in cash at expiry. */
 export const option = defineKind(terms, (terms, context, symbol) => {
-  const underlying = underlyingOf(terms.underlying, context);
-  if (!underlying.ok) return underlying;
-  const { factor, currency: quotedIn } = underlying.value;
-  if (isInPercent(context.factor(factor).kind)) {
-    return failure(`underlying: ${factor} is a rate or a spread; options on those are not priced`);
+  const { strike, expiry } = terms;
+  const found = underlyingOf(terms.underlying, expiry, context);
+  if (!found.ok) return found;
+  const underlying = found.value;
+  const { name, currency: quotedIn } = underlying;
+  if (isInPercent(underlying.definition.kind)) {
+    return failure(`underlying: ${name} is a rate or a spread; options on those are not priced`);
   }
-  const { strike, expiry, multiplier, currency = quotedIn } = terms;
+  const { multiplier = underlying.multiplier ?? 1, currency = quotedIn } = terms;
   if (quotedIn !== undefined && currency !== quotedIn) {
-    return failure(quotedOtherwise(underlying.value, currency!));
+    return failure(quotedOtherwise(underlying, currency!));
   }
-  const volatility = context.fraction('impliedVolatility', terms.impliedVolatility, 'volatility');
-  if (!volatility.ok) return volatility;
+  const source = volatilityOf(terms.impliedVolatility, context, symbol);
+  if (!source.ok) return source;
   const rates = discountCurve('rate', terms.rate, currency, context);
   if (!rates.ok) return rates;
-  const earned = yieldOf(terms, underlying.value, rates.value, context);
+  const earned = yieldOf(terms, underlying, rates.value, context);
   if (!earned.ok) return earned;
 
+  const volatility = source.value;
+  const { curve: yields, isInterest } = earned.value;
   const sign = terms.right === 'call' ? 1 : -1;
   const Model = terms.exercise === 'american' ? American : European;
-  const isOnQuoted = underlying.value.isFuture && terms.underlying !== factor;
-  const quotedUnderlying = isOnQuoted ? terms.underlying : undefined;
-  const price = (at: Valuation, units = 1): Pricer =>
-    levelOf(factor, units, isOnQuoted ? -(at.implied?.(terms.underlying) ?? 0) : 0);
-  const inUse = (at: Valuation): Pricer => {
+  const isOnQuoted = underlying.isFuture && terms.underlying !== name;
+  const price = (day: number, at: Valuation, units = 1): Pricer =>
+    underlying.price(day, units, isOnQuoted ? -(at.implied?.(terms.underlying) ?? 0) : 0);
+  const inputsAt = (at: Valuation): OptionInputs => {
+    const { day, impliedVolatility } = at;
     const added = at.implied?.(symbol) ?? 0;
-    return added === 0 ? volatility.value : sum(volatility.value, constant(added));
+    const adjust = (sigma: number): number =>
+      impliedVolatility ? impliedVolatility(name, sigma + added) : sigma + added;
+    return {
+      strike,
+      years: (expiry - day) / YEAR_DAYS,
+      price: price(day, at),
+      adjust: impliedVolatility || added !== 0 ? adjust : undefined,
+    };
   };
-  const { curve: yields, isInterest } = earned.value;
   const unit = (at: Valuation): Pricer => {
-    const { day, rateShift, impliedVolatility } = at;
-    const years = (expiry - day) / YEAR_DAYS;
-    return compose(new OptionFormula(new Model(sign, strike, years), multiplier), [
-      price(at),
-      impliedVolatility
-        ? mapped(inUse(at), (sigma) => impliedVolatility(factor, sigma))
-        : inUse(at),
-      zeroRate(rates.value, years, rateShift),
-      zeroRate(yields, years, isInterest ? rateShift : 0),
-    ]);
+    const inputs = inputsAt(at);
+    const { years } = inputs;
+    const formula = new OptionFormula(new Model(sign, strike, years), multiplier);
+    const rate = zeroRate(rates.value, years, at.rateShift);
+    const earns = zeroRate(yields, years, isInterest ? at.rateShift : 0);
+    return volatility.option(formula, inputs, [rate, earns], at);
   };
   const payoff = (level: number): number => multiplier * Math.max(0, sign * (level - strike));
   return success({
     currency,
-    factors: [factor, ...volatility.value.factors, ...factorsOf([...rates.value, ...yields])],
-    priceFactors: [factor],
+    factors: [
+      ...underlying.factors,
+      ...volatility.factors,
+      ...factorsOf([...rates.value, ...yields]),
+    ],
+    priceFactors: underlying.factors,
     lastDay: expiry,
-    underlying: factor,
-    isInverse: underlying.value.isInverse,
-    quotation: { implies: 'volatility', inUse },
-    quotedUnderlying,
+    underlying: name,
+    isInverse: underlying.isInverse,
+    quotation: { implies: 'volatility', inUse: (at) => volatility.inUse(inputsAt(at), at) },
+    quotedUnderlying: isOnQuoted ? terms.underlying : undefined,
+    lacks: (at) => underlying.lacks?.(at) ?? volatility.lacks?.(at),
     unit,
-    notional: (at) => price(at, sign * multiplier),
+    notional: (at) => price(at.day, at, sign * multiplier),
     cost: () => fixedCost(multiplier),
-    paidOut: (_, upTo, at) => (upTo === expiry ? mapped(price(at), payoff) : undefined),
+    paidOut: (_, upTo, at) => (upTo === expiry ? mapped(price(expiry, at), payoff) : undefined),
   });
 });
 

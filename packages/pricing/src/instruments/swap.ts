@@ -1,60 +1,113 @@
 import { success } from '@tailrace/basics';
 import { closedObject, currency } from '@tailrace/basics/fields';
 import * as z from 'zod';
-import { constant, fixedCost } from '../combinators.ts';
+import { constant, fixedCost, product } from '../combinators.ts';
+import { sum } from '../compose.ts';
 import { defineKind } from '../define-kind.ts';
-import { day, fixedRate, frequency, maturity, rateSource } from '../fields.ts';
-import { YEAR_DAYS, type Pricer } from '../pricer.ts';
+import {
+  day,
+  dayCount,
+  fixedRate,
+  fixing,
+  frequency,
+  maturity,
+  rateSource,
+  tenorYears,
+} from '../fields.ts';
+import { YEAR_DAYS, type Pricer, type Valuation } from '../pricer.ts';
 import { factorsOf } from '../rates/curve.ts';
 import { discountCurve } from '../rates/discount-curve.ts';
+import { FloatingLeg } from '../rates/floating-leg.ts';
 import { presentValue } from '../rates/present-value.ts';
 import { schedule } from '../rates/schedule.ts';
 
+// The keys with no default here are absent from the swaps that earlier releases stored.
 const terms = closedObject({
   kind: z.literal('swap'),
   currency: currency.optional(),
   side: z.enum(['pay-fixed', 'receive-fixed']),
   fixedRate,
   frequency,
+  dayCount: dayCount.describe("The fixed leg's. Without it, `actual/actual`"),
+  floatFrequency: frequency
+    .unwrap()
+    .optional()
+    .describe('Floating payments a year. Without it, 4 if `frequency` is 2, and else `frequency`'),
+  floatDayCount: z
+    .enum(['actual/360', 'actual/365'])
+    .optional()
+    .describe('Without it, `actual/360` if `dayCount` has 360 days, and else `actual/365`'),
+  reset: z
+    .enum(['in-advance', 'daily'])
+    .optional()
+    .describe(
+      'Without it, `daily` if the `fixing` factor has a tenor of `1d`, and else `in-advance`',
+    ),
+  fixing: fixing
+    .optional()
+    .describe(
+      "The floating rate: a factor, rates by reset date, or one rate. Without it, from the curve's past closes",
+    ),
   start: day.optional(),
   maturity,
   curve: rateSource.optional(),
-}).refine(({ start, maturity }) => start === undefined || start < (maturity.day ?? -Infinity), {
-  path: ['start'],
-  error: 'needs a maturity that is a later date',
-});
+})
+  .refine(({ start, maturity }) => start === undefined || start < (maturity.day ?? -Infinity), {
+    path: ['start'],
+    error: 'needs a maturity that is a later date',
+  })
+  .refine(({ fixing, maturity }) => typeof fixing !== 'object' || maturity.day !== undefined, {
+    path: ['fixing'],
+    error: 'has dates, so it needs a maturity that is a date',
+  });
 
-/**
- * One unit of notional, as a fixed-coupon bond against a floating one. No fixings are kept, so the
- * floating leg resets and pays at each day's close, when it is worth par.
- */
+/** One unit of notional, as a fixed-coupon bond against a floating one. Both include accrued interest. */
 export const swap = defineKind(terms, (terms, context) => {
-  const { currency, maturity, start = -Infinity } = terms;
+  const { currency, maturity, start, fixing } = terms;
   const curve = discountCurve('curve', terms.curve, currency, context);
   if (!curve.ok) return curve;
 
+  const { floatFrequency = terms.frequency === 2 ? 4 : terms.frequency } = terms;
+  const { tenor = '' } = typeof fixing === 'string' ? context.factor(fixing) : {};
+  const leg = FloatingLeg.of(
+    {
+      dates: schedule(maturity, floatFrequency, undefined, start),
+      curve: curve.value,
+      basis: (terms.floatDayCount ?? terms.dayCount)?.endsWith('/360') ? 360 : 365,
+      fixing,
+      isDaily: terms.reset ? terms.reset === 'daily' : tenorYears(tenor) === 1 / YEAR_DAYS,
+    },
+    context,
+  );
+  if (!leg.ok) return leg;
+
+  const floating = leg.value;
+  const fixed = schedule(maturity, terms.frequency, terms.dayCount, start);
   const sign = terms.side === 'receive-fixed' ? 1 : -1;
   const coupon = sign * terms.fixedRate;
-  const dates = schedule(maturity, terms.frequency, start);
-  const worth = (day: number, shift?: number): Pricer => {
-    const reset = maturity.day === undefined ? day : Math.max(start, Math.floor(day));
-    const floating = { years: (reset - day) / YEAR_DAYS, amount: -sign };
-    return presentValue([floating, ...dates.cashFlows(day, coupon, sign)], curve.value, shift);
+  const unit = (at: Valuation): Pricer => {
+    const { years, amount } = floating.equivalent(at);
+    const flows = [{ years, amount: -sign * amount }, ...fixed.cashFlows(at.day, coupon, sign)];
+    const known = presentValue(flows, curve.value, at.rateShift);
+    const { due, rate } = floating.beingFixed(at) ?? {};
+    if (!due || !rate) return known;
+    const perRate = [{ years: due.years, amount: -sign * due.amount }];
+    return sum(known, product(rate, presentValue(perRate, curve.value, at.rateShift)));
   };
   return success({
     currency,
-    factors: maturity.day === undefined ? worth(0).factors : factorsOf(curve.value),
+    factors:
+      maturity.day === undefined
+        ? unit({ day: 0, reference: () => NaN }).factors
+        : [...factorsOf(curve.value), ...floating.factors],
     lastDay: maturity.day,
-    unit: ({ day, rateShift }) => worth(day, rateShift),
+    lacks: (at) => floating.lacks(at),
+    unit,
     notional: () => constant(sign),
-    cost: ({ day }) => fixedCost(0.01, coupon * dates.accrued(day)),
-    paidOut: (after, upTo, { rateShift }) => {
-      const nights = Math.floor(upTo) - Math.max(start, Math.floor(after));
-      if (maturity.day === undefined || nights <= 0) return undefined;
-      // A night's interest is what one unit has grown to since yesterday, less that unit.
-      const grown = { years: -1 / YEAR_DAYS, amount: -sign * nights };
-      const rest = { years: 0, amount: sign * nights + coupon * dates.paid(after, upTo) };
-      return presentValue([grown, rest], curve.value, rateShift);
+    cost: (at) => fixedCost(0.01, coupon * fixed.accrued(at.day) - sign * floating.accrued(at)),
+    paidOut: (after, upTo, at) => {
+      const paid = coupon * fixed.paid(after, upTo) - sign * floating.paid(after, upTo, at);
+      return paid === 0 ? undefined : constant(paid);
     },
   });
 });

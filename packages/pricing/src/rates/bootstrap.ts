@@ -6,16 +6,27 @@ import { presentValue } from './present-value.ts';
 import { remembered } from './remembered.ts';
 import { couponsOfTenor } from './schedule.ts';
 
-/** The pillar at which a new semi-annual bond that pays the factor's yield is worth par. */
-export function bootstrapped(factor: string, years: number, shorter: Curve): Pillar {
+/** A par yield is a Treasury's. A swap rate is that of a SOFR or €STR swap. */
+const COUPONS = {
+  par: (years: number) => couponsOfTenor(years, 2, 'actual/actual'),
+  swap: (years: number) => couponsOfTenor(years, 1, 'actual/360'),
+};
+
+/** The pillar at which a new bond that pays the factor's rate is worth par. */
+export function bootstrapped(
+  factor: string,
+  years: number,
+  quote: keyof typeof COUPONS,
+  shorter: Curve,
+): Pillar {
   const previous = shorter.at(-1);
   const from = previous?.years ?? 0;
-  const coupons = couponsOfTenor(years, 2);
+  const coupons = COUPONS[quote](years);
   const earlier = coupons.filter((coupon) => coupon.years <= from);
   const later = coupons.slice(earlier.length);
 
-  const sharesDates = earlier.at(-1)?.years === from;
-  const known = (sharesDates ? previous?.annuity : undefined) ?? presentValue(earlier, shorter);
+  const sharesDates = earlier.at(-1)?.years === from && previous?.quote === quote;
+  const known = (sharesDates ? previous.annuity : undefined) ?? presentValue(earlier, shorter);
   const zero = remembered(
     compose(new ParBond(later, previous?.years), [
       levelOf(factor, 0.01),
@@ -24,5 +35,5 @@ export function bootstrapped(factor: string, years: number, shorter: Curve): Pil
     ]),
   );
   const added = presentValue(later, [...shorter, { years, zero }]);
-  return { years, zero, annuity: remembered(sum(known, added)) };
+  return { years, zero, quote, annuity: remembered(sum(known, added)) };
 }

@@ -9,6 +9,8 @@ export type Curve = readonly Pillar[];
 export interface Pillar {
   readonly years: number;
   readonly zero: Pricer;
+  /** What a par pillar was bootstrapped from. */
+  readonly quote?: 'par' | 'swap';
   /** Of a par pillar's coupon dates, for the next one to build on. */
   readonly annuity?: Pricer;
 }

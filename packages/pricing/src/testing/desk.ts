@@ -1,6 +1,13 @@
 import { check, dayNumber, describeProblem, factorSchema } from '@tailrace/basics';
 import { expect } from 'vitest';
-import { greeksOf, holdable, instrumentSchema, PricingContext, type Pricer } from '../index.ts';
+import {
+  greeksOf,
+  holdable,
+  instrumentSchema,
+  PricingContext,
+  type Pricer,
+  type Valuation,
+} from '../index.ts';
 
 type Levels = Record<string, number>;
 type Definitions = Record<string, object>;
@@ -28,10 +35,16 @@ export function desk(factors: Definitions = {}, instruments: Definitions = {}, c
   };
 }
 
-/** The market on one date, or day number. */
-export function market(date: string | number, levels: Levels, references = levels) {
+/** The market on one date, or day number. Unless told otherwise, every past close is the reference. */
+export function market(
+  date: string | number,
+  levels: Levels,
+  references = levels,
+  closeOn: Valuation['closeOn'] = (factor) => references[factor],
+) {
   const day = typeof date === 'string' ? dayNumber(date) : date;
-  const at = { day, reference: (factor: string) => references[factor]! };
+  const reference = (factor: string) => references[factor]!;
+  const at: Valuation = { day, reference, closeOn };
   const levelsOf = (pricer: Pricer) => pricer.factors.map((factor) => levels[factor]!);
   const mark = (pricer?: Pricer) => (pricer ? pricer.value(levelsOf(pricer)) : 0);
   type Held = Parameters<typeof greeksOf>[0];
