@@ -45,11 +45,10 @@ export function adjustmentsAfter(
   return known?.filter((adjustment) => adjustment.time > time).map(({ terms }) => terms) ?? [];
 }
 
-/** The one price that a share, a future or an option is written on. */
+/** The one price that a share, a future or an option is written on. A future on a curve has none. */
 export function pricedBy(instrument: Holdable | undefined): string | undefined {
   if (!instrument) return undefined;
-  return (
-    instrument.underlying ??
-    (instrument.isStatic || instrument.settlesDaily ? instrument.local.factors[0] : undefined)
-  );
+  const { factors } = instrument.local;
+  const isOnOne = (instrument.isStatic || instrument.settlesDaily) && factors.length === 1;
+  return instrument.underlying ?? (isOnOne ? factors[0] : undefined);
 }

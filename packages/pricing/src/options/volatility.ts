@@ -73,12 +73,14 @@ function indexed(
   if (!index.ok) return index;
   const raised = context.powerOf(movesWith, beta);
 
+  let statedOn: number | undefined;
   // An anchor that moved with each close would take back the day's move overnight.
   const anchor = (at: Valuation): number => {
     if (asOf !== undefined) return closeInForce(movesWith, asOf, at);
     // If the index had no close then, its first one since stands in, and before any, its first price.
+    statedOn ??= context.statedOn(symbol);
     let close = NaN;
-    for (let day = context.statedOn(symbol) ?? referenceDayOf(at); Number.isNaN(close); day++) {
+    for (let day = statedOn ?? referenceDayOf(at); Number.isNaN(close); day++) {
       if (day > referenceDayOf(at)) return at.reference(movesWith);
       close = closeInForce(movesWith, day, at);
     }
