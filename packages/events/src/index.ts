@@ -40,6 +40,7 @@ export * from './questions/explain.ts';
 export * from './questions/gateway.ts';
 export * from './questions/limit-answers.ts';
 export * from './questions/liquidity.ts';
+export * from './questions/sensitivities.ts';
 export * from './questions/stress-answer.ts';
 export * from './questions/stress-request.ts';
 export * from './questions/what-if.ts';
