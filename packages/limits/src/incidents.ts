@@ -1,7 +1,7 @@
 import { isoTime } from '@tailrace/basics';
 import type { AcknowledgedEvent, AlertEvent, EscalationEvent, LimitState } from '@tailrace/events';
 import { limitKey, type BookLimit } from './book-limit.ts';
-import { limitState, SEVERITY, type Reading } from './limit-state.ts';
+import { limitState, reasonFor, SEVERITY, type Reading } from './limit-state.ts';
 
 /** A limit that is not `ok` on one book. */
 export interface Incident {
@@ -51,13 +51,15 @@ export class Incidents {
     // Hysteresis damps a figure's hovering. It must not hold out against a decision to allow more.
     const state = limitState(limit, reading, before && max <= before.max ? before.state : 'ok');
     return before || state !== 'ok'
-      ? this.move({ limit: id, book, max, state }, reading, at)
+      ? this.move({ limit: id, book, max, state }, reading.observed, at, () =>
+          reasonFor(limit, reading, state),
+        )
       : undefined;
   }
 
   /** Ends the incident of a limit that no longer applies, so that no subscriber waits on it. */
   end(incident: Incident, why: string, at: Stamp): AlertEvent {
-    return this.move({ ...incident, state: 'ok' }, { observed: null, doubt: why }, at)!;
+    return this.move({ ...incident, state: 'ok' }, null, at, () => why)!;
   }
 
   /** `place` tells apart those of one frame. The same words again are a resend, and give nothing. */
@@ -99,8 +101,9 @@ export class Incidents {
 
   private move(
     { limit, book, max, state }: Pick<Incident, 'limit' | 'book' | 'max' | 'state'>,
-    { observed, doubt }: Reading,
+    observed: number | null,
     at: Stamp,
+    why: () => string | undefined,
   ): AlertEvent | undefined {
     const before = this.find(limit, book);
     const previous = before?.state ?? 'ok';
@@ -111,8 +114,9 @@ export class Incidents {
     else this.keep(incident);
     if (state === previous) return undefined;
 
-    const reason = doubt !== undefined && { reason: doubt };
-    return { type: 'alert', ...headingOf(incident, at), state, previous, observed, max, ...reason };
+    const reason = why();
+    const heading = headingOf(incident, at);
+    return { type: 'alert', ...heading, state, previous, observed, max, ...(reason && { reason }) };
   }
 
   private keep(incident: Incident): void {

@@ -1,6 +1,6 @@
 import { isoTime, weakMemo } from '@tailrace/basics';
-import type { LimitStatus } from '@tailrace/events';
-import { clearLevel, termsOf, type Incident, type Reading, type Stamp } from '@tailrace/limits';
+import { totalNotInVar, type LimitStatus } from '@tailrace/events';
+import { clearLevel, reasonFor, termsOf, type Incident, type Reading, type Stamp } from '@tailrace/limits';
 import type { PlacedLimit } from './placed-limits.ts';
 
 /** A limit's latest test. */
@@ -17,7 +17,7 @@ export function limitStatus(
   incident: Incident | undefined,
 ): LimitStatus {
   const { id, book, max, stated, vacancy } = limit;
-  const { observed, doubt } = reading;
+  const { observed, notInVar } = reading;
   const state = incident?.state ?? (vacancy === undefined ? 'ok' : 'unknown');
   const isHeld = state === 'breach' && observed !== null && observed <= max;
   const clearsAt = Number(clearLevel(limit).toPrecision(12));
@@ -28,8 +28,9 @@ export function limitStatus(
     observed,
     max,
     use: observed === null ? null : observed / max,
+    notInVar: notInVar && totalNotInVar(notInVar),
     reason:
-      doubt ?? (isHeld ? `the breach stands until the figure is ${clearsAt} or less` : undefined),
+      reasonFor(limit, reading, state) ?? (isHeld ? `the breach stands until the figure is ${clearsAt} or less` : undefined),
     incident: incident && {
       id: incident.id,
       opened: isoTime(incident.opened),

@@ -2,8 +2,8 @@
 // breach's cure all ask here, so that a size that one of them offers is a size that passes.
 import { firstFew, memo } from '@tailrace/basics';
 import { readingOf, shareOfGross, type Evaluation, type Figures } from '@tailrace/evaluation';
-import type { LimitState, ProposedTrade, WhatIfAnswer } from '@tailrace/events';
-import { limitState, type BookLimit, type Reading } from '@tailrace/limits';
+import { totalNotInVar, type LimitState, type ProposedTrade, type WhatIfAnswer } from '@tailrace/events';
+import { limitState, reasonFor, type BookLimit, type Reading } from '@tailrace/limits';
 import { factorsInFeed } from '@tailrace/sequencer';
 import { figuresAfter } from './proposal.ts';
 
@@ -87,7 +87,9 @@ export class LimitCheck {
       this.doubtInPrices(figures, limit.tolerance) ??
       (this.doubtInPrices(this.at.book(book), limit.tolerance) && this.doubtInPrices(figures, 0));
 
-    const { verdict, reason } = verdictOf(max, before, after, doubt);
+    const { verdict, reason } = verdictOf(max, before, after, doubt, () =>
+      reasonFor(limit, reading, 'unknown'),
+    );
     const pass = verdict === 'pass';
     return { limit: id, book, max, before, after, verdict, pass, ...(reason && { reason }) };
   }
@@ -118,20 +120,23 @@ export function describeLine({ limit, book, reason }: LimitLine): string {
 }
 
 function useOf(limit: BookLimit, reading: Reading, previous: LimitState | undefined): LimitUse {
-  const { observed } = reading;
+  const { observed, notInVar } = reading;
   const use = observed === null ? null : observed / limit.max;
-  return { observed, use, state: limitState(limit, reading, previous) };
+  const state = limitState(limit, reading, previous);
+  return { observed, use, ...(notInVar && { notInVar: totalNotInVar(notInVar) }), state };
 }
 
 /**
  * A new or deeper breach fails even on doubtful data, just as it would raise an alert. A breach
- * that gets no worse passes, because a limit must not block the trades that reduce it.
+ * that gets no worse passes, because a limit must not block the trades that reduce it. So
+ * does a limit that only the risks not in VaR take over, if it gets no worse with them counted.
  */
 function verdictOf(
   max: number,
   before: LimitUse,
   after: LimitUse,
   doubt: string | undefined,
+  whatIsLeftOut: () => string | undefined,
 ): Pick<LimitLine, 'verdict' | 'reason'> {
   const { observed } = after;
   if (observed === null)
@@ -145,5 +150,17 @@ function verdictOf(
     return { verdict: 'fail', reason: `is in a breach${uncleared}, and would get worse` };
   }
   if (doubt !== undefined) return { verdict: 'unknown', reason: `cannot be judged: ${doubt}` };
-  return { verdict: 'pass', ...(isBreach && { reason: 'stays in breach, but gets no worse' }) };
+  if (!isBreach && after.state !== 'unknown') return { verdict: 'pass' };
+
+  // Swapping a risk that VaR measures for a larger one that it leaves out is no improvement.
+  if (before.observed === null || wholeOf(after) > wholeOf(before) * (1 + ROUNDING))
+    return { verdict: 'unknown', reason: `cannot be judged: ${whatIsLeftOut()!}` };
+  const reason = isBreach
+    ? 'stays in breach, but gets no worse'
+    : 'may be over with the risks not in VaR, but gets no worse';
+  return { verdict: 'pass', reason };
+}
+
+function wholeOf({ observed, notInVar = 0 }: LimitUse): number {
+  return observed! + notInVar;
 }

@@ -120,7 +120,7 @@ export function worstCase(at: Evaluation, book: string, measure: Measure): Resul
     futureVar: PROBABILITIES.map((probability) => {
       return { probability, var: volatilityAt(probability) * residualTail.value.var };
     }),
-    quality: qualityChecker(at, [measure])(portfolio),
+    quality: qualityChecker(at, [measure], measure)(portfolio),
   });
 }
 

@@ -75,12 +75,18 @@ function KeyFigures({ risk }: { risk: VarEvent }): JSX.Element {
 }
 
 function Weaknesses({ quality }: Pick<VarEvent, 'quality'>): JSX.Element | null {
-  if (quality.status === 'ok') return null;
-  const lines = WEAKNESSES.flatMap(([list, words]) => {
-    const names = quality[list] ?? [];
+  const lists = [
+    ...WEAKNESSES.map(([list, words]) => ({ words, names: quality[list] ?? [] })),
+    ...(quality.notInVar ?? []).map(({ risk, amount, symbols }) => ({
+      words: `Not in VaR, about ${money(amount)} for ${risk.replace('-', ' ')}`,
+      names: symbols,
+    })),
+  ];
+  const lines = lists.flatMap(({ words, names }) => {
     const more = names.length > NAMES_MAX ? ` and ${names.length - NAMES_MAX} more` : '';
     return names.length === 0 ? [] : `${words}: ${names.slice(0, NAMES_MAX).join(', ')}${more}.`;
   });
+  if (lines.length === 0) return null;
   return (
     <p class="panel wide">
       <State tone={QUALITY_TONES[quality.status]} word={`Data ${quality.status}`} />{' '}

@@ -1,13 +1,16 @@
 import { dayNumber } from '@tailrace/basics';
-import type { Measure, Quality } from '@tailrace/events';
+import { totalNotInVar, type Measure, type MeasureResult, type Quality } from '@tailrace/events';
 import { daysNeeded } from '@tailrace/measures';
 import { missingDays, rangeOf, type DayRange } from '../basis/past-days.ts';
 import { column, type FactorId } from '../ids.ts';
 import { inSymbolOrder, RELIABLE_RETURNS_MIN, type LiveFactor } from '../market/live-factor.ts';
 import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
-import { METHODS } from '../tails/methods.ts';
+import { sumsOf } from '../sums/sums.ts';
+import { measureNeeds, measureResult, METHODS } from '../tails/methods.ts';
 import { isDayIncomplete } from './incomplete-day.ts';
+import { isMaterial, riskInDoubt, yardstickFor } from './materiality.ts';
+import { risksNotInVar } from './not-in-var/not-in-var.ts';
 
 const WEAKNESSES = [
   'stale',
@@ -19,6 +22,17 @@ const WEAKNESSES = [
   'fallback',
 ] as const;
 type Weakness = (typeof WEAKNESSES)[number];
+
+/** How much of a factor's risk each puts in doubt: all if its price is wrong, and less if its past is. */
+const SHARES_IN_DOUBT: Record<Weakness, number> = {
+  stale: 1,
+  suspect: 1,
+  gapped: 1,
+  proxied: 0.5,
+  shortHistory: 0.5,
+  capped: 0.5,
+  fallback: 0.5,
+};
 
 /** By then a return's weight in the usual EWMA is down to a five-hundredth. */
 const VOLATILITY_MEMORY_DAYS = 100;
@@ -39,11 +53,18 @@ interface Demands {
   readonly isStarved: boolean;
 }
 
-/** Names whatever a portfolio's figures under these measures leave out, or rest on weakly. */
+/** Gives a portfolio's result under a measure, where the caller has it already. */
+type ResultOf = (measure: Measure) => MeasureResult;
+
+/**
+ * Names whatever a portfolio's figures under these measures leave out, or rest on weakly. The status
+ * follows what is material beside the `headline` VaR.
+ */
 export function qualityChecker(
   at: AtFrame,
   measures: readonly Measure[],
-): (portfolio: Portfolio) => Quality {
+  headline = at.state.catalogue.headline[1],
+): (portfolio: Portfolio, resultOf?: ResultOf) => Quality {
   const demands = demandsOf(at, measures);
   const weaknesses = column((factor: LiveFactor) => weaknessesOf(factor, demands));
 
@@ -51,12 +72,28 @@ export function qualityChecker(
   const isWeak = (id: FactorId): boolean =>
     (weakIds[id] ??= weaknesses(at.live.byId(id)).length > 0);
 
-  return (portfolio) => {
-    const { leftOut } = portfolio;
-    const weak = inSymbolOrder(portfolio.factorIds.filter(isWeak).map((id) => at.live.byId(id)));
-    if (weak.length + leftOut.size === 0) return { status: 'ok' };
+  const shareInDoubt = (factor: LiveFactor): number =>
+    isWeak(factor.id) ? Math.max(...weaknesses(factor).map((each) => SHARES_IN_DOUBT[each])) : 0;
+  const yardstick = yardstickFor(headline);
 
-    const quality: Quality = { status: leftOut.size > 0 ? 'unknown' : 'degraded' };
+  return (portfolio, resultOf) => {
+    const { leftOut } = portfolio;
+    let result: MeasureResult | undefined;
+    const valueAtRisk = (): number | null =>
+      (result ??= resultOf?.(yardstick) ?? resultAlone(at, portfolio, yardstick)).var;
+    const notInVar = risksNotInVar(at, portfolio, headline, 'var', () => valueAtRisk() ?? 0);
+    const weak = inSymbolOrder(portfolio.factorIds.filter(isWeak).map((id) => at.live.byId(id)));
+    if (weak.length + leftOut.size + notInVar.length === 0) return { status: 'ok' };
+
+    const isDegraded = (): boolean =>
+      isMaterial(totalNotInVar(notInVar), valueAtRisk) ||
+      (weak.length > 0 &&
+        (demands.isStarved ||
+          isMaterial(riskInDoubt(at, portfolio, headline, shareInDoubt), valueAtRisk)));
+    const quality: Quality = {
+      status: leftOut.size > 0 ? 'unknown' : isDegraded() ? 'degraded' : 'ok',
+    };
+    if (notInVar.length > 0) quality.notInVar = [...notInVar];
     if (leftOut.size > 0) quality.unpriced = [...leftOut.keys()];
     const reasons = Array.from(leftOut, ([symbol, reason]) => `${symbol} is left out: ${reason}`);
     for (const factor of weak) {
@@ -75,6 +112,10 @@ export function qualityChecker(
     if (reasons.length > 0) quality.reasons = reasons;
     return quality;
   };
+}
+
+function resultAlone(at: Stages, portfolio: Portfolio, measure: Measure): MeasureResult {
+  return measureResult(at, sumsOf(at, portfolio, measureNeeds(at, measure)), measure);
 }
 
 function weaknessesOf(factor: LiveFactor, demands: Demands): Weakness[] {

@@ -16,6 +16,7 @@ import { liquidityReading } from '../liquidity/figures.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
 import { dayPnlOf } from '../sums/totals.ts';
 import { incompleteDayReason, withIncompleteDay } from './incomplete-day.ts';
+import { risksNotInVar } from './not-in-var/not-in-var.ts';
 import { shareOfGross } from './weak-shares.ts';
 
 /** One figure of one book. Every limit is one. */
@@ -48,7 +49,23 @@ export function readingOf(at: Evaluation, limit: Limit, figures: Figures): Readi
   return {
     observed,
     doubt: doubt ?? doubtIn(at, figures, limit.tolerance) ?? doubtInLoss(at, figures, limit),
+    notInVar: observed === null ? undefined : notInFigure(at, limit, figures, observed),
   };
+}
+
+/** The risks that a watched VaR or ES leaves out, if any. A scenario's has the headline's terms. */
+export function notInFigure(
+  at: MarketFigures,
+  subject: Watched,
+  { portfolio }: Figures,
+  observed: number,
+): Reading['notInVar'] {
+  const { figure, measure: id } = subject;
+  if (figure !== 'var' && figure !== 'es') return undefined;
+  const { headline, defined } = at.state.catalogue;
+  const measure = id === undefined ? headline[1] : defined.measure.get(id)!;
+  const risks = risksNotInVar(at, portfolio, measure, figure, () => observed);
+  return risks.length > 0 ? risks : undefined;
 }
 
 export function figureOf(at: MarketFigures, subject: Subject, figures: Figures): Reading {

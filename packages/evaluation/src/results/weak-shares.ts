@@ -4,6 +4,9 @@ import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 import { sizeOf } from '../sums/position-size.ts';
 
+/** A limit's usual `tolerance`. Stale prices that put a limit in doubt matter, however calm they were. */
+const STALE_SHARE_MAX = 0.01;
+
 /** Adds the shares of gross that are stale, proxied and unpriced, if any is. */
 export function withShares(at: Stages, portfolio: Portfolio, quality: Quality): Quality {
   const { stale = [], proxied = [], unpriced = [] } = quality;
@@ -14,7 +17,8 @@ export function withShares(at: Stages, portfolio: Portfolio, quality: Quality): 
     proxied: shareOf(restingOn(portfolio, proxied)),
     unpriced: shareOf(new Set(unpriced)),
   };
-  return { ...quality, shares };
+  const isStale = quality.status === 'ok' && (shares.stale ?? 1) > STALE_SHARE_MAX;
+  return { ...quality, status: isStale ? 'degraded' : quality.status, shares };
 }
 
 /**

@@ -1,11 +1,19 @@
 import * as z from 'zod';
 import { symbols, weakShares } from './fields.ts';
+import { riskNotInVar } from './not-in-var.ts';
+
+export {
+  describeNotInVar,
+  NOT_IN_VAR_WORDS,
+  totalNotInVar,
+  type RiskNotInVar,
+} from './not-in-var.ts';
 
 export const quality = z.object({
   status: z
     .enum(['ok', 'degraded', 'unknown'])
     .describe(
-      '`degraded`: every position counts, on weak data. `unknown`: some position is left out',
+      '`degraded`: every position counts, but weak data or a risk not in VaR is material. `unknown`: some position is left out',
     ),
   unpriced: symbols.describe(
     'Positions left out, for want of a price, FX rate, curve or five returns. The figures cover the rest',
@@ -19,6 +27,12 @@ export const quality = z.object({
   shortHistory: symbols.describe('Factors with under 60 returns, or too few days for a measure'),
   capped: symbols.describe('Factors with a standardised return capped at 20 in a filtered window'),
   fallback: symbols.describe('Factors whose volatility model could not be fitted as asked'),
+  notInVar: z
+    .array(riskNotInVar)
+    .optional()
+    .describe(
+      '`{ risk, symbols, amount }` for each risk that the headline VaR leaves out, the largest first',
+    ),
   shares: weakShares
     .optional()
     .describe('The shares of gross exposure that are `stale`, `proxied` and `unpriced`'),

@@ -21,6 +21,8 @@ const limitStatus = z.object({
   max: z.number(),
   /** `observed` over `max`. */
   use: figure,
+  /** The risks that `observed` leaves out, added up. They count against the limit too. */
+  notInVar: z.number().optional(),
   reason,
   /** The open incident, if there is one. */
   incident: z

@@ -47,7 +47,13 @@ const bookFigures = z.object({
 /** `unknown` means that a limit could not be judged, and that no other limit fails. */
 const verdict = z.enum(['pass', 'fail', 'unknown']);
 
-const limitUse = z.object({ observed: figure, use: figure, state: limitState });
+const limitUse = z.object({
+  observed: figure,
+  use: figure,
+  /** The risks that `observed` leaves out, added up. They count against the limit too. */
+  notInVar: z.number().optional(),
+  state: limitState,
+});
 
 const hedge = z.object({
   symbol: z.string(),

@@ -1,4 +1,4 @@
-import type { Verdict, WhatIfAnswer, WhatIfInput } from '@tailrace/events';
+import { totalNotInVar, type Verdict, type WhatIfAnswer, type WhatIfInput } from '@tailrace/events';
 import {
   cell,
   describeLargestFit,
@@ -10,6 +10,7 @@ import {
   type Page,
 } from '@tailrace/reports';
 import { asOf, largest, limitUse } from './format.ts';
+import { notInVarSection } from './not-in-var-section.ts';
 import { notesList, qualityNotes } from './notes.ts';
 
 type Trades = WhatIfInput['trades'];
@@ -40,6 +41,7 @@ export function whatIfPage(answer: WhatIfAnswer, trades: Trades): Page {
       },
       ...limitsSection(answer),
       figuresTable(answer),
+      notInVarSection(books.map(({ book, after: { quality } }) => ({ book, quality }))),
       {
         kind: 'table',
         name: 'hedges',
@@ -100,9 +102,16 @@ function figuresTable({ books }: WhatIfAnswer): Block {
         row(book, `${id} VaR`, result.var, after[kind][id]?.var),
       ),
     ),
+    ...((before.quality.notInVar ?? after.quality.notInVar)
+      ? [row(book, 'not in VaR', notInVarOf(before), notInVarOf(after))]
+      : []),
   ]);
   const head = ['Book', 'Figure', 'Before', 'After', 'Change'];
   return { kind: 'table', name: 'figures', title: 'Figures', grouped: true, head, rows };
+}
+
+function notInVarOf({ quality }: WhatIfAnswer['books'][number]['after']): number {
+  return totalNotInVar(quality.notInVar);
 }
 
 function row(

@@ -1,0 +1,42 @@
+// How far the things that VaR holds still have moved in real markets. `calibrate/not-in-var.py`
+// prints each of these from daily history, and docs/not-in-var.md says what each rests on.
+
+/** Every move is taken to be Student's t with this many degrees of freedom. */
+export const DEGREES_OF_FREEDOM = 4;
+
+/** The shares of a move's variance that belong to the whole market, to one name, and to one term. */
+export interface VarianceShares {
+  readonly market: number;
+  readonly name: number;
+  readonly term: number;
+}
+
+export const VOLATILITY = {
+  /** The daily deviation of a 30-day implied volatility's logarithm. It rises faster than it falls. */
+  rise: 0.078,
+  fall: 0.059,
+  /** It reverts to its mean, so a move grows more slowly than the root of the horizon. */
+  horizonPower: 0.38,
+  /** For the same reason, a later expiry's volatility moves less. */
+  termPower: 0.25,
+  shares: { market: 0.35, name: 0.53, term: 0.12 },
+};
+
+/** A name is a currency. */
+export const RATE = { deviation: 0.00064, shares: { market: 0.35, name: 0.46, term: 0.19 } };
+
+/** The deviation is of the spread's logarithm. A name is a bond. */
+export const SPREAD = { deviation: 0.031, shares: { market: 0.34, name: 0.66, term: 0 } };
+
+/** Contracts that expire t years apart have a correlation of exp(−decay × t). */
+export const CORRELATION_DECAY = {
+  /** Shares and currencies cost little to hold, so arbitrage ties their contracts together. */
+  carried: 0.02,
+  other: 0.35,
+};
+
+/** The share of a day's variance that each weekday of a closure adds to the day of reopening. */
+export const SHUT_DAY_VARIANCE = 0.5;
+
+/** The share of its VaR by which a book whose whole window is filled in may fall short. */
+export const FILLED_SHORTFALL = 0.15;

@@ -1,0 +1,253 @@
+// A volatility, rate or spread that is stated as a number, or implied by a price, does not move in
+// VaR. Here each position is revalued with it moved, and the losses net as far as the moves go together.
+import { memo } from '@tailrace/basics';
+import type { RiskNotInVar } from '@tailrace/events';
+import { pairOf, type Pricer, type Valuation } from '@tailrace/pricing';
+import { levelAfter } from '@tailrace/volatility';
+import { column, type InstrumentId } from '../../ids.ts';
+import type { Priced } from '../../instruments/unit.ts';
+import type { Stages } from '../../stages.ts';
+import { RATE, SPREAD, VOLATILITY, type VarianceShares } from './calibration.ts';
+import { Carriers, YEAR_DAYS, yearsToRun, type Holding, type Severity } from './estimate.ts';
+
+const RISKS = ['constant-volatility', 'constant-rate', 'constant-spread'] as const;
+type Risk = (typeof RISKS)[number];
+
+/** The term that volatility was calibrated at, and the shortest that it is extended to. */
+const TERM_DAYS = { calibrated: 30, min: 7 };
+
+/** Up to this expiry an option's rate risk is a few basis points of its delta, and is not listed. */
+const RATE_MATTERS_FROM_YEARS = 0.25;
+
+/** The longest horizons would otherwise move a rate far enough to overflow a discount factor. */
+const RATE_SHIFT_MAX = 1;
+
+/**
+ * One unit's loss when the input falls, and when it rises. A volatility also rises with the
+ * underlying down and up, where an option that is far from the money gains its vega.
+ */
+type Losses = readonly [fall: number, rise: number, inSelloff: number, inRally: number];
+
+/** Positions whose inputs have a part of their move in common, so that their losses net. */
+class Pool {
+  /** The sums below are those of this portfolio, by its turn. */
+  turn = 0;
+  fall = 0;
+  rise = 0;
+  inSelloff = 0;
+  inRally = 0;
+
+  constructor(readonly varianceShare: number) {}
+}
+
+/** One constant input of one instrument. It stands while the factors move. */
+interface Input {
+  readonly risk: Risk;
+  readonly pools: readonly Pool[];
+  lossesOf(unit: Priced, levels: readonly number[], at: Stages): Losses;
+}
+
+interface Exposure {
+  readonly input: Input;
+  readonly losses: Losses;
+}
+
+/** An instrument's inputs, with the valuation day and the implied amount that they stand for. */
+interface Found {
+  readonly day: number;
+  readonly implied: number;
+  readonly inputs: readonly Input[];
+}
+
+type PricerWith = (change: Partial<Valuation>) => Pricer;
+
+const NONE: readonly never[] = [];
+
+/** For one basis and one severity. A unit's losses are kept for as long as the unit stands. */
+export class ConstantInputs {
+  private turn = 0;
+  private readonly pools = memo((share: number) => memo((_key: string) => new Pool(share)));
+  private readonly found = new Map<InstrumentId, Found>();
+  private readonly exposures = column((_unit: Priced): { kept?: readonly Exposure[] } => ({}));
+
+  constructor(private readonly severity: Severity) {}
+
+  /** The variance of each risk is the sum over its pools of their share times their loss squared. */
+  of(at: Stages, holdings: readonly Holding[]): RiskNotInVar[] {
+    const turn = ++this.turn;
+    const risks: Partial<Record<Risk, { pools: Pool[]; carriers: Carriers }>> = {};
+    for (const { unit, quantity } of holdings) {
+      for (const { input, losses } of (this.exposures(unit).kept ??= this.revalue(at, unit))) {
+        const { pools, carriers } = (risks[input.risk] ??= { pools: [], carriers: new Carriers() });
+        carriers.add(unit.symbol, quantity * losses[1]);
+        for (const pool of input.pools) {
+          if (pool.turn !== turn) {
+            pool.turn = turn;
+            pool.fall = pool.rise = pool.inSelloff = pool.inRally = 0;
+            pools.push(pool);
+          }
+          pool.fall += quantity * losses[0];
+          pool.rise += quantity * losses[1];
+          pool.inSelloff += quantity * losses[2];
+          pool.inRally += quantity * losses[3];
+        }
+      }
+    }
+    return RISKS.flatMap((risk) => {
+      if (!risks[risk]) return [];
+      const { pools, carriers } = risks[risk];
+      let variance = 0;
+      for (const { varianceShare, fall, rise, inSelloff, inRally } of pools)
+        variance += varianceShare * Math.max(0, fall, rise, inSelloff, inRally) ** 2;
+      return carriers.entry(risk, Math.sqrt(variance));
+    });
+  }
+
+  private revalue(at: Stages, unit: Priced): readonly Exposure[] {
+    const { valuation } = at.marks;
+    const [day, implied] = [valuation.day, valuation.implied?.(unit.symbol) ?? 0];
+    let found = this.found.get(unit.id);
+    if (found?.day !== day || found.implied !== implied)
+      this.found.set(unit.id, (found = { day, implied, inputs: this.find(at, unit, implied) }));
+    if (found.inputs.length === 0) return NONE;
+    const levels = unit.factors.map(({ level }) => level);
+    return found.inputs.map((input) => ({ input, losses: input.lossesOf(unit, levels, at) }));
+  }
+
+  private find({ state, marks }: Stages, unit: Priced, implied: number): readonly Input[] {
+    const { catalogue } = state;
+    const { instrument, symbol } = unit;
+    const terms = catalogue.defined.instrument.get(symbol);
+    if (!terms || marks.isExpired(instrument)) return NONE;
+    const years = yearsToRun(terms, marks.valuation);
+    const pricerWith: PricerWith = (change) => instrument.unit({ ...marks.valuation, ...change });
+    const currency = instrument.local.currency ?? catalogue.settings.currency;
+
+    const inputs: Input[] = [];
+    if ('spread' in terms) {
+      const spread = implied + (typeof terms.spread === 'number' ? terms.spread : 0);
+      if (spread !== 0) inputs.push(this.spread(symbol, spread, pricerWith));
+    }
+    if ('curve' in terms && typeof terms.curve === 'number')
+      inputs.push(this.curve(currency, years, pricerWith));
+    if (terms.kind === 'fx-forward') inputs.push(...this.loans(terms.pair, terms, 1, years));
+    if (terms.kind !== 'option') return inputs;
+
+    const heldStill = typeof terms.impliedVolatility === 'number' ? Infinity : Math.abs(implied);
+    if (heldStill > 0)
+      inputs.push(this.volatility(instrument.underlying!, years, heldStill, pricerWith));
+    if (years <= RATE_MATTERS_FROM_YEARS) return inputs;
+    const underlying = catalogue.factor(terms.underlying);
+    const pair = underlying.kind === 'fx' && pairOf(terms.underlying, underlying);
+    const side = terms.right === 'call' ? 1 : -1;
+    if (pair) inputs.push(...this.loans([pair.base, pair.quote], terms, side, years));
+    else if (typeof terms.rate === 'number') inputs.push(this.curve(currency, years, pricerWith));
+    return inputs;
+  }
+
+  /** Up to `heldStill` of the volatility in use is constant. A factor moves the rest in VaR. */
+  private volatility(
+    underlying: string,
+    years: number,
+    heldStill: number,
+    pricerWith: PricerWith,
+  ): Input {
+    const { deviations, days } = this.severity;
+    const term = Math.max(years * YEAR_DAYS, TERM_DAYS.min) / TERM_DAYS.calibrated;
+    const size = (deviations * days ** VOLATILITY.horizonPower) / term ** VOLATILITY.termPower;
+    const [lower, higher] = [-VOLATILITY.fall, VOLATILITY.rise].map((deviation) => {
+      const change = Math.expm1(size * deviation);
+      return pricerWith({ impliedVolatility: (_, now) => now + change * Math.min(now, heldStill) });
+    }) as [Pricer, Pricer];
+    const priceMove = deviations * Math.sqrt(days);
+
+    return {
+      risk: 'constant-volatility',
+      pools: this.poolsOf('volatility', VOLATILITY.shares, underlying, years),
+      lossesOf: ({ instrument, pricer, factors, value }, levels) => {
+        const { priceFactors = NONE } = instrument.local;
+        const withPrices = (move: number): number => {
+          const moved = factors.map(({ symbol, returns, level, volatility }) =>
+            priceFactors.includes(symbol) ? levelAfter(returns, level, move * volatility) : level,
+          );
+          return pricer.value(moved) - higher.value(moved);
+        };
+        const [fall, rise] = [value - lower.value(levels), value - higher.value(levels)];
+        return [fall, rise, withPrices(-priceMove), withPrices(priceMove)];
+      },
+    };
+  }
+
+  /** A spread moves in proportion to its level. */
+  private spread(
+    symbol: string,
+    spread: number,
+    pricerWith: PricerWith,
+  ): Input {
+    const { deviations, days } = this.severity;
+    const size = deviations * Math.sqrt(days) * SPREAD.deviation;
+    const [lower, higher] = [-size, size].map((move) =>
+      pricerWith({ spreadShift: Math.min(Math.abs(spread) * Math.expm1(move), RATE_SHIFT_MAX) }),
+    ) as [Pricer, Pricer];
+    const pools = this.poolsOf('spread', SPREAD.shares, symbol, 0);
+    return { risk: 'constant-spread', pools, lossesOf: revaluedBy(lower, higher) };
+  }
+
+  private curve(
+    currency: string,
+    years: number,
+    pricerWith: PricerWith,
+  ): Input {
+    const shift = this.rateShift();
+    const lossesOf = revaluedBy(pricerWith({ rateShift: -shift }), pricerWith({ rateShift: shift }));
+    return { risk: 'constant-rate', pools: this.ratePools(currency, years), lossesOf };
+  }
+
+  /**
+   * A forward, like the hedge of a currency option, lends its delta in one currency and borrows it
+   * in the other. `side` is 1 if it lends the base. The two rates move apart, so each is an input.
+   */
+  private loans(
+    [base, quote]: readonly [string, string],
+    { foreignRate, rate }: { readonly foreignRate?: unknown; readonly rate?: unknown },
+    side: number,
+    years: number,
+  ): Input[] {
+    const lossPerUnitLent = Math.min(1, this.rateShift() * years);
+    const loan = (currency: string, sign: number): Input => ({
+      risk: 'constant-rate',
+      pools: this.ratePools(currency, years),
+      lossesOf: ({ instrument }, _, { marks }) => {
+        const loss = sign * lossPerUnitLent * Math.abs(marks.greeks(instrument).delta);
+        return [-loss, loss, 0, 0];
+      },
+    });
+    return [
+      ...(typeof foreignRate === 'number' ? [loan(base, side)] : []),
+      ...(typeof rate === 'number' ? [loan(quote, -side)] : []),
+    ];
+  }
+
+  private rateShift(): number {
+    const { deviations, days } = this.severity;
+    return Math.min(deviations * Math.sqrt(days) * RATE.deviation, RATE_SHIFT_MAX);
+  }
+
+  /** Terms of up to 2 years go together, then those up to 4, 8, 16 and so on. */
+  private ratePools(currency: string, years: number): Pool[] {
+    const band = Math.ceil(Math.log2(Math.max(years, 2)));
+    return this.poolsOf('rate', RATE.shares, currency, band);
+  }
+
+  private poolsOf(input: string, shares: VarianceShares, name: string, term: number): Pool[] {
+    return [
+      this.pools(shares.market)(input),
+      this.pools(shares.name)(`${input}\n${name}`),
+      this.pools(shares.term)(`${input}\n${name}\n${term}`),
+    ].filter(({ varianceShare }) => varianceShare > 0);
+  }
+}
+
+function revaluedBy(lower: Pricer, higher: Pricer): Input['lossesOf'] {
+  return ({ value }, levels) => [value - lower.value(levels), value - higher.value(levels), 0, 0];
+}

@@ -1,0 +1,67 @@
+// A risk that VaR leaves out, and the words for it.
+import { firstFew } from '@tailrace/basics';
+import * as z from 'zod';
+
+export const riskNotInVar = z.object({
+  risk: z
+    .enum([
+      'constant-volatility',
+      'constant-rate',
+      'constant-spread',
+      'shared-underlying',
+      'borrowed-volatility',
+      'filled-history',
+      'reopening',
+    ])
+    .describe('What is left out'),
+  symbols: z.array(z.string()).describe('The positions or factors that carry it: the 20 largest'),
+  amount: z.number().describe("An estimate of what it would add, in the desk's currency"),
+});
+
+export type RiskNotInVar = z.output<typeof riskNotInVar>;
+
+/** What each risk is called before its symbols, and what puts it into the figure. */
+export const NOT_IN_VAR_WORDS: Record<RiskNotInVar['risk'], { readonly what: string; readonly remedy: string }> = {
+  'constant-volatility': {
+    what: 'the constant implied volatility of',
+    remedy: 'give impliedVolatility a factor, a surface or movesWith',
+  },
+  'constant-rate': {
+    what: 'the constant interest rate of',
+    remedy: 'name a curve or a rate factor in its place',
+  },
+  'constant-spread': {
+    what: 'the constant credit spread of',
+    remedy: 'name a spread factor that is near it',
+  },
+  'shared-underlying': {
+    what: 'the basis between',
+    remedy: 'put the contracts on a futures curve, or give each its own prices',
+  },
+  'borrowed-volatility': {
+    what: 'the one volatility factor that stands in for those of',
+    remedy: 'give each underlying a surface of its own',
+  },
+  'filled-history': {
+    what: 'the filled-in history of',
+    remedy: 'load a longer history, or shorten the window',
+  },
+  reopening: {
+    what: 'the gap on reopening of',
+    remedy: 'send a new price, or name a market that it follows',
+  },
+};
+
+const MONEY = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+
+export function totalNotInVar(risks: readonly RiskNotInVar[] = []): number {
+  let total = 0;
+  for (const { amount } of risks) total += amount;
+  return Math.min(total, Number.MAX_VALUE);
+}
+
+/** Such as "about 750,000 for the constant implied volatility of P1 (give …)". */
+export function describeNotInVar({ risk, symbols, amount }: RiskNotInVar): string {
+  const { what, remedy } = NOT_IN_VAR_WORDS[risk];
+  return `about ${MONEY.format(amount)} for ${what} ${firstFew(symbols)} (to measure it, ${remedy})`;
+}
