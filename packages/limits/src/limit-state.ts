@@ -1,4 +1,10 @@
-import { describeNotInVar, totalNotInVar, type Limit, type LimitState, type RiskNotInVar } from '@tailrace/events';
+import {
+  describeNotInVar,
+  totalNotInVar,
+  type Limit,
+  type LimitState,
+  type RiskNotInVar,
+} from '@tailrace/events';
 
 /** A limit's figure. `doubt` says why it is missing or may understate the risk. */
 export interface Reading {

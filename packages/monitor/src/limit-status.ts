@@ -1,6 +1,13 @@
 import { isoTime, weakMemo } from '@tailrace/basics';
 import { totalNotInVar, type LimitStatus } from '@tailrace/events';
-import { clearLevel, reasonFor, termsOf, type Incident, type Reading, type Stamp } from '@tailrace/limits';
+import {
+  clearLevel,
+  reasonFor,
+  termsOf,
+  type Incident,
+  type Reading,
+  type Stamp,
+} from '@tailrace/limits';
 import type { PlacedLimit } from './placed-limits.ts';
 
 /** A limit's latest test. */
@@ -30,7 +37,8 @@ export function limitStatus(
     use: observed === null ? null : observed / max,
     notInVar: notInVar && totalNotInVar(notInVar),
     reason:
-      reasonFor(limit, reading, state) ?? (isHeld ? `the breach stands until the figure is ${clearsAt} or less` : undefined),
+      reasonFor(limit, reading, state) ??
+      (isHeld ? `the breach stands until the figure is ${clearsAt} or less` : undefined),
     incident: incident && {
       id: incident.id,
       opened: isoTime(incident.opened),

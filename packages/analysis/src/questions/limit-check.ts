@@ -2,7 +2,12 @@
 // breach's cure all ask here, so that a size that one of them offers is a size that passes.
 import { firstFew, memo } from '@tailrace/basics';
 import { readingOf, shareOfGross, type Evaluation, type Figures } from '@tailrace/evaluation';
-import { totalNotInVar, type LimitState, type ProposedTrade, type WhatIfAnswer } from '@tailrace/events';
+import {
+  totalNotInVar,
+  type LimitState,
+  type ProposedTrade,
+  type WhatIfAnswer,
+} from '@tailrace/events';
 import { limitState, reasonFor, type BookLimit, type Reading } from '@tailrace/limits';
 import { factorsInFeed } from '@tailrace/sequencer';
 import { figuresAfter } from './proposal.ts';

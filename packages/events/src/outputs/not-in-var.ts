@@ -21,7 +21,10 @@ export const riskNotInVar = z.object({
 export type RiskNotInVar = z.output<typeof riskNotInVar>;
 
 /** What each risk is called before its symbols, and what puts it into the figure. */
-export const NOT_IN_VAR_WORDS: Record<RiskNotInVar['risk'], { readonly what: string; readonly remedy: string }> = {
+export const NOT_IN_VAR_WORDS: Record<
+  RiskNotInVar['risk'],
+  { readonly what: string; readonly remedy: string }
+> = {
   'constant-volatility': {
     what: 'the constant implied volatility of',
     remedy: 'give impliedVolatility a factor, a surface or movesWith',

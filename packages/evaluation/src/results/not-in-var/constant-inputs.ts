@@ -66,9 +66,9 @@ const NONE: readonly never[] = [];
 /** For one basis and one severity. A unit's losses are kept for as long as the unit stands. */
 export class ConstantInputs {
   private turn = 0;
-  private readonly pools = memo((share: number) => memo((_key: string) => new Pool(share)));
+  private readonly pools = memo((share: number) => memo<string, Pool>(() => new Pool(share)));
   private readonly found = new Map<InstrumentId, Found>();
-  private readonly exposures = column((_unit: Priced): { kept?: readonly Exposure[] } => ({}));
+  private readonly exposures = column<Priced, { kept?: readonly Exposure[] }>(() => ({}));
 
   constructor(private readonly severity: Severity) {}
 
@@ -179,11 +179,7 @@ export class ConstantInputs {
   }
 
   /** A spread moves in proportion to its level. */
-  private spread(
-    symbol: string,
-    spread: number,
-    pricerWith: PricerWith,
-  ): Input {
+  private spread(symbol: string, spread: number, pricerWith: PricerWith): Input {
     const { deviations, days } = this.severity;
     const size = deviations * Math.sqrt(days) * SPREAD.deviation;
     const [lower, higher] = [-size, size].map((move) =>
@@ -193,13 +189,12 @@ export class ConstantInputs {
     return { risk: 'constant-spread', pools, lossesOf: revaluedBy(lower, higher) };
   }
 
-  private curve(
-    currency: string,
-    years: number,
-    pricerWith: PricerWith,
-  ): Input {
+  private curve(currency: string, years: number, pricerWith: PricerWith): Input {
     const shift = this.rateShift();
-    const lossesOf = revaluedBy(pricerWith({ rateShift: -shift }), pricerWith({ rateShift: shift }));
+    const lossesOf = revaluedBy(
+      pricerWith({ rateShift: -shift }),
+      pricerWith({ rateShift: shift }),
+    );
     return { risk: 'constant-rate', pools: this.ratePools(currency, years), lossesOf };
   }
 

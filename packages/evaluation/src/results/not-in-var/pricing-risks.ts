@@ -24,12 +24,12 @@ export function pricingRisks(
   ];
 }
 
-const constantInputsIn = weakMemo((_: Basis) =>
+const constantInputsIn = weakMemo(() =>
   memo((deviations: number) => memo((days: number) => new ConstantInputs({ deviations, days }))),
 );
 
 /** By instrument id: whether it is priced by a model, as shares and cash are not. */
-const modelledIn = weakMemo((_: Basis): (boolean | undefined)[] => []);
+const modelledIn = weakMemo<Basis, (boolean | undefined)[]>(() => []);
 
 function derivativesIn({ basis, instruments }: Stages, { ids, weights }: Portfolio): Holding[] {
   const { names } = basis.rows;

@@ -50,7 +50,10 @@ export function sharedFactorRisks(
     for (const [symbol, size] of sizes) carriers.add(symbol, size);
     return carriers.entry(risk, deviations * Math.sqrt(days * variance));
   };
-  return [...estimate('shared-underlying', prices), ...estimate('borrowed-volatility', volatilities)];
+  return [
+    ...estimate('shared-underlying', prices),
+    ...estimate('borrowed-volatility', volatilities),
+  ];
 }
 
 /** Dated contracts by the factor that prices them, and options by the factor of their volatility. */

@@ -55,7 +55,8 @@ function riskOf(
 
   const carriers = new Carriers();
   const sizes = standAloneRisks(at, portfolio, (factor) => extras.has(factor));
-  for (const [{ symbol, volatility }, size] of sizes) carriers.add(symbol, swingOf(size, volatility));
+  for (const [{ symbol, volatility }, size] of sizes)
+    carriers.add(symbol, swingOf(size, volatility));
   return carriers.entry(risk, amount);
 }
 
@@ -95,10 +96,7 @@ function unseenOf(
 }
 
 /** The past days in which the measure fills the gaps. A search for the worst days fills none. */
-function filledWindow(
-  { history }: LiveMarket,
-  { method, window }: Measure,
-): DayRange | undefined {
+function filledWindow({ history }: LiveMarket, { method, window }: Measure): DayRange | undefined {
   const isSearch = typeof window === 'object' && 'worst' in window;
   if (METHODS[method].pastDays === 'none' || isSearch) return undefined;
   const range = rangeOf(history, window);
