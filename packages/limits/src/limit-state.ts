@@ -25,9 +25,10 @@ export const SEVERITY: Readonly<Record<LimitState, number>> = {
 const RISKS_NAMED_MAX = 2;
 
 /**
- * A breach is of the figure itself, and stands even on doubtful data. Anything less is `unknown` on
- * doubtful data, or if the risks not in VaR would take it over. They count towards a warning too.
- * Leaving a `previous` state takes a fall to `clear` of its threshold.
+ * Only the figure itself starts a breach, and does so even on doubtful data. Anything less is
+ * `unknown` on doubtful data, or if the risks not in VaR would take it over. Leaving a `previous`
+ * state takes a fall to `clear` of its threshold with those risks counted, so that a breach cannot
+ * be ended by moving risk to where VaR does not see it.
  */
 export function limitState(
   limit: Limit,
@@ -36,14 +37,14 @@ export function limitState(
 ): LimitState {
   if (observed === null) return 'unknown';
   const { max, warn, clear } = limit;
-  if (observed > (previous === 'breach' ? clearLevel(limit) : max)) return 'breach';
-  if (doubt !== undefined) return 'unknown';
-
   const leftOut = totalNotInVar(notInVar);
   const whole = observed + leftOut;
+  if (previous === 'breach' ? whole > clearLevel(limit) : observed > max) return 'breach';
+  if (doubt !== undefined) return 'unknown';
+
   // The margin is no wider than what is left out, or a trifle would prolong a doubt of another cause.
-  const wasOver = SEVERITY[previous] >= SEVERITY.unknown;
-  if (whole > (wasOver ? Math.max(clearLevel(limit), max - leftOut) : max)) return 'unknown';
+  const ceiling = previous === 'unknown' ? Math.max(clearLevel(limit), max - leftOut) : max;
+  if (whole > ceiling) return 'unknown';
 
   if (warn === undefined) return 'ok';
   const wasWarned = previous === 'warning' || previous === 'breach';
@@ -57,11 +58,13 @@ export function reasonFor(
   state: LimitState,
 ): string | undefined {
   if (doubt !== undefined || observed === null || !notInVar) return doubt;
-  const isTheCause = state === 'unknown' || (state === 'warning' && observed < warn * max);
-  if (!isTheCause) return undefined;
+  const isPlain =
+    state === 'breach' ? observed > max : state === 'warning' && observed >= warn * max;
+  if (state === 'ok' || isPlain) return undefined;
 
   const use = (observed + totalNotInVar(notInVar)) / max;
-  const uncleared = state === 'unknown' && use <= 1 ? ', which has not yet cleared' : '';
+  const uncleared =
+    state === 'breach' || (state === 'unknown' && use <= 1) ? ', and it has not yet cleared' : '';
   const named = notInVar.slice(0, RISKS_NAMED_MAX).map(describeNotInVar).join(', and ');
   const more = notInVar.length > RISKS_NAMED_MAX ? ', and more that is smaller' : '';
   return `with risks not in VaR its use is ${(100 * use).toFixed(1)}%${uncleared}: ${named}${more}`;

@@ -150,7 +150,8 @@ function verdictOf(
   const isBreach = after.state === 'breach';
   if (isBreach && before.state !== 'breach')
     return { verdict: 'fail', reason: 'would be breached' };
-  if (isBreach && observed > before.observed! * (1 + ROUNDING)) {
+  const isWorse = before.observed === null || hasRisen(wholeOf(before), wholeOf(after));
+  if (isBreach && hasRisen(before.observed!, observed) && (isWorse || observed > max)) {
     const uncleared = observed <= max ? ' that has not yet cleared' : '';
     return { verdict: 'fail', reason: `is in a breach${uncleared}, and would get worse` };
   }
@@ -158,12 +159,15 @@ function verdictOf(
   if (!isBreach && after.state !== 'unknown') return { verdict: 'pass' };
 
   // Swapping a risk that VaR measures for a larger one that it leaves out is no improvement.
-  if (before.observed === null || wholeOf(after) > wholeOf(before) * (1 + ROUNDING))
-    return { verdict: 'unknown', reason: `cannot be judged: ${whatIsLeftOut()!}` };
+  if (isWorse) return { verdict: 'unknown', reason: `cannot be judged: ${whatIsLeftOut()!}` };
   const reason = isBreach
     ? 'stays in breach, but gets no worse'
     : 'may be over with the risks not in VaR, but gets no worse';
   return { verdict: 'pass', reason };
+}
+
+function hasRisen(before: number, after: number): boolean {
+  return after > before + ROUNDING * Math.abs(before);
 }
 
 function wholeOf({ observed, notInVar = 0 }: LimitUse): number {

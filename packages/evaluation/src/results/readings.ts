@@ -2,6 +2,7 @@ import { failure, firstFew, success, type Result } from '@tailrace/basics';
 import {
   intervalMs,
   isLiquidityFigure,
+  totalNotInVar,
   type Limit,
   type Measure,
   type Scenario,
@@ -53,8 +54,15 @@ export function readingOf(at: Evaluation, limit: Limit, figures: Figures): Readi
   };
 }
 
+/** What must fall to a limit's clear level to end its breach: the figure and what it leaves out. */
+export function wholeFigureOf(at: MarketFigures, subject: Subject, figures: Figures): number {
+  const { observed } = figureOf(at, subject, figures);
+  if (observed === null) return Infinity;
+  return observed + totalNotInVar(notInFigure(at, subject, figures, observed));
+}
+
 /** The risks that a watched VaR or ES leaves out, if any. A scenario's has the headline's terms. */
-export function notInFigure(
+function notInFigure(
   at: MarketFigures,
   subject: Watched,
   { portfolio }: Figures,
