@@ -59,13 +59,13 @@ test('is unknown, never ok, while a position is left out, and a breach outranks 
   const run = withLimit({ max: 400 });
   expect(run.send(trade('1', 'x', 'MYSTERY', 1)).at(-1)).toMatchObject({
     state: 'unknown',
-    reason: 'the figure leaves out MYSTERY',
+    reason: expect.stringMatching(/^the figure leaves out MYSTERY; nothing says what kind/),
   });
   expect(changes(run.send(trade('2', 'x', 'A', 100)))).toEqual(['unknown > breach']);
 });
 
 test('is unknown when over 1% of its book is stale', () => {
-  const run = withLimit({ max: 1e6 }, { factors: { B: { staleAfter: '1s' } } });
+  const run = withLimit({ max: 1e6 }, { factors: { B: { staleAfter: '1s' }, NEW: {} } });
   expect(changes(run.send(trade('1', 'x', 'B', 2, time(0)), tick('A', 100, time(5).time)))).toEqual(
     [],
   );
@@ -178,7 +178,10 @@ describe('a limit with no book', () => {
 
 describe('weak data', () => {
   test('is tolerated up to a share of gross, which stale and unpriced positions fill together', () => {
-    const run = withLimit({ max: 1e6, tolerance: '5%' }, { factors: { B: { staleAfter: '1s' } } });
+    const run = withLimit(
+      { max: 1e6, tolerance: '5%' },
+      { factors: { B: { staleAfter: '1s' }, NEW: {} } },
+    );
     // NEW has a price, so it has a size, but no volatility.
     run.send(trade('1', 'x', 'B', 6, time(0)), tick('NEW', 10, time(5).time));
     run.send(trade('2', 'x', 'NEW', -20, time(6)));

@@ -357,7 +357,11 @@ describe('a day that closes with 1 of 21 shares ticked', () => {
   test('has none in a replay of daily closes', () => {
     const run = open();
     run.send(tick('S0', 100, '2024-06-03'), { type: 'close', date: '2024-06-03' });
-    expect(run.risk().quality).toEqual({ status: 'ok' });
+    // None is stale. The others are taken to have been shut, so their gap is still to come.
+    expect(run.risk().quality).toEqual({
+      status: 'degraded',
+      notInVar: [expect.objectContaining({ risk: 'reopening' })],
+    });
   });
 
   test('is unlike one that a few miss, unless their exchange was open', () => {

@@ -5,6 +5,8 @@ import { returnBetween } from '@tailrace/volatility';
 import type { LiveFactor } from '../market/live-factor.ts';
 import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
+import { sizeOf } from '../sums/position-size.ts';
+import type { WeakQuote } from './doubtful-prices.ts';
 import { severitiesOf } from './not-in-var/not-in-var.ts';
 import { standAloneRisks, swingOf } from './stand-alone.ts';
 
@@ -40,6 +42,19 @@ export function riskInDoubt(
     sum += shareInDoubt(factor) * swingOf(risk, Math.max(move, suspectMove(factor)));
   }
   return sum;
+}
+
+/**
+ * An instrument's own price may hold news that no factor does, such as a default. So all of the
+ * position's exposure is in doubt, and not only its VaR.
+ */
+export function exposureInDoubt(
+  at: Stages,
+  { held }: Portfolio,
+  quotes: readonly WeakQuote[],
+): number {
+  const weak = new Set(quotes.map(({ symbol }) => symbol));
+  return held.reduce((sum, each) => sum + (weak.has(each.symbol) ? sizeOf(at, each) : 0), 0);
 }
 
 /** Whether a wild print is held back or in use, the price may be wrong by the whole jump. */

@@ -1,6 +1,7 @@
 import { dayNumber } from '@tailrace/basics';
 import { totalNotInVar, type Measure, type MeasureResult, type Quality } from '@tailrace/events';
 import { daysNeeded } from '@tailrace/measures';
+import type { Factor } from '@tailrace/state';
 import { missingDays, rangeOf, type DayRange } from '../basis/past-days.ts';
 import { column, type FactorId } from '../ids.ts';
 import { inSymbolOrder, RELIABLE_RETURNS_MIN, type LiveFactor } from '../market/live-factor.ts';
@@ -8,13 +9,16 @@ import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 import { sumsOf } from '../sums/sums.ts';
 import { measureNeeds, measureResult, METHODS } from '../tails/methods.ts';
+import { unidentifiedIn, unidentifiedReason, weakQuotesOf } from './doubtful-prices.ts';
 import { isDayIncomplete } from './incomplete-day.ts';
-import { isMaterial, riskInDoubt, yardstickFor } from './materiality.ts';
+import { exposureInDoubt, isMaterial, riskInDoubt, yardstickFor } from './materiality.ts';
 import { risksNotInVar } from './not-in-var/not-in-var.ts';
 
+/** An instrument's own market price can have these too. */
+const PRICE_WEAKNESSES = ['stale', 'suspect'] as const;
+
 const WEAKNESSES = [
-  'stale',
-  'suspect',
+  ...PRICE_WEAKNESSES,
   'proxied',
   'gapped',
   'shortHistory',
@@ -83,35 +87,50 @@ export function qualityChecker(
       (result ??= resultOf?.(yardstick) ?? resultAlone(at, portfolio, yardstick)).var;
     const notInVar = risksNotInVar(at, portfolio, headline, 'var', () => valueAtRisk() ?? 0);
     const weak = inSymbolOrder(portfolio.factorIds.filter(isWeak).map((id) => at.live.byId(id)));
-    if (weak.length + leftOut.size + notInVar.length === 0) return { status: 'ok' };
+    const [quotes, nameless] = [weakQuotesOf(at, portfolio), unidentifiedIn(at, portfolio)];
+    const isUnknown = leftOut.size + nameless.length > 0;
+    const hasWeakData = weak.length + quotes.length > 0;
+    if (!isUnknown && !hasWeakData && notInVar.length === 0) return { status: 'ok' };
 
+    const inDoubt = (): number =>
+      riskInDoubt(at, portfolio, headline, shareInDoubt) + exposureInDoubt(at, portfolio, quotes);
     const isDegraded = (): boolean =>
       isMaterial(totalNotInVar(notInVar), valueAtRisk) ||
-      (weak.length > 0 &&
-        (demands.isStarved ||
-          isMaterial(riskInDoubt(at, portfolio, headline, shareInDoubt), valueAtRisk)));
-    const quality: Quality = {
-      status: leftOut.size > 0 ? 'unknown' : isDegraded() ? 'degraded' : 'ok',
-    };
-    if (notInVar.length > 0) quality.notInVar = [...notInVar];
+      (hasWeakData && (demands.isStarved || isMaterial(inDoubt(), valueAtRisk)));
+    const quality: Quality = { status: isUnknown ? 'unknown' : isDegraded() ? 'degraded' : 'ok' };
     if (leftOut.size > 0) quality.unpriced = [...leftOut.keys()];
+    if (notInVar.length > 0) quality.notInVar = [...notInVar];
+
     const reasons = Array.from(leftOut, ([symbol, reason]) => `${symbol} is left out: ${reason}`);
-    for (const factor of weak) {
-      const { symbol, fit, suspect } = factor.source;
-      for (const weakness of weaknesses(factor)) (quality[weakness] ??= []).push(symbol);
-      const { proxy } = at.state.catalogue.factor(symbol);
-      if (proxy !== undefined && weaknesses(factor).includes('proxied'))
-        reasons.push(`${symbol}'s missing days are filled from ${proxy}`);
-      if (suspect) {
-        const use = suspect.stage === 'in-use' ? 'is in use' : 'is held back';
-        reasons.push(`${symbol}'s print at ${suspect.price} is unconfirmed, and ${use}`);
-      }
-      if (fit?.fault)
-        reasons.push(`${symbol} runs on ${fit.model ? 'its last good fit' : 'EWMA'}: ${fit.fault}`);
-    }
+    if (nameless.length > 0) reasons.push(unidentifiedReason(nameless));
+    const list = (source: Factor, found: readonly Weakness[]): void => {
+      for (const weakness of found) (quality[weakness] ??= []).push(source.symbol);
+      reasons.push(...reasonsFor(at, source, found));
+    };
+    for (const factor of weak) list(factor.source, weaknesses(factor));
+    for (const source of new Set(quotes.map((quote) => quote.source)))
+      list(
+        source,
+        PRICE_WEAKNESSES.filter((weakness) => source[weakness]),
+      );
     if (reasons.length > 0) quality.reasons = reasons;
     return quality;
   };
+}
+
+function reasonsFor({ state }: Stages, source: Factor, found: readonly Weakness[]): string[] {
+  const { symbol, fit, suspect } = source;
+  const { proxy } = state.catalogue.factor(symbol);
+  const reasons: string[] = [];
+  if (proxy !== undefined && found.includes('proxied'))
+    reasons.push(`${symbol}'s missing days are filled from ${proxy}`);
+  if (suspect) {
+    const use = suspect.stage === 'in-use' ? 'is in use' : 'is held back';
+    reasons.push(`${symbol}'s print at ${suspect.price} is unconfirmed, and ${use}`);
+  }
+  if (fit?.fault)
+    reasons.push(`${symbol} runs on ${fit.model ? 'its last good fit' : 'EWMA'}: ${fit.fault}`);
+  return reasons;
 }
 
 function resultAlone(at: Stages, portfolio: Portfolio, measure: Measure): MeasureResult {

@@ -9,13 +9,17 @@ import {
   type Watched,
 } from '@tailrace/events';
 import type { Reading } from '@tailrace/limits';
+import type { Greeks } from '@tailrace/pricing';
 import type { DeskState } from '../basis/rows.ts';
 import type { Wanted } from '../evaluate.ts';
 import type { Evaluation } from '../evaluation.ts';
 import type { Figures, MarketFigures } from '../figures.ts';
 import { liquidityReading } from '../liquidity/figures.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
+import type { Portfolio } from '../sums/portfolio.ts';
 import { dayPnlOf } from '../sums/totals.ts';
+import { bucketReading, isBucketed } from './bucket-readings.ts';
+import { unidentifiedIn, unidentifiedReason, weakQuotesOf } from './doubtful-prices.ts';
 import { incompleteDayReason, withIncompleteDay } from './incomplete-day.ts';
 import { risksNotInVar } from './not-in-var/not-in-var.ts';
 import { shareOfGross } from './weak-shares.ts';
@@ -46,7 +50,7 @@ export function evaluateWatched(at: MarketFigures, subjects: readonly Subject[])
 
 /** The figure that a limit watches, and any cause to doubt it. */
 export function readingOf(at: Evaluation, limit: Limit, figures: Figures): Reading {
-  const { observed, doubt } = figureOf(at, limit, figures);
+  const { observed, doubt } = figureOf(at, limit, figures, limit.max);
   return {
     observed,
     doubt: doubt ?? doubtIn(at, figures, limit.tolerance) ?? doubtInLoss(at, figures, limit),
@@ -76,7 +80,13 @@ function notInFigure(
   return risks.length > 0 ? risks : undefined;
 }
 
-export function figureOf(at: MarketFigures, subject: Subject, figures: Figures): Reading {
+/** A scenario's small gap is no cause for doubt if the figure would be within `max` with it. */
+export function figureOf(
+  at: MarketFigures,
+  subject: Subject,
+  figures: Figures,
+  max = -Infinity,
+): Reading {
   const { figure, book, scenario: id } = subject;
   const scenario = id === undefined ? undefined : at.state.catalogue.defined.scenario.get(id);
   if (id !== undefined && !scenario) return { observed: null, doubt: `there is no scenario ${id}` };
@@ -86,11 +96,12 @@ export function figureOf(at: MarketFigures, subject: Subject, figures: Figures):
     const result = figures.scenario(scenario);
     const loss = result.pnl === null ? null : 0 - result.pnl;
     const observed = figure === 'var' || figure === 'es' ? result[figure] : loss;
-    const { uncovered, constants } = result;
-    const gap = uncovered
-      ? `the scenario does not cover ${firstFew(uncovered)}`
-      : constants &&
-        `the past cannot move the constant rate, spread or implied volatility of ${firstFew(constants)}`;
+    const { uncovered, uncoveredRisk = Infinity, constants } = result;
+    const gap =
+      uncovered && (observed ?? 0) + uncoveredRisk > max
+        ? `the scenario does not cover ${firstFew(uncovered)}`
+        : constants &&
+          `the past cannot move the constant rate, spread or implied volatility of ${firstFew(constants)}`;
     return { observed, doubt: observed === null ? result.reason : gap };
   }
 
@@ -104,10 +115,11 @@ export function figureOf(at: MarketFigures, subject: Subject, figures: Figures):
 
   const totals = figures.totals();
   if (!totals.hasValue) return { observed: null, doubt: 'no position has a price' };
+  if (isBucketed(subject)) return bucketReading(at, subject, figures.portfolio);
   if (figure === 'loss') return { observed: 0 - dayPnlOf(totals, at.isClosing) };
   return {
     observed: Math.abs(
-      figure === 'gross' || figure === 'net' ? totals[figure] : totals.greeks[figure],
+      figure === 'gross' || figure === 'net' ? totals[figure] : totals.greeks[figure as keyof Greeks],
     ),
   };
 }
@@ -122,12 +134,23 @@ export function measureOf({ catalogue }: DeskState, subject: Watched): Result<Me
 }
 
 function doubtIn(at: Evaluation, { portfolio }: Figures, tolerance: number): string | undefined {
+  const inPrices = doubtInPrices(at, portfolio, tolerance);
+  const nameless = unidentifiedIn(at, portfolio);
+  if (nameless.length === 0) return inPrices;
+  return [...(inPrices ? [inPrices] : []), unidentifiedReason(nameless)].join('; ');
+}
+
+function doubtInPrices(
+  at: Evaluation,
+  portfolio: Portfolio,
+  tolerance: number,
+): string | undefined {
   const hasStale = at.live.hasStalePrices && portfolio.factors.some(isStale);
-  if (portfolio.leftOut.size === 0 && !hasStale) return undefined;
+  const staleQuotes = weakQuotesOf(at, portfolio).filter(isStale);
+  if (portfolio.leftOut.size + staleQuotes.length === 0 && !hasStale) return undefined;
   const unpriced = [...portfolio.leftOut.keys()];
-  const stale = portfolio.terms
-    .filter(({ unit }) => unit.factors.some(isStale))
-    .map(({ symbol }) => symbol);
+  const onStaleFactors = portfolio.terms.filter(({ unit }) => unit.factors.some(isStale));
+  const stale = [...onStaleFactors, ...staleQuotes].map(({ symbol }) => symbol);
 
   const share = shareOfGross(at, portfolio, 'notional')(new Set([...unpriced, ...stale]));
   if (share !== null && share <= tolerance) return undefined;
@@ -146,6 +169,6 @@ function doubtInLoss(at: Evaluation, { portfolio }: Figures, limit: Limit): stri
   return share !== null && share <= limit.tolerance ? undefined : incompleteDayReason(symbols);
 }
 
-function isStale({ source }: LiveFactor): boolean {
+function isStale({ source }: Pick<LiveFactor, 'source'>): boolean {
   return source.stale;
 }

@@ -3,6 +3,7 @@ import type { Quality } from '@tailrace/events';
 import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 import { sizeOf } from '../sums/position-size.ts';
+import { unidentifiedIn } from './doubtful-prices.ts';
 
 /** A limit's usual `tolerance`. Stale prices that put a limit in doubt matter, however calm they were. */
 const STALE_SHARE_MAX = 0.01;
@@ -28,13 +29,15 @@ export function withShares(at: Stages, portfolio: Portfolio, quality: Quality): 
  */
 export function shareOfGross(
   at: Stages,
-  { positions }: Portfolio,
+  portfolio: Portfolio,
   countsBy: 'exposure' | 'notional' = 'exposure',
 ): (symbols: ReadonlySet<string>) => number | null {
+  const { positions } = portfolio;
   let gross = 0;
   for (const position of positions) gross += sizeOf(at, position);
 
   return (symbols) => {
+    if (unidentifiedIn(at, portfolio).some((symbol) => symbols.has(symbol))) return null;
     let sum = 0;
     for (const position of positions) {
       if (!symbols.has(position.symbol)) continue;
@@ -47,9 +50,13 @@ export function shareOfGross(
   };
 }
 
-/** The positions that are valued by any of these factors. */
+/** The positions that are valued by any of these factors or market prices. */
 function restingOn({ held }: Portfolio, factors: readonly string[]): Set<string> {
   const weak = new Set(factors);
-  const resting = held.filter(({ unit }) => unit.factors.some(({ symbol }) => weak.has(symbol)));
+  const resting = held.filter(
+    ({ unit }) =>
+      unit.factors.some(({ symbol }) => weak.has(symbol)) ||
+      unit.instrument.impliedFrom.some((symbol) => weak.has(symbol)),
+  );
   return new Set(resting.map(({ symbol }) => symbol));
 }
