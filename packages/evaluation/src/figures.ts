@@ -37,7 +37,7 @@ export class MarketFigures implements Stages {
   readonly columnsAt: Stages['columnsAt'];
   readonly marks: Stages['marks'];
   private readonly books = new Map<string, KeptFigures>();
-  private qualityOf?: (portfolio: Portfolio) => Quality;
+  private qualityOf?: ReturnType<typeof qualityChecker>;
 
   /** `isClosing` if a day closed in this frame. */
   constructor(
@@ -99,7 +99,7 @@ export class MarketFigures implements Stages {
       measures: new Map(),
       scenarios: new Map(),
       totals: () => (totals ??= totalsOf(this, portfolio)),
-      quality: () => (quality ??= withShares(this, portfolio, this.checkQuality(portfolio))),
+      quality: () => (quality ??= withShares(this, portfolio, this.checkQuality(figures))),
       measure: (measure) => {
         if (!figures.measures.has(measure))
           this.fill([figures], { measures: [measure], scenarios: [] });
@@ -150,8 +150,8 @@ export class MarketFigures implements Stages {
     }
   }
 
-  private checkQuality(portfolio: Portfolio): Quality {
+  private checkQuality({ portfolio, measure }: Figures): Quality {
     this.qualityOf ??= qualityChecker(this, [...this.state.catalogue.defined.measure.values()]);
-    return this.qualityOf(portfolio);
+    return this.qualityOf(portfolio, measure);
   }
 }

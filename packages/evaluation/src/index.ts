@@ -33,6 +33,7 @@ export {
   figureOf,
   measureOf,
   readingOf,
+  wholeFigureOf,
   type Subject,
 } from './results/readings.ts';
 export {

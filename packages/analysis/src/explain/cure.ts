@@ -1,5 +1,5 @@
 import { failure, memo, success, weakMemo, type Result } from '@tailrace/basics';
-import { figureOf, measureOf, type Evaluation } from '@tailrace/evaluation';
+import { figureOf, measureOf, wholeFigureOf, type Evaluation } from '@tailrace/evaluation';
 import { intervalMs, type Cure, type Limit } from '@tailrace/events';
 import { clearLevel, type BookLimit } from '@tailrace/limits';
 import { limitsOn, withParents } from '@tailrace/state';
@@ -45,12 +45,12 @@ export function smallestCure(
 ): Result<Cure> {
   if (isDaysLoss(limit)) return failure("no trade takes back a day's loss");
   const effort = isSlow(at, limit) ? SLOW_EFFORT : EFFORT;
-  const search = new Search(at, limit, observed, effort.tolerance);
-
   // A slow measure's breach is of its last run, and the book may have changed since.
-  if ((figureOf(at, limit, at.book(limit.book)).observed ?? Infinity) <= search.target)
-    return failure('the figure has since come back within the limit');
-  const tried = remedies(at, contributions, observed - search.target, effort.symbols);
+  const now = wholeFigureOf(at, limit, at.book(limit.book));
+  const whole = now === Infinity ? observed : now;
+  const search = new Search(at, limit, whole, effort.tolerance);
+  if (whole <= search.target) return failure('the figure has since come back within the limit');
+  const tried = remedies(at, contributions, whole - search.target, effort.symbols);
   // An estimate is seldom overturned, so at first only the best remedy by estimates is confirmed.
   const likeliest = search.best(tried, (cure) => cure);
   const best = likeliest && (search.confirmed(likeliest) ?? search.best(tried, search.confirmed));
@@ -159,15 +159,14 @@ class Search {
     const after = memo((book: string) =>
       book === trade.book ? figuresAfter(at, book, [trade]) : estimatedAfter(at, book, [trade]),
     );
-    const observed = figureOf(at, limit, after(trade.book)).observed ?? Infinity;
-    if (observed > this.target) return undefined;
+    if (wholeFigureOf(at, limit, after(trade.book)) > this.target) return undefined;
     for (const each of check.limits) {
       const line = check.judge(each, after(each.book));
       if (line.pass) continue;
       this.obstacle ??= line;
       return undefined;
     }
-    return { ...cure, observed };
+    return { ...cure, observed: figureOf(at, limit, after(trade.book)).observed! };
   };
 
   /** The least of this remedy that cures, if that is under `unitsMax`. */
@@ -231,6 +230,6 @@ class Search {
   private figureAfter({ symbol, side }: Remedy, units: number): number {
     const { at, limit } = this;
     const trade = { book: limit.book, symbol, quantity: side * units };
-    return figureOf(at, limit, estimatedAfter(at, limit.book, [trade])).observed ?? Infinity;
+    return wholeFigureOf(at, limit, estimatedAfter(at, limit.book, [trade]));
   }
 }

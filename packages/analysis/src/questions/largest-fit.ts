@@ -83,7 +83,7 @@ function search(
 }
 
 function failsOrExceeds({ pass, after, max }: LimitLine): boolean {
-  return !pass || after.observed! > max;
+  return !pass || after.observed! + (after.notInVar ?? 0) > max;
 }
 
 /** Towards zero, but never from above the trade's own size to below it. */
