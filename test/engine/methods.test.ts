@@ -126,11 +126,13 @@ describe('historical', () => {
     expectNear(figures({ m: { method: 'historical', decay: 0.99 } }, { A: 1 }).m.var, edge.loss);
   });
 
-  test('relative to the mean, over a horizon, with its interval', () => {
+  test('relative to the mean, scaled to a horizon, with its interval', () => {
     const losses = lossesOfA.slice(-500);
     const mean = -losses.reduce((a, b) => a + b) / 500;
     const { m } = figures(
-      { m: { method: 'historical', relativeTo: 'mean', horizon: 4 } },
+      {
+        m: { method: 'historical', relativeTo: 'mean', horizon: 4, scaling: 'square-root-of-time' },
+      },
       { A: 1 },
     );
     expectNear(m.mean, 2 * mean);

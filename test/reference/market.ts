@@ -17,6 +17,7 @@ export interface Day {
   date: string;
   closes: Levels;
   returns: number[];
+  isQuoted: boolean[];
   /** The forecasts made before the day. */
   volatilities: number[];
 }
@@ -71,7 +72,8 @@ export class Market {
     for (const symbol of Object.keys(this.elapsed)) this.elapsed[symbol] = 1;
     const closes = { ...this.levels };
     const volatilities = this.closingVariances.map(Math.sqrt);
-    this.days.push({ date, closes, returns: this.returnsToday(), volatilities });
+    const isQuoted = this.symbols.map((symbol) => symbol in this.elapsed);
+    this.days.push({ date, closes, returns: this.returnsToday(), isQuoted, volatilities });
     [this.closingVariances, this.closingQ] = [this.variances(), this.q()];
     this.lastClose = closes;
     this.elapsed = {};
@@ -84,11 +86,24 @@ export class Market {
     return q.map((row, i) => row.map((entry, j) => scales[i]! * entry * scales[j]!));
   }
 
-  /** A past day's returns, each rescaled from the volatility of that day to the volatility now. */
-  filtered({ returns, volatilities }: Day): number[] {
-    return this.variances().map((variance, i) => {
-      const residual = returns[i]! / volatilities[i]!;
-      return Math.sqrt(variance) * Math.max(-RESIDUAL_MAX, Math.min(RESIDUAL_MAX, residual));
+  /**
+   * Each factor's return over consecutive past days. Filtered, a day's is rescaled from the volatility
+   * of that day to the volatility so far, which starts at today's and follows the rescaled returns.
+   */
+  returnsOver(run: Day[], isFiltered: boolean): number[] {
+    return this.variances().map((today, i) => {
+      const { returns: kind, lambda } = this.models[this.symbols[i]!]!;
+      let [variance, total] = [today, 0];
+      for (const { returns, volatilities, isQuoted } of run) {
+        const residual = Math.max(
+          -RESIDUAL_MAX,
+          Math.min(RESIDUAL_MAX, returns[i]! / volatilities[i]!),
+        );
+        const move = isFiltered ? Math.sqrt(variance) * residual : returns[i]!;
+        if (isQuoted[i]) variance = lambda * variance + (1 - lambda) * move * move;
+        total += kind === 'relative' ? (1 + total) * move : move;
+      }
+      return total;
     });
   }
 

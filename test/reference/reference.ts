@@ -272,34 +272,39 @@ export class Figures {
     const { method, confidence = 0.99, horizon = 1, quantile, decay, relativeTo } = measure;
     if (method === 'monte-carlo' || method === 'bootstrap' || measure.tail) return undefined;
     const portfolio = this.reference.portfolio(book);
-    const root = Math.sqrt(horizon);
+    const isScaled = measure.scaling === 'square-root-of-time';
+    const root = isScaled ? Math.sqrt(horizon) : 1;
 
-    let oneDay: tails.Distribution;
+    let pnl: tails.Distribution;
     let tail: tails.Tail | undefined;
     let mean = 0;
     if (method === 'parametric') {
-      const deviation = this.now.deviation(portfolio, this.live);
-      oneDay = tails.quadratic([deviation], [0], [[1]]);
+      const deviation = this.now.deviation(portfolio, over(horizon, this.live));
+      pnl = tails.quadratic([deviation], [0], [[1]]);
       if (measure.distribution === 'student-t')
         tail = tails.studentTail(deviation, confidence, measure.degreesOfFreedom ?? 5);
     } else if (method === 'delta-gamma') {
-      oneDay = this.now.distribution(portfolio, this.live);
+      pnl = this.now.distribution(portfolio, over(horizon, this.live));
       const { places, gammas } = this.now.slopes(portfolio);
-      mean = sum(places.map((i, k) => (gammas[k]! * this.live[i]![i]!) / 2));
+      mean = horizon * sum(places.map((i, k) => (gammas[k]! * this.live[i]![i]!) / 2));
     } else {
-      const outcomes = this.window(portfolio, measure);
+      const outcomes = this.window(portfolio, measure, isScaled ? 1 : horizon);
       const weights = outcomes.map((_, k) => (decay ?? 1) ** (outcomes.length - k));
       const whole = sum(weights);
       const probabilities = weights.map((weight) => weight / whole);
-      oneDay = tails.discrete(outcomes, probabilities);
-      mean = sum(outcomes.map((pnl, k) => pnl * probabilities[k]!));
+      pnl = tails.discrete(outcomes, probabilities);
+      mean = sum(outcomes.map((outcome, k) => outcome * probabilities[k]!));
       if (!decay) tail = tails.sampleTail(outcomes, confidence, quantile);
     }
 
-    if (measure.scenarios) return this.merged(book, tails.rescaled(oneDay, root), measure);
-    tail ??= tails.tailOf(oneDay, confidence);
+    const most = ['parametric', 'delta-gamma'].includes(method)
+      ? this.premium(portfolio)
+      : Infinity;
+    if (measure.scenarios)
+      return this.merged(book, tails.rescaled(tails.floored(pnl, -most), root), measure);
+    tail = capped(tail ?? tails.tailOf(pnl, confidence), most);
     const shift = relativeTo === 'mean' ? mean : 0;
-    const error = root * oneDay.error;
+    const error = root * pnl.error;
     return { var: root * (tail.var + shift), es: root * (tail.es + shift), error };
   }
 
@@ -333,8 +338,7 @@ export class Figures {
       return { var: tail.var - mean, es: tail.es - mean };
     }
 
-    const history = () =>
-      tails.rescaled(this.now.distribution(portfolio, this.live), Math.sqrt(horizon));
+    const history = () => this.now.distribution(portfolio, over(horizon, this.live));
     const pnl =
       model === 'mixture'
         ? tails.mixture([
@@ -342,14 +346,30 @@ export class Figures {
             [1 - weight, history()],
           ])
         : this.underView(book, scenario, horizon, weight, covarianceWeight);
-    return { ...tails.tailOf(pnl, confidence), error: pnl.error };
+    const stated = (model === 'mixture' ? 1 : weight) * views.statedLoss(scenario, book);
+    const most = this.premium(portfolio) + Math.max(0, stated);
+    return { ...capped(tails.tailOf(pnl, confidence), most), error: pnl.error };
+  }
+
+  /** All that a portfolio of bought options can lose. Any other's loss has no such bound. */
+  private premium(portfolio: Portfolio): number {
+    const atRisk = portfolio.filter(([symbol]) => {
+      const { factors, lastDay } = this.reference.instrument(symbol);
+      return factors.length > 0 && this.day < lastDay;
+    });
+    const isBought = ([symbol, quantity]: Portfolio[number]) =>
+      quantity > 0 && this.reference.instrument(symbol).terms.kind === 'option';
+    return atRisk.length > 0 && atRisk.every(isBought) ? this.now.value(atRisk) : Infinity;
   }
 
   /** The P&L at the mean, plus the delta-gamma P&L around it. The horizon scales only the second. */
   private underView(book: string, scenario: any, horizon: number, w = 1, covarianceWeight = 1) {
     const { point, blended } = this.view(scenario);
-    const around = point(w).distribution(this.reference.portfolio(book), blended(covarianceWeight));
-    return tails.rescaled(around, Math.sqrt(horizon), this.scenarioPnl(book, scenario, w));
+    const around = point(w).distribution(
+      this.reference.portfolio(book),
+      over(horizon, blended(covarianceWeight)),
+    );
+    return tails.rescaled(around, 1, this.scenarioPnl(book, scenario, w));
   }
 
   /** Each scenario takes its probability, and the measure's own outcomes share the rest. */
@@ -400,27 +420,47 @@ export class Figures {
     );
   }
 
-  /** The portfolio's P&L on each day of the measure's window, oldest first. */
-  private window(portfolio: Portfolio, { method, window, confidence = 0.99 }: any): number[] {
+  /** The portfolio's P&L over each run of days in the measure's window, oldest first. */
+  private window(portfolio: Portfolio, measure: any, length: number): number[] {
+    const { method, window, confidence = 0.99 } = measure;
     const { days } = this.market;
-    const pnlOn = (day: Day) =>
-      (method === 'filtered' ? this.filteredDay : this.pastDay)(day).value(portfolio) -
-      this.now.value(portfolio);
+    const pointAfter = this.afterRun(`${method} ${length}`);
+    const pnlOver = (some: Day[]) =>
+      some
+        .slice(0, some.length - length + 1)
+        .map((first) => pointAfter(first).value(portfolio) - this.now.value(portfolio));
     if (window.from)
-      return days.filter(({ date }) => window.from <= date && date <= window.to).map(pnlOn);
-    if (!window.worst) return days.slice(-window).map(pnlOn);
+      return pnlOver(days.filter(({ date }) => window.from <= date && date <= window.to));
+    if (!window.worst) return pnlOver(days.slice(-window));
 
     // The first day of the history has no returns.
-    const all = days.slice(1).map(pnlOn);
-    const runs = all.slice(window.worst - 1).map((_, k) => all.slice(k, k + window.worst));
-    const ranked = runs.map((run) => ({ run, ...tails.sampleTail(run, confidence) }));
-    return ranked.sort((a, b) => b.var - a.var || b.es - a.es)[0]!.run;
+    const all = pnlOver(days.slice(1));
+    const size = window.worst - length + 1;
+    const periods = all.slice(size - 1).map((_, k) => all.slice(k, k + size));
+    const ranked = periods.map((period) => ({ period, ...tails.sampleTail(period, confidence) }));
+    return ranked.sort((a, b) => b.var - a.var || b.es - a.es)[0]!.period;
   }
 
-  private readonly pastDay = remembered((day: Day) => this.after(day.returns));
-  private readonly filteredDay = remembered((day: Day) => this.after(this.market.filtered(day)));
+  /** By the method and the length of the runs, and then by a run's first day. */
+  private readonly afterRun = remembered((key: string) => {
+    const [method, length] = key.split(' ');
+    return remembered((first: Day) => {
+      const from = this.market.days.indexOf(first);
+      const run = this.market.days.slice(from, from + Number(length));
+      return this.after(this.market.returnsOver(run, method === 'filtered'));
+    });
+  });
 
   private after(returns: number[]): Point {
     return new Point(this.reference, this.valuation, this.market.levelsAfter(returns));
   }
+}
+
+/** A daily covariance over this many days. */
+function over(days: number, covariance: Matrix): Matrix {
+  return covariance.map((row) => row.map((entry) => days * entry));
+}
+
+function capped(tail: tails.Tail, most: number): tails.Tail {
+  return { var: Math.min(tail.var, most), es: Math.min(tail.es, most) };
 }

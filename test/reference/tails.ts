@@ -76,6 +76,16 @@ export function rescaled(pnl: Distribution, scale: number, shift = 0): Distribut
   };
 }
 
+/** The distribution of max(P&L, least). */
+export function floored(pnl: Distribution, least: number): Distribution {
+  if (least <= pnl.range[0]) return pnl;
+  return {
+    ...pnl,
+    below: (x) => (x < least ? 0 : pnl.below(x)),
+    shortfall: (x) => (x < least ? 0 : pnl.shortfall(x) - pnl.shortfall(least)),
+  };
+}
+
 const SERIES_TERMS_MAX = 4096;
 
 /**

@@ -6,7 +6,6 @@ export * from './bootstrap.ts';
 export { daysNeeded, percent } from './counting.ts';
 export * from './describe-sample.ts';
 export * from './draws.ts';
-export * from './horizon.ts';
 export * from './loss-distribution.ts';
 export * from './mixture.ts';
 export * from './normal.ts';

@@ -88,3 +88,16 @@ export function aroundLoss(
     },
   };
 }
+
+/** The distribution of min(L, most). */
+export function cappedLoss(uncapped: LossDistribution, most: number): LossDistribution {
+  const { excess: cutOff } = uncapped.beyond(most);
+  return {
+    size: uncapped.size,
+    beyond: (loss) => {
+      if (loss > most) return { probability: 0, excess: 0 };
+      const { probability, excess } = uncapped.beyond(loss);
+      return { probability, excess: excess - cutOff };
+    },
+  };
+}

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { overHorizon } from './horizon.ts';
 import { normalTail, portfolioDeviation, standardNormalQuantile } from './normal.ts';
 
 test('at 97.5%, VaR is 1.960σ and ES is 2.338σ', () => {
@@ -25,11 +24,4 @@ test('a perfect hedge whose correlation rounds above 1 has none', () => {
 test('two shares have a VaR of 284.9', () => {
   const deviation = portfolioDeviation([10_000 * 0.01, 5000 * 0.02], () => 0.5);
   expect(normalTail(deviation, 0.95).var).toBeCloseTo(284.9, 1);
-});
-
-test('a horizon scales by its square root', () => {
-  expect(overHorizon({ var: 2, es: 3 }, 10)).toEqual({
-    var: expect.closeTo(6.325, 3),
-    es: expect.closeTo(9.487, 3),
-  });
 });

@@ -17,6 +17,7 @@ export function rankedTail(
   size: number,
   confidence: number,
   quantile: Measure['quantile'],
+  runDays = 1,
 ): Result<RankedTail> {
   const ranks = new Float64Array(size);
   for (let rank = 0; rank < size; rank++) ranks[rank] = rank;
@@ -24,7 +25,7 @@ export function rankedTail(
   if (!shares.ok) return shares;
 
   // The interval's mild end lies beyond every quantile rule's reach.
-  const { low, high } = intervalRanks(size, confidence);
+  const { low, high } = intervalRanks(size, confidence, runDays);
   const count = Math.min(low, size);
   return success({
     count,

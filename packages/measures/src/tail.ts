@@ -38,10 +38,11 @@ export function sampleRisk(
   confidence: number,
   quantile: Measure['quantile'],
   weights?: Float64Array,
+  runDays = 1,
 ): Result<SampleRisk> {
   const tail = sampleTail(pnl, confidence, quantile, weights);
   if (!tail.ok) return tail;
-  const interval = varInterval(pnl, confidence, weights);
+  const interval = varInterval(pnl, confidence, weights, runDays);
   return success({ var: tail.value.var, es: tail.value.es, interval });
 }
 

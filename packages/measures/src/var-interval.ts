@@ -1,5 +1,5 @@
-import binomialCdf from '@stdlib/stats-base-dists-binomial-cdf';
 import { exactly } from './counting.ts';
+import { tailCount, type TailCount } from './overlap.ts';
 import { massesOf } from './weights.ts';
 import { outcomeWhere, worstOutcomes } from './worst-outcomes.ts';
 
@@ -14,13 +14,14 @@ interface Ranks {
   readonly high: number;
 }
 
-const cachedRanks = new Map<number, Ranks>();
+const cachedRanks = new Map<string, Ranks>();
 
 /**
  * A 95% confidence interval for VaR that assumes only independent outcomes. The number of them
  * beyond the true VaR is binomial, which gives two ranks: the 11th worst and the worst of 500 at
  * 99%. `high` is null where even the worst outcome is no bound, as under 368 days at 99%.
  * With weights the ranks are those of the effective sample size, and the 95% is approximate.
+ * Outcomes that are overlapping runs of `runDays` are not independent, and the ranks lie wider apart.
  *
  * An empty sample, or one with NaN, throws: ask `sampleTail` first, which gives the reason.
  */
@@ -28,11 +29,12 @@ export function varInterval(
   pnl: Float64Array,
   confidence: number,
   weights?: Float64Array,
+  runDays = 1,
 ): readonly [low: number, high: number | null] {
   const masses = massesOf(pnl.length, weights);
   if (masses.count === 0) throw new RangeError('an empty sample has no interval');
   const size = Math.round(masses.effectiveCount);
-  const { low, high } = intervalRanks(size, confidence);
+  const { low, high } = intervalRanks(size, confidence, runDays);
   const massAt = (rank: number): number => (rank * masses.total) / size;
 
   const worst = worstOutcomes(pnl, masses, massAt(low));
@@ -44,14 +46,17 @@ export function varInterval(
   return [lossAt(low), high === 0 ? null : lossAt(high)];
 }
 
-export function intervalRanks(size: number, confidence: number): Ranks {
-  // One is whole and the other a fraction, so their sum tells the pairs apart.
-  const key = size + confidence;
+export function intervalRanks(size: number, confidence: number, runDays = 1): Ranks {
+  const key = `${size} ${confidence} ${runDays}`;
   let ranks = cachedRanks.get(key);
   if (!ranks) {
+    const count = tailCount(size, 1 - confidence, runDays);
     ranks = {
-      low: binomialQuantile(1 - MISS_EACH_SIDE, size, 1 - confidence) + 1,
-      high: binomialQuantile(MISS_EACH_SIDE, size, 1 - confidence),
+      // With very few separate runs the quantile can fall short of the mean, and so of VaR itself.
+      low:
+        Math.max(quantileOf(count, 1 - MISS_EACH_SIDE, size), Math.ceil(size * (1 - confidence))) +
+        1,
+      high: quantileOf(count, MISS_EACH_SIDE, size),
     };
     if (cachedRanks.size >= CACHED_RANKS_MAX) cachedRanks.clear();
     cachedRanks.set(key, ranks);
@@ -60,11 +65,11 @@ export function intervalRanks(size: number, confidence: number): Ranks {
 }
 
 /** The least count whose cumulative probability reaches `probability`. */
-function binomialQuantile(probability: number, trials: number, chance: number): number {
-  let [low, high] = [0, trials];
+function quantileOf(count: TailCount, probability: number, most: number): number {
+  let [low, high] = [0, most];
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    if (binomialCdf(middle, trials, chance) >= probability) high = middle;
+    if (count.chanceOfAtMost(middle) >= probability) high = middle;
     else low = middle + 1;
   }
   return low;

@@ -1,12 +1,10 @@
 import { failure, success, type Result } from '@tailrace/basics';
+import { LOWEST_FEW_MAX, lowestFew } from '@tailrace/kernels';
 import Heap from 'tinyqueue';
 import { massesOf, massOf, type Masses } from './weights.ts';
 
 /** Kept beyond the mass asked for: more than a running sum's rounding, less than an outcome. */
 const SPARE_MASS = 1e-6;
-
-/** Up to this many, keeping the tail sorted by insertion beats a heap. */
-const SHORT_TAIL_MAX = 64;
 
 /**
  * The indices of the fewest worst outcomes that hold more than `mass`, worst first and the earlier
@@ -14,8 +12,10 @@ const SHORT_TAIL_MAX = 64;
  */
 export function worstOutcomes(pnl: Float64Array, masses: Masses, mass: number): Result<number[]> {
   const needed = mass + SPARE_MASS;
-  if (!masses.weights && needed < SHORT_TAIL_MAX)
-    return shortTail(pnl, Math.min(Math.ceil(needed), pnl.length));
+  if (!masses.weights && needed < LOWEST_FEW_MAX) {
+    const worst = lowestFew(pnl, Math.ceil(needed));
+    return typeof worst === 'number' ? failure(notANumber(worst)) : success(worst);
+  }
 
   const mildestFirst = new Heap<number>([], (i, j) => pnl[j]! - pnl[i]! || j - i);
   let held = 0;
@@ -44,34 +44,6 @@ export function worstOutcomes(pnl: Float64Array, masses: Masses, mass: number): 
 /** The same for a number of equally likely outcomes, or all if there are fewer. */
 export function worstFew(pnl: Float64Array, count: number): Result<number[]> {
   return worstOutcomes(pnl, massesOf(pnl.length, undefined), count - 1);
-}
-
-/** Reused, as this runs for every book on every frame. */
-const SHORT_TAIL = {
-  values: new Float64Array(SHORT_TAIL_MAX),
-  outcomes: new Int32Array(SHORT_TAIL_MAX),
-};
-
-function shortTail(pnl: Float64Array, count: number): Result<number[]> {
-  const { values, outcomes } = SHORT_TAIL;
-  let held = 0;
-  let mildest = NaN;
-  for (let outcome = 0; outcome < pnl.length; outcome++) {
-    const value = pnl[outcome]!;
-    if (value >= mildest) continue;
-    if (Number.isNaN(value)) return failure(notANumber(outcome));
-    let place = held < count ? held++ : count - 1;
-    for (; place > 0 && values[place - 1]! > value; place--) {
-      values[place] = values[place - 1]!;
-      outcomes[place] = outcomes[place - 1]!;
-    }
-    values[place] = value;
-    outcomes[place] = outcome;
-    if (held === count) mildest = values[count - 1]!;
-  }
-  const worst: number[] = [];
-  for (let place = 0; place < held; place++) worst.push(outcomes[place]!);
-  return success(worst);
 }
 
 /** The first of `worst` at which the mass so far is `enough`, or else the last. */

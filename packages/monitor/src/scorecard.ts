@@ -1,5 +1,5 @@
-import { weakMemo, type Entries, type IsoDate } from '@tailrace/basics';
-import { withIncompleteDay, type Evaluation } from '@tailrace/evaluation';
+import type { Entries, IsoDate } from '@tailrace/basics';
+import type { Evaluation } from '@tailrace/evaluation';
 import type { Measure } from '@tailrace/events';
 import {
   addDay,
@@ -10,6 +10,7 @@ import {
   type Tally,
 } from '@tailrace/measures';
 import { isSame } from '@tailrace/state';
+import { addDayTo, bookDayOf, type OpenForecast } from './open-forecasts.ts';
 
 /** How one measure has done on one book. */
 export interface BacktestLine extends BacktestScore {
@@ -17,22 +18,25 @@ export interface BacktestLine extends BacktestScore {
   readonly book: string;
   readonly measure: string;
   readonly confidence: number;
-  /** The first and last day scored. */
+  /** In days: each forecast meets the P&L over this many. */
+  readonly horizon: number;
+  /** The first and last day scored. A forecast is scored on the last day of its horizon. */
   readonly from: IsoDate | null;
   readonly to: IsoDate | null;
   /** The last day of the worst 250. */
   readonly worstWindowTo: IsoDate | null;
-  /** Days not scored: nothing was at risk, the close before was missed, or the forecast was missing or left a position out. */
+  /** Days not scored: nothing was at risk, the book's markets were shut, a close was missed, or the forecast was missing or left a position out. */
   readonly skipped: number;
-  /** By quantile loss, among the book's measures with the same confidence and days. 1 is best. */
+  /** By quantile loss, among the book's measures with the same confidence, horizon and days. 1 is best. */
   readonly rank: number | null;
 }
 
-/** One day's P&L on unchanged positions, against the one-day VaR of the close before. */
+/** The P&L on unchanged positions over the `horizon` days up to `date`, against the VaR before them. */
 export interface ScoredDay {
   readonly book: string;
   readonly measure: string;
   readonly date: IsoDate;
+  readonly horizon: number;
   readonly pnl: number;
   readonly var: number;
   readonly exception: boolean;
@@ -41,29 +45,36 @@ export interface ScoredDay {
 interface Score {
   readonly measure: Measure;
   readonly tally: Tally;
-  /** Made at the last close, for the day after it. Null if none could be. */
-  forecast?: { var: number; es: number | null } | null;
+  /** One from each of the latest closes, up to a horizon of them, oldest first. */
+  readonly open: OpenForecast[];
+  /** The date of the latest. */
+  madeOn?: IsoDate;
   skipped: number;
   from?: IsoDate;
   to?: IsoDate;
   worstWindowTo?: IsoDate;
 }
 
-export type ScorecardCheckpoint = Entries<Entries<Score>>;
+/** Formats 1 and 2 kept one forecast, of one day. It was null if none could be made. */
+interface OneDayScore extends Omit<Score, 'open'> {
+  readonly forecast?: { var: number; es: number | null } | null;
+}
 
-/** A longer horizon cannot be judged by one day's P&L, so the measure is scored as a daily one. */
-const daily = weakMemo((measure: Measure) =>
-  measure.horizon === 1 ? measure : { ...measure, horizon: 1 },
-);
+export type ScorecardCheckpoint = Entries<Entries<Score | OneDayScore>>;
 
-/** Compares each close's VaR with the next day's P&L on the positions held at that close. */
+/** Compares each close's VaR with the P&L over its horizon, on the positions held at that close. */
 export class Scorecard {
   /** Hears of each day as it is scored, since the tallies keep no dates. */
   onDay?: (day: ScoredDay) => void;
   private readonly byBook: Map<string, Map<string, Score>>;
 
   constructor(checkpoint: ScorecardCheckpoint = []) {
-    this.byBook = new Map(checkpoint.map(([book, scores]) => [book, new Map(scores)]));
+    this.byBook = new Map(
+      checkpoint.map(([book, scores]) => [
+        book,
+        new Map(scores.map(([id, score]) => [id, restored(score)])),
+      ]),
+    );
   }
 
   checkpoint(): ScorecardCheckpoint {
@@ -72,31 +83,34 @@ export class Scorecard {
 
   /** Call at a close. A measure that was redefined starts a new score. */
   close(at: Evaluation, book: string): void {
-    const { catalogue, lastClose } = at.state;
+    const { catalogue, lastClose, market } = at.state;
+    const { date } = lastClose!;
     const figures = at.book(book);
-    const isIncomplete = withIncompleteDay(at.state, figures.portfolio).length > 0;
+    const day = bookDayOf(at, book);
+    const { leftOut, hasFactors } = figures.portfolio;
     const before = this.byBook.get(book);
     const scores = new Map<string, Score>();
 
     for (const [id, measure] of catalogue.defined.measure) {
+      const { confidence, horizon } = measure;
       const kept = before?.get(id);
       const score: Score =
-        kept && (kept.measure === measure || isSame(kept.measure, measure))
+        kept && isScoreOf(measure, kept)
           ? kept
-          : { measure, tally: emptyTally(measure.confidence), skipped: 0 };
-      const [pnl, date] = [figures.totals().unchangedPnl, lastClose!.date];
-      if (score.forecast && isIncomplete) score.forecast = null;
-      scoreDay(score, pnl, date);
-      if (this.onDay && score.forecast) {
-        const day = { pnl, var: score.forecast.var, es: score.forecast.es };
-        this.onDay({ book, measure: id, date, pnl, var: day.var, exception: isException(day) });
-      }
+          : { measure, tally: emptyTally(confidence, horizon), open: [], skipped: 0 };
 
-      const { var: valueAtRisk, es } = figures.measure(daily(measure));
+      // Days that came as history, and a position that has lost its price, leave holes in a run's P&L.
+      const hasHole = horizon > 1 && (score.madeOn !== market.dates.at(-2) || leftOut.size > 0);
+      addDayTo(score.open, hasHole ? { ...day, isIncomplete: true } : day);
+      const scored = score.open.length === horizon && settle(score, score.open.shift()!, date);
+      if (scored) this.onDay?.({ book, measure: id, date, horizon, ...scored });
+
+      const { var: valueAtRisk, es } = figures.measure(measure);
       // A day with nothing at risk would pass for a success.
-      const { leftOut, hasFactors } = figures.portfolio;
       const isTest = leftOut.size === 0 && hasFactors;
-      score.forecast = valueAtRisk !== null && isTest ? { var: valueAtRisk, es } : null;
+      const traded = horizon > 1 ? day.traded : [];
+      score.open.push({ var: isTest ? valueAtRisk : null, es, pnl: 0, isTested: false, traded });
+      score.madeOn = date;
       scores.set(id, score);
     }
     this.byBook.set(book, scores);
@@ -112,15 +126,38 @@ export class Scorecard {
   }
 }
 
-function scoreDay(score: Score, pnl: number, date: IsoDate): void {
-  const { forecast, tally } = score;
-  if (forecast === null) score.skipped += 1;
-  if (!forecast) return;
-  addDay(tally, { pnl, var: forecast.var, es: forecast.es });
+function restored(stored: Score | OneDayScore): Score {
+  if ('open' in stored) return stored;
+  const { forecast, ...score } = stored;
+  const made = { var: null, es: null, ...forecast, pnl: 0, isTested: false, traded: [] };
+  return { ...score, open: forecast === undefined ? [] : [made] };
+}
+
+function isScoreOf(measure: Measure, { measure: scored, tally }: Score): boolean {
+  return (
+    (scored === measure || isSame(scored, measure)) && (tally.horizon ?? 1) === measure.horizon
+  );
+}
+
+/** Adds a forecast whose horizon has passed to the score. Undefined if it is skipped. */
+function settle(
+  score: Score,
+  { var: valueAtRisk, es, pnl, isTested }: OpenForecast,
+  date: IsoDate,
+): Pick<ScoredDay, 'pnl' | 'var' | 'exception'> | undefined {
+  const exception = valueAtRisk !== null && isException({ pnl, var: valueAtRisk, es });
+  // A shut market cannot earn a pass, but a loss on the rest of the book is a loss all the same.
+  if (valueAtRisk === null || !(isTested || exception)) {
+    score.skipped += 1;
+    return undefined;
+  }
+  const { tally } = score;
+  addDay(tally, { pnl, var: valueAtRisk, es });
   score.from ??= date;
   score.to = date;
   if (tally.windows.length > 0 && tally.worstWindowEnd === tally.days - 1)
     score.worstWindowTo = date;
+  return { pnl, var: valueAtRisk, exception };
 }
 
 function ranked(book: string, scores: ReadonlyMap<string, Score>): BacktestLine[] {
@@ -129,6 +166,7 @@ function ranked(book: string, scores: ReadonlyMap<string, Score>): BacktestLine[
     book,
     measure,
     confidence: tally.confidence,
+    horizon: tally.horizon ?? 1,
     from: from ?? null,
     to: to ?? null,
     skipped,
@@ -136,9 +174,12 @@ function ranked(book: string, scores: ReadonlyMap<string, Score>): BacktestLine[
     worstWindowTo: worstWindowTo ?? null,
   }));
   return lines.map((line) => {
-    const { confidence, days, quantileLoss } = line;
+    const { confidence, horizon, days, quantileLoss } = line;
     if (quantileLoss === null) return { ...line, rank: null };
-    const peers = lines.filter((other) => other.confidence === confidence && other.days === days);
+    const peers = lines.filter(
+      (other) =>
+        other.confidence === confidence && other.horizon === horizon && other.days === days,
+    );
     return {
       ...line,
       rank: 1 + peers.filter((other) => other.quantileLoss! < quantileLoss).length,

@@ -6,7 +6,7 @@ import { dateOption } from './checked.ts';
 import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
 
 export interface BacktestOptions extends DeskOptions {
-  /** The first day to score. By default, the first with every measure's window full. */
+  /** The first day whose P&L counts. By default, the first with every measure's window full. */
   readonly from?: string;
   readonly to?: string;
   /** Hears of each day as it is scored. */
@@ -16,7 +16,7 @@ export interface BacktestOptions extends DeskOptions {
 /** Where the history cannot fill the windows, scoring starts after this many days instead. */
 const WARM_UP_DAYS = 250;
 
-/** Compares each measure with the next day's P&L on unchanged positions: a line a book and measure. */
+/** Compares each measure with the P&L over its horizon on unchanged positions: a line a book and measure. */
 export function backtest(input: DeskInput, options: BacktestOptions = {}): BacktestLine[] {
   const source = sourceOf(input, options);
   const desk = openDesk({ ...source, includes: ({ date }) => date < from });

@@ -4,3 +4,4 @@ export * from './nearest-correlation.ts';
 export * from './return-series.ts';
 export * from './returns.ts';
 export * from './variance-model.ts';
+export * from './runs.ts';

@@ -44,8 +44,10 @@ export function levelsAfter(
   return into;
 }
 
-function keptShare(move: number): number {
-  return Math.max(1 + move, LEVEL_SHARE_MIN);
+/** What a relative return multiplies a price by. */
+export function keptShare(move: number): number {
+  // Math.max is several times slower. NaN passes through either way.
+  return 1 + move < LEVEL_SHARE_MIN ? LEVEL_SHARE_MIN : 1 + move;
 }
 
 /** How far the level moves for a small return of one unit. */

@@ -9,6 +9,7 @@ import { pastDays, type Outcomes } from './outcomes.ts';
 import type { DayRange } from './past-days.ts';
 import { simulatedPaths } from './paths.ts';
 import { Rows, type DeskState } from './rows.ts';
+import { pastRuns } from './runs.ts';
 
 /** Each measure has a window, or two more for a search for the worst period. Stress tests ask for others. */
 const WINDOWS_MAX = { perMeasure: 3, others: 16 };
@@ -31,10 +32,16 @@ export class Basis {
     readonly rows = new Rows(desk),
   ) {}
 
-  pastDays(range: DayRange, isFiltered: boolean): Outcomes {
+  /** The window's days one by one, or each run of `runDays` of them. */
+  pastDays(range: DayRange, isFiltered: boolean, runDays = 1): Outcomes {
     const { windows } = this;
-    const key = `${range.first} ${range.count} ${isFiltered}`;
-    const outcomes = windows.get(key) ?? pastDays(this.market.history, range, isFiltered);
+    const { history } = this.market;
+    const key = `${range.first} ${range.count} ${isFiltered} ${runDays}`;
+    const outcomes =
+      windows.get(key) ??
+      (runDays === 1
+        ? pastDays(history, range, isFiltered)
+        : pastRuns(history, range, isFiltered, runDays));
     windows.delete(key);
     windows.set(key, outcomes);
     const { size: measures } = this.desk.catalogue.defined.measure;

@@ -89,8 +89,8 @@ export function pastDays(history: ClosedDays, range: DayRange, isFiltered: boole
   );
   return new Outcomes(range.count, (factor) => {
     const filled = filledReturns(history, factor, range, isFiltered);
-    if (filled) return { vector: new Vector(filled), scale: 1 };
-    return { vector: recorded(factor.source.series), scale: isFiltered ? factor.volatility : 1 };
+    const vector = filled ? new Vector(filled) : recorded(factor.source.series);
+    return { vector, scale: isFiltered ? factor.volatility : 1 };
   });
 }
 

@@ -75,7 +75,7 @@ export function recordedReturns(
   return (isFiltered ? series.residuals : series.returns).view(first, first + count);
 }
 
-/** With stand-ins for its missing days, if it has any. Filtered ones are scaled to its volatility now. */
+/** With stand-ins for its missing days, if it has any. Filtered ones are residuals. */
 export function filledReturns(
   { dates }: ClosedDays,
   factor: LiveFactor,
@@ -86,10 +86,9 @@ export function filledReturns(
   const isMissing = missingDays(factor.kind, series, range);
   if (!isMissing) return undefined;
   const standIn = standInFor(dates, factor, isFiltered);
-  const scale = isFiltered ? factor.volatility : 1;
   const [recorded, filled] = [recordedReturns(series, range, isFiltered), zeros(range.count)];
   for (let k = 0, day = range.first; k < filled.length; k++, day++)
-    filled[k] = isMissing(day) ? standIn(day) : scale * recorded[k]!;
+    filled[k] = isMissing(day) ? standIn(day) : recorded[k]!;
   return filled;
 }
 

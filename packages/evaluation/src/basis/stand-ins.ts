@@ -26,14 +26,15 @@ export function standInFor(
   const { symbol, volatility, source, proxySeries: proxy } = factor;
   const draws = drawsOf(source.series);
   const noise = (day: number): number => (draws[day] ??= draw(symbol, dates[day]!));
-  if (!proxy) return (day) => volatility * noise(day);
+  const scale = filtered ? 1 : volatility;
+  if (!proxy) return (day) => scale * noise(day);
 
   const { beta, specific, correlation } = fitOn(proxy, source.series) ?? unfitted(factor);
   const unexplained = Math.sqrt(Math.max(0, 1 - correlation ** 2));
   return (day) => {
-    if (day < proxy.missing) return volatility * noise(day);
+    if (day < proxy.missing) return scale * noise(day);
     return filtered
-      ? volatility * (correlation * proxy.residuals.at(day) + unexplained * noise(day))
+      ? correlation * proxy.residuals.at(day) + unexplained * noise(day)
       : beta * proxy.returns.at(day) + specific * noise(day);
   };
 }

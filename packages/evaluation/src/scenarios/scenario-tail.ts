@@ -5,7 +5,6 @@ import {
   aroundLoss,
   mixtureTail,
   normalTail,
-  overHorizon,
   studentTail,
   type LossDistribution,
   type TailRisk,
@@ -15,6 +14,7 @@ import { liveMoments } from '../sums/linear-risk.ts';
 import type { Needs, Sums } from '../sums/sums.ts';
 import type { Moments } from '../sums/variance.ts';
 import { OVERFLOW } from '../tails/estimate.ts';
+import { momentsOver, withinPremium } from '../tails/horizon.ts';
 import { lossOf, tailOf } from '../tails/quadratic.ts';
 import type { StressedPoint } from './stressed-point.ts';
 import { simulatedTail } from './view-paths.ts';
@@ -44,8 +44,9 @@ export function scenarioTail(
   const moments = found.value;
   const tail = MODELS[model]({ at, sums, view, moments }, at.state.catalogue.headline[1]);
   if (!tail.ok) return tail;
-  const { var: valueAtRisk, es } = tail.value;
-  if (!Number.isFinite(es)) return failure(OVERFLOW);
+  if (!Number.isFinite(tail.value.es)) return failure(OVERFLOW);
+  const statedLoss = Math.max(0, summed.point.statedLoss(sums.portfolio.book));
+  const { var: valueAtRisk, es } = withinPremium(at, sums.portfolio, tail.value, statedLoss);
   return success({
     var: valueAtRisk,
     es,
@@ -65,18 +66,18 @@ export function lossUnder(
   moments: Moments,
   horizon: number,
 ): LossDistribution {
-  return aroundLoss(-stressedPnl(sums, view.point), Math.sqrt(horizon), lossOf(moments));
+  return aroundLoss(-stressedPnl(sums, view.point), 1, lossOf(momentsOver(moments, horizon)));
 }
 
 /** The loss on full revaluation at the mean, plus the delta-gamma VaR around that point. */
 const normal: Model = ({ sums, view, moments }, { confidence, horizon }) => {
-  const around = overHorizon(tailOf(moments, confidence), horizon);
+  const around = tailOf(momentsOver(moments, horizon), confidence);
   return success(less(around, stressedPnl(sums, view.point)));
 };
 
 /** Zangari's equation 3: with the weight as its probability the view holds, and otherwise history. */
 const mixture: Model = ({ at, sums, view, moments }, { confidence, horizon }) => {
-  const history = aroundLoss(0, Math.sqrt(horizon), lossOf(liveMoments(at, sums)));
+  const history = lossOf(momentsOver(liveMoments(at, sums), horizon));
   const parts = [
     { probability: 1 - view.weight, loss: history },
     { probability: view.weight, loss: lossUnder(sums, view.whole, moments, horizon) },

@@ -6,6 +6,7 @@ import { covarianceWith, expansionOf, liveMoments, unitExpansion } from '../sums
 import type { Portfolio } from '../sums/portfolio.ts';
 import type { Moments } from '../sums/variance.ts';
 import type { Attribution, Method } from './estimate.ts';
+import { momentsOver } from './horizon.ts';
 import { parametric } from './parametric.ts';
 import { lossOf, tailOf } from './quadratic.ts';
 
@@ -23,18 +24,19 @@ export const deltaGamma: Method = {
 
   estimate(at, sums, measure) {
     if (!sums.portfolio.hasGamma) return parametric.estimate(at, sums, measure);
+    const { confidence, horizon } = measure;
     const moments = liveMoments(at, sums);
     const isRelative = measure.relativeTo === 'mean';
     const meanOf = ({ curvatures }: Moments): number =>
-      isRelative ? curvatures.reduce((sum, curvature) => sum + curvature / 2, 0) : 0;
-    const riskOf = (terms: Moments): TailRisk => {
-      const tail = tailOf(terms, measure.confidence);
-      return { var: tail.var + meanOf(terms), es: tail.es + meanOf(terms) };
+      isRelative ? horizon * curvatures.reduce((sum, curvature) => sum + curvature / 2, 0) : 0;
+    const riskOf = (daily: Moments): TailRisk => {
+      const tail = tailOf(momentsOver(daily, horizon), confidence);
+      return { var: tail.var + meanOf(daily), es: tail.es + meanOf(daily) };
     };
     return success({
       ...riskOf(moments),
       details: isRelative ? { mean: meanOf(moments) } : {},
-      losses: () => lossOf(moments),
+      losses: () => lossOf(momentsOver(moments, horizon)),
       attribution: () => success(bySlopes(at, sums.portfolio, moments, riskOf)),
     });
   },

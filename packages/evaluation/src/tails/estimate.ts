@@ -18,11 +18,11 @@ export interface Method {
   readonly pastDays: 'none' | 'plain' | 'filtered';
   /** Its figures rest on the factors' volatility model. */
   readonly usesVolatility: boolean;
-  /** It draws `paths` over the whole horizon. The others' figures are scaled by its square root. */
+  /** It draws `paths` over the whole horizon. */
   readonly simulatesPaths: boolean;
 }
 
-/** Over one day, unless the method simulates the horizon itself. */
+/** Over the horizon, but under `scaling: square-root-of-time`, where it is over one day. */
 export interface Estimate {
   readonly var: number;
   readonly es: number | null;
@@ -42,7 +42,7 @@ export interface Sample {
   readonly weights?: Float64Array;
   /** Where the outcomes are moves of the factors. */
   readonly outcomes?: Outcomes;
-  /** Where those are past days'. */
+  /** Where those are past days'. A run of days goes by its last. */
   readonly dateOf?: (outcome: number) => IsoDate;
 }
 

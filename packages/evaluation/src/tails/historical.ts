@@ -1,14 +1,18 @@
 import { failure, success, type Result } from '@tailrace/basics';
-import type { Measure } from '@tailrace/events';
-import { sampleTail } from '@tailrace/measures';
+import { runDays, type Measure } from '@tailrace/events';
+import { daysNeeded, percent, sampleTail } from '@tailrace/measures';
 import { rangeOf, type DayRange } from '../basis/past-days.ts';
+import { runsIn } from '../basis/runs.ts';
 import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 import { sumsOf, type Needs, type Sums } from '../sums/sums.ts';
 import type { Estimate, Method } from './estimate.ts';
 import { sampleEstimate } from './sample-estimate.ts';
 
-/** Full revaluation under each past day's returns. */
+/** A window with fewer separate runs than this shows one trend, and may hold no loss at all. */
+const SEPARATE_RUNS_MIN = 10;
+
+/** Full revaluation under each past day's returns or, beyond one day, each run of days'. */
 export const historical: Method = {
   isSample: true,
   pastDays: 'plain',
@@ -29,10 +33,28 @@ export const filtered: Method = {
 };
 
 /** A search for the worst period finds other days for each portfolio, and makes its own sums. */
-export function windowNeeds(at: Stages, { window }: Measure, isFiltered: boolean): Needs {
+export function windowNeeds(at: Stages, measure: Measure, isFiltered: boolean): Needs {
+  const { window } = measure;
   const range = rangeOf(at.live.history, window);
-  if (!range.ok || isSearch(window)) return {};
-  return { outcomes: [at.basis.pastDays(range.value, isFiltered)] };
+  if (!range.ok || isSearch(window) || whyTooShort(range.value.count, measure)) return {};
+  return { outcomes: [at.basis.pastDays(range.value, isFiltered, runDays(measure))] };
+}
+
+/** The fewest days that a measure's window can give a figure from. */
+export function windowDaysNeeded(measure: Measure): number {
+  const days = runDays(measure);
+  const needed = daysNeeded(measure.confidence);
+  return days === 1 ? needed : Math.max(needed + days - 1, SEPARATE_RUNS_MIN * days);
+}
+
+/** Only of runs: a sample of single days says for itself when it is too small. */
+function whyTooShort(windowDays: number, measure: Measure): string | undefined {
+  const needed = windowDaysNeeded(measure);
+  if (runDays(measure) === 1 || windowDays >= needed) return undefined;
+  return (
+    `a ${percent(measure.confidence)} figure over ${measure.horizon} days needs ${needed} days of ` +
+    `history in its window, and there are ${windowDays}; give it more, or set scaling: square-root-of-time`
+  );
 }
 
 function isSearch(window: Measure['window']): window is { worst: number } {
@@ -49,14 +71,23 @@ function overPastDays(
   const { dates } = history;
   const { window } = measure;
   let range = rangeOf(history, window);
+  const tooShort =
+    range.ok && whyTooShort(isSearch(window) ? window.worst : range.value.count, measure);
+  if (tooShort) return failure(tooShort);
   if (range.ok && isSearch(window))
-    range = worstRun(at, sums.portfolio, measure, range.value, window.worst);
+    range = worstPeriod(at, sums.portfolio, measure, range.value, window.worst);
   if (!range.ok) return range;
   const { first, count } = range.value;
 
-  const days = at.basis.pastDays(range.value, isFiltered);
+  const days = at.basis.pastDays(range.value, isFiltered, runDays(measure));
   const summed = isSearch(window) ? sumsOf(at, sums.portfolio, { outcomes: [days] }) : sums;
-  const estimate = sampleEstimate(days, summed.pnlOver(days), measure, (k) => dates[first + k]!);
+  const lastOfFirstRun = first + runDays(measure) - 1;
+  const estimate = sampleEstimate(
+    days,
+    summed.pnlOver(days),
+    measure,
+    (k) => dates[lastOfFirstRun + k]!,
+  );
   if (!estimate.ok) return estimate;
   const span =
     typeof window === 'number'
@@ -67,11 +98,11 @@ function overPastDays(
     : estimate;
 }
 
-/** The run with the highest VaR; among those, the highest ES; among those, the latest. */
-function worstRun(
+/** The period with the highest VaR; among those, the highest ES; among those, the latest. */
+function worstPeriod(
   at: Stages,
   portfolio: Portfolio,
-  { confidence, quantile }: Measure,
+  measure: Measure,
   all: DayRange,
   count: number,
 ): Result<DayRange> {
@@ -88,11 +119,13 @@ function worstRun(
     );
   }
 
-  const days = at.basis.pastDays(searched, false);
+  const { confidence, quantile } = measure;
+  const size = runsIn(count, runDays(measure));
+  const days = at.basis.pastDays(searched, false, runDays(measure));
   const pnl = sumsOf(at, portfolio, { outcomes: [days] }).pnlOver(days);
   let worst = { offset: 0, var: -Infinity, es: -Infinity };
-  for (let offset = 0; offset + count <= pnl.length; offset++) {
-    const tail = sampleTail(pnl.subarray(offset, offset + count), confidence, quantile);
+  for (let offset = 0; offset + size <= pnl.length; offset++) {
+    const tail = sampleTail(pnl.subarray(offset, offset + size), confidence, quantile);
     if (!tail.ok) return tail;
     const isWorse =
       tail.value.var === worst.var ? tail.value.es >= worst.es : tail.value.var > worst.var;

@@ -6,7 +6,13 @@ import {
   type Failure,
   type Result,
 } from '@tailrace/basics';
-import { optionOf, type Measure, type MeasureResult, type Scenario } from '@tailrace/events';
+import {
+  optionOf,
+  runDays,
+  type Measure,
+  type MeasureResult,
+  type Scenario,
+} from '@tailrace/events';
 import { pointLoss } from '@tailrace/measures';
 import { whyOutgrown } from '@tailrace/state';
 import { withLiquidity } from '../liquidity/charges.ts';
@@ -18,6 +24,7 @@ import { bootstrap } from './bootstrap.ts';
 import { deltaGamma } from './delta-gamma.ts';
 import { OVERFLOW, type Estimate, type Method } from './estimate.ts';
 import { filtered, historical } from './historical.ts';
+import { cappedAtPremium } from './horizon.ts';
 import { monteCarlo } from './monte-carlo.ts';
 import { parametric } from './parametric.ts';
 import { tooFewPaths } from './too-few-paths.ts';
@@ -82,6 +89,8 @@ function estimateFrom(
   const isRiskless = !portfolio.hasFactors;
   const own = merged.length > 0 ? withoutTail(measure) : measure;
   let risk = isRiskless ? success(RISKLESS) : METHODS[measure.method].estimate(at, sums, own);
+  if (risk.ok && !METHODS[measure.method].isSample)
+    risk = success(cappedAtPremium(at, portfolio, risk.value));
   if (risk.ok && merged.length > 0) {
     const scale = horizonScale(measure);
     risk = withScenarios(at, sums, measure, { own: risk.value, scale, scenarios: merged });
@@ -100,8 +109,13 @@ function faultInPaths(measure: Measure): Failure | undefined {
 }
 
 /** What an estimate is multiplied by to cover the measure's horizon. */
-export function horizonScale({ method, horizon }: Measure): number {
-  return METHODS[method].simulatesPaths ? 1 : Math.sqrt(horizon);
+export function horizonScale({ scaling, horizon }: Measure): number {
+  return scaling === 'square-root-of-time' ? Math.sqrt(horizon) : 1;
+}
+
+function scalingOf(measure: Measure): MeasureResult['scaling'] {
+  if (measure.horizon === 1 || METHODS[measure.method].simulatesPaths) return undefined;
+  return runDays(measure) > 1 ? 'overlapping' : 'square-root-of-time';
 }
 
 export function measureResult(
@@ -121,7 +135,7 @@ function mergedInto({ state }: Stages, { scenarios }: Measure): Entries<Scenario
 export function scaledResult(measure: Measure, risk: Result<Estimate>): MeasureResult {
   const { method, confidence, horizon } = measure;
   const scale = horizonScale(measure);
-  const scaling = scale === 1 ? undefined : 'square-root-of-time';
+  const scaling = scalingOf(measure);
   if (!risk.ok)
     return { method, confidence, horizon, scaling, var: null, es: null, reason: risk.reason };
 

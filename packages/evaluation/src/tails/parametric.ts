@@ -4,7 +4,7 @@ import { normalLoss, normalTail, studentLoss, studentTail } from '@tailrace/meas
 import { covarianceWith, liveMoments, unitExpansion } from '../sums/linear-risk.ts';
 import type { Attribution, Method } from './estimate.ts';
 
-/** z·√(e′Σe). Each factor's component is its exposure times the VaR's slope in it. */
+/** z·√(h·e′Σe) over h days. Each factor's component is its exposure times the VaR's slope in it. */
 export const parametric: Method = {
   isSample: false,
   pastDays: 'none',
@@ -14,16 +14,17 @@ export const parametric: Method = {
   needs: ({ liveView }) => ({ views: [liveView] }),
 
   estimate(at, sums, measure) {
-    const { confidence, distribution } = measure;
+    const { confidence, distribution, horizon } = measure;
     const nu = distribution === 'student-t' ? optionOf(measure, 'degreesOfFreedom') : undefined;
     const perDeviation = nu ? studentTail(1, confidence, nu) : normalTail(1, confidence);
-    const deviation = Math.sqrt(liveMoments(at, sums).variance);
+    const deviation = Math.sqrt(horizon * liveMoments(at, sums).variance);
 
     const attribution = (): Result<Attribution> => {
       const covarianceOf = covarianceWith(at, sums.portfolio);
       const of: Attribution['of'] = (unit) =>
         unitExpansion(unit).risks.map((risk, i) => {
-          const share = deviation === 0 ? 0 : (risk * covarianceOf(unit.factors[i]!)) / deviation;
+          const share =
+            deviation === 0 ? 0 : (horizon * risk * covarianceOf(unit.factors[i]!)) / deviation;
           return { var: share * perDeviation.var, es: share * perDeviation.es };
         });
       return success({ of });

@@ -1,5 +1,5 @@
 import { memo, success, weakMemo, type IsoDate, type Result } from '@tailrace/basics';
-import { optionOf, type Measure } from '@tailrace/events';
+import { optionOf, runDays, type Measure } from '@tailrace/events';
 import {
   ageWeights,
   paretoTail,
@@ -72,13 +72,15 @@ export function sampleFigures(
     return success({ var: valueAtRisk + mean, es: es === null ? null : es + mean, details });
   }
 
-  const risk = weights ? sampleRisk(pnl, confidence, quantile, weights) : rankedRisk(pnl, measure);
+  const risk = weights
+    ? sampleRisk(pnl, confidence, quantile, weights, runDays(measure))
+    : rankedRisk(pnl, measure);
   return withInterval(risk, isRelative ? mean : undefined);
 }
 
 /** Which ranks a measure reads depends only on the size of the sample, so every book shares them. */
-const ranksOf = weakMemo(({ confidence, quantile }: Measure) =>
-  memo((size: number) => rankedTail(size, confidence, quantile)),
+const ranksOf = weakMemo((measure: Measure) =>
+  memo((size: number) => rankedTail(size, measure.confidence, measure.quantile, runDays(measure))),
 );
 
 /** Of equally likely outcomes. */

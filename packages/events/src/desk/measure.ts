@@ -136,7 +136,9 @@ const consistent = fields.superRefine((stated, context) => {
 export const measure = consistent.transform((stated): Measure => {
   const { daysMin, horizons, daysMax } = DEFAULT_WINDOW;
   const usual = Math.min(daysMax, Math.max(daysMin, horizons * runDays(stated)));
-  return { ...stated, window: stated.window ?? usual };
+  // Definitions are compared as JSON, so the keys keep one order whether or not a window is stated.
+  const { method, confidence, horizon, window = usual, ...rest } = stated;
+  return { method, confidence, horizon, window, ...rest };
 });
 
 /** How many consecutive past days make one of the measure's outcomes. */

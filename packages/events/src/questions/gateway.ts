@@ -70,6 +70,7 @@ const backtestLine = z.object({
   book: z.string(),
   measure: z.string(),
   confidence: z.number(),
+  horizon: z.int(),
   from: day,
   to: day,
   days: z.int(),

@@ -1,3 +1,4 @@
+import { overlapOf } from '../overlap.ts';
 import { chiSquareTest, type TestResult } from '../significance.ts';
 import type { ExceptionCount } from './days.ts';
 import type { Tally } from './tally.ts';
@@ -9,17 +10,21 @@ export interface Christoffersen {
   readonly conditionalCoverage: TestResult;
 }
 
-/** Kupiec's (1995) test that exceptions come at the rate 1 − c. Too few fail it, as too many do. */
-export function kupiec({ days, exceptions, confidence }: ExceptionCount): TestResult {
-  return chiSquareTest(likelihoodRatio(days, exceptions, 1 - confidence), 1);
+/**
+ * Kupiec's (1995) test that exceptions come at the rate 1 − c. Too few fail it, as too many do.
+ * Overlapping days count for less, so here and below the statistic is divided by their overlap.
+ */
+export function kupiec({ days, exceptions, confidence, horizon = 1 }: ExceptionCount): TestResult {
+  return chiSquareTest(likelihoodRatio(days, exceptions, 1 - confidence) / overlapOf(horizon), 1);
 }
 
-/** Christoffersen's (1998) tests, on whether each day in turn was an exception. */
+/** Christoffersen's (1998) tests, on each day and the latest before it with which it shares no move. */
 export function christoffersen(tally: Tally): Christoffersen {
-  const { afterException: a, afterCalm: b } = tally;
+  const { afterException: a, afterCalm: b, horizon = 1 } = tally;
   const rate = (a.exceptions + b.exceptions) / (a.days + b.days);
   const independence =
-    likelihoodRatio(a.days, a.exceptions, rate) + likelihoodRatio(b.days, b.exceptions, rate);
+    (likelihoodRatio(a.days, a.exceptions, rate) + likelihoodRatio(b.days, b.exceptions, rate)) /
+    overlapOf(horizon);
   const coverage = kupiec(tally).statistic;
   return {
     independence: chiSquareTest(independence, 1),

@@ -1,4 +1,4 @@
-/** A day's P&L on unchanged positions, and the figures that were forecast before it. */
+/** The P&L on unchanged positions over a horizon, and the figures that were forecast before it. */
 export interface BacktestDay {
   readonly pnl: number;
   readonly var: number;
@@ -9,6 +9,8 @@ export interface ExceptionCount {
   readonly days: number;
   readonly exceptions: number;
   readonly confidence: number;
+  /** In days. Beyond one, each day's forecast overlaps the next. Left out, it is 1. */
+  readonly horizon?: number;
 }
 
 /** A loss equal to VaR is not one, so a riskless book has none. */

@@ -11,10 +11,11 @@ export interface RollingLight {
 
 /** The traffic light of every 250 days in a row, or undefined where there are fewer. */
 export function rollingLight(tally: Tally): RollingLight | undefined {
-  const { windows, recent, confidence, days } = tally;
+  const { windows, recent, confidence, horizon, days } = tally;
   if (windows.length === 0) return undefined;
   const zones = windows.map(
-    (_, exceptions) => trafficLight({ days: LIGHT_WINDOW_DAYS, exceptions, confidence }).zone,
+    (_, exceptions) =>
+      trafficLight({ days: LIGHT_WINDOW_DAYS, exceptions, confidence, horizon }).zone,
   );
   const share = (zone: Zone): number =>
     windows.reduce(

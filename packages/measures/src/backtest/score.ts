@@ -34,7 +34,8 @@ export function scoreBacktest(tally: Tally): BacktestScore {
     rate: days > 0 ? exceptions / days : null,
     expected: tidy(days * (1 - confidence)),
     kupiec: days > 0 ? kupiec(tally) : null,
-    christoffersen: days > 1 ? christoffersen(tally) : null,
+    christoffersen:
+      tally.afterException.days + tally.afterCalm.days > 0 ? christoffersen(tally) : null,
     trafficLight: days > 0 ? trafficLight(tally) : null,
     rollingLight: rollingLight(tally) ?? null,
     esTest: es && Number.isFinite(es.statistic) ? es : null,

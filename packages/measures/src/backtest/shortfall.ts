@@ -1,5 +1,5 @@
 import gammainc from '@stdlib/math-base-special-gammainc';
-import binomialPmf from '@stdlib/stats-base-dists-binomial-pmf';
+import { overlapOf, tailCount } from '../overlap.ts';
 import type { TestResult } from '../significance.ts';
 import type { Tally } from './tally.ts';
 import { zoneAt, type Zone } from './traffic-light.ts';
@@ -21,33 +21,42 @@ export interface EsTest extends TestResult {
  * a correct model, and negative where ES is too low. Undefined if no day has an ES.
  *
  * Their bounds of −0.7 and −1.8 hold only for 250 days at 97.5%. The one-sided p-value here is
- * close for any: exceptions are binomial, and each loss passes VaR by an amount with the mean and
+ * close for any: exceptions are as `tailCount` has them, and each loss passes VaR by an amount with the mean and
  * variance of the Pareto tail that has the model's own ratio of ES to VaR.
  */
-export function esTest({ shortfall, confidence }: Tally): EsTest | undefined {
+export function esTest({ shortfall, confidence, horizon = 1 }: Tally): EsTest | undefined {
   const { days, losses, vars } = shortfall;
   if (days === 0) return undefined;
   const statistic = 1 - losses / (days * (1 - confidence));
-  const pValue = chanceOfLosses(losses, days, 1 - confidence, vars / days);
+  const pValue = chanceOfLosses(losses, days, 1 - confidence, vars / days, horizon);
   return { days, statistic, pValue, zone: zoneAt(1 - pValue) };
 }
 
 /**
  * In units of ES, the mean excess over VaR is 1 − VaR, and so is the Pareto's shape ξ. The excess's
  * variance is its squared mean over 1 − 2ξ, and a gamma stands in for the sum of several.
+ * The exceptions of one cluster pass VaR by much the same amount.
  */
-function chanceOfLosses(losses: number, days: number, rate: number, varInEs: number): number {
+function chanceOfLosses(
+  losses: number,
+  days: number,
+  rate: number,
+  varInEs: number,
+  horizon: number,
+): number {
   if (losses <= 0) return 1;
   const meanExcess = 1 - varInEs;
   const gammaShape = 1 - 2 * Math.min(meanExcess, SHAPE_MAX);
   const gammaScale = meanExcess / gammaShape;
+  const exceptions = tailCount(days, rate, horizon);
   let total = 0;
   for (let count = 1; count <= days; count++) {
-    const chance = binomialPmf(count, days, rate);
+    const chance = exceptions.chanceOf(count);
     if (count > days * rate && chance < CHANCE_MIN) break;
     const beyondVar = losses - count * varInEs;
-    total +=
-      chance * (beyondVar <= 0 ? 1 : gammaSurvival(beyondVar / gammaScale, count * gammaShape));
+    const cluster = Math.min(count, overlapOf(horizon));
+    const [shape, scale] = [(count / cluster) * gammaShape, cluster * gammaScale];
+    total += chance * (beyondVar <= 0 ? 1 : gammaSurvival(beyondVar / scale, shape));
   }
   return Math.min(total, 1);
 }

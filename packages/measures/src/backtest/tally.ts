@@ -14,7 +14,9 @@ interface Count {
  */
 export interface Tally extends Count {
   readonly confidence: number;
-  /** Days that followed an exception, and days that followed any other. */
+  /** Formats 1 and 2 left it out, as they scored every measure over one day. */
+  readonly horizon?: number;
+  /** Days that came one horizon after an exception, and those that came one after any other day. */
   readonly afterException: Count;
   readonly afterCalm: Count;
   /** The indices of the exceptions in the latest window. */
@@ -28,9 +30,10 @@ export interface Tally extends Count {
   pinballLoss: number;
 }
 
-export function emptyTally(confidence: number): Tally {
+export function emptyTally(confidence: number, horizon = 1): Tally {
   return {
     confidence,
+    horizon,
     days: 0,
     exceptions: 0,
     afterException: { days: 0, exceptions: 0 },
@@ -46,13 +49,14 @@ export function emptyTally(confidence: number): Tally {
 /** Days go in date order. One whose P&L or VaR is not finite is left out. */
 export function addDay(tally: Tally, day: BacktestDay): void {
   if (!Number.isFinite(day.pnl + day.var)) return;
-  const { confidence, shortfall, days: index } = tally;
+  const { confidence, horizon = 1, shortfall, days: index } = tally;
   const exceeded = isException(day);
   const count = (into: Count): void => {
     into.days += 1;
     into.exceptions += Number(exceeded);
   };
-  if (index > 0) count(tally.recent.at(-1) === index - 1 ? tally.afterException : tally.afterCalm);
+  if (index >= horizon && horizon <= LIGHT_WINDOW_DAYS)
+    count(tally.recent.includes(index - horizon) ? tally.afterException : tally.afterCalm);
   count(tally);
   if (exceeded) tally.recent.push(index);
   rollWindow(tally, index);

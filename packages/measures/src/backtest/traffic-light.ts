@@ -1,4 +1,4 @@
-import binomialCdf from '@stdlib/stats-base-dists-binomial-cdf';
+import { tailCount } from '../overlap.ts';
 import type { ExceptionCount } from './days.ts';
 
 export type Zone = 'green' | 'yellow' | 'red';
@@ -13,9 +13,14 @@ export interface TrafficLight {
 const YELLOW_FROM = 0.95;
 const RED_FROM = 0.9999;
 
-/** Basel's zone for any length and confidence. In 250 days at 99%, 5 is yellow and 10 is red. */
-export function trafficLight({ days, exceptions, confidence }: ExceptionCount): TrafficLight {
-  const cumulativeProbability = binomialCdf(exceptions, days, 1 - confidence);
+/** Basel's zone for any length, confidence and horizon. In 250 single days at 99%, 5 is yellow and 10 is red. */
+export function trafficLight({
+  days,
+  exceptions,
+  confidence,
+  horizon,
+}: ExceptionCount): TrafficLight {
+  const cumulativeProbability = tailCount(days, 1 - confidence, horizon).chanceOfAtMost(exceptions);
   // In five days at 99%, even no exception at all has a probability above 95%.
   const zone = exceptions === 0 ? 'green' : zoneAt(cumulativeProbability);
   return { zone, cumulativeProbability };

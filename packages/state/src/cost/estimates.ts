@@ -1,7 +1,7 @@
 // Rough costs, from sizes alone. They only have to tell a minute's work from an hour's, and they use
 // no clock, so every machine accepts and refuses the same things.
 import { weakMemo } from '@tailrace/basics';
-import { intervalMs, optionOf, type Measure, type Scenario } from '@tailrace/events';
+import { intervalMs, optionOf, runDays, type Measure, type Scenario } from '@tailrace/events';
 import type { DeskSize } from '../desk-size.ts';
 
 /** About a minute on one core. An operation is a multiplication and an addition. */
@@ -16,6 +16,8 @@ const PER_FACTOR_PATH = 250;
 export const PER_REVALUATION = 30;
 /** Of finding the tail of a book's outcomes. */
 const PER_OUTCOME = 10;
+/** Of one factor's step along a run of past days. */
+const PER_RUN_DAY = 3;
 const PER_BOOTSTRAP_DAY = 20;
 const PER_FITTED_DAY = 4000;
 /** Of a scenario's delta-gamma tail. */
@@ -44,8 +46,11 @@ export function measureCost(measure: Measure, size: DeskSize, days: number): Cos
       return work(sumOf(books, (held) => Math.min(held, factors) ** 2 + held));
     case 'historical':
     case 'filtered': {
-      const run = typeof window === 'object' && 'worst' in window ? window.worst : 0;
-      return work(pastDays * perOutcome + books.length * Math.max(0, days - run) * run);
+      const period = typeof window === 'object' && 'worst' in window ? window.worst : 0;
+      const search = books.length * Math.max(0, days - period) * period;
+      const length = runDays(measure);
+      const steps = length === 1 ? 0 : Math.max(0, pastDays - length + 1) * length * factors;
+      return work(pastDays * perOutcome + search + PER_RUN_DAY * steps);
     }
     case 'monte-carlo':
       return {
@@ -59,9 +64,9 @@ export function measureCost(measure: Measure, size: DeskSize, days: number): Cos
   }
 }
 
-/** The measures that are slow by nature. The rest cost in step with the desk's positions and history. */
+/** The measures that are slow by nature, or whose cost grows with their horizon. The rest cost in step with the desk's positions and history. */
 export const isBounded = weakMemo(
-  (measure: Measure) => intervalMs({ ...measure, every: undefined }) > 0,
+  (measure: Measure) => intervalMs({ ...measure, every: undefined }) > 0 || runDays(measure) > 1,
 );
 
 /** Of one evaluation on all of the books. */

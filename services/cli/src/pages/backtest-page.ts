@@ -12,9 +12,12 @@ export function backtestPage(lines: readonly BacktestLine[], days: readonly Scor
     lines.toSorted((a, b) => (a.rank ?? lines.length) - (b.rank ?? lines.length)),
   );
   const totals = ranked.filter(({ book }) => book === 'total');
+  const subject = lines.every(({ horizon }) => horizon === 1)
+    ? "One-day VaR against the next day's P&L"
+    : 'VaR against the P&L over its horizon';
   return {
     name: 'backtest',
-    title: `One-day VaR against the next day's P&L on unchanged positions${period}`,
+    title: `${subject} on unchanged positions${period}`,
     blocks: [
       {
         kind: 'figures',
@@ -40,7 +43,7 @@ export function backtestPage(lines: readonly BacktestLine[], days: readonly Scor
       {
         kind: 'list',
         title:
-          'Days skipped, as nothing was at risk, or a figure was missing or left a position out',
+          'Days skipped, as nothing was at risk, markets were shut, or a figure was missing or left a position out',
         items: lines
           .filter(({ skipped }) => skipped > 0)
           .map(({ book, measure, skipped }) => `${book} ${measure}: ${skipped}`),
@@ -58,6 +61,7 @@ function exceptionsChart({ measure, confidence }: BacktestLine, all: readonly Sc
 }
 
 export function pnlAgainstVar(title: string, days: readonly ScoredDay[]): Block {
+  const horizon = days[0]?.horizon ?? 1;
   return {
     kind: 'line',
     only: ['html'],
@@ -67,8 +71,15 @@ export function pnlAgainstVar(title: string, days: readonly ScoredDay[]): Block 
     xTitle: 'Date',
     x: days.map(({ date }) => date),
     series: [
-      { label: "Day's P&L", style: 'columns', values: days.map(({ pnl }) => pnl) },
-      { label: 'VaR at the close before, as a loss', values: days.map((day) => -day.var) },
+      {
+        label: horizon === 1 ? "Day's P&L" : `P&L over ${horizon} days`,
+        style: 'columns',
+        values: days.map(({ pnl }) => pnl),
+      },
+      {
+        label: `VaR at the close before${horizon === 1 ? '' : ' them'}, as a loss`,
+        values: days.map((day) => -day.var),
+      },
       {
         label: 'Exception',
         style: 'marks',
@@ -79,13 +90,16 @@ export function pnlAgainstVar(title: string, days: readonly ScoredDay[]): Block 
 }
 
 function scoresTable(lines: readonly BacktestLine[]): Block {
+  const overlaps = lines.some(({ horizon }) => horizon > 1);
   return {
     kind: 'table',
     name: 'scores',
     title: 'Every book and measure',
     grouped: true,
     head: [
-      ...['Book', 'Rank', 'Measure', 'Days'],
+      ...['Book', 'Rank', 'Measure'],
+      ...(overlaps ? ['Horizon'] : []),
+      'Days',
       ...grouped('Exceptions', ['Seen', 'Expected', 'Rate']),
       ...grouped('p-value', ['Kupiec', 'Clustering', 'ES']),
       'Light',
@@ -94,6 +108,7 @@ function scoresTable(lines: readonly BacktestLine[]): Block {
     ],
     rows: lines.map((line) => [
       ...[cell.book(line.book), cell.count(line.rank), line.measure],
+      ...(overlaps ? [cell.count(line.horizon)] : []),
       ...[line.days, line.exceptions, line.expected].map(cell.count),
       cell.percent(line.rate),
       ...[line.kupiec, line.christoffersen?.independence, line.esTest].map((test) =>
@@ -107,6 +122,11 @@ function scoresTable(lines: readonly BacktestLine[]): Block {
     notes: [
       'Kupiec, clustering (Christoffersen) and ES are p-values: under 0.05 counts against the model.',
       "The rank is by quantile loss. The light is Basel's, over all days and over the worst 250.",
+      ...(overlaps
+        ? [
+            'Beyond one day the forecasts overlap and exceptions come in clusters. The p-values and lights allow for that.',
+          ]
+        : []),
     ],
   };
 }

@@ -33,11 +33,16 @@ export function stateLabel(state: LimitState): string {
   return cellText(cell.state(state), styled);
 }
 
+const SCALING_WORDS = {
+  overlapping: ' over runs of past days',
+  'square-root-of-time': ' by square-root scaling',
+};
+
 export function horizonLabel(
   terms: Pick<MeasureResult, 'confidence' | 'horizon' | 'scaling' | 'period'>,
 ): string {
   const { confidence, horizon, scaling, period } = terms;
-  const days = `${horizon} ${horizon === 1 ? 'day' : 'days'}${scaling ? ' by square-root scaling' : ''}`;
+  const days = `${horizon} ${horizon === 1 ? 'day' : 'days'}${scaling ? SCALING_WORDS[scaling] : ''}`;
   return `${percent(confidence)}, ${days}${period ? `, on ${period.from} to ${period.to}` : ''}`;
 }
 

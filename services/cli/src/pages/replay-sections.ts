@@ -62,7 +62,7 @@ export function runCharts({ varAtStart, days, scored }: ReplaySummary): Block[] 
         values: points.map((day) => day.var[id] ?? null),
       })),
     },
-    pnlAgainstVar("The total's P&L against its one-day VaR", scored),
+    pnlAgainstVar("The total's P&L against its headline VaR", scored),
     {
       kind: 'table',
       only: ['csv'],
@@ -103,7 +103,12 @@ export function exceptionsTable({ scored }: ReplaySummary): Extract<Block, { kin
     kind: 'table',
     name: 'exceptions',
     title: 'Days on which the total lost more than its VaR',
-    head: ['Exception', 'Loss', 'VaR the day before', 'Loss over VaR'],
+    head: [
+      'Exception',
+      'Loss',
+      scored.some(({ horizon }) => horizon > 1) ? 'VaR a horizon before' : 'VaR the day before',
+      'Loss over VaR',
+    ],
     rows: scored
       .filter(({ exception }) => exception)
       .map(({ date, pnl, var: forecast }) => {

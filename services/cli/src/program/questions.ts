@@ -51,7 +51,7 @@ export function addQuestions(root: Command): void {
   onDesk(
     root,
     'backtest',
-    "Score each measure against the next day's P&L",
+    'Score each measure against the P&L over its horizon',
     'backtest my-desk/desk.yaml --from 2008-06-02 --to 2009-05-29',
   )
     .option(
