@@ -25,6 +25,6 @@ export function plainRisk(prices: Prices, kinds: Kinds, value: (levels: Levels) 
     value: value(market.levels),
     parametric: normalTail(deviationOf(exposures, market.covariance()), CONFIDENCE),
     historical: tail(window.map((day) => day.returns)),
-    filtered: tail(window.map((day) => market.filtered(day))),
+    filtered: tail(window.map((day) => market.returnsOver([day], true))),
   };
 }
