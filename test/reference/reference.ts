@@ -39,6 +39,8 @@ export class Reference {
   readonly factors: Record<string, any> = {};
   lots: Lot[] = [];
   private closeDay: number;
+  /** By symbol and day number, for fixings. */
+  private readonly closes = new Map<string, number>();
   /** Each lot's P&L over the day that closed last. */
   private closedLots: { book: string; pnl: number }[] = [];
 
@@ -72,6 +74,9 @@ export class Reference {
     ]);
     this.market = new Market(history, Object.fromEntries(models), lambda);
     this.closeDay = Date.parse(dates.at(-1)!) / DAY_MS;
+    for (const [symbol, series] of Object.entries(closes))
+      for (const [i, close] of series.entries())
+        if (close !== null) this.closes.set(`${symbol} ${Date.parse(dates[i]!) / DAY_MS}`, close);
     this.carry(desk.positions);
   }
 
@@ -106,7 +111,12 @@ export class Reference {
   }
 
   valuation(day: number): Valuation {
-    return { day, reference: (symbol) => this.market.lastClose[symbol]! };
+    return {
+      day,
+      referenceDay: this.closeDay,
+      reference: (symbol) => this.market.lastClose[symbol]!,
+      closeOn: (symbol, on) => this.closes.get(`${symbol} ${on}`),
+    };
   }
 
   private pnlOf({ symbol, quantity, cost }: Lot, day: number): number {
@@ -151,6 +161,8 @@ export class Reference {
     this.closedLots = this.lots.map((lot) => ({ book: lot.book, pnl: this.pnlOf(lot, day) }));
     this.market.close(date);
     this.closeDay = day;
+    for (const [symbol, close] of Object.entries(this.market.lastClose))
+      this.closes.set(`${symbol} ${day}`, close);
     this.carry(this.lots.filter(({ symbol }) => !symbol.startsWith('cash:')));
   }
 
