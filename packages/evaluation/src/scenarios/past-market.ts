@@ -1,6 +1,12 @@
 // What a crisis or a past period does to the factors rests on closes alone, so it lasts until the next.
 import { weakMemo } from '@tailrace/basics';
-import { CoMovement, PastShocks, type PastMarket, type Targets } from '@tailrace/scenarios';
+import {
+  CoMovement,
+  PastShocks,
+  type PastMarket,
+  type Targets,
+  type Universe,
+} from '@tailrace/scenarios';
 import type { ClosingCovariance } from '../basis/closing-covariance.ts';
 import type { ClosedDays } from '../basis/past-days.ts';
 import type { LiveMarket } from '../market/live-market.ts';
@@ -21,11 +27,16 @@ const keptFor = new WeakMap<
   { history: ClosedDays; shocksOf: (targets: Targets) => PastShocks }
 >();
 
+export function coMovementOf(
+  { history }: Pick<LiveMarket, 'history'>,
+  universe: Universe,
+): CoMovement {
+  return new CoMovement(universe, (symbol) => history.factors.get(symbol)?.series.closes ?? []);
+}
+
 function pastMarket(history: ClosedDays, { universe }: Targets): PastMarket {
-  const closesOf = (symbol: string): readonly number[] =>
-    history.factors.get(symbol)?.series.closes ?? [];
   return {
-    coMovement: new CoMovement(universe, closesOf),
+    coMovement: coMovementOf({ history }, universe),
     closeOn: (symbol, date) => history.closeOn(symbol, date),
     atLastClose: (symbol) => {
       const { lastClose = NaN, variance = NaN } = history.factors.get(symbol)?.series ?? {};
