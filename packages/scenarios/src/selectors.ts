@@ -16,9 +16,9 @@ export interface Selected<T> {
   readonly value: T;
 }
 
-const CLASS_SELECTOR = /^(kind|tag|curve):(.+)$/;
+const CLASS_SELECTOR = /^(kind|tag|curve|surface):(.+)$/;
 
-/** The factors that a symbol, `kind:NAME`, `tag:NAME` or `curve:NAME` stands for, sorted. */
+/** The factors that a symbol, `kind:NAME`, `tag:NAME`, `curve:NAME` or `surface:NAME` stands for, sorted. */
 export function select(selector: string, universe: Universe): Result<string[]> {
   if (universe.has(selector)) return success([selector]);
   if (!CLASS_SELECTOR.test(selector)) {
@@ -64,6 +64,6 @@ export function assign<T>(
 function matcherOf(selector: string): (factor: FactorDefinition) => boolean {
   const [, by, name] = CLASS_SELECTOR.exec(selector) ?? [];
   if (name === undefined) return () => false;
-  return ({ kind, tags, curve }) =>
-    by === 'tag' ? tags.includes(name) : name === (by === 'kind' ? kind : curve);
+  return (factor) =>
+    by === 'tag' ? factor.tags.includes(name) : name === factor[by as 'kind' | 'curve' | 'surface'];
 }

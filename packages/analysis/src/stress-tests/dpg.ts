@@ -76,7 +76,9 @@ function curvesOf({ state }: Evaluation, { factors }: Portfolio): string[] {
 }
 
 function volatilitiesOf({ held, factors }: Portfolio): string[] {
-  const underlyings = held.flatMap(({ unit }) => unit.instrument.underlying ?? []);
+  const underlyings = held.flatMap(({ unit: { instrument } }) =>
+    instrument.underlying === undefined ? [] : (instrument.local.priceFactors ?? []),
+  );
   const quoted = factors.flatMap(({ kind, symbol }) => (kind === 'volatility' ? symbol : []));
   return [...new Set([...underlyings, ...quoted])].sort();
 }

@@ -31,41 +31,56 @@ export const span: Test = (at, portfolio, request) => {
   const ranges = assign(priceRange, at.state.universe());
   if (!ranges.ok) return ranges;
 
-  const groups = new Map<LiveFactor, Held[]>();
+  // The points of a futures curve are one underlying, so they move together.
+  const groups = new Map<string, Group>();
   for (const held of portfolio.held) {
     const { instrument, factors } = held.unit;
-    const name = instrument.settlesDaily ? instrument.local.factors[0] : instrument.underlying;
-    const underlying = factors.find(({ symbol }) => symbol === name);
-    if (underlying) groups.set(underlying, [...(groups.get(underlying) ?? []), held]);
+    const { local, settlesDaily, underlying } = instrument;
+    const names = settlesDaily ? local.factors : (underlying && local.priceFactors) || [];
+    const prices = factors.filter(({ symbol }) => names.includes(symbol));
+    if (prices.length === 0) continue;
+    const name = names.length > 1 ? at.state.catalogue.factor(names[0]!).curve! : names[0]!;
+    const group = groups.get(name) ?? { name, prices: [], held: [] };
+    groups.set(name, group);
+    group.prices.push(...prices);
+    group.held.push(held);
   }
   if (groups.size === 0) return failure('SPAN is for futures and options, and the book has none');
 
+  const rangeOf = (symbol: string): Move => ranges.value.get(symbol)?.value ?? PRICE_RANGE;
   const scanned = allOf(
-    [...groups].map(([underlying, held]) => {
-      const range = ranges.value.get(underlying.symbol)?.value ?? PRICE_RANGE;
-      return scan(at, underlying, held, range, volatilityRange);
-    }),
+    [...groups.values()].map((group) => scan(at, group, rangeOf, volatilityRange)),
   );
   return scanned.ok ? success({ span: scanned.value }) : scanned;
 };
 
+interface Group {
+  readonly name: string;
+  readonly prices: LiveFactor[];
+  readonly held: Held[];
+}
+
 function scan(
   { state, marks }: Evaluation,
-  underlying: LiveFactor,
-  held: readonly Held[],
-  range: Move,
+  { name, prices, held }: Group,
+  rangeOf: (symbol: string) => Move,
   volatilityRange: Move,
 ): Result<Span> {
-  const { symbol, level, returns } = underlying;
-  const shock = shockFor(symbol, state.catalogue.factor(symbol), range);
-  if (!shock.ok) return shock;
-  const priceRange = Math.abs(shockedLevel(underlying, shock.value) - level);
-  const lowest = levelAfter(returns, level, -Infinity);
+  let priceRange = 0;
+  for (const factor of prices) {
+    const { symbol, level } = factor;
+    const shock = shockFor(symbol, state.catalogue.factor(symbol), rangeOf(symbol));
+    if (!shock.ok) return shock;
+    priceRange = Math.max(priceRange, Math.abs(shockedLevel(factor, shock.value) - level));
+  }
 
   const pointOf = ({ price, volatility }: (typeof SCANS)[number]): Point => ({
     reprices: true,
-    level: (factor) =>
-      factor === underlying ? Math.max(lowest, level + price * priceRange) : factor.level,
+    level: (factor) => {
+      const { returns, level } = factor;
+      if (!prices.includes(factor)) return level;
+      return Math.max(levelAfter(returns, level, -Infinity), level + price * priceRange);
+    },
     pricer: ({ instrument, pricer }) =>
       instrument.settlesDaily
         ? pricer
@@ -83,5 +98,5 @@ function scan(
     return { ...each, pnl };
   });
   const margin = Math.max(0, ...scans.map(({ pnl }) => -pnl));
-  return success({ underlying: symbol, priceRange, scans, riskArrays, margin });
+  return success({ underlying: name, priceRange, scans, riskArrays, margin });
 }

@@ -1,7 +1,12 @@
 import assert from 'node:assert';
 import type { Result } from '@tailrace/basics';
-import type { Move, Scenario } from '@tailrace/events';
-import type { Pricer, Valuation } from '@tailrace/pricing';
+import type { Scenario } from '@tailrace/events';
+import {
+  withVolatilityMoves,
+  type Pricer,
+  type Valuation,
+  type VolatilityMove,
+} from '@tailrace/pricing';
 import {
   shockedVolatility,
   type CovarianceView,
@@ -66,16 +71,17 @@ export class StressedPoint implements Point {
 
   private readonly repriced = column(({ instrument, pricer, factors }: Priced): Pricer => {
     const { valuation, targets } = this.resolved;
-    const moveOf = (name?: string): Move | undefined => targets.impliedVolatility.get(name ?? '');
-    const [ofFactor] = factors.flatMap((f) => (f.kind === 'volatility' && moveOf(f.symbol)) || []);
-    // An option asks by its underlying, though the scenario may name its volatility factor instead.
-    const ofOption = instrument.underlying && (moveOf(instrument.underlying) ?? ofFactor);
-    if (instrument.settlesDaily || !(ofOption ?? ofFactor)) return pricer;
-
-    const impliedVolatility = (name: string, volatility: number): number => {
-      const move = ofOption || moveOf(name);
-      return move ? shockedVolatility(volatility, move, this.share) : volatility;
+    if (instrument.settlesDaily || instrument.isStatic) return pricer;
+    const moveOf = (name: string): VolatilityMove | undefined => {
+      const move = targets.impliedVolatility.get(name);
+      return move && ((volatility) => shockedVolatility(volatility, move, this.share));
     };
-    return instrument.unit({ ...valuation, impliedVolatility });
+    // Naming an option's underlying, or any point of its futures curve, moves the volatility in use.
+    const { priceFactors = [] } = instrument.local;
+    const ofOption = instrument.underlying && priceFactors.map(moveOf).find(Boolean);
+    if (ofOption)
+      return instrument.unit({ ...valuation, impliedVolatility: (_, sigma) => ofOption(sigma) });
+    const moves = factors.map((f) => (f.kind === 'volatility' ? moveOf(f.symbol) : undefined));
+    return withVolatilityMoves(pricer, moves);
   });
 }
