@@ -47,6 +47,7 @@ export { shareOfGross } from './results/weak-shares.ts';
 export { constantRateNotes, hasConstantRate, hasConstantVolatility } from './scenarios/coverage.ts';
 export { crisisDeviations, isMaterial, riskOfFactors } from './scenarios/gap-size.ts';
 export { likelyScenarios } from './scenarios/integrated.ts';
+export { coMovementOf } from './scenarios/past-market.ts';
 export { ScenarioModel } from './scenarios/scenario-model.ts';
 export { scenarioPnl, scenarioResult } from './scenarios/scenario-result.ts';
 export { scenarioTail, tailNeeds } from './scenarios/scenario-tail.ts';
