@@ -19,6 +19,8 @@ import type {
   ResultEvent,
   ScenarioVarEvent,
   StatusNotice,
+  PnlAnswer,
+  SensitivitiesAnswer,
   StressAnswer,
   StressInput,
   VarEvent,
@@ -139,6 +141,16 @@ export class GatewayClient {
   /** Where a book's VaR comes from. */
   breakdown(query: BreakdownInput = {}): Promise<BreakdownAnswer> {
     return this.#connection.json('/v1/breakdown', { query });
+  }
+
+  /** A book's key-rate DV01, CS01, vega by underlying and expiry, and exposure by currency. */
+  sensitivities(book?: string): Promise<SensitivitiesAnswer> {
+    return this.#connection.json('/v1/sensitivities', { query: { book } });
+  }
+
+  /** A book's P&L for the day, by kind of risk and by factor, with carry and new trades. */
+  pnl(book?: string): Promise<PnlAnswer> {
+    return this.#connection.json('/v1/pnl', { query: { book } });
   }
 
   /** Runs a stress test, and publishes nothing. */

@@ -64,6 +64,8 @@ export type {
   LimitStatus,
   LiquidityInput,
   LiquidityAnswer,
+  PnlAnswer,
+  SensitivitiesAnswer,
   StressAnswer,
   StressInput,
   WhatIfAnswer,

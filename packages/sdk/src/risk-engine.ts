@@ -3,6 +3,8 @@ import {
   explainFigure,
   keyRisks,
   liquidity,
+  pnlSplit,
+  sensitivities,
   stress,
   whatIf,
   worstCase,
@@ -36,8 +38,10 @@ import {
   type LiquidityAnswer,
   type LiquidityInput,
   type OutputEvent,
+  type PnlAnswer,
   type ResultEvent,
   type ScenarioVarEvent,
+  type SensitivitiesAnswer,
   type StressAnswer,
   type StressInput,
   type VarEvent,
@@ -142,6 +146,16 @@ export class RiskEngine {
   breakdown(request: BreakdownInput = {}): BreakdownAnswer {
     const { book, measure } = valid(breakdownRequest, request);
     return answer(breakdown(this.#pipeline.evaluation, book, measure));
+  }
+
+  /** A book's key-rate DV01, CS01, vega by underlying and expiry, and exposure by currency. */
+  sensitivities(book = 'total'): SensitivitiesAnswer {
+    return answer(sensitivities(this.#pipeline.evaluation, book));
+  }
+
+  /** A book's P&L for the day, by kind of risk and by factor, with carry and new trades. */
+  pnl(book = 'total'): PnlAnswer {
+    return answer(pnlSplit(this.#pipeline.evaluation, book));
   }
 
   /** What trades would do to the figures and limits. Nothing is booked. */

@@ -1,5 +1,7 @@
 import {
+  bucketContribution,
   figureOf,
+  isBucketed,
   measureOf,
   Portfolio,
   sizeOf,
@@ -60,6 +62,10 @@ function amountsOf(at: Evaluation, subject: Subject): Map<string, number | null>
   const standalone = (position: Position): number | null =>
     figureOf(at, subject, alone(position)).observed;
 
+  if (isBucketed(subject)) {
+    const contributionOf = bucketContribution(at, subject, whole.portfolio);
+    return each((position) => contributionOf(Portfolio.of(at, [position])));
+  }
   switch (figure) {
     case 'var':
     case 'es': {

@@ -48,14 +48,14 @@ function subjectOf({ catalogue }: State, request: FigureRequest): Result<Subject
     if (found?.ok === false) return found;
   }
   if (request.limit === undefined) {
-    const { book = 'total', figure = 'var', measure, scenario } = request;
-    return success({ book, figure, measure, scenario });
+    const { book = 'total', figure = 'var', measure, scenario, bucket } = request;
+    return success({ book, figure, measure, scenario, bucket });
   }
 
   const limit = defined.limit.get(request.limit)!;
-  const { under, figure, measure, scenario } = limit;
+  const { under, figure, measure, scenario, bucket } = limit;
   const { book = limit.book } = request;
-  if (covers(limit, book)) return success({ book, figure, measure, scenario });
+  if (covers(limit, book)) return success({ book, figure, measure, scenario, bucket });
   return failure(
     under === undefined
       ? `${request.limit} is on ${limit.book}, not ${book}`

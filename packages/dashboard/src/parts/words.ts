@@ -26,7 +26,7 @@ export function timeText(iso: string): string {
   return iso.slice(0, 19).replace('T', ' ');
 }
 
-export function watchedBy({ figure, measure, scenario }: LimitStatus['terms']): string {
+export function watchedBy({ figure, measure, scenario, bucket }: LimitStatus['terms']): string {
   const name = { var: 'VaR', es: 'ES' }[figure as string] ?? figure;
-  return [measure ?? scenario, name].filter(Boolean).join(' ');
+  return [measure ?? scenario ?? bucket, name].filter(Boolean).join(' ');
 }

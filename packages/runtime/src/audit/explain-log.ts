@@ -114,10 +114,22 @@ class Audit {
 
 function withNoFigure(alert: AlertEvent, { state }: Evaluation): ExplainAnswer {
   const { schema, time, frame, limit, book, reason } = alert;
-  const { figure, measure, scenario } = state.catalogue.defined.limit.get(limit) ?? {};
+  const { figure, measure, scenario, bucket } = state.catalogue.defined.limit.get(limit) ?? {};
   const { currency } = state.catalogue.settings;
   return {
-    ...{ type: 'explain', schema, time, frame, currency, limit, book, figure, measure, scenario },
+    ...{
+      type: 'explain',
+      schema,
+      time,
+      frame,
+      currency,
+      limit,
+      book,
+      figure,
+      measure,
+      scenario,
+      bucket,
+    },
     ...{ observed: null, change: null, contributors: [], reason, confirmations: [] },
   };
 }

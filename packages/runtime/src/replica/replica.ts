@@ -4,6 +4,8 @@ import {
   distribution,
   faultInStressCost,
   faultInWhatIfCost,
+  pnlSplit,
+  sensitivities,
   stress,
   whatIf,
 } from '@tailrace/analysis';
@@ -22,6 +24,8 @@ export class Replica {
 
   readonly whatIf = this.onLatest(bounded(whatIf, faultInWhatIfCost));
   readonly breakdown = this.onLatest(breakdown);
+  readonly sensitivities = this.onLatest(sensitivities);
+  readonly pnl = this.onLatest(pnlSplit);
   readonly distribution = this.onLatest(distribution);
   readonly stress = this.onLatest(bounded(stress, faultInStressCost));
   readonly covariance = this.onLatest(covariance);

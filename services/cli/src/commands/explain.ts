@@ -20,8 +20,20 @@ type Flags = KafkaFlags & GatewayFlags & PageFlags & FolderFlags;
 type Asked = Partial<Record<keyof ExplainRequest, string>>;
 
 export async function run(alert: string | undefined, flags: Flags & Asked): Promise<void> {
-  const { limit, book, figure, measure, scenario, at, frame, since, sinceFrame } = flags;
-  const asked = { alert, limit, book, figure, measure, scenario, at, frame, since, sinceFrame };
+  const { limit, book, figure, measure, scenario, bucket, at, frame, since, sinceFrame } = flags;
+  const asked = {
+    alert,
+    limit,
+    book,
+    figure,
+    measure,
+    scenario,
+    bucket,
+    at,
+    frame,
+    since,
+    sinceFrame,
+  };
   const answer = await answerTo(asked, flags);
   await present(flags, [answer], () => explainPage(answer));
   if (answer.confirmations.some(({ matches }) => !matches))

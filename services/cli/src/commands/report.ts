@@ -2,7 +2,9 @@ import { InputError } from '@tailrace/basics';
 import type { ScenarioInput } from '@tailrace/events';
 import { openEngine, type DeskFlags } from '../open-engine.ts';
 import { breakdownSection } from '../pages/breakdown-section.ts';
+import { pnlSection } from '../pages/pnl-section.ts';
 import { reportPage } from '../pages/report-page.ts';
+import { sensitivitiesSection } from '../pages/sensitivities-section.ts';
 import { crisisSection } from '../pages/stress/crisis-section.ts';
 import { keyRisksSection } from '../pages/stress/key-risks-section.ts';
 import { present, type PageFlags } from '../present.ts';
@@ -32,11 +34,20 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
   const stresses =
     crisis === undefined ? [] : [engine.stress({ view: { crisis, markets, others } })];
   const keyRisks = engine.keyRisks();
-  await present(flags, [...engine.opening, keyRisks, ...stresses, ...breakdowns], () =>
-    reportPage(engine.opening, engine.limits(), [
-      ...stresses.flatMap(({ scenarios = [] }) => scenarios.flatMap(crisisSection)),
-      ...keyRisksSection(keyRisks),
-      ...breakdowns.flatMap(breakdownSection),
-    ]),
+  const hasValue = engine.risk(book).value !== null;
+  const sensitivities = hasValue ? [engine.sensitivities(book)] : [];
+  const pnl = hasValue ? [engine.pnl(book)] : [];
+  const answers = [keyRisks, ...sensitivities, ...pnl, ...stresses, ...breakdowns];
+  await present(flags, [...engine.opening, ...answers], () =>
+    reportPage(
+      engine.opening,
+      engine.limits(),
+      [
+        ...stresses.flatMap(({ scenarios = [] }) => scenarios.flatMap(crisisSection)),
+        ...keyRisksSection(keyRisks),
+        ...breakdowns.flatMap(breakdownSection),
+      ],
+      [...sensitivities.flatMap(sensitivitiesSection), ...pnl.flatMap(pnlSection)],
+    ),
   );
 }

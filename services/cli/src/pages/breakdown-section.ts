@@ -1,8 +1,8 @@
 import type { BreakdownAnswer, Component } from '@tailrace/events';
-import { cell, money, ratio, type Block, type Cell, type Table } from '@tailrace/reports';
+import { cell, money, ratio, type Block, type Cell } from '@tailrace/reports';
 import { largest } from './format.ts';
+import { longTable } from './long-table.ts';
 
-const ROWS_MAX = 20;
 const BARS_MAX = 12;
 
 const HEAD = ['VaR', 'Share', 'ES'];
@@ -64,20 +64,13 @@ export function breakdownSection(answer: BreakdownAnswer): Block[] {
   ];
 }
 
-/** A person gets the largest in size, hedges included, and CSV gets them all. */
 function partsTable<T extends Component>(
   by: string,
   head: string[],
   parts: readonly T[],
   row: (part: T) => Cell[],
 ): Block[] {
-  const table: Table = { kind: 'table', name: `by ${by}`, title: `By ${by}`, head, rows: [] };
-  const rest = parts.length - ROWS_MAX;
-  const notes = rest > 0 ? [`and ${rest} smaller ones, which --csv and --json list`] : [];
-  return [
-    { ...table, only: ['text', 'html'], rows: largest(parts, ROWS_MAX, sizeOf).map(row), notes },
-    { ...table, only: ['csv'], rows: parts.map(row) },
-  ];
+  return longTable({ name: `by ${by}`, title: `By ${by}`, head }, parts, row, sizeOf);
 }
 
 function sizeOf(part: Component): number {

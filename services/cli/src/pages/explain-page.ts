@@ -48,8 +48,11 @@ const NOTHING_PUBLISHED: Block = {
   text: 'Not confirmed: the log has no published result to compare with.',
 };
 
-function nameOf({ limit, figure, measure, scenario }: ExplainAnswer): string {
-  const name = [measure ?? scenario, figure === 'var' ? 'VaR' : figure === 'es' ? 'ES' : figure];
+function nameOf({ limit, figure, measure, scenario, bucket }: ExplainAnswer): string {
+  const name = [
+    measure ?? scenario ?? bucket,
+    figure === 'var' ? 'VaR' : figure === 'es' ? 'ES' : figure,
+  ];
   const words = name.filter((word) => word !== undefined).join(' ');
   return limit === undefined ? words : `${limit}${words && ` (${words})`}`;
 }

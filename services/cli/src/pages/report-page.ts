@@ -19,6 +19,7 @@ export function reportPage(
   events: readonly OutputEvent[],
   limits: readonly LimitStatus[],
   more: readonly Block[],
+  afterGreeks: readonly Block[] = [],
 ): Page {
   const books = inTreeOrder(events.filter((event) => event.type === 'var'));
   const scenarios = inTreeOrder(events.filter((event) => event.type === 'scenario-var'));
@@ -33,6 +34,7 @@ export function reportPage(
       measuresTable(books),
       ...varChart(books),
       greeksTable(books),
+      ...afterGreeks,
       ...scenariosSection(scenarios),
       ...more,
       notesSection(books, scenarios),

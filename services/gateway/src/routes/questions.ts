@@ -1,6 +1,8 @@
 import { fields } from '@tailrace/basics';
 import {
   breakdownAnswer,
+  pnlAnswer,
+  sensitivitiesAnswer,
   stressAnswer,
   stressRequest,
   whatIfAnswer,
@@ -46,6 +48,30 @@ export const questionRoutes: readonly Route[] = [
         kind: 'question',
         signal,
       }),
+  }),
+  route({
+    name: 'sensitivities',
+    method: 'GET',
+    path: '/v1/sensitivities',
+    role: 'read',
+    summary: "A book's key-rate DV01, CS01, vega by underlying and expiry, and currencies",
+    query: fields.closedObject({ book: bookOrTotal }),
+    response: sensitivitiesAnswer,
+    refusals: { 422: 'There is no such book, or nothing in it has a price' },
+    handle: ({ query, signal }, backend) =>
+      backend.ask((replica) => replica.sensitivities(query.book), { kind: 'question', signal }),
+  }),
+  route({
+    name: 'pnl',
+    method: 'GET',
+    path: '/v1/pnl',
+    role: 'read',
+    summary: "Where a book's P&L for the day comes from",
+    query: fields.closedObject({ book: bookOrTotal }),
+    response: pnlAnswer,
+    refusals: { 422: 'There is no such book, or nothing in it has a price' },
+    handle: ({ query, signal }, backend) =>
+      backend.ask((replica) => replica.pnl(query.book), { kind: 'question', signal }),
   }),
   route({
     name: 'stress',
