@@ -197,7 +197,7 @@ export class MarketPrices {
       };
       const calibration = instrument && this.restated(instrument, factor!, before, refuse);
       if (!isSame(calibration, factor?.calibration))
-        draft.add({ kind: 'recalibration', symbol, calibration, keepsCosts: before.keepsCosts });
+        draft.add({ kind: 'recalibration', symbol, calibration, time: draft.time, keepsCosts: before.keepsCosts });
     }
     return reasons;
   }
@@ -211,7 +211,7 @@ export class MarketPrices {
         this.draft.add({
           kind: 'recalibration',
           symbol,
-          calibration: { ...known, isFrozen: true },
+          calibration: { ...known, isFrozen: true }, time: this.draft.time,
         });
     }
   }

@@ -71,7 +71,7 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       beforeRestating(state, { symbols, dates: change.history.days.map(({ date }) => date) });
       for (const symbol of symbols) state.track(symbol);
       market.missed.add(change.missed ?? []);
-      whileRestating(state, futuresOn(state, symbols), () => {
+      whileRestating(state, futuresOn(state, symbols), state.time, () => {
         backfill(market, change.history, change.replace);
       });
       touched.everything = true;
@@ -119,7 +119,7 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       return;
     case 'recalibration':
       beforeRestating(state, { symbols: [] });
-      whileRestating(state, change.keepsCosts ? [] : [change.symbol], () => {
+      whileRestating(state, change.keepsCosts ? [] : [change.symbol], change.time, () => {
         market.ensure(change.symbol).calibration = change.calibration;
       });
       touched.factors.add(change.symbol);

@@ -41,7 +41,7 @@ export function define(state: State, entry: Definition, time: number, touched: T
       // A P&L vector brings a factor of its own.
       redefineFactor(market, id, false);
       state.forgetResolved();
-      if (isEdit) recost(state, id, instrumentBefore);
+      if (isEdit) recost(state, id, instrumentBefore, time);
       break;
     case 'measure':
       state.slowRuns.delete(id);

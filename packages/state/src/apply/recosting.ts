@@ -2,6 +2,7 @@
 import type { Holdable } from '@tailrace/pricing';
 import { TOTAL } from '../books.ts';
 import { addLot, lotOf, placeIn, type Lot } from '../holding.ts';
+import type { Marks } from '../marks.ts';
 import { isSame } from '../same.ts';
 import type { State } from '../state.ts';
 
@@ -9,15 +10,15 @@ import type { State } from '../state.ts';
  * Follows a change in an instrument's terms, such as its multiplier or currency. Today's trades were
  * costed under the old ones, and the difference would otherwise show as P&L.
  */
-export function recost(state: State, symbol: string, before: Holdable | undefined): void {
+export function recost(state: State, symbol: string, before: Holdable | undefined, time: number): void {
   const after = state.holdable(symbol);
-  const marks = state.marksAt(state.time);
+  const marks = state.marksAt(time);
   const remarked = (quantity: number): Lot => {
     const change = marks.lotFor(after, quantity);
     addLot(change, marks.lotFor(before, quantity), -1);
     return change;
   };
-  enterAgain(state, symbol, remarked, true);
+  enterAgain(state, symbol, remarked, marks);
 }
 
 /**
@@ -27,11 +28,12 @@ export function recost(state: State, symbol: string, before: Holdable | undefine
 export function whileRestating(
   state: State,
   instruments: readonly string[],
+  time: number,
   restate: () => void,
 ): void {
   const symbols = instruments.filter((symbol) => isInBooks(state, symbol));
   const unitLots = (): { atMark: Lot; atZero: Lot }[] => {
-    const marks = state.marksAt(state.time);
+    const marks = state.marksAt(time);
     return symbols.map((symbol) => ({
       atMark: marks.lotFor(state.holdable(symbol), 1),
       atZero: marks.lotFor(state.holdable(symbol), 1, 0),
@@ -49,7 +51,7 @@ export function whileRestating(
       addLot(change, atMark, -quantity);
       return change;
     };
-    enterAgain(state, symbol, remarked, state.holdable(symbol)!.settlesDaily);
+    enterAgain(state, symbol, remarked, state.holdable(symbol)!.settlesDaily ? state.marksAt(time) : undefined);
   }
 }
 
@@ -69,15 +71,14 @@ export function futuresOn(state: State, factors: readonly string[]): string[] {
   );
 }
 
-/** `remarked` gives the change in a lot that entered at the mark. */
+/** `remarked` gives the change in a lot that entered at the mark. With `marks`, priced trades are costed again. */
 function enterAgain(
   state: State,
   symbol: string,
   remarked: (quantity: number) => Lot,
-  alsoPriced: boolean,
+  marks: Marks | undefined,
 ): void {
   const { books, ledger } = state;
-  const marks = state.marksAt(state.time);
   const pricedToday = new Map<string, number>();
   for (const { trade, lot, isEntered } of ledger.trades.values()) {
     if (trade.symbol !== symbol || !isEntered || lot.carried !== 0) continue;
@@ -87,7 +88,7 @@ function enterAgain(
       continue;
     }
     pricedToday.set(book, (pricedToday.get(book) ?? 0) + quantity);
-    if (!alsoPriced) continue;
+    if (!marks) continue;
     const change = marks.lotFor(state.holdable(symbol), quantity, price);
     addLot(change, lot, -1);
     addLot(lot, change);
