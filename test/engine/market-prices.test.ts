@@ -11,6 +11,7 @@ import {
   QUANTLIB,
 } from '../testing/credit-desk.ts';
 import { booksIn, hold, ofType, start, tick, trade } from '../testing/desk.ts';
+import { randomWalks } from '../testing/history.ts';
 import { expectNear } from '../testing/numbers.ts';
 import { option, plainCall } from '../testing/options.ts';
 import { Restartable } from '../testing/restartable.ts';
@@ -198,6 +199,29 @@ describe('a future on an index', () => {
     run.send(tick('F', 108));
     expectNear(run.risk().value, 50 * plainCall(108, 105, 0.3, 2 / 365), 1e-8);
   });
+});
+
+test.each([
+  ['on a futures curve', { kind: 'future', underlying: 'CL', expiry: '2024-08-12' }, [70, 72, 75]],
+  ['on a surface', option('put', 95, { impliedVolatility: 'VOL' }), [3, 3.5, 4.5]],
+  [
+    'whose volatility moves with an index',
+    option('put', 95, { impliedVolatility: { level: '30%', movesWith: 'V1', beta: 0.6 } }),
+    [3, 3.5, 4.5],
+  ],
+])('an instrument %s makes the change in its own closes', (_, X, [first, second, third]) => {
+  const point = (tenor: string) => ({ kind: 'volatility', surface: 'VOL', tenor, moneyness: '100%' });
+  const contract = (tenor: string) => ({ kind: 'commodity', curve: 'CL', tenor });
+  const factors = { V1: point('1m'), V6: point('6m'), CL1: contract('1m'), CL6: contract('6m') };
+  const prices = randomWalks({ A: 100, V1: 20, V6: 22, CL1: 74, CL6: 70 }, 300);
+  prices.closes.X = [...new Array(298).fill(null), first, second];
+  const engine = engineOf({ factors, instruments: { X }, positions: hold('x', { X: 1 }) }, prices);
+  expectNear(engine.risk().pnl, second! - first!);
+  engine.send(close({ X: third, A: 98, V1: 25, V6: 24, CL1: 76, CL6: 71 }));
+  expectNear(engine.risk().pnl, third! - second!);
+  engine.send({ type: 'instrument', id: 'X', ...X, time: '2024-06-04T00:00:01Z' });
+  engine.send(close({ X: first, V1: 21 }, '2024-06-04'));
+  expectNear(engine.risk().pnl, first! - third!);
 });
 
 describe('a price that no input could explain', () => {

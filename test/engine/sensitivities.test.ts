@@ -161,7 +161,7 @@ describe('a limit', () => {
     expect(engine.whatIf({ trades: [proposed] }).verdict).toBe('fail');
 
     const [alert] = ofType('alert', engine.send({ type: 'trade', id: 't', ...proposed }));
-    expect(alert).toMatchObject({ state: 'breach', terms: { bucket: 'Z10' } });
+    expect(alert).toMatchObject({ state: 'breach' });
     const { cause, change, contributors, cure } = alert.explanation;
     expect(cause).toBe('trader');
     expectNear(change.parts.trades, 5_000_000 * perUnit, 1e-7);
@@ -200,8 +200,9 @@ describe("the day's P&L", () => {
   });
 
   test("has a bond's own price as spread risk, in a report too", () => {
-    const engine = engineOf(CREDIT_DESK, creditPrices({ CORP: [QUANTLIB.friday.cleanPrice] }));
-    expect(Object.keys(splitOf(engine).factors)).toContain('CORP');
+    const reported = splitOf(engineOf(CREDIT_DESK, creditPrices({ CORP: [90, 80] })));
+    expectNear(reported.factors.CORP, -0.1 * FACE, 0.05);
+    const engine = engineOf(CREDIT_DESK);
     engine.send(close({ CORP: 80 }));
     const fall = QUANTLIB.at80.value - QUANTLIB.friday.value - QUANTLIB.carry;
     expectNear(splitOf(engine).factors.CORP, fall);

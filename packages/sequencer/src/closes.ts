@@ -27,7 +27,9 @@ export function closeIfQuoted(draft: Draft, by?: string): boolean {
   quoteVectors(draft);
   markMissedCloses(draft);
   forgetUnused(draft);
-  draft.add({ kind: 'close', by });
+  draft.marketPrices.acrossClose(() => {
+    draft.add({ kind: 'close', by });
+  });
   return true;
 }
 

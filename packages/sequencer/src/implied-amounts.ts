@@ -1,7 +1,7 @@
 // An instrument's model set beside its market price, in the market now or at a past close.
 import { dayNumber, type IsoDate, type Result } from '@tailrace/basics';
 import type { Rejection } from '@tailrace/events';
-import { impliedByPrice, type Holdable, type Pricer, type Valuation } from '@tailrace/pricing';
+import { impliedByPrice, modelPrice, type Holdable, type Valuation } from '@tailrace/pricing';
 import { Marks, type Change, type Quote, type State } from '@tailrace/state';
 
 /** What market prices need of the `Draft`, which in turn tells them of each change. */
@@ -57,15 +57,11 @@ export function momentAtClose(
   return { at: { ...atReference, day }, levelOf };
 }
 
-/** In the units of a trade's price. NaN if it has expired, or if a factor has no price. */
-export function modelPrice(instrument: Holdable, moment: Moment): number {
-  const { local, lastDay = Infinity } = instrument;
+/** The model's price, in the units of a trade's. NaN if it has expired, or if a factor has no price. */
+export function priceAt(instrument: Holdable, moment: Moment): number {
   const at = valuationFor(instrument, moment);
-  if (at.day >= lastDay) return NaN;
-  const mark = (pricer: Pricer): number =>
-    pricer.value(pricer.factors.map((factor) => moment.levelOf(factor)));
-  const { point, offset } = local.cost(at);
-  return (mark(local.unit(at)) - mark(offset)) / mark(point);
+  const { lastDay = Infinity } = instrument;
+  return at.day >= lastDay ? NaN : modelPrice(instrument, at, moment.levelOf);
 }
 
 /** The amount at which the model gives this price, or why none does. Undefined if it has no model price. */
@@ -80,7 +76,7 @@ export function impliedAmount(
     valuationFor(instrument, moment),
     moment.levelOf,
   );
-  return amount.ok || Number.isFinite(modelPrice(instrument, moment)) ? amount : undefined;
+  return amount.ok || Number.isFinite(priceAt(instrument, moment)) ? amount : undefined;
 }
 
 export function unexplainedReason(symbol: string, why: string, date?: IsoDate): string {

@@ -7,7 +7,7 @@ import type { Holdable } from '@tailrace/pricing';
 import { isSame, pricedBy, type Calibration, type Change, type Factor } from '@tailrace/state';
 import {
   impliedAmount,
-  modelPrice,
+  priceAt,
   momentAtClose,
   momentNow,
   unexplainedReason,
@@ -90,7 +90,7 @@ export class MarketPrices {
   /** Where its factors have taken the instrument since its last price. NaN for a factor. */
   expectedPrice(symbol: string): number {
     const instrument = this.draft.state.quotable(symbol);
-    return instrument ? modelPrice(instrument, momentNow(this.draft)) : NaN;
+    return instrument ? priceAt(instrument, momentNow(this.draft)) : NaN;
   }
 
   /** Call once any symbol has a new quote. `isFirst` if it had none before. */
@@ -131,16 +131,13 @@ export class MarketPrices {
     switch (change.kind) {
       case 'define': {
         const { type, id, definition } = change.entry;
-        if (
-          (type !== 'factor' && type !== 'instrument') ||
-          isSame(defined[type].get(id), definition)
-        )
-          return;
+        if (type !== 'factor' && type !== 'instrument') return;
         // A new point reshapes its curve or surface, for instruments that have never named it.
-        const isPoint = type === 'factor' && definition?.tenor !== undefined;
+        const isPoint = type === 'factor' && definition?.tenor !== undefined && !isSame(defined.factor.get(id), definition);
         this.markAllDue(isPoint ? this.quoted : this.readers.get(id));
         this.markAllDue(this.readers.get(UNRESOLVED));
-        if (type === 'instrument' && this.draft.knows(id)) this.markDue(id).hasNewTerms = true;
+        if (type === 'instrument' && this.draft.knows(id))
+          this.markDue(id).hasNewTerms ||= !isSame(defined.instrument.get(id), definition);
         return;
       }
       case 'history':
@@ -202,6 +199,29 @@ export class MarketPrices {
     return reasons;
   }
 
+  /**
+   * Runs `close`. A close can change a model, as the first one does by anchoring a volatility that moves
+   * with an index, and the next day must still start from the price at the bell.
+   */
+  acrossClose(close: () => void): void {
+    const { draft } = this;
+    const bell = momentNow(draft, draft.state.market.openDayNumber());
+    const marked = this.inPricingOrder(this.quoted).flatMap((symbol) => {
+      const instrument = this.factor(symbol)?.calibration && draft.state.quotable(symbol);
+      return instrument ? { instrument, price: priceAt(instrument, bell) } : [];
+    });
+    close();
+    const after = momentAtClose(draft, undefined);
+    for (const { instrument, price } of marked) {
+      if (Number.isNaN(price) || isNear(priceAt(instrument, after), price)) continue;
+      const implied = impliedAmount(instrument, price, after);
+      if (!implied?.ok) continue;
+      const { symbol } = instrument;
+      const calibration = { ...this.factor(symbol)!.calibration, amount: implied.value, opening: implied.value };
+      draft.add({ kind: 'recalibration', symbol, calibration, time: draft.time });
+    }
+  }
+
   /** Holds each calibration where it is, until the instrument's next price. */
   freeze(): void {
     this.recalibrate();
@@ -230,7 +250,7 @@ export class MarketPrices {
     refuse: (reason: string) => void,
   ): Calibration | undefined {
     const now = momentNow(this.draft);
-    const priceNow = modelPrice(instrument, now);
+    const priceNow = priceAt(instrument, now);
     if (known?.isFrozen || !Number.isFinite(priceNow)) return known;
     let { amount = 0, opening = 0, isUnexplained = false } = known ?? {};
     const solve = ({ price, date }: Close, moment: Moment, isLatest: boolean): number => {
@@ -239,7 +259,7 @@ export class MarketPrices {
       if (implied?.ok !== false) return implied?.value ?? 0;
       refuse(unexplainedReason(symbol, implied.reason, date));
       const plain = { ...moment, at: without(symbol, moment) };
-      if (isLatest) isUnexplained = !isNear(price, modelPrice(instrument, plain), HARMLESS_GAP);
+      if (isLatest) isUnexplained = !isNear(price, priceAt(instrument, plain), HARMLESS_GAP);
       return 0;
     };
     const startsAfresh = !known || before.hasNewTerms === true;
@@ -247,7 +267,7 @@ export class MarketPrices {
     const close = this.lastCloseOf(symbol);
     if (close) {
       const then = momentAtClose(this.draft, close.date);
-      const hasMoved = !known || !isNear(before.priceAtClose, modelPrice(instrument, then));
+      const hasMoved = !known || !isNear(before.priceAtClose, priceAt(instrument, then));
       // A close that was only the day's last tick says nothing of where the factors closed.
       const heldAtBell = opening === 0 || isNear(before.priceAtClose, close.price);
       if (!isSame(close, before.close) || (hasMoved && (startsAfresh || heldAtBell)))
@@ -269,8 +289,8 @@ export class MarketPrices {
       const close = instrument && this.lastCloseOf(symbol);
       standing = {
         close,
-        priceAtClose: close ? modelPrice(instrument, momentAtClose(draft, close.date)) : NaN,
-        priceNow: instrument ? modelPrice(instrument, momentNow(draft)) : NaN,
+        priceAtClose: close ? priceAt(instrument, momentAtClose(draft, close.date)) : NaN,
+        priceNow: instrument ? priceAt(instrument, momentNow(draft)) : NaN,
       };
       this.due.set(symbol, standing);
     }

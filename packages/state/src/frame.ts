@@ -190,6 +190,6 @@ export interface DayStart {
   /** By each factor's index. Null if it had no price. */
   readonly references: readonly (number | null)[];
   readonly dividends: Entries<number>;
-  /** Each calibration's `opening`. */
-  readonly amounts: Entries<number>;
+  /** As they stood at the bell. */
+  readonly calibrations: Entries<Calibration>;
 }

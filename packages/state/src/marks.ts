@@ -50,7 +50,8 @@ export class Marks {
       market.factors.get(symbol)?.calibration?.opening ?? 0;
     const closeOn = (symbol: string, on: number): number | undefined =>
       market.recordedClose(symbol, utcDate(on * DAY_MS));
-    this.valuation = { day, reference, implied, impliedAtClose, closeOn };
+    const { referenceDay } = market;
+    this.valuation = { day, referenceDay, reference, implied, impliedAtClose, closeOn };
     this.atReference = { ...this.valuation, day: market.referenceDay, implied: impliedAtClose };
   }
 

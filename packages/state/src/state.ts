@@ -1,4 +1,4 @@
-import { failure, type Result } from '@tailrace/basics';
+import { dayNumber, failure, type Result } from '@tailrace/basics';
 import type { Definition, Measure, Scenario } from '@tailrace/events';
 import {
   holdable,
@@ -120,7 +120,17 @@ export class State {
       settings.currency,
       defined.factor,
       defined.instrument,
+      (symbol) => this.statedOn(symbol),
     ));
+  }
+
+  /** The eve of the day on which an instrument was defined, or on which the pipeline started. */
+  private statedOn(id: string): number | undefined {
+    const { catalogue, market } = this;
+    if (market.firstDay === undefined) return undefined;
+    const { time = 0 } = catalogue.entryFor({ type: 'instrument', id }) ?? {};
+    const eve = dayNumber(catalogue.calendar.dayAt(time).date) - 1;
+    return Math.max(eve, Math.floor(market.firstDay));
   }
 
   private resolve(symbol: string): Result<Holdable> {

@@ -142,7 +142,8 @@ function printOf(state: State, symbol: string): Print | undefined {
   const instrument = state.holdable(symbol);
   const name = instrument?.underlying === undefined ? pricedBy(instrument) : undefined;
   const factor = name === undefined ? undefined : state.market.factors.get(name);
-  return factor?.quote && { price: factor.level!, time: factor.quote.time };
+  const basis = state.market.factors.get(symbol)?.calibration?.amount ?? 0;
+  return factor?.quote && { price: factor.level! + basis, time: factor.quote.time };
 }
 
 function enter(
