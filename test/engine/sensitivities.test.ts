@@ -62,7 +62,11 @@ const abroad = (more = {}) =>
     { ...ABROAD, ...more },
     randomWalks({ EURUSD: 1.1, USDJPY: 150, EURGBP: 0.88, DAX: 18_000, BP: 480 }, 300),
   );
-const [EUR, GBP, JPY] = [1.1 * (1_800_000 - 1e6 * Math.exp(-0.03)), (48_000 * 1.1) / 0.88, -500_000];
+const [EUR, GBP, JPY] = [
+  1.1 * (1_800_000 - 1e6 * Math.exp(-0.03)),
+  (48_000 * 1.1) / 0.88,
+  -500_000,
+];
 
 describe('sensitivities', () => {
   test("a bond's key rates and CS01 are QuantLib's, and follow its price", () => {

@@ -29,7 +29,11 @@ export function creditPrices(own: Record<string, (number | null)[]> = {}): Price
 }
 
 /** The library, standing at the last close of the prices. */
-export function engineOf(desk: object, prices = creditPrices(), warn?: (text: string) => void): any {
+export function engineOf(
+  desk: object,
+  prices = creditPrices(),
+  warn?: (text: string) => void,
+): any {
   const folder = folderWith({ 'desk.json': { ...desk, prices: 'p.csv' }, 'p.csv': toCsv(prices) });
   return new RiskEngine(`${folder}/desk.json`, { warn: warn ?? (() => undefined) });
 }

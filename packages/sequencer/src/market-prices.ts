@@ -133,7 +133,10 @@ export class MarketPrices {
         const { type, id, definition } = change.entry;
         if (type !== 'factor' && type !== 'instrument') return;
         // A new point reshapes its curve or surface, for instruments that have never named it.
-        const isPoint = type === 'factor' && definition?.tenor !== undefined && !isSame(defined.factor.get(id), definition);
+        const isPoint =
+          type === 'factor' &&
+          definition?.tenor !== undefined &&
+          !isSame(defined.factor.get(id), definition);
         this.markAllDue(isPoint ? this.quoted : this.readers.get(id));
         this.markAllDue(this.readers.get(UNRESOLVED));
         if (type === 'instrument' && this.draft.knows(id))
@@ -194,7 +197,13 @@ export class MarketPrices {
       };
       const calibration = instrument && this.restated(instrument, factor!, before, refuse);
       if (!isSame(calibration, factor?.calibration))
-        draft.add({ kind: 'recalibration', symbol, calibration, time: draft.time, keepsCosts: before.keepsCosts });
+        draft.add({
+          kind: 'recalibration',
+          symbol,
+          calibration,
+          time: draft.time,
+          keepsCosts: before.keepsCosts,
+        });
     }
     return reasons;
   }
@@ -217,7 +226,11 @@ export class MarketPrices {
       const implied = impliedAmount(instrument, price, after);
       if (!implied?.ok) continue;
       const { symbol } = instrument;
-      const calibration = { ...this.factor(symbol)!.calibration, amount: implied.value, opening: implied.value };
+      const calibration = {
+        ...this.factor(symbol)!.calibration,
+        amount: implied.value,
+        opening: implied.value,
+      };
       draft.add({ kind: 'recalibration', symbol, calibration, time: draft.time });
     }
   }
@@ -231,7 +244,8 @@ export class MarketPrices {
         this.draft.add({
           kind: 'recalibration',
           symbol,
-          calibration: { ...known, isFrozen: true }, time: this.draft.time,
+          calibration: { ...known, isFrozen: true },
+          time: this.draft.time,
         });
     }
   }

@@ -57,7 +57,13 @@ export type Change = Readonly<
     }
   | { kind: 'implied'; marks: Entries<Implied> }
   | { kind: 'calibrations'; amounts: Entries<number> }
-  | { kind: 'recalibration'; symbol: string; calibration?: Calibration; time: number; keepsCosts?: boolean }
+  | {
+      kind: 'recalibration';
+      symbol: string;
+      calibration?: Calibration;
+      time: number;
+      keepsCosts?: boolean;
+    }
   | { kind: 'suspect'; symbol: string; suspect?: Suspect }
   | { kind: 'withdrawal'; symbol: string; quote: Quote; today?: Today; amount?: number }
   | { kind: 'adjustment'; adjustment: Adjustment }

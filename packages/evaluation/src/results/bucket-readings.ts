@@ -38,7 +38,7 @@ export function bucketContribution(
 /** Which buckets make up the figure of a portfolio that has these. */
 function countsIn({ figure, bucket }: Bucketed, all: readonly Bucket[]): (each: Bucket) => boolean {
   if (bucket !== undefined) return ({ name, group }) => name === bucket || group === bucket;
-  if ((figure as string) !== 'fx') return () => true;
+  if (figure !== 'fx') return () => true;
   // Basel's net open position: the currencies held long or those held short, whichever are more.
   const side = sumOf(all) < 0 ? -1 : 1;
   const names = new Set(all.filter(({ amount }) => side * amount > 0).map(({ name }) => name));

@@ -22,6 +22,8 @@ const FIGURES = [
   'gross',
   'net',
   ...GREEKS,
+  'cs01',
+  'fx',
   ...LIQUIDITY_FIGURES,
 ] as const;
 const MEASURE_FIGURES = ['var', 'es'];

@@ -10,7 +10,12 @@ import type { State } from '../state.ts';
  * Follows a change in an instrument's terms, such as its multiplier or currency. Today's trades were
  * costed under the old ones, and the difference would otherwise show as P&L.
  */
-export function recost(state: State, symbol: string, before: Holdable | undefined, time: number): void {
+export function recost(
+  state: State,
+  symbol: string,
+  before: Holdable | undefined,
+  time: number,
+): void {
   const after = state.holdable(symbol);
   const marks = state.marksAt(time);
   const remarked = (quantity: number): Lot => {
@@ -51,7 +56,12 @@ export function whileRestating(
       addLot(change, atMark, -quantity);
       return change;
     };
-    enterAgain(state, symbol, remarked, state.holdable(symbol)!.settlesDaily ? state.marksAt(time) : undefined);
+    enterAgain(
+      state,
+      symbol,
+      remarked,
+      state.holdable(symbol)!.settlesDaily ? state.marksAt(time) : undefined,
+    );
   }
 }
 

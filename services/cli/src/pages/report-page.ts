@@ -8,6 +8,7 @@ import {
 import { cell, grouped, type Block, type Page } from '@tailrace/reports';
 import { asOf, headlineOf, horizonLabel, largest } from './format.ts';
 import { limitsFigure, limitsSection } from './limits-section.ts';
+import { notInVarSection } from './not-in-var-section.ts';
 import { leftOutWarning, notesSection } from './notes.ts';
 import { scenariosSection } from './scenarios-section.ts';
 
@@ -32,6 +33,7 @@ export function reportPage(
       headlineFigures(total, limits),
       ...limitsSection(limits),
       measuresTable(books),
+      notInVarSection(books),
       ...varChart(books),
       greeksTable(books),
       ...afterGreeks,
