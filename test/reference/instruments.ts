@@ -1,6 +1,6 @@
 // One unit of each instrument, in the desk's currency. The scalar pricers, which QuantLib checks, give
 // its value in its own currency. Conversion, and the slopes that risk needs, are worked out here.
-import { factorSchema } from '@tailrace/basics';
+import { dayNumber, factorSchema } from '@tailrace/basics';
 import {
   greeksOf,
   holdable,
@@ -10,6 +10,7 @@ import {
   type Pricer,
   type Valuation,
 } from '@tailrace/pricing';
+import { weekdays } from '../testing/history.ts';
 import type { Levels } from './market.ts';
 
 export class Instrument {
@@ -62,7 +63,9 @@ export class Instrument {
 
   /** Delta-gamma counts an option's curvature in its underlying, and any gamma that is given. */
   hasGammaIn(symbol: string): boolean {
-    return symbol === this.pricers.underlying || Boolean(this.terms.factors?.[symbol]?.gamma);
+    const { underlying, local } = this.pricers;
+    const isUnderlying = underlying !== undefined && local.priceFactors!.includes(symbol);
+    return isUnderlying || Boolean(this.terms.factors?.[symbol]?.gamma);
   }
 
   private converted(pricer: Pricer, levels: Levels): number {
@@ -71,7 +74,7 @@ export class Instrument {
   }
 }
 
-/** By symbol. An undeclared symbol is a share, and `cash:EUR` is one euro. */
+/** By symbol. An undeclared symbol is a share, and `cash:EUR` is one euro. Terms date from the history's last day. */
 export function instrumentsOf({ currency: home, factors, instruments }: any) {
   const parsed = (entries: object, schema: { parse(input: unknown): any }) =>
     new Map(Object.entries(entries).map(([id, entry]) => [id, schema.parse(entry)]));
@@ -79,6 +82,7 @@ export function instrumentsOf({ currency: home, factors, instruments }: any) {
     home,
     parsed(factors, factorSchema),
     parsed(instruments, instrumentSchema),
+    () => dayNumber(weekdays(1)[0]!),
   );
 
   // The pairs form a tree, so there is one route from each currency to the desk's.

@@ -47,6 +47,13 @@ const rate = (curve: string, tenor: string, quote: string) => ({
   quote,
 });
 
+const onSurface = (tenor: string, moneyness: string) => ({
+  kind: 'volatility',
+  surface: 'SMILE',
+  tenor,
+  moneyness,
+});
+
 /** Each factor's last close, daily volatility and definition. */
 const FACTORS: Record<string, [level: number, volatility: number, definition: any]> = {
   ...Object.fromEntries(
@@ -65,6 +72,14 @@ const FACTORS: Record<string, [level: number, volatility: number, definition: an
   EU12Y: [2.7, 0.015, rate('EUR', '12y', 'zero')],
   CREDIT: [1.5, 0.02, { kind: 'spread' }],
   VOL: [22, 0.04, { kind: 'volatility' }],
+  // No shock reaches these columns, where the reference's differences would straddle a kink.
+  NEAR_LOW: [38, 0.03, onSurface('1m', '40%')],
+  NEAR_HIGH: [17, 0.04, onSurface('1m', '180%')],
+  FAR_LOW: [31, 0.02, onSurface('9m', '40%')],
+  FAR_HIGH: [20, 0.02, onSurface('9m', '180%')],
+  GAS1M: [30, 0.025, { kind: 'commodity', curve: 'GAS', tenor: '1m' }],
+  GAS15M: [35, 0.012, { kind: 'commodity', curve: 'GAS', tenor: '15m' }],
+  SOFR: [5.3, 0.003, { kind: 'rate', tenor: '1d' }],
 };
 
 /**
@@ -125,7 +140,7 @@ function randomHistory(random: Random): Prices {
 function randomFactors(random: Random) {
   const factors = Object.entries(FACTORS).map(([symbol, [, , definition]]) => {
     const factor = { ...definition };
-    if (symbol === 'OIL') factor.returns = random.pick(['absolute', 'relative', 'log']);
+    if (factor.kind === 'commodity') factor.returns = random.pick(['absolute', 'relative', 'log']);
     else if (factor.kind !== 'rate' && random.chance(0.2)) factor.returns = 'log';
     if (random.chance(0.15)) factor.volatility = { lambda: 0.9 };
     return [symbol, factor];
@@ -143,9 +158,15 @@ function randomInstruments(random: Random): Record<string, any> {
     underlying,
     strike: round(level * random.between(0.94, 1.06)),
     expiry: expiry(),
-    impliedVolatility: random.pick(['VOL', '28%']),
+    impliedVolatility: random.pick([
+      'VOL',
+      '28%',
+      { level: '33%', movesWith: 'VOL', beta: 0.6 },
+      { level: '25%', movesWith: 'VOL', asOf: HISTORY[100] },
+    ]),
     ...terms,
   });
+  const dayCount = () => random.pick(['actual/actual', 'actual/360', '30/360']);
   const pnl = HISTORY.slice(1).map((date) => [date, Math.round(900 * random.normal())]);
   return {
     SAP: { currency: 'EUR' },
@@ -155,22 +176,34 @@ function randomInstruments(random: Random): Record<string, any> {
     JPY: { kind: 'cash', currency: 'JPY' },
     FUTURE: { kind: 'future', underlying: 'OIL', currency: 'EUR', multiplier: 10 },
     SHARE_FUTURE: { kind: 'future', underlying: 'S3', currency: 'USD', expiry: expiry() },
+    GAS_FUTURE: { kind: 'future', underlying: 'GAS', multiplier: 10, expiry: expiry() },
     FORWARD: { kind: 'fx-forward', pair: 'EUR/USD', strike: 1.09, expiry: expiry() },
     YEN_FORWARD: { kind: 'fx-forward', pair: 'USD/JPY', strike: 152, expiry: expiry(), rate: '1%' },
     ZERO: { kind: 'zero-bond', currency: 'EUR', maturity: maturity() },
-    BOND: { kind: 'bond', currency: 'USD', maturity: maturity(), coupon: '5%', spread: 'CREDIT' },
+    BOND: {
+      kind: 'bond',
+      currency: 'USD',
+      maturity: maturity(),
+      coupon: '5%',
+      spread: 'CREDIT',
+      dayCount: dayCount(),
+    },
     SWAP: {
       kind: 'swap',
       currency: random.pick(['USD', 'EUR']),
       side: random.pick(['pay-fixed', 'receive-fixed']),
       fixedRate: '4%',
-      fixing: '4.5%',
+      dayCount: dayCount(),
+      ...random.pick([{}, { fixing: '4.5%' }, { fixing: 'US6M' }, { fixing: 'SOFR' }]),
       maturity: maturity(),
     },
     PUT: option('S0', 40, { right: 'put', expiry: '2024-09-20', multiplier: 10 }),
     AMERICAN: option('S1', 50, { exercise: 'american', dividendYield: '3%', multiplier: 10 }),
+    SMILE_OPTION: option('S0', 40, { impliedVolatility: 'SMILE', multiplier: 10 }),
+    // On one point of the curve. Between two, gamma has a cross term that the reference does not take.
+    GAS_OPTION: option('GAS', 30, { expiry: '2024-06-25', multiplier: 10 }),
     SAP_OPTION: option('SAP', 170, { multiplier: 5 }),
-    OIL_CALL: option('FUTURE', 80, { right: 'call', multiplier: 10 }),
+    OIL_CALL: option('FUTURE', 80, { right: 'call' }),
     YEN_OPTION: option('USDJPY', 155, { impliedVolatility: '11%', rate: '1%', multiplier: 500 }),
     NOTE: {
       kind: 'sensitivities',
@@ -249,6 +282,8 @@ function randomScenarios(random: Random) {
         'curve:USD': move(-80, 80, 'bp'),
         'kind:fx': move(-6, 6, '%'),
         VOL: 'x1.4',
+        NEAR_LOW: 'x1.2',
+        'curve:GAS': move(-9, 9, 'abs'),
       },
       probability: 0.004,
     },
@@ -331,7 +366,10 @@ function randomSteps(random: Random, desk: any, symbols: string[], keepsVector: 
   const trade = (book: string, symbol: string, quantity?: number) => {
     const terms = desk.instruments[symbol];
     const lot = { book, symbol, quantity: quantity ?? randomQuantity(random, terms) };
-    const quoted = priceNear(terms, levels[terms?.underlying ?? symbol]);
+    const quoted = priceNear(
+      terms,
+      levels[terms?.underlying === 'GAS' ? 'GAS1M' : (terms?.underlying ?? symbol)],
+    );
     const price = quoted && random.chance(0.6) && round(quoted * random.between(0.99, 1.01));
     return { type: 'trade', id: `t${lots.push(lot)}`, ...lot, ...(price && { price }) };
   };

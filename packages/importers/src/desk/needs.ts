@@ -42,15 +42,15 @@ export class Needs {
     );
     this.looksFarBack = windows.some((days) => typeof days !== 'number');
 
+    this.pricing = new PricingContext(this.currency, this.factors, this.instruments);
     const underlyings = [...this.instruments.values()].map((terms) =>
-      'underlying' in terms ? terms.underlying : undefined,
+      'underlying' in terms ? this.unlessCurve(terms.underlying) : undefined,
     );
     for (const symbol of [...held.map((each) => this.priceOf(each)), ...underlyings]) {
       if (symbol !== undefined) this.returns.set(symbol, 'relative');
     }
     for (const [symbol, { returns }] of this.factors) this.returns.set(symbol, returns);
 
-    this.pricing = new PricingContext(this.currency, this.factors, this.instruments);
     for (const symbol of held) {
       const terms = this.instruments.get(symbol);
       const found = terms && holdable(symbol, terms, this.pricing);
@@ -82,13 +82,17 @@ export class Needs {
     return this.pricing.currencies.rate(currency).ok;
   }
 
-  /** The symbol whose price a holding is a multiple of. Cash and bonds have none. */
+  /** The symbol whose price a holding is a multiple of. Cash, bonds and a future on a curve have none. */
   priceOf(held: string): string | undefined {
     const terms = this.instruments.get(held);
     if (!terms) return held;
     return terms.kind === 'equity' || terms.kind === 'future'
-      ? (terms.underlying ?? held)
+      ? this.unlessCurve(terms.underlying ?? held)
       : undefined;
+  }
+
+  private unlessCurve(name: string | undefined): string | undefined {
+    return name !== undefined && this.pricing.futuresCurves.has(name) ? undefined : name;
   }
 
   private dependOn(symbols: readonly (string | undefined)[]): void {
