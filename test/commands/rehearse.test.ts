@@ -8,7 +8,9 @@ import { expectNear } from '../testing/numbers.ts';
 
 function youngDesk() {
   const prices = randomWalks({ A: 100, NEW: 50 }, 400);
-  prices.closes.NEW!.fill(null, 0, 320);
+  // Unrelated to A, so that it cannot be inferred.
+  prices.closes.NEW = randomWalks({ NEW: 50 }, 400, 2).closes.NEW!;
+  prices.closes.NEW.fill(null, 0, 320);
   const desk = {
     prices: 'p.csv',
     positions: [...hold('old', { A: 10 }), ...hold('young', { NEW: 10 })],
@@ -23,12 +25,13 @@ test('rehearsing the days that did follow gives the replay of them, options and 
   tailrace(folder, 'init', '.');
   const run = (...args: string[]) =>
     tailrace(folder, 'replay', 'desk.yaml', '--json', ...args).lines();
-  const replayed = run('--from', '2008-09-01', '--to', '2008-10-24');
-  const rehearsed = run('--at', '2008-08-29', '--rehearse', '2008-08-29..2008-10-24');
+  // The sample's call expires the day after, which a rehearsal would roll.
+  const replayed = run('--from', '2008-09-01', '--to', '2008-10-16');
+  const rehearsed = run('--at', '2008-08-29', '--rehearse', '2008-08-29..2008-10-16');
 
   const closes = (events: any[]) => ofType('var', events).filter((e) => e.closeDate >= '2008-09');
   const expected = closes(replayed);
-  expect(expected).toHaveLength(40 * 9);
+  expect(expected).toHaveLength(34 * 9);
   expect(closes(rehearsed)).toHaveLength(expected.length);
   for (const [i, { book, closeDate, pnl, measures }] of closes(rehearsed).entries()) {
     expect(expected[i]).toMatchObject({ book, closeDate });
@@ -48,6 +51,22 @@ test("a scenario's name gives the period, and missing data heads the answer", ()
   );
   expect(stdout).toMatch(/^cap +young +ok +UNKNOWN/m);
   expect(stdout).toMatch(/^ +young +[\d.]+( +n\/a)+ +none$/m);
+});
+
+test('prices that begin in 2022 still rehearse 2008, on the shipped history', () => {
+  const folder = folderWith({
+    'desk.json': { prices: 'p.csv', positions: hold('x', { A: 10 }) },
+    'p.csv': toCsv(randomWalks({ A: 100 })),
+  });
+  const args = ['replay', 'desk.json', '--rehearse', 'lehman-2008'];
+  expect(tailrace(folder, ...args).stderr).toContain('--market kind:equity=us-equities');
+  const outcome = tailrace(folder, ...args, '--market', 'A=us-equities', '--json')
+    .lines()
+    .at(-1);
+  // The S&P 500 closed at 1251.70, then at 1192.70, and at last at 899.22.
+  expectNear(outcome.days[0].pnl, 1000 * (1192.7 / 1251.7 - 1));
+  expectNear(outcome.books[0].pnl, 1000 * (899.22 / 1251.7 - 1));
+  expect(outcome.books[0].inferred).toEqual(['A']);
 });
 
 test('a desk of given estimates takes the past from a feed, which may end early', () => {

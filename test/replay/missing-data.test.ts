@@ -1,14 +1,25 @@
 import { expect, test } from 'vitest';
 import { hold, ofType } from '../testing/desk.ts';
-import { randomWalks } from '../testing/history.ts';
+import { randomWalks, type Prices } from '../testing/history.ts';
 import { expectNear } from '../testing/numbers.ts';
 import { rehearse, setCloses } from './testing/rehearse.ts';
 
 const measures = { normal: { method: 'parametric' } };
+/** Each from a seed of its own, so that no factor can be inferred from another. */
+function unrelatedWalks(last: Record<string, number>, days: number): Prices {
+  const walks = Object.entries(last).map(([symbol, end], k) =>
+    randomWalks({ [symbol]: end }, days, k + 1),
+  );
+  return {
+    dates: walks[0]!.dates,
+    closes: Object.assign({}, ...walks.map(({ closes }) => closes)),
+  };
+}
+
 const none = (days: number) => Array<null>(days).fill(null);
 
 test('a held factor with no data is named, and nothing on it reads as calm', async () => {
-  const prices = randomWalks({ A: 100, NEW: 50, UNHELD: 1 }, 300);
+  const prices = unrelatedWalks({ A: 100, NEW: 50, UNHELD: 1 }, 300);
   for (const symbol of ['NEW', 'UNHELD']) prices.closes[symbol]!.fill(null, 0, 220);
   const desk = {
     measures,
@@ -27,7 +38,8 @@ test('a held factor with no data is named, and nothing on it reads as calm', asy
     ...{ pnl: null, drawdown: null, peakVar: null, exceptions: null, uncovered: ['NEW'] },
     reason: expect.stringContaining('none of its factors has data'),
   });
-  expect(book().uncovered).toEqual(['NEW']);
+  expect(book()).toMatchObject({ pnl: null, uncovered: ['NEW'] });
+  expect(outcome.days.map(({ cumulativePnl }) => cumulativePnl)).toEqual([null, null]);
   expect(book('old').uncovered).toEqual([]);
   for (const id of ['total', 'young']) {
     expect(limit(id).first).toEqual({ unknown: '2024-01-09' });
@@ -38,9 +50,19 @@ test('a held factor with no data is named, and nothing on it reads as calm', asy
   expect(closes.map(({ quality }) => quality.stale)).toEqual([['NEW'], ['NEW']]);
 });
 
+test('a little with no data does not cost a book its figures', async () => {
+  const prices = unrelatedWalks({ A: 100, NEW: 50 }, 300);
+  prices.closes.NEW!.fill(null, 0, 220);
+  setCloses(prices, 'A', '2024-01-08', [50, 45, 40]);
+  const desk = { measures, positions: hold('x', { A: 1000, NEW: 1 }) };
+  const { book } = await rehearse(desk, prices, ['2024-01-08', '2024-01-10']);
+  expectNear(book().pnl, -20_000);
+  expect(book().uncovered).toEqual(['NEW']);
+});
+
 test('a late start, a long break and an early end are each named, but not a holiday', async () => {
   const symbols = { LATE: 10, BROKEN: 10, EARLY: 10, HOLIDAY: 10 };
-  const prices = randomWalks(symbols, 300);
+  const prices = unrelatedWalks(symbols, 300);
   prices.closes.LATE!.fill(null, 0, prices.dates.indexOf('2024-01-11'));
   setCloses(prices, 'LATE', '2024-01-11', [80]);
   setCloses(prices, 'LATE', '2024-01-19', [60]);
@@ -48,7 +70,11 @@ test('a late start, a long break and an early end are each named, but not a holi
   setCloses(prices, 'EARLY', '2024-01-19', none(1));
   setCloses(prices, 'HOLIDAY', '2024-01-05', [40, null, 41, ...none(3)]);
   setCloses(prices, 'HOLIDAY', '2024-01-19', [30]);
-  const desk = { measures, positions: hold('x', symbols) };
+  const desk = {
+    measures,
+    factors: { LATE: { kind: 'commodity' } },
+    positions: hold('x', symbols),
+  };
   const { book, factor } = await rehearse(desk, prices, ['2024-01-08', '2024-01-19']);
 
   expect(factor('LATE').gaps).toEqual([{ from: '2024-01-09', to: '2024-01-11' }]);
@@ -80,7 +106,7 @@ test("a proxy's returns stand in until the factor has its own, and it is named",
 });
 
 test('a price from long before the period is no level to start from', async () => {
-  const prices = randomWalks({ A: 100, B: 10 }, 300);
+  const prices = unrelatedWalks({ A: 100, B: 10 }, 300);
   setCloses(prices, 'B', '2023-11-30', [1000, ...none(27), 20, 10]);
   const desk = { measures, positions: hold('x', { A: 1, B: 1 }) };
   const { factor } = await rehearse(desk, prices, ['2024-01-08', '2024-01-10']);

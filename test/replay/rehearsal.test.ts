@@ -110,21 +110,6 @@ test("a holiday passes as time, and weekends fall where today's calendar has the
   expectNear(book('bonds').pnl, 1e6 * (Math.exp((-0.05 * 355) / 365) - Math.exp(-0.05)));
 });
 
-test('an option expires on the way, pays out at that price, and is named', async () => {
-  const prices = randomWalks({ A: 100 }, 200);
-  setCloses(prices, 'A', '2024-01-08', [50, 45, 40, 20, 10]);
-  const put = { kind: 'option', right: 'put', underlying: 'A', strike: 95, rate: '0%' };
-  const desk = {
-    ...PARAMETRIC,
-    instruments: { P: { ...put, expiry: '2024-06-04', impliedVolatility: '20%' } },
-    positions: hold('x', { P: -10 }),
-  };
-  const { events, outcome, book } = await rehearse(desk, prices, ['2024-01-08', '2024-01-12']);
-  expectNear(book().pnl, -10 * (95 - 80) - events[0].value);
-  expect(outcome.expiries).toEqual([{ symbol: 'P', on: '2024-01-10' }]);
-  expect(outcome.books[0]!.constants).toEqual(['P']);
-});
-
 test('a rate may go below zero, a share may not, and both are named', async () => {
   const prices = randomWalks({ A: 10, R: 0.5 }, 200);
   setCloses(prices, 'A', '2024-01-08', [100, 95, 80, 97]);

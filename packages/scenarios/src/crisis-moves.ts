@@ -86,6 +86,22 @@ export function marketShocks(
   return success(shocks);
 }
 
+/** The markets' moves between two sets of closes by symbol, in the units of a crisis's. */
+export function marketMoves(
+  from: ReadonlyMap<string, number>,
+  to: ReadonlyMap<string, number>,
+): Record<string, number> {
+  const moves = MARKETS.flatMap(({ id, kind, symbols, currency }): [string, number][] => {
+    const inverse = kind === 'fx' ? `${NUMERAIRE}${currency}` : undefined;
+    const symbol = [...symbols, inverse].find((each) => each && from.has(each) && to.has(each));
+    if (symbol === undefined) return [];
+    const [before, after] = [from.get(symbol)!, to.get(symbol)!];
+    const multiple = symbol === inverse ? before / after : after / before;
+    return [[id, 100 * (isInPercent(kind) ? after - before : multiple - 1)]];
+  });
+  return Object.fromEntries(moves);
+}
+
 /** The curve or the surface that a factor is a point of. */
 export function familyOf({ kind, curve }: FactorDefinition): string | undefined {
   return curve && `${kind} ${curve}`;

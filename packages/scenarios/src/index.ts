@@ -8,7 +8,7 @@ export {
 } from './covariance/correlations.ts';
 export { CovarianceView } from './covariance/covariance-view.ts';
 export { pastCovariance } from './covariance/past.ts';
-export { findMarket, marketShocks } from './crisis-moves.ts';
+export { findMarket, marketMoves, marketShocks, type MarketShock } from './crisis-moves.ts';
 export * from './market.ts';
 export * from './moves.ts';
 export * from './nearest-failure.ts';

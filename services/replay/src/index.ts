@@ -7,4 +7,5 @@ export { recordsOf } from './records.ts';
 export type * from './rehearsal/outcome.ts';
 export { datesToRead, type PastPeriod } from './rehearsal/past.ts';
 export { Rehearsal } from './rehearsal/rehearsal.ts';
+export { ShippedHistory } from './rehearsal/shipped.ts';
 export type * from './summary.ts';

@@ -1,8 +1,10 @@
-import { didYouMean, InputError, isDate, type IsoDate } from '@tailrace/basics';
+import { join } from 'node:path';
+import { didYouMean, InputError, isDate, type Entries, type IsoDate } from '@tailrace/basics';
 import { CRISES } from '@tailrace/crises';
 import { openDesk, timeline, type OpenDesk } from '@tailrace/importers';
 import { Pipeline } from '@tailrace/monitor';
-import { datesToRead, Pacer, Rehearsal, type PastPeriod } from '@tailrace/replay';
+import { datesToRead, Pacer, Rehearsal, ShippedHistory, type PastPeriod } from '@tailrace/replay';
+import { SAMPLE_FOLDER } from '../built-folders.ts';
 import { describeAlert } from '../pages/event-line.ts';
 import { whenText } from '../pages/format.ts';
 import { rehearsalPage } from '../pages/rehearsal-page.ts';
@@ -14,6 +16,12 @@ import { print, printJson, warn } from '../terminal.ts';
 export interface RehearsalFlags extends PageFlags, ReadingFlags {
   readonly at?: IsoDate;
   readonly speed?: number;
+  readonly market?: Readonly<Record<string, string>>;
+}
+
+interface NamedPeriod extends PastPeriod {
+  readonly crisis?: string;
+  readonly markets?: Entries<string>;
 }
 
 export async function rehearse(
@@ -31,7 +39,10 @@ export async function rehearse(
   });
   const period = periodOf(named, desk);
   const pipeline = atLastClose(desk, at);
-  const rehearsal = new Rehearsal(pipeline, timeline(desk, feeds, datesToRead(period)), period);
+  const markets = Object.entries({ ...Object.fromEntries(period.markets ?? []), ...flags.market });
+  const sources = { shipped: shippedHistory(period), markets, crisis: period.crisis };
+  const steps = timeline(desk, feeds, datesToRead(period));
+  const rehearsal = new Rehearsal(pipeline, steps, period, sources);
 
   const { record, length } = rehearsal;
   const progress = progressLine();
@@ -56,12 +67,20 @@ export async function rehearse(
   await present(flags, [outcome], () => rehearsalPage(outcome, record.results));
 }
 
-/** Two dates, or the name of a historical scenario of the desk's, or of a crisis in the library. */
-function periodOf(text: string, { definitions }: OpenDesk): PastPeriod {
-  const known = new Map<string, PastPeriod>(CRISES.map((crisis) => [crisis.id, crisis]));
+/** The sample desk's prices. */
+function shippedHistory(period: PastPeriod): ShippedHistory {
+  const sample = openDesk({ file: join(SAMPLE_FOLDER, 'desk.yaml'), warn: () => undefined });
+  return new ShippedHistory(timeline(sample, [], datesToRead(period)), sample.calendar);
+}
+
+/** Two dates, or the name of a crisis in the library, or of a scenario of the desk's that has dates. */
+function periodOf(text: string, { definitions }: OpenDesk): NamedPeriod {
+  const library = new Map(CRISES.map(({ id, from, to }) => [id, { from, to, crisis: id }]));
+  const known = new Map<string, NamedPeriod>(library);
   for (const { type, id, definition } of definitions) {
-    const { from, to } = (type === 'scenario' && definition) || {};
+    const { from, to, crisis = '', markets } = (type === 'scenario' && definition) || {};
     if (from !== undefined && to !== undefined) known.set(id, { from, to });
+    else if (library.has(crisis)) known.set(id, { ...library.get(crisis)!, markets });
   }
   const [, from = '', to = ''] = /^(.*)\.\.(.*)$/.exec(text) ?? [];
   const period = known.get(text) ?? (isDate(from) && isDate(to) ? { from, to } : undefined);

@@ -45,6 +45,7 @@ export async function run(path: string, feeds: string[], flags: Flags): Promise<
   if (flags.at !== undefined) {
     throw new InputError('--at goes with --rehearse; a replay starts at --from');
   }
+  if (flags.market !== undefined) throw new InputError('--market goes with --rehearse');
   if (flags.force && flags.kafka === undefined) throw new InputError('--force goes with --kafka');
   if (flags.port !== undefined && !flags.dashboard)
     throw new InputError('--port goes with --dashboard');

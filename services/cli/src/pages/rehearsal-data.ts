@@ -10,7 +10,7 @@ const LEVEL = new Intl.NumberFormat('en-US', {
 });
 
 /** These head the page, since a factor that stands still looks like a calm one. */
-export function gapWarnings({ factors }: RehearsalOutcome): Block[] {
+export function gapWarnings({ factors, books }: RehearsalOutcome): Block[] {
   const warning = (
     tone: Tone,
     those: RehearsedFactor[],
@@ -19,6 +19,10 @@ export function gapWarnings({ factors }: RehearsalOutcome): Block[] {
     const text = say(namesOf(those.map(({ symbol }) => symbol)));
     return those.length === 0 ? [] : [{ kind: 'note', tone, text }];
   };
+  const { reason } = books.find(({ book }) => book === 'total')!;
+  const advice =
+    `The total has no figures, as ${reason}. Give prices for the period as a feed, or say ` +
+    'which market each moves with, as in --market AAPL=us-equities.';
   return [
     ...warning(
       'unknown',
@@ -26,6 +30,7 @@ export function gapWarnings({ factors }: RehearsalOutcome): Block[] {
       (names) =>
         `No data in this period for ${names}. What has none stands still, so these figures leave out its gain or loss.`,
     ),
+    ...(reason ? [{ kind: 'note', tone: 'unknown', text: advice } as const] : []),
     ...warning(
       'warning',
       factors.filter(({ days, gaps }) => days > 0 && gaps.length > 0),
@@ -35,6 +40,11 @@ export function gapWarnings({ factors }: RehearsalOutcome): Block[] {
       'warning',
       factors.filter(({ standIn }) => standIn),
       (names) => `A proxy's returns stand in for ${names}, one for one, with no specific risk.`,
+    ),
+    ...warning(
+      'warning',
+      factors.filter(({ borrowed }) => borrowed && borrowed.source !== 'shipped'),
+      (names) => `Moves are inferred for ${names}. The table of moves says from what.`,
     ),
   ];
 }
@@ -46,10 +56,10 @@ export function movesTable({ factors }: RehearsalOutcome): Block {
     kind: 'table',
     name: 'moves',
     title: 'The moves of the factors held',
-    head: ['Factor', 'Returns', 'Today', 'At the end', 'Move', 'Days', 'Missing', 'Proxy'],
+    head: ['Factor', 'Returns', 'Today', 'At the end', 'Move', 'Days', 'Missing', 'Taken from'],
     rows: factors.map((factor) => [
       ...[factor.symbol, factor.returns, level(factor.today), level(factor.end), moveOf(factor)],
-      ...[cell.count(factor.days), missingOf(factor), proxyOf(factor)],
+      ...[cell.count(factor.days), missingOf(factor), sourceOf(factor)],
     ]),
   };
 }
@@ -57,6 +67,7 @@ export function movesTable({ factors }: RehearsalOutcome): Block {
 export function rehearsalNotes(outcome: RehearsalOutcome): string[] {
   const { factors, expiries, books, ignored } = outcome;
   const fixed = [...new Set(books.flatMap(({ constants }) => constants))];
+  const shipped = factors.filter((f) => f.borrowed?.source === 'shipped').map((f) => f.symbol);
   const notes = [
     ...factors.map(({ symbol, crossing }) => {
       if (!crossing) return undefined;
@@ -64,9 +75,10 @@ export function rehearsalNotes(outcome: RehearsalOutcome): string[] {
         ? `${symbol} would fall to nothing on ${crossing.on}, and is kept at or above 1% of today's level`
         : `${symbol} goes below zero on ${crossing.on}`;
     }),
-    ...expiries.map(
-      ({ symbol, on }) => `${symbol} has expired and paid out by ${on}, and is not replaced`,
-    ),
+    expiries.length > 0 &&
+      `So that the book stays today's, ${namesOf([...new Set(expiries.map(({ symbol }) => symbol))])} rolled at expiry, at no cost`,
+    shipped.length > 0 &&
+      `The moves of ${namesOf(shipped)} are from the history that comes with Tailrace`,
     fixed.length > 0 &&
       `The rate, spread or implied volatility of ${namesOf(fixed)} is a constant, so it does not move as it would in a crisis`,
     ignored > 0 &&
@@ -91,7 +103,10 @@ function missingOf({ days, gaps }: RehearsedFactor): Cell {
   return gaps.map(({ from, to }) => (from === to ? from : `${from} to ${to}`)).join(', ');
 }
 
-function proxyOf({ standIn }: RehearsedFactor): Cell {
-  if (!standIn) return '';
-  return standIn.until ? `${standIn.proxy} to ${standIn.until}` : standIn.proxy;
+function sourceOf({ standIn, borrowed }: RehearsedFactor): Cell {
+  const until = (standIn ?? borrowed)?.until;
+  const source = standIn
+    ? `proxy ${standIn.proxy}`
+    : borrowed && `${borrowed.source === 'shipped' ? 'shipped' : 'inferred:'} ${borrowed.via}`;
+  return until ? `${source} to ${until}` : (source ?? '');
 }

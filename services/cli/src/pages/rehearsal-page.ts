@@ -29,7 +29,7 @@ export function rehearsalPage(outcome: RehearsalOutcome, results: readonly VarEv
         kind: 'note',
         text:
           `The moves since the close of ${from} are applied to the prices of ${today}. ` +
-          `Nobody trades. Dates are the original ones. ${varTerms(total)}`,
+          `Contracts roll, and nobody trades otherwise. Dates are the original ones. ${varTerms(total)}`,
       },
       {
         kind: 'figures',
@@ -48,9 +48,10 @@ export function rehearsalPage(outcome: RehearsalOutcome, results: readonly VarEv
   };
 }
 
-function dataOf({ reason, uncovered, gapped, proxied, constants }: RehearsedBook): Cell {
+function dataOf({ reason, uncovered, gapped, proxied, inferred, constants }: RehearsedBook): Cell {
   if (reason) return cell.toned('none', 'unknown');
   if (uncovered.length + constants.length > 0) return cell.toned('partial', 'unknown');
   if (gapped.length > 0) return cell.toned('gaps', 'warning');
+  if (inferred.length > 0) return cell.toned('inferred', 'warning');
   return proxied.length > 0 ? cell.toned('proxy', 'warning') : 'full';
 }

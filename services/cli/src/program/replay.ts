@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { command, lazily } from './command.ts';
 import { withKafkaAccess } from './connection-flags.ts';
-import { namespace, withPages } from './flags.ts';
+import { market, namespace, withPages } from './flags.ts';
 import * as parse from './parse.ts';
 import { withReadingFlags } from './reading-flags.ts';
 
@@ -28,6 +28,7 @@ export function addReplay(root: Command): void {
       ).conflicts(['from', 'to', 'kafka']),
     )
     .option('--at <date>', 'rehearse from this close, instead of the last', parse.date)
+    .addOption(market())
     .option('--speed <x>', 'times real time; by default, as fast as it can', parse.positiveNumber)
     .addOption(
       new Option(

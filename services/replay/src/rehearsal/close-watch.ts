@@ -7,18 +7,14 @@ import type { Extreme, When } from '../summary.ts';
 
 /** What events do not carry, read from the pipeline while it stands at a close. */
 export class CloseWatch {
-  /** Each book's factors. They change as bonds age along a curve and options expire. */
+  /** Each book's factors. They change as bonds and contracts age along a curve. */
   readonly held = new Map<string, Set<string>>();
   readonly use = new Map<string, (number | null)[]>();
   readonly peakUse = new Map<string, Extreme>();
-  readonly expiries: { symbol: string; on: IsoDate }[] = [];
   /** By book, the positions whose rate, spread or implied volatility is a constant. */
   readonly constants: ReadonlyMap<string, readonly string[]>;
-  private readonly expired: Set<string>;
 
   constructor(private readonly pipeline: Pipeline) {
-    const total = pipeline.evaluation.book('total');
-    this.expired = new Set(total.totals().expired);
     const { evaluation, state } = pipeline;
     this.constants = new Map(
       state.books.paths().map((book) => {
@@ -35,10 +31,6 @@ export class CloseWatch {
 
   close(on: IsoDate): void {
     this.noteHoldings();
-    for (const symbol of this.pipeline.evaluation.book('total').totals().expired) {
-      if (!this.expired.has(symbol)) this.expiries.push({ symbol, on });
-      this.expired.add(symbol);
-    }
     for (const { limit: id, book, max, state, observed } of this.pipeline.limits()) {
       const uses = this.use.get(limitKey(id, book)) ?? [];
       this.use.set(limitKey(id, book), uses);

@@ -1,4 +1,5 @@
 import type { Entries, FactorDefinition, FactorKind, IsoDate } from '@tailrace/basics';
+import { changeBetween, fittedChange } from '@tailrace/scenarios';
 import type { State } from '@tailrace/state';
 import { canHaveLevel, levelAfter, returnBetween } from '@tailrace/volatility';
 import type { Past } from './past.ts';
@@ -23,6 +24,8 @@ interface Track {
   /** A past price, and the level that stands for it. */
   base?: number;
   baseLevel: number;
+  /** Where the rehearsal has taken it so far. */
+  level: number;
   /** The factors that it is the proxy of. */
   readonly followers: string[];
   crossing?: Crossing;
@@ -31,16 +34,27 @@ interface Track {
 /** Turns a past price into the level that the same return, of the factor's own kind, gives today. */
 export class Levels {
   readonly tracks = new Map<string, Track>();
+  /** The factors that have moved since the guided ones last did. */
+  private readonly moved = new Set<string>();
+  /** The latest day whose close the guided factors have been taken to. */
+  private guidedTo = 0;
 
   constructor(
-    { market, catalogue }: State,
+    state: State,
     private readonly past: Past,
   ) {
-    for (const { symbol, quote } of market.factors.values()) {
+    for (const [symbol, factor] of state.universe()) {
+      const { quote } = state.market.factors.get(symbol)!;
       if (!quote) continue;
-      const [factor, base] = [catalogue.factor(symbol), past.bases.get(symbol)];
-      const today = quote.price;
-      this.tracks.set(symbol, { factor, today, base, baseLevel: today, followers: [] });
+      const [today, base] = [quote.price, past.bases.get(symbol)];
+      this.tracks.set(symbol, {
+        factor,
+        today,
+        base,
+        baseLevel: today,
+        level: today,
+        followers: [],
+      });
     }
     for (const [symbol, { proxy }] of past.standIns) this.tracks.get(proxy)!.followers.push(symbol);
   }
@@ -58,20 +72,61 @@ export class Levels {
     }
 
     const level = levelAfter(returns, track.baseLevel, returnBetween(returns, track.base, price));
-    const levels: [string, number][] = [[symbol, bounded(track, level, on)]];
+    this.moved.add(symbol);
+    const levels: [string, number][] = [[symbol, moveTo(track, level, on)]];
     for (const follower of track.followers.filter((each) => this.isFollowing(each, on))) {
       const own = this.tracks.get(follower)!;
       const kind = own.factor.returns === 'absolute' ? returns : 'relative';
       own.baseLevel = levelAfter(kind, own.today, returnBetween(kind, track.base, price));
-      levels.push([follower, bounded(own, own.baseLevel, on)]);
+      levels.push([follower, moveTo(own, own.baseLevel, on)]);
     }
     return levels;
   }
 
+  /**
+   * The levels of the factors that have a guide. Between closes only those whose drivers have just
+   * moved get one, so that a book and its hedge move at the same moment.
+   */
+  guided(day: number, isClose: boolean): Entries<number> {
+    const { date } = this.past.days[day]!;
+    const isDue = isClose && this.guidedTo < day;
+    if (isDue) this.guidedTo = day;
+    const levels: [string, number][] = [];
+    // Those with no fit come first in the map, and may drive the others.
+    for (const [symbol, guide] of this.past.guides) {
+      const { fit, path } = guide;
+      const isDriven = fit?.drivers.some((driver) => this.moved.has(driver.symbol));
+      if (!standsIn(guide, date) || !(isDue || isDriven)) continue;
+      const track = this.tracks.get(symbol)!;
+      const change = path[day]! + (fit ? fittedChange(fit, track.factor, this.changeIn) : 0);
+      const kind = track.factor.returns === 'absolute' ? 'absolute' : 'log';
+      track.baseLevel = levelAfter(kind, track.today, change);
+      levels.push([symbol, moveTo(track, track.baseLevel, date)]);
+    }
+    this.moved.clear();
+    return levels;
+  }
+
+  /** Its level as a multiple of today's, or 1 where either is not above zero. */
+  readonly growthOf = (symbol: string): number => {
+    const { today = 0, level = 0 } = this.tracks.get(symbol) ?? {};
+    return today > 0 && level > 0 ? level / today : 1;
+  };
+
+  private readonly changeIn = (symbol: string): number => {
+    const { factor, today, level } = this.tracks.get(symbol)!;
+    return changeBetween(factor, today, level);
+  };
+
   private isFollowing(symbol: string, on: IsoDate): boolean {
-    const standIn = this.past.standIns.get(symbol);
+    const standIn = this.past.standIns.get(symbol) ?? this.past.guides.get(symbol);
     return standIn !== undefined && standsIn(standIn, on);
   }
+}
+
+/** Takes the factor to the level, or as near as it can go. */
+function moveTo(track: Track, level: number, on: IsoDate): number {
+  return (track.level = bounded(track, level, on));
 }
 
 function bounded(track: Track, level: number, on: IsoDate): number {

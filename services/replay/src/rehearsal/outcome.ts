@@ -3,6 +3,7 @@ import type { FactorDefinition, IsoDate } from '@tailrace/basics';
 import type { BookSummary, DaySummary, Extreme, LimitSummary, ReplaySummary } from '../summary.ts';
 import type { Coverage } from './coverage.ts';
 import type { Crossing } from './levels.ts';
+import type { Roll } from './rolls.ts';
 
 export interface RehearsalOutcome extends ReplaySummary {
   readonly type: 'rehearsal';
@@ -19,18 +20,21 @@ export interface RehearsalOutcome extends ReplaySummary {
   readonly days: readonly (DaySummary & { readonly rehearsedOn: IsoDate })[];
   /** Those that the desk holds. */
   readonly factors: readonly RehearsedFactor[];
-  readonly expiries: readonly { readonly symbol: string; readonly on: IsoDate }[];
+  /** Each time that a contract came to its expiry, and was rolled. */
+  readonly expiries: readonly Roll[];
   /** How many of the feeds' events were not prices, and so were left out. */
   readonly ignored: number;
 }
 
 export interface RehearsedBook extends BookSummary {
-  /** Its factors that have no data at all. If that is all of them, its figures are null. */
+  /** Its factors that have no data at all. If they are material, its figures are null. */
   readonly uncovered: readonly string[];
   /** Those that lack some days. */
   readonly gapped: readonly string[];
   /** Those that take a proxy's returns on some days, or all. */
   readonly proxied: readonly string[];
+  /** Those that follow a market, or a regression on others. */
+  readonly inferred: readonly string[];
   /** Positions with a constant rate, spread or implied volatility, which the past cannot move. */
   readonly constants: readonly string[];
   readonly reason?: string;

@@ -4,7 +4,7 @@ import type { InputEvent } from '@tailrace/events';
 import type { Step } from '@tailrace/sequencer';
 import type { State } from '@tailrace/state';
 import { BREAK_DAYS_MAX, canHaveLevel } from '@tailrace/volatility';
-import { standInsFor, type StandIn } from './stand-ins.ts';
+import { standInsFor, type Guide, type StandIn } from './stand-ins.ts';
 import { vectorsIn, type Vector } from './vectors.ts';
 
 /** The moves run from the close of `from` to the close of `to`, as a historical scenario's do. */
@@ -18,11 +18,14 @@ export interface Past {
   readonly days: readonly Day[];
   /** Each factor's level at that first close. */
   readonly bases: ReadonlyMap<string, number>;
+  /** And its last. */
+  readonly lasts: ReadonlyMap<string, number>;
   /** The later days that quote each factor. */
   readonly quotedOn: ReadonlyMap<string, ReadonlySet<IsoDate>>;
   /** Those that quote any. The rest are holidays. */
   readonly tradingDates: ReadonlySet<IsoDate>;
   readonly standIns: ReadonlyMap<string, StandIn>;
+  readonly guides: ReadonlyMap<string, Guide>;
   readonly vectors: readonly Vector[];
   /** How many events in the period are not prices. */
   readonly ignored: number;
@@ -44,9 +47,13 @@ export function survey(state: State, steps: Iterable<Step>, period: PastPeriod):
   const { calendar } = catalogue;
   const [start, end] = [dayUpTo(period.from, calendar), dayUpTo(period.to, calendar)];
   const oldest = calendar.closeTime(datesToRead(period).from);
+  // It leaves out the market prices of bonds, options and futures, which follow their factors.
+  const universe = state.universe();
   const vectors = vectorsIn(state, start, end);
   const bases = new Map(vectors.map(({ symbol }) => [symbol, 0]));
   const quotedOn = new Map(vectors.map(({ symbol, pnl }) => [symbol, new Set(pnl.keys())]));
+
+  const lasts = new Map<string, number>();
 
   let [day, ignored] = [start, 0];
   for (const step of steps) {
@@ -58,20 +65,31 @@ export function survey(state: State, steps: Iterable<Step>, period: PastPeriod):
       if (!prices && day !== start) ignored += 1;
       for (const [symbol, price] of prices ?? []) {
         const isUsable = canHaveLevel(catalogue.factor(symbol).returns, price);
-        if (!isUsable || !market.factors.get(symbol)?.quote) continue;
+        if (!isUsable || !market.factors.get(symbol)?.quote || !universe.has(symbol)) continue;
+        lasts.set(symbol, price);
         if (day === start) bases.set(symbol, price);
         else quotedOn.set(symbol, (quotedOn.get(symbol) ?? new Set<IsoDate>()).add(day.date));
       }
     }
   }
 
-  const tradingDates = new Set<IsoDate>();
-  for (const dates of quotedOn.values()) for (const date of dates) tradingDates.add(date);
-  const last = [...tradingDates].sort().at(-1) ?? start.date;
+  const standIns = standInsFor(state, bases, quotedOn);
+  const dates = [...quotedOn.values()].flatMap((each) => [...each]);
+  const days = daysOf(start, dates, calendar);
+  return { ...days, bases, lasts, quotedOn, standIns, guides: new Map(), vectors, ignored };
+}
+
+/** From `start` to the last of the dates that have a quote. */
+export function daysOf(
+  start: Day,
+  dates: readonly IsoDate[],
+  calendar: Calendar,
+): Pick<Past, 'days' | 'tradingDates'> {
+  const sorted = [...new Set(dates)].sort();
+  const last = sorted.at(-1) ?? start.date;
   const days = [start];
   while (days.at(-1)!.date < last) days.push(calendar.dayAfter(days.at(-1)!.date));
-  const standIns = standInsFor(state, bases, quotedOn);
-  return { days, bases, quotedOn, tradingDates, standIns, vectors, ignored };
+  return { days, tradingDates: new Set(sorted) };
 }
 
 function dayUpTo(date: IsoDate, calendar: Calendar): Day {

@@ -1,4 +1,5 @@
-import { InputError } from '@tailrace/basics';
+import { dayNumber, firstFew, InputError } from '@tailrace/basics';
+import { crisisDeviations, isMaterial, riskOfFactors } from '@tailrace/evaluation';
 import type { OutputEvent } from '@tailrace/events';
 import { limitKey } from '@tailrace/limits';
 import type { Pipeline } from '@tailrace/monitor';
@@ -8,22 +9,34 @@ import type { Pacer } from '../pacing.ts';
 import { ReplayRecord } from '../record.ts';
 import type { BookSummary } from '../summary.ts';
 import { CloseWatch } from './close-watch.ts';
-import { coverageOf } from './coverage.ts';
+import { coverageOf, isCutShort } from './coverage.ts';
+import { withGuides, type Sources } from './guides.ts';
 import { Levels } from './levels.ts';
 import type { RehearsalOutcome, RehearsedBook, RehearsedFactor } from './outcome.ts';
 import { survey, type PastPeriod } from './past.ts';
+import { Rolls } from './rolls.ts';
 import { Schedule } from './schedule.ts';
 import { preparation, rehearsedSteps, type Script } from './steps.ts';
+
+const MARKET_ADVICE =
+  "add their market's recent prices, such as SPX, or name it, as in --market kind:equity=us-equities";
 
 const NO_FIGURES = {
   ...{ peakVar: null, lastVar: null, pnl: null, worstDay: null, drawdown: null, exceptions: null },
   daysScored: 0,
-  reason: 'none of its factors has data in the period',
 };
+
+/** The factors of a book that the period says too little about, sized at today's prices. */
+interface Gap {
+  readonly symbols: readonly string[];
+  readonly risk: number;
+  readonly wholeRisk: number;
+}
 
 /**
  * Applies a past period's returns to today's prices, as ticks on the days that follow today. The
  * pipeline does the rest as it would live: volatilities adapt, instruments age and limits break.
+ * A factor with no prices then follows its market, and a contract that would expire is rolled.
  */
 export class Rehearsal {
   readonly record: ReplayRecord;
@@ -31,6 +44,8 @@ export class Rehearsal {
   readonly length: number;
   private readonly script: Script;
   private readonly watch: CloseWatch;
+  /** By book. */
+  private readonly gaps: ReadonlyMap<string, Gap>;
 
   /**
    * `pipeline` stands at today's close. `steps` cover `datesToRead(period)`, and are read twice.
@@ -40,6 +55,7 @@ export class Rehearsal {
     private readonly pipeline: Pipeline,
     private readonly steps: Iterable<Step>,
     period: PastPeriod,
+    sources: Sources = {},
   ) {
     const { state } = pipeline;
     const { calendar } = state.catalogue;
@@ -50,16 +66,21 @@ export class Rehearsal {
         pipeline.evaluation.book('total').portfolio;
       throw new InputError(`There is nothing to rehearse: ${unpricedReason}`);
     }
-    const past = survey(state, steps, period);
+    const past = withGuides(pipeline.evaluation, survey(state, steps, period), period, sources);
     if (held.every((symbol) => coverageOf(symbol, past).days === 0)) {
       throw new InputError(
         `Nothing that the desk holds has a return from the close of ${period.from} to that of ` +
-          `${period.to}. Give prices for that period as a feed`,
+          `${period.to}. Give prices for that period as a feed` +
+          (sources.shipped?.dates.length ? `, or ${MARKET_ADVICE}` : ''),
       );
     }
 
     const schedule = new Schedule(past.days, calendar.dayAt(state.time), calendar);
-    this.script = { past, schedule, levels: new Levels(state, past) };
+    const rolls = new Rolls(state, dayNumber(schedule.ahead[0]!.date));
+    this.script = { past, schedule, levels: new Levels(state, past), rolls };
+    const short = held.filter((symbol) => isCutShort(coverageOf(symbol, past), past));
+    this.gaps = gapsIn(pipeline, new Set(short), period);
+    pipeline.freezeMarketPrices();
     this.record = new ReplayRecord(pipeline, (time) => schedule.pastTime(time));
     this.length = past.tradingDates.size;
   }
@@ -82,10 +103,14 @@ export class Rehearsal {
 
   outcome(): RehearsalOutcome {
     const { watch } = this;
-    const { past, schedule } = this.script;
+    const { past, schedule, rolls } = this.script;
     const summary = this.record.summary();
     const factors = [...watch.held.get('total')!].sort().map((symbol) => this.factor(symbol));
     const aheadOf = new Map(past.days.map(({ date }, day) => [date, schedule.ahead[day]!.date]));
+    const books = summary.books.map((book) =>
+      withCoverage(book, watch, factors, this.gaps.get(book.book)),
+    );
+    const isSpoiled = books.some(({ book, reason }) => book === 'total' && reason);
     return {
       type: 'rehearsal',
       schema: 1,
@@ -94,14 +119,18 @@ export class Rehearsal {
       today: schedule.ahead[0]!.date,
       currency: this.pipeline.state.catalogue.settings.currency,
       ...summary,
-      books: summary.books.map((book) => withCoverage(book, watch, factors)),
+      books,
       limits: summary.limits.map((each) => {
         const key = limitKey(each.limit, each.book);
         return { ...each, use: watch.use.get(key) ?? [], peakUse: watch.peakUse.get(key) ?? null };
       }),
-      days: summary.days.map((day) => ({ ...day, rehearsedOn: aheadOf.get(day.date)! })),
+      days: summary.days.map((day) => ({
+        ...(isSpoiled ? { date: day.date, pnl: null, cumulativePnl: null, var: {} } : day),
+        rehearsedOn: aheadOf.get(day.date)!,
+      })),
+      scored: isSpoiled ? [] : summary.scored,
       factors,
-      expiries: watch.expiries,
+      expiries: rolls.made,
       ignored: past.ignored,
     };
   }
@@ -129,10 +158,28 @@ export class Rehearsal {
   }
 }
 
+function gapsIn(
+  { evaluation, state }: Pipeline,
+  short: ReadonlySet<string>,
+  period: PastPeriod,
+): Map<string, Gap> {
+  const deviations = crisisDeviations(period);
+  const gaps = new Map<string, Gap>();
+  for (const book of short.size > 0 ? state.books.paths() : []) {
+    const { portfolio } = evaluation.book(book);
+    const symbols = portfolio.factors.map(({ symbol }) => symbol).filter((each) => short.has(each));
+    if (symbols.length === 0) continue;
+    const risk = riskOfFactors(portfolio, deviations, ({ symbol }) => short.has(symbol));
+    gaps.set(book, { symbols, risk, wholeRisk: riskOfFactors(portfolio, deviations) });
+  }
+  return gaps;
+}
+
 function withCoverage(
   book: BookSummary,
   watch: CloseWatch,
   factors: readonly RehearsedFactor[],
+  gap: Gap | undefined,
 ): RehearsedBook {
   const held = watch.held.get(book.book);
   const constants = watch.constants.get(book.book) ?? [];
@@ -141,6 +188,11 @@ function withCoverage(
   const uncovered = those(({ days }) => days === 0);
   const gapped = those(({ days, gaps }) => days > 0 && gaps.length > 0);
   const proxied = those(({ standIn }) => standIn !== undefined);
-  const isBlind = uncovered.length > 0 && uncovered.length === held?.size;
-  return { ...book, ...(isBlind && NO_FIGURES), uncovered, gapped, proxied, constants };
+  const inferred = those(({ borrowed }) => borrowed !== undefined && borrowed.source !== 'shipped');
+  const covered = { ...book, uncovered, gapped, proxied, inferred, constants };
+  if (uncovered.length > 0 && uncovered.length === held?.size)
+    return { ...covered, ...NO_FIGURES, reason: 'none of its factors has data in the period' };
+  if (!gap || !isMaterial(gap.risk, book.pnl ?? 0, () => gap.wholeRisk)) return covered;
+  const reason = `too much of it rests on ${firstFew(gap.symbols)}, for which the period lacks data`;
+  return { ...covered, ...NO_FIGURES, reason };
 }

@@ -1,5 +1,5 @@
 import type { IsoDate } from '@tailrace/basics';
-import { proxiesOf } from '@tailrace/scenarios';
+import { proxiesOf, type Fit } from '@tailrace/scenarios';
 import type { State } from '@tailrace/state';
 
 /** A factor with no level at the start takes its proxy's returns, as it does in a scenario. */
@@ -7,6 +7,23 @@ export interface StandIn {
   readonly proxy: string;
   /** The day of its own first quote, after which it has returns of its own. Null if it has none. */
   readonly until: IsoDate | null;
+}
+
+/** Where a factor's moves come from, up to its own first quote. */
+export interface Borrowed {
+  /** `shipped` is its own series in the history that comes with Tailrace. The others are inferred. */
+  readonly source: 'shipped' | 'market' | 'beta';
+  /** The market, or the factors that it is regressed on. */
+  readonly via: string;
+  /** The day of its own first quote. Null if it has none. */
+  readonly until: IsoDate | null;
+}
+
+/** Its change since the start is the fit's, if it has one, plus the day's entry of `path`. */
+export interface Guide extends Borrowed {
+  readonly fit?: Fit;
+  /** By the index of the past's day, as `changeBetween` has them. */
+  readonly path: readonly number[];
 }
 
 /** Each factor that needs one gets the nearest proxy in its chain that has data. */
@@ -31,6 +48,6 @@ export function standInsFor(
   return standIns;
 }
 
-export function standsIn({ until }: StandIn, date: IsoDate): boolean {
+export function standsIn({ until }: Pick<StandIn, 'until'>, date: IsoDate): boolean {
   return until === null || date <= until;
 }

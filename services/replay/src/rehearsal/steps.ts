@@ -1,9 +1,11 @@
+import type { Entries } from '@tailrace/basics';
 import type { Arrival, Definition, InputEvent } from '@tailrace/events';
 import type { Step } from '@tailrace/sequencer';
 import type { State } from '@tailrace/state';
 import { coverageOf } from './coverage.ts';
 import type { Levels } from './levels.ts';
 import { pricesIn, type Past } from './past.ts';
+import type { Rolls } from './rolls.ts';
 import type { Schedule } from './schedule.ts';
 import { redated } from './vectors.ts';
 
@@ -11,18 +13,20 @@ export interface Script {
   readonly past: Past;
   readonly schedule: Schedule;
   readonly levels: Levels;
+  readonly rolls: Rolls;
 }
 
 /** What must be redefined before the first day. */
-export function preparation({ catalogue }: State, { past, schedule, levels }: Script): Step {
+export function preparation({ catalogue }: State, script: Script): Step {
+  const { past, schedule, levels } = script;
   // A factor with no data is stale from the first day, so that no limit on it reads `ok` meanwhile.
   const unmoved = [...levels.tracks.keys()]
     .filter((symbol) => coverageOf(symbol, past).days === 0)
     .map((id): Definition => {
       return { type: 'factor', id, definition: { ...catalogue.factor(id), staleAfter: 1 } };
     });
-  const events = [...unmoved, ...past.vectors.map((vector) => redated(vector, schedule))];
-  return { ...stepAt(-Infinity, events.map(arrivalOf)), dated: false };
+  const vectors = past.vectors.map((vector) => redated(vector, schedule));
+  return definitionsStep([...unmoved, ...vectors, ...rollsAfter(0, script)]);
 }
 
 /** The past's prices as ticks from today's levels on the days ahead, with each day's close. */
@@ -45,6 +49,8 @@ export function* rehearsedSteps(steps: Iterable<Step>, script: Script): Generato
           raw,
         })),
     );
+    const isClose = step.time === days[open]!.closeTime;
+    if (ticks.length > 0) ticks.push(...ticksAt(time, levels.guided(open, isClose)));
     const { rejections } = step;
     if (ticks.length + rejections.length > 0) yield { ...stepAt(time, ticks), rejections };
   }
@@ -52,14 +58,35 @@ export function* rehearsedSteps(steps: Iterable<Step>, script: Script): Generato
 }
 
 /** A holiday has none. */
-function closeOf(day: number, { past, schedule }: Script): Step[] {
-  if (!past.tradingDates.has(past.days[day]!.date)) return [];
+function* closeOf(day: number, script: Script): Generator<Step> {
+  const { past, schedule, levels } = script;
+  if (!past.tradingDates.has(past.days[day]!.date)) return;
   const { date, closeTime } = schedule.ahead[day]!;
+  const ticks = ticksAt(closeTime, levels.guided(day, true));
+  if (ticks.length > 0) yield stepAt(closeTime, ticks);
+
   // The pipeline quotes a vector itself, but only on a day that has some other quote.
   const prices = past.vectors
     .filter(({ pnl }) => pnl.has(past.days[day]!.date))
     .map(({ symbol }): [string, number] => [symbol, 0]);
-  return [{ ...stepAt(closeTime, [arrivalOf({ type: 'close', date, prices })]), closes: true }];
+  yield { ...stepAt(closeTime, [arrivalOf({ type: 'close', date, prices })]), closes: true };
+  const rolled = rollsAfter(day, script);
+  if (rolled.length > 0) yield definitionsStep(rolled);
+}
+
+function rollsAfter(day: number, { past, schedule, levels, rolls }: Script): Definition[] {
+  const next = past.days.findIndex(({ date }, k) => k > day && past.tradingDates.has(date));
+  if (next < 0) return [];
+  const dates = { ahead: schedule.ahead[next]!.date, past: past.days[next]!.date };
+  return rolls.at(schedule.ahead[day]!.date, dates, levels.growthOf);
+}
+
+function definitionsStep(definitions: readonly Definition[]): Step {
+  return { ...stepAt(-Infinity, definitions.map(arrivalOf)), dated: false };
+}
+
+function ticksAt(time: number, levels: Entries<number>): Arrival[] {
+  return levels.map(([symbol, price]) => arrivalOf({ type: 'tick', symbol, price, time }));
 }
 
 function stepAt(time: number, arrivals: readonly Arrival[]): Step {
