@@ -64,7 +64,10 @@ test('a late listing is inferred up to its first quote, and ticks with its hedge
   const { factor, events } = await rehearse(desk, prices, ['2023-01-09', '2023-01-12'], feed);
   expect(factor('DOUBLE').borrowed).toMatchObject({ via: 'INDEX', until: '2023-01-11' });
   expectNear(factor('DOUBLE').end, 100 * 0.6 ** 2 * 1.1, 0.01);
-  const intraday = ofType('var', events).find(({ time }) => time.startsWith('2024-06-03T16:00'));
+  const intraday = ofType('var', events).find(({ time }) => time > '2024-06-03');
+  // The hedge alone would have made 4.
+  expect(intraday.closeDate).toBeUndefined();
+  expect(intraday.gross).toBeLessThan(295);
   expect(Math.abs(intraday.pnl)).toBeLessThan(0.5);
 });
 
@@ -74,8 +77,8 @@ test("inferred shares keep risk of their own, so a hedged book's VaR does not me
   const period: [string, string] = [past.dates[0]!, past.dates[100]!];
   const desk = { measures, positions: hold('x', { A: 1000, B: -1000 }) };
   const { book, factor } = await rehearse(desk, prices, period, undefined, { shipped: past });
-  // Each has 0.8% a day of its own.
-  expectNear(book().lastVar, 2.326 * 8 * Math.hypot(factor('A').end!, factor('B').end!), 0.3);
+  const growth = (factor('A').end! + factor('B').end!) / 200;
+  expectNear(book().lastVar, growth * book().firstVar!, 0.1);
   expect(book().inferred).toEqual(['A', 'B']);
 });
 

@@ -79,3 +79,33 @@ test('a bill that matures goes on earning', async () => {
   const { book } = await rehearse(desk, prices, PERIOD);
   expectNear(book('bills').pnl, (1e6 * 0.05 * 13) / 365, 2e-3);
 });
+
+test('on a futures curve the whole strip rolls together, so a calendar spread stays one', async () => {
+  const prices = randomWalks({ NEAR: 100, FAR: 100 }, 200);
+  setCloses(prices, 'NEAR', PERIOD[0], [100, 100, 100, 100, 100, 100, 100, 100, 100, 100]);
+  setCloses(prices, 'FAR', PERIOD[0], [100, 100, 100, 100, 100, 100, 100, 100, 100, 120]);
+  const future = (expiry: string) => ({ kind: 'future', underlying: 'OIL', expiry });
+  const point = (tenor: string) => ({ kind: 'commodity', curve: 'OIL', tenor });
+  const desk = {
+    measures,
+    factors: { NEAR: point('10d'), FAR: point('30d') },
+    instruments: { FRONT: future('2024-06-07'), BACK: future('2024-06-27') },
+    positions: hold('spread', { FRONT: 1, BACK: -1 }),
+  };
+  const { book } = await rehearse(desk, prices, PERIOD);
+  // Rolled on 6 June and again on the 12th, BACK has 26 days to run on the 13th, and not 14.
+  expectNear(book().pnl, (-20 * (26 - 10)) / (30 - 10), 0.05);
+});
+
+test('the spread that a bond was marked at outlasts its roll', async () => {
+  const prices = falling('A');
+  prices.closes.BILL = prices.dates.map((_, day) => (day === 199 ? 99 : null));
+  const desk = {
+    measures,
+    instruments: { BILL: { kind: 'zero-bond', maturity: '2024-06-07', curve: '5%' } },
+    positions: [...hold('bills', { BILL: 1e6 }), ...hold('shares', { A: 1 })],
+  };
+  const { book } = await rehearse(desk, prices, PERIOD);
+  // It earns a point in every seven days.
+  expectNear(book('bills').pnl, (10_000 * 13) / 7, 0.01);
+});

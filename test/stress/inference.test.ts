@@ -203,3 +203,68 @@ test.each([
   expectNear(resultOf('FRONT').pnl, moves.oil!);
   expectNear(resultOf('FAR').pnl, 100 * (Math.sqrt(1 + moves.oil! / 100) - 1));
 });
+
+describe('what no past move can reach', () => {
+  const future = (underlying: string, expiry: string) => ({ kind: 'future', underlying, expiry });
+  const open = (holdings: Record<string, number>, id = crisis) =>
+    start(
+      {
+        measures,
+        factors: {
+          WTI: { kind: 'commodity' },
+          UST10Y: { kind: 'rate', curve: 'USD', tenor: '10y' },
+        },
+        instruments: {
+          JUNE: future('WTI', '2024-06-20'),
+          DECEMBER: future('WTI', '2024-11-20'),
+          ES: future('SPX', '2024-09-20'),
+          JUNK: { kind: 'zero-bond', maturity: '10y', spread: '5%' },
+        },
+        positions: hold('book', holdings),
+        scenarios: { s: { crisis: id } },
+      },
+      {
+        dates: weekdays(DAYS),
+        closes: {
+          ...pricesOf({ WTI: noise(0.02), SPX: market }).closes,
+          UST10Y: noise(0.04).map((x) => 4 + x),
+        },
+      },
+    ).scenario('s');
+
+  test('a calendar spread on one price has no figure, and not one of zero', () => {
+    const result = open({ JUNE: 1000, DECEMBER: -1000 });
+    expect(result.pnl).toBeNull();
+    expect(result.reason).toContain('cannot move the basis');
+  });
+
+  test('a net long book has its loss, and shares that a future hedges have none', () => {
+    const result = open({ JUNE: 1000, DECEMBER: -400 });
+    expectNear(result.pnl, 600 * moves.oil!);
+    expect(result.uncoveredRisk).toBeGreaterThan(0);
+    expect(open({ SPX: 1000, ES: -1000 }).pnl).toBeCloseTo(0, 6);
+  });
+
+  test('a junk bond on a constant spread does not gain as yields fall in March 2020', () => {
+    const result = open({ JUNK: 1e6 }, 'covid-2020');
+    expect(result).toMatchObject({ pnl: null, constants: ['JUNK'] });
+    expect(result.reason).toContain('constant spread of JUNK');
+  });
+});
+
+test("on a surface, the nearest point at the money takes the VIX's move, and the others their betas", () => {
+  const point = (tenor: string, moneyness: string) => ({
+    kind: 'volatility',
+    surface: 'V',
+    tenor,
+    moneyness,
+  });
+  const resultOf = movesUnder(
+    { crisis, markets: { 'surface:V': 'vix' } },
+    pricesOf({ YEAR: times(0.5, market), WING: times(0.8, market), MONTH: market }),
+    { YEAR: point('1y', '100%'), WING: point('1m', '90%'), MONTH: point('1m', '100%') },
+  );
+  const kept = 1 + moves.vix! / 100;
+  for (const [symbol, beta] of Object.entries({ MONTH: 1, WING: 0.8, YEAR: 0.5 }))
+    expectNear(resultOf(symbol).pnl, 100 * (kept ** beta - 1));
+});

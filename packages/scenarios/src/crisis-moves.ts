@@ -103,13 +103,18 @@ export function marketMoves(
 }
 
 /** The curve or the surface that a factor is a point of. */
-export function familyOf({ kind, curve }: FactorDefinition): string | undefined {
-  return curve && `${kind} ${curve}`;
+export function familyOf({ kind, curve, surface = curve }: FactorDefinition): string | undefined {
+  return surface && `${kind} ${surface}`;
 }
 
+/** The shorter tenor, then the nearer to the money, then the lower strike. */
 function isNearer(a: FactorDefinition, b: FactorDefinition): boolean {
-  const yearsOf = ({ tenor = '' }: FactorDefinition): number => tenorYears(tenor) ?? 0;
-  return yearsOf(a) < yearsOf(b);
+  const [ofA, ofB] = [a, b].map(({ tenor = '', moneyness = 1 }) => [
+    tenorYears(tenor) ?? 0,
+    Math.abs(moneyness - 1),
+    moneyness,
+  ]) as [number[], number[]];
+  return (ofA.map((each, k) => each - ofB[k]!).find((gap) => gap !== 0) ?? 0) < 0;
 }
 
 function isNamedAfter(market: Market, { kind, curve }: FactorDefinition): boolean {

@@ -1,4 +1,5 @@
 import type { ScenarioResult } from '@tailrace/events';
+import type { Holdable } from '@tailrace/pricing';
 import type { Targets } from '@tailrace/scenarios';
 import type { LiveFactor } from '../market/live-factor.ts';
 import type { Stages } from '../stages.ts';
@@ -28,11 +29,19 @@ export function coverageOf(
       (held) =>
         hasConstantRate(at, held) ||
         (hasConstantVolatility(at, held) &&
-          !targets.impliedVolatility.has(held.unit.instrument.underlying!)),
+          !isVolatilityStated(targets.impliedVolatility, held.unit.instrument)),
     );
     if (constants.length > 0) coverage.constants = constants.map(({ symbol }) => symbol);
   }
   return coverage;
+}
+
+/** The scenario moves this option's implied volatility, by naming its underlying. */
+export function isVolatilityStated(
+  moves: Targets['impliedVolatility'],
+  { local }: Holdable,
+): boolean {
+  return moves.size > 0 && (local.priceFactors ?? []).some((factor) => moves.has(factor));
 }
 
 export function inferredIn(

@@ -1,9 +1,11 @@
 // Whether what a crisis leaves out is enough to spoil its figure.
-import { dayNumber, memo, weakMemo } from '@tailrace/basics';
-import type { Period } from '@tailrace/events';
+import { dayNumber, firstFew, memo, weakMemo, type FactorKind } from '@tailrace/basics';
+import type { Period, RiskNotInVar } from '@tailrace/events';
 import { levelAfter } from '@tailrace/volatility';
 import type { Priced } from '../instruments/unit.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
+import { pricingRisks } from '../results/not-in-var/pricing-risks.ts';
+import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 
 /**
@@ -18,10 +20,27 @@ const DEVIATIONS = { perRootDay: 5, min: 20, max: 40 };
  */
 const [PNL_SHARE_MAX, WHOLE_SHARE_MAX] = [0.1, 0.01];
 
+const LOOSE_KINDS: ReadonlySet<FactorKind> = new Set(['commodity', 'volatility']);
+
 const TRADING_DAYS_A_DAY = 5 / 7;
 
-export function crisisDeviations({ from, to }: Period): number {
-  const days = TRADING_DAYS_A_DAY * (dayNumber(to) - dayNumber(from));
+/** A loss is given with its caveat unless the terms' risk is this many times as large. */
+const LOSS_MULTIPLE_MAX = 3;
+
+/** What no past move can reach, because of how the instruments are defined. */
+export interface TermsGap {
+  /** Between dated contracts on one factor that is not a share or a currency. */
+  readonly basis?: RiskNotInVar;
+  /** Constant volatilities, rates and spreads. */
+  readonly constants: readonly RiskNotInVar[];
+}
+
+function tradingDaysIn({ from, to }: Period): number {
+  return Math.max(1, Math.round(TRADING_DAYS_A_DAY * (dayNumber(to) - dayNumber(from))));
+}
+
+export function crisisDeviations(period: Period): number {
+  const days = tradingDaysIn(period);
   const { perRootDay, min, max } = DEVIATIONS;
   return Math.min(max, Math.max(min, perRootDay * Math.sqrt(days)));
 }
@@ -49,6 +68,48 @@ export function riskOfFactors(
 /** `wholeRisk` gives `riskOfFactors` for all of them. A gap that cannot be sized is material. */
 export function isMaterial(gapRisk: number, pnl: number, wholeRisk: () => number): boolean {
   return !(gapRisk <= PNL_SHARE_MAX * Math.abs(pnl) || gapRisk <= WHOLE_SHARE_MAX * wholeRisk());
+}
+
+/** Constants are sized only for a built-in crisis. Any other period may have been calm. */
+export function termsGapOf(
+  at: Stages,
+  portfolio: Portfolio,
+  period: Period,
+  sizesConstants: boolean,
+): TermsGap {
+  const days = tradingDaysIn(period);
+  const deviations = crisisDeviations(period) / Math.sqrt(days);
+  const risks = pricingRisks(at, portfolio, { deviations, days });
+  // Arbitrage holds the contracts on a share or a currency together, even in a crisis.
+  const hasBasis = (symbol: string): boolean =>
+    at.state
+      .holdable(symbol)!
+      .local.priceFactors?.some((factor) =>
+        LOOSE_KINDS.has(at.state.catalogue.factor(factor).kind),
+      ) ?? false;
+  return {
+    basis: risks.find(
+      ({ risk, symbols }) => risk === 'shared-underlying' && symbols.some(hasBasis),
+    ),
+    constants: sizesConstants ? risks.filter(({ risk }) => risk.startsWith('constant-')) : [],
+  };
+}
+
+/** Why the P&L would mislead, if it is a gain that the gap could wipe out, or a loss that it dwarfs. */
+export function whyTermsSpoil(
+  { basis, constants }: TermsGap,
+  pnl: number,
+  wholeRisk: () => number,
+): string | undefined {
+  const risks = basis ? [basis, ...constants] : constants;
+  const risk = risks.reduce((sum, { amount }) => sum + amount, 0);
+  const bearable = pnl < 0 ? -LOSS_MULTIPLE_MAX * pnl : pnl;
+  if (risk <= bearable || risk <= WHOLE_SHARE_MAX * wholeRisk()) return undefined;
+  const largest = risks.reduce((a, b) => (b.amount > a.amount ? b : a));
+  const names = firstFew(largest.symbols);
+  return largest === basis
+    ? `${names} share one price, so the past cannot move the basis between them; put them on a futures curve`
+    : `the past cannot move the ${largest.risk.replace('-', ' ')} of ${names}, which could outweigh the rest; make it a factor`;
 }
 
 /** One unit's P&L with one of its factors pushed down and up. A price is pushed in logs, to stay above 0. */

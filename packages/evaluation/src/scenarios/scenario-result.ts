@@ -7,8 +7,14 @@ import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 import { sumsOf, type Needs, type Sums } from '../sums/sums.ts';
 import { OVERFLOW } from '../tails/estimate.ts';
-import { coverageOf, inferredIn } from './coverage.ts';
-import { crisisDeviations, isMaterial, riskOfFactors } from './gap-size.ts';
+import { coverageOf, inferredIn, isVolatilityStated } from './coverage.ts';
+import {
+  crisisDeviations,
+  isMaterial,
+  riskOfFactors,
+  termsGapOf,
+  whyTermsSpoil,
+} from './gap-size.ts';
 import type { ScenarioModel } from './scenario-model.ts';
 import { scenarioTail, stressedPnl, tailNeeds } from './scenario-tail.ts';
 
@@ -72,15 +78,9 @@ export function pnlResult(at: Stages, sums: Sums, model: ScenarioModel): Scenari
 
   const pnl = stressedPnl(sums, point);
   if (!Number.isFinite(pnl)) return { ...result, reason: OVERFLOW };
-  if (targets.period && uncovered.length > 0) {
-    const deviations = crisisDeviations(targets.period);
-    const isUnmoved = (factor: LiveFactor): boolean => sourceOf(model, factor) === 'uncovered';
-    const risk = riskOfFactors(portfolio, deviations, isUnmoved);
-    // No size can be put on a factor that the covariance's period lacks.
-    if (Number.isFinite(risk) && uncovered.every(model.covariance.covers))
-      result.uncoveredRisk = risk;
-    if (isMaterial(risk, pnl, () => riskOfFactors(portfolio, deviations)))
-      return { ...result, reason: whyUncovered(model, uncovered.filter(isUnmoved)) };
+  if (targets.period && (uncovered.length > 0 || !at.basis.isTimeless)) {
+    Object.assign(result, judgeGaps(at, model, portfolio, uncovered, pnl));
+    if (result.reason !== undefined) return result;
   }
   result.pnl = pnl;
   if (!narrowPoint) return result;
@@ -91,6 +91,37 @@ export function pnlResult(at: Stages, sums: Sums, model: ScenarioModel): Scenari
   if (prediction?.ok && prediction.value.droppedEigenvalues > 0)
     result.droppedEigenvalues = prediction.value.droppedEigenvalues;
   return result;
+}
+
+/** For a crisis or a past period. With a `reason`, it leaves out too much to have a figure. */
+function judgeGaps(
+  at: Stages,
+  model: ScenarioModel,
+  portfolio: Portfolio,
+  uncovered: readonly LiveFactor[],
+  pnl: number,
+): Pick<ScenarioResult, 'uncoveredRisk' | 'reason'> {
+  const { period, crisis, impliedVolatility } = model.targets;
+  const deviations = crisisDeviations(period!);
+  const wholeRisk = (): number => riskOfFactors(portfolio, deviations);
+  const isUnmoved = (factor: LiveFactor): boolean => sourceOf(model, factor) === 'uncovered';
+  const ofFactors = uncovered.length > 0 ? riskOfFactors(portfolio, deviations, isUnmoved) : 0;
+  const { basis, constants } = termsGapOf(at, portfolio, period!, crisis !== undefined);
+  const unmoved = constants.filter(
+    ({ risk, symbols }) =>
+      risk !== 'constant-volatility' ||
+      !symbols.every((symbol) => isVolatilityStated(impliedVolatility, at.state.holdable(symbol)!)),
+  );
+
+  const judged: ReturnType<typeof judgeGaps> = {};
+  const risk = ofFactors + (basis?.amount ?? 0);
+  // No size can be put on a factor that the covariance's period lacks.
+  const isSized = Number.isFinite(risk) && uncovered.every(model.covariance.covers);
+  if (isSized && (basis || uncovered.length > 0)) judged.uncoveredRisk = risk;
+  const reason = isMaterial(ofFactors, pnl, wholeRisk)
+    ? whyUncovered(model, uncovered.filter(isUnmoved))
+    : whyTermsSpoil({ basis, constants: unmoved }, pnl, wholeRisk);
+  return reason === undefined ? judged : { ...judged, reason };
 }
 
 function sourceOf({ moveOf }: ScenarioModel, { id }: LiveFactor): string | undefined {

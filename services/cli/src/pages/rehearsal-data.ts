@@ -19,10 +19,9 @@ export function gapWarnings({ factors, books }: RehearsalOutcome): Block[] {
     const text = say(namesOf(those.map(({ symbol }) => symbol)));
     return those.length === 0 ? [] : [{ kind: 'note', tone, text }];
   };
-  const { reason } = books.find(({ book }) => book === 'total')!;
-  const advice =
-    `The total has no figures, as ${reason}. Give prices for the period as a feed, or say ` +
-    'which market each moves with, as in --market AAPL=us-equities.';
+  const spoiled = new Map<string, string[]>();
+  for (const { book, reason } of books)
+    if (reason) spoiled.set(reason, [...(spoiled.get(reason) ?? []), book]);
   return [
     ...warning(
       'unknown',
@@ -30,7 +29,13 @@ export function gapWarnings({ factors, books }: RehearsalOutcome): Block[] {
       (names) =>
         `No data in this period for ${names}. What has none stands still, so these figures leave out its gain or loss.`,
     ),
-    ...(reason ? [{ kind: 'note', tone: 'unknown', text: advice } as const] : []),
+    ...[...spoiled].map(([reason, paths]): Block => {
+      return {
+        kind: 'note',
+        tone: 'unknown',
+        text: `No figures for ${namesOf(paths)}: ${reason}.`,
+      };
+    }),
     ...warning(
       'warning',
       factors.filter(({ days, gaps }) => days > 0 && gaps.length > 0),

@@ -107,12 +107,6 @@ export class Levels {
     return levels;
   }
 
-  /** Its level as a multiple of today's, or 1 where either is not above zero. */
-  readonly growthOf = (symbol: string): number => {
-    const { today = 0, level = 0 } = this.tracks.get(symbol) ?? {};
-    return today > 0 && level > 0 ? level / today : 1;
-  };
-
   private readonly changeIn = (symbol: string): number => {
     const { factor, today, level } = this.tracks.get(symbol)!;
     return changeBetween(factor, today, level);

@@ -1,8 +1,11 @@
 // A book whose hedges run out is no longer today's book, so nothing that it holds is left to expire.
 import { dayNumber, type IsoDate } from '@tailrace/basics';
+import type { Priced } from '@tailrace/evaluation';
 import type { Definition, DefinitionOf } from '@tailrace/events';
 import type { State } from '@tailrace/state';
+import type { Levels } from './levels.ts';
 
+type Pricer = Priced['pricer'];
 type Terms = DefinitionOf['instrument'];
 
 /** A contract that would have expired at the close of `on`, and was replaced just before. */
@@ -18,8 +21,8 @@ interface Contract {
   readonly lastDay: number;
   /** The futures that roll with it, by their underlying. */
   readonly strip: string | undefined;
-  /** The factor that an option's strike is set against. */
-  readonly priceFactor: string | undefined;
+  /** In proportion to the price that an option's strike is set against. */
+  readonly notional: Pricer;
   /** How many days later than today's its dates now are. */
   shift: number;
 }
@@ -38,6 +41,7 @@ export class Rolls {
     private readonly today: number,
   ) {
     const { instrument: defined } = state.catalogue.defined;
+    const { valuation } = state.marksAt(state.time);
     const held = state.books.positions('total').filter(({ quantity }) => quantity !== 0);
     const symbols = new Set(held.map(({ symbol }) => symbol));
     for (const symbol of symbols) {
@@ -48,20 +52,20 @@ export class Rolls {
       const strip = future?.kind === 'future' ? (future.underlying ?? name) : undefined;
       // An option needs the future that it is on, held or not.
       if (strip !== undefined) symbols.add(name);
-      const [priceFactor] = instrument.local.priceFactors ?? [];
+      const notional = instrument.local.notional(valuation);
       const { lastDay } = instrument;
-      this.contracts.push({ symbol, terms, lastDay, strip, priceFactor, shift: 0 });
+      this.contracts.push({ symbol, terms, lastDay, strip, notional, shift: 0 });
     }
   }
 
   /**
    * At the close of `closed`, for what would not outlive the close of `next`. Each replacement has as
-   * long to run as the original has today. `growthOf` is a factor's level as a multiple of today's.
+   * long to run as the original has today.
    */
   at(
     closed: IsoDate,
     next: { readonly ahead: IsoDate; readonly past: IsoDate },
-    growthOf: (factor: string) => number,
+    tracks: Levels['tracks'],
   ): Definition[] {
     const nextDay = dayNumber(next.ahead);
     const due = new Set(this.contracts.filter(({ lastDay, shift }) => lastDay + shift <= nextDay));
@@ -76,14 +80,22 @@ export class Rolls {
       this.made.push({ symbol, on: next.past });
     }
     return this.contracts.flatMap((contract): Definition[] => {
-      const { symbol, terms, strip, priceFactor } = contract;
+      const { symbol, terms, strip, notional } = contract;
       const ofStrip = terms.kind === 'future' ? stripShifts.get(strip) : undefined;
       if (ofStrip === undefined && !due.has(contract)) return [];
       contract.shift = Math.max(contract.shift, ofStrip ?? shiftOf(contract));
-      const growth = priceFactor === undefined ? 1 : growthOf(priceFactor);
+      const growth = terms.kind === 'option' ? growthOf(notional, tracks) : 1;
       return [{ type: 'instrument', id: symbol, definition: later(terms, contract.shift, growth) }];
     });
   }
+}
+
+/** As a multiple of today's. 1 if it has no price, or has crossed zero. */
+function growthOf(pricer: Pricer, tracks: Levels['tracks']): number {
+  const valueAt = (when: 'today' | 'level'): number =>
+    pricer.value(pricer.factors.map((factor) => tracks.get(factor)?.[when] ?? NaN));
+  const growth = valueAt('level') / valueAt('today');
+  return growth > 0 && growth < Infinity ? growth : 1;
 }
 
 /** An option is struck again as far from the money as it is today. */
@@ -99,7 +111,11 @@ function later(terms: Terms, days: number, growth: number): Terms {
       return { ...terms, maturity: { day: terms.maturity.day! + days } };
     case 'swap': {
       const start = terms.start === undefined ? undefined : terms.start + days;
-      return { ...terms, start, maturity: { day: terms.maturity.day! + days } };
+      const fixing =
+        typeof terms.fixing === 'object'
+          ? terms.fixing.map(([day, rate]) => [day + days, rate] as const)
+          : terms.fixing;
+      return { ...terms, start, fixing, maturity: { day: terms.maturity.day! + days } };
     }
     default:
       return terms;

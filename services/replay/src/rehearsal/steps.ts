@@ -78,7 +78,7 @@ function rollsAfter(day: number, { past, schedule, levels, rolls }: Script): Def
   const next = past.days.findIndex(({ date }, k) => k > day && past.tradingDates.has(date));
   if (next < 0) return [];
   const dates = { ahead: schedule.ahead[next]!.date, past: past.days[next]!.date };
-  return rolls.at(schedule.ahead[day]!.date, dates, levels.growthOf);
+  return rolls.at(schedule.ahead[day]!.date, dates, levels.tracks);
 }
 
 function definitionsStep(definitions: readonly Definition[]): Step {

@@ -167,7 +167,7 @@ export function scenarioNotes(scenario: ExploredScenario): string[] {
     reason,
     note,
     inferred && inferredText(inferred),
-    uncovered && pnl !== null && uncoveredText(uncovered, uncoveredRisk),
+    pnl !== null && (uncovered ?? uncoveredRisk) && uncoveredText(uncovered, uncoveredRisk),
     droppedEigenvalues &&
       'some moved factors all but repeat each other, so the prediction ignores the gaps between them',
     liquidity && `the figures include ${money(liquidity.cost)} to sell out; the ladder does not`,
@@ -188,9 +188,9 @@ export function inferredText(symbols: readonly string[]): string {
   return `moves are inferred for ${namesOf(symbols)}`;
 }
 
-function uncoveredText(symbols: readonly string[], risk: number | undefined): string {
+function uncoveredText(symbols: readonly string[] | undefined, risk: number | undefined): string {
   const size = risk === undefined ? '' : `, which could gain or lose about ${money(risk)}`;
-  return `no data for ${namesOf(symbols)}${size}`;
+  return `no data for ${symbols ? namesOf(symbols) : 'the basis between contracts'}${size}`;
 }
 
 export function constantsNote(symbols: readonly string[]): string {
