@@ -45,7 +45,14 @@ export {
 } from './results/result-events.ts';
 export { shareOfGross } from './results/weak-shares.ts';
 export { constantRateNotes, hasConstantRate, hasConstantVolatility } from './scenarios/coverage.ts';
-export { crisisDeviations, isMaterial, riskOfFactors } from './scenarios/gap-size.ts';
+export {
+  crisisDeviations,
+  isMaterial,
+  riskOfFactors,
+  termsGapOf,
+  whyTermsSpoil,
+  type TermsGap,
+} from './scenarios/gap-size.ts';
 export { likelyScenarios } from './scenarios/integrated.ts';
 export { coMovementOf } from './scenarios/past-market.ts';
 export { ScenarioModel } from './scenarios/scenario-model.ts';
