@@ -96,10 +96,10 @@ export function figureOf(
     const result = figures.scenario(scenario);
     const loss = result.pnl === null ? null : 0 - result.pnl;
     const observed = figure === 'var' || figure === 'es' ? result[figure] : loss;
-    const { uncovered, uncoveredRisk = Infinity, constants } = result;
+    const { uncovered, uncoveredRisk = uncovered ? Infinity : -Infinity, constants } = result;
     const gap =
-      uncovered && (observed ?? 0) + uncoveredRisk > max
-        ? `the scenario does not cover ${firstFew(uncovered)}`
+      (observed ?? 0) + uncoveredRisk > max
+        ? `the scenario does not cover ${uncovered ? firstFew(uncovered) : 'the basis between contracts on one underlying'}`
         : constants &&
           `the past cannot move the constant rate, spread or implied volatility of ${firstFew(constants)}`;
     return { observed, doubt: observed === null ? result.reason : gap };
@@ -119,7 +119,9 @@ export function figureOf(
   if (figure === 'loss') return { observed: 0 - dayPnlOf(totals, at.isClosing) };
   return {
     observed: Math.abs(
-      figure === 'gross' || figure === 'net' ? totals[figure] : totals.greeks[figure as keyof Greeks],
+      figure === 'gross' || figure === 'net'
+        ? totals[figure]
+        : totals.greeks[figure as keyof Greeks],
     ),
   };
 }

@@ -10,6 +10,7 @@ export const riskNotInVar = z.object({
       'constant-spread',
       'shared-underlying',
       'borrowed-volatility',
+      'shared-spread',
       'filled-history',
       'reopening',
     ])
@@ -44,6 +45,10 @@ export const NOT_IN_VAR_WORDS: Record<
   'borrowed-volatility': {
     what: 'the one volatility factor that stands in for those of',
     remedy: 'give each underlying a surface of its own',
+  },
+  'shared-spread': {
+    what: 'the one spread factor that stands in for those of',
+    remedy: 'give each bond a spread factor of its own',
   },
   'filled-history': {
     what: 'the filled-in history of',

@@ -18,25 +18,25 @@ export const VOLATILITY = {
   /** It reverts to its mean, so a move grows more slowly than the root of the horizon. */
   horizonPower: 0.38,
   /** For the same reason, a later expiry's volatility moves less. */
-  termPower: 0.25,
-  shares: { market: 0.35, name: 0.53, term: 0.12 },
+  termPower: 0.26,
+  shares: { market: 0.32, name: 0.56, term: 0.12 },
 };
 
 /** A name is a currency. */
 export const RATE = { deviation: 0.00064, shares: { market: 0.35, name: 0.46, term: 0.19 } };
 
 /** The deviation is of the spread's logarithm. A name is a bond. */
-export const SPREAD = { deviation: 0.031, shares: { market: 0.34, name: 0.66, term: 0 } };
+export const SPREAD = { deviation: 0.031, shares: { market: 0.33, name: 0.67, term: 0 } };
 
 /** Contracts that expire t years apart have a correlation of exp(−decay × t). */
 export const CORRELATION_DECAY = {
   /** Shares and currencies cost little to hold, so arbitrage ties their contracts together. */
-  carried: 0.02,
-  other: 0.35,
+  carried: 0.026,
+  other: 0.43,
 };
 
 /** The share of a day's variance that each weekday of a closure adds to the day of reopening. */
-export const SHUT_DAY_VARIANCE = 0.5;
+export const SHUT_DAY_VARIANCE = 0.53;
 
 /** The share of its VaR by which a book whose whole window is filled in may fall short. */
 export const FILLED_SHORTFALL = 0.15;

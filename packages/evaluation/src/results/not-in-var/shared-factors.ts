@@ -1,27 +1,51 @@
-// VaR moves everything on one factor as one, so contracts of different expiries offset each other
-// perfectly, as do options on different underlyings that take their volatility from one index. The
-// amount left out is what their risk gains once they are allowed to move apart.
-import { memo } from '@tailrace/basics';
+// VaR moves everything on one factor as one. So contracts of different expiries offset each other
+// perfectly, as do options or bonds of different issuers that borrow one index. The amount left out
+// is what their risk gains once they are allowed to move apart.
 import type { RiskNotInVar } from '@tailrace/events';
 import type { Instrument } from '@tailrace/pricing';
 import type { Priced } from '../../instruments/unit.ts';
 import type { LiveFactor } from '../../market/live-factor.ts';
 import type { Stages } from '../../stages.ts';
 import type { Portfolio } from '../../sums/portfolio.ts';
-import { CORRELATION_DECAY, VOLATILITY } from './calibration.ts';
+import { CORRELATION_DECAY, SPREAD, VOLATILITY } from './calibration.ts';
 import { Carriers, yearsToRun, type Holding, type Severity } from './estimate.ts';
 
 /** A position's stake in a shared factor, for delivery in so many years. */
 interface Leg extends Holding {
   readonly years: number;
-  /** The option's underlying, if the factor is its volatility. */
+  /** Whose volatility or spread the factor stands for: an option's underlying, or a bond. */
   readonly name?: string;
-  /** Its terms say that the factor is not its own volatility. */
+  /** Its terms say that the factor is an index, and not its own volatility. */
   readonly isBorrowed?: boolean;
 }
 
 /** A leg's P&L for one standard deviation of the factor. */
 type RiskOf = (leg: Leg) => number;
+
+/** For each risk, the variance of the legs on one factor as they really move. */
+const VARIANCES = {
+  'shared-underlying': (legs, riskOf, { kind }) => {
+    const isCarried = kind === 'equity' || kind === 'fx';
+    return alongCurve(legs, riskOf, CORRELATION_DECAY[isCarried ? 'carried' : 'other']);
+  },
+  // An underlying that borrows an index's moves has moves of its own besides.
+  'borrowed-volatility': (legs, riskOf) => {
+    const isBorrowed = legs.some((leg) => leg.isBorrowed === true || leg.name !== legs[0]!.name);
+    const own = isBorrowed ? (1 - VOLATILITY.shares.market) * withinNames(legs, riskOf) : 0;
+    return alongCurve(legs, riskOf, CORRELATION_DECAY.other) + own;
+  },
+  // The factor may be one issuer's, so bonds add nothing unless they are held against each other.
+  'shared-spread': (legs, riskOf) => {
+    const net = netOf(legs, riskOf) ** 2;
+    return net + SPREAD.shares.name * (withinNames(legs, riskOf) - net);
+  },
+} satisfies Record<string, (legs: readonly Leg[], riskOf: RiskOf, factor: LiveFactor) => number>;
+
+type Risk = keyof typeof VARIANCES;
+type LegsByFactor = Map<LiveFactor, Leg[]>;
+
+/** A gain of less than this share of the legs' risk is a rounding. */
+const ROUNDING = 1e-7;
 
 export function sharedFactorRisks(
   at: Stages,
@@ -29,90 +53,95 @@ export function sharedFactorRisks(
   derivatives: readonly Holding[],
   { deviations, days }: Severity,
 ): RiskNotInVar[] {
-  const [prices, volatilities] = legsByFactor(at, derivatives);
-  if (prices.size + volatilities.size === 0) return [];
-  if (prices.size > 0) addSpotLegs(portfolio, prices);
+  const found = legsOf(at, derivatives);
+  const contracts = found.get('shared-underlying');
+  if (contracts) addSpotLegs(portfolio, contracts);
 
-  const estimate = (
-    risk: RiskNotInVar['risk'],
-    groups: ReadonlyMap<LiveFactor, readonly Leg[]>,
-  ): RiskNotInVar[] => {
+  return [...found].flatMap(([risk, groups]) => {
     const sizes = new Map<string, number>();
     let variance = 0;
     for (const [factor, legs] of groups) {
+      if (legs.every((leg) => movesExactlyWith(leg, legs[0]!))) continue;
       const riskOf: RiskOf = ({ unit, quantity }) => quantity * unitRisk(at, unit, factor);
-      const gained = deviationGained(factor, legs, riskOf);
-      if (gained <= 0) continue;
+      const real = Math.sqrt(Math.max(0, VARIANCES[risk](legs, riskOf, factor)));
+      const gained = real - Math.abs(netOf(legs, riskOf));
+      if (gained <= ROUNDING * netOf(legs, (leg) => Math.abs(riskOf(leg)))) continue;
       variance += gained ** 2;
       for (const leg of legs) sizes.set(leg.unit.symbol, riskOf(leg));
     }
     const carriers = new Carriers();
     for (const [symbol, size] of sizes) carriers.add(symbol, size);
     return carriers.entry(risk, deviations * Math.sqrt(days * variance));
-  };
-  return [
-    ...estimate('shared-underlying', prices),
-    ...estimate('borrowed-volatility', volatilities),
-  ];
+  });
 }
 
-/** Dated contracts by the factor that prices them, and options by the factor of their volatility. */
-function legsByFactor(
+function legsOf(
   { state, marks }: Stages,
   derivatives: readonly Holding[],
-): [Map<LiveFactor, Leg[]>, Map<LiveFactor, Leg[]>] {
-  const [prices, volatilities] = [new Map<LiveFactor, Leg[]>(), new Map<LiveFactor, Leg[]>()];
-  const add = (groups: typeof prices, symbol: string, leg: Leg): void => {
+): Map<Risk, LegsByFactor> {
+  const defined = state.catalogue.defined.instrument;
+  const found = new Map<Risk, LegsByFactor>();
+  const add = (risk: Risk, symbol: string | undefined, leg: Leg): void => {
+    // The name of a surface is no factor's.
     const factor = leg.unit.factors.find((each) => each.symbol === symbol);
-    if (factor && !groups.get(factor)?.push(leg)) groups.set(factor, [leg]);
+    if (!factor) return;
+    const groups = found.get(risk) ?? new Map<LiveFactor, Leg[]>();
+    if (!groups.get(factor)?.push(leg)) found.set(risk, groups.set(factor, [leg]));
   };
-  for (const holding of derivatives) {
-    const { symbol, instrument } = holding.unit;
-    const { terms, contract, volatility } = sharingOf(state.catalogue.defined.instrument, symbol);
+
+  for (const { unit, quantity } of derivatives) {
+    const terms = defined.get(unit.symbol)!;
+    const contract = sharingContract(
+      defined,
+      terms.kind === 'option' ? terms.underlying : unit.symbol,
+    );
     if (contract) {
-      // A contract on a curve has several factors, and its own place among them.
-      const { factors, priceFactors = [] } = instrument.local;
-      const [factor, ...others] = contract === terms ? factors : priceFactors;
       const years = yearsToRun(contract, marks.valuation);
-      if (factor && others.length === 0) add(prices, factor, { ...holding, years });
+      const [factor, ...others] = pricesOf(unit);
+      if (others.length === 0) add('shared-underlying', factor, { unit, quantity, years });
     }
-    if (volatility) {
-      const [years, name] = [yearsToRun(terms, marks.valuation), instrument.underlying];
-      add(volatilities, volatility.factor, { ...holding, years, name, ...volatility });
+    if (terms.kind === 'option' && typeof terms.impliedVolatility !== 'number') {
+      const source = terms.impliedVolatility;
+      const [years, name] = [yearsToRun(terms, marks.valuation), unit.instrument.underlying];
+      const isBorrowed = typeof source === 'object';
+      const factor = isBorrowed ? source.movesWith : source;
+      add('borrowed-volatility', factor, { unit, quantity, years, name, isBorrowed });
     }
+    if ('spread' in terms && typeof terms.spread === 'string')
+      add('shared-spread', terms.spread, { unit, quantity, years: 0, name: unit.symbol });
   }
-  return [prices, volatilities];
+  return found;
 }
 
-interface Sharing {
-  readonly terms: Instrument;
-  /** The dated future that it is, or is an option on, unless that has a factor to itself. */
-  readonly contract?: Instrument;
-  readonly volatility?: { readonly factor: string; readonly isBorrowed: boolean };
+/** A dated future's terms, unless it has a factor to itself. */
+function sharingContract(
+  defined: ReadonlyMap<string, Instrument>,
+  symbol: string,
+): Instrument | undefined {
+  const terms = defined.get(symbol);
+  const isDated = terms?.kind === 'future' && terms.expiry !== undefined;
+  return isDated && (terms.underlying ?? symbol) !== symbol ? terms : undefined;
 }
 
-function sharingOf(defined: ReadonlyMap<string, Instrument>, symbol: string): Sharing {
-  const terms = defined.get(symbol)!;
-  const name = terms.kind === 'option' ? terms.underlying : symbol;
-  const written = defined.get(name);
-  const isShared = written?.kind === 'future' && (written.underlying ?? name) !== name;
-  const contract = isShared && written.expiry !== undefined ? written : undefined;
-  const source = terms.kind === 'option' ? terms.impliedVolatility : undefined;
-  const volatility = typeof source === 'string' ? { factor: source, isBorrowed: false } : undefined;
-  return { terms, contract, volatility };
+/** The factors that give its price today. Between two points of a curve a contract has its own. */
+function pricesOf({ instrument: { local }, factors }: Priced): string[] {
+  const prices = local.settlesDaily ? local.factors : (local.priceFactors ?? []);
+  return prices.filter((price) => factors.some(({ symbol }) => symbol === price));
 }
 
 /** Whatever else rests on the factor is for delivery now. */
-function addSpotLegs({ terms }: Portfolio, prices: ReadonlyMap<LiveFactor, Leg[]>): void {
-  const dated = memo((legs: readonly Leg[]) => new Set(legs.map(({ unit }) => unit)));
+function addSpotLegs({ terms }: Portfolio, contracts: LegsByFactor): void {
   for (const { unit, quantity } of terms) {
     for (const factor of unit.factors) {
-      const legs = prices.get(factor);
-      if (!legs || dated(legs).has(unit)) continue;
-      dated(legs).add(unit);
-      legs.push({ unit, quantity, years: 0 });
+      const legs = contracts.get(factor);
+      if (legs?.every((leg) => leg.unit !== unit) && pricesOf(unit).length <= 1)
+        legs.push({ unit, quantity, years: 0 });
     }
   }
+}
+
+function movesExactlyWith(leg: Leg, other: Leg): boolean {
+  return !leg.isBorrowed && leg.name === other.name && leg.years === other.years;
 }
 
 function unitRisk({ basis }: Stages, unit: Priced, factor: LiveFactor): number {
@@ -121,37 +150,29 @@ function unitRisk({ basis }: Stages, unit: Priced, factor: LiveFactor): number {
   return sum * factor.volatility;
 }
 
-/** The legs' standard deviation as they really move, less the one that VaR sees. */
-function deviationGained(factor: LiveFactor, legs: readonly Leg[], riskOf: RiskOf): number {
-  const [{ years, name }] = legs as [Leg];
-  const isBorrowed = legs.some((leg) => leg.isBorrowed === true || leg.name !== name);
-  if (!isBorrowed && legs.every((leg) => leg.years === years)) return 0;
+function netOf(legs: readonly Leg[], riskOf: RiskOf): number {
+  return legs.reduce((sum, leg) => sum + riskOf(leg), 0);
+}
 
-  const isCarried = factor.kind === 'equity' || factor.kind === 'fx';
-  const decay = isCarried ? CORRELATION_DECAY.carried : CORRELATION_DECAY.other;
-  const { net, variance } = alongCurve(legs, riskOf, decay);
-  let own = 0;
-  for (const each of new Set(isBorrowed ? legs.map((leg) => leg.name) : [])) {
-    const named = legs.filter((leg) => leg.name === each);
-    own += alongCurve(named, riskOf, decay).variance;
-  }
-  return Math.sqrt(variance + (1 - VOLATILITY.shares.market) * own) - Math.abs(net);
+/** The variance if each name moved by itself. */
+function withinNames(legs: readonly Leg[], riskOf: RiskOf): number {
+  const byName = new Map<Leg['name'], Leg[]>();
+  for (const leg of legs) if (!byName.get(leg.name)?.push(leg)) byName.set(leg.name, [leg]);
+  let variance = 0;
+  for (const named of byName.values())
+    variance += alongCurve(named, riskOf, CORRELATION_DECAY.other);
+  return variance;
 }
 
 /** Σᵢⱼ rᵢ·rⱼ·exp(−decay·|tᵢ − tⱼ|), in one pass from the nearest delivery to the furthest. */
-function alongCurve(
-  legs: readonly Leg[],
-  riskOf: RiskOf,
-  decay: number,
-): { net: number; variance: number } {
-  // Legs of one date are netted first, so that an exact hedge leaves no rounding.
-  const byYears = new Map<number, number>();
-  for (const leg of legs) byYears.set(leg.years, (byYears.get(leg.years) ?? 0) + riskOf(leg));
-  let [net, variance, nearer, last] = [0, 0, 0, -Infinity];
-  for (const [years, risk] of [...byYears].sort(([a], [b]) => a - b)) {
-    nearer *= Math.exp(-decay * (years - last));
+function alongCurve(legs: readonly Leg[], riskOf: RiskOf, decay: number): number {
+  let [variance, nearer, last] = [0, 0, -Infinity];
+  for (const leg of legs.toSorted((a, b) => a.years - b.years)) {
+    const risk = riskOf(leg);
+    nearer *= Math.exp(-decay * (leg.years - last));
     variance += risk * (risk + 2 * nearer);
-    [net, nearer, last] = [net + risk, nearer + risk, years];
+    nearer += risk;
+    last = leg.years;
   }
-  return { net, variance: Math.max(0, variance) };
+  return variance;
 }
