@@ -243,12 +243,13 @@ describe('a limit', () => {
   };
 
   test('is ok only if it holds with them, and otherwise says why and what to do', () => {
-    expect(status(limited({ NEAR: 940, FAR: -940 }))).toMatchObject({ state: 'ok', observed: 0 });
-    const run = limited({ NEAR: 1100, FAR: -1100 });
+    const run = limited({ NEAR: 940, FAR: -940 });
+    expect(status(run)).toMatchObject({ state: 'ok', observed: 0 });
+    const alerts = book(run, spread(160));
     const reason = /use is 110\.0%: about 3,900 for the basis between FAR, NEAR .*futures curve/;
     const expected = { state: 'unknown', observed: 0, reason: expect.stringMatching(reason) };
     expect(status(run)).toMatchObject(expected);
-    expect(ofType('alert', run.all)).toMatchObject([expected]);
+    expect(alerts).toMatchObject([expected]);
     expectNear(status(run).notInVar, 1100 * perSpread, 1e-6);
   });
 
