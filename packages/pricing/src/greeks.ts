@@ -1,6 +1,6 @@
 import type { Holdable } from './holdable.ts';
 import { referenceDayOf } from './past-closes.ts';
-import type { LocalInstrument, Pricer, Valuation } from './pricer.ts';
+import { varied, type LocalInstrument, type Pricer, type Valuation } from './pricer.ts';
 
 /** Of one unit, in the desk's currency, so that they add up over a book. */
 export interface Greeks {
@@ -54,7 +54,7 @@ export function greeksOf(
   const value = fx * unit.value(levels);
   const { rateShift = 0 } = at;
   const [ratesUp, ratesDown] = [BASIS_POINT, -BASIS_POINT].map((shift) =>
-    mark(local.unit({ ...at, rateShift: rateShift + shift })),
+    mark(local.unit(varied(at, { rateShift: rateShift + shift }))),
   ) as [number, number];
   const inPrices = overPrices(priceFactors.length > 0 ? unit.deltas(levels) : undefined, 1);
   // The value is the sum of the pair's two legs, and S·∂V/∂S is the base currency's.
@@ -74,7 +74,7 @@ function vega(local: LocalInstrument, at: Valuation, mark: Mark, value: number):
   const bumped = (bump: number): number => {
     const impliedVolatility = (underlying: string, volatility: number): number =>
       (at.impliedVolatility?.(underlying, volatility) ?? volatility) + bump;
-    return mark(local.unit({ ...at, impliedVolatility }));
+    return mark(local.unit(varied(at, { impliedVolatility })));
   };
   const up = bumped(BASIS_POINT);
   return up === value ? 0 : (POINT * (up - bumped(-BASIS_POINT))) / (2 * BASIS_POINT);
@@ -82,7 +82,10 @@ function vega(local: LocalInstrument, at: Valuation, mark: Mark, value: number):
 
 function worthTomorrow(local: LocalInstrument, at: Valuation, mark: Mark): number {
   const { lastDay = Infinity } = local;
-  const tomorrow = { ...at, referenceDay: referenceDayOf(at), day: Math.min(at.day + 1, lastDay) };
+  const tomorrow = varied(at, {
+    referenceDay: referenceDayOf(at),
+    day: Math.min(at.day + 1, lastDay),
+  });
   const paid = local.paidOut?.(at.day, tomorrow.day, tomorrow);
   return (tomorrow.day < lastDay ? mark(local.unit(tomorrow)) : 0) + (paid ? mark(paid) : 0);
 }

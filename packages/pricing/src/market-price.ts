@@ -1,7 +1,7 @@
 // From an instrument's market price to the one input that makes its model agree.
 import { failure, isInPercent, success, type Result } from '@tailrace/basics';
 import type { Holdable } from './holdable.ts';
-import { valueAt, type Quotation, type Valuation } from './pricer.ts';
+import { valueAt, varied, type Quotation, type Valuation } from './pricer.ts';
 
 /** A bond may be this far above its model's price, as a spread and then as a share of the price. */
 const SPREAD_MIN = -0.1;
@@ -37,10 +37,8 @@ export function impliedByPrice(
   const lack = local.lacks?.(at);
   if (lack !== undefined) return failure(lack);
 
-  const withImplied = (amount: number): Valuation => ({
-    ...at,
-    implied: (name) => (name === symbol ? amount : (at.implied?.(name) ?? 0)),
-  });
+  const withImplied = (amount: number): Valuation =>
+    varied(at, { implied: (name) => (name === symbol ? amount : (at.implied?.(name) ?? 0)) });
   const priceWith: PriceWith = (amount) => modelPrice({ local }, withImplied(amount), levelOf);
 
   const model = priceWith(0);

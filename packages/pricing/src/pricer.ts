@@ -47,6 +47,21 @@ export interface Valuation {
   readonly impliedVolatility?: (underlying: string, volatility: number) => number;
 }
 
+/** A copy with some things changed. Each Greek takes several, and spreading an object is slow. */
+export function varied(at: Valuation, change: Partial<Valuation>): Valuation {
+  return {
+    day: change.day ?? at.day,
+    referenceDay: change.referenceDay ?? at.referenceDay,
+    reference: change.reference ?? at.reference,
+    rateShift: change.rateShift ?? at.rateShift,
+    spreadShift: change.spreadShift ?? at.spreadShift,
+    implied: change.implied ?? at.implied,
+    impliedAtClose: change.impliedAtClose ?? at.impliedAtClose,
+    closeOn: change.closeOn ?? at.closeOn,
+    impliedVolatility: change.impliedVolatility ?? at.impliedVolatility,
+  } satisfies Record<keyof Valuation, unknown>;
+}
+
 /** Years are actual/365. */
 export const YEAR_DAYS = 365;
 

@@ -70,7 +70,9 @@ function pricesOf(
 ): Result<Prices> {
   const found = context.futuresCurves.get(name);
   if (!found) {
-    const price: Prices['price'] = (_, multiplier, origin) => levelOf(name, multiplier, origin);
+    const level = levelOf(name);
+    const price: Prices['price'] = (_, multiplier, origin) =>
+      multiplier === 1 && origin === 0 ? level : levelOf(name, multiplier, origin);
     return success({ factors: [name], price });
   }
   if (context.declares(name))

@@ -20,9 +20,14 @@ export class SmileOption implements Formula {
 
   values(inputs: readonly Input[], points: number, spare?: Float64Array): Float64Array {
     const { adjust } = this;
-    const volatilities = this.smile.values(byPoint(inputs.slice(0, -2), points), points);
+    // Each point's value then takes the place of its volatility.
+    const volatilities = this.smile.values(byPoint(inputs.slice(0, -2), points), points, spare);
     if (adjust) for (let k = 0; k < points; k++) volatilities[k] = adjust(volatilities[k]!);
-    return this.option.values([inputs[0]!, volatilities, ...inputs.slice(-2)], points, spare);
+    return this.option.values(
+      [inputs[0]!, volatilities, ...inputs.slice(-2)],
+      points,
+      volatilities,
+    );
   }
 
   deltas(x: readonly number[]): number[] {

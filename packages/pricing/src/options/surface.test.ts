@@ -23,6 +23,15 @@ test.each([
   expect([...new Set(rows)]).toEqual(tenors);
 });
 
+test('many points at once equal each alone, as the price crosses every column', () => {
+  const unit = dollarDesk.hold(put).unit(today.at);
+  const prices = [5900, 5901, 9000, 8000, 7375, 6000, 5899, 5200, 5000, 3000, 0, -5, 7000, 5900];
+  const points = prices.map((SPX) => market(0, { ...LEVELS, SPX }).levelsOf(unit));
+  const paths = unit.factors.map((_, i) => Float64Array.from(points, (levels) => levels[i]!));
+  const values = unit.values(paths, prices.length, new Float64Array(prices.length));
+  expect([...values]).toEqual(points.map((levels) => unit.value(levels)));
+});
+
 test('exactly at a column, delta is the mean of its two sides', () => {
   const held = dollarDesk.hold(put);
   const deltaAt = (SPX: number) => market(today.at.day, { ...LEVELS, SPX }).greeks(held).delta;

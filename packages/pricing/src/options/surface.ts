@@ -98,17 +98,27 @@ export class Smile {
     return Math.sqrt(atLow + this.share(m, low, high) * (atHigh - atLow));
   }
 
-  values(paths: readonly Float64Array[], points: number): Float64Array {
-    const { far } = this;
+  values(
+    paths: readonly Float64Array[],
+    points: number,
+    volatilities = zeros(points),
+  ): Float64Array {
+    const { far, moneyness } = this;
     const prices = paths[0]!;
-    const volatilities = zeros(points);
-    for (let k = 0; k < points; k++) {
-      const m = this.moneynessAt(prices[k]!);
+    // Most points lie between the same two columns, so the columns are found once for each run of points.
+    for (let k = 0; k < points;) {
+      let m = this.moneynessAt(prices[k]!);
       const low = this.columnBelow(m);
       const high = this.columnAfter(low);
-      const atLow = this.variance(paths[1 + low]![k]!, paths[far + low]![k]!);
-      const atHigh = this.variance(paths[1 + high]![k]!, paths[far + high]![k]!);
-      volatilities[k] = Math.sqrt(atLow + this.share(m, low, high) * (atHigh - atLow));
+      const [nearLows, farLows] = [paths[1 + low]!, paths[far + low]!];
+      const [nearHighs, farHighs] = [paths[1 + high]!, paths[far + high]!];
+      const from = low === 0 ? 0 : moneyness[low]!;
+      const to = low === high ? Infinity : moneyness[high]!;
+      do {
+        const atLow = this.variance(nearLows[k]!, farLows[k]!);
+        const atHigh = this.variance(nearHighs[k]!, farHighs[k]!);
+        volatilities[k] = Math.sqrt(atLow + this.share(m, low, high) * (atHigh - atLow));
+      } while (++k < points && (m = this.moneynessAt(prices[k]!)) >= from && m < to);
     }
     return volatilities;
   }
