@@ -48,6 +48,17 @@ describe("a bond's price", () => {
     expectNear(run.risk().pnl, -QUANTLIB.at80.cs01, 1e-7);
   });
 
+  test.each([close({ BAA: 2.8 }), tick('BAA', 2.8, BELL)])(
+    "has a daily factor's move in it if it is late in the day, and otherwise has yet to make it: %o",
+    (event) => {
+      const [late, early] = [credit(), credit()];
+      late.send(tick('CORP', 80, monday('20:00')), event);
+      expectNear(cleanPrice(late.risk()), 80, 1e-5);
+      early.send(tick('CORP', 80, monday('14:00')), event);
+      expectNear(early.risk().value, QUANTLIB.at80.value + QUANTLIB.at80.ratesUp100bp, 1e-4);
+    },
+  );
+
   test('touches only the books that hold it', () => {
     const run = credit({
       instruments: { CORP, OTHER: { ...CORP, coupon: '5%' } },

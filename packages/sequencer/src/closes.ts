@@ -6,7 +6,7 @@ import { missedBefore } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
 import { quoteVectors } from './pnl-vectors.ts';
 import { lapseSuspects } from './suspects.ts';
-import { isHolidayRepeat, takePrice } from './ticks.ts';
+import { isHolidayRepeat, takeClose } from './ticks.ts';
 import { forgetUnused, isNewAndUnused, mayLackRoom, passesOver } from './unused.ts';
 
 /** Within a step, a trade or a tick reprices only the instruments that it touches. */
@@ -63,7 +63,7 @@ export function takeOfficialPrices(draft: Draft, prices: Entries<number>, arriva
     }
     if (market.factors.get(symbol)?.suspect) draft.add({ kind: 'suspect', symbol });
     if (isHolidayRepeat(draft, symbol, price, market.openDay!.closeTime)) continue;
-    takePrice(draft, symbol, price, draft.time);
+    takeClose(draft, symbol, price, draft.time);
     if (amount) draft.calibrate(symbol, amount.value);
     marketPrices.catchUp(symbol, draft.time, day);
   }

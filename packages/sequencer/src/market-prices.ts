@@ -21,6 +21,9 @@ const ROUNDING = 1e-9;
 /** A deep option often closes a little under its intrinsic value. The model is then as good as the price. */
 const HARMLESS_GAP = 0.02;
 
+/** A price this near the close has in it nearly all of the day's move in its factors. */
+const LATE_IN_DAY_MS = 2 * 3_600_000;
+
 /** Among the `readers`, the key of the instruments whose terms do not resolve. Any definition may mend them. */
 const UNRESOLVED = '';
 
@@ -124,6 +127,25 @@ export class MarketPrices {
     }
   }
 
+  /**
+   * Runs `take`, which gives a factor its close. If that is its only price of the day, an instrument
+   * that was priced late in the day has made that move already, and must not make it twice.
+   */
+  acrossFactorClose(symbol: string, take: () => void): void {
+    const { draft } = this;
+    const readers = draft.isQuotedToday(symbol) ? undefined : this.readers.get(symbol);
+    const isLate = (reader: string): boolean =>
+      draft.isQuotedToday(reader) && draft.latestQuote(reader)!.time >= draft.time - LATE_IN_DAY_MS;
+    const marked = readers ? this.pricesOf([...readers].filter(isLate), momentNow(draft)) : [];
+    take();
+    for (const { instrument, price } of marked) {
+      const now = momentNow(draft);
+      if (isNear(priceAt(instrument, now), price)) continue;
+      const implied = impliedAmount(instrument, price, now);
+      if (implied?.ok) draft.calibrate(instrument.symbol, implied.value);
+    }
+  }
+
   /** Call just before a change is applied. It notes each calibration that the change may upset. */
   beforeChange(change: Change): void {
     const { state } = this.draft;
@@ -214,15 +236,12 @@ export class MarketPrices {
    */
   acrossClose(close: () => void): void {
     const { draft } = this;
-    const bell = momentNow(draft, draft.state.market.openDayNumber());
-    const marked = this.inPricingOrder(this.quoted).flatMap((symbol) => {
-      const instrument = this.factor(symbol)?.calibration && draft.state.quotable(symbol);
-      return instrument ? { instrument, price: priceAt(instrument, bell) } : [];
-    });
+    const calibrated = [...this.quoted].filter((symbol) => this.factor(symbol)?.calibration);
+    const marked = this.pricesOf(calibrated, momentNow(draft, draft.state.market.openDayNumber()));
     close();
     const after = momentAtClose(draft, undefined);
     for (const { instrument, price } of marked) {
-      if (Number.isNaN(price) || isNear(priceAt(instrument, after), price)) continue;
+      if (isNear(priceAt(instrument, after), price)) continue;
       const implied = impliedAmount(instrument, price, after);
       if (!implied?.ok) continue;
       const { symbol } = instrument;
@@ -293,6 +312,18 @@ export class MarketPrices {
       amount = solve({ price: isOwn ? quote!.price : before.priceNow }, now, true);
     }
     return { amount, opening, ...(isUnexplained && { isUnexplained }) };
+  }
+
+  /** The model's prices of those that have one, in pricing order. */
+  private pricesOf(
+    symbols: readonly string[],
+    moment: Moment,
+  ): { instrument: Holdable; price: number }[] {
+    return this.inPricingOrder(symbols).flatMap((symbol) => {
+      const instrument = this.draft.state.quotable(symbol);
+      const price = instrument ? priceAt(instrument, moment) : NaN;
+      return instrument && Number.isFinite(price) ? { instrument, price } : [];
+    });
   }
 
   private markDue(symbol: string): Standing {

@@ -49,7 +49,8 @@ export function decideTick(
   const isInDoubt =
     factor?.suspect !== undefined || (!!last && isSurprise(draft, symbol, last, price, time));
   if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, arrival)) {
-    takePrice(draft, symbol, price, time, depth);
+    const take = time === draft.state.market.openDay?.closeTime ? takeClose : takePrice;
+    take(draft, symbol, price, time, depth);
     if (amount) draft.calibrate(symbol, amount.value);
     if (isDated) draft.marketPrices.catchUp(symbol, time);
   }
@@ -79,7 +80,14 @@ export function* factorsFirst(draft: Draft, arrivals: readonly Arrival[]): Gener
   yield* release();
 }
 
-export function takePrice(
+/** A stated close, or a tick that is stamped at the bell. */
+export const takeClose: typeof takePrice = (draft, symbol, ...print) => {
+  draft.marketPrices.acrossFactorClose(symbol, () => {
+    takePrice(draft, symbol, ...print);
+  });
+};
+
+function takePrice(
   draft: Draft,
   symbol: string,
   price: number,
