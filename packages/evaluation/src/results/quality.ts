@@ -1,6 +1,5 @@
 import { dayNumber } from '@tailrace/basics';
 import { totalNotInVar, type Measure, type MeasureResult, type Quality } from '@tailrace/events';
-import { daysNeeded } from '@tailrace/measures';
 import type { Factor } from '@tailrace/state';
 import { missingDays, rangeOf, type DayRange } from '../basis/past-days.ts';
 import { column, type FactorId } from '../ids.ts';
@@ -8,6 +7,7 @@ import { inSymbolOrder, RELIABLE_RETURNS_MIN, type LiveFactor } from '../market/
 import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 import { sumsOf } from '../sums/sums.ts';
+import { windowDaysNeeded } from '../tails/historical.ts';
 import { measureNeeds, measureResult, METHODS } from '../tails/methods.ts';
 import { unidentifiedIn, unidentifiedReason, weakQuotesOf } from './doubtful-prices.ts';
 import { isDayIncomplete } from './incomplete-day.ts';
@@ -161,14 +161,15 @@ function demandsOf({ live, isClosing }: AtFrame, measures: readonly Measure[]): 
   const { history } = live;
   const ranges: DayRange[] = [];
   let [firstFilteredDay, isStarved] = [Infinity, false];
-  for (const { method, window, confidence } of measures) {
+  for (const measure of measures) {
+    const { method, window } = measure;
     const { pastDays } = METHODS[method];
     // A search for the worst days uses no stand-in.
     if (pastDays === 'none' || (typeof window === 'object' && 'worst' in window)) continue;
     const range = rangeOf(history, window);
     if (!range.ok) continue;
     const { first, count } = range.value;
-    if (count < daysNeeded(confidence)) {
+    if (count < windowDaysNeeded(measure)) {
       isStarved ||= typeof window === 'number' && count < window;
     } else {
       ranges.push(range.value);

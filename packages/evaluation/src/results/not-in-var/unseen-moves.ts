@@ -32,7 +32,15 @@ export function unseenMoveRisks(
   measure: Measure,
   severity: Severity,
 ): RiskNotInVar[] {
-  return unseenIn(at.live)(measure).flatMap((unseen) => riskOf(at, portfolio, unseen, severity));
+  const all = unseenIn(at.live)(measure);
+  return all.length === 0 ? [] : all.flatMap((unseen) => riskOf(at, portfolio, unseen, severity));
+}
+
+/** Whether a new day may have lengthened the gap that some factor of the portfolio has to come. */
+export function awaitsReopening({ openDay }: LiveMarket, { factors }: Portfolio): boolean {
+  if (!openDay) return false;
+  const today = dayNumber(openDay.date);
+  return factors.some((factor) => shutDays(factor, today) > 0);
 }
 
 function riskOf(
