@@ -27,6 +27,7 @@ export { inSymbolOrder, type LiveFactor } from './market/live-factor.ts';
 export { LiveMarket, type FactorRecord } from './market/live-market.ts';
 export { bucketContribution, isBucketed } from './results/bucket-readings.ts';
 export { withIncompleteDay } from './results/incomplete-day.ts';
+export { awaitsReopening } from './results/not-in-var/unseen-moves.ts';
 export { qualityChecker } from './results/quality.ts';
 export {
   evaluateWatched,
