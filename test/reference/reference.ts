@@ -115,7 +115,10 @@ export class Reference {
       day,
       referenceDay: this.closeDay,
       reference: (symbol) => this.market.lastClose[symbol]!,
-      closeOn: (symbol, on) => this.closes.get(`${symbol} ${on}`),
+      closeOn: (symbol, on) =>
+        on >= day && on > this.closeDay
+          ? this.market.levels[symbol]
+          : this.closes.get(`${symbol} ${on}`),
     };
   }
 
