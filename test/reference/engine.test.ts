@@ -12,6 +12,7 @@ import { randomWalks } from '../testing/history.ts';
 import { expectNear, Z } from '../testing/numbers.ts';
 import { differences } from './differences.ts';
 import { remembered } from './instruments.ts';
+import { MarkedReference } from './market-prices.ts';
 import { proposalOf, questionsAbout, resultsOf } from './questions.ts';
 import { engineFor, lengthened, Random, randomDesk, seeds, send } from './random-desk.ts';
 import { Reference, type Risk } from './reference.ts';
@@ -78,6 +79,29 @@ test.each(seeds('1'))('every figure equals the reference after each step: seed %
     expect(compared).toBeGreaterThan(300);
   }
   expect(all.join('\n')).toBe('');
+});
+
+test.each(seeds('2'))('so it does with market prices, and its splits add up: seed %i', (seed) => {
+  const { desk, prices, steps } = randomDesk(seed);
+  const [engine, reference] = [engineFor({ desk, prices }), new MarkedReference(desk, prices)];
+  const random = new Random(seed);
+  const total = (parts: any[], key: string) => parts.reduce((sum, part) => sum + part[key], 0);
+  const traded = new Set<string>();
+  for (const { time, events } of steps) {
+    for (const event of events) reference.take(event);
+    const isTicks = events.every(({ type }) => type === 'tick');
+    send(engine, [...(isTicks ? reference.ticks(random, time) : []), ...events]);
+    expect(compare(engine, reference).found.join('\n'), time).toBe('');
+
+    for (const { type, book } of events) if (type === 'trade') traded.add(book.split('/')[0]);
+    for (const book of ['equities', 'macro', 'small']) {
+      const { pnl, kinds, carry, newTrades, residual } = engine.pnl(book);
+      expect(total(kinds, 'pnl') + carry + newTrades + residual).toBeCloseTo(pnl, 6);
+      if (!traded.has(book)) expect(newTrades, `${time} ${book}`).toBe(0);
+    }
+    if (events[0].type === 'close') traded.clear();
+    expectNear(total(engine.sensitivities().vega, 'amount'), engine.risk().greeks.vega);
+  }
 });
 
 test('the gain on a foreign future that was closed today still has currency risk', () => {

@@ -29,6 +29,13 @@ test('the gateway answers questions from the latest frame, and keeps score acros
     frame: latest.frame,
   });
 
+  expect((await server.get('/v1/pnl?book=alpha')).body).toMatchObject({
+    pnl: 300,
+    factors: [{ name: 'A', kind: 'equity', pnl: 300 }],
+  });
+  expect((await server.get('/v1/sensitivities')).body).toMatchObject({ book: 'total', fx: [] });
+  expect(await server.get('/v1/sensitivities?book=alpah')).toMatchObject({ status: 422 });
+
   expect(await whatIf({ trades: [{ book: 'alpha' }] })).toMatchObject({ status: 400 });
   expect(await whatIf([{ ...trades[0], symbol: 'NOPE' }])).toMatchObject({ status: 422 });
   expect(await whatIf([{ ...trades[0], quantity: 0 }])).toMatchObject({ status: 400 });
