@@ -15,18 +15,19 @@ const LARGEST: Amounts = {
 };
 
 export class MarkedReference extends Reference {
-  private readonly amounts: Amounts = {};
+  private amounts?: Amounts;
   /** By the number of days that had closed. */
-  private readonly atClose = new Map<number, Amounts>();
+  private atClose?: Record<number, Amounts | undefined>;
 
   override take(event: any) {
-    if (event.type === 'close') this.atClose.set(this.market.days.length + 1, { ...this.amounts });
+    if (event.type === 'close')
+      (this.atClose ??= {})[this.market.days.length + 1] = { ...this.amounts };
     super.take(event);
   }
 
   override valuation(day: number): Valuation {
     // The base class values its opening positions before this one has its fields.
-    const closing = this.atClose?.get(this.market.days.length);
+    const closing = this.atClose?.[this.market.days.length];
     return {
       ...super.valuation(day),
       implied: (symbol) => this.amounts?.[symbol] ?? 0,
@@ -42,7 +43,7 @@ export class MarkedReference extends Reference {
         kind in LARGEST && this.instrument(symbol).lastDay > day + 2 && random.chance(0.8),
     );
     for (const [symbol, { kind }] of quoted)
-      this.amounts[symbol] = LARGEST[kind]! * random.between(-0.3, 1);
+      (this.amounts ??= {})[symbol] = LARGEST[kind]! * random.between(-0.3, 1);
     const [at, { levels }] = [this.valuation(day), this.market];
     return quoted.toReversed().map(([symbol]) => {
       const instrument = this.instrument(symbol);

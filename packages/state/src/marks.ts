@@ -48,9 +48,11 @@ export class Marks {
       market.factors.get(symbol)?.calibration?.amount ?? 0;
     const impliedAtClose = (symbol: string): number =>
       market.factors.get(symbol)?.calibration?.opening ?? 0;
-    const closeOn = (symbol: string, on: number): number | undefined =>
-      market.recordedClose(symbol, utcDate(on * DAY_MS));
     const { referenceDay } = market;
+    const closeOn = (symbol: string, on: number): number | undefined =>
+      on >= day && on > referenceDay
+        ? market.factors.get(symbol)?.level
+        : market.recordedClose(symbol, utcDate(on * DAY_MS));
     this.valuation = { day, referenceDay, reference, implied, impliedAtClose, closeOn };
     this.atReference = { ...this.valuation, day: market.referenceDay, implied: impliedAtClose };
   }
