@@ -1,5 +1,12 @@
 import { dayNumber, firstFew, InputError } from '@tailrace/basics';
-import { crisisDeviations, isMaterial, riskOfFactors } from '@tailrace/evaluation';
+import {
+  crisisDeviations,
+  isMaterial,
+  riskOfFactors,
+  termsGapOf,
+  whyTermsSpoil,
+  type TermsGap,
+} from '@tailrace/evaluation';
 import type { OutputEvent } from '@tailrace/events';
 import { limitKey } from '@tailrace/limits';
 import type { Pipeline } from '@tailrace/monitor';
@@ -26,8 +33,10 @@ const NO_FIGURES = {
   daysScored: 0,
 };
 
-/** The factors of a book that the period says too little about, sized at today's prices. */
+/** What the period cannot move in a book, sized at today's prices. */
 interface Gap {
+  readonly terms: TermsGap;
+  /** The factors that it has too little data for, and their risk. */
   readonly symbols: readonly string[];
   readonly risk: number;
   readonly wholeRisk: number;
@@ -79,7 +88,7 @@ export class Rehearsal {
     const rolls = new Rolls(state, dayNumber(schedule.ahead[0]!.date));
     this.script = { past, schedule, levels: new Levels(state, past), rolls };
     const short = held.filter((symbol) => isCutShort(coverageOf(symbol, past), past));
-    this.gaps = gapsIn(pipeline, new Set(short), period);
+    this.gaps = gapsIn(pipeline, new Set(short), period, sources.crisis !== undefined);
     pipeline.freezeMarketPrices();
     this.record = new ReplayRecord(pipeline, (time) => schedule.pastTime(time));
     this.length = past.tradingDates.size;
@@ -162,15 +171,17 @@ function gapsIn(
   { evaluation, state }: Pipeline,
   short: ReadonlySet<string>,
   period: PastPeriod,
+  isCrisis: boolean,
 ): Map<string, Gap> {
   const deviations = crisisDeviations(period);
   const gaps = new Map<string, Gap>();
-  for (const book of short.size > 0 ? state.books.paths() : []) {
+  for (const book of state.books.paths()) {
     const { portfolio } = evaluation.book(book);
     const symbols = portfolio.factors.map(({ symbol }) => symbol).filter((each) => short.has(each));
-    if (symbols.length === 0) continue;
+    const terms = termsGapOf(evaluation, portfolio, period, isCrisis);
+    if (symbols.length + terms.constants.length === 0 && !terms.basis) continue;
     const risk = riskOfFactors(portfolio, deviations, ({ symbol }) => short.has(symbol));
-    gaps.set(book, { symbols, risk, wholeRisk: riskOfFactors(portfolio, deviations) });
+    gaps.set(book, { terms, symbols, risk, wholeRisk: riskOfFactors(portfolio, deviations) });
   }
   return gaps;
 }
@@ -192,7 +203,12 @@ function withCoverage(
   const covered = { ...book, uncovered, gapped, proxied, inferred, constants };
   if (uncovered.length > 0 && uncovered.length === held?.size)
     return { ...covered, ...NO_FIGURES, reason: 'none of its factors has data in the period' };
-  if (!gap || !isMaterial(gap.risk, book.pnl ?? 0, () => gap.wholeRisk)) return covered;
-  const reason = `too much of it rests on ${firstFew(gap.symbols)}, for which the period lacks data`;
-  return { ...covered, ...NO_FIGURES, reason };
+  const reason = gap && whySpoiled(gap, book.pnl ?? 0);
+  return reason === undefined ? covered : { ...covered, ...NO_FIGURES, reason };
+}
+
+function whySpoiled({ terms, symbols, risk, wholeRisk }: Gap, pnl: number): string | undefined {
+  return isMaterial(risk, pnl, () => wholeRisk)
+    ? `the period lacks data for ${firstFew(symbols)}; give their prices as a feed, or name their market with --market`
+    : whyTermsSpoil(terms, pnl, () => wholeRisk);
 }
