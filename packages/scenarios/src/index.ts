@@ -10,6 +10,7 @@ export { CovarianceView } from './covariance/covariance-view.ts';
 export { pastCovariance } from './covariance/past.ts';
 export { findMarket, marketMoves, marketShocks, type MarketShock } from './crisis-moves.ts';
 export * from './market.ts';
+export * from './move-size.ts';
 export * from './moves.ts';
 export * from './nearest-failure.ts';
 export * from './past/co-movement.ts';

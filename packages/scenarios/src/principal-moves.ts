@@ -1,15 +1,12 @@
 import { dot, failure, success, type Result } from '@tailrace/basics';
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { matrixOf, type Covariance } from './covariance/correlations.ts';
+import { matrixOf, type Correlation, type Covariance } from './covariance/correlations.ts';
 
 /** Decomposing this many takes about a quarter of a second, on each frame that needs it. */
 const SHOCKED_FACTORS_MAX = 300;
 
 /** Below this the shocked factors all but repeat each other, and a regression magnifies their gap. */
 const PREDICTING_EIGENVALUE_MIN = 0.05;
-
-/** An estimated matrix has directions with no variance, in which any move is infinitely far. */
-const DISTANCE_EIGENVALUE_MIN = 1e-4;
 
 /** Some factors' returns, laid along the principal components of their correlations. */
 export class PrincipalMoves<F> {
@@ -29,24 +26,10 @@ export class PrincipalMoves<F> {
       return failure(`${factors.length} factors are moved, and ${SHOCKED_FACTORS_MAX} is the most`);
     }
     const deviations = factors.map((f) => returns.get(f)! / covariance.volatility(f));
-    const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
-      matrixOf(covariance.correlations.correlation, factors),
-      { assumeSymmetric: true },
+    const components = principalComponents(factors, covariance.correlations.correlation).map(
+      (component) => ({ ...component, size: dot(component.axis, deviations) }),
     );
-    const components = realEigenvalues.map((eigenvalue, k) => {
-      const axis = eigenvectorMatrix.getColumn(k);
-      return { eigenvalue, axis, size: dot(axis, deviations) };
-    });
     return success(new PrincipalMoves(covariance, factors, components));
-  }
-
-  /** Mahalanobis: √(r′Σ⁻¹r), in daily standard deviations. */
-  get distance(): number {
-    return Math.hypot(
-      ...this.components.map(
-        ({ eigenvalue, size }) => size / Math.sqrt(Math.max(eigenvalue, DISTANCE_EIGENVALUE_MIN)),
-      ),
-    );
   }
 
   /** Kupiec (1998): any other factor's expected return given these, by regression on them. */
@@ -66,6 +49,20 @@ export class PrincipalMoves<F> {
       },
     };
   }
+}
+
+export function principalComponents<F>(
+  factors: readonly F[],
+  correlation: Correlation<F>,
+): { eigenvalue: number; axis: number[] }[] {
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
+    matrixOf(correlation, factors),
+    { assumeSymmetric: true },
+  );
+  return realEigenvalues.map((eigenvalue, k) => ({
+    eigenvalue,
+    axis: eigenvectorMatrix.getColumn(k),
+  }));
 }
 
 export interface Prediction<F> {

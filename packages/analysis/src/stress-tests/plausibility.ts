@@ -1,13 +1,23 @@
+import { memo, seriesDot, weakMemo } from '@tailrace/basics';
 import { CRISES } from '@tailrace/crises';
 import {
   inSymbolOrder,
+  slopesAt,
   type Evaluation,
   type LiveFactor,
   type Portfolio,
   type ScenarioModel,
 } from '@tailrace/evaluation';
 import type { Plausibility } from '@tailrace/events';
-import { marketShocks, PrincipalMoves, shockedLevel, type Universe } from '@tailrace/scenarios';
+import {
+  marketShocks,
+  pastCovariance,
+  shockedLevel,
+  sizesOf,
+  yardsticksOn,
+  type ReturnsOf,
+  type Universe,
+} from '@tailrace/scenarios';
 import { returnBetween } from '@tailrace/volatility';
 import { closesInForce } from './closes-in-force.ts';
 
@@ -17,6 +27,13 @@ const EPISODE_DAYS = [1, 2, 3, 5, 10, 21, 42, 63];
 /** A named crisis, and then a shorter run, is kept unless a later kind is this much nearer. */
 const GAP_MARGIN = 0.05;
 
+/** With fewer days than this, never having been seen says nothing. */
+const HISTORY_DAYS_MIN = 60;
+
+/** A day that the scenario repeats counts as being as large, whatever the rounding. */
+const ROUNDING = 1e-9;
+
+type History = NonNullable<Plausibility['history']>;
 type Episode = NonNullable<Plausibility['nearest']>;
 type Returns = ReadonlyMap<LiveFactor, number>;
 
@@ -33,17 +50,107 @@ export function plausibilityOf(
   const returns = own.size > 0 ? own : moves.returnsOf(targets.symbols);
   if (returns.size === 0) return { distance: null, reason: 'it moves no factor' };
 
-  const principal = PrincipalMoves.of(returns, at.live.estimates);
+  const factors = inSymbolOrder(returns.keys()).filter(({ volatility }) => volatility > 0);
+  if (factors.length === 0)
+    return { distance: null, reason: 'none of the moved factors has a volatility' };
+
+  const exposures = exposuresAt(model, portfolio, factors);
+  const moved: ReturnsOf = (place) => [returns.get(factors[place]!)!];
+  const distance = sizesOf(liveYardsticks(at)(factors, exposures), moved, 1)[0]!;
+  if (!Number.isFinite(distance)) return { distance: null, reason: 'the moves cannot be sized' };
   const { period } = targets;
   const isPast = period && targets.shocks.size === 0;
   return {
-    ...(principal.ok
-      ? { distance: principal.value.distance }
-      : { distance: null, reason: principal.reason }),
+    distance,
+    history: inHistory(at, factors, exposures, moved),
     nearest: isPast
       ? { ...period, crisis: model.scenario.crisis, gap: 0 }
       : nearestEpisode(at, returns, targets.universe),
   };
+}
+
+/** The book's Greeks are taken at the moves. A reverse stress test's answer is then as far as its search found. */
+function exposuresAt(
+  { point }: ScenarioModel,
+  { terms }: Portfolio,
+  factors: readonly LiveFactor[],
+): number[] {
+  const exposures = new Map<LiveFactor, number>();
+  for (const { quantity, unit } of terms) {
+    for (const [i, exposure] of slopesAt(point, unit).exposures.entries()) {
+      const factor = unit.factors[i]!;
+      exposures.set(factor, (exposures.get(factor) ?? 0) + quantity * exposure);
+    }
+  }
+  return factors.map((factor) => exposures.get(factor) || 0);
+}
+
+const liveYardsticks = weakMemo(({ live }: Evaluation) => yardsticksOn(live.estimates));
+
+/**
+ * Real days are measured on the covariance of them all. On the live one, a factor that is unusually
+ * calm today would make most of its past look extreme.
+ */
+const longRunYardsticks = weakMemo((at: Evaluation) => {
+  const dailyOf = memo((factor: LiveFactor) => returnsOver(at, factor, 1));
+  const volatility = memo((factor: LiveFactor) => {
+    const known = dailyOf(factor).filter(Number.isFinite);
+    return Math.sqrt(seriesDot(known, known) / known.length) || factor.volatility;
+  });
+  const { correlations } = pastCovariance((f: LiveFactor) => dailyOf(f).map((each) => each || 0));
+  return yardsticksOn({ volatility, correlations });
+});
+
+/** By the day on which the run ends. NaN where the factor was not trading. */
+function returnsOver(at: Evaluation, factor: LiveFactor, days: number): Float64Array {
+  const closes = closesInForce(at)(factor);
+  const returns = new Float64Array(closes.length).fill(NaN);
+  for (let end = days; end < returns.length; end++)
+    returns[end] = returnBetween(factor.returns, closes[end - days]!, closes[end]!);
+  return returns;
+}
+
+/** Looks at single days first, and at longer runs only if no day was as large. */
+function inHistory(
+  at: Evaluation,
+  factors: readonly LiveFactor[],
+  exposures: readonly number[],
+  moved: ReturnsOf,
+): History | undefined {
+  const { dates } = at.state.market;
+  if (dates.length < HISTORY_DAYS_MIN) return undefined;
+  const yardstick = longRunYardsticks(at)(factors, exposures);
+  const least = (1 - ROUNDING) * sizesOf(yardstick, moved, 1)[0]!;
+
+  let outOf = 0;
+  for (const within of EPISODE_DAYS) {
+    const sizes = sizesOf(
+      yardstick,
+      (place) => returnsOver(at, factors[place]!, within),
+      dates.length,
+    );
+    if (within === 1) outOf = sizes.filter((size) => !Number.isNaN(size)).length;
+    if (outOf < HISTORY_DAYS_MIN) return undefined;
+    const ends: number[] = [];
+    for (const [end, size] of sizes.entries())
+      if (size >= least && end >= (ends.at(-1) ?? -Infinity) + within) ends.push(end);
+    if (ends.length > 0)
+      return summarised({ within, times: ends.length, latest: dates[ends.at(-1)!], outOf });
+  }
+  return summarised({ within: EPISODE_DAYS.at(-1)!, times: 0, outOf });
+}
+
+function summarised(history: Omit<History, 'summary'>): History {
+  const { within, times } = history;
+  const [often, days] = [times, history.outOf].map((count) => count.toLocaleString('en-US'));
+  const runs = `${often} ${times === 1 ? 'run' : 'runs'} of ${within} days`;
+  const summary =
+    times === 0
+      ? `no day or quarter in ${days} days`
+      : within === 1
+        ? `${often} of ${days} days`
+        : `no day in ${days}, but ${runs}`;
+  return { ...history, summary };
 }
 
 /** Among the library's crises and every run of the desk's own days, with moves in live deviations. */

@@ -45,7 +45,7 @@ export const reverse: Test = (at, portfolio, { loss, limit }) => {
   if (!found.ok) return found;
   const { name, margin, slopes, tolerance } = found.value;
 
-  // Moves are L·y for a root L of the correlations, so that the length of y is their distance.
+  // Moves are L·y for a root L of the correlations, so that the length of y is their Mahalanobis distance.
   const root = semiDefiniteRoot(factors.length, (i, j) =>
     at.live.correlation(factors[i]!, factors[j]!),
   );
@@ -71,10 +71,7 @@ export const reverse: Test = (at, portfolio, { loss, limit }) => {
   const moves = movesFor(factors, (f) => deviations[factors.indexOf(f)]! * f.volatility);
   const explored = exploreAll(at, portfolio, [{ name, definition: { moves } }]);
   if (!explored.ok) return explored;
-  const scenarios = explored.value.map((scenario) => ({
-    ...scenario,
-    plausibility: { distance: Math.hypot(...point), nearest: scenario.plausibility.nearest },
-  }));
+  const scenarios = explored.value;
   const isGain = (scenarios[0]!.pnl ?? 0) > 0;
   const notes = isGain
     ? ['the book gains, and the limit breaks as its volatility or size grows']

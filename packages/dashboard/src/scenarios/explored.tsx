@@ -10,7 +10,7 @@ const LOSERS_SHOWN = 5;
 export function Explored({ answer }: { answer: StressAnswer }): JSX.Element {
   const scenario = answer.scenarios![0]!;
   const { pnl, reason, plausibility, ladder = [], positions } = scenario;
-  const { distance, nearest } = plausibility;
+  const { distance, history, nearest } = plausibility;
   const rungs = ladder.map((rung) => rung.var ?? 0);
   return (
     <>
@@ -18,7 +18,8 @@ export function Explored({ answer }: { answer: StressAnswer }): JSX.Element {
         P&L at the moves <strong>{money(pnl)}</strong>, scenario VaR{' '}
         <strong>{money(scenario.var)}</strong> at a weight of {share(scenario.weight)}.
         {distance !== null &&
-          ` The moves are ${ratio(distance, 1)} daily standard deviations away.`}
+          ` The moves are ${ratio(distance, 1)} daily standard deviations away, and an ordinary day is about 2.`}
+        {history && ` As large in history: ${history.summary}.`}
         {nearest && ` Most like ${nearest.crisis ?? `${nearest.from} to ${nearest.to}`}.`}
       </p>
       {reason && (

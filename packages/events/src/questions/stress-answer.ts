@@ -36,8 +36,26 @@ const factorLoss = z.object({
 });
 
 const plausibility = z.object({
-  /** Of the scenario's own moves, in daily standard deviations under the live covariance. */
+  /**
+   * The size of the scenario's own moves, in daily standard deviations under the live covariance. An
+   * ordinary day's is about 2, however many factors there are.
+   */
   distance: figure,
+  /** How often the desk's own history has moves as large, in either direction. */
+  history: z
+    .object({
+      /** The shortest run of days that has them, from 1 to 63. */
+      within: z.int(),
+      /** How many such runs there are that do not overlap. 0 if even 63 days never went as far. */
+      times: z.int(),
+      /** The day on which the latest ended. */
+      latest: z.iso.date().optional(),
+      /** How many days were looked at. */
+      outOf: z.int(),
+      /** The same in words, such as `3 of 2,516 days`. */
+      summary: z.string(),
+    })
+    .optional(),
   /** The past period most like it. `gap` is their difference, as a share of the scenario's size. */
   nearest: z
     .object({

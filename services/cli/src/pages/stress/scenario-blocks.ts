@@ -19,7 +19,7 @@ export function overview(scenarios: readonly ExploredScenario[]): Block[] {
     head: [
       ...['Scenario', 'P&L', ...(isPredicted ? ['Narrow P&L'] : []), 'VaR', 'ES'],
       ...(hasGaps ? ['Not covered'] : []),
-      ...['Distance', 'Most like', 'Loses most on'],
+      ...['Distance', 'As large in history', 'Most like', 'Loses most on'],
     ],
     rows: scenarios.map((scenario) => {
       const { name, pnl, narrowLoss, uncoveredExposure, plausibility, factors } = scenario;
@@ -29,12 +29,13 @@ export function overview(scenarios: readonly ExploredScenario[]): Block[] {
         ...[pnl, ...(isPredicted ? [narrow] : []), scenario.var, scenario.es].map(cell.money),
         ...(hasGaps ? [uncoveredExposure === undefined ? '' : cell.money(uncoveredExposure)] : []),
         cell.ratio(plausibility.distance, 1),
+        plausibility.history?.summary ?? '',
         episodeText(plausibility),
         driversText(factors.filter(({ loss }) => loss > 0).slice(0, 2)),
       ];
     }),
     notes: [
-      'Distance is the size of the moves in daily standard deviations, under the live covariance.',
+      "Distance is the size of the moves in today's daily standard deviations. An ordinary day is about 2.",
       ...(hasGaps ? ['Not covered is the gross exposure that the scenario has no data for.'] : []),
     ],
   };
