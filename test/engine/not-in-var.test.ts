@@ -100,8 +100,8 @@ describe('a constant volatility', () => {
   test('takes a bought option no further than its premium', () => {
     const measures = { paths: { method: 'monte-carlo', horizon: 20, every: '0s', paths: 2000 } };
     const run = open({ PUT: 1000 }, { measures });
-    expect(risksOf(run)).toHaveLength(1);
-    expectNear(varOf(run) + risksOf(run)[0].amount, run.risk('x').value);
+    const [first, second] = risksOf(run);
+    expectNear(varOf(run) + first.amount + second.amount, run.risk('x').value);
   });
 
   test('follows the market, and ends at expiry', () => {
@@ -119,6 +119,20 @@ describe('a constant volatility', () => {
     const holdings = Object.fromEntries(symbols.map((symbol, k) => [symbol, -1 - k]));
     expect(risksOf(open(holdings, { instruments }))[0].symbols).toEqual(symbols.slice(10));
   });
+});
+
+test.each([
+  [20, 45],
+  [100, 1e-6],
+])('over %i days a bought option decays, and a sold one offsets that', (horizon, daysLeft) => {
+  const more = { measures: { normal: { method: 'parametric', horizon } } };
+  const decay = plainCall(100, 100, 0.2, 0.2) - plainCall(100, 100, 0.2, daysLeft / 365);
+  // The short shares take away the ceiling on what can be lost.
+  const [found] = risksOf(open({ ON_VOL: 1000, A: -500 }, more));
+  expect(found).toMatchObject({ risk: 'time-decay', symbols: ['ON_VOL'] });
+  expectNear(found.amount, 1000 * decay, 1e-6);
+  const offset = risksOf(open({ ON_VOL: 1000, ON_VOL_B: -1001 }, more));
+  expect(offset).toMatchObject([{ risk: 'borrowed-volatility' }]);
 });
 
 describe('a constant rate or spread', () => {

@@ -8,6 +8,7 @@ export const riskNotInVar = z.object({
       'constant-volatility',
       'constant-rate',
       'constant-spread',
+      'time-decay',
       'shared-underlying',
       'borrowed-volatility',
       'shared-spread',
@@ -37,6 +38,10 @@ export const NOT_IN_VAR_WORDS: Record<
   'constant-spread': {
     what: 'the constant credit spread of',
     remedy: 'name a spread factor that is near it',
+  },
+  'time-decay': {
+    what: 'the time decay of',
+    remedy: 'use a one-day measure, with a limit on theta',
   },
   'shared-underlying': {
     what: 'the basis between',

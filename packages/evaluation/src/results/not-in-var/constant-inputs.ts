@@ -1,16 +1,17 @@
 // A volatility, rate or spread that is stated as a number, or implied by a price, does not move in
-// VaR. Here each position is revalued with it moved, and the losses net as far as the moves go together.
+// VaR, and nor does the time to an expiry. Here each position is revalued with it moved, and the
+// losses net as far as the moves go together.
 import { memo } from '@tailrace/basics';
 import type { RiskNotInVar } from '@tailrace/events';
-import { pairOf, type Pricer, type Valuation } from '@tailrace/pricing';
+import { pairOf, type Holdable, type Pricer, type Valuation } from '@tailrace/pricing';
 import { levelAfter } from '@tailrace/volatility';
-import { column, type InstrumentId } from '../../ids.ts';
+import type { InstrumentId } from '../../ids.ts';
 import type { Priced } from '../../instruments/unit.ts';
 import type { Stages } from '../../stages.ts';
 import { RATE, SPREAD, VOLATILITY, type VarianceShares } from './calibration.ts';
 import { Carriers, YEAR_DAYS, yearsToRun, type Holding, type Severity } from './estimate.ts';
 
-const RISKS = ['constant-volatility', 'constant-rate', 'constant-spread'] as const;
+const RISKS = ['constant-volatility', 'constant-rate', 'constant-spread', 'time-decay'] as const;
 type Risk = (typeof RISKS)[number];
 
 /** The term that volatility was calibrated at, and the shortest that it is extended to. */
@@ -18,6 +19,9 @@ const TERM_DAYS = { calibrated: 30, min: 7 };
 
 /** Up to this expiry an option's rate risk is a few basis points of its delta, and is not listed. */
 const RATE_MATTERS_FROM_YEARS = 0.25;
+
+/** At its expiry an option has been paid out, so it is aged to this long before. */
+const LAST_MOMENT_DAYS = 1e-6;
 
 /** The longest horizons would otherwise move a rate far enough to overflow a discount factor. */
 const RATE_SHIFT_MAX = 1;
@@ -68,17 +72,22 @@ export class ConstantInputs {
   private turn = 0;
   private readonly pools = memo((share: number) => memo<string, Pool>(() => new Pool(share)));
   private readonly found = new Map<InstrumentId, Found>();
-  private readonly exposures = column<Priced, { kept?: readonly Exposure[] }>(() => ({}));
+  /** By instrument id: its exposures, and the unit that they are of. */
+  private readonly exposures: (readonly Exposure[])[] = [];
+  private readonly units: (Priced | undefined)[] = [];
 
   constructor(private readonly severity: Severity) {}
 
   /** The variance of each risk is the sum over its pools of their share times their loss squared. */
   of(at: Stages, holdings: readonly Holding[]): RiskNotInVar[] {
     const turn = ++this.turn;
-    const risks: Partial<Record<Risk, { pools: Pool[]; carriers: Carriers }>> = {};
+    const risks: ({ pools: Pool[]; carriers: Carriers } | undefined)[] = RISKS.map(() => undefined);
     for (const { unit, quantity } of holdings) {
-      for (const { input, losses } of (this.exposures(unit).kept ??= this.revalue(at, unit))) {
-        const { pools, carriers } = (risks[input.risk] ??= { pools: [], carriers: new Carriers() });
+      for (const { input, losses } of this.exposuresOf(at, unit)) {
+        const { pools, carriers } = (risks[RISKS.indexOf(input.risk)] ??= {
+          pools: [],
+          carriers: new Carriers(),
+        });
         carriers.add(unit.symbol, quantity * losses[1]);
         for (const pool of input.pools) {
           if (pool.turn !== turn) {
@@ -93,14 +102,24 @@ export class ConstantInputs {
         }
       }
     }
-    return RISKS.flatMap((risk) => {
-      if (!risks[risk]) return [];
-      const { pools, carriers } = risks[risk];
+    return RISKS.flatMap((risk, place) => {
+      if (!risks[place]) return [];
+      const { pools, carriers } = risks[place];
       let variance = 0;
       for (const { varianceShare, fall, rise, inSelloff, inRally } of pools)
         variance += varianceShare * Math.max(0, fall, rise, inSelloff, inRally) ** 2;
       return carriers.entry(risk, Math.sqrt(variance));
     });
+  }
+
+  private exposuresOf(at: Stages, unit: Priced): readonly Exposure[] {
+    const { units, exposures } = this;
+    while (units.length <= unit.id) exposures[units.push(undefined) - 1] = NONE;
+    if (units[unit.id] !== unit) {
+      exposures[unit.id] = this.revalue(at, unit);
+      units[unit.id] = unit;
+    }
+    return exposures[unit.id]!;
   }
 
   private revalue(at: Stages, unit: Priced): readonly Exposure[] {
@@ -134,8 +153,8 @@ export class ConstantInputs {
     if (terms.kind !== 'option') return inputs;
 
     const heldStill = typeof terms.impliedVolatility === 'number' ? Infinity : Math.abs(implied);
-    if (heldStill > 0)
-      inputs.push(this.volatility(instrument.underlying!, years, heldStill, pricerWith));
+    if (heldStill > 0) inputs.push(this.volatility(instrument, years, heldStill, pricerWith));
+    if (this.severity.days > 1) inputs.push(this.decay(instrument, marks.valuation, pricerWith));
     if (years <= RATE_MATTERS_FROM_YEARS) return inputs;
     const underlying = catalogue.factor(terms.underlying);
     const pair = underlying.kind === 'fx' && pairOf(terms.underlying, underlying);
@@ -147,7 +166,7 @@ export class ConstantInputs {
 
   /** Up to `heldStill` of the volatility in use is constant. A factor moves the rest in VaR. */
   private volatility(
-    underlying: string,
+    { underlying, lastDay, local }: Holdable,
     years: number,
     heldStill: number,
     pricerWith: PricerWith,
@@ -159,13 +178,13 @@ export class ConstantInputs {
       const change = Math.expm1(size * deviation);
       return pricerWith({ impliedVolatility: (_, now) => now + change * Math.min(now, heldStill) });
     }) as [Pricer, Pricer];
+    const { priceFactors = NONE } = local;
     const priceMove = deviations * Math.sqrt(days);
 
     return {
       risk: 'constant-volatility',
-      pools: this.poolsOf('volatility', VOLATILITY.shares, underlying, years),
-      lossesOf: ({ instrument, pricer, factors, value }, levels) => {
-        const { priceFactors = NONE } = instrument.local;
+      pools: this.poolsOf('volatility', VOLATILITY.shares, underlying!, lastDay!),
+      lossesOf: ({ pricer, factors, value }, levels) => {
         const withPrices = (move: number): number => {
           const moved = factors.map(({ symbol, returns, level, volatility }) =>
             priceFactors.includes(symbol) ? levelAfter(returns, level, move * volatility) : level,
@@ -174,6 +193,22 @@ export class ConstantInputs {
         };
         const [fall, rise] = [value - lower.value(levels), value - higher.value(levels)];
         return [fall, rise, withPrices(-priceMove), withPrices(priceMove)];
+      },
+    };
+  }
+
+  /** A day's decay is small beside a day's VaR, but grows in step with the horizon as VaR does not. */
+  private decay({ lastDay }: Holdable, { day }: Valuation, pricerWith: PricerWith): Input {
+    const eve = Math.max(day, lastDay! - LAST_MOMENT_DAYS);
+    const aged = pricerWith({ day: Math.min(day + (this.severity.days * 7) / 5, eve) });
+    return {
+      risk: 'time-decay',
+      pools: [this.pools(1)('decay')],
+      lossesOf: ({ value }, _, { live }) => {
+        // A shorter option may rest on other points of a curve or a surface.
+        const levels = aged.factors.map((symbol) => live.factors.get(symbol)?.level ?? NaN);
+        const loss = value - aged.value(levels) || 0;
+        return [loss, loss, loss, loss];
       },
     };
   }

@@ -11,6 +11,15 @@ import type { Severity } from './estimate.ts';
 import { pricingRisks } from './pricing-risks.ts';
 import { unseenMoveRisks } from './unseen-moves.ts';
 
+interface Found {
+  readonly severity: Severity;
+  readonly risks: readonly RiskNotInVar[];
+  readonly most: number;
+}
+
+/** A book's limit and its quality mostly ask for the same. Each measure has severities of its own. */
+const latest = new WeakMap<Portfolio, Found>();
+
 /** The largest first, at the measure's confidence and horizon. `observed` gives the figure itself. */
 export function risksNotInVar(
   at: Stages,
@@ -20,12 +29,15 @@ export function risksNotInVar(
   observed: () => number,
 ): readonly RiskNotInVar[] {
   const severity = severitiesOf(measure)[figure];
-  const ofPricing = pricingRisks(at, portfolio, severity);
-  const risks = unseenMoveRisks(at, portfolio, measure, severity);
-  if (risks.push(...ofPricing) === 0) return risks;
-  risks.sort((a, b) => b.amount - a.amount);
+  let found = latest.get(portfolio);
+  if (found?.severity !== severity) {
+    const all = unseenMoveRisks(at, portfolio, measure, severity);
+    if (all.push(...pricingRisks(at, portfolio, severity)) === 0) return all;
+    all.sort((a, b) => b.amount - a.amount);
+    latest.set(portfolio, (found = { severity, risks: all, most: mostToLose(at, portfolio) }));
+  }
 
-  const most = mostToLose(at, portfolio);
+  const { risks, most } = found;
   if (most === Infinity) return risks;
   const share = (most - Math.max(0, observed())) / totalNotInVar(risks);
   if (share >= 1) return risks;

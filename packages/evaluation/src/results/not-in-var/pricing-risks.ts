@@ -2,13 +2,24 @@
 import { memo, weakMemo } from '@tailrace/basics';
 import type { RiskNotInVar } from '@tailrace/events';
 import type { Basis } from '../../basis/basis.ts';
+import type { Priced } from '../../instruments/unit.ts';
 import type { Stages } from '../../stages.ts';
 import type { Portfolio } from '../../sums/portfolio.ts';
 import { ConstantInputs } from './constant-inputs.ts';
 import type { Holding, Severity } from './estimate.ts';
-import { sharedFactorRisks } from './shared-factors.ts';
+import { mayShareFactor, sharedFactorRisks } from './shared-factors.ts';
 
 const NONE: readonly never[] = [];
+
+/** What an instrument needs looking into for. Each includes the one before. */
+const LOOK_FOR = { notYetKnown: 0, nothing: 1, constants: 2, sharing: 3 };
+
+/** By instrument id. The definitions settle it, so that a row of shares is one quick pass. */
+const lookForIn = weakMemo<Basis, number[]>(() => []);
+
+const constantInputsIn = weakMemo(() =>
+  memo((deviations: number) => memo((days: number) => new ConstantInputs({ deviations, days }))),
+);
 
 /** What an adverse move of this severity in each of them would cost. It needs no VaR. */
 export function pricingRisks(
@@ -16,30 +27,30 @@ export function pricingRisks(
   portfolio: Portfolio,
   severity: Severity,
 ): readonly RiskNotInVar[] {
-  const derivatives = at.basis.isTimeless ? NONE : derivativesIn(at, portfolio);
-  if (derivatives.length === 0) return NONE;
-  return [
-    ...constantInputsIn(at.basis)(severity.deviations)(severity.days).of(at, derivatives),
-    ...sharedFactorRisks(at, portfolio, derivatives, severity),
-  ];
-}
+  const { basis, instruments } = at;
+  if (basis.isTimeless) return NONE;
+  const { ids, weights } = portfolio;
+  const lookFor = lookForIn(basis);
+  while (lookFor.length < basis.rows.names.length) lookFor.push(LOOK_FOR.notYetKnown);
 
-const constantInputsIn = weakMemo(() =>
-  memo((deviations: number) => memo((days: number) => new ConstantInputs({ deviations, days }))),
-);
-
-/** By instrument id: whether it is priced by a model, as shares and cash are not. */
-const modelledIn = weakMemo<Basis, (boolean | undefined)[]>(() => []);
-
-function derivativesIn({ basis, instruments }: Stages, { ids, weights }: Portfolio): Holding[] {
-  const { names } = basis.rows;
-  const isModelled = modelledIn(basis);
-  while (isModelled.length < names.length) isModelled.push(undefined);
-  const found: Holding[] = [];
+  const modelled: Holding[] = [];
+  let maySomeShare = false;
   for (let k = 0; k < ids.length; k++) {
     const id = ids[k]!;
-    isModelled[id] ??= !instruments.priced(id).instrument.isStatic && !names[id]!.isCashOnly;
-    if (isModelled[id]) found.push({ unit: instruments.priced(id), quantity: weights[k]! });
+    const wanted = (lookFor[id] ||= whatToLookFor(at, instruments.priced(id)));
+    if (wanted === LOOK_FOR.nothing) continue;
+    modelled.push({ unit: instruments.priced(id), quantity: weights[k]! });
+    maySomeShare ||= wanted === LOOK_FOR.sharing;
   }
-  return found;
+  if (modelled.length === 0) return NONE;
+
+  const risks = constantInputsIn(basis)(severity.deviations)(severity.days).of(at, modelled);
+  if (maySomeShare) risks.push(...sharedFactorRisks(at, portfolio, modelled, severity));
+  return risks;
+}
+
+function whatToLookFor({ state, basis }: Stages, { id, symbol, instrument }: Priced): number {
+  if (instrument.isStatic || basis.rows.names[id]!.isCashOnly) return LOOK_FOR.nothing;
+  const defined = state.catalogue.defined.instrument;
+  return mayShareFactor(defined, symbol) ? LOOK_FOR.sharing : LOOK_FOR.constants;
 }

@@ -91,10 +91,7 @@ function legsOf(
 
   for (const { unit, quantity } of derivatives) {
     const terms = defined.get(unit.symbol)!;
-    const contract = sharingContract(
-      defined,
-      terms.kind === 'option' ? terms.underlying : unit.symbol,
-    );
+    const contract = sharingContract(defined, unit.symbol);
     if (contract) {
       const years = yearsToRun(contract, marks.valuation);
       const [factor, ...others] = pricesOf(unit);
@@ -113,14 +110,24 @@ function legsOf(
   return found;
 }
 
-/** A dated future's terms, unless it has a factor to itself. */
+/** False if `legsOf` would find no leg in it on any day. */
+export function mayShareFactor(defined: ReadonlyMap<string, Instrument>, symbol: string): boolean {
+  const terms = defined.get(symbol)!;
+  if (terms.kind === 'option' && typeof terms.impliedVolatility !== 'number') return true;
+  if ('spread' in terms) return typeof terms.spread === 'string';
+  return sharingContract(defined, symbol) !== undefined;
+}
+
+/** The dated future that the instrument is, or is an option on, unless that has a factor to itself. */
 function sharingContract(
   defined: ReadonlyMap<string, Instrument>,
   symbol: string,
 ): Instrument | undefined {
-  const terms = defined.get(symbol);
+  const own = defined.get(symbol)!;
+  const name = own.kind === 'option' ? own.underlying : symbol;
+  const terms = defined.get(name);
   const isDated = terms?.kind === 'future' && terms.expiry !== undefined;
-  return isDated && (terms.underlying ?? symbol) !== symbol ? terms : undefined;
+  return isDated && (terms.underlying ?? name) !== name ? terms : undefined;
 }
 
 /** The factors that give its price today. Between two points of a curve a contract has its own. */
