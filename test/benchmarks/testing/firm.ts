@@ -13,6 +13,8 @@ export const DAYS = 1000;
 const [SCENARIOS, GROUP, BOOKS_A_DESK] = [20, 30, 20];
 /** Ten options a book fill ten desks' worth of books, and the bonds as many more. */
 const [DERIVATIVES_A_BOOK, OPTION_UNDERLYINGS] = [10, 20];
+const SURFACE_MONTHS = [1, 6, 24];
+const SURFACE_MONEYNESS = [80, 90, 100, 110, 120];
 const TENORS = [1, 2, 3, 5, 7, 10];
 
 export interface Shape {
@@ -169,6 +171,34 @@ export function withForeignShares(firm: Firm) {
   for (const symbol of symbols.filter((_, i) => i % 5 === 1))
     desk.instruments[symbol] = { currency: 'EUR' };
   for (const tenor of TENORS) Object.assign(desk.factors[`R${tenor}`]!, { quote: 'par' });
+  return firm;
+}
+
+/** Puts each underlying's options on a surface of its own, which rises as the share falls. */
+export function withSurfaces(firm: Firm) {
+  const { desk, closes } = firm;
+  const draws = seededDraws(1, 'surfaces');
+  const options = Object.values<any>(desk.instruments).filter(({ kind }) => kind === 'option');
+  for (const option of options) option.impliedVolatility = `${option.underlying}-VOL`;
+  for (const underlying of new Set<string>(options.map((option) => option.underlying))) {
+    const prices = closes[underlying]!;
+    let lift = 0;
+    const lifts = prices.map((price, day) => {
+      const move = Math.log(price / (prices[day - 1] ?? price));
+      return (lift = 0.97 * lift - 2 * move + 0.02 * draws.normal());
+    });
+    for (const months of SURFACE_MONTHS) {
+      for (const percent of SURFACE_MONEYNESS) {
+        const point = `${underlying}-${months}M${percent}`;
+        const place = { tenor: `${months}m`, moneyness: `${percent}%` };
+        desk.factors[point] = { kind: 'volatility', surface: `${underlying}-VOL`, ...place };
+        const usual = 30 + 0.3 * (100 - percent);
+        closes[point] = lifts.map(
+          (each) => usual * Math.exp(each / Math.sqrt(months) + 0.003 * draws.normal()),
+        );
+      }
+    }
+  }
   return firm;
 }
 
