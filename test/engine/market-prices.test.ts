@@ -260,9 +260,9 @@ describe('a price that no input could explain', () => {
     expectNear(run.risk().value, QUANTLIB.friday.value);
   });
 
-  test("does not stop a close, or the other instruments' prices in it", () => {
+  test.each([15, 0])('does not stop a close, or the other prices in it: %d', (C) => {
     const run = credit({ instruments });
-    expect(reasonsIn(run.send(close({ C: 15, CORP: 80 })))).toHaveLength(1);
+    expect(reasonsIn(run.send(close({ C, CORP: 80 })))).toHaveLength(1);
     expect(run.risk().closeDate).toBe('2024-06-03');
     expectNear(run.risk().value, QUANTLIB.at80.value);
   });

@@ -56,15 +56,19 @@ export function takeOfficialPrices(draft: Draft, prices: Entries<number>, arriva
   const inOrder = prices.toSorted(([a], [b]) => marketPrices.rankOf(a) - marketPrices.rankOf(b));
   for (const [symbol, price] of inOrder) {
     const amount = marketPrices.impliedBy(symbol, price, day);
-    if (amount?.ok === false) {
+    const refusal: Refusal | undefined =
+      amount?.ok === false
+        ? { code: 'invalid-price', reason: amount.reason }
+        : checkPrices(draft, [[symbol, price]], []);
+    if (refusal) {
       const origin = arrival ? originOf(arrival) : { source: {}, input: symbol };
-      draft.reject({ code: 'invalid-price', reason: amount.reason, ...origin });
+      draft.reject({ ...refusal, ...origin });
       continue;
     }
     if (market.factors.get(symbol)?.suspect) draft.add({ kind: 'suspect', symbol });
     if (isHolidayRepeat(draft, symbol, price, market.openDay!.closeTime)) continue;
     takeClose(draft, symbol, price, draft.time);
-    if (amount) draft.calibrate(symbol, amount.value);
+    if (amount?.ok) draft.calibrate(symbol, amount.value);
     marketPrices.catchUp(symbol, draft.time, day);
   }
 }
@@ -96,7 +100,8 @@ export function decideClose(
   // Each of the unused symbols takes room only as far as there is some.
   const unused = prices.filter(([symbol]) => isNewAndUnused(draft, symbol));
   const needed = prices.filter(([symbol]) => !isNewAndUnused(draft, symbol));
-  const refusal = checkPrices(draft, prices, needed);
+  const ofFactors = prices.filter(([symbol]) => !draft.state.quotable(symbol));
+  const refusal = checkPrices(draft, ofFactors, needed);
   if (refusal) return refusal;
   takeOfficialPrices(draft, needed, arrival);
   for (const [symbol, price] of unused)

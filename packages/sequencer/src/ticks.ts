@@ -41,11 +41,11 @@ export function decideTick(
   }
   if (price === last?.price && isHolidayRepeat(draft, symbol, price, time)) return undefined;
 
+  const amount = draft.marketPrices.impliedBy(symbol, price);
+  if (amount?.ok === false) return { code: 'invalid-price', reason: amount.reason };
   const isOrdinary = factor !== undefined && price > 0;
   const refusal = isOrdinary ? undefined : checkPrices(draft, [[symbol, price]]);
   if (refusal) return refusal;
-  const amount = draft.marketPrices.impliedBy(symbol, price);
-  if (amount?.ok === false) return { code: 'invalid-price', reason: amount.reason };
   const isInDoubt =
     factor?.suspect !== undefined || (!!last && isSurprise(draft, symbol, last, price, time));
   if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, arrival)) {

@@ -11,10 +11,10 @@ export function pnlSection(answer: PnlAnswer): Block[] {
   if (factors.length === 0 && pnl === 0) return [];
   const lines = [
     ...kinds,
-    { name: 'Carry', pnl: carry },
-    { name: 'New trades', pnl: newTrades },
-    { name: 'Residual', pnl: residual },
-    { name: 'In all', pnl },
+    { name: 'carry', pnl: carry },
+    { name: 'new trades', pnl: newTrades },
+    { name: 'residual', pnl: residual },
+    { name: 'in all', pnl },
   ];
   return [
     {

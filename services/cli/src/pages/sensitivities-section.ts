@@ -19,13 +19,11 @@ export function sensitivitiesSection({ book, dv01, cs01, vega, fx }: Sensitiviti
   return [
     ...table(
       ['key rates', 'DV01 by key rate'],
-      ['Rate', 'Curve', 'Tenor', 'Loss on +1bp'],
+      ['Rate', 'Curve', 'Tenor', 'Key-rate DV01'],
       dv01,
       (each) => [each.bucket, each.curve ?? '', each.tenor ?? ''],
     ),
-    ...table(['spreads', 'CS01 by spread'], ['Spread', 'Loss on +1bp'], cs01, (each) => [
-      each.bucket,
-    ]),
+    ...table(['spreads', 'CS01 by spread'], ['Spread', 'CS01'], cs01, (each) => [each.bucket]),
     ...table(
       ['vegas', 'Vega by underlying and expiry'],
       ['Underlying', 'Expiry', 'Vega 1pt'],
