@@ -141,6 +141,13 @@ describe('a level that moves with an index', () => {
     expectNear(run.risk('y').value, plainCall(100, 100, 0.36, 68.5 / 365));
   });
 
+  test("holds at the last close in a report, whose day's P&L leads up to it", () => {
+    const [spot, index] = [prices.closes.A!.at(-2)!, prices.closes.VIX!.at(-2)!];
+    const before = plainCall(spot, 100, 0.36 * Math.sqrt(index / 20), 74 / 365);
+    const { pnl } = engineFor({ desk, prices }).risk();
+    expectNear(pnl, plainCall(100, 100, 0.36, 0.2) - before);
+  });
+
   test('takes a shock to the index by its beta', () => {
     const run = start({ ...desk, scenarios: { s: { impliedVolatility: { VIX: 'x4' } } } }, prices);
     const pnl = plainCall(100, 100, 0.72, 0.2) - plainCall(100, 100, 0.36, 0.2);
@@ -275,11 +282,30 @@ describe('a swap with five months left', () => {
     positions: hold('x', { X: 1e8 }),
   });
 
-  // QuantLib's figure. Its curve is on dates and ours on tenors, which is worth a few dollars.
+  // QuantLib's figure. Its curve is on dates and ours on tenors, which is worth about a hundred dollars.
   test.each([{ floatFrequency: 4, fixing: 'UST3M' }, { fixing: { '2025-03-13': '4.33%' } }, {}])(
     'is worth −160,073 with %j',
-    (more) => expectNear(start(deskWith(more), prices).risk().value, -160_073, 2e-3),
+    (more) => expectNear(start(deskWith(more), prices).risk().value, -160_073, 1e-3),
   );
+
+  test("counts a reset in its own day's P&L, and opens the next day at the same value", () => {
+    // The last period starts on Monday, and the fixing is 100bp above the curve's rate.
+    const desk = deskWith({
+      maturity: '2025-07-28',
+      frequency: 4,
+      start: '2025-04-28',
+      fixing: 'L',
+    });
+    const run = start(
+      { ...desk, factors: { ...desk.factors, L: { kind: 'rate' } }, confirmWithin: '0s' },
+      { ...prices, closes: { ...prices.closes, L: prices.closes.UST3M! } },
+    );
+    const opening = run.risk().value;
+    const events = run.send(close('2025-04-28', { UST3M: 4.32, UST1Y: 3.95, L: 5.32 }));
+    const value = (1e8 * (0.01 - (0.0532 * 91) / 365)) / (1 + 0.0432 / 4) ** (91 / 91.25);
+    expectNear(closingPnl(events, 'x'), value - opening);
+    expectNear(run.risk().value, value);
+  });
 
   test('has no figure if the history starts after its reset', () => {
     const late = (closes: (number | null)[]) =>

@@ -3,7 +3,7 @@ import { DAY_MS, utcDate } from '@tailrace/basics';
 import { valueAt, type Pricer, type Valuation } from './pricer.ts';
 
 /** From Easter Monday back to the Thursday. An older close is not that day's. */
-const HOLIDAY_DAYS_MAX = 4;
+export const HOLIDAY_DAYS_MAX = 4;
 
 /** The day of the last close. */
 export function referenceDayOf({ day, referenceDay }: Valuation): number {
@@ -12,8 +12,7 @@ export function referenceDayOf({ day, referenceDay }: Valuation): number {
 
 /** The factor's close on that day, or before it if it was a holiday. NaN if there is none. */
 export function closeInForce(factor: string, day: number, at: Valuation): number {
-  // A day since the last close is a holiday, or lies ahead of a valuation that has been aged.
-  if (day > referenceDayOf(at)) return at.reference(factor);
+  if (day > referenceDayOf(at)) return at.closeOn?.(factor, day) ?? at.reference(factor);
   for (let earlier = day; earlier >= day - HOLIDAY_DAYS_MAX; earlier--) {
     const close = at.closeOn?.(factor, earlier);
     if (close !== undefined) return close;

@@ -41,7 +41,10 @@ export interface Valuation {
   readonly implied?: (symbol: string) => number;
   /** The same at the last close, against which a future is settled. */
   readonly impliedAtClose?: (symbol: string) => number;
-  /** The close quoted on exactly that day, for fixings. A new history needs a new function. */
+  /**
+   * The close quoted on exactly that day, for fixings. A close that is due now or later is the level now,
+   * so that a fixing counts in its own day's P&L. A new history needs a new function.
+   */
   readonly closeOn?: (factor: string, day: number) => number | undefined;
   /** Maps the volatility in use, constant or not, as a fraction: for vega and scenarios. */
   readonly impliedVolatility?: (underlying: string, volatility: number) => number;

@@ -74,15 +74,6 @@ test.each([
   expect(held.unit(on.at).value([4, 4, 4, 4])).toBeNaN();
 });
 
-test("a reset counts in its own day's P&L, and the next day opens at the same value", () => {
-  const held = hold({ ...terms, fixing: 'TERM' });
-  const day = dayNumber('2027-10-01');
-  const atBell = market(day, { TERM: 6 }, { TERM: 5 });
-  const closing = atBell.mark(held.unit({ ...atBell.at, referenceDay: day - 1 }));
-  expectNear(closing, (0.02 - (0.06 * 92) / 365) * Math.exp(-92e-4), 1e-15);
-  expectNear(withCloses('2027-10-01', { '2027-10-01': 6 }).value(held), closing, 1e-15);
-});
-
 test.each([
   [{ fixing: 'SPX' }, 'fixing: SPX must be declared as a factor of kind rate'],
   [{ fixing: 4.3 }, 'fixing: must be a factor, a rate such as 4.3%, or rates by date'],

@@ -1,8 +1,7 @@
 import { success } from '@tailrace/basics';
 import { closedObject, currency } from '@tailrace/basics/fields';
 import * as z from 'zod';
-import { constant, fixedCost, product } from '../combinators.ts';
-import { sum } from '../compose.ts';
+import { constant, fixedCost } from '../combinators.ts';
 import { defineKind } from '../define-kind.ts';
 import {
   day,
@@ -88,11 +87,7 @@ export const swap = defineKind(terms, (terms, context) => {
   const unit = (at: Valuation): Pricer => {
     const { years, amount } = floating.equivalent(at);
     const flows = [{ years, amount: -sign * amount }, ...fixed.cashFlows(at.day, coupon, sign)];
-    const known = presentValue(flows, curve.value, at.rateShift);
-    const { due, rate } = floating.beingFixed(at) ?? {};
-    if (!due || !rate) return known;
-    const perRate = [{ years: due.years, amount: -sign * due.amount }];
-    return sum(known, product(rate, presentValue(perRate, curve.value, at.rateShift)));
+    return presentValue(flows, curve.value, at.rateShift);
   };
   return success({
     currency,

@@ -4,7 +4,7 @@ import { constant, levelOf, scaled } from '../combinators.ts';
 import { byPoint, compose, mapped, type Formula } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import type { IndexedLevel, Source } from '../fields.ts';
-import { closeInForce, dateOf, referenceDayOf } from '../past-closes.ts';
+import { closeInForce, dateOf, HOLIDAY_DAYS_MAX, referenceDayOf } from '../past-closes.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 import type { OptionFormula } from './formula.ts';
 import { SmileOption } from './smile-option.ts';
@@ -76,15 +76,17 @@ function indexed(
   let statedOn: number | undefined;
   // An anchor that moved with each close would take back the day's move overnight.
   const anchor = (at: Valuation): number => {
-    if (asOf !== undefined) return closeInForce(movesWith, asOf, at);
+    if (asOf !== undefined) {
+      const isAhead = asOf > referenceDayOf(at) + HOLIDAY_DAYS_MAX;
+      return isAhead ? NaN : closeInForce(movesWith, asOf, at);
+    }
     // If the index had no close then, its first one since stands in, and before any, its first price.
     statedOn ??= context.statedOn(symbol);
-    let close = NaN;
-    for (let day = statedOn ?? referenceDayOf(at); Number.isNaN(close); day++) {
-      if (day > referenceDayOf(at)) return at.reference(movesWith);
-      close = closeInForce(movesWith, day, at);
+    for (let day = statedOn ?? referenceDayOf(at); ; day++) {
+      const close = closeInForce(movesWith, day, at);
+      if (!Number.isNaN(close)) return close;
+      if (day >= referenceDayOf(at)) return at.reference(movesWith);
     }
-    return close;
   };
   const lacks = (at: Valuation): string | undefined =>
     asOf !== undefined && Number.isNaN(anchor(at))

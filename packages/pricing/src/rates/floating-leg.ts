@@ -53,7 +53,7 @@ export class FloatingLeg {
     return success(leg);
   }
 
-  /** The one payment that the leg is worth as much as, but for the interest of `beingFixed`. */
+  /** The one payment that the leg is worth as much as. */
   equivalent(at: Valuation): CashFlow {
     const due = (day: number, amount: number): CashFlow => ({
       years: (day - at.day) / YEAR_DAYS,
@@ -61,22 +61,8 @@ export class FloatingLeg {
     });
     const [period] = this.terms.dates.periodsAfter(at.day);
     if (!period || at.day < period.from) return due(period?.from ?? at.day, 1);
-    if (this.beingFixed(at)) return due(period.to, 1);
     const fixedUpTo = this.terms.isDaily ? Math.floor(at.day) : period.to;
     return due(fixedUpTo, 1 + this.interest(period, fixedUpTo, at));
-  }
-
-  /**
-   * At the bell of a reset date the fixing is the factors' level now. Taking it from there puts the
-   * reset into that day's P&L, and the next day opens at the same value.
-   */
-  beingFixed(at: Valuation): { due: CashFlow; rate: Pricer } | undefined {
-    if (this.terms.isDaily || !Number.isInteger(at.day) || at.day <= referenceDayOf(at)) return;
-    const [period] = this.terms.dates.periodsAfter(at.day);
-    if (period?.from !== at.day || this.statedFor(period) !== undefined) return;
-    const days = period.to - period.from;
-    const due = { years: days / YEAR_DAYS, amount: days / this.terms.basis };
-    return { due, rate: this.rateFor(days) };
   }
 
   accrued(at: Valuation): number {

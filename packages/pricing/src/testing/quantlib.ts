@@ -49,6 +49,7 @@ export const LEVELS: Record<string, number> = Object.fromEntries([
 export const CASES = figures.cases;
 export const dollarDesk = desk(FACTORS);
 export const today = market(figures.date, LEVELS, LEVELS, (factor, day) => {
+  if (day > dayNumber(figures.date)) return LEVELS[factor];
   if (isWeekend(dateOf(day))) return undefined;
   return factor === 'FIX' ? 4 + ((dayNumber(figures.date) - day) % 11) / 10 : LEVELS[factor];
 });
