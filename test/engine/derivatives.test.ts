@@ -307,10 +307,14 @@ describe('a swap with five months left', () => {
     expectNear(run.risk().value, value);
   });
 
-  test('has no figure if the history starts after its reset', () => {
+  test('has no figure until the history reaches its reset', () => {
     const late = (closes: (number | null)[]) =>
       closes.map((each, day) => (day > reset ? each : null));
     const closes = { ...prices.closes, UST3M: late(prices.closes.UST3M!) };
     expectLeftOut(deskWith({}), { ...prices, closes }, 'UST3M has no close for 2025-03-15');
+
+    const run = start(deskWith({}), { ...prices, closes });
+    run.send({ type: 'history', symbol: 'UST3M', closes: { '2025-03-14': 4.33 } });
+    expectNear(run.risk().value, -160_073, 1e-3);
   });
 });
