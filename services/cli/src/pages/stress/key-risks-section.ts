@@ -22,7 +22,7 @@ export function keyRisksSection({ books, measure }: KeyRisksAnswer): Block[] {
         ...(inferred.size > 0 ? [`Some ${inferredText([...inferred].sort())}.`] : []),
         ...(blind.length > 0
           ? [
-              `Some have too little data to give a figure for ${namesOf(blind)}. \`tailrace stress --test crises\` says which.`,
+              `Some leave out too much to give a figure for ${namesOf(blind)}. \`tailrace stress --test crises\` says why.`,
             ]
           : []),
         ...(constants.size > 0 ? [`${constantsNote([...constants])}.`] : []),
@@ -35,7 +35,7 @@ function rowsOf({ book, var: valueAtRisk, scenarios, unmeasured = [] }: Book): C
   const lead = [cell.book(book), cell.money(valueAtRisk)];
   if (scenarios.length === 0) {
     const isBlind = unmeasured.length > 0;
-    const text = isBlind ? `no data for ${plural(unmeasured.length, 'scenario')}` : 'none loses';
+    const text = isBlind ? `no figure for ${plural(unmeasured.length, 'scenario')}` : 'none loses';
     return [[...lead, isBlind ? cell.toned(text, 'unknown') : text, '', '']];
   }
   return scenarios.map(({ name, loss, drivers, inferred, uncovered }, i) => [
