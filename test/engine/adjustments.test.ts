@@ -37,7 +37,11 @@ function expectSameRisk(actual: any, expected: any) {
     expect(actual[figure]).toBeCloseTo(expected[figure], 6);
   for (const id of Object.keys(expected.measures))
     expectNear(actual.measures[id].var, expected.measures[id].var);
-  expect(actual.quality).toEqual({ status: 'ok' });
+  const { status, notInVar = [], ...weaknesses } = actual.quality;
+  expect([status, weaknesses]).toEqual([expected.quality.status, {}]);
+  expect(notInVar).toHaveLength(expected.quality.notInVar?.length ?? 0);
+  for (const [k, { amount }] of notInVar.entries())
+    expectNear(amount, expected.quality.notInVar[k].amount);
 }
 
 describe('a split', () => {
