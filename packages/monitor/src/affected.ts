@@ -1,5 +1,10 @@
 import { weakMemo } from '@tailrace/basics';
-import { liquidityInputs, type Basis, type Evaluation } from '@tailrace/evaluation';
+import {
+  awaitsReopening,
+  liquidityInputs,
+  type Basis,
+  type Evaluation,
+} from '@tailrace/evaluation';
 import type { Scenario } from '@tailrace/events';
 import { reaches, restsOn } from '@tailrace/scenarios';
 import type { Position, ScenarioEdit, State, Touched } from '@tailrace/state';
@@ -16,7 +21,8 @@ export function effectOn(
 ): Effect {
   const { state } = at;
   if (touched.everything || touched.books.has(book)) return 'all';
-  if (touched.newDay && holdsDated(at, book)) return 'all';
+  if (touched.newDay && (holdsDated(at, book) || awaitsReopening(at.live, at.book(book).portfolio)))
+    return 'all';
   if (touched.factors.size + touched.scenarios.length === 0) return 'none';
 
   const factors = factorsOf(at, book);
