@@ -98,3 +98,22 @@ test('a built-in crisis takes a market that is not shipped to where it really en
   expectNear(factor('N225').end, 100 + moves['japanese-equities']!);
   expectNear(factor('GOLD').end, 100 + moves.gold!);
 });
+
+test("a market that is named for all shares does not override the Nikkei's own move", async () => {
+  const { id, from, to, moves } = CRISES.find((each) => each.id === 'lehman-2008')!;
+  const past = { dates: [from, '2008-09-29', to], closes: { SPX: [1251.7, 1106.42, 899.22] } };
+  const desk = { measures, positions: hold('x', { N225: 1, MINE: 1 }) };
+  const { factor } = await rehearse(
+    desk,
+    randomWalks({ N225: 100, MINE: 100 }),
+    [from, to],
+    undefined,
+    {
+      shipped: past,
+      crisis: id,
+      markets: [['kind:equity', 'us-equities']],
+    },
+  );
+  expectNear(factor('N225').end, 100 + moves['japanese-equities']!);
+  expectNear(factor('MINE').end, (100 * 899.22) / 1251.7);
+});

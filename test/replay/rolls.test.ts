@@ -109,3 +109,15 @@ test('the spread that a bond was marked at outlasts its roll', async () => {
   // It earns a point in every seven days.
   expectNear(book('bills').pnl, (10_000 * 13) / 7, 0.01);
 });
+
+test('a calendar spread on one price has no figures, and not a P&L of zero', async () => {
+  const future = (expiry: string) => ({ kind: 'future', underlying: 'OIL', expiry });
+  const desk = {
+    measures,
+    factors: { OIL: { kind: 'commodity' } },
+    instruments: { FRONT: future('2024-06-05'), BACK: future('2024-12-19') },
+    positions: hold('spread', { FRONT: 10, BACK: -10 }),
+  };
+  const { book } = await rehearse(desk, falling('OIL'), PERIOD);
+  expect(book()).toMatchObject({ pnl: null, reason: expect.stringContaining('basis') });
+});

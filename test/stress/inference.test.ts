@@ -159,14 +159,14 @@ test("an implied volatility takes the VIX's move, as far as it answers to shares
 
 describe('a factor that has moved with nothing', () => {
   const prices = pricesOf({ SPX: market, A: noise(0.01), TWIN: times(1, market) });
-  const open = (holdings: Record<string, number>) =>
+  const open = (holdings: Record<string, number>, max = 1e9) =>
     start(
       {
         measures,
         instruments: { PUT: option('put', 80) },
         positions: hold('book', holdings),
         scenarios: { s: { crisis } },
-        limits: { loss: { scenario: 's', figure: 'loss', max: 1e9 } },
+        limits: { loss: { scenario: 's', figure: 'loss', max } },
       },
       prices,
     );
@@ -179,6 +179,13 @@ describe('a factor that has moved with nothing', () => {
     expect(run.scenario('s')).toMatchObject({ pnl: null, var: null, es: null, uncovered: ['A'] });
     expect(run.scenario('s').reason).toContain('no closes for A');
     expect(run.pipeline.limits()[0]!.state).toBe('unknown');
+  });
+
+  test('counts against a limit by its size when there is little of it', () => {
+    // The loss is 28,160, and what is left out about 250.
+    const stateAt = (max: number) => open({ A: 10, SPX: 1000 }, max).pipeline.limits()[0]!.state;
+    expect(stateAt(50_000)).toBe('ok');
+    expect(stateAt(28_200)).toBe('unknown');
   });
 
   test('does not cost the figure when there is little of it', () => {

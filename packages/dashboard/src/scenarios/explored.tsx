@@ -18,7 +18,7 @@ export function Explored({ answer }: { answer: StressAnswer }): JSX.Element {
         P&L at the moves <strong>{money(pnl)}</strong>, scenario VaR{' '}
         <strong>{money(scenario.var)}</strong> at a weight of {share(scenario.weight)}.
         {distance !== null &&
-          ` The moves are ${ratio(distance, 1)} daily standard deviations away, and an ordinary day is about 2.`}
+          ` The moves are ${ratio(distance, 1)} daily standard deviations away, and an ordinary day is 1 to 2.`}
         {history && ` As large in history: ${history.summary}.`}
         {nearest && ` Most like ${nearest.crisis ?? `${nearest.from} to ${nearest.to}`}.`}
       </p>

@@ -38,7 +38,7 @@ const factorLoss = z.object({
 const plausibility = z.object({
   /**
    * The size of the scenario's own moves, in daily standard deviations under the live covariance. An
-   * ordinary day's is about 2, however many factors there are.
+   * ordinary day's is 1 to 2, however many factors there are.
    */
   distance: figure,
   /** How often the desk's own history has moves as large, in either direction. */

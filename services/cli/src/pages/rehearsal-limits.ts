@@ -31,7 +31,7 @@ export function limitsOutcome(limits: readonly RehearsedLimit[]): KeyFigure {
 
 export function rehearsedLimits({ limits, days, books }: RehearsalOutcome): Block[] {
   const partial = new Set(
-    books.filter(({ constants }) => constants.length > 0).map(({ book }) => book),
+    books.filter(({ constants, reason }) => constants.length > 0 || reason).map(({ book }) => book),
   );
   const useChart = (shown: readonly RehearsedLimit[]): Block => ({
     kind: 'line',

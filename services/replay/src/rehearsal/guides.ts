@@ -10,6 +10,7 @@ import {
   proxiesOf,
   shockedLevel,
   type CoMovement,
+  type FactorMove,
   type Fit,
   type MarketShock,
   type Universe,
@@ -59,6 +60,7 @@ function guidesFor(at: Evaluation, past: Past, sources: Sources): Map<string, Gu
   const guides = new Map<string, Guide>();
   const fits = new Map<string, Fit>();
   const coMovement = coMovementOf(at.live, universe);
+  const endOf = crisisEnds(at, past, sources);
   const shocksByDay = shippedShocks(past, universe, sources);
   for (const symbol of lacking) {
     const shocks = shocksByDay.flatMap((each) => each.get(symbol) ?? []);
@@ -66,9 +68,13 @@ function guidesFor(at: Evaluation, past: Past, sources: Sources): Map<string, Gu
     const { market: via, isInferred, index } = shocks.at(-1)!;
     const fit = index === undefined ? undefined : coMovement.fitsOn([index])(symbol);
     const today = { ...universe.get(symbol)!, level: market.factors.get(symbol)!.quote!.price };
-    const path = shocks.map(({ shock }) =>
+    const followed = shocks.map(({ shock }) =>
       changeTo(symbol, shockedLevel({ ...today, volatility: NaN }, shock)),
     );
+    // Its own move in the library comes before that of a market that it is said to follow.
+    const end = isInferred && untilOf(symbol) === null ? endOf(symbol) : undefined;
+    const drift = end && !end.isInferred ? changeTo(symbol, end.level) - followed.at(-1)! : 0;
+    const path = followed.map((change, day) => change + drift * (day / (followed.length - 1) || 0));
     const source = isInferred ? 'market' : 'shipped';
     if (fit) fits.set(symbol, fit);
     else if (path.every(Number.isFinite))
@@ -82,7 +88,6 @@ function guidesFor(at: Evaluation, past: Past, sources: Sources): Map<string, Gu
     guides.get(symbol)?.path.at(-1) ??
     changeBetween(universe.get(symbol)!, past.bases.get(symbol)!, past.lasts.get(symbol)!);
   const fitOf = coMovement.fitsOn(drivers);
-  const endOf = crisisEnds(at, past, sources);
   for (const symbol of lacking) {
     if (guides.has(symbol) || (past.standIns.has(symbol) && !fits.has(symbol))) continue;
     const [factor, until] = [universe.get(symbol)!, untilOf(symbol)];
@@ -138,7 +143,7 @@ function crisisEnds(
   at: Evaluation,
   { days }: Past,
   { crisis, markets = [] }: Sources,
-): (symbol: string) => { level: number; via?: string } | undefined {
+): (symbol: string) => FactorMove | undefined {
   if (crisis === undefined) return () => undefined;
   const model = at.scenarioModel(
     scenarioSchema.parse({ crisis, markets: Object.fromEntries(markets) }),

@@ -35,7 +35,7 @@ export function overview(scenarios: readonly ExploredScenario[]): Block[] {
       ];
     }),
     notes: [
-      "Distance is the size of the moves in today's daily standard deviations. An ordinary day is about 2.",
+      "Distance is the size of the moves in today's daily standard deviations. An ordinary day is 1 to 2.",
       ...(hasGaps ? ['Not covered is the gross exposure that the scenario has no data for.'] : []),
     ],
   };
