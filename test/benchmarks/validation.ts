@@ -1,8 +1,11 @@
 // The backtests of docs/validation.md: 99% VaR over 1, 10 and 20 days, on real prices since 1995.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { addDays } from '@tailrace/basics';
 import { backtest, RiskEngine, type BacktestLine } from '@tailrace/sdk';
 import { marketData } from '@tailrace/test-data';
-import { fromCsv } from '../testing/history.ts';
+import { fromCsv, toCsv } from '../testing/history.ts';
 import { backtestBooks } from '../testing/real-desks.ts';
 
 /** The Nikkei's closes end in April 2025. */
@@ -20,9 +23,17 @@ const MEASURES = {
   parametric: { method: 'parametric' },
 } as const;
 
+const BANKS = ['JPM', 'BAC', 'C', 'WFC', 'GS', 'MS', 'AXP', 'AIG'];
+const ONE_OF_EACH = Object.fromEntries(BANKS.map((symbol) => [symbol, 1]));
+const YOUNG_BOOKS = {
+  'eight young banks': { young: BANKS, weights: ONE_OF_EACH },
+  'four of them young': { young: BANKS.slice(4), weights: ONE_OF_EACH },
+  'eight, hedged with SPY': { young: BANKS, weights: { ...ONE_OF_EACH, SPY: -8 } },
+};
+
 const quiet = { warn: () => undefined };
 
-/** Fixed quantities. A currency hedge would need trades, so the pairs hold the indices as dollar prices. */
+/** Fixed quantities. The pairs take the Nikkei as a dollar price, so that the yen stays out of them. */
 function linearBooks(prices: string): void {
   const desk: any = { ...backtestBooks(prices), measures: MEASURES };
   print('Fixed quantities', backtest(desk, { from: FROM, to: TO, ...quiet }));
@@ -108,6 +119,54 @@ function optionBooks(prices: string): void {
   }
 }
 
+/** Books of shares whose history is cut short, among the rest, against the same books with all of theirs. */
+function youngListings(stocks: string): void {
+  const { dates, closes } = fromCsv(stocks);
+  const folder = mkdtempSync(join(tmpdir(), 'tailrace-'));
+  const prices = join(folder, 'prices.csv');
+  const rows: Record<string, Record<string, string>> = {};
+
+  for (const [name, { young, weights }] of Object.entries(YOUNG_BOOKS)) {
+    const ratios: Record<string, number[]> = {};
+    for (let end = dates.indexOf('2005-01-03'); end < dates.length; end += 125) {
+      const varWith = (days: number) => {
+        const cut = Object.entries(closes).map(([symbol, all]) => {
+          const first = young.includes(symbol) ? 600 - days : 0;
+          return [
+            symbol,
+            all.slice(end - 600, end).map((close, day) => (day < first ? null : close)),
+          ];
+        });
+        writeFileSync(
+          prices,
+          toCsv({ dates: dates.slice(end - 600, end), closes: Object.fromEntries(cut) }),
+        );
+        const positions = Object.entries(weights).map(([symbol, weight]) => ({
+          symbol,
+          quantity: (1e6 * weight) / closes[symbol]![end - 1]!,
+          book: 'shares',
+        }));
+        return new RiskEngine({ prices, positions }, quiet).risk().measures;
+      };
+      const whole = varWith(600);
+      for (const days of [10, 30]) {
+        for (const [id, { var: valueAtRisk }] of Object.entries(varWith(days + 1)))
+          (ratios[`${id} ${days}`] ??= []).push(valueAtRisk! / whole[id]!.var!);
+      }
+    }
+    const spread = (all: number[]) =>
+      [0.1, 0.5, 0.9]
+        .map((share) => all.toSorted((a, b) => a - b)[Math.floor(share * all.length)]!.toFixed(2))
+        .join(' ');
+    rows[name] = Object.fromEntries(Object.entries(ratios).map(([id, all]) => [id, spread(all)]));
+  }
+  rmSync(folder, { recursive: true });
+  console.log(
+    '\nVaR from 10 or 30 returns over VaR from all: the lowest tenth, the median and the highest tenth',
+  );
+  console.table(rows);
+}
+
 function send(engine: RiskEngine, events: any[]): void {
   for (const event of engine.send(events))
     if (event.type === 'rejected') throw new Error(event.reason);
@@ -139,8 +198,9 @@ function printTable(
   console.table(rows, Object.keys(MEASURES));
 }
 
-const daily = marketData('daily.csv');
-if (daily) {
-  linearBooks(daily);
-  optionBooks(daily);
-}
+// `TAILRACE_PARTS=young` runs one part.
+const parts = process.env.TAILRACE_PARTS?.split(',') ?? ['linear', 'options', 'young'];
+const [daily, stocks] = [marketData('daily.csv'), marketData('stocks.csv')];
+if (daily && parts.includes('linear')) linearBooks(daily);
+if (daily && parts.includes('options')) optionBooks(daily);
+if (stocks && parts.includes('young')) youngListings(stocks);

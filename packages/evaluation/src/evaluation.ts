@@ -49,6 +49,6 @@ export class Evaluation extends MarketFigures {
 
 function stagesAfresh(state: State, time: number): Stages {
   const live = LiveMarket.of(state.market);
-  const basis = new Basis(state, { history: live.history, closing: live.closing });
+  const basis = new Basis(state, { closing: live.closing });
   return stagesOf(state, basis, live, state.market.valuationDay(time));
 }

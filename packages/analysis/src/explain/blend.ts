@@ -69,6 +69,7 @@ function blendedRecords(after: Evaluation, sources: Sources): Map<string, Factor
     const { row, move, ewmaDeviation, specificShare } = shape.ok
       ? shape.value
       : { row: latest.id, move: NO_MOVE, ewmaDeviation: 0, specificShare: 1 };
+    const past = sources.window.live.factor(symbol);
     const { proxy } = after.state.catalogue.factor(symbol);
     const ofProxy = proxy === undefined ? undefined : blendedSource(proxy, sources);
     const live = success({
@@ -76,6 +77,8 @@ function blendedRecords(after: Evaluation, sources: Sources): Map<string, Factor
       ...{ row, move, ewmaDeviation, specificShare, source },
       level: source.level!,
       volatility: (scale.ok ? scale.value : latest).volatility,
+      fill: (past.ok ? past.value : latest).fill,
+      filledLoadings: shape.ok ? shape.value.filledLoadings : undefined,
       proxySeries: ofProxy?.series ?? latest.proxySeries,
     });
     records.set(symbol, { source, live });

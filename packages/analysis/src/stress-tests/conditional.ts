@@ -110,7 +110,7 @@ function covarianceBefore(
   day: number,
 ): Covariance<LiveFactor> {
   const count = Math.min(day - start, EARLIER_DAYS_MAX);
-  const returns = returnsOver(state.market, { first: day - count, count });
+  const returns = returnsOver({ first: day - count, count });
   const weights = ageWeights(count, state.market.covariance.lambda);
   return pastCovariance((factor: LiveFactor) => returns.of(factor), weights);
 }

@@ -28,20 +28,17 @@ export class Basis {
   /** Two bases with the same definitions may share their `rows`. */
   constructor(
     private readonly desk: DeskState,
-    private readonly market: Pick<MarketParts, 'history' | 'closing'>,
+    private readonly market: Pick<MarketParts, 'closing'>,
     readonly rows = new Rows(desk),
   ) {}
 
   /** The window's days one by one, or each run of `runDays` of them. */
   pastDays(range: DayRange, isFiltered: boolean, runDays = 1): Outcomes {
     const { windows } = this;
-    const { history } = this.market;
     const key = `${range.first} ${range.count} ${isFiltered} ${runDays}`;
     const outcomes =
       windows.get(key) ??
-      (runDays === 1
-        ? pastDays(history, range, isFiltered)
-        : pastRuns(history, range, isFiltered, runDays));
+      (runDays === 1 ? pastDays(range, isFiltered) : pastRuns(range, isFiltered, runDays));
     windows.delete(key);
     windows.set(key, outcomes);
     const { size: measures } = this.desk.catalogue.defined.measure;

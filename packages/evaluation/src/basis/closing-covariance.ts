@@ -1,6 +1,7 @@
 import { Vector, zeros } from '@tailrace/kernels';
 import type { EwmaCovariance } from '@tailrace/volatility';
 import type { FactorId } from '../ids.ts';
+import type { FilledCovariance } from './filled-covariance.ts';
 
 /** 80 MB. Past it the gathered columns are dropped, and those still in use are gathered again. */
 const COLUMN_ENTRIES_MAX = 10_000_000;
@@ -16,10 +17,11 @@ export class ClosingCovariance {
   /** By id. */
   readonly ranks: readonly number[];
 
-  /** `symbols` are the factors', by id. */
+  /** `symbols` are the factors', by id. `source` is where the matrix came from, for later frames to use again. */
   constructor(
     readonly matrix: EwmaCovariance,
     symbols: readonly string[],
+    readonly source?: FilledCovariance,
   ) {
     const ids = [...symbols.keys()] as FactorId[];
     this.byRank = ids.sort((a, b) => (symbols[a]! < symbols[b]! ? -1 : 1));

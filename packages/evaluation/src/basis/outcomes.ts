@@ -6,7 +6,7 @@ import { column } from '../ids.ts';
 import { lossByFactor, NOW } from '../instruments/point.ts';
 import type { Priced } from '../instruments/unit.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
-import { filledReturns, recordedReturns, type ClosedDays, type DayRange } from './past-days.ts';
+import { keptFilledReturns, recordedReturns, type DayRange } from './past-days.ts';
 
 /** A factor's return in each outcome, which is `scale` times the vector's entry. */
 export interface Returns {
@@ -83,13 +83,15 @@ export class Outcomes {
  * Each past day's returns. Filtering scales each by the factor's volatility now over the forecast
  * made before that day (Hull and White, 1998).
  */
-export function pastDays(history: ClosedDays, range: DayRange, isFiltered: boolean): Outcomes {
+export function pastDays(range: DayRange, isFiltered: boolean): Outcomes {
   const recorded = weakMemo(
     (series: ReturnSeries) => new Vector(recordedReturns(series, range, isFiltered)),
   );
+  const filledOf = keptFilledReturns(range, isFiltered);
+  const vectorOf = weakMemo((filled: Float64Array) => new Vector(filled));
   return new Outcomes(range.count, (factor) => {
-    const filled = filledReturns(history, factor, range, isFiltered);
-    const vector = filled ? new Vector(filled) : recorded(factor.source.series);
+    const filled = filledOf(factor);
+    const vector = filled ? vectorOf(filled) : recorded(factor.source.series);
     return { vector, scale: isFiltered ? factor.volatility : 1 };
   });
 }

@@ -5,7 +5,7 @@ import type { PastReturns } from '@tailrace/scenarios';
 import type { Market } from '@tailrace/state';
 import type { ReturnSeries } from '@tailrace/volatility';
 import type { LiveFactor } from '../market/live-factor.ts';
-import { standInFor } from './stand-ins.ts';
+import type { Fill } from './fills.ts';
 
 /** The part of a market that changes only at a close or with new history. */
 export type ClosedDays = Pick<Market, 'dates' | 'openDay' | 'factors' | 'daysUpTo' | 'closeOn'>;
@@ -53,13 +53,13 @@ export function returnsIn(market: ClosedDays, period: Period): Result<PastReturn
   if (days.count < COVARIANCE_DAYS_MIN) {
     return failure(`the period has ${days.count} days, and needs ${COVARIANCE_DAYS_MIN}`);
   }
-  return success(returnsOver(market, days));
+  return success(returnsOver(days));
 }
 
-export function returnsOver(market: ClosedDays, days: DayRange): PastReturns<LiveFactor> {
+export function returnsOver(days: DayRange): PastReturns<LiveFactor> {
   return {
     of: (factor) =>
-      filledReturns(market, factor, days, false) ?? recordedReturns(factor.source.series, days),
+      filledReturns(factor, days, false) ?? recordedReturns(factor.source.series, days),
     isKnown: ({ kind, source, proxySeries }) =>
       (!!proxySeries && !missingDays(kind, proxySeries, days)) ||
       !missingDays(kind, source.series, days),
@@ -76,8 +76,7 @@ export function recordedReturns(
 }
 
 /** With stand-ins for its missing days, if it has any. Filtered ones are residuals. */
-export function filledReturns(
-  { dates }: ClosedDays,
+function filledReturns(
   factor: LiveFactor,
   range: DayRange,
   isFiltered: boolean,
@@ -85,11 +84,27 @@ export function filledReturns(
   const { series } = factor.source;
   const isMissing = missingDays(factor.kind, series, range);
   if (!isMissing) return undefined;
-  const standIn = standInFor(dates, factor, isFiltered);
+  const { fill, volatility } = factor;
+  const standIn = (day: number): number =>
+    isFiltered ? fill.residualOn(day) : fill.returnOn(day, volatility);
   const [recorded, filled] = [recordedReturns(series, range, isFiltered), zeros(range.count)];
   for (let k = 0, day = range.first; k < filled.length; k++, day++)
     filled[k] = isMissing(day) ? standIn(day) : recorded[k]!;
   return filled;
+}
+
+/** `filledReturns` for frame after frame. Those that do not rest on a live volatility are the same array. */
+export function keptFilledReturns(
+  range: DayRange,
+  isFiltered: boolean,
+): (factor: LiveFactor) => Float64Array | undefined {
+  const kept = new WeakMap<Fill, Float64Array>();
+  return (factor) => {
+    const { fill, standIn } = factor;
+    const filled = kept.get(fill) ?? filledReturns(factor, range, isFiltered);
+    if (filled && (isFiltered || (!standIn && fill.isLed(range.first)))) kept.set(fill, filled);
+    return filled;
+  };
 }
 
 /**

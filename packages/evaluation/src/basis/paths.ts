@@ -73,6 +73,9 @@ function loadingsOf(
     add(`${days - day} days ago`, weight * decay * series.returns.at(day));
     decay *= dayDecay;
   }
+  factor.filledLoadings?.forEach((loading, age) =>
+    add(`${age + 1} days ago`, factor.move.decay * loading),
+  );
   if (missing > enough)
     given?.loadings?.forEach((loading, k) => add(`given ${k}`, decay * loading));
   // A factor that has never moved is correlated with nothing.

@@ -4,14 +4,9 @@
 import { weakMemo } from '@tailrace/basics';
 import { Vector, zeros } from '@tailrace/kernels';
 import { filteredRuns, plainRuns, type ReturnSeries } from '@tailrace/volatility';
-import { Outcomes } from './outcomes.ts';
-import {
-  filledReturns,
-  missingDays,
-  recordedReturns,
-  type ClosedDays,
-  type DayRange,
-} from './past-days.ts';
+import type { LiveFactor } from '../market/live-factor.ts';
+import { Outcomes, type Returns } from './outcomes.ts';
+import { keptFilledReturns, missingDays, recordedReturns, type DayRange } from './past-days.ts';
 
 /** How many runs of this many days lie within a window. */
 export function runsIn(windowDays: number, runDays: number): number {
@@ -19,37 +14,37 @@ export function runsIn(windowDays: number, runDays: number): number {
 }
 
 /** Each run's returns, compounded. Filtered ones start from the factor's volatility now. */
-export function pastRuns(
-  history: ClosedDays,
-  range: DayRange,
-  isFiltered: boolean,
-  runDays: number,
-): Outcomes {
+export function pastRuns(range: DayRange, isFiltered: boolean, runDays: number): Outcomes {
   const size = runsIn(range.count, runDays);
-  const recordedRuns = weakMemo(
-    (series: ReturnSeries) =>
-      new Vector(plainRuns(series.kind, recordedReturns(series, range), runDays, zeros(size))),
-  );
-  const tradingDays = weakMemo((series: ReturnSeries) =>
-    new Uint8Array(range.count).map((_, k) => Number(series.isObserved(range.first + k))),
-  );
+  const recordedOf = weakMemo((series: ReturnSeries) => recordedReturns(series, range, isFiltered));
+  const filledOf = keptFilledReturns(range, isFiltered);
+  // By a factor's daily returns, so that a tick repeats only what rests on its volatility.
+  const plain = new WeakMap<Float64Array, Returns>();
+  const tradingDays = new WeakMap<Float64Array, Uint8Array>();
 
   return new Outcomes(size, (factor) => {
     const { series } = factor.source;
-    const filled = filledReturns(history, factor, range, isFiltered);
+    const daily = filledOf(factor) ?? recordedOf(series);
     if (!isFiltered) {
-      const runs = filled && plainRuns(series.kind, filled, runDays, zeros(size));
-      return { vector: runs ? new Vector(runs) : recordedRuns(series), scale: 1 };
+      if (!plain.has(daily))
+        plain.set(daily, unscaled(plainRuns(series.kind, daily, runDays, zeros(size))));
+      return plain.get(daily)!;
     }
-    const isMissing = filled && missingDays(factor.kind, series, range);
-    const traded = tradingDays(series);
-    const days = {
-      residuals: filled ?? recordedReturns(series, range, true),
-      isTraded: isMissing
-        ? traded.map((was, k) => was | Number(isMissing(range.first + k)))
-        : traded,
-    };
-    const runs = filteredRuns(series, factor.volatility, days, runDays, zeros(size));
-    return { vector: new Vector(runs), scale: 1 };
+    if (!tradingDays.has(daily)) tradingDays.set(daily, tradingDaysOf(factor, range));
+    const days = { residuals: daily, isTraded: tradingDays.get(daily)! };
+    return unscaled(filteredRuns(series, factor.volatility, days, runDays, zeros(size)));
+  });
+}
+
+function unscaled(runs: Float64Array): Returns {
+  return { vector: new Vector(runs), scale: 1 };
+}
+
+/** 1 on each day that has a return, recorded or filled in. */
+function tradingDaysOf({ kind, source: { series } }: LiveFactor, range: DayRange): Uint8Array {
+  const isMissing = missingDays(kind, series, range) ?? (() => false);
+  return new Uint8Array(range.count).map((_, k) => {
+    const day = range.first + k;
+    return Number(series.isObserved(day) || isMissing(day));
   });
 }

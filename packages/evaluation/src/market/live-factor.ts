@@ -9,6 +9,8 @@ import {
   type DayMove,
   type ReturnSeries,
 } from '@tailrace/volatility';
+import type { FilledCovariance } from '../basis/filled-covariance.ts';
+import type { Fill } from '../basis/fills.ts';
 import type { FactorId } from '../ids.ts';
 
 /** With fewer returns than this a volatility would be a guess. */
@@ -22,7 +24,11 @@ export interface LiveFactor extends StressedFactor, Correlated {
   readonly id: FactorId;
   /** A copy of the state's factor, which later frames leave as it is. */
   readonly source: Factor;
-  /** The history of the proxy that fills in its missing days. */
+  /** Returns for the days that it has none for. */
+  readonly fill: Fill;
+  /** For a young factor, what the closing covariance has for the days before its first, by their age. */
+  readonly filledLoadings: Float64Array | undefined;
+  /** The history of its stated proxy. */
   readonly proxySeries: ReturnSeries | undefined;
   /** The proxy that lends it a volatility and a row, while it has too few returns of its own. */
   readonly standIn: LiveFactor | undefined;
@@ -42,6 +48,7 @@ export interface Correlated {
 /** `source` is a copy, which the result keeps. `lookUp` gives another factor at the same frame. */
 export function measureFactor(
   market: Market,
+  covariance: FilledCovariance,
   source: Factor,
   lookUp: (symbol: string) => Result<LiveFactor>,
 ): Result<LiveFactor> {
@@ -61,6 +68,8 @@ export function measureFactor(
     ewmaDeviation: shape.ewmaDeviation,
     specificShare: shape.specificShare,
     source,
+    fill: covariance.fills.of(market.factors.get(symbol)!),
+    filledLoadings: covariance.loadingsOf(symbol),
     proxySeries: proxy === undefined ? undefined : market.factors.get(proxy)?.series,
     standIn,
   });
@@ -93,7 +102,7 @@ export function measureFactor(
     ? liveVariance(series.model, series.variance, day.dayReturn, day.elapsed)
     : series.variance;
   const move = day ? market.covariance.move(day.dayReturn, day.elapsed) : NO_MOVE;
-  const ewmaDeviation = Math.sqrt(market.covariance.live(id, id, move, move));
+  const ewmaDeviation = Math.sqrt(covariance.matrix.live(id, id, move, move));
   const shape = { row: id, move, ewmaDeviation, specificShare: ewmaDeviation === 0 ? 1 : 0 };
   return success(factorWith(Math.sqrt(variance), shape));
 }

@@ -5,6 +5,7 @@ import type { Period } from '@tailrace/events';
 import type { Against, Covariance, PastReturns, StressedMarket } from '@tailrace/scenarios';
 import { recordedClose, type Factor, type MarkedMarket, type Market } from '@tailrace/state';
 import { ClosingCovariance } from '../basis/closing-covariance.ts';
+import { FilledCovariance } from '../basis/filled-covariance.ts';
 import { returnsIn, type ClosedDays } from '../basis/past-days.ts';
 import type { FactorId } from '../ids.ts';
 import { measureFactor, type LiveFactor } from './live-factor.ts';
@@ -69,9 +70,10 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
    * definitions, the factors that are not among the `changed` keep their records.
    */
   static of(market: Market, earlier?: LiveMarket, changed?: ReadonlySet<string>): LiveMarket {
+    const filled = earlier?.closing.source ?? new FilledCovariance(market);
     const renew = (factor: Factor): FactorRecord => {
       const source = factor.copy();
-      return { source, live: measureFactor(market, source, lookUp) };
+      return { source, live: measureFactor(market, filled, source, lookUp) };
     };
     const lookUp = (symbol: string): Result<LiveFactor> => {
       const factor = market.factors.get(symbol);
@@ -87,7 +89,7 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
     const closing =
       earlier?.records.size === records.size
         ? earlier.closing
-        : new ClosingCovariance(market.covariance, [...records.keys()]);
+        : new ClosingCovariance(filled.matrix, [...records.keys()], filled);
     return new LiveMarket({ records, closing, history: market, referenceDay: market.referenceDay });
   }
 

@@ -1,0 +1,127 @@
+// Returns for the days that a factor has none for, such as those before it was listed. They are not
+// calm days, and they are not its own alone either. Each is made of two parts:
+//
+// - A leader's move on that day, times a beta. The leader is the factor's proxy, or a close peer, or
+//   the market of its kind.
+// - A specific move. It is a random mixture of what the leader left unexplained on the days that the
+//   factor does have. All factors use the same mixture, so they keep the correlations that they have
+//   shown with each other.
+//
+// All of it follows from the closes, whoever holds the factor.
+import { dayNumber, memo, weakMemo } from '@tailrace/basics';
+import type { Factor, Market } from '@tailrace/state';
+import type { ReturnSeries } from '@tailrace/volatility';
+import { keyOf, normalFor, tailScaleFor } from './keyed-draws.ts';
+import { Leaders, type Leader } from './leaders.ts';
+
+/** A mixture weighs a factor's days as the usual EWMA does, so the latest hundred are all that count. */
+const MIXTURE = { decay: 0.94, daysMax: 100, daysMin: 5 };
+
+/** One factor's stand-in returns, by the index of the day. */
+export interface Fill {
+  /** Whether some other factor's moves go into that day's. */
+  isLed(day: number): boolean;
+  /** With a variance of about 1, as a recorded residual has. */
+  residualOn(day: number): number;
+  /** `volatility` sizes it where no leader can. */
+  returnOn(day: number, volatility: number): number;
+}
+
+/** A leader, or none, with the specific moves that go with it. These have a variance of 1. */
+interface Source {
+  readonly leader?: Leader;
+  readonly specificOn: (day: number) => number;
+}
+
+/** Discard it at the next close, history or definition. Nothing is worked out until it is read. */
+export class Fills {
+  private readonly leaders: Leaders;
+  private readonly dayNumbers: number[] = [];
+
+  constructor(private readonly market: Market) {
+    this.leaders = new Leaders(market);
+  }
+
+  /** Give it the state's own factor, and not a copy. */
+  readonly of = weakMemo((factor: Factor): Fill => {
+    const { symbol, series } = factor;
+    let sources: Source[] | undefined;
+    const sourceOn = (day: number): Source => {
+      sources ??= [...this.leaders.of(symbol, series), undefined].map((leader) => ({
+        leader,
+        specificOn: this.specificMoves(symbol, series, leader),
+      }));
+      return sources.find(({ leader }) => !leader || day >= leader.series.missing)!;
+    };
+
+    return {
+      isLed: (day) => sourceOn(day).leader !== undefined,
+      residualOn(day) {
+        const { leader, specificOn } = sourceOn(day);
+        if (!leader) return specificOn(day);
+        const { correlation } = leader;
+        const unexplained = Math.sqrt(Math.max(0, 1 - correlation ** 2));
+        return correlation * leader.series.residuals.at(day) + unexplained * specificOn(day);
+      },
+      returnOn(day, volatility) {
+        const { leader, specificOn } = sourceOn(day);
+        if (!leader) return volatility * specificOn(day);
+        const { beta, specific = volatility * Math.SQRT1_2 } = leader;
+        return beta * leader.series.returns.at(day) + specific * specificOn(day);
+      },
+    };
+  });
+
+  private specificMoves(
+    symbol: string,
+    series: ReturnSeries,
+    leader?: Leader,
+  ): Source['specificOn'] {
+    let mixed: Mixed | undefined;
+    return memo((day: number) => {
+      const { keys, loadings } = (mixed ??= this.mixedFor(symbol, series, leader));
+      const date = this.dayNumberOf(day);
+      let sum = 0;
+      for (let k = 0; k < keys.length; k++) sum += loadings[k]! * normalFor(date, keys[k]!);
+      // A gap gets no fat tails, since the move across it has already swollen the factor's volatility.
+      return day < series.missing
+        ? sum * tailScaleFor(date, leader?.series.residuals.at(day))
+        : sum;
+    });
+  }
+
+  private mixedFor(symbol: string, series: ReturnSeries, leader?: Leader): Mixed {
+    const [keys, loadings]: [number[], number[]] = [[], []];
+    const first = Math.max(series.missing, leader?.series.missing ?? 0);
+    for (let day = series.lastObservedDay; day >= first && keys.length < MIXTURE.daysMax; day--) {
+      if (!series.isObserved(day)) continue;
+      const explained = leader ? leader.beta * leader.series.returns.at(day) : 0;
+      loadings.push(MIXTURE.decay ** (keys.length / 2) * (series.returns.at(day) - explained));
+      keys.push(this.dayNumberOf(day));
+    }
+    const given = series.given?.loadings ?? [];
+    return (
+      (keys.length >= MIXTURE.daysMin ? normalised(keys, loadings) : undefined) ??
+      normalised(
+        given.map((_, k) => keyOf(`given ${k}`)),
+        given,
+      ) ?? { keys: [keyOf(symbol)], loadings: [1] }
+    );
+  }
+
+  /** Draws go by the date, so that a figure is steady as its window rolls. */
+  private dayNumberOf(day: number): number {
+    return (this.dayNumbers[day] ??= dayNumber(this.market.dates[day]!));
+  }
+}
+
+/** The sources of a factor's specific moves, and its loading on each. The loadings' squares add up to 1. */
+interface Mixed {
+  readonly keys: readonly number[];
+  readonly loadings: readonly number[];
+}
+
+function normalised(keys: readonly number[], loadings: readonly number[]): Mixed | undefined {
+  const length = Math.hypot(...loadings);
+  return length > 0 ? { keys, loadings: loadings.map((loading) => loading / length) } : undefined;
+}

@@ -1,0 +1,43 @@
+// Random numbers that two whole numbers fix, so that they need no seed, no order and no memory.
+import { memo } from '@tailrace/basics';
+import { bisect, standardNormalQuantile } from '@tailrace/measures';
+import MurmurHash3 from 'imurmurhash';
+
+const QUANTILE_BITS = 12;
+
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+let quantiles: Float64Array | undefined;
+
+export function keyOf(name: string): number {
+  return MurmurHash3(name).result() | 0;
+}
+
+/** A standard normal, from a table of its quantiles. The hash is MurmurHash3's last step. */
+export function normalFor(date: number, key: number): number {
+  quantiles ??= new Float64Array(2 ** QUANTILE_BITS).map((_, k, { length }) =>
+    standardNormalQuantile((k + 0.5) / length),
+  );
+  let bits = Math.imul(date, 0x9e3779b1) ^ Math.imul(key, 0x7feb352d);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return quantiles[bits >>> (32 - QUANTILE_BITS)]!;
+}
+
+/**
+ * Multiplying a date's normals by it gives them fat tails together, and keeps their variance on average.
+ * Returns over their forecast volatility are about a joint Student-t with five degrees of freedom.
+ * Given one of them, `known`, the rest have six, and a wild day for that one is wild for all.
+ */
+export function tailScaleFor(date: number, known = 1): number {
+  const stratum = Math.floor(((Math.abs(date) * GOLDEN_RATIO) % 1) * STRATA);
+  return Math.sqrt((3 + known ** 2) / chiSquareOfSix(stratum));
+}
+
+/** Multiples of the golden ratio fill these evenly, so that every window has its share of wild days. */
+const STRATA = 256;
+
+const chiSquareOfSix = memo((stratum: number): number => {
+  const beyond = (x: number): number => Math.exp(-x / 2) * (1 + x / 2 + (x * x) / 8);
+  return bisect((x) => beyond(x) > (stratum + 0.5) / STRATA, 0, 100);
+});
