@@ -8,7 +8,7 @@
 //   shown with each other.
 //
 // All of it follows from the closes, whoever holds the factor.
-import { dayNumber, memo, weakMemo } from '@tailrace/basics';
+import { dayNumber, dot, memo, weakMemo } from '@tailrace/basics';
 import type { Factor, Market } from '@tailrace/state';
 import type { ReturnSeries } from '@tailrace/volatility';
 import { keyOf, normalFor, tailScaleFor } from './keyed-draws.ts';
@@ -16,6 +16,8 @@ import { Leaders, type Leader } from './leaders.ts';
 
 /** A mixture weighs a factor's days as the usual EWMA does, so the latest hundred are all that count. */
 const MIXTURE = { decay: 0.94, daysMax: 100, daysMin: 5 };
+
+const KURTOSIS_DAYS = 1000;
 
 /** One factor's stand-in returns, by the index of the day. */
 export interface Fill {
@@ -84,11 +86,23 @@ export class Fills {
       let sum = 0;
       for (let k = 0; k < keys.length; k++) sum += loadings[k]! * normalFor(date, keys[k]!);
       // A gap gets no fat tails, since the move across it has already swollen the factor's volatility.
-      return day < series.missing
-        ? sum * tailScaleFor(date, leader?.series.residuals.at(day))
-        : sum;
+      if (day >= series.missing) return sum;
+      const share = leader ? this.fatTailShareOf(leader.series) : 1;
+      return (
+        sum *
+        Math.sqrt(1 - share + share * tailScaleFor(date, leader?.series.residuals.at(day)) ** 2)
+      );
     });
   }
+
+  /** Specific moves get fat tails as far as the leader has them: none at a normal's kurtosis, and all from 4. */
+  private readonly fatTailShareOf = weakMemo((leader: ReturnSeries): number => {
+    const first = Math.max(leader.missing, leader.residuals.length - KURTOSIS_DAYS);
+    const squares = leader.residuals.view(first).map((residual) => residual ** 2);
+    const kurtosis =
+      (squares.length * dot(squares, squares)) / squares.reduce((a, b) => a + b, 0) ** 2;
+    return Math.min(1, Math.max(0, kurtosis - 3)) || 0;
+  });
 
   private mixedFor(symbol: string, series: ReturnSeries, leader?: Leader): Mixed {
     const [keys, loadings]: [number[], number[]] = [[], []];
