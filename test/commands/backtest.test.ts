@@ -88,8 +88,10 @@ test.skipIf(!daily)(
     const lines = tailrace(folder, 'backtest', '--from', '1995-01-01', '--json').lines();
     const filtered = lines.filter(({ measure }) => measure === 'filtered');
     expect(filtered).toHaveLength(7);
-    for (const { rate, rollingLight, days } of filtered) {
-      expect(days).toBeGreaterThan(8000);
+    for (const { rate, rollingLight, days, skipped } of filtered) {
+      expect(days + skipped).toBeGreaterThan(8000);
+      // No market here has more than about twenty holidays a year.
+      expect(skipped).toBeLessThan(20 * 31);
       expect(rate).toBeGreaterThan(0.008);
       expect(rate).toBeLessThan(0.012);
       expect(rollingLight.shares.red).toBe(0);

@@ -40,10 +40,12 @@ function firstWarmDate(desk: OpenDesk): IsoDate {
       if (isQuoted(row)) quoted.add(calendar.dayAt(calendar.timeOf(row.time)).date);
   }
   const dates = [...quoted].sort();
-  const windows = definitions.flatMap(({ type, definition }) =>
-    type === 'measure' && typeof definition?.window === 'number' ? definition.window : [],
-  );
-  const first = dates[Math.max(WARM_UP_DAYS, ...windows) + 1] ?? dates[WARM_UP_DAYS + 1];
+  const measures = definitions.flatMap(({ type, definition }) => (type === 'measure' && definition) || []);
+  const windows = measures.flatMap(({ window }) => (typeof window === 'number' ? window : []));
+  const full = Math.max(WARM_UP_DAYS, ...windows) + 1;
+  // Full windows are no use if they leave too few days for any forecast to reach its horizon.
+  const leavesRoom = full + Math.max(1, ...measures.map(({ horizon }) => horizon)) <= dates.length;
+  const first = dates[leavesRoom ? full : WARM_UP_DAYS + 1];
   if (first !== undefined) return first;
   throw new InputError(
     `There are ${dates.length} days of prices, and the first ${WARM_UP_DAYS + 1} only warm the model; ` +
