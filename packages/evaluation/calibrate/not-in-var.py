@@ -3,8 +3,12 @@
     pip install pandas scipy && python packages/evaluation/calibrate/not-in-var.py FOLDER
 
 FOLDER holds daily.csv and stocks.csv, as for TAILRACE_TEST_DATA. docs/not-in-var.md has the results.
+The last step runs the built command.
 """
+import json
+import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +17,7 @@ from scipy import stats
 
 DEGREES_OF_FREEDOM = 4
 MONTH = 21
+COMMAND = Path(__file__).parents[3] / "dist/tailrace.js"
 INDICES = ["N225", "HSI", "FTSE", "DAX", "CAC", "SMI", "SPX"]
 
 
@@ -28,6 +33,7 @@ def main():
     contracts(daily, stocks)
     reopening(daily)
     option_backtests(daily, **fitted)
+    filled_history(stocks)
 
 
 def deviations(confidence):
@@ -168,6 +174,41 @@ def option_backtests(daily, rise, fall, term_power):
             f"  {name}: of {len(loss)} days, {(loss > var).mean():.2%} beyond VaR,",
             f"and {(loss > var + amount).mean():.2%} with the estimate",
         )
+
+
+def filled_history(stocks):
+    """The engine's VaR of books of 1, 3 and 8 shares, with all their closes and with the last 31."""
+    random = np.random.default_rng(1)
+    shortfalls, ratios = [], []
+    for year in range(2012, 2026):
+        prices = stocks[: f"{year}-{random.integers(1, 13):02}"].drop(columns="TLT").iloc[-520:].dropna(axis=1)
+        young = random.permutation(prices.columns.drop("SPY"))[:24]
+        books = np.split(young, [1, 2, 5, 8, 16])
+        cut = prices.copy()
+        cut.loc[cut.index[:-31], young] = np.nan
+        whole, filled = measures_of(books, prices), measures_of(books, cut)
+        for book in map(str, range(len(books))):
+            linear = filled[book]["parametric"]["var"] / stats.norm.ppf(0.99) * deviations(0.99)
+            right, got = whole[book]["filtered"]["var"], filled[book]["filtered"]["var"]
+            shortfalls.append((right - got) / linear / (1 - 30 / 500))
+            ratios.append(got / right)
+    show("FILLED_SHORTFALL", np.quantile(shortfalls, 0.8))
+    print(f"  {len(ratios)} books kept these shares of their VaR, at 10%, 50% and 90%:", end=" ")
+    print(np.quantile(ratios, [0.1, 0.5, 0.9]).round(2))
+
+
+def measures_of(books, prices):
+    positions = [
+        {"book": str(book), "symbol": symbol, "quantity": 1e6 / prices[symbol].iloc[-1]}
+        for book, symbols in enumerate(books)
+        for symbol in symbols
+    ]
+    with tempfile.TemporaryDirectory() as folder:
+        prices.to_csv(Path(folder) / "prices.csv")
+        desk = Path(folder) / "desk.json"
+        desk.write_text(json.dumps({"prices": "prices.csv", "positions": positions}))
+        lines = subprocess.check_output(["node", COMMAND, "report", desk, "--json"]).splitlines()
+    return {event["book"]: event["measures"] for event in map(json.loads, lines) if event["type"] == "var"}
 
 
 def black(right, spot, strike, sigma, years):
