@@ -233,6 +233,21 @@ describe('a market that is shut', () => {
   });
 });
 
+test("a young listing's filled-in days count, under the measures that use past days", () => {
+  const prices = randomWalks({ OLD: 100, NEW: 100 });
+  prices.closes.NEW!.fill(null, 0, 600 - 101);
+  const desk = {
+    positions: hold('x', { NEW: 1000 }),
+    measures: { past: { method: 'filtered', window: 500 }, normal: { method: 'parametric' } },
+    limits: { cap: { measure: 'normal', max: 1e6 } },
+  };
+  const run = start(desk, prices);
+  const deviation = run.risk('x').measures.normal.var / Z[99];
+  expect(risksOf(run)).toMatchObject([{ risk: 'filled-history', symbols: ['NEW'] }]);
+  expectNear(risksOf(run)[0].amount, 0.15 * (400 / 500) * T.var99 * deviation, 1e-6);
+  expect(run.pipeline.limits()[0]!.notInVar).toBeUndefined();
+});
+
 describe('a limit', () => {
   // A unit of NEAR has a VaR of 3.72, and one held against FAR leaves out 3.54.
   const [perUnit, perSpread] = [Z[99] * 1.6, T.var99 * 1.6 * Math.sqrt(2 - 2 * Math.exp(-0.43))];

@@ -15,7 +15,7 @@ export function Distribution({ risk }: { risk: VarEvent }): JSX.Element {
     <Panel title="Distribution of P&L" note={risk.headline}>
       <Loaded answer={answer}>
         {(value) =>
-          value.bins.length > 0 ? <Histogram {...value} /> : <p class="empty">Nothing is at risk</p>
+          value.bins.length > 0 ? <Histogram {...value} /> : <p class="empty">VaR sees no risk</p>
         }
       </Loaded>
     </Panel>
