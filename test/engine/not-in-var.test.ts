@@ -244,7 +244,7 @@ test("a young listing's filled-in days count, under the measures that use past d
   const run = start(desk, prices);
   const deviation = run.risk('x').measures.normal.var / Z[99];
   expect(risksOf(run)).toMatchObject([{ risk: 'filled-history', symbols: ['NEW'] }]);
-  expectNear(risksOf(run)[0].amount, 0.15 * (400 / 500) * T.var99 * deviation, 1e-6);
+  expectNear(risksOf(run)[0].amount, 0.31 * (400 / 500) * T.var99 * deviation, 1e-6);
   expect(run.pipeline.limits()[0]!.notInVar).toBeUndefined();
 });
 

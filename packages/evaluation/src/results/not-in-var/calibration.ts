@@ -38,5 +38,5 @@ export const CORRELATION_DECAY = {
 /** The share of a day's variance that each weekday of a closure adds to the day of reopening. */
 export const SHUT_DAY_VARIANCE = 0.53;
 
-/** The share of its VaR by which a book whose whole window is filled in may fall short. */
-export const FILLED_SHORTFALL = 0.15;
+/** Four times in five, a window that is all filled in falls short by less than this share of the VaR. */
+export const FILLED_SHORTFALL = 0.31;
