@@ -11,7 +11,7 @@
 import { dayNumber, dot, memo, weakMemo } from '@tailrace/basics';
 import type { Factor, Market } from '@tailrace/state';
 import type { ReturnSeries } from '@tailrace/volatility';
-import { keyOf, normalFor, tailScaleFor } from './keyed-draws.ts';
+import { keyOf, normalFor, ownNormalFor, tailScaleFor } from './keyed-draws.ts';
 import { Leaders, type Leader } from './leaders.ts';
 
 /** A mixture weighs a factor's days as the usual EWMA does, so the latest hundred are all that count. */
@@ -79,9 +79,11 @@ export class Fills {
     series: ReturnSeries,
     leader?: Leader,
   ): Source['specificOn'] {
-    let mixed: Mixed | undefined;
+    const mixed = this.mixedFor(series, leader);
     return memo((day: number) => {
-      const { keys, loadings } = (mixed ??= this.mixedFor(symbol, series, leader));
+      // With too few days of its own, nothing is known of its ties to other factors or of its tails.
+      if (!mixed) return ownNormalFor(symbol, this.market.dates[day]!);
+      const { keys, loadings } = mixed;
       const date = this.dayNumberOf(day);
       let sum = 0;
       for (let k = 0; k < keys.length; k++) sum += loadings[k]! * normalFor(date, keys[k]!);
@@ -104,7 +106,7 @@ export class Fills {
     return Math.min(1, Math.max(0, kurtosis - 3)) || 0;
   });
 
-  private mixedFor(symbol: string, series: ReturnSeries, leader?: Leader): Mixed {
+  private mixedFor(series: ReturnSeries, leader?: Leader): Mixed | undefined {
     const [keys, loadings]: [number[], number[]] = [[], []];
     const first = Math.max(series.missing, leader?.series.missing ?? 0);
     for (let day = series.lastObservedDay; day >= first && keys.length < MIXTURE.daysMax; day--) {
@@ -119,7 +121,7 @@ export class Fills {
       normalised(
         given.map((_, k) => keyOf(`given ${k}`)),
         given,
-      ) ?? { keys: [keyOf(symbol)], loadings: [1] }
+      )
     );
   }
 

@@ -1,4 +1,4 @@
-// Random numbers that two whole numbers fix, so that they need no seed, no order and no memory.
+// Random numbers that a date and a key fix, so that they need no seed, no order and no memory.
 import { memo } from '@tailrace/basics';
 import { bisect, standardNormalQuantile } from '@tailrace/measures';
 import MurmurHash3 from 'imurmurhash';
@@ -11,6 +11,11 @@ let quantiles: Float64Array | undefined;
 
 export function keyOf(name: string): number {
   return MurmurHash3(name).result() | 0;
+}
+
+/** A standard normal that is one symbol's alone. */
+export function ownNormalFor(symbol: string, date: string): number {
+  return standardNormalQuantile(((keyOf(`${symbol} ${date}`) >>> 0) + 0.5) / 2 ** 32);
 }
 
 /** A standard normal, from a table of its quantiles. The hash is MurmurHash3's last step. */
