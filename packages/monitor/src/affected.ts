@@ -57,24 +57,25 @@ const restingOnTicks = weakMemo(({ state }: Evaluation) =>
   }),
 );
 
-/** By list of positions, with the valuation day that they hold for. A proxy's use can change at any tick. */
+/** By list of positions, with the valuation day that they hold for if any is dated. A proxy's use can change at any tick. */
 const keptFactors = weakMemo<
   Basis,
-  WeakMap<readonly Position[], { day: number; factors: Set<string> }>
+  WeakMap<readonly Position[], { day?: number; factors: Set<string> }>
 >(() => new WeakMap());
 
 /** The symbols that a book's value rests on, whether or not they have a price. */
 function factorsOf({ state, marks, live, basis }: Evaluation, book: string): ReadonlySet<string> {
   const positions = state.books.positions(book);
-  const day = basis.isTimeless ? 0 : marks.valuation.day;
+  const { day } = marks.valuation;
   const known = keptFactors(basis).get(positions);
-  if (known?.day === day) return known.factors;
+  if (known && (known.day ?? day) === day) return known.factors;
 
   const factors = new Set<string>();
-  let isLasting = true;
+  let [isLasting, isDated] = [true, false];
   for (const { symbol, quantity } of positions) {
     const instrument = quantity === 0 ? undefined : state.holdable(symbol);
     if (!instrument) continue;
+    isDated ||= instrument.lastDay !== undefined;
     const needed = instrument.lastDay === undefined ? instrument : marks.unit(instrument);
     for (const factor of needed.factors) factors.add(factor);
     for (const quoted of instrument.impliedFrom) factors.add(quoted);
@@ -87,7 +88,7 @@ function factorsOf({ state, marks, live, basis }: Evaluation, book: string): Rea
     const factor = live.factor(symbol);
     if (!factor.ok || factor.value.standIn) factors.add(proxy);
   }
-  if (isLasting) keptFactors(basis).set(positions, { day, factors });
+  if (isLasting) keptFactors(basis).set(positions, { day: isDated ? day : undefined, factors });
   return factors;
 }
 

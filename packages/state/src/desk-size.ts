@@ -12,7 +12,7 @@ export interface DeskSize {
 }
 
 /** `symbols` are all that the books hold, each once. */
-export function sizeOf(
+export function deskSizeOf(
   symbols: Iterable<string>,
   books: readonly (readonly Position[])[],
   holdable: (symbol: string) => Holdable | undefined,

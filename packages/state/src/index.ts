@@ -24,7 +24,7 @@ export {
 } from './cost/estimates.ts';
 export { marksAtBell } from './day-start.ts';
 export { depthAfter, type DepthChange } from './depth.ts';
-export { sizeOf, type DeskSize } from './desk-size.ts';
+export { deskSizeOf, type DeskSize } from './desk-size.ts';
 export { Factor } from './factor.ts';
 export type {
   Adjustment,

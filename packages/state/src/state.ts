@@ -10,7 +10,7 @@ import {
 import { resolveTargets, type Targets, type Universe } from '@tailrace/scenarios';
 import { Books } from './books.ts';
 import { Catalogue } from './catalogue.ts';
-import { sizeOf, type DeskSize } from './desk-size.ts';
+import { deskSizeOf, type DeskSize } from './desk-size.ts';
 import type { Clock, Cursor, LastClose } from './frame.ts';
 import type { Position } from './holding.ts';
 import { Increases } from './increases.ts';
@@ -153,11 +153,11 @@ export class State {
     const held = books.positions('total');
     if (this.sized?.held !== held) {
       // Two books that offset each other are each evaluated all the same.
-      const symbols = new Set<string>();
-      for (const own of books.holdings.values())
-        for (const { symbol, quantity } of own.values()) if (quantity !== 0) symbols.add(symbol);
-      const lists = books.paths().map((book) => books.positions(book));
-      this.sized = { held, size: sizeOf(symbols, lists, (symbol) => this.holdable(symbol)) };
+      const isHeld = ({ symbol, quantity }: Position): boolean =>
+        quantity !== 0 || books.all.some((book) => books.quantity(book, symbol) !== 0);
+      const symbols = held.filter(isHeld).map(({ symbol }) => symbol);
+      const lists = books.all.map((book) => books.positions(book));
+      this.sized = { held, size: deskSizeOf(symbols, lists, (symbol) => this.holdable(symbol)) };
     }
     return this.sized.size;
   }

@@ -8,7 +8,7 @@ import {
   OPERATIONS_MAX,
   PER_REVALUATION,
   scenarioOperations,
-  sizeOf,
+  deskSizeOf,
   sumOf,
   whyOutgrown,
   withParents,
@@ -141,7 +141,7 @@ function sizeOfBooks(
 ): DeskSize {
   const books = paths.map((path) => state.books.positions(path));
   const symbols = new Set([...books.flat().map(({ symbol }) => symbol), ...added]);
-  return sizeOf(symbols, books, (symbol) => state.holdable(symbol));
+  return deskSizeOf(symbols, books, (symbol) => state.holdable(symbol));
 }
 
 function tooMuch(what: string, operations: number): string {

@@ -20,6 +20,7 @@ export class Instruments {
   readonly marks: Marks;
   /** By id. */
   private readonly units: (Unit | undefined)[];
+  private readonly pricedUnits: (Priced | undefined)[];
   private readonly traits: number[];
   private readonly factorRanks: (readonly number[] | undefined)[];
   private readonly totals: (Valued | undefined)[];
@@ -33,6 +34,7 @@ export class Instruments {
     this.marks = new Marks(live, day);
     const { length } = basis.rows.names;
     this.units = new Array<Unit | undefined>(length).fill(undefined);
+    this.pricedUnits = new Array<Priced | undefined>(length).fill(undefined);
     this.factorRanks = new Array<number[] | undefined>(length).fill(undefined);
     this.traits = new Array<number>(length).fill(0);
     this.totals = new Array<Valued | undefined>(length).fill(undefined);
@@ -48,6 +50,10 @@ export class Instruments {
 
   /** Only for a unit that is not left out. */
   priced(id: InstrumentId): Priced {
+    return (this.pricedUnits[id] ??= this.unwrapped(id));
+  }
+
+  private unwrapped(id: InstrumentId): Priced {
     const { priced } = this.unit(id);
     assert(priced.ok, 'A unit that is left out reached the sums');
     return priced.value;
