@@ -32,6 +32,13 @@ export const DESK = {
   instruments: {
     EUR: { kind: 'cash', currency: 'EUR' },
     NOTE: { kind: 'bond', maturity: '2029-02-15', coupon: '4%' },
+    SWAP: {
+      kind: 'swap',
+      side: 'pay-fixed',
+      maturity: '2027-01-15',
+      fixedRate: '4%',
+      dayCount: 'actual/360',
+    },
     PUT: {
       kind: 'option',
       right: 'put',
@@ -45,16 +52,19 @@ export const DESK = {
     { book: 'shares', symbol: 'ACME', quantity: 1000 },
     { book: 'shares', symbol: 'PUT', quantity: 10 },
     { book: 'macro', symbol: 'NOTE', quantity: 200_000 },
+    { book: 'shares', symbol: 'SWAP', quantity: 100_000 },
     { book: 'macro', symbol: 'EUR', quantity: 50_000 },
   ],
   measures: {
     filtered: { method: 'filtered', window: 250 },
     parametric: { method: 'parametric' },
+    'ten-day': { method: 'filtered', horizon: 10, window: 250 },
     simulated: { method: 'monte-carlo', paths: 1000, seed: 1 },
   },
   scenarios: { selloff: { moves: { INDEX: '-10%', UST5Y: '-50bp' }, others: 'predicted' } },
   limits: {
     'shares-gross': { book: 'shares', figure: 'gross', max: 1000, escalateAfter: '6h' },
+    credit: { book: 'macro', figure: 'cs01', max: 1000 },
     'day-loss': { book: 'total', figure: 'loss', max: 700, warn: '50%' },
   },
 };
@@ -88,6 +98,7 @@ export const EARLY = inOrder([
   { ...trade('T1', 150, 0.4), version: 2 },
   { type: 'tick', symbol: 'NEWCO', price: 20, volume: 1000, bid: 19.9, ask: 20.1, time: at(1.1) },
   { type: 'position', book: 'shares', symbol: 'NEWCO', quantity: 500, time: at(1.2) },
+  { type: 'tick', symbol: 'NOTE', price: 97, time: at(1.5) },
   { type: 'dividend', symbol: 'ACME', amount: 0.5, time: at(2.001) },
   { type: 'limit', id: 'live', book: 'macro', max: 1e6, by: 'risk', time: at(2.5) },
   { type: 'increase', limit: 'live', max: 2e6, until: at(4.5), by: 'cro', time: at(2.6) },
@@ -99,6 +110,7 @@ export const LATE = inOrder([
   ...ticksOf(3, 20),
   { type: 'split', symbol: 'NEWCO', ratio: 2, time: at(3.1) },
   { type: 'tick', symbol: 'ACME', price: -1, time: at(3.2) },
+  { type: 'tick', symbol: 'NOTE', price: 96.5, time: at(3.25) },
   trade('T2', -30, 3.3),
   trade('T3', 5, 2.65),
   { type: 'scenario', id: 'rally', moves: { ACME: '+5%' }, time: at(3.4) },

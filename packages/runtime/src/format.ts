@@ -1,8 +1,8 @@
 /**
  * The version of frames, snapshots, checkpoints and backups. Every earlier one must still open.
- * Format 2 only adds to format 1, so its readers take a missing field as empty.
+ * Each format only adds to the one before, so readers take a missing field as empty.
  */
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 /** Stands in for a format while a restore is under way. */
 export const RESTORING = 'restoring';
