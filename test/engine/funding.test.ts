@@ -145,3 +145,13 @@ test("a what-if puts a trade with its own book's counterparty, and cannot judge 
   expectNear(after('x/short').value.limits[0].after.observed, DAY);
   expect(after('x/other').value.verdict).toBe('unknown');
 });
+
+test('a call on sold gamma grows in step with the days, and not with their square root', () => {
+  const GAMMA = { kind: 'sensitivities', factors: { A: { per: '1%', delta: 0, gamma: 1 } } };
+  const run = start(desk({ instruments: { GAMMA }, positions: hold('x/short', { GAMMA: -1000 }) }));
+  // The loss is half of gamma times the squared move, a χ² whose 99th percentile is 6.634897.
+  const loss = 0.5 * 1000 * 10 * 6.634897;
+  const { funding } = ask(run);
+  expect(funding.var / loss).toBeCloseTo(1, 5);
+  expect(funding.worstCall / loss).toBeCloseTo(1, 5);
+});

@@ -7,7 +7,11 @@ import { worstSubset } from './worst-subset.ts';
 const dot = (a: number[], b: number[]) => a[0]! * b[0]! + a[1]! * b[1]!;
 const merge = (parts: readonly number[][]) =>
   [0, 1].map((i) => parts.reduce((sum, part) => sum + part[i]!, 0));
-const risk: Risk<number[]> = { merge, covariance: dot, valueAtRisk: (a) => Math.sqrt(dot(a, a)) };
+const risk: Risk<number[]> = {
+  merge,
+  covariance: dot,
+  valueAtRisk: (a, days) => Math.sqrt(days * dot(a, a)),
+};
 
 const need = (...accounts: [Collateral, number, number?][]) =>
   fundingVar(
@@ -50,5 +54,5 @@ test.each([3, 12, 13, 40])('the worst of %i accounts are those on one side of a 
   const paidAt = (angle: number) =>
     accounts.reduce((sum, a) => sum + Math.max(0, dot(a, [Math.cos(angle), Math.sin(angle)])), 0);
   const worst = Math.max(...Array.from({ length: 6284 }, (_, step) => paidAt(step / 1000)));
-  expect(risk.valueAtRisk(merge(members.map((i) => accounts[i]!))) / worst).toBeCloseTo(1, 6);
+  expect(risk.valueAtRisk(merge(members.map((i) => accounts[i]!)), 1) / worst).toBeCloseTo(1, 6);
 });

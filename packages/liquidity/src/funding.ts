@@ -2,10 +2,10 @@
 import type { Collateral } from '@tailrace/events';
 import { worstSubset } from './worst-subset.ts';
 
-/** How the caller measures its positions, of whatever type they are. Both are over one day. */
+/** How the caller measures its positions, of whatever type they are. The covariance is over one day. */
 export interface Risk<Positions> {
   merge(parts: readonly Positions[]): Positions;
-  valueAtRisk(positions: Positions): number;
+  valueAtRisk(positions: Positions, days: number): number;
   covariance(a: Positions, b: Positions): number;
 }
 
@@ -39,8 +39,8 @@ export function fundingVar<P>(
   const under = (terms: Collateral): P[] =>
     accounts.filter(({ collateral }) => collateral === terms).map(({ positions }) => positions);
   const [twoWay, oneWay] = [under('two-way'), under('one-way')];
-  const timing = Math.sqrt(delay) * worstPayment([...twoWay, ...oneWay], risk);
-  const mismatch = Math.sqrt(horizon) * worstPayment([risk.merge(twoWay), ...oneWay], risk);
+  const timing = worstPayment([...twoWay, ...oneWay], delay, risk);
+  const mismatch = worstPayment([risk.merge(twoWay), ...oneWay], horizon, risk);
   const isTiming = timing > mismatch;
   return { timing, mismatch, var: isTiming ? timing : mismatch, days: isTiming ? delay : horizon };
 }
@@ -57,9 +57,9 @@ export function collateralCall(value: number, loss = 0): number {
  * Losses are paid and gains bring nothing, so the worst payment is the VaR of the accounts that lose
  * together. Covariances find them, but miss short options: each alone, and all, are tried too.
  */
-function worstPayment<P>(accounts: readonly P[], risk: Risk<P>): number {
+function worstPayment<P>(accounts: readonly P[], days: number, risk: Risk<P>): number {
   const covariance = accounts.map((a) => accounts.map((b) => risk.covariance(a, b)));
   const together = worstSubset(covariance).map((i) => accounts[i]!);
   const candidates = [risk.merge(together), risk.merge(accounts), ...accounts];
-  return Math.max(0, ...candidates.map((positions) => risk.valueAtRisk(positions)));
+  return Math.max(0, ...candidates.map((positions) => risk.valueAtRisk(positions, days)));
 }

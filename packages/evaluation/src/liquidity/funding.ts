@@ -6,6 +6,7 @@ import type { Stages } from '../stages.ts';
 import { covarianceOf, liveMoments } from '../sums/linear-risk.ts';
 import { Portfolio } from '../sums/portfolio.ts';
 import { sizeOf } from '../sums/position-size.ts';
+import { momentsOver, withinPremium } from '../tails/horizon.ts';
 import { tailOf } from '../tails/quadratic.ts';
 import type { Accounts } from './accounts.ts';
 import { dealingOf } from './dealing.ts';
@@ -27,7 +28,7 @@ export function callsOf(at: Stages, book: string, { accounts }: Accounts): Call[
     const value = positions.held
       .filter(({ symbol }) => !dealingOf(at.state, symbol).isSecurity)
       .reduce((sum, { quantity, unit }) => sum + quantity * unit.value, 0);
-    const loss = Math.sqrt(horizon) * Math.max(0, risk.valueAtRisk(positions));
+    const loss = Math.max(0, risk.valueAtRisk(positions, horizon));
     const [owed, worstCall] = [collateralCall(value), collateralCall(value, loss)];
     return { counterparty, collateral, value, var: loss, owed, worstCall };
   });
@@ -60,7 +61,10 @@ export function financingOf(at: Stages, { byCounterparty }: Accounts): Financing
 function riskAt(at: Stages, confidence: number): Risk<Portfolio> {
   return {
     merge: (parts) => Portfolio.of(at, netted(parts.flatMap(({ positions }) => positions))),
-    valueAtRisk: (portfolio) => tailOf(liveMoments(at, portfolio), confidence).var,
+    valueAtRisk: (portfolio, days) => {
+      const tail = tailOf(momentsOver(liveMoments(at, portfolio), days), confidence);
+      return withinPremium(at, portfolio, tail, 0).var;
+    },
     covariance: (a, b) => covarianceOf(at, a, b),
   };
 }
