@@ -4,6 +4,7 @@
 #include "decayed-products.h"
 #include "delta-gamma-tail.h"
 #include "discounting.h"
+#include "filtered-runs.h"
 #include "garch.h"
 #include "lowest.h"
 #include "quadratic-forms.h"

@@ -2,6 +2,7 @@ export { blackScholesAt } from './black-scholes.ts';
 export { padded, runningBuild } from './builds.ts';
 export { DeltaGamma, type DeltaGammaPnl } from './delta-gamma.ts';
 export { addDiscounted, type DiscountedFlow } from './discounting.ts';
+export { runsOfResiduals } from './filtered-runs.ts';
 export { garchPass, type GarchTerms } from './garch.ts';
 export { LOWEST_FEW_MAX, lowestFew } from './lowest.ts';
 export { Panel, PANEL_WIDTH } from './panel.ts';

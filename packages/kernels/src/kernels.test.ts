@@ -9,6 +9,7 @@ import {
   Panel,
   PANEL_WIDTH,
   quadraticForms,
+  runsOfResiduals,
   Vector,
   weightedSums,
 } from './index.ts';
@@ -304,6 +305,39 @@ test('the few lowest values are those that a stable sort puts first, in every bu
       for (const memory of memories) {
         expect(lowestFew(Float64Array.from(all), few, memory)).toEqual(sorted.slice(0, few));
         expect(lowestFew(Float64Array.from([...all, NaN, NaN]), 3, memory)).toBe(all.length);
+      }
+    }),
+    SEEDED,
+  );
+});
+
+test('filtered runs have the bits of a plain recursion, in every build', () => {
+  const model = { omega: 1e-6, alpha: 0.05, beta: 0.9, asymmetry: 0.08, shift: -0.002 };
+  const days = fc.array(fc.tuple(number, fc.boolean()), {
+    minLength: 5,
+    maxLength: 60,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(days, fc.integer({ min: 1, max: 5 }), fc.boolean(), (all, runDays, compounds) => {
+      const plain = all.slice(runDays - 1).map((_, first) => {
+        let [total, deviation] = [Number(compounds), 0.06];
+        for (const [residual, isTraded] of all.slice(first, first + runDays)) {
+          const move = deviation * residual;
+          total = compounds ? total * Math.max(1 + move, 1e-9) : total + move;
+          const alpha = move < 0 ? model.alpha + model.asymmetry : model.alpha;
+          const shock = move + model.shift;
+          const next = model.omega + model.beta * (deviation * deviation) + alpha * shock * shock;
+          if (isTraded) deviation = Math.sqrt(next);
+        }
+        return total - Number(compounds);
+      });
+      const terms = { model, volatility: 0.06, runDays, keptMin: compounds ? 1e-9 : undefined };
+      const residuals = Float64Array.from(all, ([residual]) => residual);
+      const isTraded = Uint8Array.from(all, ([, traded]) => Number(traded));
+      for (const memory of memories) {
+        const into = new Float64Array(plain.length);
+        expect([...runsOfResiduals(terms, residuals, isTraded, into, memory)]).toEqual(plain);
       }
     }),
     SEEDED,

@@ -10,6 +10,7 @@ export interface Kernels {
 
   blackScholes(phi: number, strike: number, years: number, units: number, spots: Address, varying: number, count: number): void;
   decayedProducts(panel: Address, returns: Address, decays: Address, days: number, weight: number, into: Address): void;
+  filteredRuns(terms: Address, residuals: Address, traded: Address, runs: number, runDays: number, compounds: number, into: Address): void;
   garchPass(terms: Address, returns: Address, days: number, hasOffsets: number, isDaily: number, into: Address, products: Address, daily: Address): void;
   discountedSum(flows: Address, count: number, rates: Address, points: number, into: Address): void;
   lowestFew(values: Address, count: number, few: number, kept: Address, places: Address): number;

@@ -1,7 +1,7 @@
 import type { ReturnKind } from '@tailrace/basics';
 
 /** However large a scaled fall, a price with relative returns keeps this share of its level. */
-const LEVEL_SHARE_MIN = 1e-9;
+export const LEVEL_SHARE_MIN = 1e-9;
 
 export function returnBetween(kind: ReturnKind, from: number, to: number): number {
   switch (kind) {

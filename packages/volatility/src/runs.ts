@@ -1,8 +1,9 @@
 // A factor's return over each run of consecutive days. `into` has an entry for each run, and the
 // run at k begins on day k.
 import type { ReturnKind } from '@tailrace/basics';
-import { keptShare } from './returns.ts';
-import { liveVariance, type VarianceModel } from './variance-model.ts';
+import { runsOfResiduals } from '@tailrace/kernels';
+import { keptShare, LEVEL_SHARE_MIN } from './returns.ts';
+import type { VarianceModel } from './variance-model.ts';
 
 /** Relative returns compound, and the other kinds add up. */
 export function plainRuns(
@@ -39,25 +40,6 @@ export function filteredRuns(
   runDays: number,
   into: Float64Array,
 ): Float64Array {
-  const compounds = kind === 'relative';
-  // With no constant in the model, as under EWMA, a day multiplies every volatility by the same
-  // number. That takes the square root out of the inner loop.
-  const growths =
-    model.omega === 0 && model.shift === 0
-      ? residuals.map((z, day) => (isTraded[day] ? Math.sqrt(liveVariance(model, 1, z, 1)) : 1))
-      : undefined;
-
-  for (let first = 0; first < into.length; first++) {
-    let total = compounds ? 1 : 0;
-    let deviation = volatility;
-    for (let day = first; day < first + runDays; day++) {
-      const move = deviation * residuals[day]!;
-      total = compounds ? total * keptShare(move) : total + move;
-      if (growths) deviation *= growths[day]!;
-      else if (isTraded[day])
-        deviation = Math.sqrt(liveVariance(model, deviation * deviation, move, 1));
-    }
-    into[first] = compounds ? total - 1 : total;
-  }
-  return into;
+  const keptMin = kind === 'relative' ? LEVEL_SHARE_MIN : undefined;
+  return runsOfResiduals({ model, volatility, runDays, keptMin }, residuals, isTraded, into);
 }
