@@ -1,21 +1,29 @@
 // What a risk worker's frame costs, for the benchmark's firm and for larger and harder ones.
 import { execFileSync } from 'node:child_process';
 import { fitAhead } from '@tailrace/sequencer';
-import { makeFirm, type Shape } from './testing/firm.ts';
+import { makeFirm, withSurfaces, type Shape } from './testing/firm.ts';
 import { report } from './testing/timed-command.ts';
 import { cpuTimed, median } from './testing/timing.ts';
 import { TradingDay } from './testing/trading-day.ts';
 
 const MOVE = 0.0005;
 
+interface Variant extends Shape {
+  hasSurfaces?: boolean;
+  /** Of the `filtered` and `historical` measures. */
+  horizon?: number;
+}
+
 /** A pipeline holds 10,000 books with their parents, so that pair starts from 900. */
-const SHAPES: Record<string, Shape> = {
+const SHAPES: Record<string, Variant> = {
   'The firm': {},
   'Ten times the positions': { positionsABook: 1000 },
   '900 books': { books: 900 },
   '9,000 books': { books: 9000 },
   '5,000 factors': { factors: 5000 },
   'With 2,000 options and 2,000 bonds': { derivatives: 2000 },
+  'With those options on surfaces': { derivatives: 2000, hasSurfaces: true },
+  'Over ten days': { horizon: 10 },
   'On GARCH': { volatility: 'garch' },
 };
 
@@ -63,8 +71,11 @@ function compare() {
   }
 }
 
-function measure(shape: Shape) {
-  const day = new TradingDay(makeFirm(shape));
+function measure(shape: Variant) {
+  const firm = makeFirm(shape);
+  const { filtered, historical } = firm.desk.measures;
+  for (const each of [filtered!, historical!]) Object.assign(each, { horizon: shape.horizon });
+  const day = new TradingDay(shape.hasSurfaces ? withSurfaces(firm) : firm);
   day.decide(Object.entries(day.limits()).map(([id, limit]) => ({ type: 'limit', id, ...limit })));
   const isPlain = Object.keys(shape).length === 0;
   const typical = (work: () => unknown, rounds = isPlain ? 7 : 3) => {
