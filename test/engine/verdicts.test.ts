@@ -236,7 +236,9 @@ describe('the verdict', () => {
     expect(ask(engine, buy('fx/carry', 'A', 10))).toMatchObject({
       verdict: 'unknown',
       pass: false,
-      reason: 'cap on fx/carry cannot be judged: the figure leaves out UNPRICED',
+      reason:
+        'cap on fx/carry cannot be judged: the figure leaves out UNPRICED; nothing says what kind of instrument ' +
+        'UNPRICED may be, so the size is unknown; define the instrument, or send its history if it is a share',
       limits: [{ verdict: 'unknown', pass: false }],
       largestFit: { scale: 0, limit: 'cap', within: false },
       hedges: [{ quantity: null }],

@@ -63,6 +63,7 @@ export function takeOfficialPrices(draft: Draft, prices: Entries<number>, arriva
     if (refusal) {
       const origin = arrival ? originOf(arrival) : { source: {}, input: symbol };
       draft.reject({ ...refusal, ...origin });
+      marketPrices.noteRejected(symbol, price);
       continue;
     }
     if (market.factors.get(symbol)?.suspect) draft.add({ kind: 'suspect', symbol });

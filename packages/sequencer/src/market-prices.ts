@@ -4,7 +4,15 @@
 // This file keeps each calibration in step with the price, the factors and the terms that it rests on.
 import { failure, type IsoDate, type Result } from '@tailrace/basics';
 import type { Holdable } from '@tailrace/pricing';
-import { isSame, pricedBy, type Calibration, type Change, type Factor } from '@tailrace/state';
+import {
+  adjustedPrice,
+  isSame,
+  pricedBy,
+  type Adjustment,
+  type Calibration,
+  type Change,
+  type Factor,
+} from '@tailrace/state';
 import {
   impliedAmount,
   priceAt,
@@ -37,9 +45,9 @@ interface Close {
 interface Standing {
   readonly close: Close | undefined;
   /** The model's prices, calibrated, at that close and now. */
-  readonly priceAtClose: number;
-  readonly priceNow: number;
-  /** What the model said is then no guide, and only the market's own prices are. */
+  priceAtClose: number;
+  priceNow: number;
+  /** The same prices then imply other amounts. */
   hasNewTerms?: boolean;
   /** A split or a roll converts today's trades by itself. */
   keepsCosts?: boolean;
@@ -70,11 +78,8 @@ export class MarketPrices {
     const instrument = defined.instrument.has(symbol) ? state.holdable(symbol) : undefined;
     if (!instrument) return undefined;
     if (!instrument.local.quotation) {
-      if (instrument.factors.includes(symbol) || defined.factor.has(symbol)) return undefined;
-      return failure(
-        `${symbol} is valued by its factors alone, so its price is not used; ` +
-          'if something else rests on this price, declare it as a factor',
-      );
+      const fault = this.whyUnused(symbol);
+      return fault === undefined ? undefined : failure(fault);
     }
     this.recalibrate();
     const amount = impliedAmount(instrument, price, momentNow(this.draft, day));
@@ -84,10 +89,40 @@ export class MarketPrices {
   /** Why a past close cannot be the instrument's. Only its latest close is used, so only that is checked. */
   faultInClose(symbol: string, date: IsoDate, price: number): string | undefined {
     const instrument = this.draft.state.quotable(symbol);
-    if (!instrument || date < (this.lastCloseOf(symbol)?.date ?? date)) return undefined;
+    if (!instrument) return this.whyUnused(symbol);
+    if (date < (this.lastCloseOf(symbol)?.date ?? date)) return undefined;
     if (instrument.local.quotedUnderlying !== undefined) this.recalibrate();
     const amount = impliedAmount(instrument, price, momentAtClose(this.draft, date));
     return amount?.ok === false ? unexplainedReason(symbol, amount.reason, date) : undefined;
+  }
+
+  /** Why a symbol that is not quotable takes no price at all, as a swap does not. */
+  private whyUnused(symbol: string): string | undefined {
+    const { state } = this.draft;
+    const { defined } = state.catalogue;
+    const instrument = defined.instrument.has(symbol) ? state.holdable(symbol) : undefined;
+    if (!instrument || instrument.factors.includes(symbol) || defined.factor.has(symbol))
+      return undefined;
+    return (
+      `${symbol} is valued by its factors alone, so its price is not used; ` +
+      'if something else rests on this price, declare it as a factor'
+    );
+  }
+
+  /**
+   * Call when a symbol's price is rejected. If that price is real, as a default's may be, an instrument's
+   * value is far out. So its last price counts as stale until a good one comes.
+   */
+  noteRejected(symbol: string, price: number): void {
+    const { draft } = this;
+    const instrument = draft.state.quotable(symbol);
+    // Feeds give 0 for an option that has no bid.
+    if (!instrument || (price === 0 && instrument.underlying !== undefined)) return;
+    draft.settle();
+    const calibration = this.factor(symbol)?.calibration;
+    if (!calibration || calibration.isUnexplained) return;
+    if (!isNear(price, this.expectedPrice(symbol), HARMLESS_GAP))
+      draft.add({ kind: 'unexplained', symbol });
   }
 
   /** Where its factors have taken the instrument since its last price. NaN for a factor. */
@@ -177,8 +212,8 @@ export class MarketPrices {
       }
       case 'adjustment':
         if (change.adjustment.terms.type === 'dividend') return;
-        for (const { symbol } of this.writtenOn(change.adjustment.symbol))
-          Object.assign(this.markDue(symbol), { hasNewTerms: true, keepsCosts: true });
+        for (const instrument of this.writtenOn(change.adjustment.symbol))
+          this.beforeAdjusting(instrument, change.adjustment);
         return;
       case 'settings':
         this.markAllDue(this.quoted);
@@ -188,6 +223,18 @@ export class MarketPrices {
         return;
       default:
     }
+  }
+
+  /** A split or a roll of the underlying converts the instrument's prices, but a dated contract is not rolled. */
+  private beforeAdjusting({ symbol, lastDay }: Holdable, adjustment: Adjustment): void {
+    const { terms, time, dated } = adjustment;
+    const isLater = (name: string): boolean => dated && this.draft.latestQuote(name)!.time >= time;
+    const standing = Object.assign(this.markDue(symbol), { hasNewTerms: true, keepsCosts: true });
+    // The model has taken the underlying's new price for a move.
+    if (isLater(adjustment.symbol) && !isLater(symbol)) standing.priceNow = NaN;
+    if (terms.type === 'roll' && lastDay !== undefined) return;
+    standing.priceAtClose = adjustedPrice(terms, standing.priceAtClose);
+    if (!isLater(symbol)) standing.priceNow = adjustedPrice(terms, standing.priceNow);
   }
 
   /** The options and futures on this factor that have a price of their own. */
@@ -296,6 +343,9 @@ export class MarketPrices {
       return 0;
     };
     const startsAfresh = !known || before.hasNewTerms === true;
+    // What its factors have done since its last price must outlast new terms.
+    const keepsMarks =
+      before.hasNewTerms === true && !isUnexplained && Number.isFinite(before.priceNow);
 
     const close = this.lastCloseOf(symbol);
     if (close) {
@@ -303,12 +353,28 @@ export class MarketPrices {
       const hasMoved = !known || !isNear(before.priceAtClose, priceAt(instrument, then));
       // A close that was only the day's last tick says nothing of where the factors closed.
       const heldAtBell = opening === 0 || isNear(before.priceAtClose, close.price);
-      if (!isSame(close, before.close) || (hasMoved && (startsAfresh || heldAtBell)))
+      // As in `acrossFactorClose`, for a factor's close that comes afterwards as history.
+      const wasLate =
+        !today &&
+        close.date !== undefined &&
+        isSame(close, before.close) &&
+        quote!.time >= this.draft.state.catalogue.calendar.timeOf(close.date) - LATE_IN_DAY_MS;
+      if ((keepsMarks || (hasMoved && wasLate)) && Number.isFinite(before.priceAtClose))
+        opening = solve({ ...close, price: before.priceAtClose }, then, !today);
+      else if (!isSame(close, before.close) || (hasMoved && (startsAfresh || heldAtBell)))
         opening = solve(close, then, !today);
+    } else if (
+      before.keepsCosts &&
+      instrument.settlesDaily &&
+      Number.isFinite(before.priceAtClose)
+    ) {
+      // With no close of its own a future settled at the model's price, which a roll must not move.
+      opening = solve({ price: before.priceAtClose }, momentAtClose(this.draft, undefined), !today);
     }
     if (!today) amount = opening;
     else if (!known || !isNear(before.priceNow, priceNow)) {
-      const isOwn = startsAfresh || isUnexplained || !Number.isFinite(before.priceNow);
+      const isOwn =
+        (startsAfresh && !keepsMarks) || isUnexplained || !Number.isFinite(before.priceNow);
       amount = solve({ price: isOwn ? quote!.price : before.priceNow }, now, true);
     }
     return { amount, opening, ...(isUnexplained && { isUnexplained }) };
@@ -331,10 +397,10 @@ export class MarketPrices {
     if (!standing) {
       const { draft } = this;
       const instrument = this.factor(symbol)?.calibration && draft.state.quotable(symbol);
-      const close = instrument && this.lastCloseOf(symbol);
+      const close = instrument ? this.lastCloseOf(symbol) : undefined;
       standing = {
         close,
-        priceAtClose: close ? priceAt(instrument, momentAtClose(draft, close.date)) : NaN,
+        priceAtClose: instrument ? priceAt(instrument, momentAtClose(draft, close?.date)) : NaN,
         priceNow: instrument ? priceAt(instrument, momentNow(draft)) : NaN,
       };
       this.due.set(symbol, standing);

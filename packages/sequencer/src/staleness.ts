@@ -1,11 +1,15 @@
 // When a price is too old to be taken for the present. A stated `staleAfter` decides. Without one,
 // a factor that ticks through the day is judged by its own pace, and any other by its missed closes.
 import { addDays, weekdaysBefore, type IsoDate, type TradingHours } from '@tailrace/basics';
-import type { Factor, Quote, State } from '@tailrace/state';
+import { modelPrice } from '@tailrace/pricing';
+import { isDistressed, type Factor, type Quote, type State } from '@tailrace/state';
 import { afterOpenFor } from './learned-hours.ts';
 import { priceWaitMs } from './rhythm.ts';
 
 const STALE_AFTER_WEEKDAYS = 3;
+
+/** A distressed bond's model may stray this far from its last price, as a share of that price. */
+const DRIFT_MAX = 0.02;
 
 /** A closed market's prices are asked about on every frame, and their deadline does not change. */
 const deadlines = new WeakMap<Quote, { terms: readonly unknown[]; time: number }>();
@@ -25,6 +29,7 @@ export function stalenessChanges(state: State, time: number): [symbol: string, s
     // The feed's last word is not the price in use, and nothing has settled which is right.
     if (suspect?.stage === 'lapsed') return true;
     if (factor.doubtedSplit !== undefined || factor.calibration?.isUnexplained) return true;
+    if (factor.calibration && hasDriftedToPar(state, factor, time)) return true;
     const quotedAt = quote.time || state.startTime;
 
     const afterMs = catalogue.factor(symbol).staleAfter ?? catalogue.settings.staleAfter;
@@ -61,6 +66,16 @@ export function stalenessChanges(state: State, time: number): [symbol: string, s
       changes.push([factor.symbol, !factor.stale]);
   }
   return changes;
+}
+
+/** True for a distressed bond that has matured too, since nothing says that it was repaid. */
+function hasDriftedToPar(state: State, factor: Factor, time: number): boolean {
+  const instrument = state.quotable(factor.symbol);
+  if (!instrument || !isDistressed(instrument, factor)) return false;
+  const marks = state.marksAt(time);
+  if (marks.isExpired(instrument)) return true;
+  const levelOf = (symbol: string): number => state.market.factors.get(symbol)?.level ?? NaN;
+  return modelPrice(instrument, marks.valuation, levelOf) > (1 + DRIFT_MAX) * factor.quote!.price;
 }
 
 /** Works a quote's deadline out again only if one of the `terms` that it rests on has changed. */

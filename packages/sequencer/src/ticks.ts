@@ -42,16 +42,19 @@ export function decideTick(
   if (price === last?.price && isHolidayRepeat(draft, symbol, price, time)) return undefined;
 
   const amount = draft.marketPrices.impliedBy(symbol, price);
-  if (amount?.ok === false) return { code: 'invalid-price', reason: amount.reason };
   const isOrdinary = factor !== undefined && price > 0;
-  const refusal = isOrdinary ? undefined : checkPrices(draft, [[symbol, price]]);
-  if (refusal) return refusal;
+  let refusal = isOrdinary ? undefined : checkPrices(draft, [[symbol, price]]);
+  if (amount?.ok === false) refusal = { code: 'invalid-price', reason: amount.reason };
+  if (refusal) {
+    draft.marketPrices.noteRejected(symbol, price);
+    return refusal;
+  }
   const isInDoubt =
     factor?.suspect !== undefined || (!!last && isSurprise(draft, symbol, last, price, time));
   if (!isInDoubt || !holdsBack(draft, symbol, { price, time }, arrival)) {
     const take = time === draft.state.market.openDay?.closeTime ? takeClose : takePrice;
     take(draft, symbol, price, time, depth);
-    if (amount) draft.calibrate(symbol, amount.value);
+    if (amount?.ok) draft.calibrate(symbol, amount.value);
     if (isDated) draft.marketPrices.catchUp(symbol, time);
   }
   draft.rhythms.hear(symbol, time, isDated, draft.state.clock === 'wall' ? now : draft.time);

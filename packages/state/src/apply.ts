@@ -117,6 +117,12 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
         touched.factors.add(symbol);
       }
       return;
+    case 'unexplained': {
+      const factor = market.ensure(change.symbol);
+      factor.calibration = { ...factor.calibration!, isUnexplained: true };
+      touched.factors.add(change.symbol);
+      return;
+    }
     case 'recalibration':
       beforeRestating(state, { symbols: [] });
       whileRestating(state, change.keepsCosts ? [] : [change.symbol], change.time, () => {

@@ -57,6 +57,7 @@ export type Change = Readonly<
     }
   | { kind: 'implied'; marks: Entries<Implied> }
   | { kind: 'calibrations'; amounts: Entries<number> }
+  | { kind: 'unexplained'; symbol: string }
   | {
       kind: 'recalibration';
       symbol: string;

@@ -24,6 +24,7 @@ export {
 } from './cost/estimates.ts';
 export { marksAtBell } from './day-start.ts';
 export { depthAfter, type DepthChange } from './depth.ts';
+export { isDistressed } from './distress.ts';
 export { deskSizeOf, type DeskSize } from './desk-size.ts';
 export { Factor } from './factor.ts';
 export type {

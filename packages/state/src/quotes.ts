@@ -41,7 +41,7 @@ export interface Calibration {
   readonly amount: number;
   /** The amount at the last close, from which the day's P&L is measured. */
   readonly opening: number;
-  /** No amount explains the price on record, which is far from the model's. The price counts as stale. */
+  /** No amount explains the latest price, which is far from the model's. The price in use counts as stale. */
   readonly isUnexplained?: boolean;
   /** In a rehearsal no more prices come. The amount outlasts new terms, and does not turn stale. */
   readonly isFrozen?: boolean;

@@ -94,7 +94,12 @@ function namesOf(state: DeskState, figure: BucketedFigure): string[] {
         terms.kind === 'sensitivities' ? terms.factors.map(([name]) => name) : [],
       );
       const volatilities = ofKinds('volatility').filter((name) => given.includes(name));
-      return [...underlyings, ...volatilities, ...ofKinds('equity', 'fx', 'commodity')];
+      // An option counts under its curve, and never under a point of it or a contract on it.
+      const prices = ofKinds('equity', 'fx', 'commodity').filter(
+        (name) =>
+          !state.holdable(name)?.local.quotation && defined.factor.get(name)!.tenor === undefined,
+      );
+      return [...underlyings, ...volatilities, ...prices];
     }
     case 'fx':
       return ofKinds('fx')

@@ -1,6 +1,6 @@
 // Two doubts that a position's factors do not show: its own price, and not knowing what it is.
 import { firstFew, weakMemo } from '@tailrace/basics';
-import { isUnidentified, type Factor } from '@tailrace/state';
+import { isDistressed, isUnidentified, type Factor } from '@tailrace/state';
 import type { Basis } from '../basis/basis.ts';
 import type { Row } from '../basis/rows.ts';
 import type { Stages } from '../stages.ts';
@@ -21,7 +21,8 @@ export function weakQuotesOf({ live, marks }: Stages, portfolio: Portfolio): rea
   return portfolio.held.flatMap(({ symbol, unit: { instrument } }) =>
     instrument.impliedFrom.flatMap((name) => {
       const source = live.weakQuotes.get(name);
-      return source && !marks.isExpired(instrument) ? { symbol, source } : [];
+      const counts = source && (!marks.isExpired(instrument) || isDistressed(instrument, source));
+      return counts ? { symbol, source } : [];
     }),
   );
 }

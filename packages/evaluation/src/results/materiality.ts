@@ -46,7 +46,7 @@ export function riskInDoubt(
 
 /**
  * An instrument's own price may hold news that no factor does, such as a default. So all of the
- * position's exposure is in doubt, and not only its VaR.
+ * position's exposure is in doubt, and not only its VaR. One with no size may be of any.
  */
 export function exposureInDoubt(
   at: Stages,
@@ -54,7 +54,10 @@ export function exposureInDoubt(
   quotes: readonly WeakQuote[],
 ): number {
   const weak = new Set(quotes.map(({ symbol }) => symbol));
-  return held.reduce((sum, each) => sum + (weak.has(each.symbol) ? sizeOf(at, each) : 0), 0);
+  return held.reduce(
+    (sum, each) => sum + (weak.has(each.symbol) ? sizeOf(at, each) || Infinity : 0),
+    0,
+  );
 }
 
 /** Whether a wild print is held back or in use, the price may be wrong by the whole jump. */

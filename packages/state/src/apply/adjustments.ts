@@ -15,7 +15,13 @@ export function applyAdjustment(state: State, adjustment: Adjustment, touched: T
   const { market, books, ledger } = state;
   const { symbol, terms, time, dated } = adjustment;
   const isLater = (other: number): boolean => dated && other >= time;
-  const isAffected = (held: string): boolean => pricedBy(state.holdable(held)) === symbol;
+  // A dated contract with a price of its own stays at that price when its underlying rolls.
+  const isUnrolled = (held: string): boolean =>
+    terms.type === 'roll' &&
+    state.holdable(held)!.lastDay !== undefined &&
+    market.factors.get(held)?.calibration !== undefined;
+  const isAffected = (held: string): boolean =>
+    pricedBy(state.holdable(held)) === symbol && !isUnrolled(held);
   beforeRestating(state, { symbols: [symbol] });
   adjustPrices(market, adjustment, isLater);
   touched.everything = true;

@@ -10,9 +10,12 @@ export function backfill(market: Market, { days, closes }: History, replace = fa
 
   for (const [symbol, prices] of closes) {
     const factor = market.ensure(symbol);
-    factor.isSupplied = true;
     const { lastClose } = factor.series;
     const merged = replace ? market.noCloses() : factor.series.closes;
+    // Correcting the closes that a symbol's own ticks have made does not give it a history.
+    const firstKnown = merged.findIndex((close) => !Number.isNaN(close));
+    if (firstKnown < 0 || places[prices.findIndex((price) => price !== null)]! < firstKnown)
+      factor.isSupplied = true;
     if (replace) factor.quote = undefined;
     for (const [i, price] of prices.entries()) if (price !== null) merged[places[i]!] = price;
     factor.fit = undefined;
