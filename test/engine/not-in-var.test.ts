@@ -349,7 +349,8 @@ describe('a limit', () => {
     const answer = ask(run, hedge(-1200));
     expect(answer.limits[0]!.before.observed).toBeCloseTo(1200 * perUnit);
     expect(answer.verdict).toBe('unknown');
-    expect(answer.hedges[0]!.quantity).toBeOneOf([0, null]);
+    // The least risk is to take the trade back.
+    expect(answer.hedges[0]!.quantity).toBe(1200);
   });
 
   test('in breach is cured by a trade that makes room for them too', () => {
@@ -388,5 +389,67 @@ describe('the status', () => {
     const run = open({ A: 1e4, B: 200 });
     run.send(tick('A', 100, '2024-06-03T15:00:00Z'), tick('B', 10, '2024-06-03T15:00:01Z'));
     expect(run.risk('x').quality).toMatchObject({ status: 'degraded', suspect: ['B'] });
+  });
+});
+
+test('two terms on one rate, with no duration between them, have the risk of the curve', () => {
+  const instruments = {
+    TWO: zero({ curve: 'RATE', maturity: '2y' }),
+    TEN: zero({ curve: 'RATE', maturity: '10y' }),
+  };
+  // Each leg makes 600 on a day's 6 basis points, and the two are correlated by 0.81.
+  const faceFor = (years: number) => 1e6 / (years * Math.exp(-0.04 * years));
+  const amount = only('shared-rate', { TWO: faceFor(2), TEN: -faceFor(10) }, { instruments });
+  expectNear(amount, T.var99 * 600 * Math.sqrt(2 * (1 - 0.81)), 1e-6);
+});
+
+test("an option's estimate follows its future's own price within the minute", () => {
+  const instruments = { ...DESK.instruments, ON_NEAR: option('put', 80, { underlying: 'NEAR' }) };
+  const amountAfter = (...ticks: object[]) => {
+    const run = open({ ON_NEAR: -1000 }, { instruments });
+    for (const each of ticks) run.send(each);
+    return risksOf(run).find(({ risk }: any) => risk === 'constant-volatility').amount;
+  };
+  const oil = tick('OIL', 80, '2024-06-03T15:00:01Z');
+  const own = (time: string) => tick('NEAR', 78, `2024-06-03T${time}Z`);
+  expectNear(amountAfter(oil, own('15:00:20')), amountAfter(own('14:50:00'), oil), 1e-12);
+});
+
+test('a hedge in another expiry is not sized as if it were perfect', () => {
+  const run = open({ NEAR: 1000 });
+  const trades = [{ book: 'x', symbol: 'NEAR', quantity: 1000 }];
+  const answer: any = whatIf(run.pipeline.evaluation, { trades, hedges: ['FAR'] });
+  // A year apart they are correlated by exp(−0.43), which is the hedge ratio of least variance.
+  expect(answer.value.hedges[0].quantity / -2000).toBeGreaterThan(Math.exp(-0.43) - 0.15);
+  expect(answer.value.hedges[0].quantity / -2000).toBeLessThan(Math.exp(-0.43) + 0.01);
+});
+
+describe('a limit on a crisis counts what the past cannot move', () => {
+  function stateOf(holdings: Record<string, number>, max: number, ...events: object[]) {
+    const markets = { A: 'us-equities' };
+    const run = open(holdings, {
+      scenarios: {
+        lehman: { crisis: 'lehman-2008', markets, moves: { RATE: '-1bp', CREDIT: '+1bp' } },
+      },
+      instruments: { ...DESK.instruments, FLAT: zero({ curve: 'RATE', maturity: '2029-05-31' }) },
+    });
+    run.send(...events);
+    const sent = run.send({ type: 'limit', id: 'crisis', scenario: 'lehman', figure: 'loss', max });
+    expect(run.scenario('lehman', 'x').pnl).toBeGreaterThan(-max);
+    return ofType('alert', sent)[0]?.state ?? 'ok';
+  }
+
+  test('such as a spread that a price implies', () => {
+    const book = { A: 300_000, FLAT: 1e8 };
+    expect(stateOf(book, 1.5e7)).toBe('ok');
+    expect(stateOf(book, 1.5e7, tick('FLAT', 70, '2024-06-03T15:00:00Z'))).toBe('unknown');
+  });
+
+  test('or bonds held against each other on one spread', () => {
+    expect(stateOf({ RATED: 1e8, RATED_TOO: -1e8 }, 1000)).toBe('unknown');
+  });
+
+  test('but one small option does not cost a fund its limit', () => {
+    expect(stateOf({ A: 1e6, CALL: 1 }, 1e9)).toBe('ok');
   });
 });

@@ -121,3 +121,19 @@ test('a calendar spread on one price has no figures, and not a P&L of zero', asy
   const { book } = await rehearse(desk, falling('OIL'), PERIOD);
   expect(book()).toMatchObject({ pnl: null, reason: expect.stringContaining('basis') });
 });
+
+test('a volatility that moves with an index does not start again at a roll', async () => {
+  const prices = randomWalks({ A: 100, VIX: 20 }, 200);
+  setCloses(prices, 'VIX', PERIOD[0], [20, 25, 30, 35, 40, 45, 50, 55, 60, 65]);
+  const pnlWith = async (impliedVolatility: unknown) => {
+    const terms = { kind: 'option', right: 'put', underlying: 'A', strike: 95, rate: '0%' };
+    const desk = {
+      measures,
+      factors: { VIX: { kind: 'volatility' } },
+      instruments: { P: { ...terms, expiry: '2024-06-07', impliedVolatility } },
+      positions: hold('x', { P: 1000 }),
+    };
+    return (await rehearse(desk, prices, PERIOD)).book().pnl;
+  };
+  expectNear(await pnlWith({ level: '20%', movesWith: 'VIX', beta: 1 }), await pnlWith('VIX'));
+});

@@ -48,7 +48,7 @@ export { shareOfGross } from './results/weak-shares.ts';
 export { constantRateNotes, hasConstantRate, hasConstantVolatility } from './scenarios/coverage.ts';
 export {
   crisisDeviations,
-  isMaterial,
+  isMaterialGap,
   riskOfFactors,
   termsGapOf,
   whyTermsSpoil,

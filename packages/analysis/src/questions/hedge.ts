@@ -1,4 +1,4 @@
-import { Portfolio, type Evaluation } from '@tailrace/evaluation';
+import { Portfolio, wholeFigureOf, type Evaluation } from '@tailrace/evaluation';
 import type { Hedge, ProposedTrade } from '@tailrace/events';
 import { emptyHolding, withParents } from '@tailrace/state';
 import { estimatedAfter } from './estimated-figures.ts';
@@ -15,7 +15,7 @@ const PASSING_STEPS_EACH_WAY = 8;
 
 /**
  * The quantity of one instrument that leaves the book with the least headline VaR after the
- * trades, among those with which the trades pass.
+ * trades, among those with which the trades pass. Risk that it only moves out of VaR still counts.
  */
 export function bestHedge(
   at: Evaluation,
@@ -48,33 +48,37 @@ export function bestHedge(
   const withHedge = (quantity: number): readonly ProposedTrade[] =>
     quantity === 0 ? trades : [...trades, { book, symbol, quantity }];
   const riskAt = (quantity: number, after: typeof estimatedAfter = figuresAfter): number =>
-    after(at, book, withHedge(quantity)).measure(measure).var ?? Infinity;
+    wholeFigureOf(at, { book, figure: 'var' }, after(at, book, withHedge(quantity)));
+  const hedgeOf = (quantity: number, reason?: string): Hedge => {
+    const { var: valueAtRisk } = figuresAfter(at, book, withHedge(quantity)).measure(measure);
+    return { symbol, book, quantity, var: valueAtRisk, ...(reason && { reason }) };
+  };
+  const riskUnhedged = riskAt(0);
 
-  let best = { quantity: 0, var: unhedged.var };
+  let best = { quantity: 0, risk: riskUnhedged };
   const consider = (quantity: number): number => {
     const risk = riskAt(quantity, estimatedAfter);
-    if (risk < best.var) best = { quantity, var: risk };
+    if (risk < best.risk) best = { quantity, risk };
     return risk;
   };
   const considerRounded = (quantity: number): number => consider(roundedSize(quantity));
   for (let i = 1; i <= SCAN_STEPS_EACH_WAY; i++) [i * step, -i * step].forEach(considerRounded);
   goldenSection(considerRounded, best.quantity - step, best.quantity + step);
-  best.var = riskAt(best.quantity);
+  best.risk = riskAt(best.quantity);
   // Closing the position can be a perfect hedge, which a search only comes near.
   const held = traded.portfolio.held.filter((position) => position.symbol === symbol);
   const closing = held.reduce((sum, { quantity }) => sum - quantity, 0);
-  const closed = { quantity: closing, var: riskAt(closing) };
-  if (closed.var < best.var) best = closed;
-  if (best.var >= unhedged.var)
-    return { symbol, book, quantity: 0, var: unhedged.var, reason: 'no size of it lowers the VaR' };
+  const closed = { quantity: closing, risk: riskAt(closing) };
+  if (closed.risk < best.risk) best = closed;
+  if (best.risk >= riskUnhedged) return hedgeOf(0, 'no size of it lowers the VaR');
 
   const obstacle = check.obstacle(withHedge(best.quantity));
-  if (!obstacle) return { symbol, book, ...best };
+  if (!obstacle) return hedgeOf(best.quantity);
   const quantity = nearestPassing(best.quantity, (size) => !check.obstacle(withHedge(size)));
   const risk = quantity === undefined ? Infinity : riskAt(quantity);
-  return quantity === undefined || risk >= unhedged.var
+  return quantity === undefined || risk >= riskUnhedged
     ? none(`no size that lowers the VaR was found to pass: ${describeLine(obstacle)}`)
-    : { symbol, book, quantity, var: risk, reason: `its size is set by ${obstacle.limit}` };
+    : hedgeOf(quantity, `its size is set by ${obstacle.limit}`);
 }
 
 /** The passing size nearest to the ideal hedge. From twice the ideal on, a hedge adds risk. */

@@ -98,10 +98,7 @@ export function figureOf(
     const observed = figure === 'var' || figure === 'es' ? result[figure] : loss;
     const { uncovered, uncoveredRisk = uncovered ? Infinity : -Infinity, constants } = result;
     const gap =
-      (observed ?? 0) + uncoveredRisk > max
-        ? `the scenario does not cover ${uncovered ? firstFew(uncovered) : 'the basis between contracts on one underlying'}`
-        : constants &&
-          `the past cannot move the constant rate, spread or implied volatility of ${firstFew(constants)}`;
+      (observed ?? 0) + uncoveredRisk > max ? whatIsLeftOut(uncovered, constants) : undefined;
     return { observed, doubt: observed === null ? result.reason : gap };
   }
 
@@ -124,6 +121,13 @@ export function figureOf(
         : totals.greeks[figure as keyof Greeks],
     ),
   };
+}
+
+function whatIsLeftOut(uncovered?: readonly string[], constants?: readonly string[]): string {
+  if (uncovered) return `the scenario does not cover ${firstFew(uncovered)}`;
+  return constants
+    ? `the past cannot move the constant rate, spread or implied volatility of ${firstFew(constants)}`
+    : 'the scenario does not cover the basis between positions that share a factor';
 }
 
 /** The measure whose VaR or ES is watched, if it is one's. */

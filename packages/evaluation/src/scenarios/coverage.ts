@@ -56,11 +56,13 @@ export function inferredIn(
   return symbols.length > 0 ? symbols.sort() : undefined;
 }
 
-/** A bond or a swap on a constant curve or spread. An option's constant rate matters too little. */
-export function hasConstantRate({ state }: Stages, { symbol, unit }: Held): boolean {
+/** A bond or a swap on a constant curve or spread, stated or implied by its price. An option's constant rate matters too little. */
+export function hasConstantRate({ state, marks }: Stages, { symbol, unit }: Held): boolean {
   const terms = state.catalogue.defined.instrument.get(symbol);
   if (!terms || unit.instrument.isStatic) return false;
-  const hasSpread = 'spread' in terms && typeof terms.spread === 'number' && terms.spread !== 0;
+  const isImplied = (marks.valuation.implied?.(symbol) ?? 0) !== 0;
+  const hasSpread =
+    'spread' in terms && (isImplied || (typeof terms.spread === 'number' && terms.spread !== 0));
   return hasSpread || ('curve' in terms && typeof terms.curve === 'number');
 }
 

@@ -31,8 +31,10 @@ const LOSS_MULTIPLE_MAX = 3;
 export interface TermsGap {
   /** Between dated contracts on one factor that is not a share or a currency. */
   readonly basis?: RiskNotInVar;
-  /** Constant volatilities, rates and spreads. */
+  /** Constant volatilities, rates and spreads, in a built-in crisis. Any other period may have been calm. */
   readonly constants: readonly RiskNotInVar[];
+  /** These two and the lesser gaps, which never cost the figure but count against a limit. */
+  readonly all: readonly RiskNotInVar[];
 }
 
 function tradingDaysIn({ from, to }: Period): number {
@@ -66,16 +68,15 @@ export function riskOfFactors(
 }
 
 /** `wholeRisk` gives `riskOfFactors` for all of them. A gap that cannot be sized is material. */
-export function isMaterial(gapRisk: number, pnl: number, wholeRisk: () => number): boolean {
+export function isMaterialGap(gapRisk: number, pnl: number, wholeRisk: () => number): boolean {
   return !(gapRisk <= PNL_SHARE_MAX * Math.abs(pnl) || gapRisk <= WHOLE_SHARE_MAX * wholeRisk());
 }
 
-/** Constants are sized only for a built-in crisis. Any other period may have been calm. */
 export function termsGapOf(
   at: Stages,
   portfolio: Portfolio,
   period: Period,
-  sizesConstants: boolean,
+  isCrisis: boolean,
 ): TermsGap {
   const days = tradingDaysIn(period);
   const deviations = crisisDeviations(period) / Math.sqrt(days);
@@ -91,13 +92,14 @@ export function termsGapOf(
     basis: risks.find(
       ({ risk, symbols }) => risk === 'shared-underlying' && symbols.some(hasBasis),
     ),
-    constants: sizesConstants ? risks.filter(({ risk }) => risk.startsWith('constant-')) : [],
+    constants: isCrisis ? risks.filter(({ risk }) => risk.startsWith('constant-')) : [],
+    all: risks.filter(({ risk }) => risk !== 'time-decay'),
   };
 }
 
 /** Why the P&L would mislead, if it is a gain that the gap could wipe out, or a loss that it dwarfs. */
 export function whyTermsSpoil(
-  { basis, constants }: TermsGap,
+  { basis, constants }: Omit<TermsGap, 'all'>,
   pnl: number,
   wholeRisk: () => number,
 ): string | undefined {

@@ -1,6 +1,11 @@
 // A scenario's result on one portfolio, read from its sums.
 import { firstFew } from '@tailrace/basics';
-import type { Scenario, ScenarioResult } from '@tailrace/events';
+import {
+  totalNotInVar,
+  type RiskNotInVar,
+  type Scenario,
+  type ScenarioResult,
+} from '@tailrace/events';
 import { withScenarioLiquidity } from '../liquidity/charges.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
 import type { Stages } from '../stages.ts';
@@ -10,7 +15,7 @@ import { OVERFLOW } from '../tails/estimate.ts';
 import { coverageOf, inferredIn, isVolatilityStated } from './coverage.ts';
 import {
   crisisDeviations,
-  isMaterial,
+  isMaterialGap,
   riskOfFactors,
   termsGapOf,
   whyTermsSpoil,
@@ -106,21 +111,20 @@ function judgeGaps(
   const wholeRisk = (): number => riskOfFactors(portfolio, deviations);
   const isUnmoved = (factor: LiveFactor): boolean => sourceOf(model, factor) === 'uncovered';
   const ofFactors = uncovered.length > 0 ? riskOfFactors(portfolio, deviations, isUnmoved) : 0;
-  const { basis, constants } = termsGapOf(at, portfolio, period!, crisis !== undefined);
-  const unmoved = constants.filter(
-    ({ risk, symbols }) =>
-      risk !== 'constant-volatility' ||
-      !symbols.every((symbol) => isVolatilityStated(impliedVolatility, at.state.holdable(symbol)!)),
-  );
+  const { basis, constants, all } = termsGapOf(at, portfolio, period!, crisis !== undefined);
+  const staysStill = ({ risk, symbols }: RiskNotInVar): boolean =>
+    risk !== 'constant-volatility' ||
+    !symbols.every((symbol) => isVolatilityStated(impliedVolatility, at.state.holdable(symbol)!));
 
   const judged: ReturnType<typeof judgeGaps> = {};
-  const risk = ofFactors + (basis?.amount ?? 0);
+  const ofTerms = totalNotInVar(all.filter(staysStill));
+  const risk = ofFactors + ofTerms;
   // No size can be put on a factor that the covariance's period lacks.
   const isSized = Number.isFinite(risk) && uncovered.every(model.covariance.covers);
-  if (isSized && (basis || uncovered.length > 0)) judged.uncoveredRisk = risk;
-  const reason = isMaterial(ofFactors, pnl, wholeRisk)
+  if (isSized && (ofTerms > 0 || uncovered.length > 0)) judged.uncoveredRisk = risk;
+  const reason = isMaterialGap(ofFactors, pnl, wholeRisk)
     ? whyUncovered(model, uncovered.filter(isUnmoved))
-    : whyTermsSpoil({ basis, constants: unmoved }, pnl, wholeRisk);
+    : whyTermsSpoil({ basis, constants: constants.filter(staysStill) }, pnl, wholeRisk);
   return reason === undefined ? judged : { ...judged, reason };
 }
 

@@ -12,6 +12,7 @@ export const riskNotInVar = z.object({
       'shared-underlying',
       'borrowed-volatility',
       'shared-spread',
+      'shared-rate',
       'filled-history',
       'reopening',
     ])
@@ -54,6 +55,10 @@ export const NOT_IN_VAR_WORDS: Record<
   'shared-spread': {
     what: 'the one spread factor that stands in for those of',
     remedy: 'give each bond a spread factor of its own',
+  },
+  'shared-rate': {
+    what: 'the one interest rate that stands in for the whole curve of',
+    remedy: 'put rates of several tenors on a curve',
   },
   'filled-history': {
     what: 'the filled-in history of',

@@ -1,7 +1,7 @@
 import { dayNumber, firstFew, InputError } from '@tailrace/basics';
 import {
   crisisDeviations,
-  isMaterial,
+  isMaterialGap,
   riskOfFactors,
   termsGapOf,
   whyTermsSpoil,
@@ -208,7 +208,7 @@ function withCoverage(
 }
 
 function whySpoiled({ terms, symbols, risk, wholeRisk }: Gap, pnl: number): string | undefined {
-  return isMaterial(risk, pnl, () => wholeRisk)
+  return isMaterialGap(risk, pnl, () => wholeRisk)
     ? `the period lacks data for ${firstFew(symbols)}; give their prices as a feed, or name their market with --market`
     : whyTermsSpoil(terms, pnl, () => wholeRisk);
 }

@@ -85,7 +85,8 @@ export class Rolls {
       if (ofStrip === undefined && !due.has(contract)) return [];
       contract.shift = Math.max(contract.shift, ofStrip ?? shiftOf(contract));
       const growth = terms.kind === 'option' ? growthOf(notional, tracks) : 1;
-      return [{ type: 'instrument', id: symbol, definition: later(terms, contract.shift, growth) }];
+      const definition = later(anchored(terms, this.today), contract.shift, growth);
+      return [{ type: 'instrument', id: symbol, definition }];
     });
   }
 }
@@ -96,6 +97,13 @@ function growthOf(pricer: Pricer, tracks: Levels['tracks']): number {
     pricer.value(pricer.factors.map((factor) => tracks.get(factor)?.[when] ?? NaN));
   const growth = valueAt('level') / valueAt('today');
   return growth > 0 && growth < Infinity ? growth : 1;
+}
+
+/** A volatility that moves with an index would otherwise start again from its calm level at each roll. */
+function anchored(terms: Terms, today: number): Terms {
+  if (terms.kind !== 'option' || typeof terms.impliedVolatility !== 'object') return terms;
+  const { asOf = today } = terms.impliedVolatility;
+  return { ...terms, impliedVolatility: { ...terms.impliedVolatility, asOf } };
 }
 
 /** An option is struck again as far from the money as it is today. */

@@ -56,10 +56,11 @@ interface Exposure {
   readonly losses: Losses;
 }
 
-/** An instrument's inputs, with the valuation day and the implied amount that they stand for. */
+/** An instrument's inputs, with the valuation day and the implied amounts that they stand for. */
 interface Found {
   readonly day: number;
-  readonly implied: number;
+  /** Its own, and that of any future that it is written on. */
+  readonly amounts: readonly number[];
   readonly inputs: readonly Input[];
 }
 
@@ -124,10 +125,14 @@ export class ConstantInputs {
 
   private revalue(at: Stages, unit: Priced): readonly Exposure[] {
     const { valuation } = at.marks;
-    const [day, implied] = [valuation.day, valuation.implied?.(unit.symbol) ?? 0];
+    const { day } = valuation;
+    const amountOf = (symbol: string): number => valuation.implied?.(symbol) ?? 0;
+    const amounts = unit.instrument.impliedFrom.map(amountOf);
     let found = this.found.get(unit.id);
-    if (found?.day !== day || found.implied !== implied)
-      this.found.set(unit.id, (found = { day, implied, inputs: this.find(at, unit, implied) }));
+    if (found?.day !== day || found.amounts.some((amount, i) => amount !== amounts[i])) {
+      found = { day, amounts, inputs: this.find(at, unit, amountOf(unit.symbol)) };
+      this.found.set(unit.id, found);
+    }
     if (found.inputs.length === 0) return NONE;
     const levels = unit.factors.map(({ level }) => level);
     return found.inputs.map((input) => ({ input, losses: input.lossesOf(unit, levels, at) }));

@@ -49,8 +49,7 @@ export function pricingRisks(
   return risks;
 }
 
-function whatToLookFor({ state, basis }: Stages, { id, symbol, instrument }: Priced): number {
+function whatToLookFor({ state, basis }: Stages, { id, instrument }: Priced): number {
   if (instrument.isStatic || basis.rows.names[id]!.isCashOnly) return LOOK_FOR.nothing;
-  const defined = state.catalogue.defined.instrument;
-  return mayShareFactor(defined, symbol) ? LOOK_FOR.sharing : LOOK_FOR.constants;
+  return mayShareFactor(state, instrument) ? LOOK_FOR.sharing : LOOK_FOR.constants;
 }

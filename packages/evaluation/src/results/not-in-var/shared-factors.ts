@@ -1,13 +1,14 @@
 // VaR moves everything on one factor as one. So contracts of different expiries offset each other
-// perfectly, as do options or bonds of different issuers that borrow one index. The amount left out
-// is what their risk gains once they are allowed to move apart.
+// perfectly, as do bonds of different terms on one rate, and options or bonds of different issuers
+// that borrow one index. The amount left out is what their risk gains once they are allowed to move apart.
 import type { RiskNotInVar } from '@tailrace/events';
-import type { Instrument } from '@tailrace/pricing';
+import type { Holdable, Instrument } from '@tailrace/pricing';
+import type { DeskState } from '../../basis/rows.ts';
 import type { Priced } from '../../instruments/unit.ts';
 import type { LiveFactor } from '../../market/live-factor.ts';
 import type { Stages } from '../../stages.ts';
 import type { Portfolio } from '../../sums/portfolio.ts';
-import { CORRELATION_DECAY, SPREAD, VOLATILITY } from './calibration.ts';
+import { CORRELATION_DECAY, RATE, SPREAD, VOLATILITY } from './calibration.ts';
 import { Carriers, yearsToRun, type Holding, type Severity } from './estimate.ts';
 
 /** A position's stake in a shared factor, for delivery in so many years. */
@@ -21,6 +22,10 @@ interface Leg extends Holding {
 
 /** A leg's P&L for one standard deviation of the factor. */
 type RiskOf = (leg: Leg) => number;
+
+/** The term's share of a rate's variance was fitted to two-year against ten-year yields. */
+const RATE_DECAY = -Math.log(1 - RATE.shares.term) / Math.log(10 / 2);
+const RATE_YEARS_MIN = 0.25;
 
 /** For each risk, the variance of the legs on one factor as they really move. */
 const VARIANCES = {
@@ -38,6 +43,14 @@ const VARIANCES = {
   'shared-spread': (legs, riskOf) => {
     const net = netOf(legs, riskOf) ** 2;
     return net + SPREAD.shares.name * (withinNames(legs, riskOf) - net);
+  },
+  // Two rates are as correlated as the ratio of their terms says, so the curve is taken in logarithms.
+  'shared-rate': (legs, riskOf) => {
+    const inLogs = legs.map((leg) => ({
+      ...leg,
+      years: Math.log(Math.max(leg.years, RATE_YEARS_MIN)),
+    }));
+    return alongCurve(inLogs, riskOf, RATE_DECAY);
   },
 } satisfies Record<string, (legs: readonly Leg[], riskOf: RiskOf, factor: LiveFactor) => number>;
 
@@ -104,6 +117,9 @@ function legsOf(
       const factor = isBorrowed ? source.movesWith : source;
       add('borrowed-volatility', factor, { unit, quantity, years, name, isBorrowed });
     }
+    const rate = onlyRateOf(state, unit.instrument);
+    if (rate !== undefined)
+      add('shared-rate', rate, { unit, quantity, years: yearsToRun(terms, marks.valuation) });
     if ('spread' in terms && typeof terms.spread === 'string')
       add('shared-spread', terms.spread, { unit, quantity, years: 0, name: unit.symbol });
   }
@@ -111,11 +127,21 @@ function legsOf(
 }
 
 /** False if `legsOf` would find no leg in it on any day. */
-export function mayShareFactor(defined: ReadonlyMap<string, Instrument>, symbol: string): boolean {
+export function mayShareFactor(state: DeskState, instrument: Holdable): boolean {
+  const { symbol } = instrument;
+  const defined = state.catalogue.defined.instrument;
   const terms = defined.get(symbol)!;
+  if (onlyRateOf(state, instrument) !== undefined) return true;
   if (terms.kind === 'option' && typeof terms.impliedVolatility !== 'number') return true;
   if ('spread' in terms) return typeof terms.spread === 'string';
   return sharingContract(defined, symbol) !== undefined;
+}
+
+/** The rate factor that is a bond's or a swap's whole curve, if one is. */
+function onlyRateOf({ catalogue }: DeskState, { symbol, local }: Holdable): string | undefined {
+  if (!('maturity' in catalogue.defined.instrument.get(symbol)!)) return undefined;
+  const rates = new Set(local.factors.filter((name) => catalogue.factor(name).kind === 'rate'));
+  return rates.size === 1 ? [...rates][0] : undefined;
 }
 
 /** The dated future that the instrument is, or is an option on, unless that has a factor to itself. */

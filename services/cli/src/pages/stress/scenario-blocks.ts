@@ -191,7 +191,7 @@ export function inferredText(symbols: readonly string[]): string {
 
 function uncoveredText(symbols: readonly string[] | undefined, risk: number | undefined): string {
   const size = risk === undefined ? '' : `, which could gain or lose about ${money(risk)}`;
-  return `no data for ${symbols ? namesOf(symbols) : 'the basis between contracts'}${size}`;
+  return `no data for ${symbols ? namesOf(symbols) : 'constant terms or the basis between positions'}${size}`;
 }
 
 export function constantsNote(symbols: readonly string[]): string {
