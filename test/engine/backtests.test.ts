@@ -129,23 +129,33 @@ describe("on a day when A's market is shut", () => {
 
 const daily = marketData('daily.csv');
 
-test.skipIf(!daily)('the S&P and the Nikkei since 1995: ten days are near 1% either way round, and Tokyo earns no passes when shut', () => {
-  const { dates, closes } = fromCsv(daily!, '2025-04-25');
-  const prices = `${folderWith({ 'p.csv': toCsv({ dates, closes: { SPX: closes.SPX!, N225: closes.N225! } }) })}/p.csv`;
-  const positions = [
-    ...hold('both', { N225: 100, SPX: 1000 }),
-    ...hold('against', { N225: 100, SPX: -1000 }),
-    ...hold('tokyo', { N225: 100 }),
-  ];
-  const measures = { one: { method: 'filtered' }, ten: { method: 'filtered', horizon: 10 } } as const;
-  const lines = backtest({ prices, positions, measures }, { from: '1995-01-01', warn: () => undefined });
-  const lineOf = (book: string, measure: string) => lines.find((line) => line.book === book && line.measure === measure)!;
+test.skipIf(!daily)(
+  'the S&P and the Nikkei since 1995: ten days are near 1% either way round, and Tokyo earns no passes when shut',
+  () => {
+    const { dates, closes } = fromCsv(daily!, '2025-04-25');
+    const prices = `${folderWith({ 'p.csv': toCsv({ dates, closes: { SPX: closes.SPX!, N225: closes.N225! } }) })}/p.csv`;
+    const positions = [
+      ...hold('both', { N225: 100, SPX: 1000 }),
+      ...hold('against', { N225: 100, SPX: -1000 }),
+      ...hold('tokyo', { N225: 100 }),
+    ];
+    const measures = {
+      one: { method: 'filtered' },
+      ten: { method: 'filtered', horizon: 10 },
+    } as const;
+    const lines = backtest(
+      { prices, positions, measures },
+      { from: '1995-01-01', warn: () => undefined },
+    );
+    const lineOf = (book: string, measure: string) =>
+      lines.find((line) => line.book === book && line.measure === measure)!;
 
-  // The square root of time gives 1.9% and 0.25%.
-  for (const book of ['both', 'against']) {
-    expect(lineOf(book, 'ten')).toMatchObject({ horizon: 10, trafficLight: { zone: 'green' } });
-    expectNear(lineOf(book, 'ten').rate, 0.01, 0.4);
-  }
-  const openDays = dates.filter((date, day) => date >= '1995' && closes.N225![day] !== null);
-  expect(lineOf('tokyo', 'one').days).toBe(openDays.length);
-});
+    // The square root of time gives 1.9% and 0.25%.
+    for (const book of ['both', 'against']) {
+      expect(lineOf(book, 'ten')).toMatchObject({ horizon: 10, trafficLight: { zone: 'green' } });
+      expectNear(lineOf(book, 'ten').rate, 0.01, 0.4);
+    }
+    const openDays = dates.filter((date, day) => date >= '1995' && closes.N225![day] !== null);
+    expect(lineOf('tokyo', 'one').days).toBe(openDays.length);
+  },
+);

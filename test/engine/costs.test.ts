@@ -170,7 +170,7 @@ describe('a frame', () => {
     onTestFinished(() => runs.mockRestore());
     const [{ explanation }] = ofType('alert', send(trade(100)));
     expect(explanation.cure.quantity).toBeLessThan(0);
-    expect(explanation.reason).toMatch(/not checked against the slow measures of slow/);
+    expect(explanation.reason).toMatch(/not checked against slow/);
     expect(runs).not.toHaveBeenCalled();
   });
 

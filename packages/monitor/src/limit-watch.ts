@@ -1,7 +1,13 @@
 import { explainBreach, sinceLastClose } from '@tailrace/analysis';
 import { isoTime } from '@tailrace/basics';
 import { contained, evaluateWatched, type Evaluation, type Figures } from '@tailrace/evaluation';
-import type { AlertEvent, LimitEvent, LimitStatus, RejectedEvent } from '@tailrace/events';
+import {
+  totalNotInVar,
+  type AlertEvent,
+  type LimitEvent,
+  type LimitStatus,
+  type RejectedEvent,
+} from '@tailrace/events';
 import { Incidents, limitKey, type Incident, type Reading, type Stamp } from '@tailrace/limits';
 import type { Frame, State, Touched } from '@tailrace/state';
 import { limitChanges } from './limit-changes.ts';
@@ -21,19 +27,39 @@ interface Owner {
   figuresOf(at: Evaluation, book: string): Figures;
 }
 
+/** A limit is near from this share of its `warn` level, with the risks not in VaR, or with an open incident. */
+const NEAR_SHARE = 0.8;
+
+/** What decides which limits the next frames test. */
+export interface InterimCheckpoint {
+  /** By `limitKey`. */
+  readonly near: readonly string[];
+  /** The books with limits that an interim frame has left for the next sweep. */
+  readonly deferred: readonly string[];
+}
+
 /** The limits on one shard's books, and their incidents. */
 export class LimitWatch {
   /** The books whose limits' status may have changed. Whoever mirrors them empties it. */
   readonly retested = new Set<string>();
   private readonly incidents: Incidents;
   private placed?: { readonly limits: readonly PlacedLimit[]; readonly books: readonly string[] };
+  private readonly near: Set<string>;
+  private readonly deferred: Set<string>;
   private readonly tests = new WeakMap<PlacedLimit, Test>();
 
   constructor(
     private readonly shard: Owner,
     open?: readonly Incident[],
+    interim?: InterimCheckpoint,
   ) {
     this.incidents = new Incidents(open);
+    this.near = new Set(interim?.near);
+    this.deferred = new Set(interim?.deferred);
+  }
+
+  get interimCheckpoint(): InterimCheckpoint {
+    return { near: [...this.near].sort(), deferred: [...this.deferred].sort() };
   }
 
   get open(): Incident[] {
@@ -116,6 +142,7 @@ export class LimitWatch {
     for (const { book } of this.placed?.limits ?? []) this.retested.add(book);
     this.placed = undefined;
     const kept = new Set(this.limits(state).map(({ id, book }) => limitKey(id, book)));
+    for (const key of this.near) if (!kept.has(key)) this.near.delete(key);
     return this.open
       .filter(({ limit, book }) => !kept.has(limitKey(limit, book)))
       .map((orphan) => this.incidents.end(orphan, NO_LONGER_APPLIES, stamp));
@@ -131,13 +158,15 @@ export class LimitWatch {
     const isRedefined = touched.everything || touched.limits.length + touched.scenarios.length > 0;
     // A new day's loss starts from nothing, whether or not the book is touched.
     const isNewDay = state.lastClose?.frame === stamp.frame - 1;
-    const due = this.limits(state).filter(
+    const stale = this.limits(state).filter(
       ({ book, figure, vacancy }) =>
         isRedefined ||
         (isNewDay && figure === 'loss') ||
         affected.has(book) ||
+        (!touched.isInterim && this.deferred.has(book)) ||
         vacancy !== undefined,
     );
+    const due = this.takeDue(stale, touched.isInterim);
     evaluateWatched(
       at,
       due.filter(({ vacancy }) => vacancy === undefined),
@@ -153,6 +182,7 @@ export class LimitWatch {
       const isQuiet = vacancy !== undefined && isAwaitingBook(state, limit);
       if (isQuiet && !this.incidents.find(id, book)) continue;
       const alert = this.incidents.observe(limit, reading, stamp);
+      this.noteNearness(limit, reading);
       if (alert?.state === 'breach') breaches.set(alert, limit);
       if (alert) alerts.push(alert);
     }
@@ -161,6 +191,26 @@ export class LimitWatch {
     for (const [alert, limit] of breaches)
       alert.explanation = explainBreach(at, limit, alert.observed!, touched);
     return alerts;
+  }
+
+  /** Those of the limits to test now. On an interim frame the others wait for the next sweep. */
+  private takeDue(limits: readonly PlacedLimit[], isInterim: boolean): readonly PlacedLimit[] {
+    if (!isInterim) {
+      this.deferred.clear();
+      return limits;
+    }
+    return limits.filter(({ id, book }) => {
+      const isNear = this.near.has(limitKey(id, book));
+      if (!isNear) this.deferred.add(book);
+      return isNear;
+    });
+  }
+
+  private noteNearness({ id, book, max, warn = 1 }: PlacedLimit, reading: Reading): void {
+    const whole = (reading.observed ?? 0) + totalNotInVar(reading.notInVar);
+    if (whole >= NEAR_SHARE * warn * max || this.incidents.find(id, book))
+      this.near.add(limitKey(id, book));
+    else if (this.near.size > 0) this.near.delete(limitKey(id, book));
   }
 
   private reading(at: Evaluation, limit: PlacedLimit): Reading {

@@ -10,7 +10,7 @@ import type { Incident, Stamp } from '@tailrace/limits';
 import type { Frame, State, Touched } from '@tailrace/state';
 import MurmurHash3 from 'imurmurhash';
 import { effectOn, type Effect } from './affected.ts';
-import { LimitWatch } from './limit-watch.ts';
+import { LimitWatch, type InterimCheckpoint } from './limit-watch.ts';
 import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
 import { SlowResults, type SlowResultsCheckpoint } from './slow-results.ts';
 
@@ -40,6 +40,7 @@ interface Due {
 export interface Checkpoint {
   readonly frame: number;
   readonly incidents: readonly Incident[];
+  readonly interim?: InterimCheckpoint;
   readonly published: Entries<Published>;
   readonly due?: Entries<Due>;
   readonly slow: SlowResultsCheckpoint;
@@ -66,6 +67,7 @@ export class Monitor {
     this.limits = new LimitWatch(
       { owns: (book) => this.owns(book), figuresOf: (at, book) => this.slow.figuresOf(at, book) },
       checkpoint?.incidents,
+      checkpoint?.interim,
     );
     this.published = new Map(checkpoint?.published);
     this.due = new Map(checkpoint?.due);
@@ -73,7 +75,7 @@ export class Monitor {
   }
 
   /**
-   * Limits are tested on every frame. With `lagging`, a book's results wait for `publish` or a
+   * Limits are tested on every frame, though on an interim one only those that are near. With `lagging`, a book's results wait for `publish` or a
    * later frame, unless this one brings a close or an alert on that book.
    */
   observe(at: Evaluation, frame: Frame, touched: Touched, lagging = false): OutputEvent[] {
@@ -122,6 +124,7 @@ export class Monitor {
     return {
       frame: this.frame,
       incidents: this.limits.open,
+      interim: this.limits.interimCheckpoint,
       published: [...this.published],
       due: [...this.due],
       slow: this.slow.checkpoint(),

@@ -1,20 +1,21 @@
 import { OffsetOutOfRange, type Log, type LogReader, type LogRecord } from '@tailrace/transport';
-import { parseCheckpointKey, type CheckpointPlace } from './checkpoints.ts';
+import { parseCheckpointKey, type FrameTimes, type CheckpointPlace } from './checkpoints.ts';
 import { parseChunkKey } from './chunks.ts';
 import { CHECKPOINTS } from './topics.ts';
 
 const WAIT_MS = 100;
 
 /** A worker that is quick again stops reporting its cost, so a report lapses after this many frames. */
-const COST_LIFE_FRAMES = 20;
+const COST_LIFE_FRAMES = 50;
 
 export interface ShardProgress {
   /** Its events are out up to this frame. */
   readonly frame: number;
   /** Its furthest checkpoint, from which a restart would resume. */
   readonly checkpoint?: CheckpointPlace;
-  /** What its worker takes over a frame, if that is much. */
+  /** What its worker takes to test every limit, if that is much, and over an interim frame. */
   readonly frameMs?: number;
+  readonly interimMs?: number;
 }
 
 /** Follows how far each shard has got. It unpacks no checkpoint. */
@@ -37,8 +38,8 @@ export class CheckpointReader {
       if (isTrimmed) return this.read();
       throw error;
     }
-    return this.shards.map(({ frame, checkpoint, frameMs }) =>
-      frame > 0 ? { frame, checkpoint, frameMs } : undefined,
+    return this.shards.map(({ frame, checkpoint, recentCost }) =>
+      frame > 0 ? { frame, checkpoint, ...recentCost } : undefined,
     );
   }
 
@@ -83,13 +84,13 @@ class ShardIndex {
   next = 0;
   frame = 0;
   checkpoint?: CheckpointPlace;
-  private cost?: { readonly frame: number; readonly ms: number };
+  private cost?: { readonly frame: number; readonly times: FrameTimes };
   /** By hash, the further checkpoints of which only some chunks have come. */
   private readonly partial = new Map<string, { place: CheckpointPlace; chunks: Set<number> }>();
 
-  get frameMs(): number | undefined {
+  get recentCost(): FrameTimes | undefined {
     const { cost } = this;
-    return cost && this.frame - cost.frame <= COST_LIFE_FRAMES ? cost.ms : undefined;
+    return cost && this.frame - cost.frame <= COST_LIFE_FRAMES ? cost.times : undefined;
   }
 
   /** A further checkpoint that is still being written must not lose its first chunks. */
@@ -102,7 +103,10 @@ class ShardIndex {
     const { frame, chunkKey } = parseCheckpointKey(record);
     const chunk = parseChunkKey(chunkKey);
     if (!chunk) this.frame = Math.max(this.frame, frame);
-    if (!chunk && record.value?.length) this.cost = { frame, ms: Number(String(record.value)) };
+    if (!chunk && record.value?.length) {
+      const [frameMs = 0, interimMs = 0] = String(record.value).split(',').map(Number);
+      this.cost = { frame, times: { frameMs, interimMs } };
+    }
     if (!chunk || frame <= (this.checkpoint?.frame ?? 0)) return;
 
     const { hash, index, count } = chunk;

@@ -78,11 +78,11 @@ test('a checkpoint of a newer format is refused', async () => {
   );
 });
 
-test("a worker's cost stands until it has gone twenty frames without repeating it", async () => {
+test("a worker's cost stands until it has gone fifty frames without repeating it", async () => {
   const log = await emptyLog();
-  await writeProgress(log, 0, 5, 130);
-  await writeCheckpoint(log, 0, checkpointAt(25));
-  expect((await progressIn(log))!.frameMs).toBe(130);
-  await writeProgress(log, 0, 26);
+  await writeProgress(log, 0, 5, { frameMs: 130, interimMs: 9 });
+  await writeCheckpoint(log, 0, checkpointAt(55));
+  expect(await progressIn(log)).toMatchObject({ frameMs: 130, interimMs: 9 });
+  await writeProgress(log, 0, 56);
   expect((await progressIn(log))!.frameMs).toBeUndefined();
 });

@@ -25,6 +25,11 @@ export interface CheckpointPlace {
   readonly offset: number;
 }
 
+export interface FrameTimes {
+  readonly frameMs: number;
+  readonly interimMs: number;
+}
+
 /** Returns its size before compression, which is what it costs to make. */
 export async function writeCheckpoint(
   log: Log,
@@ -46,9 +51,9 @@ export async function writeProgress(
   log: Log,
   shard: number,
   frame: number,
-  frameMs?: number,
+  times?: FrameTimes,
 ): Promise<void> {
-  const value = Buffer.from(String(frameMs ?? ''));
+  const value = Buffer.from(times ? `${times.frameMs},${times.interimMs}` : '');
   await log.append(CHECKPOINTS, shard, [{ key: `${FORMAT}:${frame}`, value }]);
 }
 

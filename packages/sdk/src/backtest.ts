@@ -40,7 +40,9 @@ function firstWarmDate(desk: OpenDesk): IsoDate {
       if (isQuoted(row)) quoted.add(calendar.dayAt(calendar.timeOf(row.time)).date);
   }
   const dates = [...quoted].sort();
-  const measures = definitions.flatMap(({ type, definition }) => (type === 'measure' && definition) || []);
+  const measures = definitions.flatMap(
+    ({ type, definition }) => (type === 'measure' && definition) || [],
+  );
   const windows = measures.flatMap(({ window }) => (typeof window === 'number' ? window : []));
   const full = Math.max(WARM_UP_DAYS, ...windows) + 1;
   // Full windows are no use if they leave too few days for any forecast to reach its horizon.

@@ -43,10 +43,13 @@ const DEFAULT_CADENCE_MS = 100;
 export class Sequencer {
   /** No frame spans more event time than this, so catching up hides no breach. */
   spanMs = DEFAULT_CADENCE_MS;
+  /** The most event time between sweeps, the frames on which every limit is tested. With 0, each is one. */
+  sweepMs = 0;
   /** Fits that were made ahead of their turn, by symbol. They save time and change nothing. */
   fitsAhead: ReadonlyMap<string, FitAhead> = new Map();
   private readonly draft: Draft;
   private reload?: Reload;
+  private sweptAt = -Infinity;
   /** The earliest and latest times of the frame in the making. */
   private readonly span = { from: Infinity, to: -Infinity };
 
@@ -173,6 +176,16 @@ export class Sequencer {
 
   /** Ends the frame, if it holds anything. */
   cut(): void {
+    this.endFrame(this.draft.time - this.sweptAt < this.sweepMs);
+  }
+
+  /** Ends the frame as a sweep. After an interim frame it makes one, even with nothing in it. */
+  sweep(): void {
+    if (this.state.isInterim && !this.hasDraft) this.draft.add({ kind: 'heartbeat' });
+    this.endFrame(false);
+  }
+
+  private endFrame(mayBeInterim: boolean): void {
     const { draft, state } = this;
     draft.marketPrices.recalibrate();
     draft.settle();
@@ -186,6 +199,10 @@ export class Sequencer {
     if (draft.isEmpty && isHeartbeatDue(state, draft.time)) draft.add({ kind: 'heartbeat' });
     if (draft.isEmpty) return;
 
+    const { everything, newDay, limits, scenarios } = draft.touched;
+    const isPlain = !everything && !newDay && limits.length + scenarios.length === 0;
+    if (mayBeInterim && isPlain) draft.add({ kind: 'interim' });
+    else this.sweptAt = draft.time;
     Object.assign(this.span, { from: Infinity, to: -Infinity });
     const { frame, touched } = draft.finish();
     this.onFrame(frame, touched);
@@ -251,7 +268,11 @@ export class Sequencer {
 
   private cutIfBeyondSpan(time: number): void {
     const { from, to } = this.span;
-    if (Math.max(to, time) - Math.min(from, time) > this.spanMs) this.cut();
+    const isBeyond = Math.max(to, time) - Math.min(from, time) > this.spanMs;
+    // What an interim frame leaves untested must not stand for longer than sweeps are apart.
+    const isSweepDue = time - this.sweptAt > this.sweepMs;
+    if (isSweepDue && (isBeyond || this.state.isInterim)) this.sweep();
+    else if (isBeyond) this.cut();
   }
 
   private widenSpan(time: number): void {

@@ -43,6 +43,7 @@ export function finishFrame(state: State, frame: Frame, touched: Touched): void 
   }
   state.frame = frame.number;
   state.time = frame.time;
+  state.isInterim = touched.isInterim || undefined;
   for (const cursor of frame.cursors) state.cursors.set(cursorKey(cursor), cursor);
 }
 
@@ -59,6 +60,9 @@ export function applyChange(state: State, change: Change, touched: Touched): voi
       beforeRestating(state);
       configure(state, change.settings);
       touched.everything = true;
+      return;
+    case 'interim':
+      touched.isInterim = true;
       return;
     case 'desk-file':
       state.deskFile = change.definitions;

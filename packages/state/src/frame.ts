@@ -57,6 +57,8 @@ export type Change = Readonly<
     }
   | { kind: 'implied'; marks: Entries<Implied> }
   | { kind: 'calibrations'; amounts: Entries<number> }
+  /** Only the limits that are near a threshold are tested on this frame. */
+  | { kind: 'interim' }
   | { kind: 'unexplained'; symbol: string }
   | {
       kind: 'recalibration';

@@ -29,6 +29,7 @@ export interface SnapshotHead {
   readonly liveSince?: number;
   readonly seededAt?: number;
   readonly followsFiles?: boolean;
+  readonly isInterim?: boolean;
   readonly restatedAt: number;
   readonly deskFile: readonly Definition[];
   readonly cursors: readonly Cursor[];
@@ -65,6 +66,7 @@ export function takeSnapshot(state: State): Snapshot {
     baseline: baseline && { outline: baseline.outline, dates: baseline.past?.dates },
     ...{ startTime, clock, liveSince, seededAt, restatedAt, deskFile },
     followsFiles: state.followsFiles,
+    isInterim: state.isInterim,
     cursors: [...state.cursors.values()],
     slowRuns: [...state.slowRuns],
     increases: [...state.increases],

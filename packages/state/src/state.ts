@@ -38,6 +38,8 @@ export class State {
   /** When it first ran on the wall clock. Nobody could have seen an alert before that. */
   liveSince?: number;
   lastClose?: LastClose;
+  /** The last frame left some limits untested, so another must follow. */
+  isInterim?: boolean;
   /** The desk file's definitions as last applied, to tell its edits from live ones. */
   deskFile: readonly Definition[] = [];
   /** The close that the desk file's positions were loaded at. */

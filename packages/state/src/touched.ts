@@ -14,6 +14,8 @@ export class Touched {
   readonly forgotten: Forgotten[] = [];
   /** Another day began, so dated instruments may have paid out. */
   newDay = false;
+  /** Limits that are far from their thresholds wait for a later frame. */
+  isInterim = false;
   /** The slow measures that run at this frame and count at once. */
   readonly slowMeasures = new Set<string>();
   /** Those that start in the background, and those whose results count from this frame on. */

@@ -1,3 +1,5 @@
+// How often frames are cut, so that the workers keep up. A sweep is a frame on which every limit is
+// tested. Where sweeps must be far apart, interim frames between them test the limits that are near.
 import type { ShardProgress } from '@tailrace/runtime';
 
 /** Shards report once a second and we look once a second, so this much lag is only apparent. */
@@ -5,28 +7,55 @@ const LAG_MS_NORMAL = 3000;
 
 /** A worker's limits should take this share of its time, which leaves the rest for its results. */
 const LIMITS_SHARE = 0.4;
+/** With interim frames, they and the sweeps have half of that each, and sweeps come at least this often. */
+const SWEEP_MS_MAX = 2000;
+/** Past this lag the interim frames are dropped, so that the worker catches up sooner. */
+const LAG_MS_FOR_INTERIM_MAX = 15_000;
 
-/** A breach shorter than the cadence can go unseen, so past this the results get less time instead. */
+/** A breach shorter than the cadence can go unseen, so frames come this often if they can. */
 const USUAL_MS_MAX = 250;
-/** The limits never get more of a worker's time than this. */
+/** Frames that come that often may take up to this share of a worker's time. */
 const LIMITS_SHARE_MAX = 0.6;
 /** A worker that cannot keep up even at this cadence lags, which is at least seen. */
 const STRETCHED_MS_MAX = 900;
+
+export interface Cadence {
+  /** Between frames. */
+  readonly spanMs: number;
+  /** Between sweeps. 0 if every frame is one. */
+  readonly sweepMs: number;
+}
 
 /** The cadence to use at this frame. Fewer frames let a slow shard keep up, and a lagging one catch up. */
 export function stretchedCadence(
   cadenceMs: number,
   frame: number,
   shards: readonly (ShardProgress | undefined)[],
-): number {
-  const wanted = shards.map((shard) => {
-    const { frame: reached = 0, frameMs = 0 } = shard ?? {};
-    const usual = Math.min(frameMs / LIMITS_SHARE, USUAL_MS_MAX);
-    const keepingUp = Math.max(cadenceMs, usual, frameMs / LIMITS_SHARE_MAX);
-    const lagMs = (frame - reached) * keepingUp;
-    // A shard that has never reported may only be starting.
-    const most = shard ? STRETCHED_MS_MAX : USUAL_MS_MAX;
-    return Math.min(keepingUp * Math.max(1, lagMs / LAG_MS_NORMAL), most);
-  });
-  return Math.max(cadenceMs, ...wanted);
+): Cadence {
+  const frameMs = Math.max(0, ...shards.map((shard) => shard?.frameMs ?? 0));
+  const interimMs = Math.max(0, ...shards.map((shard) => shard?.interimMs ?? 0));
+  const behind = Math.max(0, ...shards.map((shard) => frame - (shard?.frame ?? 0)));
+
+  const spacedFor = (costMs: number): number => costMs / (LIMITS_SHARE / 2);
+  const spanMs = Math.max(cadenceMs, Math.min(spacedFor(interimMs), USUAL_MS_MAX));
+  const sweepMs = Math.min(spacedFor(frameMs) * lagMultiple(behind * spanMs), SWEEP_MS_MAX);
+  const isSweepSlow = frameMs / LIMITS_SHARE_MAX > Math.max(USUAL_MS_MAX, 2 * cadenceMs);
+  const isInterimCheap = interimMs < Math.min(frameMs / 2, LIMITS_SHARE_MAX * spanMs);
+  if (isSweepSlow && isInterimCheap && behind * spanMs < LAG_MS_FOR_INTERIM_MAX)
+    return { spanMs, sweepMs };
+
+  const usualMs = Math.min(frameMs / LIMITS_SHARE, USUAL_MS_MAX);
+  const keepingUpMs = Math.max(cadenceMs, usualMs, frameMs / LIMITS_SHARE_MAX);
+  // A shard that has never reported may only be starting.
+  const wanted = shards.map((shard) =>
+    Math.min(
+      keepingUpMs * lagMultiple((frame - (shard?.frame ?? 0)) * keepingUpMs),
+      shard ? STRETCHED_MS_MAX : USUAL_MS_MAX,
+    ),
+  );
+  return { spanMs: Math.max(cadenceMs, ...wanted), sweepMs: 0 };
+}
+
+function lagMultiple(lagMs: number): number {
+  return Math.max(1, lagMs / LAG_MS_NORMAL);
 }

@@ -14,7 +14,7 @@ import { refittedNext, type Sequencer } from '@tailrace/sequencer';
 import type { State } from '@tailrace/state';
 import { OffsetOutOfRange, type Log, type Membership } from '@tailrace/transport';
 import type { Logger } from 'pino';
-import { stretchedCadence } from './cadence.ts';
+import { stretchedCadence, type Cadence } from './cadence.ts';
 import { SnapshotSchedule } from './snapshot-schedule.ts';
 
 /** Every start reads the checkpoints that are not yet trimmed. */
@@ -61,7 +61,7 @@ export class Housekeeper {
   }
 
   /** The cadence to use now. */
-  stretch(cadenceMs: number): number {
+  stretch(cadenceMs: number): Cadence {
     return stretchedCadence(cadenceMs, this.state.frame, this.shards);
   }
 

@@ -49,6 +49,7 @@ export class Leader {
   private readonly housekeeper: Housekeeper;
   private hasTakenFiles = false;
   private lastCutAt = -Infinity;
+  private lastSweptAt = -Infinity;
   private lastSettledAt = -Infinity;
   private lastRefreshAt = -Infinity;
   /** The step before which the inputs were last drained for a close. */
@@ -78,6 +79,7 @@ export class Leader {
     );
     this.sequencer = new Sequencer(state, (frame, touched) => {
       this.writer.add(frame);
+      if (!touched.isInterim) this.lastSweptAt = performance.now();
       this.mirror.note(touched);
     });
     this.housekeeper = new Housekeeper(options, this.sequencer, tenure.membership, snapshotFrame);
@@ -200,11 +202,15 @@ export class Leader {
   /** Returns false if a rival's frame won. */
   private async write(isLast: boolean): Promise<boolean> {
     const { sequencer, writer, housekeeper } = this;
-    sequencer.spanMs = housekeeper.stretch(this.options.cadenceMs);
+    Object.assign(sequencer, housekeeper.stretch(this.options.cadenceMs));
     // A backlog may never pause between frames by itself, as when every step closes a day.
     const settleBy = this.lastSettledAt + SETTLE_MS + 2 * sequencer.spanMs;
     const cutAt = Math.min(this.lastCutAt + sequencer.spanMs, settleBy);
-    if (isLast || performance.now() >= cutAt) sequencer.cut();
+    // Event time stands still when input stops, and the sweep must come all the same.
+    const isSweepLate =
+      performance.now() - this.lastSweptAt >= sequencer.sweepMs + sequencer.spanMs;
+    if (isLast || (this.state.isInterim && isSweepLate)) sequencer.sweep();
+    else if (performance.now() >= cutAt) sequencer.cut();
     if (writer.queued > 0) this.lastCutAt = performance.now();
     const links = await writer.flush();
     if (!links) return false;

@@ -7,14 +7,15 @@ import { jsonOf } from '@tailrace/runtime';
 const TURN_MS = 100;
 /** After frames that took longer than this, more are probably waiting, and their limits come first. */
 const BRIEF_MS = 60;
-/** A worker that is never idle still takes a turn this often. */
-const TURN_INTERVAL_MS_MAX = 1000;
+/** A worker that is never idle still takes a turn this often, if turns then take no more than this share of its time. */
+const [TURN_INTERVAL_MS, BUSY_SHARE_MAX] = [1000, 0.15];
 /** A turn's first batch pays for the frame's scenarios, and this many books make that worth while. */
 const BOOKS_AT_ONCE = 160;
 
 /** Publishes the books' results, oldest first, in the time that the limits leave. */
 export class ResultTurns {
-  private lastEndedAt = -Infinity;
+  /** When a worker that is still busy takes its next turn. */
+  private dueAt = -Infinity;
   /** The monitor whose books go out next. */
   private next = 0;
 
@@ -36,7 +37,7 @@ export class ResultTurns {
   /** The results that go out now. `busyMs` is the time since the worker last found no frame waiting. */
   take(at: Evaluation, busyMs: number): OutputEvent[] {
     const startedAt = performance.now();
-    if (busyMs >= BRIEF_MS && startedAt - this.lastEndedAt < TURN_INTERVAL_MS_MAX) return [];
+    if (busyMs >= BRIEF_MS && startedAt < this.dueAt) return [];
 
     const events: OutputEvent[] = [];
     for (let pending; (pending = this.pending(at.state.frame)).length > 0;) {
@@ -46,8 +47,9 @@ export class ResultTurns {
         jsonOf(event);
         events.push(event);
       }
-      this.lastEndedAt = performance.now();
-      if (this.booksPerTurn !== undefined || this.lastEndedAt - startedAt >= TURN_MS) break;
+      const tookMs = performance.now() - startedAt;
+      this.dueAt = startedAt + Math.max(tookMs + TURN_INTERVAL_MS, tookMs / BUSY_SHARE_MAX);
+      if (this.booksPerTurn !== undefined || tookMs >= TURN_MS) break;
     }
     return events;
   }

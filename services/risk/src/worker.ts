@@ -156,10 +156,12 @@ export class Worker {
 
   private async observe(link: Link): Promise<void> {
     const { frame, head } = link;
+    const appliedFrom = performance.now();
     const touched = apply(this.state, frame);
     this.mirror.forget(touched.forgotten.flatMap(({ books }) => books));
     this.checkSameLog(head);
     const at = (this.evaluation = this.evaluation.after(touched));
+    let spentMs = performance.now() - appliedFrom;
     const behind = this.monitors.filter((monitor) => monitor.frame < frame.number);
     if (behind.length > 0) this.options.metrics.evaluated(frame, this.state.clock);
     if (this.slow.holdsUp(at, touched, behind)) {
@@ -169,8 +171,8 @@ export class Worker {
     }
 
     const batchStartedAt = performance.now();
-    if (!touched.everything) evaluateLimits(at, behind, touched);
-    let spentMs = performance.now() - batchStartedAt;
+    if (!touched.everything && !touched.isInterim) evaluateLimits(at, behind, touched);
+    spentMs += performance.now() - batchStartedAt;
     for (const monitor of behind) {
       const startedAt = performance.now();
       this.unsent.push(monitor.observe(at, frame, touched, true));
@@ -179,7 +181,7 @@ export class Worker {
       if (performance.now() - this.sentAt >= SEND_INTERVAL_MS) await this.send();
     }
     this.head = head;
-    if (touched.factors.size > 0) this.cost.note(spentMs);
+    if (behind.length > 0) this.cost.note(spentMs, touched);
     this.slow.after(at, behind);
   }
 

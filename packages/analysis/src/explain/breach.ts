@@ -33,9 +33,7 @@ export function explainBreach(
 
   const unchecked = cure.ok ? uncheckedFor(at, limit) : [];
   if (unchecked.length > 0)
-    reasons.push(
-      `the cure is not checked against the slow measures of ${firstFew(unchecked)}; try it as a what-if`,
-    );
+    reasons.push(`the cure is not checked against ${firstFew(unchecked)}; try it as a what-if`);
   const unsplit = touched.books.has(limit.book) ? 'trader' : 'market';
   const blamed = change.ok ? causeOf(change.value, limit.max) : unsplit;
   return {

@@ -65,12 +65,16 @@ export function smallestCure(
   return failure(`no cure was found that passes the other limits: ${why}`);
 }
 
-/** Which limits a cure is not checked against: running a slow measure would hold up the alert. */
+/** The limits that a cure is not checked against, since that would hold up the alert. */
 export function uncheckedFor(at: Evaluation, limit: Limit): string[] {
-  if (isSlow(at, limit)) return [];
-  return [
-    ...new Set(limitsOver(at, limit.book).flatMap((each) => (isSlow(at, each) ? each.id : []))),
-  ];
+  const unchecked = limitsOver(at, limit.book).filter((other) => !isChecked(at, limit, other));
+  return [...new Set(unchecked.map(({ id }) => id))];
+}
+
+/** A slow measure takes a run. An interim frame is there to be quick, and a parent may hold the whole firm. */
+function isChecked(at: Evaluation, breached: Limit, other: BookLimit): boolean {
+  if (at.state.isInterim && other.book !== breached.book) return false;
+  return isSlow(at, breached) || !isSlow(at, other);
 }
 
 function isSlow({ state }: Evaluation, limit: Limit): boolean {
@@ -136,7 +140,7 @@ class Search {
     // Another shard may hold a parent's incident, so any limit that has not cleared counts as in breach.
     this.check = new LimitCheck(
       at,
-      limitsOver(at, limit.book).filter((each) => isSlow(at, limit) || !isSlow(at, each)),
+      limitsOver(at, limit.book).filter((other) => isChecked(at, limit, other)),
       () => 'breach',
     );
   }

@@ -45,10 +45,10 @@ export class Sender {
     const { world } = this;
     const entry = this.ledger.enter(input);
     await pause(world.dice.between(0, 30));
-    while (world.strikes('unanswered send', 0.05)) {
+    // Only a trade leaves a trace from which the checker can tell whether it got in.
+    const isTraceable = entry.events.some(({ type }) => type === 'trade');
+    while (world.strikes('unanswered send', isTraceable ? 0.15 : 0.05)) {
       if (world.dice.chance(0.5)) await this.append(entry);
-      // Only a trade leaves a trace from which the checker can tell whether it got in.
-      const isTraceable = entry.events.some(({ type }) => type === 'trade');
       if (mayGiveUp && isTraceable && world.strikes('abandoned send', 0.5)) return;
     }
     // The gateway's retry can land much later.
