@@ -23,15 +23,13 @@ describe("the factors' moves since an instrument's last price", () => {
   });
 
   test("are not made twice when a factor's close comes later, as history", () => {
-    const [inClose, asHistory] = [credit(), credit()];
+    const [inClose, asHistory, afterNextTick] = [credit(), credit(), credit()];
     const late = tick('CORP', 93, monday('20:59'));
     inClose.send(late, close({ BAA: 2.8 }));
-    asHistory.send(late, close({}), {
-      type: 'history',
-      symbol: 'BAA',
-      closes: { '2024-06-03': 2.8 },
-    });
-    for (const run of [inClose, asHistory]) {
+    const history = { type: 'history', symbol: 'BAA', closes: { '2024-06-03': 2.8 } };
+    asHistory.send(late, close({}), history);
+    afterNextTick.send(late, close({}), tick('CORP', 90, tuesday('09:00')), history);
+    for (const run of [inClose, asHistory, afterNextTick]) {
       run.send(tick('CORP', 88, tuesday('14:00')));
       // Five points on 15m, less 17 hours of a 6.1% coupon.
       expectNear(run.risk().pnl, -750_000 + (457_500 * 17) / 24 / 182, 1e-4);
@@ -129,4 +127,20 @@ test('a vega limit cannot name a point of a curve, where it would read 0 for eve
     run.send({ type: 'limit', id: bucket, figure: 'vega', bucket, max: 1000 });
   expect(statesIn(limitOn('CL'))).toEqual(['breach']);
   expect(statesIn(limitOn('CL1M'))).toEqual(['unknown']);
+});
+
+test("a swap's one stated rate is its running period's, and the next is set from the curve", () => {
+  const terms = { kind: 'swap', side: 'pay-fixed', fixedRate: '4%', maturity: '2025-06-14' };
+  const instruments = {
+    BARE: { ...terms, fixing: '9%' },
+    DATED: { ...terms, fixing: { '2024-03-14': '9%' } },
+  };
+  const run = credit(
+    { instruments, positions: [...hold('bare', { BARE: 1e8 }), ...hold('dated', { DATED: 1e8 })] },
+    {},
+  );
+  for (const day of ['03', '10', '13', '14', '17']) {
+    run.send({ type: 'close', date: `2024-06-${day}`, prices: { Z2: 4.5, Z5: 4.2, Z10: 4.3 } });
+    expectNear(run.risk('bare').value, run.risk('dated').value);
+  }
 });

@@ -333,6 +333,7 @@ export class MarketPrices {
     const priceNow = priceAt(instrument, now);
     if (known?.isFrozen || !Number.isFinite(priceNow)) return known;
     let { amount = 0, opening = 0, isUnexplained = false } = known ?? {};
+    const pricedAt = known?.pricedAt;
     const solve = ({ price, date }: Close, moment: Moment, isLatest: boolean): number => {
       const implied = impliedAmount(instrument, price, moment);
       if (isLatest) isUnexplained = false;
@@ -355,10 +356,10 @@ export class MarketPrices {
       const heldAtBell = opening === 0 || isNear(before.priceAtClose, close.price);
       // As in `acrossFactorClose`, for a factor's close that comes afterwards as history.
       const wasLate =
-        !today &&
         close.date !== undefined &&
         isSame(close, before.close) &&
-        quote!.time >= this.draft.state.catalogue.calendar.timeOf(close.date) - LATE_IN_DAY_MS;
+        (pricedAt ?? -Infinity) >=
+          this.draft.state.catalogue.calendar.timeOf(close.date) - LATE_IN_DAY_MS;
       if ((keepsMarks || (hasMoved && wasLate)) && Number.isFinite(before.priceAtClose))
         opening = solve({ ...close, price: before.priceAtClose }, then, !today);
       else if (!isSame(close, before.close) || (hasMoved && (startsAfresh || heldAtBell)))
@@ -377,7 +378,12 @@ export class MarketPrices {
         (startsAfresh && !keepsMarks) || isUnexplained || !Number.isFinite(before.priceNow);
       amount = solve({ price: isOwn ? quote!.price : before.priceNow }, now, true);
     }
-    return { amount, opening, ...(isUnexplained && { isUnexplained }) };
+    return {
+      amount,
+      opening,
+      ...(pricedAt !== undefined && { pricedAt }),
+      ...(isUnexplained && { isUnexplained }),
+    };
   }
 
   /** The model's prices of those that have one, in pricing order. */

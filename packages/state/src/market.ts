@@ -145,7 +145,8 @@ export class Market {
   /** Sets what an instrument's newest price implies. */
   calibrate(symbol: string, amount: number): void {
     const factor = this.ensure(symbol);
-    factor.calibration = { amount, opening: factor.calibration?.opening ?? 0 };
+    const { opening = 0, pricedAt } = factor.calibration ?? {};
+    factor.calibration = { amount, opening, ...(pricedAt !== undefined && { pricedAt }) };
   }
 
   /** τ: the part of the 24 hours before the close that has passed. */
@@ -174,7 +175,11 @@ export class Market {
       factor.series.append(factor.today ? factor.quote!.price : NaN);
       factor.today = factor.dividend = undefined;
       factor.opening = factor.level === factor.series.lastClose ? undefined : factor.level;
-      factor.calibration &&= { ...factor.calibration, opening: factor.calibration.amount };
+      factor.calibration &&= {
+        ...factor.calibration,
+        opening: factor.calibration.amount,
+        pricedAt: factor.quote?.time,
+      };
     }
     this.dropOldDays();
   }

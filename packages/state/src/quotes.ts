@@ -41,6 +41,8 @@ export interface Calibration {
   readonly amount: number;
   /** The amount at the last close, from which the day's P&L is measured. */
   readonly opening: number;
+  /** The time of the price that stood at that close. */
+  readonly pricedAt?: number;
   /** No amount explains the latest price, which is far from the model's. The price in use counts as stale. */
   readonly isUnexplained?: boolean;
   /** In a rehearsal no more prices come. The amount outlasts new terms, and does not turn stale. */

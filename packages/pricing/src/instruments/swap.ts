@@ -61,7 +61,7 @@ const terms = closedObject({
   });
 
 /** One unit of notional, as a fixed-coupon bond against a floating one. Both include accrued interest. */
-export const swap = defineKind(terms, (terms, context) => {
+export const swap = defineKind(terms, (terms, context, symbol) => {
   const { currency, maturity, start, fixing } = terms;
   const curve = discountCurve('curve', terms.curve, currency, context);
   if (!curve.ok) return curve;
@@ -75,6 +75,7 @@ export const swap = defineKind(terms, (terms, context) => {
       basis: (terms.floatDayCount ?? terms.dayCount)?.endsWith('/360') ? 360 : 365,
       fixing,
       isDaily: terms.reset ? terms.reset === 'daily' : tenorYears(tenor) === 1 / YEAR_DAYS,
+      statedOn: () => context.statedOn(symbol),
     },
     context,
   );

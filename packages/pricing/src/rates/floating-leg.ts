@@ -19,6 +19,8 @@ export interface FloatingTerms {
   readonly fixing: Fixing | undefined;
   /** It compounds the overnight rate. Otherwise each period's rate is set as the period begins. */
   readonly isDaily: boolean;
+  /** The last close before the terms took effect, once that is known. */
+  readonly statedOn: () => number | undefined;
 }
 
 /** A rate is set a few business days before its period, or after a start that falls on a holiday. */
@@ -31,6 +33,7 @@ export class FloatingLeg {
   /** The rates stated by date, by the first day of their period. */
   private readonly stated = new Map<number, number>();
   private readonly overnight: Pricer;
+  private statedOn?: number;
 
   private constructor(private readonly terms: FloatingTerms) {
     this.factors = typeof terms.fixing === 'string' ? [terms.fixing] : [];
@@ -102,7 +105,11 @@ export class FloatingLeg {
   }
 
   private statedFor({ from }: Period): number | undefined {
-    return typeof this.terms.fixing === 'number' ? this.terms.fixing : this.stated.get(from);
+    const { fixing } = this.terms;
+    if (typeof fixing !== 'number') return this.stated.get(from);
+    // One rate with no date is of the periods that had been set when it was stated, and of no later one.
+    this.statedOn ??= this.terms.statedOn();
+    return from <= (this.statedOn ?? Infinity) + DAYS_EARLY_MAX ? fixing : undefined;
   }
 
   /** The simple rate for so many days: the fixing factor's, or else the curve's own. */
