@@ -27,7 +27,10 @@ export function estimatedAfter(
   const symbols = booked.trades.map(({ symbol }) => symbol);
   const sums = baseSumsIn(at)(book).shiftedTo(booked.portfolio, symbols);
   // A figure that throws is read as booked, which gives the reason in its place.
-  const orAsBooked = <Key, Value>(estimated: (key: Key) => Value, exact: (key: Key) => Value) =>
+  const orAsBooked = <Key, Value>(
+    estimated: (key: Key) => Value,
+    exact: (key: Key) => Value,
+  ): ((key: Key) => Value) =>
     memo((key: Key): Value => {
       const result = contained(() => estimated(key));
       return result.ok ? result.value : exact(key);
