@@ -356,7 +356,8 @@ describe('changes to a limit', () => {
 });
 
 test.each([
-  ['a constant spread', { kind: 'zero-bond', maturity: '5y', curve: 'Y', spread: '450bp' }],
+  ['a constant spread', { kind: 'zero-bond', maturity: '5y', curve: 'Y', spread: '450bp' }, 1, 1e6],
+  // The sold put loses under 20 as the shares fall, and would lose more as its volatility rose.
   [
     'a constant implied volatility',
     {
@@ -368,15 +369,17 @@ test.each([
       impliedVolatility: '20%',
       rate: '4%',
     },
+    -1,
+    20,
   ],
-])('a limit on a past crisis is unknown for a position with %s', (_, HELD) => {
+])('a limit on a past crisis is unknown for a position with %s', (_, HELD, quantity, max) => {
   const run = start(
     {
       factors: { Y: { kind: 'rate', market: 'usd-5y' }, A: { market: 'us-equities' } },
       instruments: { HELD },
-      positions: hold('x', { HELD: 1 }),
+      positions: hold('x', { HELD: quantity }),
       scenarios: { past: { crisis: 'lehman-2008' } },
-      limits: { cap: { scenario: 'past', figure: 'loss', max: 1e6 } },
+      limits: { cap: { scenario: 'past', figure: 'loss', max } },
     },
     randomWalks({ A: 100, Y: 4 }),
   );
