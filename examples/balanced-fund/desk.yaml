@@ -1,4 +1,4 @@
-# A multi-asset fund, which docs/fund.md works through. Its holdings and its prices are made up.
+# A multi-asset fund, which docs/example-fund.md works through. Its holdings and its prices are made up.
 currency: USD
 close: 16:00 America/New_York
 

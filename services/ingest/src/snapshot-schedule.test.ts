@@ -3,7 +3,6 @@ import { SnapshotSchedule } from './snapshot-schedule.ts';
 
 const MB = 1_000_000;
 
-// The first three are the figures in docs/operations.md.
 test.each([
   { frameBytes: 100, snapshotBytes: 0, every: 1000 },
   { frameBytes: 2 * MB, snapshotBytes: 0, every: 8 },
