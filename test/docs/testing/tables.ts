@@ -5,7 +5,7 @@ import { documents } from '@tailrace/gateway';
 import * as z from 'zod';
 
 const { definitionSchemas: defined, outputEvent } = contract;
-const ENVELOPE = ['type', 'schema', 'time', 'frame'];
+const ENVELOPE = ['type', 'schema', 'time', 'frame', 'version'];
 
 const code = (value: unknown) => `\`${String(value)}\``;
 
@@ -84,7 +84,7 @@ export const TABLES: Record<string, () => string> = {
   limit: () => keys(defined.limit),
   fund: () => keys(defined.fund),
   'fund result': () => keys(contract.fundResult, 'Field'),
-  change: () => keys(contract.changeEvent, 'Field', [...ENVELOPE, 'version']),
+  change: () => keys(contract.changeEvent, 'Field', ENVELOPE),
   liquidity: () => keys(defined.liquidity),
   funding: () => keys(defined.funding),
   topic: () => keys(contract.topicMapping),
