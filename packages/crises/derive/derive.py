@@ -3,7 +3,7 @@
     pip install pandas && python packages/crises/derive/derive.py
 
 Series that a package carries are read whole. For the rest, readings.csv holds the two closes.
-docs/reference/crises.md describes the sources and the rules.
+../SOURCES.md describes the sources and the rules.
 """
 import csv
 import json

@@ -69,13 +69,14 @@ describe('figures.csv', () => {
   });
 });
 
+test('SOURCES.md credits every source', () => {
+  const page = readFileSync(new URL('../SOURCES.md', import.meta.url), 'utf8');
+  const sources = new Set(FIGURES.map(({ source }) => source));
+  expect([...sources].filter((source) => !page.includes(`\`${source}\``))).toEqual([]);
+});
+
 describe('docs/reference/crises.md', () => {
   const page = readFileSync(new URL('../../../docs/reference/crises.md', import.meta.url), 'utf8');
-
-  test('credits every source', () => {
-    const sources = new Set(FIGURES.map(({ source }) => source));
-    expect([...sources].filter((source) => !page.includes(`\`${source}\``))).toEqual([]);
-  });
 
   test.each(CRISES)('quotes $id as it is', ({ id, from, to, moves }) => {
     const row = page.split('\n').find((line) => line.startsWith(`| \`${id}\``))!;

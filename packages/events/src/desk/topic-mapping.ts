@@ -72,14 +72,18 @@ const ruleFields = closedObject({
     .optional()
     .describe('The path. With `join`, a list of paths that make up one name'),
   value: scalar.optional().describe('A constant'),
-  default: scalar.optional().describe('Our value, for when theirs is absent, null or empty'),
+  default: scalar
+    .optional()
+    .describe("The value to use when the record's is absent, null or empty"),
   optional: z
     .boolean()
     .optional()
     .describe('`true` lets the record lack the field, if the event can'),
   values: named(scalar)
     .optional()
-    .describe('Their values and ours, such as `{ NEW: false, BUST: true }`. Any other is rejected'),
+    .describe(
+      "Translates the record's values, as in `{ NEW: false, BUST: true }`. Any other is rejected",
+    ),
   join: z.string().optional().describe('What goes between the parts, such as `/`'),
   decimals: z
     .int()
