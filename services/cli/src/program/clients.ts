@@ -19,8 +19,13 @@ export function addClients(root: Command): void {
     root,
     'publish',
     "Send events, prices or today's holdings to a running pipeline",
-    'publish my-desk/autumn-2008.jsonl',
-    'publish --positions my-desk/positions.csv --dry-run',
+    '# In examples/balanced-fund, beside `tailrace serve desk.yaml --clock event`:',
+    "# send the morning's prices, and then a trade",
+    'publish 2025-07-01/ticks.csv',
+    'publish 2025-07-01/purchase.jsonl',
+    "# Compare a custodian's holdings with the pipeline's, and then send them",
+    'publish --positions 2025-07-01/holdings.csv --as-of now --dry-run',
+    'publish --positions 2025-07-01/holdings.csv --as-of now',
   )
     .argument('[files...]', 'events as JSON Lines, or price files; - reads standard input')
     .option('--securities <file>', 'a security master; repeat it for more', parse.repeated(String))
@@ -60,7 +65,10 @@ export function addClients(root: Command): void {
     root,
     'explain',
     "Derive a figure or an alert again from a pipeline's log or archive, and say what moved it",
-    'explain --limit firm-var',
+    "# What has moved a limit's figure since the last close",
+    'explain --limit daily-var',
+    "# Check a book's VaR as it was published at a past time",
+    'explain --book balanced --at 2025-07-01T10:30:00-04:00',
   )
     .argument('[alert]', "an alert's id, or an incident's for its first alert")
     .option('--limit <id>', "this limit's figure")

@@ -3,13 +3,16 @@ import { withPages } from './flags.ts';
 import * as parse from './parse.ts';
 import { withReadingFlags } from './reading-flags.ts';
 
+/** Each example is a command line less its `tailrace`, or a comment that starts with `#`. */
 export function command(
   root: Command,
   name: string,
   summary: string,
   ...examples: string[]
 ): Command {
-  const lines = examples.map((example) => `\n  tailrace ${example}`).join('');
+  const lines = examples
+    .map((line) => `\n  ${line.startsWith('#') ? '' : 'tailrace '}${line}`)
+    .join('');
   return root
     .command(name)
     .description(summary)

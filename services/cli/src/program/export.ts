@@ -19,7 +19,9 @@ export function addExport(root: Command): void {
     root,
     'export',
     "Write a pipeline's past results, positions, alerts or changes to a file",
-    'export --what var --from 2008-09-01 --to 2008-09-30 --out var.parquet',
+    "# One day's results for pandas, and every alert for a spreadsheet",
+    'export --what var --from 2025-07-01 --to 2025-07-01 --out var.parquet',
+    'export --what alerts --out alerts.csv',
   )
     .addOption(
       new Option('--what <table>', 'which table').choices(EXPORTED_TABLES).makeOptionMandatory(),

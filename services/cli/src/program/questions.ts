@@ -55,7 +55,10 @@ export function addQuestions(root: Command): void {
     root,
     'what-if',
     'Try trades against the limits, changing nothing',
-    'what-if my-desk/desk.yaml --trade equities,SPX,5000 --hedge SPX,WTI',
+    '# Would a purchase fit the limits, and what would hedge it best?',
+    'what-if my-desk/desk.yaml --at 2008-09-12 --trade commodities,WTI,50000 --hedge SPX,WTI',
+    '# For a script: ask a running pipeline, and exit 1 unless the trade passes',
+    'what-if --url http://127.0.0.1:8080 --trade balanced/shares,TECH,10000 --require-pass',
   )
     .addOption(at())
     .addOption(confidence())

@@ -10,7 +10,9 @@ export function addServe(root: Command): void {
     root,
     'serve',
     'Run the pipeline',
+    '# The sample as of August 2008, with no servers, keeping nothing',
     'serve my-desk/desk.yaml --clock event --from 2008-09-01 --ephemeral',
+    '# Live, on Kafka and Redis',
     'serve desk.yaml --kafka 127.0.0.1:9092 --redis redis://127.0.0.1:6379',
   )
     .argument('[desk]', 'the desk file (env: TAILRACE_DESK)')

@@ -9,6 +9,8 @@ export function addUpkeep(root: Command): void {
     'topics',
     "Create a pipeline's Kafka topics, and check those that exist",
     'topics --kafka 127.0.0.1:9092',
+    "# Or print the commands for your cluster's administrator",
+    'topics --print --replicas 3',
   )
     .option('--print', "print Kafka's own commands to create them instead")
     .addOption(replicas())
@@ -29,7 +31,9 @@ export function addUpkeep(root: Command): void {
     root,
     'restore',
     'Fill a new namespace or folder from a backup',
-    'restore risk.backup --data data',
+    '# Verify a backup, and then restore it to a new folder for `serve --data`',
+    'restore risk.backup --check',
+    'restore risk.backup --data restored',
   )
     .argument('<file>', 'what backup wrote')
     .addOption(deskData())
