@@ -3,7 +3,14 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { check } from '@tailrace/basics';
-import { changeEvent, deskFile, outputEvent, parseRecord } from '@tailrace/events';
+import {
+  changeEvent,
+  deskFile,
+  outputEvent,
+  parseRecord,
+  quality,
+  whatIfRequest,
+} from '@tailrace/events';
 import { readNotifierFile } from '@tailrace/notifier';
 import { expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
@@ -79,4 +86,35 @@ test('each example of an input is accepted, and each of an output fits its schem
   expect(inputs.flatMap((text) => parseRecord(text, {}).rejections)).toEqual([]);
   for (const text of outputs)
     expect(outputEvent.or(changeEvent).parse(JSON.parse(text))).toEqual(JSON.parse(text));
+});
+
+test('each other JSON example is a what-if, a quality or a risk not in VaR', () => {
+  const others = PAGES.flatMap((page) => textsOf(page, 'json'))
+    .map((text) => JSON.parse(text))
+    .filter(({ type }) => !type);
+  const schemas = [whatIfRequest, quality, quality.shape.notInVar.unwrap().element];
+  expect(others.length).toBeGreaterThan(0);
+  expect(others.filter((json) => !schemas.some((each) => each.safeParse(json).success))).toEqual(
+    [],
+  );
+});
+
+test("the positions page's file and the securities page's master are read as they say", () => {
+  const [holdings] = textsOf('docs/reference/positions.md', 'csv');
+  const folder = folderWith({
+    'holdings.csv': `${holdings}pension,ESM5,2\npension,SPXP5000,3\npension,T35,1000\n`,
+    'master.csv': textsOf('docs/reference/securities.md', 'csv')[0],
+  });
+  const prices = [join(ROOT, 'examples/fund/prices.csv'), '--rename', 'INDEX=SPX'];
+  const flags = ['--at', '2025-03-31', '--by', 'sector,kind', '--json'];
+  const report = tailrace(folder, 'report', 'holdings.csv', 'master.csv', ...prices, ...flags);
+  expect(report.status, report.stderr).toBe(0);
+  const slices = report.lines().filter(({ type }) => type === 'slice');
+  expect(slices.map(({ slice }) => `${slice.sector} ${slice.kind}`).sort()).toEqual([
+    'Government bond',
+    'Index future',
+    'Index option',
+    'null equity',
+  ]);
+  expect(slices.flatMap((slice) => slice.quality.unpriced ?? [])).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { LimitEvent } from '@tailrace/events';
 import { describe, expect, test } from 'vitest';
 import { EXPLANATION, limitOn } from '../testing/events.ts';
@@ -51,6 +52,8 @@ describe('Slack', () => {
       ['max: 2,500,000 → 3,000,000'],
       ['Reason: SPX has no price'],
     ]);
+    const page = new URL('../../../../docs/reference/notifier.md', import.meta.url);
+    expect(readFileSync(page, 'utf8')).toContain([bodies[0].text, ...why].join('\n'));
   });
 
   test('a small figure keeps the digits that breach', async () => {
