@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { extended } from './extended.ts';
 import { exchange } from './exchanges.ts';
 import { closedObject, durationMs, field, fraction, name } from './fields.ts';
 import { holidays, hours } from './trading-hours.ts';
@@ -96,10 +97,11 @@ export const factorSchema = closedObject({
   confirmWithin: durationMs
     .optional()
     .describe("Overrides the desk's `confirmWithin` for this factor"),
-}).transform(({ returns, ...rest }) => ({
-  ...rest,
-  returns: returns ?? (isInPercent(rest.kind) ? ('absolute' as const) : ('relative' as const)),
-}));
+}).transform(({ returns, ...rest }) =>
+  extended(rest, {
+    returns: returns ?? (isInPercent(rest.kind) ? ('absolute' as const) : ('relative' as const)),
+  }),
+);
 
 /** Rates and spreads are quoted in percent, so a basis point is 0.01 of their level. */
 export function isInPercent(kind: FactorKind): boolean {

@@ -1,6 +1,7 @@
 export * from './calendar.ts';
 export * from './dates.ts';
 export { exchange, EXCHANGES } from './exchanges.ts';
+export * from './extended.ts';
 export * from './factor.ts';
 export * as fields from './fields.ts';
 export type { Entries } from './fields.ts';

@@ -1,3 +1,4 @@
+import { extended } from '@tailrace/basics';
 import { isWithin, placeKey, type Limit, type Place, type Slice } from '@tailrace/events';
 
 /** A limit as it applies to one book now: `max` is a temporary increase's while that lasts. */
@@ -11,7 +12,7 @@ export interface BookLimit extends Limit {
 
 export function bookLimit(id: string, stated: Limit, book: string, isRaised: boolean): BookLimit {
   const max = isRaised ? stated.increase!.max : stated.max;
-  return { ...stated, id, stated, book, slice: stated.where, max };
+  return extended(stated, { id, stated, book, slice: stated.where, max });
 }
 
 /** A rule covers the books below its path, at any depth, and not the path's own. */

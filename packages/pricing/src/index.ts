@@ -6,6 +6,6 @@ export { holdable, type Holdable } from './holdable.ts';
 export { REASON_LENGTH_MAX } from './instruments/unpriced.ts';
 export { instrumentSchema, UNDECLARED_INSTRUMENT, type Instrument } from './kinds.ts';
 export { impliedByPrice, modelPrice } from './market-price.ts';
-export type { Pricer, Valuation } from './pricer.ts';
+export { varied, type Pricer, type Valuation } from './pricer.ts';
 export { withVolatilityMoves, type VolatilityMove } from './volatility-moves.ts';
 export { writtenTerms } from './written-terms.ts';

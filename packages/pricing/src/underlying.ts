@@ -1,4 +1,11 @@
-import { dateOfDay, failure, success, type FactorDefinition, type Result } from '@tailrace/basics';
+import {
+  dateOfDay,
+  extended,
+  failure,
+  success,
+  type FactorDefinition,
+  type Result,
+} from '@tailrace/basics';
 import { levelOf } from './combinators.ts';
 import type { PricingContext } from './context.ts';
 import type { Pair } from './currencies.ts';
@@ -49,16 +56,17 @@ export function underlyingOf(
   if (!prices.ok) return prices;
 
   const isFuture = declared?.kind === 'future';
-  return success({
-    ...prices.value,
-    name,
-    definition: context.factor(prices.value.factors[0]!),
-    currency: pair?.quote ?? declared?.currency ?? context.instruments.get(name)?.currency,
-    isFuture: isFuture || context.futuresCurves.has(name),
-    multiplier: isFuture ? declared.multiplier : undefined,
-    pair,
-    isInverse: pair !== undefined && !context.currencies.isForeign(pair.base),
-  });
+  return success(
+    extended(prices.value, {
+      name,
+      definition: context.factor(prices.value.factors[0]!),
+      currency: pair?.quote ?? declared?.currency ?? context.instruments.get(name)?.currency,
+      isFuture: isFuture || context.futuresCurves.has(name),
+      multiplier: isFuture ? declared.multiplier : undefined,
+      pair,
+      isInverse: pair !== undefined && !context.currencies.isForeign(pair.base),
+    }),
+  );
 }
 
 /** On a curve, of the contract that expires on `delivery`, which is needed until `expiry`. */

@@ -1,6 +1,7 @@
 import { DAY_MS, dayNumber, memo, utcDate, type Day } from '@tailrace/basics';
 import {
   greeksOf,
+  varied,
   type Greeks,
   type Holdable,
   type Pricer,
@@ -54,7 +55,7 @@ export class Marks {
         ? market.factors.get(symbol)?.level
         : market.recordedClose(symbol, utcDate(on * DAY_MS));
     this.valuation = { day, referenceDay, reference, implied, impliedAtClose, closeOn };
-    this.atReference = { ...this.valuation, day: market.referenceDay, implied: impliedAtClose };
+    this.atReference = varied(this.valuation, { day: referenceDay, implied: impliedAtClose });
   }
 
   readonly unit = memo((instrument: Holdable) => instrument.unit(this.valuation));
@@ -85,7 +86,7 @@ export class Marks {
     const levelOf: LevelOf = (factor) => (factor.symbol === moved ? NOW : REFERENCE)(factor);
     const implied = (symbol: string): number =>
       (symbol === moved ? valuation : atReference).implied!(symbol);
-    const at = { ...valuation, implied };
+    const at = varied(valuation, { implied });
     return this.price(instrument.unit(at), levelOf) + this.paidSinceClose(instrument, at, levelOf);
   }
 

@@ -1,5 +1,5 @@
 // Limits with `where` or `each`, which watch slices of a book.
-import { didYouMean } from '@tailrace/basics';
+import { didYouMean, extended } from '@tailrace/basics';
 import { DERIVED_ATTRIBUTES, isSameValue } from '@tailrace/basics/attributes';
 import { intervalMs, placeKey, type Limit } from '@tailrace/events';
 import type { BookLimit } from '@tailrace/limits';
@@ -21,10 +21,12 @@ export function isSliced({ where, each }: Limit): boolean {
 /** The limit on each of its slices that holdings with these values are in. They are by the attributes of `slicedBy`. */
 export function limitsOver(limit: BookLimit, held: readonly Values[]): BookLimit[] {
   const { where, each } = limit;
-  if (!where) return held.map((slice) => ({ ...limit, slice }));
+  if (!where) return held.map((slice) => extended(limit, { slice }));
   const chosen = held.filter((values) => isInSlice(values, where));
   if (each === undefined) return chosen.length > 0 ? [limit] : [];
-  const limits = chosen.map((values) => ({ ...limit, slice: { ...where, [each]: values[each]! } }));
+  const limits = chosen.map((values) =>
+    extended(limit, { slice: { ...where, [each]: values[each]! } }),
+  );
   // With a list in `where`, several sets of values are in one slice.
   return [...new Map(limits.map((one) => [placeKey(one), one])).values()];
 }

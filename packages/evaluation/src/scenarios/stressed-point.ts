@@ -2,6 +2,7 @@ import assert from 'node:assert';
 import type { Result } from '@tailrace/basics';
 import type { Scenario } from '@tailrace/events';
 import {
+  varied,
   withVolatilityMoves,
   type Pricer,
   type Valuation,
@@ -80,7 +81,9 @@ export class StressedPoint implements Point {
     const { priceFactors = [] } = instrument.local;
     const ofOption = instrument.underlying && priceFactors.map(moveOf).find(Boolean);
     if (ofOption)
-      return instrument.unit({ ...valuation, impliedVolatility: (_, sigma) => ofOption(sigma) });
+      return instrument.unit(
+        varied(valuation, { impliedVolatility: (_, sigma) => ofOption(sigma) }),
+      );
     const moves = factors.map((f) => (f.kind === 'volatility' ? moveOf(f.symbol) : undefined));
     return withVolatilityMoves(pricer, moves);
   });

@@ -3,7 +3,7 @@
 // losses net as far as the moves go together.
 import { memo, YEAR_DAYS } from '@tailrace/basics';
 import type { RiskNotInVar } from '@tailrace/events';
-import { pairOf, type Holdable, type Pricer, type Valuation } from '@tailrace/pricing';
+import { pairOf, varied, type Holdable, type Pricer, type Valuation } from '@tailrace/pricing';
 import { levelAfter } from '@tailrace/volatility';
 import type { InstrumentId } from '../../ids.ts';
 import type { Priced } from '../../instruments/unit.ts';
@@ -150,7 +150,7 @@ export class ConstantInputs {
     const terms = catalogue.defined.instrument.get(symbol);
     if (!terms || marks.isExpired(instrument)) return NONE;
     const years = yearsToRun(terms, marks.valuation);
-    const pricerWith: PricerWith = (change) => instrument.unit({ ...marks.valuation, ...change });
+    const pricerWith: PricerWith = (change) => instrument.unit(varied(marks.valuation, change));
     const currency = instrument.local.currency ?? catalogue.settings.currency;
 
     const inputs: Input[] = [];
