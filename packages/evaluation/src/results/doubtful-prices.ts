@@ -3,6 +3,7 @@ import { firstFew, weakMemo } from '@tailrace/basics';
 import { isDistressed, isUnidentified, type Factor } from '@tailrace/state';
 import type { Basis } from '../basis/basis.ts';
 import type { Row } from '../basis/rows.ts';
+import type { InstrumentId } from '../ids.ts';
 import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 
@@ -27,23 +28,30 @@ export function weakQuotesOf({ live, marks }: Stages, portfolio: Portfolio): rea
   );
 }
 
+interface Unidentified {
+  readonly byRow: WeakMap<Row, readonly string[]>;
+  readonly byId: (boolean | undefined)[];
+}
+
 /** Only a close, a history or a definition identifies a symbol, and each of those brings a new basis. */
-const unidentified = weakMemo<Basis, WeakMap<Row, readonly string[]>>(() => new WeakMap());
+const unidentified = weakMemo<Basis, Unidentified>(() => ({ byRow: new WeakMap(), byId: [] }));
 
 /** The positions that were never declared and have no history, and so have no known size. */
 export function unidentifiedIn(
   { state, basis, live }: Stages,
-  { row, positions }: Portfolio,
+  { row }: Portfolio,
 ): readonly string[] {
-  let symbols = unidentified(basis).get(row);
+  const { byRow, byId } = unidentified(basis);
+  let symbols = byRow.get(row);
   if (!symbols) {
-    symbols = positions
-      .filter(
-        ({ symbol, quantity }) =>
-          quantity !== 0 && isUnidentified(state.catalogue, symbol, live.factors.get(symbol)),
-      )
-      .map(({ symbol }) => symbol);
-    unidentified(basis).set(row, symbols);
+    const { names } = basis.rows;
+    while (byId.length < names.length) byId.push(undefined);
+    const isNameless = (id: InstrumentId): boolean => {
+      const { symbol, isCashOnly } = names[id]!;
+      return !isCashOnly && isUnidentified(state.catalogue, symbol, live.factors.get(symbol));
+    };
+    symbols = row.ids.filter((id) => (byId[id] ??= isNameless(id))).map((id) => names[id]!.symbol);
+    byRow.set(row, symbols);
   }
   return symbols;
 }

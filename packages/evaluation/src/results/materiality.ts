@@ -53,11 +53,12 @@ export function riskInDoubt(
  */
 export function exposureInDoubt(
   at: Stages,
-  { held }: Portfolio,
+  portfolio: Portfolio,
   quotes: readonly WeakQuote[],
 ): number {
+  if (quotes.length === 0) return 0;
   const weak = new Set(quotes.map(({ symbol }) => symbol));
-  return held.reduce(
+  return portfolio.held.reduce(
     (sum, each) => sum + (weak.has(each.symbol) ? sizeOf(at, each) || Infinity : 0),
     0,
   );

@@ -21,6 +21,7 @@ import { blend, reshapingOf, varianceUnder, type Covariance } from '@tailrace/sc
 import { column, listMemo, type FactorId } from '../ids.ts';
 import type { PointColumns } from '../instruments/point-columns.ts';
 import type { Point } from '../instruments/point.ts';
+import type { Priced } from '../instruments/unit.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
 import type { LiveMarket } from '../market/live-market.ts';
 import type { Stages } from '../stages.ts';
@@ -143,12 +144,10 @@ export function linearRisk(
       at,
       group.map(({ portfolio }) => portfolio),
     );
-    const factors = new Set(group.flatMap(({ asked }) => asked));
-    for (const unit of units) for (const factor of unit.factors) factors.add(factor);
     const forms = quadraticForms({
       lanes: lanes.length,
       products,
-      variables: variablesOf([...factors]),
+      variables: variablesOf(factorsIn(at.live, group, units)),
       columns: units.map(slopesOf),
       rows: group.map(({ portfolio: { ids, weights, factorIds }, asked }) => {
         return { ids, weights, variables: factorIds, asked: asked.map(({ id }) => id) };
@@ -161,6 +160,26 @@ export function linearRisk(
     }
   }
   return rows.map((row) => results.get(row)!);
+}
+
+/** Each factor that the rows ask about or that their units rest on, once. */
+function factorsIn(
+  live: LiveMarket,
+  rows: readonly LaneRow[],
+  units: readonly Priced[],
+): LiveFactor[] {
+  const isSeen = new Uint8Array(live.factorCount);
+  const factors: LiveFactor[] = [];
+  const add = (some: readonly LiveFactor[]): void => {
+    for (const factor of some) {
+      if (isSeen[factor.id]) continue;
+      isSeen[factor.id] = 1;
+      factors.push(factor);
+    }
+  };
+  for (const { asked } of rows) add(asked);
+  for (const unit of units) add(unit.factors);
+  return factors;
 }
 
 function addOtherRoot(forms: Forms, { portfolio, lanes, asked }: LaneRow, lane: number): void {
