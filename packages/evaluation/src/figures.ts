@@ -32,9 +32,43 @@ export interface Figures {
   readonly scenario: (scenario: Scenario) => ScenarioResult;
 }
 
-interface CachedFigures extends Figures {
-  readonly measures: Map<Measure, MeasureResult>;
-  readonly scenarios: Map<Scenario, ScenarioResult>;
+/** What a portfolio's figures ask of their market. */
+interface Evaluator {
+  evaluate(figures: CachedFigures, wanted: Wanted): void;
+  totals(figures: Figures): Totals;
+  quality(figures: Figures): Quality;
+}
+
+/**
+ * A class, because V8 would learn from the books that an object literal here lasts long. It would then put a
+ * search's trials straight into the old generation too, where they keep their rows alive.
+ */
+class CachedFigures implements Figures {
+  readonly measures = new Map<Measure, MeasureResult>();
+  readonly scenarios = new Map<Scenario, ScenarioResult>();
+  private knownTotals?: Totals;
+  private knownQuality?: Quality;
+
+  constructor(
+    readonly portfolio: Portfolio,
+    private readonly evaluator: Evaluator,
+  ) {}
+
+  readonly totals = (): Totals => (this.knownTotals ??= this.evaluator.totals(this));
+
+  readonly quality = (): Quality => (this.knownQuality ??= this.evaluator.quality(this));
+
+  readonly measure = (measure: Measure): MeasureResult => {
+    if (!this.measures.has(measure))
+      this.evaluator.evaluate(this, { measures: [measure], scenarios: [] });
+    return this.measures.get(measure)!;
+  };
+
+  readonly scenario = (scenario: Scenario): ScenarioResult => {
+    if (!this.scenarios.has(scenario))
+      this.evaluator.evaluate(this, { measures: [], scenarios: [scenario] });
+    return this.scenarios.get(scenario)!;
+  };
 }
 
 /** The stages in one market, and the figures that have come out of them. */
@@ -50,6 +84,11 @@ export class MarketFigures implements Stages {
   private readonly books = new Map<string, CachedFigures>();
   private readonly slices = new Map<readonly Position[], CachedFigures>();
   private qualityOf?: ReturnType<typeof qualityChecker>;
+  private readonly evaluator: Evaluator = {
+    evaluate: (figures, wanted) => this.evaluateMissing([figures], wanted),
+    totals: ({ portfolio }) => totalsOf(this, portfolio),
+    quality: (figures) => withShares(this, figures.portfolio, this.checkQuality(figures)),
+  };
 
   /** `isClosing` if a day closed in this frame. */
   constructor(
@@ -123,26 +162,7 @@ export class MarketFigures implements Stages {
   }
 
   private newFigures(portfolio: Portfolio): CachedFigures {
-    let totals: Totals | undefined;
-    let quality: Quality | undefined;
-    const figures: CachedFigures = {
-      portfolio,
-      measures: new Map(),
-      scenarios: new Map(),
-      totals: () => (totals ??= totalsOf(this, portfolio)),
-      quality: () => (quality ??= withShares(this, portfolio, this.checkQuality(figures))),
-      measure: (measure) => {
-        if (!figures.measures.has(measure))
-          this.evaluateMissing([figures], { measures: [measure], scenarios: [] });
-        return figures.measures.get(measure)!;
-      },
-      scenario: (scenario) => {
-        if (!figures.scenarios.has(scenario))
-          this.evaluateMissing([figures], { measures: [], scenarios: [scenario] });
-        return figures.scenarios.get(scenario)!;
-      },
-    };
-    return figures;
+    return new CachedFigures(portfolio, this.evaluator);
   }
 
   private evaluateMissing(all: readonly CachedFigures[], wanted: Wanted): void {

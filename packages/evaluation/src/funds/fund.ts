@@ -193,10 +193,12 @@ export function bookAfter(
 function lotsUnder(at: Stages, book: string, trades: readonly ProposedTrade[]): Position[] {
   return trades
     .filter((trade) => withParents(trade.book).includes(book))
-    .map(({ symbol, quantity, price }) => ({
-      ...emptyHolding(symbol),
-      ...at.marks.lotFor(at.state.holdable(symbol), quantity, price),
-    }));
+    .map(({ symbol, quantity, price }) =>
+      Object.assign(
+        emptyHolding(symbol),
+        at.marks.lotFor(at.state.holdable(symbol), quantity, price),
+      ),
+    );
 }
 
 /** Why the fund's NAV is too old to rest a pass on, if it is. */

@@ -29,7 +29,8 @@ export function weakQuotesOf({ live, marks }: Stages, portfolio: Portfolio): rea
 }
 
 interface Unidentified {
-  readonly byRow: WeakMap<Row, readonly string[]>;
+  /** A row that a trial only resizes keeps its list of ids. */
+  readonly byRow: WeakMap<Row['ids'], readonly string[]>;
   readonly byId: (boolean | undefined)[];
 }
 
@@ -42,7 +43,7 @@ export function unidentifiedIn(
   { row }: Portfolio,
 ): readonly string[] {
   const { byRow, byId } = unidentified(basis);
-  let symbols = byRow.get(row);
+  let symbols = byRow.get(row.ids);
   if (!symbols) {
     const { names } = basis.rows;
     while (byId.length < names.length) byId.push(undefined);
@@ -51,7 +52,7 @@ export function unidentifiedIn(
       return !isCashOnly && isUnidentified(state.catalogue, symbol, live.factors.get(symbol));
     };
     symbols = row.ids.filter((id) => (byId[id] ??= isNameless(id))).map((id) => names[id]!.symbol);
-    byRow.set(row, symbols);
+    byRow.set(row.ids, symbols);
   }
   return symbols;
 }

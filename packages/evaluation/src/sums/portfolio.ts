@@ -99,9 +99,9 @@ export class Portfolio {
       if (k < 0 || own.irregular.length > 0 || Number.isNaN(row.costs[k])) return undefined;
       row = {
         ...row,
-        quantities: row.quantities.with(k, own.quantities[0]!),
-        carried: row.carried.with(k, own.carried[0]!),
-        costs: row.costs.with(k, own.costs[0]!),
+        quantities: replaced(row.quantities, k, own.quantities[0]!),
+        carried: replaced(row.carried, k, own.carried[0]!),
+        costs: replaced(row.costs, k, own.costs[0]!),
       };
     }
     return row;
@@ -152,6 +152,13 @@ export class Portfolio {
     const [symbol, reason] = this.leftOut.entries().next().value!;
     return `no position can be measured; ${symbol} is left out: ${reason}`;
   }
+}
+
+/** `Array.with` would box every number. */
+function replaced(numbers: readonly number[], place: number, value: number): number[] {
+  const copy = numbers.slice();
+  copy[place] = value;
+  return copy;
 }
 
 /** A list of one, or an empty one. */
