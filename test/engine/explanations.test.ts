@@ -1,6 +1,6 @@
 import { explainFigure } from '@tailrace/analysis';
 import { describe, expect, test } from 'vitest';
-import { smallestCure } from '../../packages/analysis/src/explain/cure.ts';
+import { searchForCure } from '../../packages/analysis/src/explain/cure.ts';
 import { hold, ofType, start, tick, trade, TWO_SHARES } from '../testing/desk.ts';
 import { expectAddsUp } from '../testing/explanations.ts';
 import { randomWalks, type Prices } from '../testing/history.ts';
@@ -311,7 +311,7 @@ test("no cure is sought for a slow measure's breach that the book has since ende
   ).pipeline;
   const limit = evaluation.state.catalogue.defined.limit.get('cap')!;
   expect(
-    smallestCure(evaluation, limit, 2e6, [{ symbol: 'A', quantity: 100, contribution: 2e6 }]),
+    searchForCure(evaluation, limit, 2e6, [{ symbol: 'A', quantity: 100, contribution: 2e6 }]),
   ).toEqual({
     ok: false,
     reason: 'the figure has since come back within the limit',

@@ -1,4 +1,4 @@
-export { analyseBreach, explainBreach } from './explain/breach.ts';
+export { analyseBreach, explainBreaches } from './explain/breach.ts';
 export { sinceLastClose } from './explain/comparison.ts';
 export { findFund, fundRisk } from './funds/fund-risk.ts';
 export { liquidity } from './liquidity/report.ts';

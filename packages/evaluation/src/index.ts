@@ -73,10 +73,17 @@ export { covarianceOf, expansionOf } from './sums/linear-risk.ts';
 export { Portfolio, type Held } from './sums/portfolio.ts';
 export { sizeOf } from './sums/position-size.ts';
 export { BaseSums } from './sums/shifted-sums.ts';
-export { pnlAt, sumsOf } from './sums/sums.ts';
+export { pnlAt, sumsOf, type Sums } from './sums/sums.ts';
 export { dayPnlOf, type Totals } from './sums/totals.ts';
 export { bootstrap, bootstrapRun } from './tails/bootstrap.ts';
 export { distributionOf, type Attribution, type Estimate } from './tails/estimate.ts';
-export { estimate, horizonScale, measureNeeds, measureResult, METHODS } from './tails/methods.ts';
-export { worstOf } from './tails/sample-estimate.ts';
+export {
+  estimate,
+  estimateFrom,
+  horizonScale,
+  measureNeeds,
+  measureResult,
+  METHODS,
+} from './tails/methods.ts';
+export { ranksOf, worstOf } from './tails/sample-estimate.ts';
 export { tooFewPaths } from './tails/too-few-paths.ts';

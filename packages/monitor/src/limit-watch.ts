@@ -1,4 +1,4 @@
-import { explainBreach, sinceLastClose } from '@tailrace/analysis';
+import { explainBreaches } from '@tailrace/analysis';
 import { firstFew, isoTime, weakMemo } from '@tailrace/basics';
 import { contained, evaluateWatched, type Evaluation, type Figures } from '@tailrace/evaluation';
 import {
@@ -235,9 +235,12 @@ export class LimitWatch {
       if (alert) alerts.push(alert);
     }
 
-    if (breaches.size > 1) contained(() => sinceLastClose(at)?.prepare([...breaches.values()]));
-    for (const [alert, limit] of breaches)
-      alert.explanation = explainBreach(at, limit, alert.observed!, touched);
+    const breached = Array.from(breaches, ([{ observed }, limit]) => ({
+      limit,
+      observed: observed!,
+    }));
+    const explanations = explainBreaches(at, breached, touched);
+    for (const [k, alert] of [...breaches.keys()].entries()) alert.explanation = explanations[k];
     return alerts;
   }
 

@@ -1,5 +1,5 @@
 // Events worked out again from the state alone, to be compared with those that went out.
-import { explainBreach } from '@tailrace/analysis';
+import { explainBreaches } from '@tailrace/analysis';
 import { parseInstant } from '@tailrace/basics';
 import { scenarioVarEvent, varEvent, type Evaluation, type Figures } from '@tailrace/evaluation';
 import type { AlertEvent, MeasureResult, ResultEvent } from '@tailrace/events';
@@ -68,7 +68,10 @@ function alertAfter(
   const reading = readingOfPlaced(at, limit, () => figuresOf(at, book, slow));
   const alert = incidents.observe(limit, reading, { frame, time });
   return alert?.state === 'breach'
-    ? { ...alert, explanation: explainBreach(at, limit, reading.observed!, touched) }
+    ? {
+        ...alert,
+        explanation: explainBreaches(at, [{ limit, observed: reading.observed! }], touched)[0]!,
+      }
     : alert;
 }
 

@@ -48,13 +48,12 @@ export function contributionsTo(at: Evaluation, subject: Subject): Contribution[
   const amounts = amountsOf(at, inMoney(subject));
   const size = unitSizeOf(at, subject, at.place(subject));
   if (!size.ok) return [];
-  return at
-    .place(subject)
-    .portfolio.positions.flatMap(({ symbol, quantity }) => {
-      const amount = amounts.get(symbol);
-      return amount ? { symbol, quantity, contribution: amount / size.value } : [];
-    })
-    .sort((a, b) => b.contribution - a.contribution);
+  const contributions: Contribution[] = [];
+  for (const { symbol, quantity } of at.place(subject).portfolio.positions) {
+    const amount = amounts.get(symbol);
+    if (amount) contributions.push({ symbol, quantity, contribution: amount / size.value });
+  }
+  return contributions.sort((a, b) => b.contribution - a.contribution);
 }
 
 function amountsOf(at: Evaluation, subject: Subject): Map<string, number | null> {
@@ -76,8 +75,7 @@ function amountsOf(at: Evaluation, subject: Subject): Map<string, number | null>
     case 'es': {
       const measure = measureOf(at.state, subject);
       if (!measure.ok) return bySlope(at, subject, each(standalone));
-      const components = positionComponents(at, whole, measure.value);
-      return new Map(components.map((component) => [component.name, component[figure]]));
+      return positionComponents(at, whole, measure.value, figure);
     }
     case 'loss':
     case 'gross':

@@ -1,5 +1,13 @@
 import { failure, success, weakMemo, type Result } from '@tailrace/basics';
-import { figureOf, measureOf, wholeFigureOf, type Evaluation } from '@tailrace/evaluation';
+import {
+  BaseSums,
+  figureOf,
+  measureOf,
+  wholeFigureOf,
+  worstOf,
+  type Evaluation,
+  type Figures,
+} from '@tailrace/evaluation';
 import {
   describePlace,
   intervalMs,
@@ -9,12 +17,13 @@ import {
 } from '@tailrace/events';
 import { clearLevel, type BookLimit } from '@tailrace/limits';
 import { limitsOn, withParents } from '@tailrace/state';
-import { estimatedAfter } from '../questions/estimated-figures.ts';
+import { estimatedAfter, readFrom } from '../questions/estimated-figures.ts';
 import { describeLine, LimitCheck, type LimitLine } from '../questions/limit-check.ts';
 import { figuresAfter, sizesAround } from '../questions/proposal.ts';
 import { attributesToBeIn } from '../questions/traded-slices.ts';
 import { isDaysLoss } from './comparison.ts';
 import type { Contribution } from './contributors.ts';
+import { figureFloor, type FigureFloor } from './figure-floor.ts';
 
 /** How many positions are tried, and how closely the size is found. A slow measure gets less. */
 const EFFORT = { symbols: 12, tolerance: 1e-4 };
@@ -41,35 +50,24 @@ interface Remedy {
 }
 
 /**
- * The trade of least notional, in one thing that the book holds, that would end the breach and
- * would pass as a what-if.
+ * Starts the search for the trade of least notional, in one thing that the book holds, that would
+ * end the breach and would pass as a what-if.
  */
-export function smallestCure(
+export function searchForCure(
   at: Evaluation,
   limit: BookLimit,
   observed: number,
   contributions: readonly Contribution[],
-): Result<Cure> {
+): Result<CureSearch> {
   if (isDaysLoss(limit)) return failure("no trade takes back a day's loss");
   const effort = isSlow(at, limit) ? SLOW_EFFORT : EFFORT;
   // A slow measure's breach is of its last run, and the book may have changed since.
   const now = wholeFigureOf(at, limit, at.place(limit));
   const whole = now === Infinity ? observed : now;
-  const search = new CureSearch(at, limit, whole, effort.tolerance);
-  if (whole <= search.target) return failure('the figure has since come back within the limit');
-  const tried = remedies(at, contributions, whole - search.target, effort.symbols);
-  // An estimate is seldom overturned, so at first only the best remedy by estimates is confirmed.
-  const likeliest = search.best(tried, (cure) => cure);
-  const best = likeliest && (search.confirmed(likeliest) ?? search.best(tried, search.confirmed));
-  if (best) return success(best);
-
-  const { obstacle } = search;
-  if (!obstacle) return failure('no single trade in what the book holds was found to cure it');
-  const why =
-    obstacle.verdict === 'unknown'
-      ? describeLine(obstacle)
-      : `${obstacle.limit} on ${describePlace(obstacle)} has no room for it`;
-  return failure(`no cure was found that passes the other limits: ${why}`);
+  const excess = whole - clearLevel(limit);
+  if (excess <= 0) return failure('the figure has since come back within the limit');
+  const tried = remedies(at, contributions, excess, effort.symbols);
+  return success(new CureSearch(at, limit, whole, tried, effort.tolerance));
 }
 
 /** The limits that a cure is not checked against, since that would hold up the alert. */
@@ -96,18 +94,20 @@ function remedies(
   excess: number,
   count: number,
 ): Remedy[] {
-  const all = contributions.flatMap(({ symbol, quantity, contribution }) => {
+  const all: Remedy[] = [];
+  for (const { symbol, quantity, contribution } of contributions) {
     const unit = at.unit(symbol);
-    if (!unit.ok || quantity === 0) return [];
+    if (!unit.ok || quantity === 0) continue;
     const notional = Math.abs(at.instruments.valued(unit.value.id)!.notional) || Infinity;
     const perUnit = contribution / quantity;
     const estimate = excess / Math.abs(perUnit);
-    return { symbol, held: quantity, side: -Math.sign(perUnit), notional, estimate };
-  });
-  const cost = ({ estimate, notional }: Remedy): number =>
-    Math.min(estimate * notional, Number.MAX_VALUE);
-  const cheapest = all.toSorted((a, b) => cost(a) - cost(b));
-  return [...new Set([...cheapest.slice(0, count), ...all.slice(0, count)])];
+    all.push({ symbol, held: quantity, side: -Math.sign(perUnit), notional, estimate });
+  }
+  const costs = all.map(({ estimate, notional }) =>
+    Math.min(estimate * notional, Number.MAX_VALUE),
+  );
+  const cheapest = worstOf(new Float64Array(costs), count).map((k) => all[k]!);
+  return [...new Set([...cheapest, ...all.slice(0, count)])];
 }
 
 /** Each book's limits with their places among all, since a crash asks for those of every book. */
@@ -131,31 +131,65 @@ interface Trial {
   readonly figure: number;
 }
 
-class CureSearch {
-  readonly target: number;
+/** A cure that estimates found, and the book as it would be with that trade booked. */
+interface Candidate {
+  readonly cure: Cure;
+  readonly trade: ProposedTrade;
+  readonly sums: BaseSums;
+  readonly booked: Figures;
+}
+
+export class CureSearch {
+  /** The best by estimates. One is seldom overturned, so at first no other is confirmed. */
+  readonly likeliest: Candidate | undefined;
+  private readonly target: number;
+  private readonly nearTarget: number;
   /** The first limit that ruled out a cure. */
-  obstacle?: LimitLine;
+  private obstacle?: LimitLine;
   private readonly check: LimitCheck;
+  private readonly floor: FigureFloor;
 
   constructor(
     private readonly at: Evaluation,
     private readonly limit: BookLimit,
     private readonly observed: number,
+    private readonly remedies: readonly Remedy[],
     private readonly tolerance: number,
   ) {
     this.target = clearLevel(limit);
+    this.nearTarget = this.target + ROUNDING * Math.abs(observed);
+    this.floor = figureFloor(at, limit);
     // Another shard may hold a parent's incident, so any limit that has not cleared counts as in breach.
     this.check = new LimitCheck(
       at,
       limitsOver(at, limit.book).filter((other) => isChecked(at, limit, other)),
       () => 'breach',
     );
+    const estimated = this.best((cure) => cure);
+    this.likeliest = estimated && this.candidate(estimated);
+  }
+
+  /** The confirmed cure, or why there is none. */
+  finish(): Result<Cure> {
+    const { likeliest } = this;
+    const best =
+      likeliest &&
+      (this.confirmed(likeliest) ?? this.best((cure) => this.confirmed(this.candidate(cure))));
+    if (best) return success(best);
+
+    const { obstacle } = this;
+    if (!obstacle) return failure('no single trade in what the book holds was found to cure it');
+    const why =
+      obstacle.verdict === 'unknown'
+        ? describeLine(obstacle)
+        : `${obstacle.limit} on ${describePlace(obstacle)} has no room for it`;
+    return failure(`no cure was found that passes the other limits: ${why}`);
   }
 
   /** The cure of least notional among those that `confirm` gives back. */
-  best(remedies: readonly Remedy[], confirm: Confirm): Cure | undefined {
+  private best(confirm: Confirm): Cure | undefined {
     let best: Cure | undefined;
-    for (const remedy of remedies) {
+    for (const remedy of this.remedies) {
       if (best && remedy.notional === Infinity) continue;
       const unitsMax = best?.notional ? best.notional / remedy.notional : Infinity;
       best = this.cureBy(remedy, unitsMax, confirm) ?? best;
@@ -163,11 +197,19 @@ class CureSearch {
     return best;
   }
 
+  private candidate(cure: Cure): Candidate {
+    const { at, limit } = this;
+    const trade = this.tradeOf(cure.symbol, cure.quantity);
+    const after = figuresAfter(at, limit.book, [trade], limit.slice);
+    // They are the sums of an ordinary row, which many searches can then make in one batch.
+    const sums = new BaseSums(at, after.portfolio);
+    return { cure, trade, sums, booked: readFrom(at, sums, after) };
+  }
+
   /** With the figure that booking it would give, if that cures the breach and passes every limit. */
-  readonly confirmed = (cure: Cure): Cure | undefined => {
+  private confirmed({ cure, trade, booked }: Candidate): Cure | undefined {
     const { at, check, limit } = this;
-    const trades = [this.tradeOf(cure.symbol, cure.quantity)];
-    const booked = figuresAfter(at, limit.book, trades, limit.slice);
+    const trades = [trade];
     if (wholeFigureOf(at, limit, booked) > this.target) return undefined;
     const obstacle = check.obstacle(trades, undefined, (_, book, __, slice) => {
       if (book !== limit.book) return estimatedAfter(at, book, trades, slice);
@@ -175,10 +217,10 @@ class CureSearch {
     });
     this.obstacle ??= obstacle;
     if (obstacle) return undefined;
-    const { attributes } = trades[0]!;
+    const { attributes } = trade;
     const observed = figureOf(at, limit, booked).observed!;
     return { ...cure, ...(attributes && { attributes }), observed };
-  };
+  }
 
   /** The least of this remedy that cures, if that is under `unitsMax`. */
   private cureBy(remedy: Remedy, unitsMax: number, confirm: Confirm): Cure | undefined {
@@ -191,8 +233,9 @@ class CureSearch {
     for (const units of new Set([...whole, sizesAround(least)[1], least])) {
       if (units === 0) continue;
       if (units >= unitsMax) return undefined;
+      if (this.isSureToFail(remedy, units)) continue;
       const observed = this.figureAfter(remedy, units);
-      if (observed > this.target + ROUNDING * Math.abs(this.observed)) continue;
+      if (observed > this.nearTarget) continue;
       const size = notional === Infinity ? null : units * notional;
       const cure = confirm({ symbol, quantity: side * units, notional: size, observed });
       if (cure) return cure;
@@ -207,6 +250,7 @@ class CureSearch {
     const sizes = [...MULTIPLES.map((multiple) => multiple * estimate), ...closing, unitsMax]
       .filter((units) => units <= unitsMax && Number.isFinite(units))
       .sort((a, b) => a - b);
+    while (sizes.length > 0 && this.isSureToFail(remedy, sizes.at(-1)!)) sizes.pop();
     let tooSmall = { units: 0, figure: this.observed };
     for (const units of sizes) {
       const trial = { units, figure: this.figureAfter(remedy, units) };
@@ -236,6 +280,11 @@ class CureSearch {
       if (gap() > before / 2) attempt(low.units + gap() / 2);
     }
     return high.units;
+  }
+
+  /** It costs a small part of what `figureAfter` does. */
+  private isSureToFail({ symbol, side }: Remedy, units: number): boolean {
+    return this.floor(symbol, side * units) > this.nearTarget;
   }
 
   private figureAfter({ symbol, side }: Remedy, units: number): number {

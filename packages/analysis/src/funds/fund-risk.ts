@@ -75,9 +75,8 @@ function contributorsTo(
   const sizes = (row?: Figures): Column =>
     row && new Map(open(row).map((it) => [it.symbol, it.quantity * weighedAt(at, it.symbol)]));
   const components = (row?: Figures): Column => {
-    const parts = row ? positionComponents(at, row, measure) : [];
-    const isSplit = parts.length > 0 || row?.measure(measure).var === 0;
-    return isSplit ? new Map(parts.map((part) => [part.name, part.var])) : undefined;
+    const parts = row && positionComponents(at, row, measure, 'var');
+    return parts?.size || row?.measure(measure).var === 0 ? parts : undefined;
   };
   const deviation = active && yearlyDeviation(at, active.portfolio, measure);
   const [ownSizes, benchmarkSizes] = [own, benchmark].map(sizes);

@@ -1,6 +1,14 @@
 import { failure, success, type Result } from '@tailrace/basics';
-import { dayPnlOf, estimate, heading, type Evaluation, type Figures } from '@tailrace/evaluation';
-import type { BreakdownAnswer, Component, Measure } from '@tailrace/events';
+import {
+  dayPnlOf,
+  estimate,
+  heading,
+  type Estimate,
+  type Evaluation,
+  type Figures,
+} from '@tailrace/evaluation';
+import type { BreakdownAnswer, Measure } from '@tailrace/events';
+import { estimateOf } from './estimated-figures.ts';
 import { findBook, findMeasure } from './look-up.ts';
 import { ratio, Splitter } from './splitter.ts';
 
@@ -51,21 +59,27 @@ export function breakdown(
   });
 }
 
-/** Each position's component alone, which takes no further run of the measure. None if it has no figure. */
+/** By symbol, each position's component of the figure alone, which takes no further run of the measure. None if it has no figure. */
 export function positionComponents(
   at: Evaluation,
   figures: Figures,
   measure: Measure,
-): Component[] {
-  const split = splitterFor(at, figures, measure);
-  return split.ok ? split.value.components() : [];
+  figure: 'var' | 'es',
+): Map<string, number> {
+  const split = splitterFor(at, figures, measure, (market) => estimateOf(at, figures, market));
+  return split.ok ? split.value.components(figure) : new Map<string, number>();
 }
 
 /** The cost of selling out is no part of the tail, so only the market's VaR is split. */
-export function splitterFor(at: Evaluation, figures: Figures, stated: Measure): Result<Splitter> {
+export function splitterFor(
+  at: Evaluation,
+  figures: Figures,
+  stated: Measure,
+  estimateBy = (measure: Measure): Result<Estimate> => estimate(at, figures.portfolio, measure),
+): Result<Splitter> {
   const measure = stated.liquidity ? { ...stated, liquidity: false } : stated;
   const { portfolio } = figures;
-  const risk = estimate(at, portfolio, measure);
+  const risk = estimateBy(measure);
   const attribution = risk.ok ? risk.value.attribution() : risk;
   if (!attribution.ok) return attribution;
   const { var: valueAtRisk, es } = figures.measure(measure);

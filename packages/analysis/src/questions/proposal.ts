@@ -3,21 +3,24 @@ import type { ProposedTrade, Slice } from '@tailrace/events';
 import { withParents } from '@tailrace/state';
 import { tradesInSlice } from './traded-slices.ts';
 
+export interface ProposedFigures extends Figures {
+  /** Those of the proposed trades that are in the book. Its funding depends on which book trades, which netted positions do not tell. */
+  readonly trades: readonly ProposedTrade[];
+}
+
 /** A book's figures as they would be after these trades, of which it takes those made under it. With a `slice`, the same for that. */
 export function figuresAfter(
   at: Evaluation,
   book: string,
   trades: readonly ProposedTrade[],
   slice?: Slice,
-): Figures & { readonly trades: readonly ProposedTrade[] } {
+): ProposedFigures {
   const inSlice = slice ? tradesInSlice(at, trades, slice) : trades;
   const taken = inSlice.filter((trade) => withParents(trade.book).includes(book));
-  // Funding depends on which book trades, which netted positions do not tell.
-  return {
-    ...bookAfter(at, book, taken, at.place({ book, slice })),
-    trades: taken,
-    proposed: trades,
-  };
+  const before = at.place({ book, slice });
+  // Adding properties to a spread is slow, and a search comes here for each size.
+  const { portfolio, totals, quality, measure, scenario } = bookAfter(at, book, taken, before);
+  return { portfolio, totals, quality, measure, scenario, trades: taken, proposed: trades };
 }
 
 /** The significant digits of a size that is offered, so that a person can type it. */

@@ -22,6 +22,8 @@ type Part = BreakdownAnswer['books'][number];
 /** Every split is a sum of the same pieces: what one unit adds through each of its factors. */
 export class Splitter {
   private readonly pieces: (unit: Priced) => TailRisk[];
+  /** What the attribution's pieces are multiplied by. */
+  private readonly scales: TailRisk;
   /** The part that scenarios state as a book's loss, which no position bears. */
   readonly statedFor: (book: string) => TailRisk | undefined;
 
@@ -40,10 +42,10 @@ export class Splitter {
         ratio(whole[figure] ?? 0, sumOver(whole.portfolio, raw)[figure] + rawStated[figure]) ?? 0
       );
     };
-    const [forVar, forEs] = [scaleOf('var'), scaleOf('es')];
+    const scales = (this.scales = { var: scaleOf('var'), es: scaleOf('es') });
     const scaled = (piece: TailRisk): TailRisk => ({
-      var: piece.var * forVar,
-      es: piece.es * forEs,
+      var: piece.var * scales.var,
+      es: piece.es * scales.es,
     });
     this.pieces = (unit) => raw(unit).map(scaled);
     this.statedFor = (path) => {
@@ -100,13 +102,17 @@ export class Splitter {
     );
   }
 
-  components(): Component[] {
-    return this.whole.portfolio.terms.map(({ symbol, quantity, unit }) =>
-      this.component(
-        symbol,
-        this.pieces(unit).reduce((sum, piece) => added(sum, piece, quantity), NOTHING),
-      ),
-    );
+  /** By symbol, each position's component of one figure. None if the whole has no such figure. */
+  components(figure: keyof TailRisk): Map<string, number> {
+    const components = new Map<string, number>();
+    if (this.whole[figure] === null) return components;
+    for (const { symbol, quantity, unit } of this.whole.portfolio.terms) {
+      let sum = 0;
+      for (const piece of this.attribution.of(unit, figure))
+        sum += quantity * (piece[figure] * this.scales[figure]);
+      components.set(symbol, sum);
+    }
+    return components;
   }
 
   /** What any part of the book adds to its figures. */

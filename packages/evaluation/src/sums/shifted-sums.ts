@@ -7,33 +7,38 @@ import { slopesAt, unitPnlAt, type Point } from '../instruments/point.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
 import type { Stages } from '../stages.ts';
 import type { Held, Portfolio } from './portfolio.ts';
-import { pnlAt, sumsOf, type Sums } from './sums.ts';
+import { mergeNeeds, pnlAt, sumRows, sumsOf, widthOf, type Sums } from './sums.ts';
 import type { Moments } from './variance.ts';
 import type { View } from './view.ts';
 
 /** By factor: the exposure and the curvature of some holdings, as `Slopes` has them for one unit. */
 type FactorSlopes = Map<LiveFactor, { exposure: number; curvature: number }>;
 
+/** Where shifted P&L is written. Every search shares it. */
+const roomFor = weakMemo(({ size }: Outcomes) => new Float64Array(size));
+
 /** One portfolio's sums, each made when it is first read and then kept. */
-export class BaseSums {
+export class BaseSums implements Sums {
+  private readonly summed = new WeakMap<Outcomes, Float64Array>();
+
   constructor(
     private readonly at: Stages,
-    private readonly base: Portfolio,
+    readonly portfolio: Portfolio,
   ) {}
 
-  /** The sums of a portfolio that differs from this one in these symbols alone. Read them before asking again. */
+  /** The sums of a portfolio that differs from this one in these symbols alone. Read them before asking for any others. */
   shiftedTo(portfolio: Portfolio, symbols: readonly string[]): Sums {
-    const change = portfolio.changeFrom(this.base, symbols);
+    const change = portfolio.changeFrom(this.portfolio, symbols);
     return {
       portfolio,
       pnlOver: (outcomes) => {
-        const { pnl, shifted } = this.pnlOver(outcomes);
-        shifted.set(pnl);
+        let pnl = this.pnlOver(outcomes);
         for (const { unit, quantity } of change) {
           const column = outcomes.pnlOf(unit);
-          if (column) addScaled(shifted, column.vector.entries, quantity * column.scale);
+          if (!column) continue;
+          pnl = addScaled(pnl, column.vector.entries, quantity * column.scale, roomFor(outcomes));
         }
-        return shifted;
+        return pnl;
       },
       pnlAt: (point) =>
         change.reduce(
@@ -50,26 +55,41 @@ export class BaseSums {
     };
   }
 
-  private readonly pnlOver = weakMemo((outcomes: Outcomes) => {
-    const pnl = sumsOf(this.at, this.base, { outcomes: [outcomes] }).pnlOver(outcomes);
-    return { pnl, shifted: zeros(pnl.length) };
-  });
+  /** Makes the P&L of all of these in one batch, which is far quicker than one by one. */
+  static sumTogether(at: Stages, all: readonly BaseSums[], outcomes: Outcomes): void {
+    const missing = [...new Set(all)].filter(({ summed }) => !summed.has(outcomes));
+    const needs = mergeNeeds([{ outcomes: [outcomes] }]);
+    const portfolios = missing.map(({ portfolio }) => portfolio);
+    const rows = sumRows(at, needs, portfolios, zeros(missing.length * widthOf(needs)));
+    for (const [k, { summed }] of missing.entries())
+      summed.set(outcomes, rows[k]!.pnlOver(outcomes));
+  }
 
-  private readonly pnlAt = weakMemo((point: Point) => pnlAt(this.at, this.base, point));
+  pnlOver(outcomes: Outcomes): Float64Array {
+    if (!this.summed.has(outcomes)) BaseSums.sumTogether(this.at, [this], outcomes);
+    return this.summed.get(outcomes)!;
+  }
 
-  private readonly momentsUnder = weakMemo((view: View): Result<Moments> =>
-    sumsOf(this.at, this.base, { views: [view] }).momentsUnder(view),
+  readonly pnlAt = weakMemo((point: Point) => pnlAt(this.at, this.portfolio, point));
+
+  readonly momentsUnder = weakMemo((view: View): Result<Moments> =>
+    sumsOf(this.at, this.portfolio, { views: [view] }).momentsUnder(view),
   );
 
   /** The covariance of the linear P&L with a factor's standardised return. */
   private readonly covarianceWith = weakMemo(({ point }: View) => {
-    const slopes = [...slopesOf(this.base.terms, point)];
+    const slopes = [...slopesOf(this.portfolio.terms, point)];
     return weakMemo(({ volatility, correlations }: Moments['covariance']) => {
       const factors = slopes.map(([factor]) => factor);
       const risks = slopes.map(([factor, { exposure }]) => exposure * volatility(factor));
-      return memo((other: LiveFactor) =>
-        factors.reduce((sum, f, i) => sum + risks[i]! * correlations.correlation(f, other), 0),
-      );
+      return memo((other: LiveFactor) => {
+        let sum = 0;
+        for (let i = 0; i < factors.length; i++) {
+          const factor = factors[i]!;
+          sum += risks[i]! * correlations.correlation(factor, other);
+        }
+        return sum;
+      });
     });
   });
 
@@ -120,6 +140,12 @@ function slopesOf(holdings: readonly Held[], point: Point): FactorSlopes {
   return byFactor;
 }
 
-function addScaled(into: Float64Array, entries: ArrayLike<number>, weight: number): void {
-  for (let k = 0; k < into.length; k++) into[k]! += weight * entries[k]!;
+function addScaled(
+  pnl: Float64Array,
+  entries: ArrayLike<number>,
+  weight: number,
+  into: Float64Array,
+): Float64Array {
+  for (let k = 0; k < into.length; k++) into[k] = pnl[k]! + weight * entries[k]!;
+  return into;
 }

@@ -50,8 +50,8 @@ export interface Sample {
 export type TailFigures = Pick<Estimate, 'var' | 'es' | 'details'>;
 
 export interface Attribution {
-  /** What one unit adds to the book's figures through each of its factors, in their order. */
-  of(unit: Priced): TailRisk[];
+  /** What one unit adds to the book's figures through each of its factors, in their order. With `only`, the other figure may be left out. */
+  of(unit: Priced, only?: keyof TailRisk): TailRisk[];
   /** What scenarios add by stating that a book loses an amount outright. Undefined if none does. */
   stated?(book: string): TailRisk | undefined;
   /** The parts do not add up to the figure by themselves, and must be scaled to it. */

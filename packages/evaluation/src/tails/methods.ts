@@ -76,11 +76,11 @@ export function estimate(
   return estimateFrom(at, sums, measure, merged);
 }
 
-function estimateFrom(
+export function estimateFrom(
   at: Stages,
   sums: Sums,
   measure: Measure,
-  merged: Entries<Scenario>,
+  merged = mergedInto(at, measure),
 ): Result<Estimate> {
   const { portfolio } = sums;
   const fault =

@@ -37,10 +37,10 @@ export function sampleEstimate(
       isApproximate,
       worstDays:
         dateOf && worstOf(pnl, WORST_DAYS_SHOWN).map((k) => ({ date: dateOf(k), pnl: pnl[k]! })),
-      of: (unit) => {
-        const [byVar, byEs, byMean] = [ofVar, shares.value.es, lessMean].map((some) =>
-          outcomes.lossByFactor(unit, some),
-        ) as [number[], number[], number[]];
+      of: (unit, only) => {
+        const byVar = outcomes.lossByFactor(unit, only === 'es' ? [] : ofVar);
+        const byEs = outcomes.lossByFactor(unit, only === 'var' ? [] : shares.value.es);
+        const byMean = outcomes.lossByFactor(unit, lessMean);
         return byMean.map((mean, i) => ({ var: byVar[i]! + mean, es: byEs[i]! + mean }));
       },
     });
@@ -79,7 +79,7 @@ export function sampleFigures(
 }
 
 /** Which ranks a measure reads depends only on the size of the sample, so every book shares them. */
-const ranksOf = weakMemo((measure: Measure) =>
+export const ranksOf = weakMemo((measure: Measure) =>
   memo((size: number) => rankedTail(size, measure.confidence, measure.quantile, runDays(measure))),
 );
 
