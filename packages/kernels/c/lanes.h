@@ -35,6 +35,11 @@ typedef unsigned long long Bits __attribute__((vector_size(8 * LANES)));
 // A loop of a constant length, written out so that the arrays which it indexes stay in registers.
 #define UNROLLED(index, count) _Pragma("GCC unroll 16") for (int index = 0; index < (count); index++)
 
+// A processor waits on each step of a long formula, unless the same step for other vectors comes next.
+// So such a formula takes an array of `ways` vectors, and EACH_WAY takes one step in all of them.
+#define WAYS_MAX 4
+#define EACH_WAY UNROLLED(w, ways)
+
 // The lanes that start at a double, to read or to assign.
 #define AT(pointer) (*(Lanes *)(pointer))
 

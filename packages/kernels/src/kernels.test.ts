@@ -296,6 +296,14 @@ test('an option at many points takes constants, and a number of units', () => {
   );
 });
 
+test('one spot stands for every point, in whole groups of vectors and in those left over', () => {
+  const terms = { phi: 1, strike: 100, years: 0.5 } as const;
+  const volatilities = Float64Array.from({ length: 70 }, (_, k) => 0.1 + k / 100);
+  expect(blackScholesAt(terms, [95, volatilities, 0.04, 0.01], new Float64Array(70))).toEqual(
+    volatilities.map((volatility) => blackScholes(terms, 95, volatility, 0.04, 0.01)),
+  );
+});
+
 test('the few lowest values are those that a stable sort puts first, in every build', () => {
   const value = fc.oneof({ weight: 30, arbitrary: number }, fc.constantFrom(Infinity, -Infinity));
   const values = fc.array(value, { maxLength: 400, size: 'max' });
