@@ -8,7 +8,13 @@ import {
   type MarketFigures,
   type Subject,
 } from '@tailrace/evaluation';
-import { CHANGE_PARTS, type ChangePart, type FigureChange, type Place } from '@tailrace/events';
+import {
+  CHANGE_PARTS,
+  type ChangePart,
+  type FigureChange,
+  type Measure,
+  type Place,
+} from '@tailrace/events';
 import { isSame, positionsAt, type Baseline, type Position, type State } from '@tailrace/state';
 import { blend, type Sources } from './blend.ts';
 import { stateAtLastClose } from './last-close.ts';
@@ -119,11 +125,17 @@ export class Comparison {
   /** Each step names the part that gets its change, and then what else moves with it. */
   private stepsFor(subject: Subject): (readonly [MarketPart, ...MarketPart[]])[] {
     if (isDaysLoss(subject)) return [['prices']];
-    // With no close between the frames, past days can differ only by a volatility model's refit.
-    if (this.before.state.lastClose?.frame === this.after.state.lastClose?.frame)
-      return [['prices'], ['volatilities', 'window'], ['correlations']];
-    // Monte Carlo has no window: it draws its correlations from the past days.
     const measure = measureOf(this.after.state, subject);
+    // A step that cannot change the figure goes with the one before, which saves evaluating a market.
+    const joinsCorrelations = measure.ok && !readsCorrelations(measure.value);
+    // With no close between the frames, past days can differ only by a volatility model's refit.
+    if (this.before.state.lastClose?.frame === this.after.state.lastClose?.frame) {
+      return joinsCorrelations
+        ? [['prices'], ['volatilities', 'window', 'correlations']]
+        : [['prices'], ['volatilities', 'window'], ['correlations']];
+    }
+    if (joinsCorrelations) return [['prices'], ['volatilities', 'correlations'], ['window']];
+    // Monte Carlo has no window: it draws its correlations from the past days.
     if (measure.ok && measure.value.method === 'monte-carlo')
       return [['prices'], ['volatilities'], ['correlations', 'window']];
     return MARKET_PARTS.map((part) => [part]);
@@ -155,6 +167,11 @@ export class Comparison {
     const sources = MARKET_PARTS.map((part) => [part, updated.includes(part) ? after : start]);
     return blend(start, after, Object.fromEntries(sources) as Sources);
   });
+}
+
+/** Historical simulation has none but those of its past days, unless scenarios or a cost of selling out are added. */
+function readsCorrelations({ method, scenarios, liquidity }: Measure): boolean {
+  return (method !== 'historical' && method !== 'filtered') || !!scenarios || !!liquidity;
 }
 
 function keyOf(updated: readonly MarketPart[]): string {
