@@ -1,6 +1,6 @@
 import { explainBreaches } from '@tailrace/analysis';
 import { firstFew, isoTime, weakMemo } from '@tailrace/basics';
-import { contained, evaluateWatched, type Evaluation, type Figures } from '@tailrace/evaluation';
+import { evaluateWatched, type Evaluation, type Figures } from '@tailrace/evaluation';
 import {
   totalNotInVar,
   type AlertEvent,

@@ -106,6 +106,7 @@ function remedies(
   const costs = all.map(({ estimate, notional }) =>
     Math.min(estimate * notional, Number.MAX_VALUE),
   );
+  // The lowest first, and the earlier of a tie first.
   const cheapest = worstOf(new Float64Array(costs), count).map((k) => all[k]!);
   return [...new Set([...cheapest, ...all.slice(0, count)])];
 }
@@ -143,6 +144,7 @@ export class CureSearch {
   /** The best by estimates. One is seldom overturned, so at first no other is confirmed. */
   readonly likeliest: Candidate | undefined;
   private readonly target: number;
+  /** The target, and as much more as an estimate can be out by. */
   private readonly nearTarget: number;
   /** The first limit that ruled out a cure. */
   private obstacle?: LimitLine;

@@ -1,12 +1,5 @@
 import { failure, success, type Result } from '@tailrace/basics';
-import {
-  dayPnlOf,
-  estimate,
-  heading,
-  type Estimate,
-  type Evaluation,
-  type Figures,
-} from '@tailrace/evaluation';
+import { dayPnlOf, heading, type Evaluation, type Figures } from '@tailrace/evaluation';
 import type { BreakdownAnswer, Measure } from '@tailrace/events';
 import { estimateOf } from './estimated-figures.ts';
 import { findBook, findMeasure } from './look-up.ts';
@@ -66,20 +59,15 @@ export function positionComponents(
   measure: Measure,
   figure: 'var' | 'es',
 ): Map<string, number> {
-  const split = splitterFor(at, figures, measure, (market) => estimateOf(at, figures, market));
+  const split = splitterFor(at, figures, measure);
   return split.ok ? split.value.components(figure) : new Map<string, number>();
 }
 
 /** The cost of selling out is no part of the tail, so only the market's VaR is split. */
-export function splitterFor(
-  at: Evaluation,
-  figures: Figures,
-  stated: Measure,
-  estimateBy = (measure: Measure): Result<Estimate> => estimate(at, figures.portfolio, measure),
-): Result<Splitter> {
+export function splitterFor(at: Evaluation, figures: Figures, stated: Measure): Result<Splitter> {
   const measure = stated.liquidity ? { ...stated, liquidity: false } : stated;
   const { portfolio } = figures;
-  const risk = estimateBy(measure);
+  const risk = estimateOf(at, figures, measure);
   const attribution = risk.ok ? risk.value.attribution() : risk;
   if (!attribution.ok) return attribution;
   const { var: valueAtRisk, es } = figures.measure(measure);

@@ -19,7 +19,7 @@ import { figuresAfter, type ProposedFigures } from './proposal.ts';
 
 /** By the figures of a book or a slice. Every search in a frame shares them, as the searches share the parents. */
 const baseSumsIn = weakMemo((at: Evaluation) =>
-  memo(({ portfolio }: Figures) => new BaseSums(at, portfolio)),
+  weakMemo(({ portfolio }: Figures) => new BaseSums(at, portfolio)),
 );
 
 export function baseSumsOf(at: Evaluation, figures: Figures): BaseSums {
