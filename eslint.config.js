@@ -21,13 +21,14 @@ const PACKAGES = [
   'transport',
   'archive',
   'runtime',
+  'replay',
   'decoders',
   'importers',
   'client',
   'sdk',
   'reports',
 ];
-const SERVICES = ['ingest', 'risk', 'archiver', 'gateway', 'notifier', 'replay'];
+const SERVICES = ['ingest', 'risk', 'archiver', 'gateway', 'notifier'];
 
 /** What each folder may import from the workspace, besides `basics`. Nothing points back up this list. */
 const MAY_IMPORT = {
@@ -50,6 +51,15 @@ const MAY_IMPORT = {
   'packages/transport': [],
   'packages/archive': ['events', 'limits'],
   'packages/runtime': ['events', 'limits', ...ENGINE, 'transport', 'archive'],
+  'packages/replay': [
+    'events',
+    'limits',
+    'scenarios',
+    'volatility',
+    ...ENGINE,
+    'transport',
+    'runtime',
+  ],
   'packages/decoders': ['events', 'transport'],
   'packages/importers': ['events', 'pricing', 'state', 'sequencer', 'monitor'],
   'packages/client': ['events'],

@@ -469,6 +469,42 @@ importers:
         specifier: ^0.2.2
         version: 0.2.5
 
+  packages/replay:
+    dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/evaluation':
+        specifier: workspace:*
+        version: link:../evaluation
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tailrace/monitor':
+        specifier: workspace:*
+        version: link:../monitor
+      '@tailrace/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@tailrace/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../state
+      '@tailrace/transport':
+        specifier: workspace:*
+        version: link:../transport
+      '@tailrace/volatility':
+        specifier: workspace:*
+        version: link:../volatility
+
   packages/reports:
     dependencies:
       '@tailrace/basics':
@@ -801,7 +837,7 @@ importers:
         version: link:../notifier
       '@tailrace/replay':
         specifier: workspace:*
-        version: link:../replay
+        version: link:../../packages/replay
       '@tailrace/reports':
         specifier: workspace:*
         version: link:../../packages/reports
@@ -949,42 +985,6 @@ importers:
         specifier: ^1.4.2
         version: 1.4.2
 
-  services/replay:
-    dependencies:
-      '@tailrace/basics':
-        specifier: workspace:*
-        version: link:../../packages/basics
-      '@tailrace/evaluation':
-        specifier: workspace:*
-        version: link:../../packages/evaluation
-      '@tailrace/events':
-        specifier: workspace:*
-        version: link:../../packages/events
-      '@tailrace/limits':
-        specifier: workspace:*
-        version: link:../../packages/limits
-      '@tailrace/monitor':
-        specifier: workspace:*
-        version: link:../../packages/monitor
-      '@tailrace/runtime':
-        specifier: workspace:*
-        version: link:../../packages/runtime
-      '@tailrace/scenarios':
-        specifier: workspace:*
-        version: link:../../packages/scenarios
-      '@tailrace/sequencer':
-        specifier: workspace:*
-        version: link:../../packages/sequencer
-      '@tailrace/state':
-        specifier: workspace:*
-        version: link:../../packages/state
-      '@tailrace/transport':
-        specifier: workspace:*
-        version: link:../../packages/transport
-      '@tailrace/volatility':
-        specifier: workspace:*
-        version: link:../../packages/volatility
-
   services/risk:
     dependencies:
       '@tailrace/basics':
@@ -1083,7 +1083,7 @@ importers:
         version: link:../packages/pricing
       '@tailrace/replay':
         specifier: workspace:*
-        version: link:../services/replay
+        version: link:../packages/replay
       '@tailrace/risk':
         specifier: workspace:*
         version: link:../services/risk

@@ -1,6 +1,22 @@
 export { Damaged, type Damage } from './folder/damage.ts';
 export type { Gap, Head } from './folder/layout.ts';
 export { readHead } from './folder/records.ts';
+export {
+  ArchiveQuestions,
+  type Cutoff,
+  type Extent,
+  type Paging,
+  type Partly,
+} from './questions/archive-questions.ts';
+export { isAskedFor, type ChangeFilter, type LimitFilter } from './questions/filters.ts';
+export {
+  describeKept,
+  describeMoment,
+  faultInBook,
+  faultInPeriod,
+  isKept,
+  keptRange,
+} from './questions/kept.ts';
 export type { ExportQuery } from './reading/export.ts';
 export type { FramePoint } from './reading/frames.ts';
 export { isBefore, pageOf, type Page } from './reading/pages.ts';

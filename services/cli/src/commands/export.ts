@@ -52,10 +52,8 @@ export async function run(flags: Flags, command: Command): Promise<void> {
 }
 
 async function fromFolder(folder: string, query: Query): Promise<Source> {
-  const [{ ArchiveQuestions }, { faultInBook, faultInPeriod, keptRange }] = await Promise.all([
-    import('@tailrace/gateway/archive-questions'),
-    import('@tailrace/gateway/kept'),
-  ]);
+  const { ArchiveQuestions, faultInBook, faultInPeriod, keptRange } =
+    await import('@tailrace/archive');
   const archive = new ArchiveQuestions();
   archive.archiveOpen(folder);
   const extent = await archive.archiveExtent();

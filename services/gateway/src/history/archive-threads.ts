@@ -1,6 +1,6 @@
 import { EventEmitter, once } from 'node:events';
+import { ArchiveQuestions } from '@tailrace/archive';
 import { openThread, type Remote } from '@tailrace/runtime';
-import { ArchiveQuestions } from './archive-questions.ts';
 
 /** A thread caches catalogs, so one that nobody asks is stopped. */
 const IDLE_MS_MAX = 5 * 60_000;

@@ -1,6 +1,16 @@
 // Alerts, incidents and changes over any period, a page at a time. A page is a plain array, as it was
 // before there was paging, so the next page and any damage are told in headers.
-import { isBefore, overlaps, pageOf, type Page } from '@tailrace/archive';
+import {
+  isAskedFor,
+  isBefore,
+  overlaps,
+  pageOf,
+  type ChangeFilter,
+  type LimitFilter,
+  type Page,
+  type Paging,
+  type Partly,
+} from '@tailrace/archive';
 import { localTime, type Moment } from '@tailrace/basics';
 import {
   pastMoment,
@@ -14,8 +24,6 @@ import * as z from 'zod';
 import type { Backend } from '../backend.ts';
 import { wholeNumber } from '../routes/query-fields.ts';
 import type { Exchange } from '../routes/route.ts';
-import type { Paging, Partly } from './archive-questions.ts';
-import { isAskedFor, type ChangeFilter, type LimitFilter } from './filters.ts';
 import { incompleteHeader } from './incomplete-header.ts';
 import type { Inquiry } from './past.ts';
 

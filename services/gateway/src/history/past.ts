@@ -1,14 +1,21 @@
 // Where every question about the past starts: the archive and the log's tail, which join with no gap.
-import type { Period } from '@tailrace/archive';
+import {
+  describeKept,
+  faultInPeriod,
+  isKept,
+  keptRange,
+  type Cutoff,
+  type Extent,
+  type Partly,
+  type Period,
+} from '@tailrace/archive';
 import { isoTime, type CalendarRule, type IsoDate, type Moment } from '@tailrace/basics';
 import type { KeptRange } from '@tailrace/events';
 import { identityOf, OUTPUT_TOPICS, outlastingTrims } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import type { StatusWatch } from '../status-watch.ts';
 import { Refusal } from '../refusal.ts';
-import type { Cutoff, Extent, Partly } from './archive-questions.ts';
 import { ArchiveThreads, type RemoteArchive } from './archive-threads.ts';
-import { describeKept, faultInPeriod, isKept, keptRange } from './kept.ts';
 import { logBounds, Tail } from './tail.ts';
 
 /** Exports have threads of their own, since a slow reader holds one for as long as it likes. */

@@ -1,9 +1,9 @@
 // A book's result as it stood at some time, or at a day's close.
+import { describeKept, describeMoment } from '@tailrace/archive';
 import { isoTime, localTime, type CalendarRule, type IsoDate, type Moment } from '@tailrace/basics';
 import type { AsOf, ResultEvent } from '@tailrace/events';
 import type { Backend } from '../backend.ts';
 import { Refusal } from '../refusal.ts';
-import { describeKept, describeMoment } from './kept.ts';
 import { distinct, type Inquiry } from './past.ts';
 
 interface Asked {

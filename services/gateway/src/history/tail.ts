@@ -1,6 +1,6 @@
 // The log's tail: what has been published since the archive's last commit.
 import { setImmediate as breathe } from 'node:timers/promises';
-import { Thinner, type KeptResult, type Period, isIn } from '@tailrace/archive';
+import { isIn, Thinner, type Extent, type KeptResult, type Period } from '@tailrace/archive';
 import { isoTime } from '@tailrace/basics';
 import {
   isWithin,
@@ -13,7 +13,6 @@ import { ARCHIVED_TOPICS, CHANGES, changesIn, OUTPUT_TOPICS, outputsIn } from '@
 import { cursorKey } from '@tailrace/state';
 import type { Batch, Bounds, Log, Position } from '@tailrace/transport';
 import { Refusal } from '../refusal.ts';
-import type { Extent } from './archive-questions.ts';
 
 const WAIT_MS = 100;
 

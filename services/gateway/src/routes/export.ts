@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Period, Records } from '@tailrace/archive';
+import { faultInBook, type Period, type Records } from '@tailrace/archive';
 import { Calendar, fields } from '@tailrace/basics';
 import { EXPORTED_TABLES, type ExportedTable } from '@tailrace/events';
 import { OUTPUT_TOPICS, type ClosedDaysAtFrame } from '@tailrace/runtime';
@@ -12,7 +12,6 @@ import type { Logger } from 'pino';
 import * as z from 'zod';
 import type { Backend } from '../backend.ts';
 import { incompleteHeader } from '../history/incomplete-header.ts';
-import { faultInBook } from '../history/kept.ts';
 import { periodFields } from '../history/lists.ts';
 import type { Inquiry } from '../history/past.ts';
 import { breakOff } from '../open-answer.ts';

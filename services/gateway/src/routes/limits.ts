@@ -1,3 +1,4 @@
+import { isAskedFor } from '@tailrace/archive';
 import { fields, weakMemo } from '@tailrace/basics';
 import {
   explainAnswer,
@@ -18,7 +19,6 @@ import { wholeHash } from '@tailrace/runtime';
 import type { Store } from '@tailrace/transport';
 import * as z from 'zod';
 import type { Backend } from '../backend.ts';
-import { isAskedFor } from '../history/filters.ts';
 import { limitsAt } from '../history/limits-at.ts';
 import { incidents, limitEvents, pagingFields } from '../history/lists.ts';
 import { LimitLog } from '../limit-log.ts';

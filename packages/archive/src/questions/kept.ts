@@ -1,7 +1,8 @@
 // The range of time, and the books, that can be asked about.
-import { overlaps, type KeptRanges, type Period } from '@tailrace/archive';
 import { didYouMean, isoTime, type Moment } from '@tailrace/basics';
 import type { KeptRange } from '@tailrace/events';
+import type { KeptRanges } from '../reading/ranges.ts';
+import { overlaps, type Period } from '../reading/search.ts';
 
 /** `logged` is the time of the first result that only the log has. */
 export function keptRange(

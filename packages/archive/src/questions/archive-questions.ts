@@ -1,23 +1,6 @@
 // All the reading of the archive that a question needs. Files are read synchronously, so the gateway
 // runs this in a thread. That thread's script serves other objects too, hence the prefix on each name.
 import {
-  ArchiveReader,
-  ArchiveView,
-  isIn,
-  overlaps,
-  readHead,
-  type Answer,
-  type Close,
-  type Damage,
-  type ExportQuery,
-  type HistoryQuery,
-  type KeptRanges,
-  type Page,
-  type Period,
-  type Records,
-  type ResultAt,
-} from '@tailrace/archive';
-import {
   Calendar,
   isoTime,
   localTime,
@@ -36,6 +19,15 @@ import {
   type ResultEvent,
   type VarEvent,
 } from '@tailrace/events';
+import type { Damage } from '../folder/damage.ts';
+import { readHead } from '../folder/records.ts';
+import type { ExportQuery } from '../reading/export.ts';
+import type { Page } from '../reading/pages.ts';
+import type { KeptRanges } from '../reading/ranges.ts';
+import { ArchiveReader, ArchiveView, type Answer } from '../reading/reader.ts';
+import type { HistoryQuery, ResultAt } from '../reading/results.ts';
+import { isIn, overlaps, type Period } from '../reading/search.ts';
+import type { Close, Records } from '../tables.ts';
 import { isAskedFor, isChangeAskedFor, type ChangeFilter, type LimitFilter } from './filters.ts';
 
 /** A history lists this many of the period's breaches, the newest. */
