@@ -607,12 +607,18 @@ importers:
       '@tailrace/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@tailrace/archive':
+        specifier: workspace:*
+        version: link:../archive
       '@tailrace/basics':
         specifier: workspace:*
         version: link:../basics
       '@tailrace/client':
         specifier: workspace:*
         version: link:../client
+      '@tailrace/crises':
+        specifier: workspace:*
+        version: link:../crises
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
@@ -625,6 +631,12 @@ importers:
       '@tailrace/monitor':
         specifier: workspace:*
         version: link:../monitor
+      '@tailrace/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@tailrace/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@tailrace/sequencer':
         specifier: workspace:*
         version: link:../sequencer

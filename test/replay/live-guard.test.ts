@@ -1,5 +1,6 @@
 import { parseRecord } from '@tailrace/events';
-import { Pacer, replayIntoLog } from '@tailrace/replay';
+import { Pacer } from '@tailrace/replay';
+import { replayIntoLog } from '@tailrace/replay/into-log';
 import { FrameWriter, INPUT_TOPICS, recover, SUBMISSIONS, TOPICS } from '@tailrace/runtime';
 import { Sequencer, stepsOf } from '@tailrace/sequencer';
 import type { Clock } from '@tailrace/state';

@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { feedRecords, openDesk, timeline } from '@tailrace/importers';
 import { Pipeline } from '@tailrace/monitor';
-import { recordsOf, replayInProcess } from '@tailrace/replay';
+import { replayInProcess } from '@tailrace/replay';
+import { recordsOf } from '@tailrace/replay/records';
 import type { Step } from '@tailrace/sequencer';
 import { expect, test } from 'vitest';
 import { ROOT } from '../testing/command.ts';

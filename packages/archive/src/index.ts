@@ -8,6 +8,7 @@ export {
   type Paging,
   type Partly,
 } from './questions/archive-questions.ts';
+export type { TableExport, TableRequest } from './questions/export-folder.ts';
 export { isAskedFor, type ChangeFilter, type LimitFilter } from './questions/filters.ts';
 export {
   describeKept,

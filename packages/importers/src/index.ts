@@ -1,5 +1,6 @@
 export { readText } from './bytes/whole-text.ts';
 export { openDesk, type DeskSource, type OpenDesk } from './desk/desk-file.ts';
+export { deskAt, deskIn } from './desk/desk-path.ts';
 export { draftDesk } from './desk/draft.ts';
 export { inspect, type FileReport, type Inspection } from './desk/inspect.ts';
 export { roleOf } from './desk/role.ts';

@@ -2,17 +2,17 @@ import type { Arrival, OutputEvent } from '@tailrace/events';
 import type { Pipeline } from '@tailrace/monitor';
 import type { Step } from '@tailrace/sequencer';
 import { Pacer } from './pacing.ts';
-import { withTheirCloses } from './records.ts';
+import { withTheirCloses } from './step-times.ts';
 
-/**
- * Runs the steps through a pipeline in this process, yielding events as their frames end. `onInput`
- * hears the events that go in, in the groups that must reach another pipeline together.
- */
+/** Hears the events that go in, in the groups that must reach another pipeline together. */
+export type InputListener = (arrivals: readonly Arrival[]) => Promise<void>;
+
+/** Runs the steps through a pipeline in this process, yielding events as their frames end. */
 export async function* replayInProcess(
   pipeline: Pipeline,
   steps: Iterable<Step>,
   pacer = new Pacer(),
-  onInput?: (arrivals: readonly Arrival[]) => Promise<void>,
+  onInput?: InputListener,
 ): AsyncGenerator<OutputEvent[]> {
   yield pipeline.flush();
   for (const together of withTheirCloses(steps)) {

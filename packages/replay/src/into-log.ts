@@ -3,7 +3,8 @@ import type { Step } from '@tailrace/sequencer';
 import type { Log, NewRecord } from '@tailrace/transport';
 import { LiveGuard, type GuardOptions } from './live-guard.ts';
 import { Pacer } from './pacing.ts';
-import { recordsOf, withTheirCloses } from './records.ts';
+import { recordsOf } from './records.ts';
+import { firstTimeIn, withTheirCloses } from './step-times.ts';
 
 const RECORDS_PER_WRITE = 1000;
 
@@ -50,10 +51,4 @@ export async function replayIntoLog(
   } finally {
     await guard.close();
   }
-}
-
-/** Infinity if no step has a time. */
-export function firstTimeIn(steps: Iterable<Step>): number {
-  for (const { dated, time } of steps) if (dated) return time;
-  return Infinity;
 }

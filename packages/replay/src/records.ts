@@ -1,24 +1,7 @@
 // A pipeline may end a frame between any two records, so what belongs together goes in one.
 import { fields, InputError } from '@tailrace/basics';
 import type { Arrival } from '@tailrace/events';
-import type { Step } from '@tailrace/sequencer';
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
-
-/** Each step alone, except that a day's close goes with the events of the same time before it. */
-export function* withTheirCloses(steps: Iterable<Step>): Generator<readonly [Step, ...Step[]]> {
-  let previous: Step | undefined;
-  for (const step of steps) {
-    const isClose = step.arrivals[0]?.event.type === 'close';
-    if (previous?.dated && !previous.closes && isClose && step.time === previous.time) {
-      yield [previous, step];
-      previous = undefined;
-    } else {
-      if (previous) yield [previous];
-      previous = step;
-    }
-  }
-  if (previous) yield [previous];
-}
 
 /**
  * The events as they were written, with the type that a feed's ticks may leave out. They make one

@@ -19,6 +19,11 @@ export function dateOption(name: string, input: string | undefined): IsoDate | u
   return input === undefined ? undefined : valid(fields.date, input, `${name}: `);
 }
 
+export function checkPeriod(from: IsoDate | undefined, to: IsoDate | undefined): void {
+  if (from !== undefined && to !== undefined && to < from)
+    throw new InputError(`The period ends on ${to}, before it begins on ${from}`);
+}
+
 export function answer<T>(result: Result<T>): T {
   if (result.ok) return copyOf(result.value);
   throw new InputError(result.reason);

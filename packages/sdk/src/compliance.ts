@@ -9,7 +9,7 @@ import {
   type ComplianceReport,
 } from '@tailrace/monitor';
 import * as z from 'zod';
-import { answer, dateOption, valid } from './boundary.ts';
+import { answer, checkPeriod, dateOption, valid } from './boundary.ts';
 import { sourceOf, type DeskInput, type DeskOptions } from './desk-input.ts';
 
 export interface ComplianceOptions extends DeskOptions {
@@ -33,8 +33,7 @@ export interface ComplianceOptions extends DeskOptions {
 export function compliance(input: DeskInput, options: ComplianceOptions = {}): ComplianceReport {
   const { feeds = [] } = options;
   const [stated, to] = [dateOption('from', options.from), dateOption('to', options.to)];
-  if (stated !== undefined && to !== undefined && to < stated)
-    throw new InputError(`The period ends on ${to}, before it begins on ${stated}`);
+  checkPeriod(stated, to);
   const source = sourceOf(input, options);
 
   if (feeds.length > 0) {

@@ -6,10 +6,10 @@ import {
   type DeskFileInput,
   type FileSettingsInput,
 } from '@tailrace/events';
-import type { DeskSource } from '@tailrace/importers';
+import { deskAt, type DeskSource } from '@tailrace/importers';
 import { emitWarning, plain, valid } from './boundary.ts';
 
-/** The path of a desk file, or what one would hold. Paths in the latter are relative to the process. */
+/** The path of a desk file or of its folder, or an object with a desk file's keys. Paths in an object are relative to the process. */
 export type DeskInput = string | DeskFileInput;
 
 export interface DeskOptions {
@@ -30,13 +30,19 @@ export function sourceOf(desk: DeskInput, options: DeskOptions): DeskSource {
   const { prices, positions, securities, warn = emitWarning } = options;
   const whole = withMeasures(desk, options);
   return {
-    ...(typeof whole === 'string' ? { file: whole } : { contents: plain(whole) as object }),
+    ...(typeof whole === 'string' ? { file: deskAt(whole) } : { contents: plain(whole) as object }),
     prices,
     positions,
     securities,
     reading: valid(fileSettings, options.reading ?? {}, 'reading.'),
     warn,
   };
+}
+
+/** What is left is a call's own options, among which a misspelt name can then be refused. */
+export function withoutDeskOptions(options: DeskOptions): object {
+  const { prices, positions, securities, confidence, horizon, reading, warn, ...own } = options;
+  return own;
 }
 
 /** A desk's limits were set for its own measures, so those are never changed from outside it. */

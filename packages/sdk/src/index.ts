@@ -9,12 +9,16 @@ export {
 export type { ComplianceReport, ScoredDay } from '@tailrace/monitor';
 export type { WorstCaseAnswer } from '@tailrace/analysis';
 export type { Inspection } from '@tailrace/importers';
+export type { RehearsalOutcome, ReplaySummary } from '@tailrace/replay';
 export { InputError } from '@tailrace/basics';
+export { Archive, type ExportInput } from './archive.ts';
 export { backtest, type BacktestOptions } from './backtest.ts';
 export { check, type CheckOptions } from './check.ts';
 export { compliance, type ComplianceOptions } from './compliance.ts';
 export type { DeskInput } from './desk-input.ts';
 export { fit, type FitAnswer, type FitOptions } from './fit.ts';
+export { rehearse, type RehearsalOptions } from './rehearse.ts';
+export { replay, type ReplayOptions } from './replay.ts';
 export { RiskEngine, type EngineOptions } from './risk-engine.ts';
 
 // Events in and out.

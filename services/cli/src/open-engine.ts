@@ -1,9 +1,8 @@
 import { InputError } from '@tailrace/basics';
-import { roleOf } from '@tailrace/importers';
+import { deskAt, deskIn, roleOf } from '@tailrace/importers';
 import type { DeskInput, EngineOptions, GatewayClient } from '@tailrace/sdk';
 import { RiskEngine } from '@tailrace/sdk/risk-engine';
 import type { GatewayFlags } from './connections/gateway.ts';
-import { deskAt, deskNearby } from './desk-path.ts';
 import { readingInput, readingOf, type ReadingFlags } from './reading.ts';
 import { warn } from './terminal.ts';
 
@@ -49,6 +48,14 @@ export function deskOf(paths: readonly string[], flags: DeskFlags): [DeskInput, 
     desk,
     { prices, positions, securities, confidence, horizon, reading: readingInput(flags), warn },
   ];
+}
+
+export function deskNearby(): string {
+  const found = deskIn('.');
+  if (found !== undefined) return found;
+  throw new InputError(
+    'Name a desk file, or both a price file and a positions file. `tailrace init` writes a desk',
+  );
 }
 
 /** Files with no flag are told apart by what they hold, so they may come in any order. */

@@ -276,6 +276,9 @@ export class ArchiveQuestions {
   readonly archiveExportNext = async (): Promise<Uint8Array | undefined> =>
     (await this.exporting!.read()).value;
 
+  /** Ends an export that is no longer wanted, which closes the files that it holds open. */
+  readonly archiveExportCancel = (): Promise<void> => this.exporting!.cancel();
+
   /** A folder that cannot be opened is named, and the log still answers. */
   private async read<T>(ask: (view: ArchiveView) => T | Promise<T>): Promise<T> {
     const { reader, log } = this;

@@ -7,11 +7,11 @@ import {
   whyTermsSpoil,
   type TermsGap,
 } from '@tailrace/evaluation';
-import type { Arrival, OutputEvent } from '@tailrace/events';
+import type { OutputEvent } from '@tailrace/events';
 import { limitKey } from '@tailrace/limits';
 import type { Pipeline } from '@tailrace/monitor';
 import type { Step } from '@tailrace/sequencer';
-import { replayInProcess } from '../in-process.ts';
+import { replayInProcess, type InputListener } from '../in-process.ts';
 import type { Pacer } from '../pacing.ts';
 import { ReplayRecord } from '../record.ts';
 import type { BookSummary } from '../summary.ts';
@@ -98,10 +98,7 @@ export class Rehearsal {
    * Yields the events, which are dated in the days ahead. `record.when` gives the past's dates.
    * `onInput` hears the ticks, closes and definitions that are made up for those days.
    */
-  async *run(
-    pacer?: Pacer,
-    onInput?: (arrivals: readonly Arrival[]) => Promise<void>,
-  ): AsyncGenerator<OutputEvent[]> {
+  async *run(pacer?: Pacer, onInput?: InputListener): AsyncGenerator<OutputEvent[]> {
     const { record, watch } = this;
     for await (const events of replayInProcess(this.pipeline, this.allSteps(), pacer, onInput)) {
       const closed = record.days.length;

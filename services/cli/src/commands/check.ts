@@ -1,6 +1,5 @@
 import { inspect } from '@tailrace/importers';
-import { deskNearby } from '../desk-path.ts';
-import { filesOf, type DeskFlags } from '../open-engine.ts';
+import { deskNearby, filesOf, type DeskFlags } from '../open-engine.ts';
 import { present, type PageFlags } from '../present.ts';
 import { readingOf } from '../reading.ts';
 import { checkPage } from '../pages/check-page.ts';

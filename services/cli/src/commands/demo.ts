@@ -4,8 +4,9 @@ import type { Arrival, DemoRun } from '@tailrace/events';
 import { openDesk, timeline, type OpenDesk } from '@tailrace/importers';
 import { Pipeline } from '@tailrace/monitor';
 import { Pacer, replayInProcess, ReplayRecord } from '@tailrace/replay';
+import { planRehearsal } from '@tailrace/sdk/rehearse';
+import { SAMPLE_FOLDER } from '@tailrace/sdk/sample-folder';
 import type { Step } from '@tailrace/sequencer';
-import { SAMPLE_FOLDER } from '../built-folders.ts';
 import { DemoPacer } from '../hosting/demo-pacer.ts';
 import { openReplayDashboard, type ReplayDashboard } from '../hosting/replay-dashboard.ts';
 import { Commentary } from '../pages/commentary.ts';
@@ -13,7 +14,7 @@ import { replayPage } from '../pages/replay-page.ts';
 import { present } from '../present.ts';
 import { shutdownSignal } from '../shutdown.ts';
 import { print, printJson, warn } from '../terminal.ts';
-import { planRehearsal, tellRehearsal } from './rehearse.ts';
+import { tellRehearsal } from './rehearse.ts';
 
 const DESK_FILE = join(SAMPLE_FOLDER, 'desk.yaml');
 const AUTUMN_2008 = { from: '2008-09-01', to: '2008-11-28' };
@@ -102,7 +103,7 @@ function replayStory(): Story {
 }
 
 function rehearsalStory(): Story {
-  const plan = planRehearsal(DESK_FILE, [], CRISIS, {});
+  const plan = planRehearsal(DESK_FILE, CRISIS, { warn });
   const { desk, period } = plan;
   return {
     desk,

@@ -10,7 +10,7 @@ import {
 import { join } from 'node:path';
 import { InputError } from '@tailrace/basics';
 import { draftDesk, openDesk } from '@tailrace/importers';
-import { SAMPLE_FOLDER } from '../built-folders.ts';
+import { SAMPLE_FOLDER } from '@tailrace/sdk/sample-folder';
 import { STATE_FOLDER } from '../connections/default-folder.ts';
 import type { DeskFlags } from '../open-engine.ts';
 import { readingOf } from '../reading.ts';

@@ -1,31 +1,17 @@
 import { InputError, isoTime } from '@tailrace/basics';
 import type { OutputEvent } from '@tailrace/events';
-import {
-  everyLineRejected,
-  openDesk,
-  timeline,
-  type OpenDesk,
-  type Period,
-} from '@tailrace/importers';
-import { Pipeline } from '@tailrace/monitor';
-import {
-  FeedTally,
-  firstTimeIn,
-  Pacer,
-  replayInProcess,
-  replayIntoLog,
-  ReplayRecord,
-} from '@tailrace/replay';
+import type { OpenDesk, Period } from '@tailrace/importers';
+import { Pacer } from '@tailrace/replay';
+import { planReplay, Replay, type ReplayPlan } from '@tailrace/sdk/replay';
 import type { Step } from '@tailrace/sequencer';
 import type { KafkaFlags } from '../connections/brokers.ts';
-import { deskAt } from '../desk-path.ts';
 import type { ReplayDashboard } from '../hosting/replay-dashboard.ts';
 import { eventLine } from '../pages/event-line.ts';
 import { plural } from '../pages/format.ts';
 import { replayPage } from '../pages/replay-page.ts';
 import { present, type PageFlags } from '../present.ts';
 import { progressLine } from '../progress.ts';
-import { readingOf } from '../reading.ts';
+import { readingInput } from '../reading.ts';
 import { print, printJson, tell, warn } from '../terminal.ts';
 import { rehearse, type RehearsalFlags } from './rehearse.ts';
 
@@ -38,8 +24,7 @@ interface Flags extends Period, KafkaFlags, PageFlags, RehearsalFlags {
 
 const DAY_A_SECOND = 86_400;
 
-export async function run(path: string, feeds: string[], flags: Flags): Promise<void> {
-  const file = deskAt(path);
+export async function run(file: string, feeds: string[], flags: Flags): Promise<void> {
   const { from, to } = flags;
   if (flags.rehearse !== undefined) return rehearse(file, feeds, flags.rehearse, flags);
   if (flags.at !== undefined) {
@@ -49,29 +34,15 @@ export async function run(path: string, feeds: string[], flags: Flags): Promise<
   if (flags.force && flags.kafka === undefined) throw new InputError('--force goes with --kafka');
   if (flags.port !== undefined && !flags.dashboard)
     throw new InputError('--port goes with --dashboard');
-  if (from !== undefined && to !== undefined && to < from) {
-    throw new InputError(`--to ${to} is before --from ${from}`);
-  }
 
-  const desk = openDesk({
-    file,
-    reading: readingOf(flags),
-    includes: ({ date }) => from === undefined || date < from,
-    warn,
-  });
-  const steps = timeline(desk, feeds, flags);
-  const [first] = steps;
-  if (!first) {
-    throw new InputError(
-      'There is nothing to stream. Give a feed, or a --from that the prices reach',
-    );
-  }
-  await (flags.kafka === undefined ? runHere(desk, steps, flags) : feed(flags.kafka, steps, flags));
+  const plan = planReplay(file, { feeds, from, to, reading: readingInput(flags), warn });
+  await (flags.kafka === undefined ? runHere(plan, flags) : feed(flags.kafka, plan.steps, flags));
 }
 
 async function feed(brokers: string, steps: Iterable<Step>, flags: Flags): Promise<void> {
   const { speed, force } = flags;
   const { withKafka } = await import('../connections/brokers.ts');
+  const { replayIntoLog } = await import('@tailrace/replay/into-log');
   const progress = progressLine();
   let sentUpTo = 0;
   const describe = (): string => `Sent up to ${isoTime(sentUpTo)}`;
@@ -85,35 +56,20 @@ async function feed(brokers: string, steps: Iterable<Step>, flags: Flags): Promi
   if (!flags.json) await print(describe());
 }
 
-async function runHere(desk: OpenDesk, steps: Iterable<Step>, flags: Flags): Promise<void> {
-  const pipeline = new Pipeline(desk);
-  pipeline.warnings.forEach(warn);
-  const { state } = pipeline;
-  if (firstTimeIn(steps) < state.time) {
-    warn(
-      `the desk's prices warm the model up to ${isoTime(state.time)}, so a feed's earlier prices are ignored; use --from to start sooner`,
-    );
-  }
-
-  const record = new ReplayRecord(pipeline);
-  const tally = new FeedTally();
+async function runHere(plan: ReplayPlan, flags: Flags): Promise<void> {
+  const replay = new Replay(plan);
+  const { record } = replay;
+  const { state } = replay.pipeline;
   const progress = progressLine();
   const pacer = new Pacer(flags.speed ?? (flags.dashboard ? DAY_A_SECOND : Infinity));
-  const dashboard = flags.dashboard ? await pausedDashboard(desk, pacer, flags.port) : undefined;
+  const dashboard = flags.dashboard
+    ? await pausedDashboard(plan.desk, pacer, flags.port)
+    : undefined;
   try {
-    for await (const events of replayInProcess(
-      pipeline,
-      tally.counting(steps),
-      pacer,
-      dashboard?.show,
-    )) {
-      record.add(events);
-      tally.add(events);
+    for await (const events of replay.run(pacer, dashboard?.show)) {
       await (flags.json ? printJson(events) : print(...events.filter(isNews).map(eventLine)));
       progress(() => `Replayed ${plural(record.days.length, 'close')}, to ${isoTime(state.time)}`);
     }
-    const rejection = tally.firstOfRejectedFeed();
-    if (rejection) throw everyLineRejected(rejection);
     if (!flags.json) await print('');
     await present(flags, [], () => replayPage(record));
     await dashboard?.stay();

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { InputError, type Day } from '@tailrace/basics';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
-import { openDesk, type OpenDesk } from '@tailrace/importers';
+import { deskAt, openDesk, type OpenDesk } from '@tailrace/importers';
 import { Ingest } from '@tailrace/ingest';
 import { runningBuild } from '@tailrace/kernels';
 import { Notifier, readNotifierFile, type Target } from '@tailrace/notifier';
@@ -18,7 +18,6 @@ import {
   type RedisFlags,
 } from '../connections/brokers.ts';
 import { DEFAULT_PORT, SERVICES } from '../defaults.ts';
-import { deskAt } from '../desk-path.ts';
 import { cannotListen } from '../hosting/cannot-listen.ts';
 import { openCertificate, openTokens, type AccessFlags } from '../hosting/open-access.ts';
 import {

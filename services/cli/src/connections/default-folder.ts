@@ -2,7 +2,7 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '@tailrace/basics';
-import { deskAt } from '../desk-path.ts';
+import { deskAt } from '@tailrace/importers';
 
 export const STATE_FOLDER = '.tailrace';
 

@@ -1,7 +1,8 @@
 import type { Arrival } from '@tailrace/events';
 import { createServer, Gateway, Tokens } from '@tailrace/gateway';
 import { Ingest } from '@tailrace/ingest';
-import { recordsOf, type Pacer } from '@tailrace/replay';
+import type { Pacer } from '@tailrace/replay';
+import { recordsOf } from '@tailrace/replay/records';
 import { Risk } from '@tailrace/risk';
 import { aborted, SUBMISSIONS, TOPICS } from '@tailrace/runtime';
 import type { Desk } from '@tailrace/sequencer';

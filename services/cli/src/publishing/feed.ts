@@ -1,7 +1,7 @@
 // Events and price files on their way to a running pipeline.
 import { Calendar, InputError, type IsoDate } from '@tailrace/basics';
 import type { Arrival, EventInput, ParsedRecord, Tick } from '@tailrace/events';
-import { recordsOf } from '@tailrace/replay';
+import { recordsOf } from '@tailrace/replay/records';
 import { cell, count } from '@tailrace/reports';
 import type { ClosedDays } from '@tailrace/runtime';
 import type { RunningPipeline } from '../connections/pipeline.ts';

@@ -1,0 +1,118 @@
+import { fields, InputError, isoTime } from '@tailrace/basics';
+import type { OutputEvent } from '@tailrace/events';
+import { everyLineRejected, openDesk, timeline, type OpenDesk } from '@tailrace/importers';
+import { Pipeline } from '@tailrace/monitor';
+import {
+  FeedTally,
+  firstTimeIn,
+  replayInProcess,
+  ReplayRecord,
+  type InputListener,
+  type Pacer,
+  type ReplaySummary,
+} from '@tailrace/replay';
+import type { Step } from '@tailrace/sequencer';
+import * as z from 'zod';
+import { checkPeriod, copyOf, valid } from './boundary.ts';
+import { sourceOf, withoutDeskOptions, type DeskInput, type DeskOptions } from './desk-input.ts';
+
+export interface ReplayOptions extends DeskOptions {
+  /** Files of events as JSON Lines, or price files. */
+  readonly feeds?: readonly string[];
+  /** The desk's prices stream from this date, and earlier prices warm the model. */
+  readonly from?: string;
+  /** Stop at this date's close. */
+  readonly to?: string;
+  /** Hears each result, alert and rejection. If it returns a promise, the replay waits for it. */
+  readonly onEvent?: (event: OutputEvent) => unknown;
+}
+
+const replaySettings = fields.closedObject({
+  feeds: z.string().array().default([]),
+  from: fields.date.optional(),
+  to: fields.date.optional(),
+});
+
+/**
+ * Streams history through a desk, and sums up what became of each book and limit.
+ *
+ * @example
+ * const { books, limits } = await replay('desk.yaml', { from: '2008-09-01', to: '2008-11-28' });
+ */
+export async function replay(
+  input: DeskInput,
+  options: ReplayOptions = {},
+): Promise<ReplaySummary> {
+  const { onEvent, ...rest } = options;
+  const inProcess = new Replay(planReplay(input, rest));
+  await deliver(inProcess.run(), onEvent);
+  return copyOf(inProcess.record.summary());
+}
+
+/** A desk as it stood before a replay, and the steps to stream through it. */
+export interface ReplayPlan {
+  readonly desk: OpenDesk;
+  readonly steps: Iterable<Step>;
+  readonly warn: (message: string) => void;
+}
+
+export function planReplay(input: DeskInput, options: Omit<ReplayOptions, 'onEvent'>): ReplayPlan {
+  const { feeds, from, to } = valid(replaySettings, withoutDeskOptions(options));
+  checkPeriod(from, to);
+  const source = sourceOf(input, options);
+  const desk = openDesk({ ...source, includes: ({ date }) => from === undefined || date < from });
+  const steps = timeline(desk, feeds, { from, to });
+  const [first] = steps;
+  if (!first) {
+    throw new InputError(
+      'There is nothing to stream. Give a feed, or a --from that the prices reach',
+    );
+  }
+  return { desk, steps, warn: source.warn };
+}
+
+/** A replay through a pipeline in this process. */
+export class Replay {
+  readonly pipeline: Pipeline;
+  readonly record: ReplayRecord;
+  private readonly steps: Iterable<Step>;
+
+  constructor({ desk, steps, warn }: ReplayPlan) {
+    this.steps = steps;
+    this.pipeline = new Pipeline(desk);
+    for (const warning of this.pipeline.warnings) warn(warning);
+    const { time } = this.pipeline.state;
+    if (firstTimeIn(steps) < time) {
+      warn(
+        `the desk's prices warm the model up to ${isoTime(time)}, so a feed's earlier prices are ignored; use --from to start sooner`,
+      );
+    }
+    this.record = new ReplayRecord(this.pipeline);
+  }
+
+  /**
+   * Yields the events of whole frames.
+   * @throws InputError at the end, if every line of a feed was rejected.
+   */
+  async *run(pacer?: Pacer, onInput?: InputListener): AsyncGenerator<OutputEvent[]> {
+    const tally = new FeedTally();
+    const steps = tally.counting(this.steps);
+    for await (const events of replayInProcess(this.pipeline, steps, pacer, onInput)) {
+      this.record.add(events);
+      tally.add(events);
+      yield events;
+    }
+    const rejection = tally.firstOfRejectedFeed();
+    if (rejection) throw everyLineRejected(rejection);
+  }
+}
+
+/** Runs a replay or a rehearsal to its end, and hands the caller a copy of each event. */
+export async function deliver(
+  frames: AsyncIterable<OutputEvent[]>,
+  onEvent: ReplayOptions['onEvent'],
+): Promise<void> {
+  for await (const events of frames) {
+    if (onEvent) for (const event of events) await onEvent(copyOf(event));
+  }
+}
