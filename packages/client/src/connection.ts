@@ -1,7 +1,7 @@
 import { checkNotInClear } from '@tailrace/basics/private-network';
 import { asJson, INCOMPLETE_HEADER, type RefusalAnswer } from '@tailrace/events';
-import { GatewayError } from './gateway-error.ts';
-import { tlsCure } from './tls-cure.ts';
+import { GatewayError, PlainHttpDropped } from './gateway-error.ts';
+import { mayWantTls, tlsCure } from './tls-cure.ts';
 
 export interface ClientOptions {
   /** By default `http://127.0.0.1:8080`. A page that the gateway serves gives `location.origin`. */
@@ -106,7 +106,8 @@ export class Connection {
     const fault = `Cannot reach the gateway at ${this.url} (${cause})`;
     const cure = tlsCure(cause);
     // Trying again will not mend a wrong setting.
-    return cure ? new GatewayError(`${fault}. ${cure}`, 400) : new GatewayError(fault);
+    if (cure) return new GatewayError(`${fault}. ${cure}`, 400);
+    return mayWantTls(this.url, cause) ? new PlainHttpDropped(fault) : new GatewayError(fault);
   }
 }
 

@@ -21,3 +21,6 @@ export class GatewayError extends Error {
     return this.status === undefined || this.status >= 500 || [408, 429].includes(this.status);
   }
 }
+
+/** The gateway hung up on plain HTTP, as one that serves TLS does. */
+export class PlainHttpDropped extends GatewayError {}

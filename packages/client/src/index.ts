@@ -2,4 +2,4 @@ export { Connection, type ClientOptions } from './connection.ts';
 export { DashboardClient } from './dashboard-client.ts';
 export { follow, messages, type Disconnected, type Notice } from './follow.ts';
 export { GatewayClient, type Subscribed } from './gateway-client.ts';
-export { GatewayError } from './gateway-error.ts';
+export { GatewayError, PlainHttpDropped } from './gateway-error.ts';

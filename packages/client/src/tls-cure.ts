@@ -12,3 +12,11 @@ const CURES: readonly (readonly [RegExp, string])[] = [
 export function tlsCure(code: string): string | undefined {
   return CURES.find(([codes]) => codes.test(code))?.[1];
 }
+
+/**
+ * A gateway that serves TLS hangs up on plain HTTP. So does one that is restarting, so this is no
+ * more than a hint, and the request may be tried again.
+ */
+export function mayWantTls(url: string, code: string): boolean {
+  return url.startsWith('http:') && ['UND_ERR_SOCKET', 'ECONNRESET'].includes(code);
+}

@@ -1,5 +1,5 @@
 import { InputError } from '@tailrace/basics';
-import { GatewayClient, GatewayError } from '@tailrace/client';
+import { GatewayClient, GatewayError, PlainHttpDropped } from '@tailrace/client';
 
 export interface GatewayFlags {
   readonly url: string;
@@ -22,11 +22,10 @@ export async function askGateway<Answer>(
 export function explainRefusal(error: unknown): never {
   if (!(error instanceof GatewayError)) throw error;
   if (error.status === undefined) {
-    // A gateway that serves TLS hangs up on plain HTTP.
-    const mayWantTls = /at http:.*\((UND_ERR_SOCKET|ECONNRESET)\)/.test(error.message);
-    const cure = mayWantTls
-      ? 'If it serves TLS, give an https --url'
-      : 'Start it with tailrace serve, or give its --url';
+    const cure =
+      error instanceof PlainHttpDropped
+        ? 'If it serves TLS, give an https --url'
+        : 'Start it with tailrace serve, or give its --url';
     throw new Error(`${error.message}. ${cure}`);
   }
   if (error.retryable) throw error;
