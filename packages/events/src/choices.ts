@@ -1,4 +1,4 @@
-// Lists that the commands' help shows. It would take longer to load the schemas than to print it.
+// Lists for the commands' help and the dashboard's forms, which would be slow to load if they needed the schemas.
 import type { OutputEvent } from './outputs/outputs.ts';
 
 export const STRESS_TESTS = [
@@ -66,3 +66,16 @@ export type ExportedTable = (typeof EXPORTED_TABLES)[number];
 
 /** Where a list or a file names the damage and gaps that may hold part of it, as a JSON array. */
 export const INCOMPLETE_HEADER = 'tailrace-incomplete';
+
+/** The terms that say which figure a limit is on. An increase means nothing for another figure. */
+export const LIMIT_SUBJECT = [
+  'book',
+  'under',
+  'where',
+  'each',
+  'figure',
+  'measure',
+  'scenario',
+  'bucket',
+  'unit',
+] as const;

@@ -1,25 +1,18 @@
 // Temporary increases of a limit. An increase is stored in the limit's definition, so every change to
 // it is on record as a `limit-change`, and `state.increases` says which of them are in force.
 import { isoTime } from '@tailrace/basics';
-import { faultInRaisedMax, valueOfMax, type IncreaseEvent, type Limit } from '@tailrace/events';
+import {
+  faultInRaisedMax,
+  LIMIT_SUBJECT,
+  valueOfMax,
+  type IncreaseEvent,
+  type Limit,
+} from '@tailrace/events';
 import { isSame, type State } from '@tailrace/state';
 import type { Draft, Refusal } from './draft.ts';
 
 /** `grantedAt` is the time of the `increase` event. An increase that came in a definition has none. */
 type Increase = NonNullable<Limit['increase']> & { readonly grantedAt?: number };
-
-/** The terms that say which figure a limit is on. An increase means nothing for another figure. */
-export const SUBJECT = [
-  'book',
-  'under',
-  'where',
-  'each',
-  'figure',
-  'measure',
-  'scenario',
-  'bucket',
-  'unit',
-] as const;
 
 /** A second increase replaces the first, so one that runs until now ends it. */
 export function decideIncrease(
@@ -78,7 +71,7 @@ export function withLiveIncrease(
   const stillApplies =
     live?.increase !== undefined &&
     live.increase.max > edited.max &&
-    SUBJECT.every((term) => isSame(live[term], edited[term]));
+    LIMIT_SUBJECT.every((term) => isSame(live[term], edited[term]));
   return stillApplies ? { ...edited, increase: live.increase } : edited;
 }
 
@@ -95,7 +88,7 @@ export function faultInRaising(
   if (!live || !edited.increase || isSame(live.increase, edited.increase)) return undefined;
   const isRaising = statesOtherIncrease(edited, live.increase);
   const altered = [
-    ...SUBJECT.filter((term) => !isSame(live[term], edited[term])),
+    ...LIMIT_SUBJECT.filter((term) => !isSame(live[term], edited[term])),
     ...(['warn', 'escalateAfter'] as const).filter(
       (term) => isRaising && live[term] !== undefined && edited[term] === undefined,
     ),

@@ -3,6 +3,7 @@
 import { UNDECLARED_FACTOR } from '@tailrace/basics';
 import {
   benchmarkSymbols,
+  LIMIT_SUBJECT,
   MEASURE_FIGURES,
   type Definition,
   type Fund,
@@ -11,7 +12,6 @@ import {
 } from '@tailrace/events';
 import { definitionKey, isSame, isWatchedBy, NAV_VALID_DAYS, type State } from '@tailrace/state';
 import type { Draft } from './draft.ts';
-import { SUBJECT } from './increases.ts';
 import { restatementIn, valuationTerms, wouldRevalue, type Security } from './restatements.ts';
 
 /** Long enough for a weekend. */
@@ -42,7 +42,7 @@ function whyLimitIsLooser(draft: Draft, id: string, after: Limit | undefined): s
   const before = catalogue.defined.limit.get(id);
   if (!before) return undefined;
   if (!after) return 'it removes the limit';
-  const moved = SUBJECT.filter((term) => !isSame(before[term], after[term]));
+  const moved = LIMIT_SUBJECT.filter((term) => !isSame(before[term], after[term]));
   if (moved.length > 0) return `it alters what the limit watches: its ${moved.join(', ')}`;
   const eased = THRESHOLDS.find((term) => (after[term] ?? Infinity) > (before[term] ?? Infinity));
   if (eased) return `it ${after[eased] === undefined ? 'drops' : 'raises'} the limit's ${eased}`;

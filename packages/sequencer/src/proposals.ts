@@ -1,5 +1,5 @@
 // How a proposal ends: it is approved or rejected, it expires, or what it would change has changed.
-import type { DecisionEvent, Fund, Limit } from '@tailrace/events';
+import { LIMIT_SUBJECT, type DecisionEvent, type Fund, type Limit } from '@tailrace/events';
 import {
   definitionKey,
   isSame,
@@ -12,7 +12,7 @@ import {
 import { faultIn } from './definitions.ts';
 import type { Draft, Refusal } from './draft.ts';
 import { decideFund } from './funds.ts';
-import { startOrEndIncrease, SUBJECT } from './increases.ts';
+import { startOrEndIncrease } from './increases.ts';
 
 export function decideProposal(
   draft: Draft,
@@ -107,12 +107,14 @@ function whyOutdated(
 /**
  * An edit in this frame of something that a limit would come to watch. Nothing may watch it yet, so the
  * author could otherwise ease it after the approver has looked. The day's NAV is data, and does not count.
+ * This finds what a new or moved limit depends on indirectly, such as a benchmark. `watched` is still
+ * needed: it also covers a limit that keeps its subject, and a proposed change of the headline measure.
  */
 function editBehindPreview({ state, touched }: Draft, { id, changes }: Proposal): Edit | undefined {
   const moved = changes.flatMap((change) => {
     if (change.kind !== 'define' || change.entry.type !== 'limit') return [];
     const [before, after] = [change.before as Limit | undefined, change.entry.definition];
-    return after && SUBJECT.some((term) => !isSame(before?.[term], after[term])) ? after : [];
+    return after && LIMIT_SUBJECT.some((term) => !isSame(before?.[term], after[term])) ? after : [];
   });
   if (moved.length === 0) return undefined;
   const [frame, place] = id.split(':').map(Number);

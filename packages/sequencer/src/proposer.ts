@@ -123,7 +123,7 @@ function endOfIncreases({ state }: Draft, changes: readonly HeldChange[]): numbe
   }, -Infinity);
 }
 
-/** Nothing may watch these yet, so their author could otherwise edit them after the approver has looked. */
+/** The measures and scenarios that the changes name. If no limit watches one yet, the author could edit it after the approver has looked. */
 function watchedAfter({ catalogue }: State, changes: readonly HeldChange[]): Definition[] {
   const [measures, scenarios] = [new Set<string>(), new Set<string>()];
   for (const change of changes) {

@@ -1,5 +1,6 @@
 // A limit as its form holds it.
 import type { EventInput, LimitTerms, Terms } from '@tailrace/events';
+import { LIMIT_SUBJECT } from '@tailrace/events/choices';
 import { offeredSize } from '@tailrace/reports/numbers';
 import { amountOrPercentIn, attributesIn, percentText, shareIn } from '../forms/typed.ts';
 
@@ -24,18 +25,6 @@ export type Draft = Readonly<
     isRule: boolean;
   }
 >;
-
-/** The fields that say which figure a limit is on. */
-const SUBJECT = [
-  'book',
-  'isRule',
-  'where',
-  'each',
-  'figure',
-  'measure',
-  'scenario',
-  'bucket',
-] as const;
 
 /** Between the values that one attribute may have. */
 const OR = ' | ';
@@ -98,10 +87,13 @@ function keptIncrease(
   const was = draftOf(draft.name, edited);
   const max = amountOrPercentIn(draft.max, 'Max');
   const isPercent = typeof max === 'string';
+  const isUnchanged = (term: (typeof LIMIT_SUBJECT)[number]): boolean => {
+    if (term === 'under') return draft.isRule === was.isRule;
+    if (term === 'unit') return isPercent === (unit === 'nav');
+    return draft[term].trim() === was[term];
+  };
   const stillRaises =
-    SUBJECT.every((field) => String(draft[field]).trim() === String(was[field])) &&
-    isPercent === (unit === 'nav') &&
-    (isPercent ? parseFloat(max) / 100 : max) < increase.max;
+    LIMIT_SUBJECT.every(isUnchanged) && (isPercent ? parseFloat(max) / 100 : max) < increase.max;
   if (!stillRaises) return undefined;
   return { ...increase, max: isPercent ? percentText(increase.max) : increase.max };
 }
