@@ -64,7 +64,7 @@ const MAY_IMPORT = {
   'packages/importers': ['events', 'pricing', 'state', 'sequencer', 'monitor'],
   'packages/client': ['events'],
   'packages/reports': ['events'],
-  'packages/dashboard': ['events', 'client', 'reports'],
+  'packages/dashboard': ['events', 'limits', 'client', 'reports'],
   'packages/sdk': [
     'events',
     'volatility',

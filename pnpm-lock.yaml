@@ -176,6 +176,9 @@ importers:
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../limits
       '@tailrace/reports':
         specifier: workspace:*
         version: link:../reports
@@ -841,6 +844,9 @@ importers:
       '@tailrace/kernels':
         specifier: workspace:*
         version: link:../../packages/kernels
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../../packages/limits
       '@tailrace/monitor':
         specifier: workspace:*
         version: link:../../packages/monitor

@@ -82,3 +82,8 @@ export function clearLevel({ max, clear }: Limit): number {
 export function limitUse(observed: number | null, max: number): number | null {
   return observed === null ? null : observed / max;
 }
+
+/** A limit's use as pages and rehearsals show it: a figure below zero, such as a gain, uses none. */
+export function shownUse(observed: number | null, max: number): number | null {
+  return limitUse(observed === null ? null : Math.max(observed, 0), max);
+}

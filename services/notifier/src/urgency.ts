@@ -1,5 +1,6 @@
 // Which events matter most, when more are waiting than a target can take at once.
 import type { LimitEvent } from '@tailrace/events';
+import { limitUse } from '@tailrace/limits';
 
 /** The kinds of news, with the most urgent first. */
 export const KINDS = [
@@ -34,5 +35,5 @@ export function byUrgency(a: LimitEvent, b: LimitEvent): number {
 
 /** The figure over its limit, which compares limits in money with those on a ratio or a Greek. */
 function useOf(event: LimitEvent): number {
-  return 'observed' in event && event.observed ? event.observed / event.max : 0;
+  return 'observed' in event ? (limitUse(event.observed, event.max) ?? 0) : 0;
 }

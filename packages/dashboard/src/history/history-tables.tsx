@@ -1,4 +1,5 @@
 // The moments of a period that are worth going back to, the newest first.
+import { limitUse } from '@tailrace/limits';
 import { limitFigure, percent } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
 import { linkTo } from '../data/place.ts';
@@ -34,7 +35,7 @@ export function Breaches({ breaches }: { breaches: readonly Breach[] }): JSX.Ele
             cell: ({ observed, unit }) => limitFigure(observed, unit),
           },
           { head: 'Max', value: ({ max }) => max, cell: ({ max, unit }) => limitFigure(max, unit) },
-          figures('Use', ({ observed, max }) => observed && observed / max, {
+          figures('Use', ({ observed, max }) => limitUse(observed, max), {
             format: percent,
             isAnswer: true,
           }),

@@ -1,7 +1,7 @@
 import type { IsoDate } from '@tailrace/basics';
 import { hasConstantRate, hasConstantVolatility } from '@tailrace/evaluation';
 import type { AlertEvent, LimitStatus } from '@tailrace/events';
-import { limitKey } from '@tailrace/limits';
+import { limitKey, shownUse } from '@tailrace/limits';
 import type { Pipeline } from '@tailrace/monitor';
 import type { Extreme, When } from '../summary.ts';
 
@@ -63,7 +63,7 @@ export class CloseWatch {
   private noteUse(reading: AlertEvent | LimitStatus, on: When): number | null {
     const { limit, state, observed, max } = reading;
     if (observed === null || state === 'unknown') return null;
-    const [key, amount] = [limitKey(limit, reading), Math.max(observed, 0) / max];
+    const [key, amount] = [limitKey(limit, reading), shownUse(observed, max)!];
     if (amount > (this.peakUse.get(key)?.amount ?? -Infinity))
       this.peakUse.set(key, { amount, on });
     return amount;

@@ -1,4 +1,4 @@
-import type { Calendar, Day } from '@tailrace/basics';
+import { partitionPoint, type Calendar, type Day } from '@tailrace/basics';
 
 /** What a longer day has too much of is fitted into the first hour of a shorter one. */
 const SQUEEZE_MS = 3_600_000;
@@ -49,15 +49,9 @@ export class Schedule {
   }
 }
 
-/** The index of the day that the time falls in. */
+/** The index of the day that the time falls in, or else of the last day. */
 function dayOf(days: readonly Day[], time: number): number {
-  let [low, high] = [0, days.length - 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (days[middle]!.closeTime < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(days.length - 1, (day) => days[day]!.closeTime < time);
 }
 
 function lengthOf(days: readonly Day[], day: number): number {

@@ -1,3 +1,4 @@
+import { partitionPoint } from '@tailrace/basics';
 import type { LogRecord } from '../log.ts';
 import { offsetAt, recordAt, sizeAt } from './record-format.ts';
 
@@ -69,14 +70,8 @@ export class Segment {
 
   /** A binary search, as compaction leaves gaps in the offsets. */
   private indexOf(offset: number): number {
-    let low = 0;
-    let high = this.starts.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (offsetAt(this.buffer, this.starts[middle]!) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const { buffer, starts } = this;
+    return partitionPoint(starts.length, (i) => offsetAt(buffer, starts[i]!) < offset);
   }
 
   private resize(capacity: number): void {

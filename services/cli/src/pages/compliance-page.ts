@@ -1,5 +1,6 @@
 // The page that a fund's board or depositary gets.
 import { describeNotInVar, RULES, type LimitState } from '@tailrace/events';
+import { limitUse } from '@tailrace/limits';
 import { BACKTEST_DAYS, type ComplianceReport } from '@tailrace/monitor';
 import {
   cell,
@@ -144,7 +145,7 @@ function keyFigures(report: ComplianceReport): KeyFigure[] {
 
 /** A figure that is in doubt says nothing of how much room there is. */
 function headroomOn({ state, observed, notInVar }: Day, max: number): number | null {
-  return state === 'unknown' ? null : 1 - (observed! + notInVar) / max;
+  return state === 'unknown' ? null : 1 - limitUse(observed! + notInVar, max)!;
 }
 
 function testSection(report: ComplianceReport): Block[] {

@@ -2,11 +2,6 @@ import type { LimitState, MeasureResult, VarEvent } from '@tailrace/events';
 import { cell, cellText, count, percent } from '@tailrace/reports';
 import { styled } from '../terminal.ts';
 
-/** A figure below zero uses none of its limit. */
-export function limitUse(observed: number | null, max: number): number | null {
-  return observed === null ? null : Math.max(observed, 0) / max;
-}
-
 /** A sentence has room for this many names. */
 const NAMES_MAX = 12;
 

@@ -1,7 +1,8 @@
 import { describePlace, type LimitStatus } from '@tailrace/events';
+import { shownUse } from '@tailrace/limits';
 import { worthShowing } from '@tailrace/reports/slices';
 import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/reports';
-import { limitUse, plural } from './format.ts';
+import { plural } from './format.ts';
 import { shortlist } from './long-table.ts';
 
 const BARS_MAX = 15;
@@ -14,7 +15,7 @@ const STATE_WORDS = [
 ] as const;
 
 export function limitsSection(limits: readonly LimitStatus[]): Block[] {
-  const uses = limits.map((each) => ({ ...each, use: limitUse(each.observed, each.max) }));
+  const uses = limits.map((each) => ({ ...each, use: shownUse(each.observed, each.max) }));
   const rowOf = (status: LimitStatus): Cell[] => {
     const { limit: id, state, observed, max, unit, use, reason = '' } = status;
     return [

@@ -1,7 +1,8 @@
 import { describePlace } from '@tailrace/events';
+import { shownUse } from '@tailrace/limits';
 import type { LimitSummary, ReplayRecord } from '@tailrace/replay';
 import { cell, type Block, type Page } from '@tailrace/reports';
-import { limitUse, plural, whenText } from './format.ts';
+import { plural, whenText } from './format.ts';
 import { leftOutWarning, notesSection } from './notes.ts';
 import {
   booksTable,
@@ -66,7 +67,7 @@ function limitsTable(limits: readonly LimitSummary[]): Block {
         describePlace({ book, slice }),
         cell.state(atEnd),
         cell.limit(max, unit),
-        cell.share(limitUse(observedAtEnd, max)),
+        cell.share(shownUse(observedAtEnd, max)),
       ],
       ...[times.breaches, times.closesInBreach].map(cell.count),
       whenCell(times.atStart === 'breach' ? 'start' : first.breach),

@@ -5,6 +5,7 @@ import {
   type WhatIfAnswer,
   type WhatIfInput,
 } from '@tailrace/events';
+import { shownUse } from '@tailrace/limits';
 import {
   cell,
   describeLargestFit,
@@ -15,7 +16,7 @@ import {
   type Cell,
   type Page,
 } from '@tailrace/reports';
-import { asOf, limitUse } from './format.ts';
+import { asOf } from './format.ts';
 import { shortlist } from './long-table.ts';
 import { notInVarSection } from './not-in-var-section.ts';
 import { notesList, qualityNotes } from './notes.ts';
@@ -85,7 +86,7 @@ function limitsSection({ limits }: WhatIfAnswer): Block[] {
           cell.toned(WORDS[verdict], VERDICT_TONES[verdict]),
         ],
         ...[cell.state(after.state), cell.limit(max, unit)],
-        ...[before, after].map(({ observed }) => cell.share(limitUse(observed, max))),
+        ...[before, after].map(({ observed }) => cell.share(shownUse(observed, max))),
       ]),
     },
     {
@@ -98,7 +99,7 @@ function limitsSection({ limits }: WhatIfAnswer): Block[] {
       bars: charted.shown.flatMap(({ limit, book, slice, max, ...at }) =>
         (['before', 'after'] as const).map((when) => ({
           label: `${limit} on ${describePlace({ book, slice })}, ${when} (${at[when].state})`,
-          value: limitUse(at[when].observed, max),
+          value: shownUse(at[when].observed, max),
           tone: at[when].state,
         })),
       ),
