@@ -801,10 +801,6 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-    devDependencies:
-      '@tailrace/sequencer':
-        specifier: workspace:*
-        version: link:../../packages/sequencer
 
   services/cli:
     dependencies:
@@ -1156,9 +1152,6 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
       standardwebhooks:
         specifier: ^1.4.2
         version: 1.4.2

@@ -1,5 +1,5 @@
 export { Damaged, type Damage } from './folder/damage.ts';
-export type { Gap, Head } from './folder/layout.ts';
+export type { Gap } from './folder/layout.ts';
 export { readHead } from './folder/records.ts';
 export {
   ArchiveQuestions,
@@ -21,11 +21,10 @@ export {
 export type { ExportQuery } from './reading/export.ts';
 export type { FramePoint } from './reading/frames.ts';
 export { isBefore, pageOf, type Page } from './reading/pages.ts';
-export type { KeptRanges } from './reading/ranges.ts';
-export { ArchiveReader, ArchiveView, type Answer } from './reading/reader.ts';
-export { POINTS_DEFAULT, type HistoryQuery, type ResultAt } from './reading/results.ts';
+export { ArchiveReader, ArchiveView } from './reading/reader.ts';
+export { POINTS_DEFAULT } from './reading/results.ts';
 export { isIn, overlaps, type Period } from './reading/search.ts';
-export { type BacktestRow, type Close, type Records, type Table } from './tables.ts';
+export type { Records } from './tables.ts';
 export { Thinner, type KeptResult } from './thinning.ts';
 export type { Batch } from './writing/batch.ts';
 export { DEFAULT_RETENTION, type Retention } from './writing/expiry.ts';

@@ -9,5 +9,5 @@ export { feedRecords } from './feeds/feed-records.ts';
 export { everyLineRejected, timeline, type Period } from './feeds/timeline.ts';
 export { readTrades } from './positions/positions-file.ts';
 export { isQuoted } from './prices/price-file.ts';
-export { readSeries, type Series } from './prices/series-file.ts';
+export { readSeries } from './prices/series-file.ts';
 export { readYaml, type YamlFile } from './yaml/yaml-file.ts';

@@ -26,7 +26,7 @@ export { VERSION } from './version.ts';
 export * from './watchdog.ts';
 export { Follower } from './replica/follower.ts';
 export type { HoldingChange, Preview } from './replica/preview.ts';
-export type { Report, ReportRequest } from './replica/report.ts';
+export type { Report } from './replica/report.ts';
 export type { ClosedDays, ClosedDaysAtFrame, RunningDesk } from './replica/running-desk.ts';
 export { ReplicaPool, type TaskOptions } from './replica/replica-pool.ts';
 export { bufferOf } from './replica/replica.ts';

@@ -73,7 +73,7 @@ export async function findSnapshot(
 }
 
 /** The frames that have a snapshot, oldest first. */
-export async function snapshotHeads(log: Log): Promise<Head[]> {
+async function snapshotHeads(log: Log): Promise<Head[]> {
   return (await readIndex(log)).map(({ head }) => head);
 }
 

@@ -7,7 +7,7 @@ import { LIQUIDITY_FIGURES } from './liquidity.ts';
 export const GREEKS = ['delta', 'gamma', 'vega', 'theta', 'rho', 'dv01'] as const;
 
 /** The sensitivities that are split into buckets. */
-export const BUCKETED_FIGURES = ['dv01', 'cs01', 'vega', 'fx'] as const;
+const BUCKETED_FIGURES = ['dv01', 'cs01', 'vega', 'fx'] as const;
 
 export const LIMIT_FIGURES = [
   'var',
