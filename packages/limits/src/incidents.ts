@@ -20,7 +20,7 @@ export interface Incident extends Place {
   readonly max: number;
   readonly unit?: LimitUnit;
   readonly acknowledgement?: Acknowledger;
-  /** When it began to need an acknowledgement that has yet to come. */
+  /** When the incident began to wait for an acknowledgement. Escalation is timed from here. */
   readonly waitingSince?: number;
   readonly isEscalated: boolean;
 }
@@ -95,7 +95,7 @@ export class Incidents {
     for (const incident of this.byKey.values()) {
       if (incident.waitingSince === undefined || incident.isEscalated) continue;
       if (incident.state === 'warning') continue;
-      // One that began before any input had told the time waits from the first that does.
+      // An incident that opened before any dated input has time 0, so it waits from the first dated frame.
       const waitingSince = Math.max(incident.waitingSince || at.time, notBefore);
       const isEscalated = at.time - waitingSince >= (escalateAfterMs(incident.limit) ?? Infinity);
       if (isEscalated || waitingSince !== incident.waitingSince)
@@ -151,7 +151,7 @@ export class Incidents {
   }
 }
 
-/** Hysteresis damps a figure's hovering. It must not hold out against a decision to allow more. */
+/** A limit's next state. Hysteresis stops a hovering figure from alerting repeatedly, but not once `max` has been raised. */
 export function stateAfter(
   before: Pick<Incident, 'state' | 'max'> | undefined,
   limit: BookLimit,

@@ -42,7 +42,7 @@ export function limitState(
   if (previous === 'breach' ? whole > clearLevel(limit) : observed > max) return 'breach';
   if (doubt !== undefined) return 'unknown';
 
-  // The margin is no wider than what is left out, or a trifle would prolong a doubt of another cause.
+  // The margin is no wider than what is left out, or a tiny risk would keep `unknown` a limit that became so for another reason.
   const ceiling = previous === 'unknown' ? Math.max(clearLevel(limit), max - leftOut) : max;
   if (whole > ceiling) return 'unknown';
 

@@ -56,12 +56,12 @@ interface Placement {
   readonly sliced: readonly PlacedLimit[];
 }
 
-/** By frame, so that the shards share the work. */
+/** The limits on slices after each frame, cached so that the shards share the work. */
 const slicedAfter = new WeakMap<Touched, PlacedLimit[]>();
 
 /** The limits on one shard's books, and their incidents. */
 export class LimitWatch {
-  /** The books whose limits' status may have changed. Whoever mirrors them empties it. */
+  /** The books whose limits' status may have changed. The caller that copies statuses to the store empties this set. */
   readonly retested = new Set<string>();
   private readonly incidents: Incidents;
   private placed?: Placement;
@@ -88,12 +88,12 @@ export class LimitWatch {
     return this.incidents.open;
   }
 
-  /** Those that had a book to watch at the last frame observed. */
+  /** The limits that had a book to watch at the last frame observed. */
   get inForce(): PlacedLimit[] {
     return this.placed?.limits.filter(({ vacancy }) => vacancy === undefined) ?? [];
   }
 
-  /** A wait that ran out did so before this frame's events, so escalations come first. */
+  /** The frame's limit events. Escalations come first, since their deadlines passed before the frame's input. */
   observe(
     at: Evaluation,
     frame: Frame,
@@ -120,7 +120,7 @@ export class LimitWatch {
     return events;
   }
 
-  /** Those of the given books, or else all. */
+  /** The status of each limit on the given books, or else on every book. */
   statuses(at: Evaluation, books?: ReadonlySet<string>): LimitStatus[] {
     const { frame, time } = at.state;
     return this.limits(at.state)
@@ -246,7 +246,7 @@ export class LimitWatch {
     return limit.where !== undefined && this.incidents.find(limit.id, limit)?.observed === null;
   }
 
-  /** Those of the limits to test now. On an interim frame the others wait for the next sweep. */
+  /** The limits to test now. On an interim frame the others wait for the next sweep. */
   private takeDue(limits: readonly PlacedLimit[], isInterim: boolean): readonly PlacedLimit[] {
     if (!isInterim) {
       this.deferred.clear();

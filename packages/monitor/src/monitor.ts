@@ -22,7 +22,7 @@ import { LimitWatch, type InterimCheckpoint } from './limit-watch.ts';
 import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
 import { SlowResults, type SlowResultsCheckpoint } from './slow-results.ts';
 
-/** Of the factors. */
+/** A frame in which at least this share of the factors ticked has all its shards' limits evaluated in one batch. */
 const BROAD_MOVE_SHARE = 0.25;
 
 /** One of `count` parts into which the books are split. */
@@ -31,7 +31,7 @@ export interface Shard {
   readonly count: number;
 }
 
-/** When a book's two results last went out. */
+/** When a book's `var` and `scenario-var` were last published. */
 interface Published {
   readonly var: Stamp;
   readonly scenarios: Stamp;
@@ -40,7 +40,7 @@ interface Published {
 /** Results that are waiting to go out. */
 interface Due {
   readonly effect: Effect;
-  /** The first frame that they are owed for. */
+  /** The earliest frame that changed them since they were last published. */
   readonly since: number;
 }
 
@@ -48,7 +48,7 @@ interface Due {
 export interface Checkpoint {
   readonly frame: number;
   readonly incidents: readonly Incident[];
-  /** The events of the open incidents, which outlive the alerts topic's. Missing before format 4. */
+  /** The events of the open incidents, kept here because the alerts topic expires. Missing before format 4. */
   readonly timelines?: readonly IncidentEvent[];
   readonly interim?: InterimCheckpoint;
   readonly spells?: SpellsCheckpoint;
@@ -89,8 +89,8 @@ export class Monitor {
   }
 
   /**
-   * Limits are tested on every frame, though on an interim one only those that are near. With `lagging`, a book's results wait for `publish` or a
-   * later frame, unless this one brings a close or an alert on that book.
+   * Limits are tested on every frame, though an interim frame tests only those near a threshold. With `lagging`, a book's results wait for `publish` or a
+   * later frame, unless this frame brings a close or an alert on that book.
    */
   observe(at: Evaluation, frame: Frame, touched: Touched, lagging = false): OutputEvent[] {
     const { state } = at;
@@ -129,8 +129,8 @@ export class Monitor {
     return this.resultsOf(at, among.slice(0, bookCount));
   }
 
-  /** The books that are owed a new `var`, and not only new scenario results. */
-  get owedVar(): string[] {
+  /** The books that wait for a new `var`, and not only new scenario results. */
+  get awaitingVar(): string[] {
     return [...this.due].filter(([, { effect }]) => effect === 'all').map(([book]) => book);
   }
 
@@ -153,7 +153,7 @@ export class Monitor {
     };
   }
 
-  /** Each book's latest events again, since no frame has touched it, or else as they would go out now. */
+  /** Each book's latest results: as last published if no frame has touched the book since, or else as of now. */
   latest(at: Evaluation): ResultEvent[] {
     const { state } = at;
     const now = { frame: state.frame, time: state.time };
@@ -240,7 +240,7 @@ export class Monitor {
     this.scorecard.forget(book);
   }
 
-  /** Once what is owed for the book has gone out. */
+  /** The frames and times that the book's results will have once those that are waiting are published. */
   private stampsOf(book: string, now: Stamp): Published {
     const effect = this.due.get(book)?.effect;
     if (effect === undefined) return this.published.get(book)!;

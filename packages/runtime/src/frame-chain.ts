@@ -1,5 +1,5 @@
-// A frame counts only if it extends the last valid one. So neither a retried write nor a deposed
-// writer can fork the log, and no Kafka transaction is needed.
+// A frame counts only if it extends the last valid one. So neither a retried write nor a replaced
+// ingest can fork the log, and no Kafka transaction is needed.
 import type { Frame } from '@tailrace/state';
 import type { Log, LogReader, NewRecord } from '@tailrace/transport';
 import { Assembler, sha256, toChunks, type Chunk } from './chunks.ts';
@@ -13,12 +13,13 @@ const READ_BACK_WAIT_MS = 100;
 export interface Head {
   readonly number: number;
   readonly hash: string;
-  /** The offset just after it. */
+  /** The offset just after the frame's last record. */
   readonly offset: number;
 }
 
 export const GENESIS: Head = { number: 0, hash: '', offset: 0 };
 
+/** A valid frame as it was read, with its place in the log and its stored size. */
 export interface Link {
   readonly frame: StoredFrame;
   readonly head: Head;
@@ -28,7 +29,7 @@ export interface Link {
 export interface StoredFrame extends Frame {
   readonly format: number;
   readonly parent: string;
-  /** The last frame that the writer had read back. It tells a rival's frames from a gap. */
+  /** The last frame that the writer had read back. If that is behind the chain's head, the frame is a losing writer's, and no sign of a gap. */
   readonly confirmed: number;
 }
 
@@ -123,7 +124,7 @@ export class FrameWriter {
     this.records.push(...toChunks({ hash, bytes }));
   }
 
-  /** The frames as read back, or undefined if a rival's won and the caller's state is void. */
+  /** The frames as read back, or undefined if another writer's frames came first, so that the caller must reload its state. */
   async flush(): Promise<Link[] | undefined> {
     const { hashes, frames, records } = this;
     if (hashes.length === 0) return [];

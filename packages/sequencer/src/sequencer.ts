@@ -46,7 +46,7 @@ const DEFAULT_CADENCE_MS = 100;
 export class Sequencer {
   /** No frame spans more event time than this, so catching up hides no breach. */
   spanMs = DEFAULT_CADENCE_MS;
-  /** The most event time between sweeps, the frames on which every limit is tested. With 0, each is one. */
+  /** The most event time between sweeps, the frames on which every limit is tested. With 0, every frame is a sweep. */
   sweepMs = 0;
   /** GARCH fits that a thread made before they were due, by symbol. They save time and change nothing. */
   fitsAhead: ReadonlyMap<string, FitAhead> = new Map();
@@ -101,7 +101,7 @@ export class Sequencer {
     return this.reload?.status;
   }
 
-  /** For a rehearsal, which moves only the factors: what each instrument's last price implied then stands. */
+  /** For a rehearsal, which moves only the factors: each instrument keeps the spread or volatility that its last price implied. */
   freezeMarketPrices(): void {
     this.draft.recalibrator.freeze();
   }
@@ -152,7 +152,7 @@ export class Sequencer {
     }
     authors?.propose();
     draft.recalibrator.recalibrate();
-    // After the step, since its own tick may have confirmed or replaced a suspect.
+    // After the step, since its own tick may have confirmed or replaced a suspect price, which is held back as a likely misprint.
     if (!step.isPreview) useOverdueSuspects(draft);
     if (cursor) draft.advanceCursor(cursor);
 
@@ -161,7 +161,7 @@ export class Sequencer {
   }
 
   /**
-   * Whether moving to this time would close a day, make a price stale or fresh, use a held print,
+   * Whether moving to this time would close a day, make a price stale or fresh, use a suspect price that was held back,
    * run a slow measure or matter to a limit.
    */
   isDueAt(time: number): boolean {
@@ -194,7 +194,7 @@ export class Sequencer {
     this.endFrame(this.draft.time - this.sweptAt < this.sweepMs);
   }
 
-  /** Ends the frame as a sweep. After an interim frame it makes one, even with nothing in it. */
+  /** Ends the frame as a sweep. After an interim frame, an empty sweep is made too, so that the postponed limits are tested. */
   sweep(): void {
     if (this.state.isInterim && !this.hasDraft) this.draft.add({ kind: 'heartbeat' });
     this.endFrame(false);
@@ -216,7 +216,7 @@ export class Sequencer {
     if (draft.isEmpty) return;
 
     const { everything, newDay, limits, scenarios, edits } = draft.touched;
-    // An alert names the changes of its own frame, so a frame with one puts off no limit.
+    // An alert names the changes of its own frame, so a frame that changes a definition postpones no limit.
     const isPlain = !everything && !newDay && limits.length + scenarios.length + edits.length === 0;
     if (mayBeInterim && isPlain) draft.add({ kind: 'interim' });
     else this.sweptAt = draft.time;

@@ -272,7 +272,7 @@ function canShareRebuild(change: Change): boolean {
   return change.kind === 'define' || (change.kind === 'history' && !change.missed);
 }
 
-/** A limit on any book may have been waiting for the attribute, and slices by it are now made another way. */
+/** A limit on any book may have been waiting for the attribute, so every book's slices and results are computed again. */
 function noteNewAttribute({ books: { parts }, catalogue }: State, touched: Touched): void {
   if (!parts.hasNewName) return;
   parts.hasNewName = false;
@@ -311,7 +311,7 @@ function leaveUnclosedDay(
   touched.everything = true;
 }
 
-/** Records each holding's P&L for the open day, and starts the next day's from here. */
+/** Records each holding's P&L for the open day, and starts the next day's P&L from the present marks. */
 function rollPnl(state: State): void {
   const marks = new Marks(state.market, state.market.openDayNumber());
   const pnlOf = (symbol: string, lot: Lot): number =>

@@ -9,7 +9,7 @@ import type { Log } from '@tailrace/transport';
 const LOOK_AHEAD_AFTER_MS = 250;
 const FRAME_WAIT_MS = 50;
 
-/** Sends the other limits' alerts while the worker waits for a slow measure. */
+/** While the worker waits for a slow measure, sends the alerts of the limits that do not depend on it. */
 export class EarlyAlerts {
   /** The keys of the events that were sent early, until the worker itself reaches them. */
   private readonly sent = new Set<string>();

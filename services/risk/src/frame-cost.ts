@@ -10,12 +10,12 @@ const FRAMES_TIMED = 3;
 const NOTABLE_MS = 20;
 const INTERVAL_MS = 1000;
 
-/** A worker's first frame costs about this many later ones. Until those come it is the only guide. */
+/** A worker's first frame costs about this many later ones. Until more frames come, it is the only guide. */
 const FIRST_FRAME_MULTIPLE = 6;
 
 /**
- * The newest interim frame's weight in their average cost. While none come the average fades, so
- * that ingest tries them again.
+ * The newest interim frame's weight in their average cost. While no interim frame comes the average
+ * fades, so that ingest tries interim frames again.
  */
 const [INTERIM_WEIGHT, INTERIM_FADE] = [0.2, 0.98];
 

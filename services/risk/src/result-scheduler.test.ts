@@ -11,7 +11,7 @@ function workerOf(books: number, bookMs: number) {
   let pending = 0;
   const monitor: any = {
     frame: 0,
-    owedVar: [],
+    awaitingVar: [],
     get pendingSince() {
       return pending > 0 ? 1 : undefined;
     },
@@ -53,7 +53,7 @@ test("a new VaR goes before scenario results alone, the total's first, unless ol
       get pendingSince() {
         return due.length > 0 ? 1 : undefined;
       },
-      get owedVar() {
+      get awaitingVar() {
         return due.filter((book) => book.endsWith('*')).map((book) => book.slice(0, -1));
       },
       publish(_: unknown, __: number, among = due.map((book) => book.replace('*', ''))) {

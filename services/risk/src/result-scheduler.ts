@@ -9,7 +9,7 @@ const TURN_MS = 100;
 const BRIEF_MS = 60;
 /** A worker that is never idle still takes a turn this often, if turns then take no more than this share of its time. */
 const [TURN_INTERVAL_MS, BUSY_SHARE_MAX] = [1000, 0.15];
-/** A turn's first batch pays for the frame's scenarios, and this many books make that worth while. */
+/** A turn's first batch pays for the frame's scenarios, so a batch has enough books to spread that cost. */
 const BOOKS_AT_ONCE = 160;
 
 /**
@@ -66,10 +66,10 @@ export class ResultScheduler {
     frame: number,
   ): { monitor: Monitor; books?: string[] } {
     if (this.pendingSince === frame) {
-      const owing = pending
-        .map((monitor) => ({ monitor, books: monitor.owedVar }))
+      const awaiting = pending
+        .map((monitor) => ({ monitor, books: monitor.awaitingVar }))
         .filter(({ books }) => books.length > 0);
-      const first = owing.find(({ books }) => books.includes('total')) ?? owing[0];
+      const first = awaiting.find(({ books }) => books.includes('total')) ?? awaiting[0];
       if (first) return first;
     }
     return { monitor: pending[this.next++ % pending.length]! };

@@ -43,7 +43,7 @@ interface WorkerOptions extends RiskOptions {
 
 const IDLE_WAIT_MS = 100;
 
-/** Alerts wait no longer than this for the shards and the frames after them. */
+/** An alert is sent within this time, even if other shards and later frames are still being evaluated. */
 const SEND_INTERVAL_MS = 100;
 
 /** Applies every frame, and evaluates the books of the shards that it owns. */
@@ -135,7 +135,7 @@ export class Worker {
   /** Whether the results of the frames before this offset are out, and in the store if it is up. */
   async hasPublished(offset: number): Promise<boolean> {
     if (this.publishedOffset < offset) return false;
-    // Only at first, or a slow store would make a running worker unready.
+    // Only the first flush is awaited, or a slow store would make a running worker unready.
     await (this.firstFlush ??= this.mirror.flush());
     return true;
   }
@@ -173,7 +173,7 @@ export class Worker {
     if (behind.some(({ shard }) => shard.index === 0))
       this.unsentChanges.push(changeEvents(frame, touched));
     if (this.slow.mustWait(at, touched, behind)) {
-      // What is already found goes first, so that each limit's events stay in order.
+      // Alerts already raised are sent first, so that each limit's events stay in order.
       await this.send();
       await this.early.during(this.slow.awaitResults(at, touched, behind), link, touched, behind);
     }
@@ -235,7 +235,7 @@ export class Worker {
   private async hasReachedCheckpoints(): Promise<boolean> {
     const furthest = Math.max(...this.monitors.map(({ frame }) => frame));
     if (furthest <= this.state.frame) return true;
-    // A broker that has just become leader shows a short log to a read, but not to this question.
+    // A broker that has just become leader may end a read early, but it gives the true bounds.
     if (this.reader.offset < (await this.options.log.bounds(FRAMES))[0]!.end) return false;
     throw new Error(
       `The frames log ends at ${this.state.frame}, before the checkpoint at ${furthest}. ${LOG_REMEDY}`,

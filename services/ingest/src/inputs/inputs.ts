@@ -99,7 +99,7 @@ export class Inputs {
     return steps;
   }
 
-  /** Asks the broker where every partition ends, and picks up new ones. */
+  /** Asks the broker where every partition ends, and picks up new partitions. */
   async refresh(): Promise<void> {
     const topics = [...(await this.ownBounds()), ...(await this.firmBounds())];
     for (const [topic, bounds] of topics) {
@@ -118,7 +118,7 @@ export class Inputs {
   }
 
   /**
-   * The earliest step. There is none while a partition has unread records, since one of them may
+   * The earliest step. There is none while an empty queue has unread records, since they may
    * be earlier. A step with an impossible time goes first, or it would hold back all that is behind it.
    */
   peek(isRefusableOutOfTurn: (step: Step, next?: Step) => boolean): Queued | undefined {
@@ -134,9 +134,9 @@ export class Inputs {
   }
 
   /**
-   * The steps dated up to a close that wait behind later ones, in time order. They stay in their queues,
-   * and are dropped as repeats when they are reached. Undated events and acknowledgements would not be,
-   * so they are left out. Undefined while some wait for a schema.
+   * The steps dated up to a close that wait behind later steps, in time order. They stay in their queues,
+   * and are dropped as repeats when they are reached. Undated events and acknowledgements would count twice,
+   * so they are left out. Undefined while a record waits for its schema from the registry.
    */
   async stepsUpTo(closeTime: number): Promise<Step[] | undefined> {
     for (const queue of this.queues.values()) {
@@ -183,7 +183,7 @@ export class Inputs {
     const rejection = rejectionFor(remadeLoss(topic), last);
     logger.error(rejection.reason);
     const bounds = await log.bounds(topic);
-    // No cursor can be removed. One whose partition is gone gets the old id, which marks it as such.
+    // No cursor can be removed, so the cursor of a partition that is gone keeps the topic's old id.
     const gone = [...state.cursors.values()]
       .filter((cursor) => cursor.topic === topic && cursor.partition >= bounds.length)
       .map(({ partition }) => ({ topic, partition, offset: 0, topicId: last.topicId }));
@@ -227,7 +227,7 @@ export class Inputs {
     try {
       return (await this.firm?.bounds()) ?? [];
     } catch (error) {
-      // A topic that has lost partitions has been made anew, which has a better cure if its id shows it.
+      // A topic that has lost partitions was deleted and made again. If its id confirms that, the error says so.
       for (const [topic, topicId] of this.topicIds) {
         const latest = await this.options.log.topicId?.(topic).catch(() => undefined);
         if (topicId && latest && latest !== topicId) throw this.remade(topic);
@@ -243,7 +243,7 @@ export class Inputs {
       for (const [i, queue] of queues.entries()) queue.enqueue(batches[i]!);
     } catch (error) {
       if (error instanceof TopicRemade) throw this.remade(error.topic);
-      // A failed read does not say which of its topics has gone, and this does.
+      // A failed read does not say which of its topics has gone. `bounds` throws an error that does.
       if (error instanceof NoSuchTopic) await this.firm?.bounds();
       if (!(error instanceof OffsetOutOfRange)) throw error;
       this.resumeAfter(error);
