@@ -42,7 +42,7 @@ const DEFAULT_AUTHORS: Partial<Record<Change['kind'], Signed | null>> = {
   increase: {},
   propose: {},
   'proposal-end': {},
-  // The bell is nobody's change.
+  // A close that comes by the clock has no author.
   close: null,
 };
 

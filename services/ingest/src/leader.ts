@@ -13,11 +13,11 @@ import { MarketMirror } from './market-mirror.ts';
 export interface IngestOptions extends InputsOptions, BackgroundOptions {
   readonly store: Store;
   readonly desk?: Desk;
-  /** By default the stored pipeline's, and the wall clock for a new one. */
+  /** By default the stored pipeline's, and the wall clock for a new pipeline. */
   readonly clock?: Clock;
-  /** In a storm, a frame is cut at most this often. */
+  /** Under load, a frame is cut at most this often. */
   readonly cadenceMs: number;
-  /** On the wall clock, how long after the bell a close waits for ticks still on their way. */
+  /** On the wall clock, how long after its time a close waits for ticks still on their way. */
   readonly graceMs: number;
 }
 
@@ -38,7 +38,7 @@ const CLOSE_STANDS_MS = 10_000;
 /** How often to look for partitions that were added to an input topic. */
 const REFRESH_INTERVAL_MS = 10_000;
 
-/** The active ingest, from recovering the state until it stops or a rival's frame wins. */
+/** The active ingest, from recovering the state until it stops or another ingest's frame reaches the log first. */
 export class Leader {
   hasCaughtUp = false;
   eventsTaken = 0;
@@ -191,7 +191,7 @@ export class Leader {
     return 0;
   }
 
-  /** Live ticks from both sides of the bell can share a partition, in either order. False if the close must wait. */
+  /** Live ticks from before and after the close can share a partition, in either order. False if the close must wait. */
   private async takeStepsBeforeClose(now: number): Promise<boolean> {
     if (this.state.clock !== 'wall') return true;
     const steps = await this.inputs.stepsUpTo(this.closeTime);
@@ -216,7 +216,7 @@ export class Leader {
     else this.sequencer.advanceTo(time);
   }
 
-  /** Returns false if a rival's frame won. */
+  /** Returns false if another ingest's frame reached the log first. */
   private async write(isLast: boolean): Promise<boolean> {
     const { sequencer, writer, background } = this;
     Object.assign(sequencer, background.cadence(this.options.cadenceMs));

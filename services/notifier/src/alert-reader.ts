@@ -14,7 +14,7 @@ export interface Published {
 
 const WAIT_MS = 200;
 
-/** A lane's record holds three events and must fit the log. Ours are a few kilobytes. */
+/** A lane's record holds three events and must fit the log. Tailrace's own events are a few kilobytes. */
 const EVENT_BYTES_MAX = 300_000;
 
 const limitEvent = z.discriminatedUnion('type', limitEvents);

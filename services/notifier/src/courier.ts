@@ -42,7 +42,7 @@ export class Courier {
     this.cursor = cursor;
     for (const [key, stored] of lanes) {
       this.lanes.set(key, new Lane(key, stored));
-      // A rest that the endpoint asked for holds for every lane, across a restart too.
+      // A pause that the endpoint asked for with Retry-After holds for every lane, across a restart too.
       pace.rest(Math.min((stored.retry?.restsUntilMs ?? 0) - Date.now(), RETRY_AFTER_MS_MAX));
     }
     this.sender = new Sender(target, pace, log, ledger, logger);
@@ -54,7 +54,7 @@ export class Courier {
     return this.dispatcher.isFull ? undefined : this.reading?.reader.cursor;
   }
 
-  /** Whether its place is fixed, and it has read the alerts that were there at its start. */
+  /** Whether its cursor is saved, and it has read the alerts that were there at its start. */
   get hasCaughtUp(): boolean {
     if (!this.cursor || !this.reading) return false;
     const { ends } = this.reading;
@@ -81,7 +81,7 @@ export class Courier {
     }
   }
 
-  /** A new target is spared the history, which serves only to find the open incidents. */
+  /** A new target is not sent past alerts. They are read only to find the open incidents. */
   private async readPast(reader: AlertReader, ends: Cursor, signal: AbortSignal): Promise<void> {
     while (!signal.aborted && reader.cursor.some((offset, i) => offset < ends[i]!)) {
       for (const { event } of await reader.read(ends)) {
@@ -92,7 +92,7 @@ export class Courier {
     }
   }
 
-  /** There is something to tell if the target is new, or its filters have widened. */
+  /** Tells the target of open incidents that it has not heard of. There are some if it is new, or its filters have widened. */
   private introduceOpenIncidents(from: Cursor): void {
     for (const lane of this.lanes.values()) {
       const step = introduce(this.target, lane.standing);

@@ -8,13 +8,13 @@ import type { Step } from './standing.ts';
 import type { Target } from './target.ts';
 import { byUrgency, isFirmBreach } from './urgency.ts';
 
-/** To one target, each for a different lane. */
+/** The most requests in flight to one target, each for a different lane. */
 const REQUESTS_MAX = 8;
 
 /** With more lanes than this waiting, a chat channel gets a digest: single messages would take too long. */
 const MESSAGES_MAX = 10;
 
-/** Of events as JSON. Beyond this and the batch in hand, a target's backlog waits in the log. */
+/** The most that waits in memory, counted as the events' JSON. Beyond this and the batch in hand, a target's backlog waits in the log. */
 export const BACKLOG_BYTES_MAX = 4_000_000;
 
 /** At a stop, how long the requests in flight get. Any that is cut off is sent again later. */
@@ -50,7 +50,7 @@ export class Dispatcher {
     return this.bytes >= BACKLOG_BYTES_MAX;
   }
 
-  /** The places that a restart must read from. */
+  /** The offsets in the alerts topic that a restart must read from, to find what is still unsent. */
   get holds(): Cursor[] {
     return [...this.waiting].flatMap(({ first }) => (first ? [first.from] : []));
   }
@@ -93,7 +93,7 @@ export class Dispatcher {
     if (this.fault) throw this.fault;
   }
 
-  /** Starts one request. It is chosen only once the turn has come, as worse news may have too. */
+  /** Starts one request. Its lane is chosen only once the rate limit allows it, since a more urgent event may arrive meanwhile. */
   private async takeTurn(signal: AbortSignal): Promise<void> {
     const endTurn = await this.pace.turn(signal);
     const next = this.next();

@@ -13,7 +13,7 @@ export interface LaneRecord {
 
 export interface Delivery {
   readonly notice: Notice;
-  /** Reading from here brings it back, along with all that the lane has heard since. */
+  /** After a restart, reading from here finds this delivery again, and the lane's later events. */
   readonly from: Cursor;
   readonly bytes: number;
   /** When it fell due, by the wall clock. */
@@ -22,7 +22,7 @@ export interface Delivery {
 
 /** One limit on one book or slice, for one target. Its deliveries go one at a time, in order. */
 export class Lane {
-  /** As of the last event that is finished with. */
+  /** The limit's standing after the last event that was delivered, skipped or given up. */
   settled: Standing;
   /** How the first delivery has fared so far. */
   retry?: Retry;
@@ -46,7 +46,7 @@ export class Lane {
     return { standing: settled, retry, ...(ended.length > 0 && { ended }) };
   }
 
-  /** As of the last event that was read. */
+  /** The limit's standing after the last event that was read. */
   get standing(): Standing {
     return this.queue.at(-1)?.standing ?? this.settled;
   }
@@ -63,7 +63,7 @@ export class Lane {
     return this.queue.some(({ delivery }) => matches(delivery.notice.event));
   }
 
-  /** The step's standing is settled only with the last delivery before it. */
+  /** Queues the notices. The new standing becomes `settled` only once every delivery up to it has ended. */
   push({ standing, notices }: Step, origin: Omit<Delivery, 'notice'>): void {
     const unchanged = this.standing;
     for (const notice of notices) {

@@ -27,7 +27,7 @@ export interface Standing {
   readonly isTold: boolean;
 }
 
-/** An event to send, with the incident as the target knows it on either side. */
+/** An event to send, with the incident as the target knows it before and after. */
 export interface Notice {
   readonly event: LimitEvent;
   readonly before?: Incident;
@@ -96,7 +96,7 @@ function incidentAfter(open: Incident | undefined, event: LimitEvent): Incident 
   if (event.state === 'ok') return undefined;
   if (!same) return { alert: event };
 
-  // As in risk: a state that needs attention, and is worse, voids the acknowledgement.
+  // As in the risk service: a state that needs attention, and is worse, voids the acknowledgement.
   const isWorse = event.state !== 'warning' && SEVERITY[event.state] > SEVERITY[same.alert.state];
   if (isWorse && same.acknowledged) return { alert: event, reopenedBy: event.id };
   return { ...same, alert: event, ...(event.state === 'warning' && { escalation: undefined }) };

@@ -13,7 +13,7 @@ import type { Results } from '../results.ts';
 import { OpenIncidents } from './open-incidents.ts';
 import { Track } from './track.ts';
 
-/** Results this recent may not have reached the store yet, so a gateway reads them at its start. */
+/** The latest this many results may not have reached the store yet, so a gateway reads them at its start. */
 const RESULTS_REREAD = 4000;
 
 /** How far back each topic is read at the start. The open incidents come from all of the alerts, and from the checkpoints. */
@@ -128,7 +128,7 @@ export class Feed {
 
 /**
  * By frame, so that an alert follows the result behind it. Two workers can put their frames on one
- * track out of order, and there the log's order must stand: an id vouches for all before it.
+ * track out of order, and there the log's order must stand: a stream id says that all earlier offsets were sent.
  */
 function inFrameOrder(deliveries: readonly Delivery[]): Delivery[] {
   const highest = new Map<Track, number>();

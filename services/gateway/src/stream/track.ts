@@ -22,7 +22,7 @@ export interface Page {
 }
 
 /**
- * One partition of events that add up and so must not be missed: alerts or rejections. A subscriber
+ * One partition of events that no later event replaces, so none may be missed: alerts or rejections. A subscriber
  * holds only an offset into it, so falling behind costs no memory.
  */
 export class Track {
