@@ -10,6 +10,7 @@ import type {
   ScoredDay,
   VarEvent,
 } from '@tailrace/events';
+import type { Stamp } from '@tailrace/limits';
 import { worstScenario, type KeptResult } from './thinning.ts';
 
 export type Table = ExportedTable;
@@ -140,12 +141,6 @@ function byFrame(a: Row, b: Row): number {
 
 function byBookAndFrame(a: Row, b: Row): number {
   return a.book === b.book ? a.frame - b.frame : a.book! < b.book! ? -1 : 1;
-}
-
-/** Times are the pipeline's, in epoch milliseconds. */
-export interface Stamp {
-  readonly frame: number;
-  readonly time: number;
 }
 
 export interface CloseStamp extends Stamp {

@@ -2,13 +2,14 @@
 // First the rows amend their instruments' terms, and then each row gets a verdict under those terms.
 import { describeOrigin, memo, withheldName } from '@tailrace/basics';
 import type { Instrument } from '@tailrace/pricing';
+import type { FiledRow } from '@tailrace/sequencer';
 import type { History } from '@tailrace/state';
 import type { StatedHolding } from '../positions/holdings.ts';
 import { amendmentsFor, undeclaredCurrency, type Amendments } from './amendments.ts';
 import type { Market } from './market.ts';
 import { PastMarket } from './past-market.ts';
 import { hasFigures } from './row-figures.ts';
-import { sizer, type FiledRow } from './sizing.ts';
+import { sizer } from './sizing.ts';
 import { withDates } from './statement-date.ts';
 import { Units } from './units.ts';
 import { valueCurrencies } from './value-currency.ts';

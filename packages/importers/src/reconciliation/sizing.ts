@@ -3,13 +3,11 @@ import { InputError, withheldName } from '@tailrace/basics';
 import { deskFile } from '@tailrace/events';
 import { Pipeline } from '@tailrace/monitor';
 import type { Instrument } from '@tailrace/pricing';
-import type { Desk } from '@tailrace/sequencer';
+import type { FiledRow } from '@tailrace/sequencer';
 import type { History } from '@tailrace/state';
 import type { StatedHolding } from '../positions/holdings.ts';
 import type { Market } from './market.ts';
 import { PastMarket } from './past-market.ts';
-
-export type FiledRow = ReturnType<Desk['load']>['positions'][number];
 
 type Terms = Pick<Market, 'settings' | 'definitions' | 'estimates'>;
 

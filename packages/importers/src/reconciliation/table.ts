@@ -1,12 +1,12 @@
 // The reconciliation as `check` shows it: each row's figures beside the engine's, and their totals.
 import { memo, withheldIn } from '@tailrace/basics';
 import { modelPrice } from '@tailrace/pricing';
+import type { FiledRow } from '@tailrace/sequencer';
 import type { State } from '@tailrace/state';
 import type { StatedHolding } from '../positions/holdings.ts';
 import type { FileReading, StatedTotal } from '../reading.ts';
 import { noteOn, type Reconciliation } from './reconcile.ts';
 import { currenciesOf } from './row-figures.ts';
-import type { FiledRow } from './sizing.ts';
 
 export interface ReconciledRow {
   readonly file?: string;
