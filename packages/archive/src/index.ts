@@ -4,7 +4,7 @@ export { readHead } from './folder/records.ts';
 export {
   ArchiveQuestions,
   type Cutoff,
-  type Extent,
+  type ArchiveExtent,
   type Paging,
   type Partly,
 } from './questions/archive-questions.ts';
@@ -20,12 +20,12 @@ export {
 } from './questions/kept.ts';
 export type { ExportQuery } from './reading/export.ts';
 export type { FramePoint } from './reading/frames.ts';
-export { isBefore, pageOf, type Page } from './reading/pages.ts';
+export { isBefore, pageOf, type ListPage } from './reading/pages.ts';
 export { ArchiveReader, ArchiveView } from './reading/reader.ts';
 export { POINTS_DEFAULT } from './reading/results.ts';
-export { isIn, overlaps, type Period } from './reading/search.ts';
-export type { Records } from './tables.ts';
+export { isIn, overlaps, type TimeRange } from './reading/search.ts';
+export type { TableRecords } from './tables.ts';
 export { Thinner, type KeptResult } from './thinning.ts';
-export type { Batch } from './writing/batch.ts';
+export type { ArchiveBatch } from './writing/batch.ts';
 export { DEFAULT_RETENTION, type Retention } from './writing/expiry.ts';
 export { ArchiveWriter, Deposed } from './writing/writer.ts';

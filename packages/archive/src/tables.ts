@@ -13,13 +13,13 @@ import type {
 import type { Stamp } from '@tailrace/limits';
 import { worstScenario, type KeptResult } from './thinning.ts';
 
-export type Table = ExportedTable;
+export type TableName = ExportedTable;
 
 /**
  * The tables, and the archive's own rows, which are stored the same way. `_daily` repeats each
  * book's close, highs and last result of a day, so that a year's history is a few files.
  */
-export type Series = Table | '_daily' | '_frames' | '_snapshots';
+export type StoredTable = TableName | '_daily' | '_frames' | '_snapshots';
 
 export type ColumnType =
   'time' | 'date' | 'integer' | 'number' | 'boolean' | 'text' | 'json' | 'bytes';
@@ -27,13 +27,13 @@ export type ColumnType =
 export type Columns = Readonly<Record<string, ColumnType>>;
 
 /** A time is in epoch milliseconds, and a date is `YYYY-MM-DD`. */
-export type Cell = number | string | boolean | Uint8Array | null | undefined;
+export type StoredValue = number | string | boolean | Uint8Array | null | undefined;
 
-export interface Row {
+export interface StoredRow {
   readonly time: number;
   readonly frame: number;
   readonly book?: string;
-  readonly [column: string]: Cell;
+  readonly [column: string]: StoredValue;
 }
 
 const stamp = { time: 'time', frame: 'integer' } as const;
@@ -59,7 +59,7 @@ const varColumns = {
   event: 'json',
 } as const;
 
-export const COLUMNS: Readonly<Record<Series, Columns>> = {
+export const COLUMNS: Readonly<Record<StoredTable, Columns>> = {
   var: varColumns,
   'scenario-var': {
     ...ofBook,
@@ -127,19 +127,19 @@ export const COLUMNS: Readonly<Record<Series, Columns>> = {
 };
 
 /** The order of a file's rows. A sort must be stable: it keeps the order within a frame. */
-export function orderOf(series: Series): (a: Row, b: Row) => number {
+export function orderOf(series: StoredTable): (a: StoredRow, b: StoredRow) => number {
   return isSortedByBook(series) ? byBookAndFrame : byFrame;
 }
 
-export function isSortedByBook(series: Series): boolean {
+export function isSortedByBook(series: StoredTable): boolean {
   return 'close_date' in COLUMNS[series];
 }
 
-function byFrame(a: Row, b: Row): number {
+function byFrame(a: StoredRow, b: StoredRow): number {
   return a.frame - b.frame;
 }
 
-function byBookAndFrame(a: Row, b: Row): number {
+function byBookAndFrame(a: StoredRow, b: StoredRow): number {
   return a.book === b.book ? a.frame - b.frame : a.book! < b.book! ? -1 : 1;
 }
 
@@ -147,7 +147,7 @@ export interface CloseStamp extends Stamp {
   readonly closeDate: IsoDate;
 }
 
-export interface Close extends CloseStamp {
+export interface StoredClose extends CloseStamp {
   readonly positions: readonly PositionRow[];
 }
 
@@ -160,20 +160,20 @@ export interface StoredBytes extends Stamp {
 }
 
 /** What can be added to the tables. */
-export interface Records {
+export interface TableRecords {
   readonly results?: readonly KeptResult[];
   readonly alerts?: readonly LimitEvent[];
   readonly changes?: readonly ChangeEvent[];
-  readonly closes?: readonly Close[];
+  readonly closes?: readonly StoredClose[];
   readonly backtest?: readonly BacktestRow[];
 }
 
 /** In the order of a file. */
-export function rowsOf(table: Table, records: Records): Row[] {
+export function rowsOf(table: TableName, records: TableRecords): StoredRow[] {
   return unsortedRows(table, records).sort(orderOf(table));
 }
 
-function unsortedRows(table: Table, records: Records): Row[] {
+function unsortedRows(table: TableName, records: TableRecords): StoredRow[] {
   const { results = [], alerts = [], changes = [], closes = [], backtest = [] } = records;
   switch (table) {
     case 'var':
@@ -190,11 +190,11 @@ function unsortedRows(table: Table, records: Records): Row[] {
   }
 }
 
-function eventRow(event: ResultEvent | LimitEvent | ChangeEvent): Row {
+function eventRow(event: ResultEvent | LimitEvent | ChangeEvent): StoredRow {
   return { time: Date.parse(event.time), frame: event.frame, event: JSON.stringify(event) };
 }
 
-function resultRow({ event, replacedAt, alerted }: KeptResult): Row {
+function resultRow({ event, replacedAt, alerted }: KeptResult): StoredRow {
   return {
     ...eventRow(event),
     book: event.book,
@@ -208,18 +208,25 @@ function resultRow({ event, replacedAt, alerted }: KeptResult): Row {
   };
 }
 
-function varCells({ headline, measures, value, pnl, gross, net }: VarEvent): Record<string, Cell> {
+function varCells({
+  headline,
+  measures,
+  value,
+  pnl,
+  gross,
+  net,
+}: VarEvent): Record<string, StoredValue> {
   const figures = measures[headline];
   return { measure: headline, var: figures?.var, es: figures?.es, value, pnl, gross, net };
 }
 
-function scenarioCells(event: ScenarioVarEvent): Record<string, Cell> {
+function scenarioCells(event: ScenarioVarEvent): Record<string, StoredValue> {
   const id = worstScenario(event)?.[0];
   const figures = id === undefined ? undefined : event.scenarios[id];
   return { worst_scenario: id, pnl: figures?.pnl, var: figures?.var, es: figures?.es };
 }
 
-function positionRow({ time, frame, closeDate }: Close, position: PositionRow): Row {
+function positionRow({ time, frame, closeDate }: StoredClose, position: PositionRow): StoredRow {
   const { priceCurrency, attributes, ...rest } = position;
   return {
     ...rest,
@@ -231,7 +238,7 @@ function positionRow({ time, frame, closeDate }: Close, position: PositionRow): 
   };
 }
 
-function alertRow(event: LimitEvent): Row {
+function alertRow(event: LimitEvent): StoredRow {
   const { book, type, id, limit } = event;
   return {
     ...eventRow(event),
@@ -248,7 +255,7 @@ function alertRow(event: LimitEvent): Row {
   };
 }
 
-function changeRow(event: ChangeEvent): Row {
+function changeRow(event: ChangeEvent): StoredRow {
   const { id, realTime, kind, subject, status, by, note, decidedBy, before, after } = event;
   const book = (after ?? before)?.book;
   return {
@@ -268,11 +275,11 @@ function changeRow(event: ChangeEvent): Row {
 }
 
 /** The event as it was published. */
-export function eventIn(row: Row): unknown {
+export function eventIn(row: StoredRow): unknown {
   return JSON.parse(row.event as string);
 }
 
-export function resultIn(row: Row): KeptResult {
+export function resultIn(row: StoredRow): KeptResult {
   return {
     event: eventIn(row) as ResultEvent,
     replacedAt: row.replaced_at as number | null,
@@ -280,7 +287,7 @@ export function resultIn(row: Row): KeptResult {
   };
 }
 
-export function positionIn(row: Row): PositionRow {
+export function positionIn(row: StoredRow): PositionRow {
   const { book, symbol, quantity, price, price_currency, value, stale, reason, frame } = row;
   return {
     book,

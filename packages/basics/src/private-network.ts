@@ -2,7 +2,7 @@
 import { InputError } from './input-error.ts';
 
 /** A secret that is about to be sent or accepted. */
-export interface Crossing {
+export interface SecretInTransit {
   /** As a sentence starts: "The Kafka password". */
   readonly secret: string;
   /** The other end, or the address listened on. It is quoted, so it holds no credentials. */
@@ -15,7 +15,7 @@ export interface Crossing {
 }
 
 /** @throws InputError if the secret would leave this machine in clear, without `--private-network` */
-export function checkNotInClear(crossing: Crossing, isPrivateNetwork = false): void {
+export function checkNotInClear(crossing: SecretInTransit, isPrivateNetwork = false): void {
   const { secret, host, isEncrypted, cure, waiver = '--private-network' } = crossing;
   if (isEncrypted || isPrivateNetwork || isLoopback(host)) return;
   throw new InputError(

@@ -1,2 +1,2 @@
 export { CRISES, type Crisis } from './crises.ts';
-export { MARKETS, type Market } from './markets.ts';
+export { MARKETS, type CrisisMarket } from './markets.ts';

@@ -1,6 +1,6 @@
 import type { FactorKind } from '@tailrace/basics';
 
-export type Market = Readonly<{
+export type CrisisMarket = Readonly<{
   id: string;
   name: string;
   kind: FactorKind;
@@ -18,7 +18,7 @@ export type Market = Readonly<{
   tenorYears?: number;
 }>;
 
-export const MARKETS: readonly Market[] = [
+export const MARKETS: readonly CrisisMarket[] = [
   index('us-equities', 'S&P 500', 'S&P Dow Jones Indices', ['SPX', '^GSPC', '^SPX', 'SP500']),
   index('us-technology', 'Nasdaq-100', 'Nasdaq', ['NDX', '^NDX']),
   index('us-small-caps', 'Russell 2000', 'FTSE Russell', ['RUT', '^RUT']),
@@ -108,11 +108,11 @@ export const MARKETS: readonly Market[] = [
   },
 ];
 
-function index(id: string, name: string, source: string, symbols: readonly string[]): Market {
+function index(id: string, name: string, source: string, symbols: readonly string[]): CrisisMarket {
   return { id, name, kind: 'equity', source, symbols };
 }
 
-function treasury(tenor: string, tenorYears: number, fredSymbol: string): Market {
+function treasury(tenor: string, tenorYears: number, fredSymbol: string): CrisisMarket {
   return {
     id: `usd-${tenor}`,
     name: `US Treasury ${tenor} yield`,
@@ -124,7 +124,7 @@ function treasury(tenor: string, tenorYears: number, fredSymbol: string): Market
   };
 }
 
-function currency(code: string, name: string): Market {
+function currency(code: string, name: string): CrisisMarket {
   return {
     id: code.toLowerCase(),
     name,

@@ -12,7 +12,7 @@ import { ScenariosView } from './scenarios/scenarios-view.tsx';
 import { SensitivitiesView } from './sensitivities/sensitivities-view.tsx';
 import { WhatIfView } from './what-if/what-if-view.tsx';
 
-export interface View {
+export interface DashboardView {
   /** As the address has it. */
   readonly id: string;
   readonly label: string;
@@ -22,7 +22,7 @@ export interface View {
 }
 
 /** In the order of their tabs. A view imports its own stylesheet. */
-export const VIEWS: readonly View[] = [
+export const VIEWS: readonly DashboardView[] = [
   { id: 'book', label: 'Book', Panels: BookView, knowsPast: true },
   { id: 'history', label: 'History', Panels: HistoryView, knowsPast: true },
   { id: 'positions', label: 'Positions', Panels: PositionsView, knowsPast: true },

@@ -23,7 +23,11 @@ export {
   type Measure,
 } from './desk/measure.ts';
 export { describeMove, multipleOf, type Move } from './desk/move.ts';
-export { scenario as scenarioSchema, type Period, type ScenarioInput } from './desk/scenario.ts';
+export {
+  scenario as scenarioSchema,
+  type ScenarioPeriod,
+  type ScenarioInput,
+} from './desk/scenario.ts';
 export { topicMapping, type FieldRule, type TopicMapping } from './desk/topic-mapping.ts';
 export * from './desk/written-terms.ts';
 export * from './inputs/event-fields.ts';

@@ -6,7 +6,7 @@ export { inspect, type FileReport, type Inspection } from './desk/inspect.ts';
 export { roleOf } from './desk/role.ts';
 export { readUpdate, type DeskUpdate, type InstrumentUpdate } from './desk/update.ts';
 export { feedRecords } from './feeds/feed-records.ts';
-export { everyLineRejected, timeline, type Period } from './feeds/timeline.ts';
+export { everyLineRejected, timeline, type DateRange } from './feeds/timeline.ts';
 export { readTrades } from './positions/positions-file.ts';
 export { isQuoted } from './prices/price-file.ts';
 export { readSeries } from './prices/series-file.ts';

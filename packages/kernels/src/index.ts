@@ -11,5 +11,5 @@ export { Vector } from './scratch.ts';
 export { blackScholes, millsRatio, type EuropeanTerms } from './twins/black-scholes.ts';
 export type { PastMoves } from './twins/decayed-products.ts';
 export { exp } from './twins/elementary.ts';
-export { weightedSums, type Column } from './weighted-sums.ts';
+export { weightedSums, type WeightedColumn } from './weighted-sums.ts';
 export { zeros } from './zeros.ts';

@@ -8,7 +8,7 @@ export interface SparseRow {
 }
 
 /** `scale` times the vector. */
-export interface Column {
+export interface WeightedColumn {
   /** A small whole number. */
   readonly id: number;
   readonly vector: Vector;
@@ -18,7 +18,7 @@ export interface Column {
 export interface Product {
   readonly rows: readonly SparseRow[];
   /** A row's id that has no column here adds nothing. */
-  readonly columns: readonly Column[];
+  readonly columns: readonly WeightedColumn[];
   /** Of every column. */
   readonly length: number;
   /** Gets the sums: for each row, `padded(length)` entries. */

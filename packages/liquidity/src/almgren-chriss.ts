@@ -1,9 +1,9 @@
 // Almgren and Chriss (2000), "Optimal execution of portfolio transactions", in steps of a day.
 import { bisect } from '@tailrace/basics';
-import { outcomeOf, uniform, type Liquidation, type Schedule } from './liquidation.ts';
+import { outcomeOf, uniform, type Liquidation, type SaleSchedule } from './liquidation.ts';
 
 export interface OptimalSchedule {
-  readonly schedule: Schedule;
+  readonly schedule: SaleSchedule;
   /** κ: how fast the holding decays, a day. 0 is uniform, and Infinity immediate. */
   readonly decay: number;
 }
@@ -51,7 +51,7 @@ export function leastVar(liquidation: Liquidation, days: number): OptimalSchedul
 }
 
 /** Optimal schedules from immediate to uniform: each has the least cost for its variance. */
-export function frontier(days: number): Schedule[] {
+export function frontier(days: number): SaleSchedule[] {
   const schedules = [uniform(1)];
   if (days === 1) return schedules;
   for (let decay = 2; decay * days > 1; decay /= FRONTIER_STEP) {

@@ -1,13 +1,13 @@
 import type { Collateral } from '@tailrace/events';
 import { expect, test } from 'vitest';
-import { collateralCall, fundingVar, type Risk } from './funding.ts';
+import { collateralCall, fundingVar, type RiskModel } from './funding.ts';
 import { worstSubset } from './worst-subset.ts';
 
 /** Positions are their VaRs to each of two independent factors. */
 const dot = (a: number[], b: number[]) => a[0]! * b[0]! + a[1]! * b[1]!;
 const merge = (parts: readonly number[][]) =>
   [0, 1].map((i) => parts.reduce((sum, part) => sum + part[i]!, 0));
-const risk: Risk<number[]> = {
+const risk: RiskModel<number[]> = {
   merge,
   covariance: dot,
   valueAtRisk: (a, days) => Math.sqrt(days * dot(a, a)),

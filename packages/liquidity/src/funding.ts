@@ -3,7 +3,7 @@ import type { Collateral } from '@tailrace/events';
 import { worstSubset } from './worst-subset.ts';
 
 /** How the caller measures its positions, of whatever type they are. The covariance is over one day. */
-export interface Risk<Positions> {
+export interface RiskModel<Positions> {
   merge(parts: readonly Positions[]): Positions;
   valueAtRisk(positions: Positions, days: number): number;
   covariance(a: Positions, b: Positions): number;
@@ -34,7 +34,7 @@ export interface FundingVar {
 export function fundingVar<P>(
   accounts: readonly Account<P>[],
   { delay, horizon }: FundingDays,
-  risk: Risk<P>,
+  risk: RiskModel<P>,
 ): FundingVar {
   const under = (terms: Collateral): P[] =>
     accounts.filter(({ collateral }) => collateral === terms).map(({ positions }) => positions);
@@ -57,7 +57,7 @@ export function collateralCall(value: number, loss = 0): number {
  * Losses are paid and gains bring nothing, so the worst payment is the VaR of the accounts that lose
  * together. Covariances find them, but miss short options: each alone, and all, are tried too.
  */
-function worstPayment<P>(accounts: readonly P[], days: number, risk: Risk<P>): number {
+function worstPayment<P>(accounts: readonly P[], days: number, risk: RiskModel<P>): number {
   const covariance = accounts.map((a) => accounts.map((b) => risk.covariance(a, b)));
   const together = worstSubset(covariance).map((i) => accounts[i]!);
   const candidates = [risk.merge(together), risk.merge(accounts), ...accounts];

@@ -12,9 +12,9 @@ export interface Liquidation {
 }
 
 /** The share of the book still held after each day's sale. It starts at 1 and ends at 0. */
-export type Schedule = readonly number[];
+export type SaleSchedule = readonly number[];
 
-export interface Outcome {
+export interface LiquidationOutcome {
   /** Expected: spread and impact. */
   readonly cost: number;
   /** Of the P&L on what is still held, up to the last sale. */
@@ -25,12 +25,15 @@ export interface Outcome {
 }
 
 /** Equal parts on each of so many days. One day is immediate liquidation. */
-export function uniform(days: number): Schedule {
+export function uniform(days: number): SaleSchedule {
   return Array.from({ length: days + 1 }, (_, day) => (days - day) / days);
 }
 
 /** Daily returns are taken as independent, and the book's risk as proportional to what is left. */
-export function outcomeOf({ cost, deviation, wait, z }: Liquidation, schedule: Schedule): Outcome {
+export function outcomeOf(
+  { cost, deviation, wait, z }: Liquidation,
+  schedule: SaleSchedule,
+): LiquidationOutcome {
   let [salesSquared, daysAtRisk] = [0, wait];
   for (let day = 1; day < schedule.length; day++) {
     salesSquared += (schedule[day - 1]! - schedule[day]!) ** 2;
@@ -47,7 +50,7 @@ export function outcomeOf({ cost, deviation, wait, z }: Liquidation, schedule: S
 }
 
 /** Each day's sale is spread evenly through it, so selling everything in one gives half a day. */
-function halfLifeOf(schedule: Schedule): number {
+function halfLifeOf(schedule: SaleSchedule): number {
   const day = schedule.findIndex((held) => held <= 0.5);
   const [before, after] = [schedule[day - 1]!, schedule[day]!];
   return day - (0.5 - after) / (before - after);

@@ -26,7 +26,7 @@ import {
 } from '@tailrace/state';
 
 /** Which of a book's results a frame changes. A new `var` always brings a new `scenario-var`. */
-export type Effect = 'none' | 'scenarios' | 'all';
+export type AffectedResults = 'none' | 'scenarios' | 'all';
 
 /** `scenariosShownAt` is the frame of the book's latest `scenario-var`. */
 export function effectOn(
@@ -34,7 +34,7 @@ export function effectOn(
   book: string,
   touched: Touched,
   scenariosShownAt: number,
-): Effect {
+): AffectedResults {
   const { state } = at;
   if (touched.everything || touched.books.has(book)) return 'all';
   const { benchmark } = state.catalogue.defined.fund.get(book) ?? {};

@@ -12,7 +12,7 @@ import {
 import type { PlacedLimit } from './placed-limits.ts';
 
 /** A limit's latest test. */
-export interface Test extends Stamp {
+export interface LimitTest extends Stamp {
   readonly reading: Reading;
 }
 
@@ -21,7 +21,7 @@ const statedTerms = weakMemo(termsOf);
 
 export function limitStatus(
   limit: PlacedLimit,
-  { reading, frame, time }: Test,
+  { reading, frame, time }: LimitTest,
   incident: Incident | undefined,
   daysOver: number | undefined,
 ): LimitStatus {

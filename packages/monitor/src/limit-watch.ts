@@ -19,7 +19,7 @@ import {
 import { isSliced, type Frame, type Position, type State, type Touched } from '@tailrace/state';
 import { movesNavOver, sparedBy } from './affected.ts';
 import { limitChanges } from './limit-changes.ts';
-import { limitStatus, type Test } from './limit-status.ts';
+import { limitStatus, type LimitTest } from './limit-status.ts';
 import {
   arePlacedAlike,
   isAwaitingBook,
@@ -67,7 +67,7 @@ export class LimitWatch {
   private placed?: Placement;
   private readonly near: Set<string>;
   private readonly deferred: Set<string>;
-  private readonly tests = new WeakMap<PlacedLimit, Test>();
+  private readonly tests = new WeakMap<PlacedLimit, LimitTest>();
 
   constructor(
     private readonly shard: Owner,

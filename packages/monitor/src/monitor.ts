@@ -16,7 +16,7 @@ import {
 } from '@tailrace/limits';
 import type { Frame, State, Touched } from '@tailrace/state';
 import MurmurHash3 from 'imurmurhash';
-import { effectOn, type Effect } from './affected.ts';
+import { effectOn, type AffectedResults } from './affected.ts';
 import { nameChanges } from './causes.ts';
 import { LimitWatch, type InterimCheckpoint } from './limit-watch.ts';
 import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
@@ -39,7 +39,7 @@ interface Published {
 
 /** Results that are waiting to go out. */
 interface Due {
-  readonly effect: Effect;
+  readonly effect: AffectedResults;
   /** The earliest frame that changed them since they were last published. */
   readonly since: number;
 }

@@ -1,6 +1,6 @@
 import { Evaluation } from '@tailrace/evaluation';
 import type { ChangeEvent, LimitStatus, OutputEvent } from '@tailrace/events';
-import { Sequencer, type Desk, type DeskOptions, type Step } from '@tailrace/sequencer';
+import { Sequencer, type Desk, type StartOptions, type Step } from '@tailrace/sequencer';
 import { State } from '@tailrace/state';
 import { changeEvents } from './changes.ts';
 import { Monitor } from './monitor.ts';
@@ -19,7 +19,7 @@ export class Pipeline {
   private events: OutputEvent[] = [];
 
   /** @throws InputError if the desk is wrong. */
-  constructor(desk: Desk, options: DeskOptions = {}, onChange?: (change: ChangeEvent) => void) {
+  constructor(desk: Desk, options: StartOptions = {}, onChange?: (change: ChangeEvent) => void) {
     this.sequencer = new Sequencer(this.state, (frame, touched) => {
       this.evaluation = this.evaluation.after(touched);
       const events = this.monitor.observe(this.evaluation, frame, touched);

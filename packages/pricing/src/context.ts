@@ -11,7 +11,7 @@ import {
 import { constant, levelOf } from './combinators.ts';
 import { mapped } from './compose.ts';
 import { Currencies } from './currencies.ts';
-import type { Source } from './fields.ts';
+import type { ConstantOrName } from './fields.ts';
 import { FuturesCurve } from './futures-curve.ts';
 import { buildSurface, type Surface } from './options/surface.ts';
 import type { Pricer, Valuation } from './pricer.ts';
@@ -86,7 +86,11 @@ export class PricingContext {
   }
 
   /** The curve that `key` names, else the currency's own. A constant or one factor is flat. */
-  curve(key: string, source: Source | undefined, currency = this.deskCurrency): Result<Curve> {
+  curve(
+    key: string,
+    source: ConstantOrName | undefined,
+    currency = this.deskCurrency,
+  ): Result<Curve> {
     if (typeof source === 'number') return success(flatCurve(source));
     const name = source ?? inMajorUnits(currency).major;
     const [curve, factor] = [this.curves.get(name), this.factors.get(name)];
@@ -108,7 +112,7 @@ export class PricingContext {
   }
 
   /** A constant, or a factor quoted in percent, as a fraction. */
-  fraction(key: string, source: Source, kind: 'spread' | 'volatility'): Result<Pricer> {
+  fraction(key: string, source: ConstantOrName, kind: 'spread' | 'volatility'): Result<Pricer> {
     if (typeof source === 'number') return success(constant(source));
     const isOfKind = this.factor(source).kind === kind;
     return isOfKind ? success(levelOf(source, 0.01)) : failure(mustBeOfKind(key, source, kind));

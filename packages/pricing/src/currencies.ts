@@ -16,7 +16,7 @@ export interface Pair {
 }
 
 /** One step from a currency towards the desk's. */
-export interface Link {
+export interface CurrencyLink {
   readonly factor: string;
   readonly toward: string;
   /** The factor prices `toward` in this currency, as USDJPY does for a dollar desk's yen. */
@@ -60,7 +60,7 @@ export function isCurrency(code: string): boolean {
 export class Currencies {
   readonly pairs = new Map<string, Pair>();
   /** By currency, nearest to the desk's first. */
-  readonly links = new Map<string, Link>();
+  readonly links = new Map<string, CurrencyLink>();
   /** The desk's currency, or the major unit of it. */
   readonly home: string;
 

@@ -16,7 +16,7 @@ import { DAY_COUNTS } from './rates/day-count.ts';
 import type { Maturity } from './rates/schedule.ts';
 
 /** A constant, as a fraction, or the name of a factor or a curve. */
-export type Source = number | string;
+export type ConstantOrName = number | string;
 
 /** The longest bonds. Each year costs time in every revaluation. */
 export const YEARS_MAX = 100;
@@ -76,8 +76,8 @@ writtenBy(fixedRate, asPercent);
 function source(
   expected: string,
   isInRange: (value: number) => boolean,
-): z.ZodType<Source, string | 0> {
-  const schema = field<string | 0, Source>(expected, (input) => {
+): z.ZodType<ConstantOrName, string | 0> {
+  const schema = field<string | 0, ConstantOrName>(expected, (input) => {
     const value = readPercent(input);
     if (value !== undefined) return isInRange(value) ? value : undefined;
     return Number.isNaN(Number(input)) ? name.safeParse(input).data : undefined;
@@ -113,7 +113,7 @@ export const volatilitySource = orMapping(
 );
 
 /** One rate, a factor, or rates by the day on which each was set. */
-export type Fixing = Source | readonly (readonly [day: number, rate: number])[];
+export type Fixing = ConstantOrName | readonly (readonly [day: number, rate: number])[];
 
 export const fixing: z.ZodType<Fixing, string | 0 | Record<string, string | 0>> = orMapping(
   'a factor, a rate such as 4.3%, or rates by date',
@@ -126,17 +126,17 @@ export const fixing: z.ZodType<Fixing, string | 0 | Record<string, string | 0>> 
   ),
 );
 
-/** A `Source` or a mapping. Unlike a union, it reports a fault inside the mapping at its own key. */
+/** A `ConstantOrName` or a mapping. Unlike a union, it reports a fault inside the mapping at its own key. */
 function orMapping<Out, In>(
   expected: string,
   isInRange: (value: number) => boolean,
   mapping: z.ZodType<Out, In>,
-): z.ZodType<Source | Out, string | 0 | In> {
+): z.ZodType<ConstantOrName | Out, string | 0 | In> {
   const plain = source(expected, isInRange);
   const schema = field<string | 0 | In, { input: unknown }>(expected, (input) => ({
     input,
   })).transform(({ input }, context) => {
-    const parsed = check<Source | Out>(isRecord(input) ? mapping : plain, input);
+    const parsed = check<ConstantOrName | Out>(isRecord(input) ? mapping : plain, input);
     if (parsed.ok) return parsed.value;
     for (const { path, message } of parsed.problems)
       context.issues.push({ code: 'custom', input, path: [...path], message });

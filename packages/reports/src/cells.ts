@@ -1,5 +1,5 @@
 import type { LimitState, LimitUnit } from '@tailrace/events';
-import { isKnown, limitFigure, ratio, UNITS, type Figure, type Unit } from './numbers.ts';
+import { isKnown, limitFigure, ratio, UNITS, type Figure, type DisplayUnit } from './numbers.ts';
 
 /** A tone only ever adds to words that already say the same. */
 export type Tone = LimitState;
@@ -9,20 +9,20 @@ export interface TypedCell {
   readonly text: string;
   /** What CSV gets: a number in full, a name in full, or null for a missing figure. */
   readonly raw: number | string | null;
-  readonly unit?: Unit;
+  readonly unit?: DisplayUnit;
   readonly tone?: Tone;
   /** Levels of indent. */
   readonly depth?: number;
 }
 
 /** A string is a cell of plain text. */
-export type Cell = string | TypedCell;
+export type PageCell = string | TypedCell;
 
 function figure(value: Figure, text: string): TypedCell {
   return { text, raw: isKnown(value) ? value : null };
 }
 
-function inUnit(unit: Unit): (value: Figure) => TypedCell {
+function inUnit(unit: DisplayUnit): (value: Figure) => TypedCell {
   return (value) => ({ ...figure(value, UNITS[unit](value)), unit });
 }
 
@@ -54,6 +54,6 @@ export const cell = {
   },
 };
 
-export function typed(each: Cell): TypedCell {
+export function typed(each: PageCell): TypedCell {
   return typeof each === 'string' ? { text: each, raw: each } : each;
 }

@@ -1,11 +1,11 @@
-import { cell, type Cell } from './cells.ts';
+import { cell, type PageCell } from './cells.ts';
 import type { Chart } from './charts.ts';
 import type { Table } from './page.ts';
 
 /** The numbers behind a chart. */
 export function chartTable(chart: Chart): Table {
   const figure = cell[chart.unit];
-  const table = (head: string[], rows: Cell[][]): Table => {
+  const table = (head: string[], rows: PageCell[][]): Table => {
     return { kind: 'table', name: chart.name, head, rows };
   };
   switch (chart.kind) {

@@ -1,5 +1,5 @@
 import type { Tone } from './cells.ts';
-import type { Unit } from './numbers.ts';
+import type { DisplayUnit } from './numbers.ts';
 
 /** Drawn on the HTML page, sketched in the terminal, and written to CSV as its numbers. */
 export type Chart = LineChart | BarChart | Histogram | HeatMap;
@@ -8,7 +8,7 @@ interface Titled {
   /** Names its CSV file. */
   readonly name: string;
   readonly title: string;
-  readonly unit: Unit;
+  readonly unit: DisplayUnit;
   /** Small print under it. */
   readonly notes?: readonly string[];
 }

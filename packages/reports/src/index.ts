@@ -1,5 +1,5 @@
 export { binsOf } from './bins.ts';
-export { cell, type Cell, type Tone } from './cells.ts';
+export { cell, type PageCell, type Tone } from './cells.ts';
 export { toCsv } from './csv.ts';
 export { CAUSES, describeCure, describeExplanation } from './explanation.ts';
 export { toHtml } from './html/html.ts';

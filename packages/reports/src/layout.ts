@@ -2,14 +2,14 @@ import { typed, type TypedCell } from './cells.ts';
 import { count, WHOLE_FROM } from './numbers.ts';
 import type { Table } from './page.ts';
 
-export interface Column {
+export interface LaidOutColumn {
   readonly group?: string;
   readonly title: string;
   /** Figures are set to the right. */
   readonly isFigures: boolean;
 }
 
-export interface Row {
+export interface LaidOutRow {
   readonly cells: readonly TypedCell[];
   readonly startsGroup: boolean;
 }
@@ -18,7 +18,7 @@ export interface Row {
 const ROUNDED_FROM = 100;
 
 /** A table as a person sees it, in the terminal or on the page. An empty column is left out. */
-export function layOut(table: Table): { columns: Column[]; rows: Row[] } {
+export function layOut(table: Table): { columns: LaidOutColumn[]; rows: LaidOutRow[] } {
   const shown = table.head
     .map((head, i) => ({ head, cells: aligned(table.rows.map((row) => typed(row[i] ?? ''))) }))
     .filter(({ cells }) => cells.some(({ text }) => text !== ''));

@@ -78,4 +78,4 @@ export function count(value: Figure): string {
 }
 
 export const UNITS = { money, units, percent, share, ratio, count } as const;
-export type Unit = keyof typeof UNITS;
+export type DisplayUnit = keyof typeof UNITS;

@@ -1,4 +1,4 @@
-import type { Cell, Tone } from './cells.ts';
+import type { PageCell, Tone } from './cells.ts';
 import type { Chart } from './charts.ts';
 
 /**
@@ -56,7 +56,7 @@ interface Figures {
 
 export interface KeyFigure {
   readonly label: string;
-  readonly value: Cell;
+  readonly value: PageCell;
   readonly detail?: string;
 }
 
@@ -75,7 +75,7 @@ export interface Table {
   /** Heads it on the HTML page. The terminal makes do with the column heads. */
   readonly title?: string;
   readonly head: readonly ColumnHead[];
-  readonly rows: readonly (readonly Cell[])[];
+  readonly rows: readonly (readonly PageCell[])[];
   /** The column that answers the table's question, by its title after any group's. On a phone it heads each row. */
   readonly answer?: string;
   /** A first cell that repeats the one above is shown blank, though CSV keeps it. */

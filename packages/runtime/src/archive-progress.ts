@@ -1,4 +1,4 @@
-import type { Log, Position } from '@tailrace/transport';
+import type { Log, LogPosition } from '@tailrace/transport';
 import { toJson } from './format.ts';
 import { readToEnd } from './read-to-end.ts';
 import { ARCHIVE_PROGRESS, CHANGES, OUTPUT_TOPICS } from './topics.ts';
@@ -22,7 +22,7 @@ export interface ArchiveProgress {
   /** The frames up to this one are archived. */
   readonly frame: number;
   /** All before these is archived. */
-  readonly positions: readonly Position[];
+  readonly positions: readonly LogPosition[];
   /** How often something left the log before it was archived. */
   readonly gaps: number;
   /** Why the archiver cannot go on, while it cannot. */

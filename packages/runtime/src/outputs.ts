@@ -1,6 +1,6 @@
 import { weakMemo } from '@tailrace/basics';
 import { isResult, type OutputEvent } from '@tailrace/events';
-import type { Batch, Log, NewRecord, Position } from '@tailrace/transport';
+import type { Batch, Log, NewRecord, LogPosition } from '@tailrace/transport';
 import { OUTPUT_TOPIC_NAMES, OUTPUT_TOPICS, UNARCHIVED } from './topics.ts';
 import { VERSION } from './version.ts';
 
@@ -33,14 +33,14 @@ function isKeptForGood(event: OutputEvent): boolean {
 }
 
 /** An event, and where it is in the log. */
-export interface OutputRecord extends Position {
+export interface OutputRecord extends LogPosition {
   readonly event: OutputEvent;
   /** Of the Tailrace that published it. Formats 1 to 3 did not say. */
   readonly version?: string;
 }
 
 /** The output topics' present ends, from which to follow them. */
-export async function outputEnds(log: Log): Promise<Position[]> {
+export async function outputEnds(log: Log): Promise<LogPosition[]> {
   const ends = OUTPUT_TOPIC_NAMES.map(async (topic) =>
     (await log.bounds(topic)).map(({ end }, partition) => ({ topic, partition, offset: end })),
   );
@@ -50,7 +50,7 @@ export async function outputEnds(log: Log): Promise<Position[]> {
 /** Every event from these positions on, repeats included, until the signal aborts. */
 export async function* followOutputs(
   log: Log,
-  from: readonly Position[],
+  from: readonly LogPosition[],
   signal: AbortSignal,
 ): AsyncGenerator<OutputEvent> {
   for await (const { records } of followOutputBatches(log, from, signal)) {
@@ -61,9 +61,9 @@ export async function* followOutputs(
 /** The same as each read returns them, in the order of the log, with the positions reached. */
 export async function* followOutputBatches(
   log: Log,
-  from: readonly Position[],
+  from: readonly LogPosition[],
   signal: AbortSignal,
-): AsyncGenerator<{ records: OutputRecord[]; reached: readonly Position[] }> {
+): AsyncGenerator<{ records: OutputRecord[]; reached: readonly LogPosition[] }> {
   const reader = log.reader();
   try {
     for (let reached = from; !signal.aborted;) {
@@ -77,7 +77,7 @@ export async function* followOutputBatches(
 }
 
 /** Anyone can write to a topic. What is plainly not ours is passed over, or it would stop every start. */
-export function outputsIn({ records }: Batch, { topic, partition }: Position): OutputRecord[] {
+export function outputsIn({ records }: Batch, { topic, partition }: LogPosition): OutputRecord[] {
   return records.flatMap(({ value, offset }) => {
     if (!value) return [];
     try {

@@ -1,5 +1,5 @@
 import type { OutputEvent } from '@tailrace/events';
-import type { Position, TopicSpec } from '@tailrace/transport';
+import type { LogPosition, TopicSpec } from '@tailrace/transport';
 
 /** Each accepts every type of event. */
 export const INPUT_TOPICS = ['ticks', 'positions', 'definitions'] as const;
@@ -58,6 +58,6 @@ export const TOPICS: readonly TopicSpec[] = [
 ];
 
 /** Names one input record, in the gateway's answer and in any rejection of it. */
-export function receiptFor({ topic, partition, offset }: Position): string {
+export function receiptFor({ topic, partition, offset }: LogPosition): string {
   return `${topic}:${partition}:${offset}`;
 }

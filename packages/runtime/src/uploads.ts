@@ -3,7 +3,7 @@
 import { parseRecord, type Rejection, type Source } from '@tailrace/events';
 import type { InputRecord } from '@tailrace/sequencer';
 import type { Frame } from '@tailrace/state';
-import type { Log, LogRecord, Position } from '@tailrace/transport';
+import type { Log, LogRecord, LogPosition } from '@tailrace/transport';
 import { Assembler, parseChunkKey, sha256, toChunks } from './chunks.ts';
 import { FrameReader, type Head } from './frame-chain.ts';
 import { receiptFor, SUBMISSIONS } from './topics.ts';
@@ -15,7 +15,7 @@ export const UPLOAD_BYTES_MAX = 64_000_000;
 const OUTCOME_MS_MAX = 50_000;
 const FRAME_WAIT_MS = 100;
 
-export interface Outcome {
+export interface UploadOutcome {
   readonly receipt: string;
   /** The frame that took it. Undefined if ingest has not got to it in time. It still will. */
   readonly frame?: number;
@@ -23,7 +23,7 @@ export interface Outcome {
 }
 
 /** Writes the upload, and waits for what ingest makes of it. `head` is any frame from before the call. */
-export async function upload(log: Log, bytes: Buffer, head: Head): Promise<Outcome> {
+export async function upload(log: Log, bytes: Buffer, head: Head): Promise<UploadOutcome> {
   const { topic, partition } = SUBMISSIONS;
   const chunks = toChunks({ hash: sha256(bytes), bytes });
   // Other senders' records may come between the chunks, so only a write of its own gives the last one's offset.
@@ -48,7 +48,7 @@ export async function upload(log: Log, bytes: Buffer, head: Head): Promise<Outco
 }
 
 /** Whether ingest has read past an input record by this frame, if the frame read its partition at all. */
-export function hasTaken({ cursors }: Frame, { topic, partition, offset }: Position): boolean {
+export function hasTaken({ cursors }: Frame, { topic, partition, offset }: LogPosition): boolean {
   return cursors.some(
     (cursor) => cursor.topic === topic && cursor.partition === partition && cursor.offset > offset,
   );

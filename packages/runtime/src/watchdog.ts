@@ -1,7 +1,7 @@
 // A consumer that stops with no error keeps its place in its group, and its last figures look as
 // they would in a quiet market. The watchdog turns that silence into a fault, which ends the
 // process, so that a standby or a restart takes over.
-import type { Batch, Log, LogReader, NewRecord, Position } from '@tailrace/transport';
+import type { Batch, Log, LogReader, NewRecord, LogPosition } from '@tailrace/transport';
 
 /** Well past the time in which a call to a broker that is gone is known to be an outage. */
 const SILENCE_SECONDS_MAX = 60;
@@ -69,7 +69,7 @@ class WatchedReader implements LogReader {
     this.reader = log.reader();
   }
 
-  async read(positions: readonly Position[], waitMs: number): Promise<Batch[]> {
+  async read(positions: readonly LogPosition[], waitMs: number): Promise<Batch[]> {
     const what = `a read of ${positions[0]?.topic ?? 'nothing'} has not returned`;
     const batches = await watch(this.log, what, this.reader.read(positions, waitMs), waitMs / 1000);
     for (const [i, position] of positions.entries()) this.checkMoved(position, batches[i]!);
@@ -80,7 +80,7 @@ class WatchedReader implements LogReader {
     return this.reader.close();
   }
 
-  private checkMoved({ topic, partition, offset }: Position, { next, end }: Batch): void {
+  private checkMoved({ topic, partition, offset }: LogPosition, { next, end }: Batch): void {
     const place = `${topic}, partition ${partition}`;
     if (next > offset || next >= end) {
       this.stuck.delete(place);

@@ -7,7 +7,7 @@ import {
   type FactorDefinition,
   type Result,
 } from '@tailrace/basics';
-import { CRISES, MARKETS, type Crisis, type Market } from '@tailrace/crises';
+import { CRISES, MARKETS, type Crisis, type CrisisMarket } from '@tailrace/crises';
 import { pairOf, tenorYears } from '@tailrace/pricing';
 import { assign, type Universe } from './selectors.ts';
 import type { Shock } from './shocks.ts';
@@ -36,7 +36,11 @@ export function findCrisis(id: string): Result<Crisis> {
 }
 
 /** The market with this id, if the factor can move as it does. */
-export function findMarket(id: string, symbol: string, factor: FactorDefinition): Result<Market> {
+export function findMarket(
+  id: string,
+  symbol: string,
+  factor: FactorDefinition,
+): Result<CrisisMarket> {
   const market = MARKETS.find((known) => known.id === id);
   if (market && isLike(market, factor)) return success(market);
   if (market)
@@ -117,7 +121,7 @@ function isNearer(a: FactorDefinition, b: FactorDefinition): boolean {
   return (ofA.map((each, k) => each - ofB[k]!).find((gap) => gap !== 0) ?? 0) < 0;
 }
 
-function isNamedAfter(market: Market, { kind, curve }: FactorDefinition): boolean {
+function isNamedAfter(market: CrisisMarket, { kind, curve }: FactorDefinition): boolean {
   return kind === market.kind && curve !== undefined && !!market.curves?.includes(curve);
 }
 
@@ -131,7 +135,7 @@ function ownShock(crisis: Moves, symbol: string, factor: FactorDefinition): Foun
   return shock && { shock, market: market.id, isInferred: false };
 }
 
-function following(crisis: Moves, market: Market, symbol: string, universe: Universe): Found {
+function following(crisis: Moves, market: CrisisMarket, symbol: string, universe: Universe): Found {
   const factor = universe.get(symbol)!;
   if (factor.kind === 'fx') return onPair(crisis, symbol, factor, market);
   const shock = shockOf(crisis, market);
@@ -142,7 +146,7 @@ function following(crisis: Moves, market: Market, symbol: string, universe: Univ
   return shock && { shock, market: market.id, isInferred: true, index };
 }
 
-function shockOf({ moves }: Moves, { id, kind }: Market): Shock | undefined {
+function shockOf({ moves }: Moves, { id, kind }: CrisisMarket): Shock | undefined {
   const move = moves[id];
   if (move === undefined) return undefined;
   return isInPercent(kind)
@@ -151,7 +155,12 @@ function shockOf({ moves }: Moves, { id, kind }: Market): Shock | undefined {
 }
 
 /** A chosen market stands for the pair's first currency that is not the dollar. */
-function onPair(crisis: Moves, symbol: string, factor: FactorDefinition, chosen?: Market): Found {
+function onPair(
+  crisis: Moves,
+  symbol: string,
+  factor: FactorDefinition,
+  chosen?: CrisisMarket,
+): Found {
   const pair = pairOf(symbol, factor);
   if (!pair) return undefined;
   const foreign = [pair.base, pair.quote].filter((currency) => currency !== NUMERAIRE);
@@ -194,7 +203,7 @@ function onCurve(crisis: Moves, { kind, curve, tenor }: FactorDefinition): Found
   return { shock: { by: 'amount', size }, market, isInferred: from.at !== years };
 }
 
-function isLike(market: Market, { kind }: FactorDefinition): boolean {
+function isLike(market: CrisisMarket, { kind }: FactorDefinition): boolean {
   const isFx = (market.kind === 'fx') === (kind === 'fx');
   return isFx && kind !== 'external' && isInPercent(market.kind) === isInPercent(kind);
 }

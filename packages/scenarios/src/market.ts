@@ -1,5 +1,5 @@
 import type { FactorKind, IsoDate, Result, ReturnKind } from '@tailrace/basics';
-import type { Period } from '@tailrace/events';
+import type { ScenarioPeriod } from '@tailrace/events';
 import type { Correlations } from './covariance/correlations.ts';
 
 export interface StressedFactor {
@@ -20,7 +20,7 @@ export interface StressedMarket<F extends StressedFactor> extends Correlations<F
   factor(symbol: string): Result<F>;
   /** The close in force on the date, if the factor was trading then. */
   closeOn(symbol: string, date: IsoDate): number | undefined;
-  returnsIn(period: Period): Result<PastReturns<F>>;
+  returnsIn(period: ScenarioPeriod): Result<PastReturns<F>>;
 }
 
 export interface PastReturns<F> {

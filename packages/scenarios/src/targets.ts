@@ -1,6 +1,6 @@
 import { failure, success, type Result } from '@tailrace/basics';
 import type { Crisis } from '@tailrace/crises';
-import type { Move, Period, Scenario } from '@tailrace/events';
+import type { Move, ScenarioPeriod, Scenario } from '@tailrace/events';
 import type { Currencies } from '@tailrace/pricing';
 import { groupsOf, type CorrelationGroup } from './covariance/groups.ts';
 import { findCrisis, marketShocks, type MarketShock } from './crisis-moves.ts';
@@ -19,7 +19,7 @@ export interface Targets {
   /** By an option's underlying, or by the factor that gives its volatility. */
   readonly impliedVolatility: ReadonlyMap<string, Move>;
   /** The dates of a historical scenario or a crisis. */
-  readonly period?: Period;
+  readonly period?: ScenarioPeriod;
   readonly crisis?: Crisis;
   readonly marketShocks: ReadonlyMap<string, MarketShock>;
   readonly predicts: boolean;
@@ -27,7 +27,7 @@ export interface Targets {
   readonly infers: boolean;
   readonly volatilityMultiples: ReadonlyMap<string, number>;
   readonly groups: readonly CorrelationGroup[];
-  readonly covariancePeriod?: Period;
+  readonly covariancePeriod?: ScenarioPeriod;
 }
 
 export function resolveTargets(

@@ -9,7 +9,7 @@ import {
 } from '@tailrace/events';
 import { definitionKey, DESK_FILE, isSame, whyNothingToSelect, type State } from '@tailrace/state';
 import { faultIn } from './definitions.ts';
-import type { Desk, DeskOptions, FiledDefinition } from './desk.ts';
+import type { Desk, StartOptions, FiledDefinition } from './desk.ts';
 import type { Draft } from './draft.ts';
 import { fundWarnings, withLiveNav } from './funds.ts';
 import { definitionsOf, isFiled, withoutStatement } from './filed-definitions.ts';
@@ -35,7 +35,7 @@ const FIXED_SETTINGS = ['currency', 'close', 'days'] as const;
 export function applyDesk(
   draft: Draft,
   given: Desk | undefined,
-  options: DeskOptions,
+  options: StartOptions,
 ): { warnings: string[]; reload?: Reload } {
   const { state } = draft;
   if (!given && state.frame > 0) return { warnings: [] };

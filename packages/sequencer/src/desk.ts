@@ -6,14 +6,14 @@ import type { History } from '@tailrace/state';
 /** A desk file, with the files that it names. */
 export interface Desk extends Pick<DeskFile, 'settings' | 'definitions' | 'estimates'> {
   /** Reads the files, to seed an empty pipeline. */
-  load(): DeskFiles;
+  load(): FiledData;
   /** Reads them afresh at a restart, with the closes up to a time. A desk that has no files lacks it. */
-  reload?(upTo: number): DeskFiles;
+  reload?(upTo: number): FiledData;
   /** Where a key stands in the file, for error messages. */
   locate(path: Path): FileOrigin | undefined;
 }
 
-export interface DeskFiles {
+export interface FiledData {
   readonly history: History;
   readonly positions: readonly FiledRow[];
   /** The factors and instruments that the files define, beside the desk file's own. */
@@ -22,7 +22,7 @@ export interface DeskFiles {
   readonly isWhole?: boolean;
 }
 
-export interface DeskOptions {
+export interface StartOptions {
   /** The time to start at if the desk has no history to give one. */
   readonly startTime?: number;
   /** The machine's time, which dates the desk file's edits. Without it, on the wall clock, `startTime`. */

@@ -25,7 +25,7 @@ interface Close {
  * a `history` event may have corrected them. Unread input may still fill the days after the last
  * frame, so each close waits here until the pipeline's time has passed its day.
  */
-export class FiledCloses {
+export class MissedCloses {
   /** Why some closes are not taken. */
   readonly problems: string[] = [];
   private waiting: Close[] = [];

@@ -1,7 +1,7 @@
 // A security master and a positions file define instruments, as the desk file itself does.
 import type { Definition } from '@tailrace/events';
 import { definitionKey } from '@tailrace/state';
-import type { Desk, DeskFiles, FiledDefinition } from './desk.ts';
+import type { Desk, FiledData, FiledDefinition } from './desk.ts';
 
 /** In the state's record of the desk file, only what its files defined has a `statedAs`. It may be empty. */
 export function isFiled(entry: FiledDefinition): boolean {
@@ -15,7 +15,7 @@ export function isFiled(entry: FiledDefinition): boolean {
  */
 export function definitionsOf(
   desk: Desk,
-  files: DeskFiles | undefined,
+  files: FiledData | undefined,
   recorded: readonly FiledDefinition[],
 ): FiledDefinition[] {
   const before = new Map(recorded.filter(isFiled).map((entry) => [definitionKey(entry), entry]));

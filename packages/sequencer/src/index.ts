@@ -1,4 +1,4 @@
-export type { Desk, DeskOptions, FiledRow } from './desk.ts';
+export type { Desk, StartOptions, FiledRow } from './desk.ts';
 export { checkPrice } from './holdings.ts';
 export { impossiblePrice } from './plausible-prices.ts';
 export { checkNotFuture } from './plausible-time.ts';

@@ -12,7 +12,12 @@ import {
 } from '@tailrace/events';
 import { definitionKey, isSame, isWatchedBy, NAV_VALID_DAYS, type State } from '@tailrace/state';
 import type { Draft } from './draft.ts';
-import { restatementIn, valuationTerms, wouldRevalue, type Security } from './restatements.ts';
+import {
+  restatementIn,
+  valuationTerms,
+  wouldRevalue,
+  type SecurityDefinition,
+} from './restatements.ts';
 
 /** Long enough for a weekend. */
 export const APPROVE_WITHIN_MS = 3 * 86_400_000;
@@ -80,7 +85,7 @@ export function whySettingsAreLooser(before: Settings, after: Settings): string 
 }
 
 /** Whether it could change a figure. A security that is new and has no price cannot, unless it joins a curve or is a currency. */
-export function mayRevalue({ catalogue, market }: State, entry: Security): boolean {
+export function mayRevalue({ catalogue, market }: State, entry: SecurityDefinition): boolean {
   const before = catalogue.defined[entry.type].get(entry.id);
   if (isSame(before, entry.definition)) return false;
   if (before !== undefined || market.factors.has(entry.id)) return true;
@@ -93,7 +98,7 @@ export function mayRevalue({ catalogue, market }: State, entry: Security): boole
 /** For securities that were sent together. It values every holding, so ask once for them all. */
 export function whySecuritiesAreLooser(
   state: State,
-  securities: readonly Security[],
+  securities: readonly SecurityDefinition[],
 ): string | undefined {
   const { defined } = state.catalogue;
   if (defined.limit.size === 0) return undefined;
@@ -102,7 +107,7 @@ export function whySecuritiesAreLooser(
     return `it alters what limits watch: ${restated[0]!.toLowerCase()}${restated.slice(1).replace(/,$/, '')}`;
 
   // Only a symbol's last terms are judged. If those were then refused, its earlier ones would apply unjudged.
-  const versions = new Map<string, Security>();
+  const versions = new Map<string, SecurityDefinition>();
   for (const entry of securities) {
     const earlier = versions.get(definitionKey(entry));
     if (earlier && !isSame(earlier.definition, entry.definition) && mayRevalue(state, earlier))

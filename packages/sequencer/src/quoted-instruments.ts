@@ -7,7 +7,7 @@ import { priceAt, type PricingMarket, type PriceDraft } from './implied-amounts.
 /** In `dependents`, the key of the instruments whose terms do not resolve. */
 const UNRESOLVED = '';
 
-export interface Close {
+export interface ClosingPrice {
   /** Undefined for a price that was given as an estimate. */
   readonly date?: IsoDate;
   readonly price: number;
@@ -80,7 +80,7 @@ export class QuotedInstruments {
     });
   }
 
-  lastCloseOf(symbol: string): Close | undefined {
+  lastCloseOf(symbol: string): ClosingPrice | undefined {
     const { closes = [], lastClose: price } = this.factor(symbol)?.series ?? {};
     const day = closes.findLastIndex((close) => !Number.isNaN(close));
     return price === undefined ? undefined : { date: this.draft.state.market.dates[day], price };

@@ -23,11 +23,11 @@ import {
   type PricingMarket,
   type PriceDraft,
 } from './implied-amounts.ts';
-import type { Close, QuotedInstruments } from './quoted-instruments.ts';
+import type { ClosingPrice, QuotedInstruments } from './quoted-instruments.ts';
 
 /** Where an instrument stood before something that its calibration rests on was restated. */
 interface PricesBefore {
-  readonly close: Close | undefined;
+  readonly close: ClosingPrice | undefined;
   /** The model's prices, calibrated, at that close and now. */
   priceAtClose: number;
   priceNow: number;
@@ -203,7 +203,11 @@ export class Recalibrator {
     if (known?.isFrozen || !Number.isFinite(priceNow)) return known;
     let { amount = 0, opening = 0, isUnexplained = false } = known ?? {};
     const pricedAt = known?.pricedAt;
-    const solve = ({ price, date }: Close, market: PricingMarket, isLatest: boolean): number => {
+    const solve = (
+      { price, date }: ClosingPrice,
+      market: PricingMarket,
+      isLatest: boolean,
+    ): number => {
       const implied = impliedAmount(instrument, price, market);
       if (isLatest) isUnexplained = false;
       if (implied?.ok !== false) return implied?.value ?? 0;

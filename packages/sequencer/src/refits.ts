@@ -1,5 +1,5 @@
 import type { Result } from '@tailrace/basics';
-import { isSame, type Factor, type Fit, type State } from '@tailrace/state';
+import { isSame, type Factor, type RefitOutcome, type State } from '@tailrace/state';
 import { fitGarch, type GarchFit, type GarchSpec } from '@tailrace/volatility';
 
 interface FitOrder {
@@ -19,8 +19,8 @@ export interface FitAhead extends FitOrder {
 export function dueFits(
   state: State,
   ahead: ReadonlyMap<string, FitAhead>,
-): [symbol: string, fit: Fit][] {
-  const fits: [string, Fit][] = [];
+): [symbol: string, fit: RefitOutcome][] {
+  const fits: [string, RefitOutcome][] = [];
   for (const factor of state.market.factors.values()) {
     const { model, refitEvery } = state.catalogue.volatility(factor.symbol);
     const turn = closeCount(state) - (closeCount(state) % refitEvery);

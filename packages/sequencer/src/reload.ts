@@ -1,9 +1,9 @@
 import { firstFew, InputError } from '@tailrace/basics';
 import type { Definition, DeskFilesStatus } from '@tailrace/events';
 import { definitionKey, type State } from '@tailrace/state';
-import type { Desk, DeskFiles } from './desk.ts';
+import type { Desk, FiledData } from './desk.ts';
 import type { Draft } from './draft.ts';
-import { FiledCloses } from './filed-closes.ts';
+import { MissedCloses } from './filed-closes.ts';
 import { isFiled } from './filed-definitions.ts';
 import { isHeldAsStated, takeFiledPositions, type FiledPositions } from './filed-positions.ts';
 import { whySecuritiesAreLooser } from './loosening.ts';
@@ -15,13 +15,13 @@ import { asFirstSized, recordSizes } from './sized-rows.ts';
 /** The status goes to every subscriber each second. */
 const LISTED_MAX = 50;
 
-const NO_FILES: DeskFiles = { history: { days: [], closes: [] }, positions: [] };
+const NO_FILES: FiledData = { history: { days: [], closes: [] }, positions: [] };
 
 export interface ReadFiles {
   /** Undefined if the desk has none, or if they could not be read. */
-  readonly files?: DeskFiles;
+  readonly files?: FiledData;
   /** The file's rows at the prices that the pipeline was seeded with, if it has no record of its own. */
-  readonly rowsAtSeed?: DeskFiles['positions'];
+  readonly rowsAtSeed?: FiledData['positions'];
   readonly problem?: string;
 }
 
@@ -45,11 +45,11 @@ export function readAgain(state: State, desk: Desk): ReadFiles {
 
 /** The desk's price and positions files on their way into a pipeline that restarts. */
 export class Reload {
-  readonly closes: FiledCloses;
+  readonly closes: MissedCloses;
   private readonly unreadable: readonly string[];
   private readonly refusedRemovals: string[] = [];
-  private files?: DeskFiles;
-  private readonly rowsAtSeed: DeskFiles['positions'];
+  private files?: FiledData;
+  private readonly rowsAtSeed: FiledData['positions'];
   private positions?: FiledPositions;
 
   constructor(
@@ -61,7 +61,7 @@ export class Reload {
     this.files = files;
     this.rowsAtSeed = rowsAtSeed;
     this.unreadable = problem === undefined ? [] : [problem];
-    this.closes = new FiledCloses(draft, (files ?? NO_FILES).history);
+    this.closes = new MissedCloses(draft, (files ?? NO_FILES).history);
   }
 
   /** Call once the unread input is in, since a trade in it makes its book a live one. Returns the books that changed. */

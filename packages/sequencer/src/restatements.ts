@@ -16,9 +16,9 @@ import { isRecorded, officialPrices } from './late-closes.ts';
 import { eventInQuotedUnit } from './stated-currency.ts';
 import { isLeap } from './wild-prints.ts';
 
-export type Security = Extract<Definition, { type: 'factor' | 'instrument' }>;
+export type SecurityDefinition = Extract<Definition, { type: 'factor' | 'instrument' }>;
 
-export function isSecurity(event: { readonly type: string }): event is Security {
+export function isSecurity(event: { readonly type: string }): event is SecurityDefinition {
   return event.type === 'factor' || event.type === 'instrument';
 }
 
@@ -63,7 +63,7 @@ export function restatementIn(
 /** Whether the definitions would revalue these symbols, if they were held. */
 export function wouldRevalue(
   state: State,
-  securities: readonly Security[],
+  securities: readonly SecurityDefinition[],
   symbols: readonly string[],
 ): boolean {
   const inUse = factorsInUse(state, symbols);
@@ -200,7 +200,7 @@ function regrouped(
 /** A definition that gives a holding its first value is no restatement. */
 function revaluedHolding(
   state: State,
-  definitions: readonly Security[],
+  definitions: readonly SecurityDefinition[],
   inUse: ReadonlyMap<string, Use>,
   givesPrices: boolean,
   symbols: readonly string[] = state.books.positions('total').map(({ symbol }) => symbol),

@@ -2,7 +2,7 @@ import { didYouMean, InputError, type Path } from '@tailrace/basics';
 import type { History } from '@tailrace/state';
 import { nearestCorrelation } from '@tailrace/volatility';
 import { closeDay, openDay } from './closes.ts';
-import type { Desk, DeskFiles, DeskOptions } from './desk.ts';
+import type { Desk, FiledData, StartOptions } from './desk.ts';
 import type { Draft } from './draft.ts';
 import { addHistory } from './missed-days.ts';
 import { checkPrices } from './plausible-prices.ts';
@@ -12,7 +12,7 @@ import { checkFactorRoom } from './room.ts';
 import { recordSizes } from './sized-rows.ts';
 
 /** Loads the desk's history, positions and estimates into an empty pipeline. Returns warnings. */
-export function seed(draft: Draft, desk: Desk, files: DeskFiles, options: DeskOptions): string[] {
+export function seed(draft: Draft, desk: Desk, files: FiledData, options: StartOptions): string[] {
   const { calendar } = draft.state.catalogue;
   const { history: prices, positions, isWhole } = files;
   if (isWhole) draft.add({ kind: 'follows-files' });

@@ -13,7 +13,7 @@ import { applyDesk, limitsWithNoBook } from './apply-desk.ts';
 import { Authors } from './authors.ts';
 import { closeIfQuoted, decideClose, openDay } from './closes.ts';
 import { decideDefinition } from './definitions.ts';
-import type { Desk, DeskOptions } from './desk.ts';
+import type { Desk, StartOptions } from './desk.ts';
 import { Draft, originOf, type Refusal } from './draft.ts';
 import { isHeartbeatDue } from './heartbeats.ts';
 import { decideFund, decideNav } from './funds.ts';
@@ -69,7 +69,7 @@ export class Sequencer {
   }
 
   /** Seeds an empty pipeline, or applies a desk file's edits. Returns warnings for the user. */
-  start(clock: Clock, desk: Desk | undefined, options: DeskOptions): string[] {
+  start(clock: Clock, desk: Desk | undefined, options: StartOptions): string[] {
     this.draft.realTime = options.realTime ?? (clock === 'wall' ? options.startTime : undefined);
     if (clock !== this.state.clock)
       this.draft.add({ kind: 'clock', clock, since: options.startTime });

@@ -3,10 +3,10 @@ import type { Holdable } from '@tailrace/pricing';
 import type { Adjustment } from './frame.ts';
 import type { State } from './state.ts';
 
-export type Terms = Adjustment['terms'];
+export type AdjustmentTerms = Adjustment['terms'];
 
 /** A price from just before, as it is just after. */
-export function adjustedPrice(terms: Terms, price: number): number {
+export function adjustedPrice(terms: AdjustmentTerms, price: number): number {
   switch (terms.type) {
     case 'split':
       return price / terms.ratio;
@@ -20,7 +20,7 @@ export function adjustedPrice(terms: Terms, price: number): number {
 /** A trade from before, restated so that entering it now gives what it would have come to. */
 export function adjustedTrade<T extends { readonly quantity: number; readonly price?: number }>(
   trade: T,
-  terms: Terms,
+  terms: AdjustmentTerms,
   instrument: Holdable,
 ): T {
   const { quantity, price } = trade;
@@ -40,7 +40,7 @@ export function adjustmentsAfter(
   { market }: State,
   factor: string | undefined,
   time: number,
-): Terms[] {
+): AdjustmentTerms[] {
   const known = factor === undefined ? undefined : market.factors.get(factor)?.adjustments;
   return known?.filter((adjustment) => adjustment.time > time).map(({ terms }) => terms) ?? [];
 }

@@ -2,7 +2,7 @@
 import type { IsoDate } from '@tailrace/basics';
 import { NO_MOVE } from '@tailrace/volatility';
 import { packed } from './holding.ts';
-import { marketHead, type Past } from './market-head.ts';
+import { marketHead, type MarketBulk } from './market-head.ts';
 import type { Baseline, Outline } from './outline.ts';
 import type { State } from './state.ts';
 
@@ -47,7 +47,7 @@ export function beforeRestating(
 }
 
 /** The baseline's closes and covariance. Only read them. */
-export function pastAt({ market, lastClose }: State, { outline, past }: Baseline): Past {
+export function pastAt({ market, lastClose }: State, { outline, past }: Baseline): MarketBulk {
   if (past) return past;
   const { dates, covariance } = market;
   const series = [...market.factors.values()]
@@ -70,7 +70,7 @@ export function pastAt({ market, lastClose }: State, { outline, past }: Baseline
   };
 }
 
-function copyOf({ dates, closes, rows }: Past): Past {
+function copyOf({ dates, closes, rows }: MarketBulk): MarketBulk {
   return {
     dates: dates.slice(),
     closes: closes.map((each) => each.slice()),

@@ -1,7 +1,7 @@
 import type { Interval, IsoDate } from '@tailrace/basics';
 import type { ReturnSeries } from '@tailrace/volatility';
 import type { Depth } from './depth.ts';
-import type { Adjustment, Fit } from './frame.ts';
+import type { Adjustment, RefitOutcome } from './frame.ts';
 import type { PriceDoubt } from './price-doubts.ts';
 import type { Calibration, Implied, Quote, Rhythm, Suspect, Today } from './quotes.ts';
 
@@ -9,7 +9,7 @@ import type { Calibration, Implied, Quote, Rhythm, Suspect, Today } from './quot
 export class Factor {
   quote?: Quote;
   today?: Today;
-  fit?: Fit;
+  fit?: RefitOutcome;
   depth?: Depth;
   stale = false;
   rhythm?: Rhythm;

@@ -120,7 +120,7 @@ type ChangeTerms = Readonly<
   | { kind: 'old-trade'; id: string }
   | { kind: 'close'; by?: string; time?: number }
   | { kind: 'open'; day: OpenDay; time: number; missed?: readonly IsoDate[] }
-  | { kind: 'fits'; fits: Entries<Fit> }
+  | { kind: 'fits'; fits: Entries<RefitOutcome> }
   /** These slow measures run at this frame, and their results count at once. */
   | { kind: 'slow-measures'; ids: readonly string[]; time: number }
   /** These slow measures start in the background, each with the time from which it will count. */
@@ -239,7 +239,7 @@ export interface Statement {
 }
 
 /** The outcome of the refit due once `closeCount` days had closed. */
-export interface Fit {
+export interface RefitOutcome {
   readonly closeCount: number;
   /** The last good fit, which may be an older one. With none, the factor runs on EWMA. */
   readonly model?: VarianceModel;

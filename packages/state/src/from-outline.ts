@@ -1,6 +1,6 @@
 import type { Outline } from './outline.ts';
 import { unpacked } from './holding.ts';
-import { restoreMarket, type Past } from './market-head.ts';
+import { restoreMarket, type MarketBulk } from './market-head.ts';
 import { State } from './state.ts';
 
 /** A state that can be evaluated. It takes over the past's memory. */
@@ -16,7 +16,7 @@ export function stateFrom(
     parts,
     impliedCash = [],
   }: Outline,
-  past: Past,
+  past: MarketBulk,
   built?: Parameters<typeof restoreMarket>[3],
 ): State {
   const state = Object.assign(new State(), { frame, time, lastClose });

@@ -36,7 +36,7 @@ export type {
   Clock,
   Cursor,
   Feed,
-  Fit,
+  RefitOutcome,
   Frame,
   History,
   Signed,

@@ -1,10 +1,10 @@
 import type { IsoDate } from '@tailrace/basics';
 import { EwmaCovariance, type Given, type ReturnSeries } from '@tailrace/volatility';
 import { Factor } from './factor.ts';
-import type { Feed, Fit, OpenDay } from './frame.ts';
+import type { Feed, RefitOutcome, OpenDay } from './frame.ts';
 import type { Market } from './market.ts';
 
-/** A market, less its `Past`. It is plain JSON, and later frames leave it as it is. */
+/** A market, less its `MarketBulk`. It is plain JSON, and later frames leave it as it is. */
 export interface MarketHead {
   readonly daysDropped: number;
   readonly openDay?: OpenDay;
@@ -25,7 +25,7 @@ type FactorHead = Readonly<
 >;
 
 /** The bulk of a market. Its lists are by factor. */
-export interface Past {
+export interface MarketBulk {
   readonly dates: readonly IsoDate[];
   readonly closes: readonly number[][];
   /** Of the covariance. */
@@ -92,7 +92,7 @@ export function marketHead({
 }
 
 /** It shares the market's memory. */
-export function pastOf({ dates, factors, covariance }: Market): Past {
+export function pastOf({ dates, factors, covariance }: Market): MarketBulk {
   const closes = [...factors.values()].map(({ series }) => series.closes);
   return { dates, closes, rows: covariance.rows };
 }
@@ -101,8 +101,8 @@ export function pastOf({ dates, factors, covariance }: Market): Past {
 export function restoreMarket(
   market: Market,
   head: MarketHead,
-  { dates, closes, rows }: Past,
-  built?: (symbol: string, fit: Fit | undefined) => ReturnSeries | undefined,
+  { dates, closes, rows }: MarketBulk,
+  built?: (symbol: string, fit: RefitOutcome | undefined) => ReturnSeries | undefined,
 ): void {
   market.missed.days = head.missedDays ?? [];
   market.useDates([...dates]);

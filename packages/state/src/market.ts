@@ -16,7 +16,7 @@ import {
 import type { Catalogue } from './catalogue.ts';
 import { rebuildCovariance } from './covariance-rebuild.ts';
 import { Factor } from './factor.ts';
-import type { Feed, Fit, OpenDay } from './frame.ts';
+import type { Feed, RefitOutcome, OpenDay } from './frame.ts';
 import { MissedDays, skippedDates } from './missed-days.ts';
 import type { Pace, Suspect } from './quotes.ts';
 
@@ -213,13 +213,13 @@ export class Market {
       : undefined;
   }
 
-  refit(factor: Factor, fit: Fit | undefined): void {
+  refit(factor: Factor, fit: RefitOutcome | undefined): void {
     const { closes, given } = factor.series;
     factor.fit = fit;
     factor.series = this.seriesFor(factor.symbol, closes, given, fit);
   }
 
-  seriesFor(symbol: string, closes: number[], given?: Given, fit?: Fit): ReturnSeries {
+  seriesFor(symbol: string, closes: number[], given?: Given, fit?: RefitOutcome): ReturnSeries {
     const model = fit?.model ?? ewma(this.catalogue.volatility(symbol).lambda);
     const { kind, returns } = this.catalogue.factor(symbol);
     // Each entry of a P&L vector is one day's, however far apart their dates are.

@@ -4,7 +4,7 @@ import type { CatalogueEntry } from './catalogue.ts';
 import type { LastClose } from './frame.ts';
 import type { PackedHolding } from './holding.ts';
 import type { ImpliedCash } from './implied-cash.ts';
-import type { MarketHead, Past } from './market-head.ts';
+import type { MarketHead, MarketBulk } from './market-head.ts';
 import type { PackedParts } from './parts.ts';
 
 /** A state, less its bulk and what only ingest needs. It is plain JSON. */
@@ -25,5 +25,5 @@ export interface Outline {
 export interface Baseline {
   readonly outline: Outline;
   /** Copied only when something is about to rewrite it. Otherwise the present market still has it. */
-  readonly past?: Past;
+  readonly past?: MarketBulk;
 }

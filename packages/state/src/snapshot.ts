@@ -6,7 +6,7 @@ import { noteOutgrown } from './cost/definition-costs.ts';
 import type { Clock, Cursor } from './frame.ts';
 import { stateFrom } from './from-outline.ts';
 import type { Movement, RememberedTrade, StatedChange, Unexplained } from './ledger.ts';
-import { pastOf, type Past } from './market-head.ts';
+import { pastOf, type MarketBulk } from './market-head.ts';
 import type { Proposal } from './proposals.ts';
 import { cursorKey, type SlowRun, type State } from './state.ts';
 
@@ -135,7 +135,7 @@ export function restore({ head, numbers }: Snapshot): State {
   return state;
 }
 
-function flattened(pasts: readonly Past[]): Float64Array {
+function flattened(pasts: readonly MarketBulk[]): Float64Array {
   const arrays = pasts.flatMap(({ closes, rows }) => closes.flatMap((each, i) => [each, rows[i]!]));
   const numbers = new Float64Array(arrays.reduce((length, array) => length + array.length, 0));
   let filled = 0;
@@ -146,7 +146,7 @@ function flattened(pasts: readonly Past[]): Float64Array {
   return numbers;
 }
 
-function pastReader(numbers: Float64Array): (of: Outline, dates: readonly IsoDate[]) => Past {
+function pastReader(numbers: Float64Array): (of: Outline, dates: readonly IsoDate[]) => MarketBulk {
   let used = 0;
   const next = (length: number): Float64Array => {
     if (used + length > numbers.length) throw new Error('The snapshot is cut short');

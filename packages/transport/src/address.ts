@@ -1,12 +1,12 @@
 import { InputError } from '@tailrace/basics';
 
-export interface Address {
+export interface HostAndPort {
   readonly host: string;
   readonly port: number;
 }
 
 /** @throws InputError, which starts with `what`, unless the text is `host:port` */
-export function parseAddress(text: string, what: string): Address {
+export function parseAddress(text: string, what: string): HostAndPort {
   const [, host, port] = /^([\w.-]+):(\d+)$/.exec(text) ?? [];
   if (host !== undefined && Number(port) > 0 && Number(port) < 2 ** 16) {
     return { host, port: Number(port) };

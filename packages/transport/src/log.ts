@@ -73,13 +73,13 @@ export interface LogReader {
    * @throws OffsetOutOfRange
    * @throws TopicRemade
    */
-  read(positions: readonly Position[], waitMs: number): Promise<Batch[]>;
+  read(positions: readonly LogPosition[], waitMs: number): Promise<Batch[]>;
   close(): Promise<void>;
 }
 
 export interface Membership {
   /** Shows the group's progress to the usual lag tools. Best effort, and never read back. */
-  report(positions: readonly Position[]): void;
+  report(positions: readonly LogPosition[]): void;
   leave(): Promise<void>;
 }
 
@@ -96,7 +96,7 @@ export interface TopicSpec {
   readonly stampedOnArrival?: boolean;
 }
 
-export interface Position {
+export interface LogPosition {
   readonly topic: string;
   readonly partition: number;
   readonly offset: number;
@@ -154,7 +154,7 @@ export class TopicRemade extends Error {
 /** The records asked for have been deleted, or were never written. */
 export class OffsetOutOfRange extends Error {
   constructor(
-    readonly position: Position,
+    readonly position: LogPosition,
     readonly bounds: Bounds,
   ) {
     const { topic, partition, offset } = position;

@@ -11,7 +11,7 @@ export interface Store extends StoreReader {
    * that does not get its own last mark back knows that the store was lost, rolled back or written
    * by a rival.
    */
-  edit(edits: readonly HashEdit[], mark: Mark): Promise<string | undefined>;
+  edit(edits: readonly HashEdit[], mark: StoreMark): Promise<string | undefined>;
 
   /** For large values, of about 1 MB each. These calls do not delay the others. */
   putValue(key: string, value: Buffer): Promise<void>;
@@ -61,7 +61,7 @@ export interface HashEdit {
   readonly fields: ReadonlyMap<string, string | null>;
 }
 
-export interface Mark {
+export interface StoreMark {
   readonly key: string;
   /** These are set too. Unless all the keys held the same value, there is no previous one. */
   readonly alsoKeys?: readonly string[];

@@ -13,7 +13,7 @@ import {
   type Head,
 } from '@tailrace/runtime';
 import { apply, State } from '@tailrace/state';
-import type { Batch, LogRecord, Position } from '@tailrace/transport';
+import type { Batch, LogRecord, LogPosition } from '@tailrace/transport';
 import { ANOTHER_HISTORY, checkFolder, type FolderClaim } from './folder-check.ts';
 import { FrameFollower, type SinceSnapshot } from './frame-follower.ts';
 import { OutputFollower, type OutputsCheckpoint } from './output-follower.ts';
@@ -115,7 +115,7 @@ export class ArchiveBuilder {
     return this.pending;
   };
 
-  readonly addOutputs = (from: Position, batch: Batch): Pending => {
+  readonly addOutputs = (from: LogPosition, batch: Batch): Pending => {
     const records = batch.records.map(withBuffer);
     for (const record of outputsIn({ ...batch, records }, from)) this.outputs.add(record);
     return this.pending;

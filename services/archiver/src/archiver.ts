@@ -14,7 +14,7 @@ import {
   type Assignment,
 } from '@tailrace/runtime';
 import type { Measured } from '@tailrace/runtime/metrics';
-import { LogClosed, type Position } from '@tailrace/transport';
+import { LogClosed, type LogPosition } from '@tailrace/transport';
 import { LogCopier, type ArchiverOptions } from './log-copier.ts';
 
 const RETRY_MS_MIN = 1000;
@@ -58,7 +58,7 @@ export class Archiver implements Service, Measured {
     return Promise.resolve(true);
   }
 
-  positions(): readonly Position[] | undefined {
+  positions(): readonly LogPosition[] | undefined {
     return this.copier?.positions;
   }
 

@@ -1,5 +1,5 @@
 import { positions } from '@tailrace/analysis';
-import type { Batch } from '@tailrace/archive';
+import type { ArchiveBatch } from '@tailrace/archive';
 import { Evaluation } from '@tailrace/evaluation';
 import { changeEvents, Scorecard, type ScorecardCheckpoint } from '@tailrace/monitor';
 import { encodeSnapshot, toJson } from '@tailrace/runtime';
@@ -24,7 +24,7 @@ export interface SinceSnapshot {
 }
 
 type FromFrames = 'frames' | 'snapshots' | 'changes' | 'closes' | 'backtest';
-export type FrameRows = { [Table in FromFrames]: NonNullable<Batch[Table]>[number][] };
+export type FrameRows = { [Table in FromFrames]: NonNullable<ArchiveBatch[Table]>[number][] };
 
 /** Applies the frames to a state of its own, and gathers what the archive keeps of them. */
 export class FrameFollower {

@@ -18,7 +18,7 @@ import {
   type Assignment,
 } from '@tailrace/runtime';
 import { cursorKey } from '@tailrace/state';
-import { OffsetOutOfRange, type Log, type LogReader, type Position } from '@tailrace/transport';
+import { OffsetOutOfRange, type Log, type LogReader, type LogPosition } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { ArchiveBuilder, type Pending } from './archive-builder.ts';
 import { ANOTHER_HISTORY } from './folder-check.ts';
@@ -36,7 +36,7 @@ export interface ArchiverOptions {
   /** The script of the thread that serves an `ArchiveBuilder`. */
   readonly thread?: URL;
   /** Hears where the unarchived records start, after each commit. */
-  readonly onArchived?: (positions: readonly Position[]) => void;
+  readonly onArchived?: (positions: readonly LogPosition[]) => void;
   readonly commitMs?: number;
 }
 
@@ -57,7 +57,7 @@ const RESULT_TOPICS: readonly string[] = [OUTPUT_TOPICS.var, OUTPUT_TOPICS['scen
 /** These are not read: changes are derived from the frames, and the copies are only for a rescue. */
 const SKIPPED_TOPICS: readonly string[] = [CHANGES, UNARCHIVED];
 
-type Cursor = { -readonly [Key in keyof Position]: Position[Key] };
+type Cursor = { -readonly [Key in keyof LogPosition]: LogPosition[Key] };
 
 /** Thrown inside the loop when the folder has another writer. */
 class Overtaken extends Error {}
@@ -88,7 +88,7 @@ export class LogCopier {
   }
 
   /** How far it has read. */
-  get positions(): readonly Position[] {
+  get positions(): readonly LogPosition[] {
     return this.cursors.filter(({ topic }) => !SKIPPED_TOPICS.includes(topic));
   }
 

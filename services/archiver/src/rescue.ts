@@ -1,7 +1,7 @@
 import { parseInstant } from '@tailrace/basics';
 import { repeatKeyOf, type OutputEvent } from '@tailrace/events';
 import { outputsIn, readToEnd, UNARCHIVED } from '@tailrace/runtime';
-import type { Batch, Log, LogRecord, Position } from '@tailrace/transport';
+import type { Batch, Log, LogRecord, LogPosition } from '@tailrace/transport';
 
 const BATCH_RECORDS = 500;
 
@@ -16,7 +16,11 @@ export class Rescue {
   private readonly firstFrames = new Map<string, number>();
 
   /** `reached` has each of the topic's partitions, and `copiesFrom` is the first copy that may be needed. */
-  static async plan(log: Log, reached: readonly Position[], copiesFrom: number): Promise<Rescue> {
+  static async plan(
+    log: Log,
+    reached: readonly LogPosition[],
+    copiesFrom: number,
+  ): Promise<Rescue> {
     const { start, end } = (await log.bounds(UNARCHIVED))[0]!;
     const bounds = await log.bounds(reached[0]!.topic);
     const from = reached.map((at) => ({
@@ -32,7 +36,7 @@ export class Rescue {
   private constructor(
     private readonly log: Log,
     /** Where to read the topic from afterwards, by partition. */
-    readonly from: readonly Position[],
+    readonly from: readonly LogPosition[],
     private readonly span: { readonly start: number; readonly end: number },
     /** False if the copies were trimmed too, as they are while the pipeline runs with no archive. */
     readonly hasEveryCopy: boolean,

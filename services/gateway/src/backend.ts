@@ -14,9 +14,9 @@ import {
 import { StoreUnusable, type Log, type Store } from '@tailrace/transport';
 import { Past } from './history/past.ts';
 import { StatusWatch } from './status-watch.ts';
-import { Refusal } from './refusal.ts';
-import { Results } from './results.ts';
-import { Feed } from './stream/feed.ts';
+import { HttpRefusal } from './refusal.ts';
+import { LatestResults } from './results.ts';
+import { OutputFeed } from './stream/feed.ts';
 
 const START_WAIT_MS = 2000;
 
@@ -35,8 +35,8 @@ export interface ReplayControls {
 /** What the routes answer from. */
 export class Backend {
   readonly replicas: ReplicaPool;
-  readonly results: Results;
-  readonly feed: Feed;
+  readonly results: LatestResults;
+  readonly feed: OutputFeed;
   readonly statusWatch: StatusWatch;
   readonly past: Past;
   private readonly auditor: Auditor;
@@ -53,8 +53,8 @@ export class Backend {
     archive?: string,
   ) {
     this.replicas = new ReplicaPool(log, thread);
-    this.results = new Results(store);
-    this.feed = new Feed(log, this.results);
+    this.results = new LatestResults(store);
+    this.feed = new OutputFeed(log, this.results);
     this.statusWatch = new StatusWatch(log, store, this.feed);
     this.past = new Past(log, this.statusWatch, { folder: archive, script: thread });
     this.auditor = new Auditor({ log, archive, thread });
@@ -69,7 +69,7 @@ export class Backend {
   /** Refuses with 503 while a call to the log would only wait. */
   checkOpen(): void {
     if (!this.isFollowing || !this.log.reachable) {
-      throw new Refusal(503, 'Kafka is not reachable, so nothing was done');
+      throw new HttpRefusal(503, 'Kafka is not reachable, so nothing was done');
     }
   }
 
@@ -78,7 +78,7 @@ export class Backend {
     const deadline = performance.now() + START_WAIT_MS;
     while (!this.feed.hasCaughtUp) {
       if (performance.now() > deadline)
-        throw new Refusal(503, 'The gateway has not caught up with the log');
+        throw new HttpRefusal(503, 'The gateway has not caught up with the log');
       await sleep(20);
     }
   }
@@ -103,8 +103,8 @@ export class Backend {
         options,
       )
       .catch(refuseIfCancelled);
-    if (!answer) throw new Refusal(503, 'The pipeline has not started yet');
-    if (!answer.ok) throw new Refusal(422, answer.reason);
+    if (!answer) throw new HttpRefusal(503, 'The pipeline has not started yet');
+    if (!answer.ok) throw new HttpRefusal(422, answer.reason);
     return answer.value;
   }
 
@@ -122,12 +122,12 @@ export class Backend {
   /** Reads the store, and refuses with 503 if it is down, incomplete or another pipeline's. */
   async stored<T>(read: (store: Store) => Promise<T>): Promise<T> {
     return read(this.store).catch((error: unknown) => {
-      if (error instanceof StoreUnusable) throw new Refusal(503, error.message);
-      throw new Refusal(503, 'Redis, which holds the latest results, is not reachable');
+      if (error instanceof StoreUnusable) throw new HttpRefusal(503, error.message);
+      throw new HttpRefusal(503, 'Redis, which holds the latest results, is not reachable');
     });
   }
 }
 
 function refuseIfCancelled(error: unknown): never {
-  throw error instanceof ThreadStopped ? new Refusal(503, 'The question was cancelled') : error;
+  throw error instanceof ThreadStopped ? new HttpRefusal(503, 'The question was cancelled') : error;
 }

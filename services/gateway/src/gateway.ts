@@ -1,6 +1,6 @@
 import { TOPICS, watched, type Service } from '@tailrace/runtime';
 import type { Measured, Registry } from '@tailrace/runtime/metrics';
-import type { Log, Position, Store } from '@tailrace/transport';
+import type { Log, LogPosition, Store } from '@tailrace/transport';
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { Backend, type ReplayControls } from './backend.ts';
@@ -77,7 +77,7 @@ export class Gateway implements Service, Measured {
     return this.hasHadResult;
   }
 
-  positions(): readonly Position[] | undefined {
+  positions(): readonly LogPosition[] | undefined {
     return this.backend.feed.reached;
   }
 

@@ -1,6 +1,6 @@
 // What names a limit or tells of its use is here, and in no other service, since only the gateway has tokens.
 import { limitState, quality, type LimitStatus } from '@tailrace/events';
-import { addGauge, tally, type Reading, type Registry } from '@tailrace/runtime/metrics';
+import { addGauge, tally, type MetricReading, type Registry } from '@tailrace/runtime/metrics';
 import type { Backend } from './backend.ts';
 import { statusesIn } from './routes/limits.ts';
 
@@ -53,7 +53,7 @@ export function measureGateway(registry: Registry, backend: Backend): void {
   });
 }
 
-function highestUse(statuses: readonly LimitStatus[]): Reading {
+function highestUse(statuses: readonly LimitStatus[]): MetricReading {
   const highest = new Map<string, number>();
   for (const { limit: id, use } of statuses) {
     if (use !== null) highest.set(id, Math.max(use, highest.get(id) ?? -Infinity));

@@ -1,5 +1,5 @@
 /** An answer of `{ error, ...details }`, for a request that cannot be met. */
-export class Refusal extends Error {
+export class HttpRefusal extends Error {
   constructor(
     readonly statusCode: number,
     message: string,

@@ -1,9 +1,9 @@
 import { memoryStore } from '@tailrace/transport';
 import { expect, test } from 'vitest';
-import { Results } from './results.ts';
+import { LatestResults } from './results.ts';
 
 test('a book that has no result at a close is dropped at the next, and a quiet one is not', () => {
-  const results = new Results(memoryStore());
+  const results = new LatestResults(memoryStore());
   const close = (frame: number, ...books: string[]) => {
     for (const book of books)
       results.add({ type: 'var', book, frame, closeDate: '2024-06-03', measures: {} } as any);

@@ -11,7 +11,7 @@ const CLOSES_OF_GRACE = 1;
  * Each book's latest results. The store has every book; the log may be a little ahead of it, and
  * still flows when the store is down. So the later of the two is the answer.
  */
-export class Results {
+export class LatestResults {
   /** Whether the log was read from its very first result, so that it has shown every book. */
   hasSeenAll = false;
   private readonly closeFrames: number[] = [];

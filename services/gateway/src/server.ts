@@ -5,7 +5,7 @@ import type { Registry } from '@tailrace/runtime/metrics';
 import { RECORD_BYTES_MAX } from '@tailrace/transport';
 import { fastify, type FastifyBaseLogger, type FastifyError, type FastifyInstance } from 'fastify';
 import { guard, type Access } from './access/guard.ts';
-import { Refusal } from './refusal.ts';
+import { HttpRefusal } from './refusal.ts';
 
 /** How long the rest of a body that is too large is read and thrown away. */
 const DISCARD_MS_MAX = 10_000;
@@ -46,7 +46,7 @@ export function createServer(
 
   server.setErrorHandler(async (error: FastifyError, request, reply) => {
     const status = error.statusCode ?? 500;
-    if (error instanceof Refusal) {
+    if (error instanceof HttpRefusal) {
       if (status === 401) reply.header('www-authenticate', 'Bearer');
       return reply.code(status).send({ error: error.message, ...error.details });
     }

@@ -4,8 +4,8 @@ import { memoryStore, StoreUnusable } from '@tailrace/transport';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Backend } from './backend.ts';
 import { StatusWatch } from './status-watch.ts';
-import { Results } from './results.ts';
-import { Feed } from './stream/feed.ts';
+import { LatestResults } from './results.ts';
+import { OutputFeed } from './stream/feed.ts';
 import { eventually, newLog, startGateway } from './testing/rig.ts';
 
 test('the status turns stale when ingest, one shard or the log stops, and recovers', async () => {
@@ -79,7 +79,7 @@ test('a what-if is told of unread input unless ingest is known to be running and
 async function watchedStore() {
   const { log } = await newLog();
   const store = memoryStore();
-  const statusWatch = new StatusWatch(log, store, new Feed(log, new Results(store)));
+  const statusWatch = new StatusWatch(log, store, new OutputFeed(log, new LatestResults(store)));
   let nowMs = performance.now();
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => nowMs);
   onTestFinished(() => clock.mockRestore());

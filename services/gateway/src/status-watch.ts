@@ -4,7 +4,7 @@ import type { StatusNotice } from '@tailrace/events';
 import { CheckpointReader } from '@tailrace/runtime';
 import type { Clock } from '@tailrace/state';
 import type { Log, Store } from '@tailrace/transport';
-import type { Feed } from './stream/feed.ts';
+import type { OutputFeed } from './stream/feed.ts';
 
 const SAMPLE_MS = 1000;
 
@@ -49,7 +49,7 @@ export class StatusWatch {
   constructor(
     private readonly log: Log,
     private readonly store: Store,
-    private readonly feed: Feed,
+    private readonly feed: OutputFeed,
   ) {}
 
   get status(): StatusNotice {

@@ -7,7 +7,7 @@ import {
   type ArchiveProgress,
 } from '@tailrace/runtime';
 import { Lag } from '@tailrace/runtime/metrics';
-import type { Log, Position } from '@tailrace/transport';
+import type { Log, LogPosition } from '@tailrace/transport';
 import type { Logger } from 'pino';
 
 /** Longer than a failover, or the compaction of a large firm's day, during which nothing is committed. */
@@ -76,7 +76,7 @@ export class ArchiveWatch {
     return this.isKept && !this.progress?.holdsNothing;
   }
 
-  private get positions(): readonly Position[] {
+  private get positions(): readonly LogPosition[] {
     const reached = this.progress?.positions.filter(({ topic }) => topic !== UNARCHIVED) ?? [];
     return reached.length > 0 ? reached : [{ topic: FRAMES, partition: 0, offset: 0 }];
   }

@@ -8,7 +8,7 @@ import {
   type Assignment,
 } from '@tailrace/runtime';
 import type { Measured, Registry } from '@tailrace/runtime/metrics';
-import type { Position } from '@tailrace/transport';
+import type { LogPosition } from '@tailrace/transport';
 import { Leader, type IngestOptions } from './leader.ts';
 import { measureIngest } from './metrics.ts';
 
@@ -37,7 +37,7 @@ export class Ingest implements Service, Measured {
     return Promise.resolve(this.role === 'standby' || this.role?.hasCaughtUp === true);
   }
 
-  positions(): readonly Position[] | undefined {
+  positions(): readonly LogPosition[] | undefined {
     return this.leader?.positions;
   }
 

@@ -2,7 +2,7 @@ import { firstFew } from '@tailrace/basics';
 import { FrameWriter, recover, type FrameReader, type Assignment } from '@tailrace/runtime';
 import { Sequencer, type Desk, type Step } from '@tailrace/sequencer';
 import type { Clock, State } from '@tailrace/state';
-import type { Position, Store } from '@tailrace/transport';
+import type { LogPosition, Store } from '@tailrace/transport';
 import type { ArchiveWatch } from './archive-watch.ts';
 import { FeedWatch } from './feed-watch.ts';
 import { checkClock } from './going-live.ts';
@@ -99,7 +99,7 @@ export class Leader {
     return this.background.archive;
   }
 
-  get positions(): Position[] {
+  get positions(): LogPosition[] {
     return this.inputs.positions;
   }
 

@@ -3,7 +3,7 @@ import { limitEvents, type LimitEvent } from '@tailrace/events';
 import { OffsetOutOfRange, type Batch, type Log, type LogReader } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import * as z from 'zod';
-import { positionsAt, type Cursor } from './cursor.ts';
+import { positionsAt, type AlertsCursor } from './cursor.ts';
 
 export interface Published {
   readonly event: LimitEvent;
@@ -26,13 +26,13 @@ export class AlertReader {
   constructor(
     log: Log,
     private readonly logger: Logger,
-    public cursor: Cursor,
+    public cursor: AlertsCursor,
   ) {
     this.reader = log.reader();
   }
 
   /** The next batch, which may be empty. With `until`, it stops there. */
-  async read(until?: Cursor): Promise<Published[]> {
+  async read(until?: AlertsCursor): Promise<Published[]> {
     const endOf = (partition: number): number => until?.[partition] ?? Infinity;
     const batches = await this.fetch();
     this.cursor = batches.map(({ next }, partition) =>

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { Ledger } from './ledger.ts';
+import { DeliveryLedger } from './ledger.ts';
 import { hasAlertmanager, startAlertmanager } from './testing/alertmanager.ts';
 import { limitOn } from './testing/events.ts';
 import { eventually, startReceiver } from './testing/receiver.ts';
@@ -93,7 +93,7 @@ test('an end is sent again for five minutes, and then forgotten', async () => {
 
   clock.aheadMs = 300_000;
   await eventually(async () => {
-    const { lanes } = (await Ledger.load(log)).progressOf('manager');
+    const { lanes } = (await DeliveryLedger.load(log)).progressOf('manager');
     expect([...lanes.values()].flatMap(({ ended = [] }) => ended)).toEqual([]);
   });
   const sent = about('fx').length;

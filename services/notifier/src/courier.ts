@@ -4,13 +4,13 @@ import { OUTPUT_TOPICS } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { AlertReader } from './alert-reader.ts';
-import { earliest, type Cursor } from './cursor.ts';
+import { earliest, type AlertsCursor } from './cursor.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { RETRY_AFTER_MS_MAX } from './endpoint.ts';
 import { Lane } from './lane.ts';
-import type { Ledger } from './ledger.ts';
+import type { DeliveryLedger } from './ledger.ts';
 import { pause, together } from './loops.ts';
-import type { Pace } from './pace.ts';
+import type { RequestPace } from './pace.ts';
 import { Sender } from './sender.ts';
 import { hear, introduce, record } from './standing.ts';
 import type { Target } from './target.ts';
@@ -23,19 +23,19 @@ const FULL_WAIT_MS = 100;
 /** Serves one target. It reads the alerts topic for itself, so no other target can hold it up. */
 export class Courier {
   /** As last saved. A new target has none until it has read the past. */
-  cursor?: Cursor;
+  cursor?: AlertsCursor;
   readonly sender: Sender;
   readonly dispatcher: Dispatcher;
   private cursorSavedAtMs = 0;
   private readonly lanes = new Map<string, Lane>();
   private readonly unsaved = new Set<Lane>();
-  private reading?: { readonly reader: AlertReader; readonly ends: Cursor };
+  private reading?: { readonly reader: AlertReader; readonly ends: AlertsCursor };
 
   constructor(
     readonly target: Target,
-    pace: Pace,
+    pace: RequestPace,
     private readonly log: Log,
-    private readonly ledger: Ledger,
+    private readonly ledger: DeliveryLedger,
     private readonly logger: Logger,
   ) {
     const { cursor, lanes } = ledger.progressOf(target.name);
@@ -50,7 +50,7 @@ export class Courier {
   }
 
   /** How far it has read. Undefined while it waits for its target, which is not our lag. */
-  get reached(): Cursor | undefined {
+  get reached(): AlertsCursor | undefined {
     return this.dispatcher.isFull ? undefined : this.reading?.reader.cursor;
   }
 
@@ -82,7 +82,11 @@ export class Courier {
   }
 
   /** A new target is not sent past alerts. They are read only to find the open incidents. */
-  private async readPast(reader: AlertReader, ends: Cursor, signal: AbortSignal): Promise<void> {
+  private async readPast(
+    reader: AlertReader,
+    ends: AlertsCursor,
+    signal: AbortSignal,
+  ): Promise<void> {
     while (!signal.aborted && reader.cursor.some((offset, i) => offset < ends[i]!)) {
       for (const { event } of await reader.read(ends)) {
         const lane = this.laneOf(event);
@@ -93,7 +97,7 @@ export class Courier {
   }
 
   /** Tells the target of open incidents that it has not heard of. There are some if it is new, or its filters have widened. */
-  private introduceOpenIncidents(from: Cursor): void {
+  private introduceOpenIncidents(from: AlertsCursor): void {
     for (const lane of this.lanes.values()) {
       const step = introduce(this.target, lane.standing);
       this.dispatcher.add(lane, step, { from, bytes: 0, sinceMs: Date.now() });

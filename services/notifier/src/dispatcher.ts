@@ -1,10 +1,10 @@
-import type { Cursor } from './cursor.ts';
+import type { AlertsCursor } from './cursor.ts';
 import type { Delivery, Lane } from './lane.ts';
 import { pause } from './loops.ts';
-import type { Pace } from './pace.ts';
+import type { RequestPace } from './pace.ts';
 import { ATTEMPTS_MIN } from './retry.ts';
 import type { Sender } from './sender.ts';
-import type { Step } from './standing.ts';
+import type { Transition } from './standing.ts';
 import type { Target } from './target.ts';
 import { byUrgency, isFirmBreach } from './urgency.ts';
 
@@ -43,7 +43,7 @@ export class Dispatcher {
     private readonly target: Target,
     private readonly lanes: ReadonlyMap<string, Lane>,
     private readonly sender: Sender,
-    private readonly pace: Pace,
+    private readonly pace: RequestPace,
   ) {}
 
   get isFull(): boolean {
@@ -51,7 +51,7 @@ export class Dispatcher {
   }
 
   /** The offsets in the alerts topic that a restart must read from, to find what is still unsent. */
-  get holds(): Cursor[] {
+  get holds(): AlertsCursor[] {
     return [...this.waiting].flatMap(({ first }) => (first ? [first.from] : []));
   }
 
@@ -65,7 +65,7 @@ export class Dispatcher {
     return owed;
   }
 
-  add(lane: Lane, step: Step, origin: Omit<Delivery, 'notice'>): void {
+  add(lane: Lane, step: Transition, origin: Omit<Delivery, 'notice'>): void {
     lane.push(step, origin);
     if (step.notices.length === 0) return;
     this.bytes += origin.bytes * step.notices.length;

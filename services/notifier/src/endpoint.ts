@@ -1,9 +1,9 @@
 import { createHmac } from 'node:crypto';
-import { Route, type Answer } from '@tailrace/transport/http';
+import { OutboundRoute, type HttpResponse } from '@tailrace/transport/http';
 import { RATES } from './pace.ts';
 import type { Target } from './target.ts';
 
-export interface Failure {
+export interface DeliveryFailure {
   /**
    * `unavailable`: the endpoint as a whole needs a rest. `failed`: this request may work later.
    * `refused`: it will not, unless someone mends something.
@@ -23,16 +23,16 @@ export const RETRY_AFTER_MS_MAX = 600_000;
 
 /** Posts to one target, signing as Standard Webhooks specifies. It never follows a redirect. */
 export class Endpoint {
-  private readonly route: Route;
+  private readonly route: OutboundRoute;
   private readonly inFlight = new Set<AbortController>();
   private isClosed = false;
 
   constructor(private readonly target: Target) {
-    this.route = new Route(target.url);
+    this.route = new OutboundRoute(target.url);
   }
 
   /** Resolves with nothing if the endpoint took it. Never rejects. */
-  async post(id: string, body: string): Promise<Failure | undefined> {
+  async post(id: string, body: string): Promise<DeliveryFailure | undefined> {
     if (this.isClosed) return { kind: 'unavailable', reason: 'the notifier is stopping' };
     const { format, timeout } = this.target;
     const request = new AbortController();
@@ -80,7 +80,7 @@ export class Endpoint {
   }
 }
 
-async function startOf({ body }: Answer): Promise<string> {
+async function startOf({ body }: HttpResponse): Promise<string> {
   let text = '';
   try {
     for await (const chunk of body) {
@@ -93,7 +93,11 @@ async function startOf({ body }: Answer): Promise<string> {
   return text;
 }
 
-function failureOf(answer: Answer, text: string, throttledMs: number): Failure | undefined {
+function failureOf(
+  answer: HttpResponse,
+  text: string,
+  throttledMs: number,
+): DeliveryFailure | undefined {
   const status = answer.statusCode;
   if (status >= 200 && status < 300) return undefined;
   // An error page may echo the address. A bare code, such as Slack's `no_service`, does not.
@@ -107,7 +111,7 @@ function failureOf(answer: Answer, text: string, throttledMs: number): Failure |
 }
 
 /** The header holds seconds or a date. */
-function retryAfterMs({ headers }: Answer): number {
+function retryAfterMs({ headers }: HttpResponse): number {
   const text = [headers['retry-after']].flat()[0] ?? '';
   const ms = /^\d+$/.test(text) ? 1000 * Number(text) : Date.parse(text) - Date.now();
   return ms > 0 ? Math.min(ms, RETRY_AFTER_MS_MAX) : 0;

@@ -1,8 +1,8 @@
 import type { LimitEvent } from '@tailrace/events';
-import type { Cursor } from './cursor.ts';
+import type { AlertsCursor } from './cursor.ts';
 import type { EndedAlert } from './formats/alertmanager.ts';
 import type { Retry } from './retry.ts';
-import { UNSEEN, type Notice, type Standing, type Step } from './standing.ts';
+import { UNSEEN, type LimitNotice, type Standing, type Transition } from './standing.ts';
 
 /** What outlives a restart. The queue does not: it is read again from the alerts topic. */
 export interface LaneRecord {
@@ -12,9 +12,9 @@ export interface LaneRecord {
 }
 
 export interface Delivery {
-  readonly notice: Notice;
+  readonly notice: LimitNotice;
   /** After a restart, reading from here finds this delivery again, and the lane's later events. */
-  readonly from: Cursor;
+  readonly from: AlertsCursor;
   readonly bytes: number;
   /** When it fell due, by the wall clock. */
   readonly sinceMs: number;
@@ -64,7 +64,7 @@ export class Lane {
   }
 
   /** Queues the notices. The new standing becomes `settled` only once every delivery up to it has ended. */
-  push({ standing, notices }: Step, origin: Omit<Delivery, 'notice'>): void {
+  push({ standing, notices }: Transition, origin: Omit<Delivery, 'notice'>): void {
     const unchanged = this.standing;
     for (const notice of notices) {
       this.queue.push({ delivery: { notice, ...origin }, standing: unchanged });

@@ -1,6 +1,6 @@
 import { checkFormat, FORMAT, readToEnd, toJson } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
-import type { Cursor } from './cursor.ts';
+import type { AlertsCursor } from './cursor.ts';
 import type { LaneRecord } from './lane.ts';
 import { DELIVERIES } from './topics.ts';
 
@@ -8,12 +8,12 @@ import { DELIVERIES } from './topics.ts';
 type Key = [target: string, lane: string | null];
 
 /** Each target's progress, in a compacted topic: its cursor, and a record for each lane. */
-export class Ledger {
+export class DeliveryLedger {
   /** In the order of their last writes, so that a cursor never comes before the lanes it covers. */
   private readonly values = new Map<string, Buffer>();
 
-  static async load(log: Log): Promise<Ledger> {
-    const ledger = new Ledger(log, (await log.bounds(DELIVERIES))[0]!.end);
+  static async load(log: Log): Promise<DeliveryLedger> {
+    const ledger = new DeliveryLedger(log, (await log.bounds(DELIVERIES))[0]!.end);
     for await (const { key, value } of readToEnd(log, DELIVERIES)) {
       // A copy, since the value may be a view of a whole batch.
       if (key !== null) ledger.keep(key, value && Buffer.from(value));
@@ -28,15 +28,15 @@ export class Ledger {
   ) {}
 
   /** A target that is new has no cursor. */
-  progressOf(target: string): { cursor?: Cursor; lanes: Map<string, LaneRecord> } {
+  progressOf(target: string): { cursor?: AlertsCursor; lanes: Map<string, LaneRecord> } {
     const lanes = new Map<string, LaneRecord>();
-    let cursor: Cursor | undefined;
+    let cursor: AlertsCursor | undefined;
     for (const [key, bytes] of this.values) {
       const [owner, lane] = JSON.parse(key) as Key;
       if (owner !== target) continue;
       const { format, value } = JSON.parse(bytes.toString()) as { format: number; value: unknown };
       checkFormat('delivery record', format);
-      if (lane === null) cursor = value as Cursor;
+      if (lane === null) cursor = value as AlertsCursor;
       else lanes.set(lane, value as LaneRecord);
     }
     return { cursor, lanes };
@@ -46,7 +46,7 @@ export class Ledger {
   async save(
     target: string,
     lanes: readonly (readonly [string, LaneRecord])[],
-    cursor?: Cursor,
+    cursor?: AlertsCursor,
   ): Promise<void> {
     const records = [...lanes, ...(cursor ? [[null, cursor] as const] : [])].map(
       ([lane, value]) => ({

@@ -1,9 +1,9 @@
-import { addCounter, addGauge, type Reading, type Registry } from '@tailrace/runtime/metrics';
+import { addCounter, addGauge, type MetricReading, type Registry } from '@tailrace/runtime/metrics';
 import type { Courier } from './courier.ts';
 
 /** By a target's name, never its address, which may be a secret. A standby has none of these. */
 export function measureNotifier(registry: Registry, couriers: () => readonly Courier[]): void {
-  const byTarget = (read: (courier: Courier) => number) => (): Reading =>
+  const byTarget = (read: (courier: Courier) => number) => (): MetricReading =>
     couriers().map((courier) => [{ target: courier.target.name }, read(courier)]);
 
   addCounter(registry, {

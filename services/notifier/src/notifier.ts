@@ -1,10 +1,10 @@
 import { TOPICS, watched, whileElected, type Service, type Assignment } from '@tailrace/runtime';
 import type { Measured, Registry } from '@tailrace/runtime/metrics';
-import type { Log, Position } from '@tailrace/transport';
+import type { Log, LogPosition } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { Courier } from './courier.ts';
 import { earliest, positionsAt } from './cursor.ts';
-import { Ledger } from './ledger.ts';
+import { DeliveryLedger } from './ledger.ts';
 import { pause, together } from './loops.ts';
 import { measureNotifier } from './metrics.ts';
 import { pacesFor } from './pace.ts';
@@ -44,7 +44,7 @@ export class Notifier implements Service, Measured {
     return Promise.resolve(role === 'standby' || !!role?.every(({ hasCaughtUp }) => hasCaughtUp));
   }
 
-  positions(): readonly Position[] | undefined {
+  positions(): readonly LogPosition[] | undefined {
     const cursors = this.couriers?.flatMap(({ reached }) => (reached ? [reached] : []));
     return cursors && (cursors.length > 0 ? positionsAt(earliest(cursors)) : []);
   }
@@ -65,7 +65,7 @@ export class Notifier implements Service, Measured {
       return;
     }
     this.role = undefined;
-    const ledger = await Ledger.load(log);
+    const ledger = await DeliveryLedger.load(log);
     const paces = pacesFor(targets);
     const couriers = targets.map(
       (target, i) =>
@@ -80,7 +80,7 @@ export class Notifier implements Service, Measured {
   }
 
   private async tend(
-    ledger: Ledger,
+    ledger: DeliveryLedger,
     couriers: readonly Courier[],
     { membership }: Assignment,
     signal: AbortSignal,

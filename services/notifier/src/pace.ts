@@ -20,11 +20,11 @@ export const RATES: Readonly<Record<Target['format'], Rate>> = {
 const POLL_MS = 25;
 
 /** A pace for each target, in order. Targets that the other side counts together share one. */
-export function pacesFor(targets: readonly Target[]): Pace[] {
-  const paces = new Map<string, Pace>();
+export function pacesFor(targets: readonly Target[]): RequestPace[] {
+  const paces = new Map<string, RequestPace>();
   return targets.map((target) => {
     const key = `${target.format} ${'routingKey' in target ? target.routingKey : target.url.href}`;
-    if (!paces.has(key)) paces.set(key, new Pace(RATES[target.format].gapMs));
+    if (!paces.has(key)) paces.set(key, new RequestPace(RATES[target.format].gapMs));
     return paces.get(key)!;
   });
 }
@@ -33,7 +33,7 @@ export function pacesFor(targets: readonly Target[]): Pace[] {
  * Keeps the requests to one webhook or key within its rate. The gap runs from each answer, so no
  * delay on the way can bring two requests closer together at the other end.
  */
-export class Pace {
+export class RequestPace {
   /** By `performance.now()`. */
   private readyAtMs = 0;
   /** The first has the turn. */

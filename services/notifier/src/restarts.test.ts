@@ -1,6 +1,6 @@
 import { limitKey } from '@tailrace/limits';
 import { expect, test } from 'vitest';
-import { Ledger } from './ledger.ts';
+import { DeliveryLedger } from './ledger.ts';
 import { UNSEEN } from './standing.ts';
 import { limitOn } from './testing/events.ts';
 import { eventually, startReceiver } from './testing/receiver.ts';
@@ -164,7 +164,7 @@ test('alerts that expired unsent are reported, and the later ones still go', asy
 test("a deposed notifier's late write is overwritten", async () => {
   const log = await openLog();
   await log.ensure(NOTIFIER_TOPICS);
-  const [deposed, active] = [await Ledger.load(log), await Ledger.load(log)];
+  const [deposed, active] = [await DeliveryLedger.load(log), await DeliveryLedger.load(log)];
   const current = { standing: { ...UNSEEN, isTold: true } };
   await active.save('hook', [['lane', current]], [7]);
   expect(await active.overwriteRivals()).toBe(false);
@@ -172,7 +172,7 @@ test("a deposed notifier's late write is overwritten", async () => {
   await deposed.save('hook', [['lane', { standing: UNSEEN }]]);
   expect(await active.overwriteRivals()).toBe(true);
   expect(await active.overwriteRivals()).toBe(false);
-  expect((await Ledger.load(log)).progressOf('hook')).toEqual({
+  expect((await DeliveryLedger.load(log)).progressOf('hook')).toEqual({
     cursor: [7],
     lanes: new Map([['lane', current]]),
   });

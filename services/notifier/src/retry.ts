@@ -1,4 +1,4 @@
-import type { Failure } from './endpoint.ts';
+import type { DeliveryFailure } from './endpoint.ts';
 import type { Target } from './target.ts';
 
 /** The failed attempts at one event. */
@@ -26,7 +26,7 @@ export function afterFailure(
   { retry: { first, max } }: Target,
   event: string,
   previous: Retry | undefined,
-  { kind, retryAfterMs = 0 }: Failure,
+  { kind, retryAfterMs = 0 }: DeliveryFailure,
 ): Retry {
   const attempts = (previous?.attempts ?? 0) + 1;
   const backOffMs = Math.min(first * 2 ** (attempts - 1), max) * (1 - JITTER * Math.random());

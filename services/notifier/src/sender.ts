@@ -2,13 +2,13 @@ import type { LimitEvent } from '@tailrace/events';
 import { sha256, toJson } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import type { Logger } from 'pino';
-import { Endpoint, type Failure } from './endpoint.ts';
+import { Endpoint, type DeliveryFailure } from './endpoint.ts';
 import { alertmanagerBodies, endedAfter, stillToResend } from './formats/alertmanager.ts';
 import { bodiesFor } from './formats/body.ts';
 import { slackDigest } from './formats/slack.ts';
 import type { Delivery, Lane } from './lane.ts';
-import type { Ledger } from './ledger.ts';
-import type { Pace } from './pace.ts';
+import type { DeliveryLedger } from './ledger.ts';
+import type { RequestPace } from './pace.ts';
 import { afterFailure, ATTEMPTS_MIN, type Retry } from './retry.ts';
 import type { Target } from './target.ts';
 import { UNDELIVERED } from './topics.ts';
@@ -28,9 +28,9 @@ export class Sender {
 
   constructor(
     private readonly target: Target,
-    private readonly pace: Pace,
+    private readonly pace: RequestPace,
     private readonly log: Log,
-    private readonly ledger: Ledger,
+    private readonly ledger: DeliveryLedger,
     private readonly logger: Logger,
   ) {
     this.endpoint = new Endpoint(target);
@@ -90,7 +90,7 @@ export class Sender {
   private async post(
     bodies: readonly object[],
     identify: (place: number) => unknown[],
-  ): Promise<Failure | undefined> {
+  ): Promise<DeliveryFailure | undefined> {
     const { target, pace } = this;
     for (const [place, body] of bodies.entries()) {
       // A hash, since an event's id holds users' text, and comes round again in a new namespace.
@@ -124,7 +124,7 @@ export class Sender {
   }
 
   /** Postpones the lane's first delivery, or else gives it up and returns true. */
-  private async fail(lane: Lane, failure: Failure, isInTheWay: boolean): Promise<boolean> {
+  private async fail(lane: Lane, failure: DeliveryFailure, isInTheWay: boolean): Promise<boolean> {
     const { target } = this;
     const { notice, sinceMs } = lane.first!;
     const { event } = notice;
@@ -154,14 +154,18 @@ export class Sender {
     );
   }
 
-  private complain({ reason }: Failure): void {
+  private complain({ reason }: DeliveryFailure): void {
     if (performance.now() - this.complainedAtMs < COMPLAINT_INTERVAL_MS) return;
     this.complainedAtMs = performance.now();
     this.isRecoveryNews = true;
     this.logger.warn(`Cannot deliver to ${this.target.name} (${reason}). Retrying.`);
   }
 
-  private async giveUp(event: LimitEvent, { reason }: Failure, { attempts }: Retry): Promise<void> {
+  private async giveUp(
+    event: LimitEvent,
+    { reason }: DeliveryFailure,
+    { attempts }: Retry,
+  ): Promise<void> {
     const target = this.target.name;
     this.logger.error(
       idsOf(event),

@@ -10,7 +10,7 @@ import { SEVERITY } from '@tailrace/limits';
 import type { Target } from './target.ts';
 
 /** An open incident, by the latest event of each kind that still holds. */
-export interface Incident {
+export interface NotifiedIncident {
   readonly alert: AlertEvent;
   readonly escalation?: EscalationEvent;
   readonly acknowledged?: AcknowledgedEvent;
@@ -22,26 +22,26 @@ export interface Incident {
 export interface Standing {
   /** The latest frame of each type, and the ids in it. Anything else up to then is a repeat. */
   readonly seen: Partial<Record<LimitEvent['type'], { frame: number; ids: readonly string[] }>>;
-  readonly incident?: Incident;
+  readonly incident?: NotifiedIncident;
   /** Once a target is told of an incident, it hears the rest of it, whatever its filters. */
   readonly isTold: boolean;
 }
 
 /** An event to send, with the incident as the target knows it before and after. */
-export interface Notice {
+export interface LimitNotice {
   readonly event: LimitEvent;
-  readonly before?: Incident;
-  readonly after?: Incident;
+  readonly before?: NotifiedIncident;
+  readonly after?: NotifiedIncident;
 }
 
-export interface Step {
+export interface Transition {
   readonly standing: Standing;
-  readonly notices: readonly Notice[];
+  readonly notices: readonly LimitNotice[];
 }
 
 export const UNSEEN: Standing = { seen: {}, isTold: false };
 
-export function hear(target: Target, previous: Standing, event: LimitEvent): Step {
+export function hear(target: Target, previous: Standing, event: LimitEvent): Transition {
   const standing = record(previous, event);
   if (standing === previous) return { standing, notices: [] };
 
@@ -61,12 +61,12 @@ export function hear(target: Target, previous: Standing, event: LimitEvent): Ste
 }
 
 /** Brings the target up to date on an open incident, if it wants it and has not been told. */
-export function introduce(target: Target, standing: Standing): Step {
+export function introduce(target: Target, standing: Standing): Transition {
   const { incident, isTold } = standing;
   if (!incident || isTold || !wants(target, incident)) return { standing, notices: [] };
 
   const { alert, escalation, acknowledged } = incident;
-  const notices: Notice[] = [];
+  const notices: LimitNotice[] = [];
   for (const event of [alert, escalation, acknowledged].filter((event) => !!event)) {
     const before = notices.at(-1)?.after;
     notices.push({ event, before, after: incidentAfter(before, event) });
@@ -89,7 +89,10 @@ export function record(standing: Standing, event: LimitEvent): Standing {
   };
 }
 
-function incidentAfter(open: Incident | undefined, event: LimitEvent): Incident | undefined {
+function incidentAfter(
+  open: NotifiedIncident | undefined,
+  event: LimitEvent,
+): NotifiedIncident | undefined {
   if (event.type === 'limit-change') return open;
   const same = open?.alert.incident === event.incident ? open : undefined;
   if (event.type !== 'alert') return same ? { ...same, [event.type]: event } : open;
@@ -102,7 +105,7 @@ function incidentAfter(open: Incident | undefined, event: LimitEvent): Incident 
   return { ...same, alert: event, ...(event.state === 'warning' && { escalation: undefined }) };
 }
 
-function wants(target: Target, { alert, escalation, acknowledged }: Incident): boolean {
+function wants(target: Target, { alert, escalation, acknowledged }: NotifiedIncident): boolean {
   if (target.states?.every((state) => state !== alert.state)) return false;
   return covers(target, alert) && (!target.escalated || (!!escalation && !acknowledged));
 }

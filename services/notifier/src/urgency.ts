@@ -12,9 +12,9 @@ export const KINDS = [
   'limit-change',
 ] as const;
 
-export type Kind = (typeof KINDS)[number];
+export type LimitNoticeKind = (typeof KINDS)[number];
 
-export function kindOf(event: LimitEvent): Kind {
+export function kindOf(event: LimitEvent): LimitNoticeKind {
   return event.type === 'alert' || event.type === 'escalation' ? event.state : event.type;
 }
 

@@ -9,7 +9,7 @@ import {
   type Assignment,
 } from '@tailrace/runtime';
 import type { Measured, Registry } from '@tailrace/runtime/metrics';
-import type { Position } from '@tailrace/transport';
+import type { LogPosition } from '@tailrace/transport';
 import { RiskMetrics } from './metrics.ts';
 import { Worker, type RiskOptions } from './worker.ts';
 
@@ -44,7 +44,7 @@ export class Risk implements Service, Measured {
     return role.hasPublished(this.readyAt);
   }
 
-  positions(): readonly Position[] | undefined {
+  positions(): readonly LogPosition[] | undefined {
     const { role } = this;
     return role && role !== 'standby' ? [role.position] : undefined;
   }

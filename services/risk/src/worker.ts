@@ -17,7 +17,7 @@ import {
   type Assignment,
 } from '@tailrace/runtime';
 import { apply, type State } from '@tailrace/state';
-import type { Log, Position, Store } from '@tailrace/transport';
+import type { Log, LogPosition, Store } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { Checkpointer, loadCheckpoints } from './checkpointer.ts';
 import { EarlyAlerts } from './early-alerts.ts';
@@ -106,7 +106,7 @@ export class Worker {
    * The offset up to which every result is published. The reader's offset also passes the records
    * that are no valid frame.
    */
-  get position(): Position {
+  get position(): LogPosition {
     const { offset } = this.isEvaluating ? this.head : this.reader;
     const isPending = this.publishedOffset >= 0 && this.scheduler.pendingSince < Infinity;
     return { topic: FRAMES, partition: 0, offset: isPending ? this.publishedOffset : offset };

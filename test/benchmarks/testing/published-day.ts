@@ -1,5 +1,5 @@
 import { positions } from '@tailrace/analysis';
-import { Thinner, type Batch } from '@tailrace/archive';
+import { Thinner, type ArchiveBatch } from '@tailrace/archive';
 import { Evaluation } from '@tailrace/evaluation';
 import { isResult, parseRecord, type OutputEvent } from '@tailrace/events';
 import { seededDraws } from '@tailrace/measures';
@@ -51,13 +51,13 @@ export class PublishedDay {
     this.drain();
   }
 
-  minute(): Batch {
+  minute(): ArchiveBatch {
     for (let second = 0; second < 60; second++) this.second();
     return this.drain();
   }
 
   /** With the snapshot that the next day starts from. */
-  close(): Batch {
+  close(): ArchiveBatch {
     this.take([{ type: 'close', date: this.state.market.openDay!.date }]);
     const { frame, time } = this.state;
     return { ...this.drain(), snapshots: [{ frame, time, bytes: encodeSnapshot(this.state) }] };
@@ -91,7 +91,7 @@ export class PublishedDay {
     for (const event of events) if (isResult(event)) this.thinner.add(event);
   }
 
-  private drain(): Batch {
+  private drain(): ArchiveBatch {
     const { batch } = this;
     this.batch = emptyBatch();
     return { ...batch, time: this.state.time, positions: {}, results: this.thinner.drain() };

@@ -1,4 +1,11 @@
-import { isSame, pastAt, stateFrom, type Baseline, type Fit, type State } from '@tailrace/state';
+import {
+  isSame,
+  pastAt,
+  stateFrom,
+  type Baseline,
+  type RefitOutcome,
+  type State,
+} from '@tailrace/state';
 import type { ReturnSeries } from '@tailrace/volatility';
 
 /**
@@ -10,7 +17,7 @@ export function stateAtLastClose(state: State, baseline: Baseline): State {
   const hasClosed = lastClose?.frame !== baseline.outline.lastClose?.frame;
 
   // These have the same bits as series built afresh from decades of closes, and cost nothing.
-  const borrowed = (symbol: string, fit: Fit | undefined): ReturnSeries | undefined => {
+  const borrowed = (symbol: string, fit: RefitOutcome | undefined): ReturnSeries | undefined => {
     const now = market.factors.get(symbol)!;
     if (baseline.past || !isSame(now.fit, fit)) return undefined;
     return hasClosed ? now.series.beforeLastDay() : now.series;

@@ -18,7 +18,7 @@ import {
   outcomeOf,
   uniform,
   type Liquidation,
-  type Schedule,
+  type SaleSchedule,
 } from '@tailrace/liquidity';
 import { standardNormalQuantile } from '@tailrace/measures';
 import { emptyHolding, netted } from '@tailrace/state';
@@ -54,7 +54,7 @@ export function saleOf(at: Evaluation, portfolio: Portfolio, plan: Plan): Result
 export function strategiesFor(sale: Sale, { days, riskAversion }: Plan): Strategy[] {
   const line = (
     strategy: Strategy['strategy'],
-    { schedule, decay }: { schedule: Schedule; decay?: number },
+    { schedule, decay }: { schedule: SaleSchedule; decay?: number },
   ): Strategy => ({
     strategy,
     ...outcomeOf(sale, schedule),
@@ -99,7 +99,7 @@ export function hedgedWith(at: Evaluation, book: Portfolio, symbol: string, plan
 }
 
 /** Every schedule here sells the most on its first day. */
-function peakParticipation(exits: readonly Exit[], schedule: Schedule): number | null {
+function peakParticipation(exits: readonly Exit[], schedule: SaleSchedule): number | null {
   let largest = 0;
   for (const { quantity, market } of exits) {
     if (!market.volume) return null;

@@ -3,7 +3,7 @@ import { CRISES } from '@tailrace/crises';
 import type { StressRequest } from '@tailrace/events';
 import { exploreAll } from './explore.ts';
 import type { Test } from './stress-test.ts';
-import type { Trial } from './trial-scenarios.ts';
+import type { TrialScenario } from './trial-scenarios.ts';
 
 /** Every crisis of the library, oldest first. */
 export const crises: Test = (at, portfolio, request) => {
@@ -14,7 +14,7 @@ export const crises: Test = (at, portfolio, request) => {
 export function libraryScenarios({
   markets,
   others,
-}: Pick<StressRequest, 'markets' | 'others'>): Trial[] {
+}: Pick<StressRequest, 'markets' | 'others'>): TrialScenario[] {
   return CRISES.map(({ id, notes }) => ({
     name: id,
     note: notes,

@@ -8,7 +8,7 @@ import {
 import { pairOf } from '@tailrace/pricing';
 import { exploreAll } from './explore.ts';
 import type { Test } from './stress-test.ts';
-import type { Trial } from './trial-scenarios.ts';
+import type { TrialScenario } from './trial-scenarios.ts';
 
 /** The ten most traded today, and the two that the euro replaced among those of 1995. */
 const MAJOR_CURRENCIES = 'USD EUR JPY GBP CHF CAD AUD NZD SEK NOK DEM FRF'.split(' ');
@@ -21,10 +21,10 @@ export const dpg: Test = (at, portfolio) => {
   const both = (
     label: string,
     size: string,
-    define: (move: string) => Trial['definition'],
-  ): Trial[] =>
+    define: (move: string) => TrialScenario['definition'],
+  ): TrialScenario[] =>
     SIGNS.map((sign) => ({ name: `${label} ${sign}${size}`, definition: define(sign + size) }));
-  const ofKind = (label: string, kind: FactorKind, size: string): Trial[] =>
+  const ofKind = (label: string, kind: FactorKind, size: string): TrialScenario[] =>
     holds(kind) ? both(label, size, (move) => ({ moves: { [`kind:${kind}`]: move } })) : [];
   const each = (names: readonly string[], move: string): Record<string, string> =>
     Object.fromEntries(names.map((name) => [name, move]));
@@ -84,7 +84,7 @@ function volatilitiesOf({ held, factors }: Portfolio): string[] {
 }
 
 /** Each foreign currency against the desk's: 6% for a major one, and 20% for the rest. */
-function currencyShock({ state }: Evaluation, { factors }: Portfolio, sign: string): Trial {
+function currencyShock({ state }: Evaluation, { factors }: Portfolio, sign: string): TrialScenario {
   const { home, links } = state.currencies;
   const currencies = factors.flatMap(({ symbol, kind }) => {
     const pair = kind === 'fx' ? pairOf(symbol, state.catalogue.factor(symbol)) : undefined;

@@ -11,7 +11,7 @@ import {
 } from '@tailrace/evaluation';
 import type { ExploredScenario, FactorLoss, Scenario } from '@tailrace/events';
 import { plausibilityOf } from './plausibility.ts';
-import { parseScenario, type Trial } from './trial-scenarios.ts';
+import { parseScenario, type TrialScenario } from './trial-scenarios.ts';
 
 /** A scenario's result on a book, with where the loss comes from and how plausible it is. */
 export function explore(
@@ -43,7 +43,7 @@ export function explore(
 export function exploreAll(
   at: Evaluation,
   portfolio: Portfolio,
-  trials: readonly Trial[],
+  trials: readonly TrialScenario[],
 ): Result<ExploredScenario[]> {
   return allOf(
     trials.map(({ name, definition, note }) => {

@@ -6,7 +6,7 @@ import { describeMove, scenarioSchema, type Scenario, type ScenarioInput } from 
 const LEAST_RETURN = 1e-9 - 1;
 
 /** A scenario that a test has made up. */
-export interface Trial {
+export interface TrialScenario {
   readonly name: string;
   readonly definition: ScenarioInput;
   readonly note?: string;

@@ -8,7 +8,7 @@
 //
 // No file is changed once written, and its name ends in the number of the commit that added it.
 import type { IsoDate } from '@tailrace/basics';
-import type { CloseStamp, Series } from '../tables.ts';
+import type { CloseStamp, StoredTable } from '../tables.ts';
 
 export const ARCHIVE_FORMAT = 1;
 
@@ -25,7 +25,7 @@ export interface Gap {
 }
 
 /** The last commit: what the archive holds, and where its writer goes on from. */
-export interface Head<State = unknown> {
+export interface ArchiveHead<State = unknown> {
   readonly format: number;
   /** The folder's own. */
   readonly id: string;
@@ -57,7 +57,7 @@ export interface MonthEntry {
   readonly isCompact: boolean;
 }
 
-export type FileContents = Series | 'intraday';
+export type FileContents = StoredTable | 'intraday';
 
 export interface Catalog {
   /** Those of one series and period are in the order that their rows came. */
@@ -74,7 +74,7 @@ export const EMPTY_CATALOG: Catalog = {
 };
 
 /** The first and last time and frame of some rows. */
-export interface Span {
+export interface RowSpan {
   readonly from: number;
   readonly to: number;
   readonly firstFrame: number;
@@ -82,22 +82,22 @@ export interface Span {
 }
 
 /** Some bytes of a file, with their CRC-32. */
-export type Extent = readonly [offset: number, length: number, checksum: number];
+export type ByteRange = readonly [offset: number, length: number, checksum: number];
 
 export interface FileName {
-  readonly series: Series;
+  readonly series: StoredTable;
   /** A day, or for `_daily` a month. */
   readonly period: string;
   /** Results are split into `closes` and `intraday`, so that expiry only has to remove a file. */
   readonly part: string;
 }
 
-export interface StoredFile extends FileName, Span {
+export interface StoredFile extends FileName, RowSpan {
   readonly sequence: number;
   readonly rows: number;
   /** Where its row groups are described, and then Parquet's footer, which ends the file. */
-  readonly index: Extent;
-  readonly footer: Extent;
+  readonly index: ByteRange;
+  readonly footer: ByteRange;
   /** How many merges its rows have been through. */
   readonly level: number;
   /** True if it came from the last merge of a finished day. A day of `var` is then in `_daily`. */
@@ -152,7 +152,10 @@ export function dayBit(day: IsoDate): number {
 }
 
 /** The months that hold any of these, oldest first. */
-export function monthsHolding(head: Head | undefined, ...wanted: readonly FileContents[]): Month[] {
+export function monthsHolding(
+  head: ArchiveHead | undefined,
+  ...wanted: readonly FileContents[]
+): Month[] {
   return Object.entries(head?.months ?? {})
     .filter(([, { holds }]) => wanted.some((each) => holds.includes(each)))
     .map(([month]) => month)

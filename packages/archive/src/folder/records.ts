@@ -13,7 +13,7 @@ import {
   stagedName,
   withSpare,
   type Catalog,
-  type Head,
+  type ArchiveHead,
   type Month,
 } from './layout.ts';
 
@@ -24,12 +24,12 @@ const CATALOGS_CACHED_MAX = 60;
 export function readHead<State = unknown>(
   folder: string,
   onDamage?: (damage: Damage) => void,
-): Head<State> | undefined {
+): ArchiveHead<State> | undefined {
   for (let sequence = lastSequence(folder); sequence !== undefined;) {
     const damaged: Damage[] = [];
     const head = firstSound(`${commitPath(sequence)}/${HEAD}`, damaged, (path) =>
       fs.openSync(join(folder, path), 'r'),
-    ) as Head<State> | undefined;
+    ) as ArchiveHead<State> | undefined;
     const latest = damaged.length > 0 ? lastSequence(folder) : sequence;
     // The writer removes a commit as soon as it has made the next.
     if (latest !== sequence) {
@@ -114,7 +114,7 @@ export class Catalogs {
 
   constructor(private readonly folder: string) {}
 
-  of(head: Head, month: Month, onDamage?: (damage: Damage) => void): Catalog {
+  of(head: ArchiveHead, month: Month, onDamage?: (damage: Damage) => void): Catalog {
     const sequence = head.months[month]?.sequence;
     if (sequence === undefined) return EMPTY_CATALOG;
     const key = `${head.id} ${sequence}`;

@@ -1,8 +1,8 @@
 // Rows into Parquet, one row group at a time.
 import { crc32, gzipSync } from 'node:zlib';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
-import type { Extent, Span } from '../folder/layout.ts';
-import type { Columns, Row } from '../tables.ts';
+import type { ByteRange, RowSpan } from '../folder/layout.ts';
+import type { Columns, StoredRow } from '../tables.ts';
 import { PHYSICAL, stored } from './schema.ts';
 
 /** Before compression. It is the least that a question reads, and what a merge holds of each file. */
@@ -17,12 +17,12 @@ export interface FileIndex {
   readonly groups: readonly RowGroup[];
 }
 
-export interface RowGroup extends Span {
+export interface RowGroup extends RowSpan {
   readonly rows: number;
   /** Of its first and last row. They bound its books only in a file that is sorted by book. */
   readonly firstBook?: string;
   readonly lastBook?: string;
-  readonly extent: Extent;
+  readonly extent: ByteRange;
   /** The length of each column's bytes, which follow one another to the end of the extent. */
   readonly lengths: readonly number[];
 }
@@ -31,7 +31,7 @@ export class Encoder {
   readonly groups: RowGroup[] = [];
   private readonly buffer = new ByteWriter();
   private readonly parquet: ParquetWriter;
-  private rows: Row[] = [];
+  private rows: StoredRow[] = [];
   private bytes = 0;
 
   /** `write` must not keep the bytes that it is given. */
@@ -54,21 +54,21 @@ export class Encoder {
     });
   }
 
-  add(row: Row): void {
+  add(row: StoredRow): void {
     this.rows.push(row);
     this.bytes += bytesIn(row, this.columns);
     if (this.bytes >= this.groupBytes) this.endGroup();
   }
 
   /** Call it after the last row, in a file that the archive itself will read. */
-  writeIndex(): Extent {
+  writeIndex(): ByteRange {
     this.endGroup();
     const index: FileIndex = { columns: this.columns, groups: this.groups };
     this.buffer.appendBytes(gzipSync(JSON.stringify(index)));
     return this.flush();
   }
 
-  writeFooter(): Extent {
+  writeFooter(): ByteRange {
     this.endGroup();
     void this.parquet.finish();
     return this.flush();
@@ -106,7 +106,7 @@ export class Encoder {
     });
   }
 
-  private flush(): Extent {
+  private flush(): ByteRange {
     const bytes = this.buffer.getBytes();
     this.write(bytes);
     this.buffer.index = 0;
@@ -115,7 +115,7 @@ export class Encoder {
 }
 
 /** Roughly, before compression. */
-export function bytesIn(row: Row, columns: Columns): number {
+export function bytesIn(row: StoredRow, columns: Columns): number {
   let bytes = 0;
   for (const name in columns) {
     const cell = row[name];
@@ -124,7 +124,7 @@ export function bytesIn(row: Row, columns: Columns): number {
   return bytes;
 }
 
-export function spanOf(spans: readonly Span[]): Span {
+export function spanOf(spans: readonly RowSpan[]): RowSpan {
   let [from, to, firstFrame, lastFrame] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const span of spans) {
     [from, to] = [Math.min(from, span.from), Math.max(to, span.to)];

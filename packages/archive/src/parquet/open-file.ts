@@ -5,9 +5,9 @@ import type { SchemaElement, SchemaTree } from 'hyparquet';
 import { readColumn } from 'hyparquet/src/column.js';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { reading } from '../folder/damage.ts';
-import { pathOf, sizeOf, type Extent, type StoredFile } from '../folder/layout.ts';
+import { pathOf, sizeOf, type ByteRange, type StoredFile } from '../folder/layout.ts';
 import { openCommitted } from '../folder/records.ts';
-import type { Cell, ColumnType, Row } from '../tables.ts';
+import type { StoredValue, ColumnType, StoredRow } from '../tables.ts';
 import type { FileIndex, RowGroup } from './encoder.ts';
 import { PHYSICAL, restored } from './schema.ts';
 
@@ -36,10 +36,10 @@ export class OpenFile {
   }
 
   /** With only the columns that are named, if any are. */
-  rows(group: RowGroup, wanted?: readonly string[]): Row[] {
+  rows(group: RowGroup, wanted?: readonly string[]): StoredRow[] {
     return reading(pathOf(this.file), () => {
       const bytes = this.bytesAt(group.extent);
-      const rows = Array.from({ length: group.rows }, (): Record<string, Cell> => ({}));
+      const rows = Array.from({ length: group.rows }, (): Record<string, StoredValue> => ({}));
       let offset = bytes.length - group.lengths.reduce((sum, length) => sum + length, 0);
       for (const [i, [name, type]] of Object.entries(this.index.columns).entries()) {
         const chunk = bytes.subarray(offset, (offset += group.lengths[i]!));
@@ -48,7 +48,7 @@ export class OpenFile {
         for (const page of pagesOf(chunk, name, type, group.rows))
           for (const value of page) rows[place++]![name] = restored(type, value);
       }
-      return rows as Row[];
+      return rows as StoredRow[];
     });
   }
 
@@ -64,7 +64,7 @@ export class OpenFile {
     fs.closeSync(this.descriptor);
   }
 
-  private bytesAt([offset, length, checksum]: Extent): Uint8Array {
+  private bytesAt([offset, length, checksum]: ByteRange): Uint8Array {
     const bytes = new Uint8Array(length);
     fs.readSync(this.descriptor, bytes, 0, length, offset);
     if (crc32(bytes) !== checksum) throw new Error('its content is not what was written');
@@ -78,7 +78,7 @@ function pagesOf(
   name: string,
   type: ColumnType,
   rows: number,
-): Iterable<Cell | bigint>[] {
+): Iterable<StoredValue | bigint>[] {
   // Without their logical types, times and dates come as numbers.
   const physical = PHYSICAL[type].type!;
   const element: SchemaElement = { name, type: physical, repetition_type: 'OPTIONAL' };
@@ -97,5 +97,5 @@ function pagesOf(
       parsers: DEFAULT_PARSERS,
       utf8: type !== 'bytes',
     },
-  ).data as Iterable<Cell | bigint>[];
+  ).data as Iterable<StoredValue | bigint>[];
 }

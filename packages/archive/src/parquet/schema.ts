@@ -1,7 +1,7 @@
 // A column's type in Parquet, and its cells on the way in and out.
 import { dateOfDay, dayNumber } from '@tailrace/basics';
 import type { SchemaElement } from 'hyparquet-writer';
-import type { Cell, ColumnType } from '../tables.ts';
+import type { StoredValue, ColumnType } from '../tables.ts';
 
 type Physical = Pick<SchemaElement, 'type' | 'converted_type' | 'logical_type'>;
 
@@ -27,13 +27,13 @@ export const PHYSICAL: Readonly<Record<ColumnType, Physical>> = {
   bytes: { type: 'BYTE_ARRAY' },
 };
 
-export function stored(type: ColumnType, cell: Cell): Cell | bigint {
+export function stored(type: ColumnType, cell: StoredValue): StoredValue | bigint {
   if (cell === null || cell === undefined) return null;
   if (type === 'time' || type === 'integer') return BigInt(Math.floor(cell as number));
   return type === 'date' ? dayNumber(cell as string) : cell;
 }
 
-export function restored(type: ColumnType, value: Cell | bigint): Cell {
+export function restored(type: ColumnType, value: StoredValue | bigint): StoredValue {
   if (value === null || value === undefined) return null;
   if (typeof value === 'bigint') return Number(value);
   return type === 'date' ? dateOfDay(value as number) : value;

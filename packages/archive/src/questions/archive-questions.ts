@@ -22,12 +22,12 @@ import {
 import type { Damage } from '../folder/damage.ts';
 import { readHead } from '../folder/records.ts';
 import type { ExportQuery } from '../reading/export.ts';
-import type { Page } from '../reading/pages.ts';
+import type { ListPage } from '../reading/pages.ts';
 import type { KeptRanges } from '../reading/ranges.ts';
-import { ArchiveReader, ArchiveView, type Answer } from '../reading/reader.ts';
+import { ArchiveReader, ArchiveView, type WithDamage } from '../reading/reader.ts';
 import type { HistoryQuery, ResultAt } from '../reading/results.ts';
-import { isIn, overlaps, type Period } from '../reading/search.ts';
-import type { Close, Records } from '../tables.ts';
+import { isIn, overlaps, type TimeRange } from '../reading/search.ts';
+import type { StoredClose, TableRecords } from '../tables.ts';
 import { isAskedFor, isChangeAskedFor, type ChangeFilter, type LimitFilter } from './filters.ts';
 
 /** A history lists this many of the period's breaches, the newest. */
@@ -37,7 +37,7 @@ const BREACHES_MAX = 1000;
 export type Partly<T> = T & { readonly incomplete: readonly string[] };
 
 /** How far the archive reaches. */
-export interface Extent extends KeptRanges {
+export interface ArchiveExtent extends KeptRanges {
   /** By `topic:partition`, where the log's tail starts. */
   readonly positions: Readonly<Record<string, number>>;
   /** These four are missing if there is no archive. */
@@ -54,7 +54,7 @@ interface ArchiverState {
   readonly calendar?: CalendarRule;
 }
 
-export interface Paging extends Period {
+export interface Paging extends TimeRange {
   readonly before?: string;
   readonly count: number;
 }
@@ -82,7 +82,7 @@ export class ArchiveQuestions {
     this.log = log;
   };
 
-  readonly archiveExtent = (): Promise<Partly<Extent>> =>
+  readonly archiveExtent = (): Promise<Partly<ArchiveExtent>> =>
     this.read((view) => {
       const { positions = {}, time, state } = view.head ?? {};
       const { frame, calendar } = (state ?? {}) as Partial<ArchiverState>;
@@ -106,7 +106,7 @@ export class ArchiveQuestions {
   readonly archivePeriod = (
     { from, to }: { from?: Moment; to?: Moment },
     days: Days,
-  ): Promise<Period> =>
+  ): Promise<TimeRange> =>
     this.read((view) => {
       const calendar = new Calendar(days.calendar);
       const closeBefore = (date: IsoDate): number =>
@@ -157,7 +157,7 @@ export class ArchiveQuestions {
   readonly archivePositions = (
     under: string,
     closeDate: IsoDate,
-  ): Promise<Partly<{ close?: Close }>> =>
+  ): Promise<Partly<{ close?: StoredClose }>> =>
     this.read((view) => partly(view.positions({ closeDate, under })));
 
   readonly archiveHistory = (
@@ -205,7 +205,7 @@ export class ArchiveQuestions {
   readonly archiveAlerts = (
     query: Paging & LimitFilter & { readonly type: LimitEvent['type'] },
     tail: readonly LimitEvent[],
-  ): Promise<Partly<Page<LimitEvent>>> =>
+  ): Promise<Partly<ListPage<LimitEvent>>> =>
     this.read(async (view) => {
       const keep = (event: LimitEvent): boolean =>
         event.type === query.type && isAskedFor(event, query);
@@ -216,7 +216,7 @@ export class ArchiveQuestions {
   readonly archiveIncidents = (
     query: Paging & LimitFilter & { readonly cutoff?: Cutoff },
     tail: readonly LimitEvent[],
-  ): Promise<Partly<Page<IncidentRecord>>> =>
+  ): Promise<Partly<ListPage<IncidentRecord>>> =>
     this.read(async (view) => {
       const { time = Infinity, frame = Infinity } = query.cutoff ?? {};
       const selection = {
@@ -232,7 +232,7 @@ export class ArchiveQuestions {
   readonly archiveChanges = (
     query: Paging & ChangeFilter & { readonly isWallClock: boolean },
     tail: readonly ChangeEvent[],
-  ): Promise<Partly<Page<ChangeEvent>>> =>
+  ): Promise<Partly<ListPage<ChangeEvent>>> =>
     this.read(async (view) => {
       const isInPeriod = (time: string | undefined): boolean =>
         time !== undefined && isIn(Date.parse(time), query);
@@ -252,7 +252,10 @@ export class ArchiveQuestions {
    * Starts an export, whose bytes `archiveExportNext` then gives. An answer's headers go before its
    * body, so the files are checked first, and damage that shows only later fails the export.
    */
-  readonly archiveExport = async (query: ExportQuery, tail: Records): Promise<Partly<object>> => {
+  readonly archiveExport = async (
+    query: ExportQuery,
+    tail: TableRecords,
+  ): Promise<Partly<object>> => {
     const { table } = query;
     const source = ['positions', 'backtest', 'changes'].includes(table) ? 'frames' : table;
     const known = await this.read((view) => {
@@ -319,7 +322,7 @@ function breachOf(alert: AlertEvent, zone: string): HistoryAnswer['breaches'][nu
   };
 }
 
-function partly<T>({ damaged, ...rest }: Answer<T>, gaps: readonly string[] = []): Partly<T> {
+function partly<T>({ damaged, ...rest }: WithDamage<T>, gaps: readonly string[] = []): Partly<T> {
   return { ...(rest as T), incomplete: [...damaged.map(described), ...gaps] };
 }
 
@@ -327,7 +330,7 @@ function described({ file, reason }: Damage): string {
   return `the archive's file ${file} is damaged: ${reason}`;
 }
 
-function gapsIn(view: ArchiveView, sources: readonly string[], period: Period): string[] {
+function gapsIn(view: ArchiveView, sources: readonly string[], period: TimeRange): string[] {
   return (view.head?.gaps ?? [])
     .filter((gap) => sources.includes(gap.what) && overlaps(gap, period))
     .map(({ from, to, reason }) => `from ${isoTime(from)} to ${isoTime(to)}, ${reason}`);

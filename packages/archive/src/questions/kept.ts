@@ -2,7 +2,7 @@
 import { didYouMean, isoTime, type Moment } from '@tailrace/basics';
 import type { KeptRange } from '@tailrace/events';
 import type { KeptRanges } from '../reading/ranges.ts';
-import { overlaps, type Period } from '../reading/search.ts';
+import { overlaps, type TimeRange } from '../reading/search.ts';
 
 /** `logged` is the time of the first result that only the log has. */
 export function keptRange(
@@ -24,7 +24,7 @@ export function describeKept({ from, resultsFrom, to }: KeptRange): string {
   return `The record runs from ${from} to ${to}${between}`;
 }
 
-export function isKept(period: Period, { from, to }: KeptRange): boolean {
+export function isKept(period: TimeRange, { from, to }: KeptRange): boolean {
   return overlaps({ from: Date.parse(from), to: Date.parse(to) }, period);
 }
 
@@ -35,7 +35,7 @@ export function describeMoment(moment: Moment): string {
 /** `period` is what was asked for, in milliseconds. */
 export function faultInPeriod(
   asked: { from?: Moment; to?: Moment },
-  period: Period,
+  period: TimeRange,
   kept: KeptRange,
 ): { reason: string; isOutside?: boolean } | undefined {
   const words = (['from', 'to'] as const)

@@ -8,12 +8,12 @@ import {
   COLUMNS,
   isSortedByBook,
   rowsOf,
-  type Cell,
+  type StoredValue,
   type Columns,
   type ColumnType,
-  type Records,
-  type Row,
-  type Table,
+  type TableRecords,
+  type StoredRow,
+  type TableName,
 } from '../tables.ts';
 import {
   isIn,
@@ -21,12 +21,12 @@ import {
   overlaps,
   Overtaken,
   paced,
-  type Period,
+  type TimeRange,
   type Search,
 } from './search.ts';
 
-export interface ExportQuery extends Period {
-  readonly table: Table;
+export interface ExportQuery extends TimeRange {
+  readonly table: TableName;
   readonly format: 'parquet' | 'csv';
   /** Only this book and those below it. */
   readonly under?: string;
@@ -39,11 +39,11 @@ export async function exportTable(
   search: Search,
   query: ExportQuery,
   write: (bytes: Uint8Array) => Promise<void> | void,
-  tail: Records,
+  tail: TableRecords,
 ): Promise<number> {
   const { table, format, under = 'total', closesOnly = false } = query;
   const isByBook = isSortedByBook(table);
-  const isWanted = (row: Row): boolean =>
+  const isWanted = (row: StoredRow): boolean =>
     isIn(row.time, query) &&
     isWithin(row.book ?? 'total', under) &&
     !(closesOnly && isByBook && typeof row.close_date !== 'string');
@@ -53,10 +53,10 @@ export async function exportTable(
     .map((files) => files.filter(({ part }) => !closesOnly || part !== 'intraday'));
   const wants = (group: RowGroup): boolean =>
     overlaps(group, query) && (!isByBook || mayHoldUnder(group, under));
-  function* rows(): Generator<Row> {
+  function* rows(): Generator<StoredRow> {
     // Output is at least once, so the tail may repeat what is archived. A book's rows are in order.
     const logged = rowsOf(table, tail);
-    const keyOf = (row: Row): Cell => (isByBook ? row.book : row.id);
+    const keyOf = (row: StoredRow): StoredValue => (isByBook ? row.book : row.id);
     const archivedUpTo = new Map(logged.map((row) => [keyOf(row), -1]));
     for (const files of days) {
       for (const row of search.rows(files, { wants })) {
@@ -103,9 +103,9 @@ const CSV_ROWS_PER_WRITE = 1000;
 function csvEncoder(
   columns: Columns,
   emit: (bytes: Uint8Array) => void,
-): { add(row: Row): void; writeFooter(): void } {
+): { add(row: StoredRow): void; writeFooter(): void } {
   const types = Object.entries(columns);
-  const records: Cell[][] = [Object.keys(columns)];
+  const records: StoredValue[][] = [Object.keys(columns)];
   const flush = (): void => {
     emit(Buffer.from(stringify(records.splice(0))));
   };
@@ -118,7 +118,7 @@ function csvEncoder(
   };
 }
 
-function csvField(type: ColumnType, cell: Cell): Cell {
+function csvField(type: ColumnType, cell: StoredValue): StoredValue {
   if (type === 'time' && typeof cell === 'number') return isoTime(cell);
   if (typeof cell === 'boolean') return String(cell);
   if (typeof cell !== 'string') return cell;

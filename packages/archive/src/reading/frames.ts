@@ -1,6 +1,6 @@
 // Snapshots and frames, by frame or by time.
 import { Damaged } from '../folder/damage.ts';
-import type { Span } from '../folder/layout.ts';
+import type { RowSpan } from '../folder/layout.ts';
 import type { StoredBytes } from '../tables.ts';
 import type { Search } from './search.ts';
 
@@ -26,7 +26,7 @@ export function snapshotAt(search: Search, point: FramePoint): StoredBytes | und
 /** In order, until the archive's last or a gap in their numbers. It throws `Damaged` at one that cannot be read. */
 export function* framesAfter(search: Search, after: number): Generator<StoredBytes, void> {
   let last = after;
-  const wants = ({ lastFrame }: Span): boolean => lastFrame > last;
+  const wants = ({ lastFrame }: RowSpan): boolean => lastFrame > last;
   const checkSound = (): void => {
     const [hiding] = search.hidden;
     if (hiding) throw new Damaged({ file: hiding.file, reason: hiding.reason });

@@ -5,7 +5,7 @@ import { utcDate } from '@tailrace/basics';
 import type { IncidentEvent, IncidentRecord, LimitEvent } from '@tailrace/events';
 import { LimitHistory } from '@tailrace/limits';
 import type { StoredFile } from '../folder/layout.ts';
-import { frameOf, isBefore, newestEvents, pageOf, type Page, type PageQuery } from './pages.ts';
+import { frameOf, isBefore, newestEvents, pageOf, type ListPage, type PageQuery } from './pages.ts';
 import { overlaps, paced, type Search } from './search.ts';
 
 export interface IncidentQuery extends PageQuery<IncidentRecord> {
@@ -17,7 +17,7 @@ export async function incidentPage(
   search: Search,
   query: IncidentQuery,
   tail: readonly LimitEvent[],
-): Promise<Page<IncidentRecord>> {
+): Promise<ListPage<IncidentRecord>> {
   const { before, count, keep } = query;
   const found: IncidentRecord[] = [];
   /** By incident, its events so far, the newest first. */

@@ -2,7 +2,7 @@ import type { AlertEvent, LimitEvent } from '@tailrace/events';
 import { LimitHistory } from '@tailrace/limits';
 import { expect, test } from 'vitest';
 import { alert, change, DAY, HOUR, Rig, seeded, START } from '../testing/rig.ts';
-import type { Page } from './pages.ts';
+import type { ListPage } from './pages.ts';
 
 const timeOf = ({ time }: { time: string }) => Date.parse(time);
 
@@ -27,7 +27,7 @@ function alertsOver(days: number, seed: number) {
   return events;
 }
 
-async function everyPage<T>(ask: (before?: string) => Promise<Page<T>>) {
+async function everyPage<T>(ask: (before?: string) => Promise<ListPage<T>>) {
   const all: T[] = [];
   for (let page = await ask(); ; page = await ask(page.next)) {
     all.push(...page.items);

@@ -1,11 +1,11 @@
 // Alerts and changes over any period, a page at a time, the newest first.
 import { newestFirst } from '@tailrace/limits';
 import { merged } from '../merged.ts';
-import type { Span, StoredFile } from '../folder/layout.ts';
+import type { RowSpan, StoredFile } from '../folder/layout.ts';
 import { eventIn } from '../tables.ts';
-import { isIn, overlaps, paced, type Period, type Search } from './search.ts';
+import { isIn, overlaps, paced, type TimeRange, type Search } from './search.ts';
 
-export interface PageQuery<Item> extends Period {
+export interface PageQuery<Item> extends TimeRange {
   /** The `next` of the page before: only items that are older than the one with this id. */
   readonly before?: string;
   /** At least 1. */
@@ -13,7 +13,7 @@ export interface PageQuery<Item> extends Period {
   readonly keep?: (item: Item) => boolean;
 }
 
-export interface Page<Item> {
+export interface ListPage<Item> {
   readonly items: Item[];
   /** Only if there are more. */
   readonly next?: string;
@@ -34,9 +34,9 @@ export async function eventPage<Event extends Logged>(
   table: 'alerts' | 'changes',
   query: PageQuery<Event>,
   tail: readonly Event[],
-): Promise<Page<Event>> {
+): Promise<ListPage<Event>> {
   const { before, count, keep } = query;
-  const wants = (span: Span): boolean =>
+  const wants = (span: RowSpan): boolean =>
     overlaps(span, query) && span.firstFrame <= frameOf(before);
   function* days(): Generator<StoredFile[]> {
     for (const month of search.months(table, query).reverse())
@@ -64,7 +64,7 @@ export function newestEvents<Event extends Logged>(
   search: Search,
   days: Iterable<readonly StoredFile[]>,
   tail: readonly Event[],
-  wants?: (span: Span) => boolean,
+  wants?: (span: RowSpan) => boolean,
 ): Iterable<Event> {
   function* archived(): Generator<Event> {
     const selection = { wants, columns: ['frame', 'event'], isReversed: true };
@@ -75,7 +75,7 @@ export function newestEvents<Event extends Logged>(
   return merged([logged, archived()], (a, b) => b.frame - a.frame);
 }
 
-export function pageOf<Item extends Named>(found: Item[], count: number): Page<Item> {
+export function pageOf<Item extends Named>(found: Item[], count: number): ListPage<Item> {
   const items = inPageOrder(found).slice(0, count);
   return found.length > count ? { items, next: items.at(-1)?.id } : { items };
 }

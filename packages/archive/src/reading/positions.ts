@@ -1,8 +1,8 @@
 // The positions held at a close.
 import { DAY_MS, type IsoDate } from '@tailrace/basics';
 import { isWithin } from '@tailrace/events';
-import { positionIn, type Close, type CloseStamp } from '../tables.ts';
-import { mayHoldUnder, overlaps, type Period, type Search } from './search.ts';
+import { positionIn, type StoredClose, type CloseStamp } from '../tables.ts';
+import { mayHoldUnder, overlaps, type TimeRange, type Search } from './search.ts';
 
 /** The close of a date, or the last one at or before a time. */
 export type CloseQuery = { readonly closeDate: IsoDate } | { readonly at: number };
@@ -13,7 +13,7 @@ export type PositionsQuery = CloseQuery & {
 };
 
 /** A close that is called early, as over a long weekend, comes some days before its date. */
-export function aroundClose(date: IsoDate): Period {
+export function aroundClose(date: IsoDate): TimeRange {
   return { from: Date.parse(date) - 7 * DAY_MS, to: Date.parse(date) + 7 * DAY_MS };
 }
 
@@ -32,7 +32,7 @@ export function closeOf(search: Search, query: CloseQuery): CloseStamp | undefin
 }
 
 /** Undefined if there is no such close, or if damage hides any of it: part would pass for the whole. */
-export function positionsAt(search: Search, query: PositionsQuery): Close | undefined {
+export function positionsAt(search: Search, query: PositionsQuery): StoredClose | undefined {
   const { under = 'total' } = query;
   const close = closeOf(search, query);
   if (!close) return undefined;

@@ -2,16 +2,16 @@
 import { utcDate } from '@tailrace/basics';
 import { EXPORTED_TABLES } from '@tailrace/events';
 import { monthOf, monthsHolding, type FileContents } from '../folder/layout.ts';
-import type { Period, Search } from './search.ts';
+import type { TimeRange, Search } from './search.ts';
 
 /** Each is left out if nothing of its kind is kept. They end where the archive has reached. */
 export interface KeptRanges {
   /** Closes, alerts and changes. */
-  readonly closes?: Required<Period>;
+  readonly closes?: Required<TimeRange>;
   /** Results between closes. */
-  readonly results?: Required<Period>;
+  readonly results?: Required<TimeRange>;
   /** What can be derived again. */
-  readonly frames?: Required<Period>;
+  readonly frames?: Required<TimeRange>;
 }
 
 export function keptRanges(search: Search): KeptRanges {
@@ -29,7 +29,7 @@ export function keptRanges(search: Search): KeptRanges {
     }
     return undefined;
   };
-  const range = (from: number | undefined): Required<Period> | undefined =>
+  const range = (from: number | undefined): Required<TimeRange> | undefined =>
     from === undefined ? undefined : { from, to: Math.max(from, head.time) };
 
   const [base] = search

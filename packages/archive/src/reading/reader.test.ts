@@ -2,7 +2,13 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import type { PositionRow } from '@tailrace/events';
 import { describe, expect, test } from 'vitest';
-import { ArchiveReader, ArchiveWriter, Damaged, type ExportQuery, type Records } from '../index.ts';
+import {
+  ArchiveReader,
+  ArchiveWriter,
+  Damaged,
+  type ExportQuery,
+  type TableRecords,
+} from '../index.ts';
 import {
   change,
   closing,
@@ -70,7 +76,7 @@ function someDays(days: number, isTidied = true) {
   return rig;
 }
 
-async function exported(rig: Rig, query: ExportQuery, tail?: Records, onWrite = () => {}) {
+async function exported(rig: Rig, query: ExportQuery, tail?: TableRecords, onWrite = () => {}) {
   const chunks: Uint8Array[] = [];
   const write = (bytes: Uint8Array) => {
     chunks.push(bytes);

@@ -9,13 +9,13 @@ import type {
   VarEvent,
 } from '@tailrace/events';
 import type { Damage } from '../folder/damage.ts';
-import type { Head } from '../folder/layout.ts';
+import type { ArchiveHead } from '../folder/layout.ts';
 import { Catalogs, readHead } from '../folder/records.ts';
-import type { Close, CloseStamp, Records, StoredBytes, Table } from '../tables.ts';
+import type { StoredClose, CloseStamp, TableRecords, StoredBytes, TableName } from '../tables.ts';
 import { exportTable, type ExportQuery } from './export.ts';
 import { framesAfter, snapshotAt, type FramePoint } from './frames.ts';
 import { incidentPage, type IncidentQuery } from './incidents.ts';
-import { eventPage, type Page, type PageQuery } from './pages.ts';
+import { eventPage, type ListPage, type PageQuery } from './pages.ts';
 import { closeOf, positionsAt, type CloseQuery, type PositionsQuery } from './positions.ts';
 import { keptRanges, type KeptRanges } from './ranges.ts';
 import {
@@ -26,13 +26,13 @@ import {
   type HistoryQuery,
   type ResultAt,
 } from './results.ts';
-import { Overtaken, Search, type Period, type Source } from './search.ts';
+import { Overtaken, Search, type TimeRange, type ArchiveAtCommit } from './search.ts';
 
 /** A read is overtaken only by a commit that replaces one of its files, so a second try is rare. */
 const ATTEMPTS_MAX = 20;
 
 /** Every answer names the damaged files that it needed. */
-export type Answer<T> = T & { readonly damaged: readonly Damage[] };
+export type WithDamage<T> = T & { readonly damaged: readonly Damage[] };
 
 /**
  * @example
@@ -69,7 +69,7 @@ export class ArchiveReader {
 
 /** A `tail` is what the log holds after `head.positions`. Repeats in it do no harm. */
 export class ArchiveView {
-  constructor(private readonly source: Source) {}
+  constructor(private readonly source: ArchiveAtCommit) {}
 
   /** For a pipeline with no archive, or with one that cannot be opened. */
   static empty(damaged: readonly Damage[] = []): ArchiveView {
@@ -77,7 +77,7 @@ export class ArchiveView {
   }
 
   /** Undefined if the folder holds no archive. Answers then come from the tail alone. */
-  get head(): Head | undefined {
+  get head(): ArchiveHead | undefined {
     return this.source.head;
   }
 
@@ -87,7 +87,7 @@ export class ArchiveView {
     book: string,
     at: number,
     upToFrame = Infinity,
-  ): Answer<ResultAt<Extract<ResultEvent, { type: Type }>>> {
+  ): WithDamage<ResultAt<Extract<ResultEvent, { type: Type }>>> {
     return this.answer(
       (search) =>
         resultAt(search, type, book, at, upToFrame) as ResultAt<
@@ -100,32 +100,35 @@ export class ArchiveView {
     type: ResultEvent['type'],
     book: string,
     date: IsoDate,
-  ): Answer<{ event?: ResultEvent }> {
+  ): WithDamage<{ event?: ResultEvent }> {
     return this.answer((search) => ({ event: closingResult(search, type, book, date) }));
   }
 
   /** Every book that has a result, in any period. */
-  books(): Answer<{ books: string[] }> {
+  books(): WithDamage<{ books: string[] }> {
     return this.answer((search) => {
       const entries = search.months('var').flatMap((month) => search.catalog(month).days.var);
       return { books: [...new Set(entries.map(([book]) => book))] };
     });
   }
 
-  closingResults(date: IsoDate): Answer<{ events: VarEvent[] }> {
+  closingResults(date: IsoDate): WithDamage<{ events: VarEvent[] }> {
     return this.answer((search) => ({ events: closingResults(search, date) }));
   }
 
-  closeOf(query: CloseQuery): Answer<{ close?: CloseStamp }> {
+  closeOf(query: CloseQuery): WithDamage<{ close?: CloseStamp }> {
     return this.answer((search) => ({ close: closeOf(search, query) }));
   }
 
-  history(query: HistoryQuery, tail: readonly VarEvent[] = []): Answer<{ results: VarEvent[] }> {
+  history(
+    query: HistoryQuery,
+    tail: readonly VarEvent[] = [],
+  ): WithDamage<{ results: VarEvent[] }> {
     return this.answer((search) => ({ results: history(search, query, tail) }));
   }
 
   /** `close` is undefined if there is no such close, or if `damaged` hides any of it. */
-  positions(query: PositionsQuery): Answer<{ close?: Close }> {
+  positions(query: PositionsQuery): WithDamage<{ close?: StoredClose }> {
     return this.answer((search) => ({ close: positionsAt(search, query) }));
   }
 
@@ -133,14 +136,14 @@ export class ArchiveView {
   alerts(
     query: PageQuery<LimitEvent>,
     tail: readonly LimitEvent[] = [],
-  ): Promise<Answer<Page<LimitEvent>>> {
+  ): Promise<WithDamage<ListPage<LimitEvent>>> {
     return this.answerLater((search) => eventPage(search, 'alerts', query, tail));
   }
 
   changes(
     query: PageQuery<ChangeEvent>,
     tail: readonly ChangeEvent[] = [],
-  ): Promise<Answer<Page<ChangeEvent>>> {
+  ): Promise<WithDamage<ListPage<ChangeEvent>>> {
     return this.answerLater((search) => eventPage(search, 'changes', query, tail));
   }
 
@@ -148,12 +151,12 @@ export class ArchiveView {
   incidents(
     query: IncidentQuery,
     tail: readonly LimitEvent[] = [],
-  ): Promise<Answer<Page<IncidentRecord>>> {
+  ): Promise<WithDamage<ListPage<IncidentRecord>>> {
     return this.answerLater((search) => incidentPage(search, query, tail));
   }
 
   /** The last one at or before the point that can be read. */
-  snapshotAt(point: FramePoint): Answer<{ snapshot?: StoredBytes }> {
+  snapshotAt(point: FramePoint): WithDamage<{ snapshot?: StoredBytes }> {
     return this.answer((search) => ({ snapshot: snapshotAt(search, point) }));
   }
 
@@ -162,7 +165,7 @@ export class ArchiveView {
     return framesAfter(new Search(this.source), after);
   }
 
-  ranges(): Answer<KeptRanges> {
+  ranges(): WithDamage<KeptRanges> {
     return this.answer(keptRanges);
   }
 
@@ -170,15 +173,15 @@ export class ArchiveView {
   export(
     query: ExportQuery,
     write: (bytes: Uint8Array) => Promise<void> | void,
-    tail: Records = {},
-  ): Promise<Answer<{ rows: number }>> {
+    tail: TableRecords = {},
+  ): Promise<WithDamage<{ rows: number }>> {
     return this.answerLater(async (search) => ({
       rows: await exportTable(search, query, write, tail),
     }));
   }
 
   /** Reads every file against its checksums. */
-  check(): Promise<Answer<{ files: number }>> {
+  check(): Promise<WithDamage<{ files: number }>> {
     return this.answerLater(async (search) => {
       let files = 0;
       for (const month of Object.keys(this.head?.months ?? {})
@@ -195,7 +198,7 @@ export class ArchiveView {
   }
 
   /** The same for one table's files in a period. */
-  checkTable(table: Table, period: Period): Answer<object> {
+  checkTable(table: TableName, period: TimeRange): WithDamage<object> {
     return this.answer((search) => {
       for (const month of search.months(table, period))
         for (const file of search.days(table, month, period).flat()) search.check(file);
@@ -203,12 +206,12 @@ export class ArchiveView {
     });
   }
 
-  private answer<T>(find: (search: Search) => T): Answer<T> {
+  private answer<T>(find: (search: Search) => T): WithDamage<T> {
     const search = new Search(this.source);
     return { ...find(search), damaged: search.damaged };
   }
 
-  private async answerLater<T>(find: (search: Search) => Promise<T>): Promise<Answer<T>> {
+  private async answerLater<T>(find: (search: Search) => Promise<T>): Promise<WithDamage<T>> {
     const search = new Search(this.source);
     return { ...(await find(search)), damaged: search.damaged };
   }

@@ -2,9 +2,9 @@
 import { isoTime, type IsoDate } from '@tailrace/basics';
 import type { ResultEvent, VarEvent } from '@tailrace/events';
 import { dayBit, type Month, type StoredFile } from '../folder/layout.ts';
-import { eventIn, resultIn, type Row } from '../tables.ts';
+import { eventIn, resultIn, type StoredRow } from '../tables.ts';
 import { aroundClose, closeOf } from './positions.ts';
-import { isIn, overlaps, type Period, type Search } from './search.ts';
+import { isIn, overlaps, type TimeRange, type Search } from './search.ts';
 
 export const POINTS_DEFAULT = 1000;
 
@@ -66,11 +66,11 @@ function lastRow(
   book: string,
   at: number,
   upToFrame: number,
-): Row | undefined {
+): StoredRow | undefined {
   const period = { to: at };
   for (const month of search.months(type, period).reverse()) {
     for (const files of daysOfBook(search, type, book, month, period).reverse()) {
-      let last: Row | undefined;
+      let last: StoredRow | undefined;
       for (const file of files.sort((a, b) => b.lastFrame - a.lastFrame)) {
         if (last && last.frame >= file.lastFrame) break;
         if (file.firstFrame > upToFrame) continue;
@@ -116,7 +116,7 @@ export function closingResults(search: Search, date: IsoDate): VarEvent[] {
     .map((row) => eventIn(row) as VarEvent);
 }
 
-export interface HistoryQuery extends Period {
+export interface HistoryQuery extends TimeRange {
   readonly book: string;
   /** The most that are given. At least 2. */
   readonly points?: number;
@@ -134,7 +134,7 @@ export function history(
   const period = { from: Math.max(query.from ?? 0, search.head?.expired.closes ?? 0), to };
   const months = search.months('var', period);
   let days = months.flatMap((month) => daysOfBook(search, 'var', book, month, period));
-  const rows: Row[][] = [];
+  const rows: StoredRow[][] = [];
 
   if (days.length > DAYS_IN_FULL_MAX) {
     for (const month of months)
@@ -195,7 +195,7 @@ function daysOfBook(
   type: ResultEvent['type'],
   book: string,
   month: Month,
-  period: Period,
+  period: TimeRange,
 ): StoredFile[][] {
   const bits = search.catalog(month).days[type].find(([name]) => name === book)?.[1] ?? 0;
   if (bits === 0) return [];
@@ -206,8 +206,8 @@ function rowsOfBook(
   search: Search,
   files: readonly StoredFile[],
   book: string,
-  period: Period,
-): Row[] {
+  period: TimeRange,
+): StoredRow[] {
   const rows = search.rows(files, {
     wants: (group) =>
       group.firstBook! <= book && book <= group.lastBook! && overlaps(group, period),

@@ -8,17 +8,17 @@ import {
   monthsHolding,
   pathOf,
   type Catalog,
-  type Head,
+  type ArchiveHead,
   type FileContents,
   type Month,
-  type Span,
+  type RowSpan,
   type StoredFile,
 } from '../folder/layout.ts';
 import { readHead, type Catalogs } from '../folder/records.ts';
 import { merged } from '../merged.ts';
 import type { RowGroup } from '../parquet/encoder.ts';
 import { OpenFile } from '../parquet/open-file.ts';
-import { isSortedByBook, orderOf, type Row, type Series } from '../tables.ts';
+import { isSortedByBook, orderOf, type StoredRow, type StoredTable } from '../tables.ts';
 
 /** A long read lets the event loop turn after this many rows. */
 const ROWS_PER_TURN = 4096;
@@ -33,16 +33,16 @@ export class Overtaken extends Error {
 }
 
 /** The archive as of one commit. */
-export interface Source {
+export interface ArchiveAtCommit {
   readonly folder: string;
-  readonly head: Head | undefined;
+  readonly head: ArchiveHead | undefined;
   readonly catalogs: Catalogs;
   /** What was met in reading the commit itself. */
   readonly damaged: readonly Damage[];
 }
 
 /** Times are in epoch milliseconds, and both ends are included. */
-export interface Period {
+export interface TimeRange {
   readonly from?: number;
   readonly to?: number;
 }
@@ -55,15 +55,15 @@ export interface Selection {
 
 export class Search {
   /** The times that unreadable files may hold. */
-  readonly hidden: (Damage & Required<Period>)[] = [];
+  readonly hidden: (Damage & Required<TimeRange>)[] = [];
   private readonly damageByFile: Map<string, Damage>;
   private readonly pinned = new Map<StoredFile, OpenFile>();
 
-  constructor(private readonly source: Source) {
+  constructor(private readonly source: ArchiveAtCommit) {
     this.damageByFile = new Map(source.damaged.map((each) => [each.file, each]));
   }
 
-  get head(): Head | undefined {
+  get head(): ArchiveHead | undefined {
     return this.source.head;
   }
 
@@ -72,7 +72,7 @@ export class Search {
   }
 
   /** Oldest first. */
-  months(holding: FileContents, { from = -Infinity, to = Infinity }: Period = {}): Month[] {
+  months(holding: FileContents, { from = -Infinity, to = Infinity }: TimeRange = {}): Month[] {
     return monthsHolding(this.head, holding).filter((month) => {
       const span = monthSpan(month);
       return span.from <= to && span.to >= from;
@@ -96,7 +96,7 @@ export class Search {
   }
 
   /** A series' files in a month that reach into the period, a day at a time, oldest first. */
-  days(series: Series, month: Month, period: Period = {}): StoredFile[][] {
+  days(series: StoredTable, month: Month, period: TimeRange = {}): StoredFile[][] {
     const files = this.catalog(month).files.filter(
       (file) => file.series === series && overlaps(file, period),
     );
@@ -106,7 +106,7 @@ export class Search {
   }
 
   /** The rows of some files of one series, in its order. What cannot be read is noted and passed over. */
-  *rows(files: readonly StoredFile[], selection: Selection = {}): Generator<Row, void> {
+  *rows(files: readonly StoredFile[], selection: Selection = {}): Generator<StoredRow, void> {
     if (files.length === 0) return;
     const { series } = files[0]!;
     const order = orderOf(series);
@@ -141,7 +141,7 @@ export class Search {
     });
   }
 
-  private *rowsIn(file: StoredFile, selection: Selection): Generator<Row, void> {
+  private *rowsIn(file: StoredFile, selection: Selection): Generator<StoredRow, void> {
     const { wants = (): boolean => true, columns, isReversed } = selection;
     // A heavy day has hundreds of files of frames. Each is opened only when its turn comes.
     if (!isSortedByBook(file.series))
@@ -160,7 +160,7 @@ export class Search {
     }
   }
 
-  private attempt<T>(file: StoredFile, span: Span, read: () => T): T | undefined {
+  private attempt<T>(file: StoredFile, span: RowSpan, read: () => T): T | undefined {
     try {
       return read();
     } catch (error) {
@@ -176,20 +176,20 @@ export class Search {
     return latest.catalog(monthOf(file.period)).files.some((each) => pathOf(each) === pathOf(file));
   }
 
-  private note(damage: Damage, { from, to }: Required<Period>): void {
+  private note(damage: Damage, { from, to }: Required<TimeRange>): void {
     this.damageByFile.set(damage.file, damage);
     this.hidden.push({ ...damage, from, to });
   }
 }
 
 export function overlaps(
-  span: Required<Period>,
-  { from = -Infinity, to = Infinity }: Period,
+  span: Required<TimeRange>,
+  { from = -Infinity, to = Infinity }: TimeRange,
 ): boolean {
   return span.from <= to && span.to >= from;
 }
 
-export function isIn(time: number, { from = -Infinity, to = Infinity }: Period): boolean {
+export function isIn(time: number, { from = -Infinity, to = Infinity }: TimeRange): boolean {
   return time >= from && time <= to;
 }
 
@@ -207,7 +207,7 @@ export async function* paced<T>(items: Iterable<T>): AsyncGenerator<T, void> {
   }
 }
 
-function monthSpan(month: Month): Required<Period> {
+function monthSpan(month: Month): Required<TimeRange> {
   const [year, number] = month.split('-').map(Number) as [number, number];
   return { from: Date.UTC(year, number - 1), to: Date.UTC(year, number) - 1 };
 }

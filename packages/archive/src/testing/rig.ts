@@ -9,7 +9,7 @@ import {
   ArchiveReader,
   ArchiveWriter,
   DEFAULT_RETENTION,
-  type Batch,
+  type ArchiveBatch,
   type Retention,
 } from '../index.ts';
 
@@ -34,7 +34,7 @@ export class Rig {
   readonly reader = new ArchiveReader(this.folder);
   writer = ArchiveWriter.create(this.folder, 'log', { durable: false });
 
-  commit(time: number, batch: Partial<Batch> = {}): void {
+  commit(time: number, batch: Partial<ArchiveBatch> = {}): void {
     this.writer.commit({ time, positions: {}, ...batch });
   }
 

@@ -1,19 +1,19 @@
 // One commit's new rows, as files and as edits of the catalogs.
 import { groupedBy, utcDate } from '@tailrace/basics';
 import { EXPORTED_TABLES } from '@tailrace/events';
-import { dayBit, monthOf, type Gap, type Head, type Month } from '../folder/layout.ts';
-import { rowsOf, type Records, type StoredBytes } from '../tables.ts';
-import type { Edit } from './edit.ts';
+import { dayBit, monthOf, type Gap, type ArchiveHead, type Month } from '../folder/layout.ts';
+import { rowsOf, type TableRecords, type StoredBytes } from '../tables.ts';
+import type { MonthEdit } from './edit.ts';
 import { partOf, type NewFiles } from './new-files.ts';
 
 /** A snapshot is stored in pieces of this size, so that no page of its file is very large. */
 const PIECE_BYTES = 1 << 20;
 
 /** All or none of it is stored. It must hold nothing that an earlier batch did. */
-export interface Batch<State = unknown> extends Records {
+export interface ArchiveBatch<State = unknown> extends TableRecords {
   /** The pipeline's time that every reader of the log has reached. Days end and expire by it. */
   readonly time: number;
-  readonly positions: Head['positions'];
+  readonly positions: ArchiveHead['positions'];
   /** Plain JSON, and small, since every reader loads it. */
   readonly state?: State;
   /** Larger parts of the writer's state, as plain JSON. Each stays until its name is given again. */
@@ -25,7 +25,7 @@ export interface Batch<State = unknown> extends Records {
   readonly gaps?: readonly Gap[];
 }
 
-export function writeBatch(batch: Batch, output: NewFiles): Map<Month, Edit[]> {
+export function writeBatch(batch: ArchiveBatch, output: NewFiles): Map<Month, MonthEdit[]> {
   const { results = [], closes = [], frames = [], snapshots = [] } = batch;
   for (const series of EXPORTED_TABLES)
     for (const row of rowsOf(series, batch))
@@ -41,7 +41,7 @@ export function writeBatch(batch: Batch, output: NewFiles): Map<Month, Edit[]> {
   const written = groupedBy(output.finish(), ({ file }) => monthOf(file.period));
   const closed = groupedBy(closes, ({ time }) => monthOf(utcDate(time)));
   const published = groupedBy(results, ({ event }) => monthOf(event.time));
-  const editOf = (month: Month): Edit => ({
+  const editOf = (month: Month): MonthEdit => ({
     written: written.get(month),
     closes: closed.get(month)?.map(({ closeDate, frame, time }) => ({ closeDate, frame, time })),
     days: Object.fromEntries(

@@ -19,12 +19,12 @@ import {
   numbered,
   stagedName,
   withSpare,
-  type Head,
+  type ArchiveHead,
 } from '../folder/layout.ts';
 import { commitsIn } from '../folder/records.ts';
 import { COLUMNS } from '../tables.ts';
 
-export interface Place {
+export interface CommitTarget {
   readonly folder: string;
   /** False for a folder that need not outlive the machine. Nothing is synced then. */
   readonly durable: boolean;
@@ -36,8 +36,8 @@ export class Staging {
   private readonly path: string;
 
   constructor(
-    private readonly place: Place,
-    after: Head,
+    private readonly place: CommitTarget,
+    after: ArchiveHead,
   ) {
     this.path = join(place.folder, commitPath(after.sequence), `staged-${randomUUID()}`);
     fs.mkdirSync(this.path);
@@ -55,7 +55,7 @@ export class Staging {
     this.added.push(...copies);
   }
 
-  commit(head: Head): void {
+  commit(head: ArchiveHead): void {
     writeRecord(this.place, this.path, withSpare(HEAD), head);
     syncFolder(this.place, this.path);
     fs.renameSync(this.path, join(this.place.folder, commitPath(head.sequence)));
@@ -68,7 +68,7 @@ export class Staging {
 }
 
 /** The first commit brings `_commits` itself into being, so only one writer can make it. */
-export function makeFirstCommit(place: Place, head: Head): void {
+export function makeFirstCommit(place: CommitTarget, head: ArchiveHead): void {
   const { folder } = place;
   fs.mkdirSync(folder, { recursive: true });
   const names = fs.readdirSync(folder);
@@ -91,7 +91,7 @@ export function makeFirstCommit(place: Place, head: Head): void {
 }
 
 /** Steps 3 and 4. Doing them again, or late as a deposed writer may, changes nothing. */
-export function rollForward(place: Place, { sequence, added, removed }: Head): void {
+export function rollForward(place: CommitTarget, { sequence, added, removed }: ArchiveHead): void {
   const { folder } = place;
   syncFolder(place, join(folder, COMMITS));
   const moves = added.map((path) => ({
@@ -116,7 +116,7 @@ export function rollForward(place: Place, { sequence, added, removed }: Head): v
 }
 
 /** Frees the space of commits that were never made, which a full disk may need for the next. */
-export function discardStaged({ folder }: Place, { sequence }: Head): void {
+export function discardStaged({ folder }: CommitTarget, { sequence }: ArchiveHead): void {
   const parent = join(folder, commitPath(sequence));
   for (const name of fs.readdirSync(parent).filter((each) => each.startsWith('staged-'))) {
     // Its writer may be alive. The rename stops that writer from committing half of its files.
@@ -138,13 +138,18 @@ function removeIfEmpty(path: string): void {
   }
 }
 
-function writeRecord(place: Place, folder: string, names: readonly string[], value: unknown): void {
+function writeRecord(
+  place: CommitTarget,
+  folder: string,
+  names: readonly string[],
+  value: unknown,
+): void {
   const bytes = gzipSync(JSON.stringify(value));
   for (const name of names) fs.writeFileSync(join(folder, name), bytes, { flush: place.durable });
 }
 
 /** Makes the folder's list of names durable. Windows has no such call. */
-function syncFolder({ durable }: Place, path: string): void {
+function syncFolder({ durable }: CommitTarget, path: string): void {
   if (!durable || process.platform === 'win32' || !fs.existsSync(path)) return;
   const descriptor = fs.openSync(path, 'r');
   try {

@@ -6,9 +6,9 @@ import { monthOf, pathOf, sizeOf, type Catalog, type StoredFile } from '../folde
 import { merged } from '../merged.ts';
 import { bytesIn, GROUP_BYTES } from '../parquet/encoder.ts';
 import { OpenFile } from '../parquet/open-file.ts';
-import { COLUMNS, orderOf, resultIn, type Row } from '../tables.ts';
+import { COLUMNS, orderOf, resultIn, type StoredRow } from '../tables.ts';
 import { BookThinner, Highs, type KeptResult } from '../thinning.ts';
-import type { Edit } from './edit.ts';
+import type { MonthEdit } from './edit.ts';
 import { partOf, type NewFiles } from './new-files.ts';
 
 /** This many runs of one level become one of the next. It bounds the files that a question opens. */
@@ -70,13 +70,13 @@ export function* merging(
   { files, seals, thins }: Merge,
   output: NewFiles,
   onDamage: (damage: Damage) => void,
-): Generator<void, Edit> {
+): Generator<void, MonthEdit> {
   const { series, period } = files[0]!;
   const rows = merged(
     files.map((file) => rowsIn(folder, file)),
     orderOf(series),
   );
-  const keep = (row: Row): void => {
+  const keep = (row: StoredRow): void => {
     output.add({ series, period, part: partOf(series, row) }, row);
   };
 
@@ -119,7 +119,7 @@ export function* merging(
   return { written, replaced: files };
 }
 
-function* rowsIn(folder: string, file: StoredFile): Generator<Row, void> {
+function* rowsIn(folder: string, file: StoredFile): Generator<StoredRow, void> {
   const open = new OpenFile(folder, file);
   try {
     for (const group of open.index.groups) yield* open.rows(group);
@@ -129,7 +129,7 @@ function* rowsIn(folder: string, file: StoredFile): Generator<Row, void> {
 }
 
 interface StoredResult extends KeptResult {
-  readonly row: Row;
+  readonly row: StoredRow;
 }
 
 /** Each commit kept a book's first and last result. Side by side, most of those can go. */

@@ -5,7 +5,7 @@ import type { CloseStamp } from '../tables.ts';
 import type { WrittenFile } from './new-files.ts';
 
 /** An edit of one month. New files come where the first that they replace stood, or else last. */
-export interface Edit {
+export interface MonthEdit {
   readonly written?: readonly WrittenFile[];
   readonly replaced?: readonly StoredFile[];
   readonly damaged?: StoredFile;
@@ -15,7 +15,7 @@ export interface Edit {
   readonly days?: Partial<Catalog['days']>;
 }
 
-export function edited(catalog: Catalog, edit: Edit, sequence: number): Catalog {
+export function edited(catalog: Catalog, edit: MonthEdit, sequence: number): Catalog {
   const { written = [], replaced = [], damaged, closes = [], closesFrom = 0, days } = edit;
   const gone = new Set(replaced.map(pathOf));
   const place = catalog.files.findIndex((file) => gone.has(pathOf(file)));

@@ -5,12 +5,12 @@ import {
   monthOf,
   monthsHolding,
   type Catalog,
-  type Head,
+  type ArchiveHead,
   type FileContents,
   type Month,
   type StoredFile,
 } from '../folder/layout.ts';
-import type { Edit } from './edit.ts';
+import type { MonthEdit } from './edit.ts';
 
 /** Each is a number of whole days before the pipeline's current UTC day, or `Infinity`. */
 export interface Retention {
@@ -27,12 +27,12 @@ export const DEFAULT_RETENTION: Retention = {
 };
 
 export interface Expiry {
-  readonly edits: Map<Month, Edit[]>;
-  readonly expired: Head['expired'];
+  readonly edits: Map<Month, MonthEdit[]>;
+  readonly expired: ArchiveHead['expired'];
 }
 
 export function expiryDue(
-  head: Head,
+  head: ArchiveHead,
   { closesDays, resultsDays, framesDays }: Retention,
   catalogOf: (month: Month) => Catalog,
 ): Expiry | undefined {
@@ -78,7 +78,7 @@ export function expiryDue(
     results: Math.max(head.expired.results, results.length > 0 ? resultsFrom : 0),
     closes: Math.max(head.expired.closes, closes.length > 0 ? closesFrom : 0),
   };
-  const edits = [...byMonth].map(([month, replaced]): [Month, Edit[]] => [
+  const edits = [...byMonth].map(([month, replaced]): [Month, MonthEdit[]] => [
     month,
     [{ replaced, closesFrom: expired.closes }],
   ]);

@@ -5,8 +5,8 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import type { FileName, StoredFile } from '../folder/layout.ts';
 import { Encoder, GROUP_BYTES, spanOf } from '../parquet/encoder.ts';
-import { COLUMNS, type Row, type Series } from '../tables.ts';
-import { remove, type Place } from './commit.ts';
+import { COLUMNS, type StoredRow, type StoredTable } from '../tables.ts';
+import { remove, type CommitTarget } from './commit.ts';
 
 export interface WrittenFile {
   readonly path: string;
@@ -14,7 +14,7 @@ export interface WrittenFile {
 }
 
 /** Results go to one of two files. */
-export function partOf(series: Series, row: Row): string {
+export function partOf(series: StoredTable, row: StoredRow): string {
   if (series !== 'var' && series !== 'scenario-var') return 'part';
   return typeof row.close_date === 'string' ? 'closes' : 'intraday';
 }
@@ -22,10 +22,10 @@ export function partOf(series: Series, row: Row): string {
 export class NewFiles {
   private readonly byName = new Map<string, NewFile>();
 
-  constructor(private readonly work: Place) {}
+  constructor(private readonly work: CommitTarget) {}
 
   /** Give each file's rows in its order. */
-  add(name: FileName, row: Row): void {
+  add(name: FileName, row: StoredRow): void {
     const key = `${name.series} ${name.period} ${name.part}`;
     let file = this.byName.get(key);
     if (!file) this.byName.set(key, (file = new NewFile(this.work, name)));
@@ -50,7 +50,7 @@ class NewFile {
   private readonly ended: string[] = [];
 
   constructor(
-    private readonly work: Place,
+    private readonly work: CommitTarget,
     private readonly name: FileName,
   ) {
     this.path = join(work.folder, randomUUID());
@@ -62,7 +62,7 @@ class NewFile {
     this.encoder = new Encoder(COLUMNS[name.series], write, groupBytes);
   }
 
-  add(row: Row): void {
+  add(row: StoredRow): void {
     this.encoder.add(row);
     const { incident, id, type, state } = row;
     if (typeof incident !== 'string') return;

@@ -15,21 +15,21 @@ import {
   withSpare,
   type Catalog,
   type Gap,
-  type Head,
+  type ArchiveHead,
   type Month,
 } from '../folder/layout.ts';
 import { Catalogs, readHead, readRecord } from '../folder/records.ts';
-import { writeBatch, type Batch } from './batch.ts';
+import { writeBatch, type ArchiveBatch } from './batch.ts';
 import {
   discardStaged,
   makeFirstCommit,
   remove,
   rollForward,
   Staging,
-  type Place,
+  type CommitTarget,
 } from './commit.ts';
 import { mergesDue, merging, type Merge } from './compaction.ts';
-import { edited, holdingsOf, type Edit } from './edit.ts';
+import { edited, holdingsOf, type MonthEdit } from './edit.ts';
 import { expiryDue, type Retention } from './expiry.ts';
 import { NewFiles } from './new-files.ts';
 
@@ -57,7 +57,7 @@ export interface WriterOptions {
 /** After any error, open the folder again and go on from `head`: the commit may have been made. */
 export class ArchiveWriter<State = unknown> {
   private readonly catalogs: Catalogs;
-  private readonly work: Place;
+  private readonly work: CommitTarget;
   private readonly damageByFile = new Map<string, Damage>();
   private compaction?: Generator<void, void>;
   private hasFailed = false;
@@ -96,8 +96,8 @@ export class ArchiveWriter<State = unknown> {
   }
 
   private constructor(
-    private readonly place: Place,
-    private last: Head<State>,
+    private readonly place: CommitTarget,
+    private last: ArchiveHead<State>,
   ) {
     const { folder } = place;
     const own = numbered(last.sequence + 1);
@@ -113,7 +113,7 @@ export class ArchiveWriter<State = unknown> {
     });
   }
 
-  get head(): Head<State> {
+  get head(): ArchiveHead<State> {
     return this.last;
   }
 
@@ -129,7 +129,7 @@ export class ArchiveWriter<State = unknown> {
     return readRecord(this.place.folder, carriedPath(name, sequence), sequence, this.onDamage);
   }
 
-  commit(batch: Batch<State>): void {
+  commit(batch: ArchiveBatch<State>): void {
     this.guarded(() => {
       const { time, positions, state, carried, gaps = [] } = batch;
       const output = new NewFiles(this.work);
@@ -176,7 +176,7 @@ export class ArchiveWriter<State = unknown> {
   private *compacting(month: Month, merges: readonly Merge[]): Generator<void, void> {
     const outputs = merges.map(() => new NewFiles(this.work));
     try {
-      const edits: Edit[] = [];
+      const edits: MonthEdit[] = [];
       for (const [i, merge] of merges.entries()) {
         edits.push(yield* merging(this.place.folder, merge, outputs[i]!, this.onDamage));
         yield;
@@ -188,9 +188,9 @@ export class ArchiveWriter<State = unknown> {
   }
 
   private publish(
-    edits: ReadonlyMap<Month, readonly Edit[]>,
-    changes: Partial<Head<State>>,
-    toCarry: Batch['carried'] = {},
+    edits: ReadonlyMap<Month, readonly MonthEdit[]>,
+    changes: Partial<ArchiveHead<State>>,
+    toCarry: ArchiveBatch['carried'] = {},
   ): void {
     const { last, place } = this;
     if (this.isDeposed()) throw new Deposed(place.folder);
@@ -276,7 +276,7 @@ export class ArchiveWriter<State = unknown> {
   }
 }
 
-function mergesIn(catalog: Catalog, { time, expired }: Head): Merge[] {
+function mergesIn(catalog: Catalog, { time, expired }: ArchiveHead): Merge[] {
   return mergesDue(catalog, utcDate(time), expired.results);
 }
 

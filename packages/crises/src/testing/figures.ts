@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isInPercent } from '@tailrace/basics';
-import { MARKETS, type Market } from '../markets.ts';
+import { MARKETS, type CrisisMarket } from '../markets.ts';
 
 /** The rows of a CSV file that has no quoting, by column name. */
 export function readRows(path: string | URL) {
@@ -22,7 +22,7 @@ export const FIGURES = readRows(new URL('../../figures.csv', import.meta.url)).m
   source: row.source!,
 }));
 
-export function moveOf(market: Market, start: number, end: number) {
+export function moveOf(market: CrisisMarket, start: number, end: number) {
   return 100 * (isInPercent(market.kind) ? end - start : end / start - 1);
 }
 

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { LimitUse, State } from '../parts/marks.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { worstFirst } from '../parts/severity.ts';
-import { Table, type Column } from '../parts/table.tsx';
+import { Table, type TableColumn } from '../parts/table.tsx';
 import { limitName, momentText, watchedBy } from '../parts/words.ts';
 
 /** A limit on each of a thousand issuers would bury the rest of the view. Breaches all show. */
@@ -54,7 +54,7 @@ export function BookLimits({ limits }: { limits: readonly LimitStatus[] }): JSX.
   );
 }
 
-const CLOSES_OVER: Column<LimitStatus> = {
+const CLOSES_OVER: TableColumn<LimitStatus> = {
   head: 'Closes over',
   cell: ({ daysOver }) => daysOver?.toString(),
 };

@@ -5,7 +5,7 @@ import { useSession } from '../data/session.ts';
 import { useAnswer } from '../data/use-answer.ts';
 import { State } from '../parts/marks.tsx';
 import { Loaded, Panel } from '../parts/panel.tsx';
-import { figures, Table, type Column } from '../parts/table.tsx';
+import { figures, Table, type TableColumn } from '../parts/table.tsx';
 import { momentText } from '../parts/words.ts';
 
 const ZONE_TONES = { green: 'ok', yellow: 'warning', red: 'breach' } as const;
@@ -16,7 +16,7 @@ export function Models({ risk }: { risk: VarEvent }): JSX.Element {
   const { client, live, at } = useSession();
   const scores = useAnswer(at ? undefined : risk.book, live.beat, () => client.backtest(risk.book));
   const rows = Object.entries(risk.measures).map(([id, result]) => ({ ...result, id }));
-  const table = (scoreColumns: Column<Model>[]): JSX.Element => (
+  const table = (scoreColumns: TableColumn<Model>[]): JSX.Element => (
     <Table<Model>
       rows={rows}
       columns={[
@@ -49,7 +49,7 @@ export function Models({ risk }: { risk: VarEvent }): JSX.Element {
   );
 }
 
-function columnsOf(lines: readonly BacktestLine[]): Column<Model>[] {
+function columnsOf(lines: readonly BacktestLine[]): TableColumn<Model>[] {
   const scoreOf = ({ id }: Model): BacktestLine | undefined =>
     lines.find(({ measure }) => measure === id);
   return [

@@ -2,7 +2,7 @@
 import type { BoardEntry, BoardHeading, VarEvent } from '@tailrace/events';
 
 /** The gateway's board, or a change to it. */
-export interface Board {
+export interface ReceivedBoard {
   readonly isWhole: boolean;
   readonly entries: ReadonlyMap<string, BoardEntry>;
   /** Only a result of the same frame as its book's row is current. */
@@ -14,7 +14,7 @@ export interface Board {
   readonly disconnected?: string;
 }
 
-export const NO_CHANGE: Board = { isWhole: false, entries: new Map(), results: new Map() };
+export const NO_CHANGE: ReceivedBoard = { isWhole: false, entries: new Map(), results: new Map() };
 
 /** A tab sends one whenever it is ready for more, and null when it goes. */
 export interface Wish {
@@ -23,9 +23,9 @@ export interface Wish {
   readonly isHidden: boolean;
 }
 
-export type Relayed = Board | 'refused';
+export type Relayed = ReceivedBoard | 'refused';
 
-export function merged(earlier: Board, later: Board): Board {
+export function merged(earlier: ReceivedBoard, later: ReceivedBoard): ReceivedBoard {
   if (later.isWhole) return later;
   const joined = <T>(
     a: ReadonlyMap<string, T>,

@@ -1,18 +1,18 @@
 import type { BoardHeading } from '@tailrace/events';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { merged, NO_CHANGE, type Board, type Relayed, type Wish } from './board.ts';
+import { merged, NO_CHANGE, type ReceivedBoard, type Relayed, type Wish } from './board.ts';
 
 /** A figure that has not been known to be current for this long is dated and greyed. */
 export const AGE_MS_MAX = 5000;
 
 const BEAT_MS = 1000;
 
-/** Tabs opened before an upgrade keep their relay, so change the name whenever `Board` changes. */
+/** Tabs opened before an upgrade keep their relay, so change the name whenever `ReceivedBoard` changes. */
 const RELAY = { name: 'board-1', type: 'module' } as const;
 
 /** What the gateway has pushed, and the cues to ask a question again. */
 export interface Live extends Partial<BoardHeading> {
-  readonly board: Board;
+  readonly board: ReceivedBoard;
   /** Changes with the pipeline's frame. It is the cue for what the gateway works out from the state. */
   readonly frame: string;
   /** Changes each second, and with each event about a limit. It is the cue for what the gateway looks up. */
@@ -77,12 +77,12 @@ export function useLive(token: string, book: string, onRefused: () => void): Liv
 
 type Held = Pick<Live, 'board' | 'recoveries'>;
 
-function after(last: Held, change: Board): Held {
+function after(last: Held, change: ReceivedBoard): Held {
   const board = merged(last.board, change);
-  const isBroken = (each: Board): boolean => each.disconnected !== undefined || isOld(each);
+  const isBroken = (each: ReceivedBoard): boolean => each.disconnected !== undefined || isOld(each);
   return { board, recoveries: last.recoveries + Number(isBroken(last.board) && !isBroken(board)) };
 }
 
-function isOld({ currentAtMs = Infinity }: Board): boolean {
+function isOld({ currentAtMs = Infinity }: ReceivedBoard): boolean {
   return Date.now() - currentAtMs > AGE_MS_MAX;
 }

@@ -2,7 +2,7 @@
 // so a stream for each tab would leave none for questions. This holds one, and passes the board on.
 import { Connection, GatewayError, messages } from '@tailrace/client';
 import type { BoardUpdate } from '@tailrace/events';
-import { merged, NO_CHANGE, type Board, type Relayed, type Wish } from './board.ts';
+import { merged, NO_CHANGE, type ReceivedBoard, type Relayed, type Wish } from './board.ts';
 
 const RETRY_MS = 1000;
 
@@ -21,11 +21,11 @@ interface Tab {
   wish: Wish;
   isReady: boolean;
   /** Changes pile up here as one, so a frozen tab costs no more than one board. */
-  unsent?: Board;
+  unsent?: ReceivedBoard;
 }
 
 const tabs = new Map<Port, Tab>();
-let whole: Board = { ...NO_CHANGE, isWhole: true };
+let whole: ReceivedBoard = { ...NO_CHANGE, isWhole: true };
 let version: string | undefined;
 let stream: { readonly books: readonly string[]; readonly stop: AbortController } | undefined;
 
@@ -58,7 +58,7 @@ function send(port: Port, tab: Tab): void {
   Object.assign(tab, { isReady: false, unsent: undefined });
 }
 
-function spread(change: Board): void {
+function spread(change: ReceivedBoard): void {
   whole = merged(whole, change);
   for (const [port, tab] of tabs) {
     tab.unsent = tab.unsent ? merged(tab.unsent, change) : change;

@@ -4,7 +4,7 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Live } from './live.ts';
 
-export interface Rejection {
+export interface RejectedChange {
   readonly change: string;
   readonly reason: string;
 }
@@ -16,9 +16,9 @@ export interface Session {
   /** The past moment on show: a time, or a date for that day's close. Undefined for the present. */
   readonly at?: string;
   /** Changes that were rejected after their form had gone, until they are dismissed. */
-  readonly rejections: readonly Rejection[];
+  readonly rejections: readonly RejectedChange[];
   readonly reportRejection: (change: string, reason: string) => void;
-  readonly dismiss: (rejection: Rejection) => void;
+  readonly dismiss: (rejection: RejectedChange) => void;
   readonly signOut: () => void;
 }
 

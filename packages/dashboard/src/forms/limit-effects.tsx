@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useSession } from '../data/session.ts';
 import { useAnswer, type Answer } from '../data/use-answer.ts';
 import { LimitUse, State } from '../parts/marks.tsx';
-import { Table, type Column } from '../parts/table.tsx';
+import { Table, type TableColumn } from '../parts/table.tsx';
 
 const ROWS_SHOWN = 12;
 
@@ -58,13 +58,13 @@ export function LimitEffects({ limits }: { limits: readonly LimitEffect[] }): JS
   );
 }
 
-const REASON: Column<LimitEffect> = {
+const REASON: TableColumn<LimitEffect> = {
   head: 'Note',
   cell: ({ after }) => after?.reason,
   isText: true,
 };
 
-function columnsOf(side: 'before' | 'after', when: string): Column<LimitEffect>[] {
+function columnsOf(side: 'before' | 'after', when: string): TableColumn<LimitEffect>[] {
   return [
     {
       head: `Figure ${when}`,

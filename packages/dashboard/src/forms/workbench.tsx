@@ -5,7 +5,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { useSession } from '../data/session.ts';
 import { useAnswer, type Answer } from '../data/use-answer.ts';
 import { Panel } from '../parts/panel.tsx';
-import type { Column } from '../parts/table.tsx';
+import type { TableColumn } from '../parts/table.tsx';
 import { Review } from './review.tsx';
 
 type Kind = 'scenario' | 'limit';
@@ -29,7 +29,7 @@ export function useDefined(type: Kind): Answer<Defined[]> {
 export function actionsColumn<Draft>(
   draftOf: (name: string, terms: Terms) => Draft,
   begin: (job: Job<Draft>) => void,
-): Column<Defined> {
+): TableColumn<Defined> {
   return {
     head: '',
     cell: ({ id, terms }) => (

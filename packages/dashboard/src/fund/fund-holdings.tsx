@@ -6,7 +6,7 @@ import { bars, bySize } from '../parts/bars.tsx';
 import { Cautioned } from '../parts/cautions.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { Present } from '../parts/present.tsx';
-import { figures, Table, type Column } from '../parts/table.tsx';
+import { figures, Table, type TableColumn } from '../parts/table.tsx';
 
 const SYMBOLS_SHOWN = 15;
 
@@ -20,7 +20,7 @@ export function FundHoldings({ risk: { book, frame, fund } }: { risk: VarEvent }
           const isCompared = benchmarkQuality !== undefined;
           const partOf = (row: FundContributor): Figure =>
             isCompared ? row.activeVar : row.varShare;
-          const compared: Column<FundContributor>[] = [
+          const compared: TableColumn<FundContributor>[] = [
             figures('Active VaR', (row) => row.activeVar, { isAnswer: true }),
             fractions('Tracking error', (row) => row.trackingError),
           ];
@@ -47,7 +47,10 @@ export function FundHoldings({ risk: { book, frame, fund } }: { risk: VarEvent }
 }
 
 /** With a fixed number of decimals, so that the column lines up. */
-function fractions(head: string, value: (row: FundContributor) => Figure): Column<FundContributor> {
+function fractions(
+  head: string,
+  value: (row: FundContributor) => Figure,
+): TableColumn<FundContributor> {
   const format = (figure: Figure): string =>
     isKnown(figure) ? `${ratio(100 * figure)}%` : money(figure);
   return figures(head, value, { format });

@@ -4,7 +4,7 @@ import {
   RULES,
   type FundResult,
   type LimitStatus,
-  type Rule,
+  type FundRule,
   type VarEvent,
 } from '@tailrace/events';
 import { count, limitFigure, percent, ratio } from '@tailrace/reports/numbers';
@@ -49,7 +49,7 @@ export function Fund(props: {
   );
 }
 
-function RuleTest({ rule, status }: { rule: Rule; status: LimitStatus }): JSX.Element {
+function RuleTest({ rule, status }: { rule: FundRule; status: LimitStatus }): JSX.Element {
   const { at } = useSession();
   const { state, observed, max, unit, reason, daysOver = 0 } = status;
   const { title, horizon, confidence, daysOutMax } = rule;

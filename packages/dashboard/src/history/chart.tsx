@@ -11,7 +11,7 @@ import {
   samplesOf,
   type BookHistory,
   type Breach,
-  type Sample,
+  type ChartSample,
 } from './series.ts';
 
 /** In the order in which they are drawn. */
@@ -65,7 +65,7 @@ export function Chart({ history, height }: { history: BookHistory; height: numbe
   );
 }
 
-function rangesOf(samples: readonly Sample[]): [x: Range, y: Range] {
+function rangesOf(samples: readonly ChartSample[]): [x: Range, y: Range] {
   const [first, last] = [samples[0]!.seconds, samples.at(-1)!.seconds];
   const margin = first === last ? LONE_MARGIN_SECONDS : Math.max(1, (last - first) / 60);
   const amounts = samples.flatMap((sample) => SERIES.map((name) => sample[name] ?? 0));
@@ -96,7 +96,7 @@ function BreachMark(props: { breach: Breach; isDot: boolean; x: Range; y: Range 
 }
 
 /** The key, with the figures under the pointer or else the latest. */
-function Legend({ history, sample }: { history: BookHistory; sample: Sample }): JSX.Element {
+function Legend({ history, sample }: { history: BookHistory; sample: ChartSample }): JSX.Element {
   const { limit, breaches, points } = history;
   const loss = sample.loss ?? sample.lossSoFar;
   const hasMarks = (isDot: boolean): boolean =>

@@ -5,15 +5,15 @@ import type { JSX } from 'preact';
 import { linkTo } from '../data/place.ts';
 import { QUALITY_TONES, State } from '../parts/marks.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { figures, Table, type Column } from '../parts/table.tsx';
+import { figures, Table, type TableColumn } from '../parts/table.tsx';
 import { limitName, timeText } from '../parts/words.ts';
 import {
   closesIn,
   intradayHighs,
   momentOf,
   type Breach,
-  type Close,
-  type Point,
+  type ClosePoint,
+  type HistoryPoint,
 } from './series.ts';
 
 const ROWS_SHOWN = 10;
@@ -45,11 +45,11 @@ export function Breaches({ breaches }: { breaches: readonly Breach[] }): JSX.Ele
   );
 }
 
-export function Closes({ points }: { points: readonly Point[] }): JSX.Element {
+export function Closes({ points }: { points: readonly HistoryPoint[] }): JSX.Element {
   const closes = closesIn(points).reverse();
   return (
     <Panel title="Closes" wide>
-      <Table<Close>
+      <Table<ClosePoint>
         rows={closes}
         shown={ROWS_SHOWN}
         empty="No day closed in this period"
@@ -68,18 +68,18 @@ export function Closes({ points }: { points: readonly Point[] }): JSX.Element {
 }
 
 const EXCEPTION = "over the day before's VaR";
-const LOSS: Column<Close> = {
+const LOSS: TableColumn<ClosePoint> = {
   head: 'Loss',
   value: ({ isException }) => (isException ? EXCEPTION : ''),
   cell: ({ isException }) => isException && <State tone="warning" word={EXCEPTION} />,
   isText: true,
 };
 
-export function Highs({ points }: { points: readonly Point[] }): JSX.Element {
+export function Highs({ points }: { points: readonly HistoryPoint[] }): JSX.Element {
   const highs = intradayHighs(points).reverse();
   return (
     <Panel title="Intraday highs" note="each UTC day's highest VaR, unless it was a close" wide>
-      <Table<Point>
+      <Table<HistoryPoint>
         rows={highs}
         empty="None in this period"
         shown={ROWS_SHOWN}
@@ -97,19 +97,19 @@ export function Highs({ points }: { points: readonly Point[] }): JSX.Element {
 }
 
 /** A column of data quality, unless all of it was ok. */
-function weakData(points: readonly Point[]): Column<Point>[] {
+function weakData(points: readonly HistoryPoint[]): TableColumn<HistoryPoint>[] {
   if (points.every(({ quality }) => quality === 'ok')) return [];
-  const cell = ({ quality }: Point): JSX.Element => (
+  const cell = ({ quality }: HistoryPoint): JSX.Element => (
     <State tone={QUALITY_TONES[quality]} word={quality} />
   );
   return [{ head: 'Data', value: ({ quality }) => quality, cell, isText: true }];
 }
 
 /** A column of links, each to the page as it stood then. */
-function moments<Row extends Pick<Point, 'time' | 'closeDate'>>(
+function moments<Row extends Pick<HistoryPoint, 'time' | 'closeDate'>>(
   head: string,
   value: (row: Row) => string,
-): Column<Row> {
+): TableColumn<Row> {
   return {
     head,
     value,

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { closesIn, isOnLine, samplesOf, type BookHistory, type Point } from './series.ts';
+import { closesIn, isOnLine, samplesOf, type BookHistory, type HistoryPoint } from './series.ts';
 
 const timeOf = (hour: number) => new Date(Date.UTC(2024, 2, 4, hour)).toISOString();
-const point = (frame: number, hour: number, level: number, more = {}): Point => ({
+const point = (frame: number, hour: number, level: number, more = {}): HistoryPoint => ({
   ...{ frame, time: timeOf(hour), var: level, es: null, value: 0, pnl: 0, quality: 'ok' as const },
   ...more,
 });
-const historyOf = (points: Point[], more = {}) =>
+const historyOf = (points: HistoryPoint[], more = {}) =>
   ({
     ...{ points, changes: [], headline: 'main', untilMs: Date.parse(timeOf(20)) },
     ...more,

@@ -1,7 +1,7 @@
 // A book's history, and what is read from it for the chart and the tables.
 import type { HistoryAnswer, LimitChangeEvent, LimitStatus, LimitTerms } from '@tailrace/events';
 
-export type Point = Pick<
+export type HistoryPoint = Pick<
   HistoryAnswer['points'][number],
   'time' | 'frame' | 'closeDate' | 'var' | 'es' | 'value' | 'pnl' | 'quality'
 > & {
@@ -12,7 +12,7 @@ export type Breach = HistoryAnswer['breaches'][number];
 
 export interface BookHistory extends Pick<HistoryAnswer, 'breaches' | 'kept'> {
   /** Oldest first. The last is the result on show. */
-  readonly points: readonly Point[];
+  readonly points: readonly HistoryPoint[];
   readonly headline: string;
   readonly limit?: LimitStatus;
   /** Those to `limit`, the newest first. */
@@ -23,7 +23,7 @@ export interface BookHistory extends Pick<HistoryAnswer, 'breaches' | 'kept'> {
 }
 
 /** One place on the chart's time axis. Losses are positive, like the VaR. */
-export interface Sample {
+export interface ChartSample {
   readonly seconds: number;
   /** The past moment that a click leads to. */
   readonly at?: string;
@@ -36,7 +36,7 @@ export interface Sample {
   readonly lossSoFar: number | null;
 }
 
-export type Close = Point & { readonly isException: boolean };
+export type ClosePoint = HistoryPoint & { readonly isException: boolean };
 
 /** With more closes than this on the chart, only the open day's loss is traced through the day. */
 const TRACED_CLOSES_MAX = 7;
@@ -56,7 +56,7 @@ function isOnVar(terms: LimitTerms, headline: string): boolean {
   return figure === 'var' && !unit && !where && !each && !scenario && measure === headline;
 }
 
-export function closesIn(points: readonly Point[]): Close[] {
+export function closesIn(points: readonly HistoryPoint[]): ClosePoint[] {
   return points
     .filter(({ closeDate }) => closeDate !== undefined)
     .map((close, i, closes) => {
@@ -67,8 +67,8 @@ export function closesIn(points: readonly Point[]): Close[] {
 }
 
 /** The result with the highest VaR of each UTC day, unless that is a close. */
-export function intradayHighs(points: readonly Point[]): Point[] {
-  const highs = new Map<string, Point>();
+export function intradayHighs(points: readonly HistoryPoint[]): HistoryPoint[] {
+  const highs = new Map<string, HistoryPoint>();
   for (const point of points) {
     const day = point.time.slice(0, 10);
     if ((point.var ?? -Infinity) > (highs.get(day)?.var ?? -Infinity)) highs.set(day, point);
@@ -77,7 +77,7 @@ export function intradayHighs(points: readonly Point[]): Point[] {
 }
 
 /** A date names a close better than its time does, since later results can have the same time. */
-export function momentOf({ closeDate, time }: Pick<Point, 'closeDate' | 'time'>): string {
+export function momentOf({ closeDate, time }: Pick<HistoryPoint, 'closeDate' | 'time'>): string {
   return closeDate ?? time;
 }
 
@@ -88,19 +88,23 @@ export function isOnLine(breach: Breach, { points }: BookHistory): boolean {
 }
 
 /** Each result, each change to the limit, and the moment on show. A figure stands until the next. */
-export function samplesOf(history: BookHistory): Sample[] {
+export function samplesOf(history: BookHistory): ChartSample[] {
   const { points, changes, untilMs } = history;
   const closes = new Map(closesIn(points).map((close) => [close.frame, close]));
   const tracedFrom = closes.size > TRACED_CLOSES_MAX ? Math.max(...closes.keys()) : -1;
   // A limit can be changed after the last result.
   const endMs = Math.max(untilMs, ...changes.slice(0, 1).map(({ time }) => Date.parse(time)));
   const end = { time: new Date(endMs).toISOString(), frame: Infinity };
-  const moments: (Pick<Point, 'time' | 'frame'> | Point)[] = [...points, ...changes, end];
+  const moments: (Pick<HistoryPoint, 'time' | 'frame'> | HistoryPoint)[] = [
+    ...points,
+    ...changes,
+    end,
+  ];
 
-  let point: Point | undefined;
+  let point: HistoryPoint | undefined;
   return moments
     .sort((a, b) => a.frame - b.frame)
-    .flatMap((moment): Sample | [] => {
+    .flatMap((moment): ChartSample | [] => {
       if ('pnl' in moment) point = moment;
       if (!point) return [];
       const close = moment === point ? closes.get(point.frame) : undefined;
@@ -119,7 +123,7 @@ export function samplesOf(history: BookHistory): Sample[] {
 }
 
 function maxAt(
-  { frame, time }: Pick<Point, 'frame' | 'time'>,
+  { frame, time }: Pick<HistoryPoint, 'frame' | 'time'>,
   { limit, changes, headline }: BookHistory,
 ): number | null {
   const next = changes.findLast((change) => change.frame > frame);

@@ -2,7 +2,7 @@ import type { LimitStatus, VarEvent } from '@tailrace/events';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';
 import { useAnswer, type Answer } from '../data/use-answer.ts';
-import { limitOnHeadline, type BookHistory, type Breach, type Point } from './series.ts';
+import { limitOnHeadline, type BookHistory, type Breach, type HistoryPoint } from './series.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -81,14 +81,14 @@ export function useHistory(
 }
 
 /** The book's latest results as they were shown, oldest first. */
-function usePushed(risk: VarEvent): readonly Point[] {
+function usePushed(risk: VarEvent): readonly HistoryPoint[] {
   const { live, at } = useSession();
   const { book, time, frame, closeDate, measures, headline, value, pnl } = risk;
   const { var: valueAtRisk = null, es = null } = measures[headline] ?? {};
   const figures = { var: valueAtRisk, es, value, pnl, quality: risk.quality.status };
   const latest = { time, frame, closeDate, ...figures, isPushed: true };
   const key = JSON.stringify([book, at, live.status?.pipeline]);
-  const held = useRef<{ key: string; points: readonly Point[] }>({ key, points: [] });
+  const held = useRef<{ key: string; points: readonly HistoryPoint[] }>({ key, points: [] });
   const earlier = held.current.key === key ? held.current.points : [];
   const points = [...earlier.filter((point) => point.frame < frame), latest].slice(-PUSHED_MAX);
   held.current = { key, points };

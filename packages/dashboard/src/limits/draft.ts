@@ -4,7 +4,7 @@ import { LIMIT_SUBJECT } from '@tailrace/events/choices';
 import { offeredSize } from '@tailrace/reports/numbers';
 import { amountOrPercentIn, attributesIn, percentText, shareIn } from '../forms/typed.ts';
 
-export type Draft = Readonly<
+export type LimitDraft = Readonly<
   Record<
     | 'name'
     | 'book'
@@ -29,7 +29,7 @@ export type Draft = Readonly<
 /** Between the values that one attribute may have. */
 const OR = ' | ';
 
-export function draftOf(name: string, written: Terms): Draft {
+export function draftOf(name: string, written: Terms): LimitDraft {
   const terms = written as Partial<LimitTerms>;
   const { book = 'total', under, figure = 'var', max, unit, where = {} } = terms;
   const { measure = '', scenario = '', bucket = '', each = '', escalateAfter = '' } = terms;
@@ -48,10 +48,10 @@ export function draftOf(name: string, written: Terms): Draft {
 
 /** `edited` are the present terms of the limit that the draft would change. */
 export function eventOf(
-  draft: Draft,
+  draft: LimitDraft,
   edited?: LimitTerms,
 ): EventInput & { type: 'limit'; id: string } {
-  const text = (key: Exclude<keyof Draft, 'isRule'>): string | undefined =>
+  const text = (key: Exclude<keyof LimitDraft, 'isRule'>): string | undefined =>
     draft[key].trim() || undefined;
   const where = text('where') && attributesIn(draft.where, 'Only holdings with');
   const choice = (values: string): string | string[] =>
@@ -79,7 +79,7 @@ export function eventOf(
 
 /** An event that leaves out an increase from the desk file ends it, so an edit repeats the increase while it still raises the same figure's limit. */
 function keptIncrease(
-  draft: Draft,
+  draft: LimitDraft,
   edited: LimitTerms,
 ): { max: number | string; until: string } | undefined {
   const { increase, unit } = edited;

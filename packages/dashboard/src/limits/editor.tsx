@@ -6,7 +6,7 @@ import { formed, withoutUnit } from '../forms/typed.ts';
 import { ReviewOfJob, type Job } from '../forms/workbench.tsx';
 import { AmountField, Field, Form } from '../parts/form.tsx';
 import { Fault } from '../parts/panel.tsx';
-import { eventOf, type Draft } from './draft.ts';
+import { eventOf, type LimitDraft } from './draft.ts';
 
 const REACHES = [
   ['book', 'This book as a whole'],
@@ -15,18 +15,18 @@ const REACHES = [
 
 export function Editor(props: {
   books: readonly BookRow[];
-  job: Job<Draft>;
+  job: Job<LimitDraft>;
   /** The present terms of the limit that is being edited. */
   edited?: LimitTerms;
-  onChange: (job: Job<Draft>) => void;
+  onChange: (job: Job<LimitDraft>) => void;
 }): JSX.Element {
   const { books, job, edited, onChange } = props;
   const { draft } = job;
   const { figures, measures, scenarios } = useChoices();
-  const edit = (change: Partial<Draft>): void =>
+  const edit = (change: Partial<LimitDraft>): void =>
     onChange({ ...job, draft: { ...draft, ...change }, isPreviewed: false });
   const bound = (
-    key: Exclude<keyof Draft, 'isRule' | 'name'>,
+    key: Exclude<keyof LimitDraft, 'isRule' | 'name'>,
   ): Parameters<typeof AmountField>[0] => ({
     label: TERM_WORDS[key]!,
     value: draft[key],

@@ -18,7 +18,7 @@ import { worstFirst } from '../parts/severity.ts';
 import { Table } from '../parts/table.tsx';
 import { momentText, watchedBy } from '../parts/words.ts';
 import { Changes } from './changes.tsx';
-import { draftOf, type Draft } from './draft.ts';
+import { draftOf, type LimitDraft } from './draft.ts';
 import { Editor } from './editor.tsx';
 import { EndIncrease, EndIncreaseButton, type Ending } from './end-increase.tsx';
 import './limits.css';
@@ -33,7 +33,7 @@ interface Row extends Defined {
 
 export function LimitsView({ book, books, limits }: ViewProps): JSX.Element {
   const defined = useDefined('limit');
-  const [begun, setJob] = useDraft<Job<Draft> | undefined>('limit', undefined);
+  const [begun, setJob] = useDraft<Job<LimitDraft> | undefined>('limit', undefined);
   const job = begun ?? { verb: 'New', draft: draftOf('', { book }) };
   const [ending, setEnding] = useState<Ending>();
   const edited = defined.value?.find(({ id }) => job.verb === 'Edit' && id === job.id);

@@ -1,13 +1,13 @@
 import type { Figure } from '@tailrace/reports/numbers';
 import { Bar } from './marks.tsx';
-import type { Column } from './table.tsx';
+import type { TableColumn } from './table.tsx';
 
 /** A column of bars on one scale. With `isGain`, an amount above zero has the colour of a gain. */
 export function bars<Row>(
   rows: readonly Row[],
   amountOf: (row: Row) => Figure,
   { isGain = false } = {},
-): Column<Row> {
+): TableColumn<Row> {
   const largest = rows.reduce((most, row) => Math.max(most, Math.abs(amountOf(row) ?? 0)), 0);
   return {
     head: '',

@@ -10,7 +10,7 @@ import { useWidth } from './use-width.ts';
 const ROWS_SHOWN = 50;
 
 /** `value` is what a column sorts by and downloads. Only a bar or a button, with no head, has none. */
-export type Column<Row> = Readonly<
+export type TableColumn<Row> = Readonly<
   {
     /** Figures line up on the right. */
     isText?: boolean;
@@ -28,7 +28,7 @@ export function figures<Row>(
   head: string,
   value: (row: Row) => Figure,
   { format = money, isAnswer }: { format?: (figure: Figure) => string; isAnswer?: boolean } = {},
-): Column<Row> {
+): TableColumn<Row> {
   return { head, value, cell: (row) => format(value(row)), isAnswer };
 }
 
@@ -38,7 +38,7 @@ export function figures<Row>(
  */
 export function Table<Row>(props: {
   rows: readonly Row[];
-  columns: readonly Column<Row>[];
+  columns: readonly TableColumn<Row>[];
   empty?: string;
   shown?: number;
   /** For the download. By default the panel's title. */
@@ -131,14 +131,18 @@ export function Table<Row>(props: {
   );
 }
 
-function sortedBy<Row>(column: Column<Row>, rows: readonly Row[], isDescending: boolean): Row[] {
+function sortedBy<Row>(
+  column: TableColumn<Row>,
+  rows: readonly Row[],
+  isDescending: boolean,
+): Row[] {
   return rows
     .map((row) => ({ row, datum: datumOf(column, row) }))
     .sort((a, b) => compareData(a.datum, b.datum, isDescending))
     .map(({ row }) => row);
 }
 
-function datumOf<Row>({ value, cell, isText }: Column<Row>, row: Row): Datum {
+function datumOf<Row>({ value, cell, isText }: TableColumn<Row>, row: Row): Datum {
   if (value) return value(row);
   const text = cell(row) as string | undefined;
   const read = isText ? undefined : readAmount(text ?? '');

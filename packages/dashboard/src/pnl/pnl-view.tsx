@@ -9,7 +9,7 @@ import { Cautioned } from '../parts/cautions.tsx';
 import { Figures } from '../parts/figures.tsx';
 import { Loaded, Panel } from '../parts/panel.tsx';
 import { Present } from '../parts/present.tsx';
-import { figures, Table, type Column } from '../parts/table.tsx';
+import { figures, Table, type TableColumn } from '../parts/table.tsx';
 import { cautionsAbout, Weaknesses } from '../parts/weaknesses.tsx';
 import './pnl.css';
 import { waterfall } from './waterfall.tsx';
@@ -117,7 +117,7 @@ function ByBook({ books }: { books: readonly BookRow[] }): JSX.Element {
   );
 }
 
-function gains<Row extends { readonly pnl: Figure }>(): Column<Row> {
+function gains<Row extends { readonly pnl: Figure }>(): TableColumn<Row> {
   const format = (pnl: Figure): string => (isKnown(pnl) ? signed(pnl) : money(pnl));
   return figures('P&L', ({ pnl }) => pnl, { format, isAnswer: true });
 }

@@ -1,11 +1,11 @@
-import type { Column } from '../parts/table.tsx';
+import type { TableColumn } from '../parts/table.tsx';
 
 interface Step {
   readonly pnl: number;
 }
 
 /** A column of bars, each starting where the last ended. A row that is not a step is their total. */
-export function waterfall<Row extends Step>(steps: readonly Row[]): Column<Row> {
+export function waterfall<Row extends Step>(steps: readonly Row[]): TableColumn<Row> {
   const starts = new Map<Row, number>();
   let [sum, low, high] = [0, 0, 0];
   for (const step of steps) {

@@ -6,7 +6,7 @@ import type { Answer } from '../data/use-answer.ts';
 import { bySize } from '../parts/bars.tsx';
 import { State } from '../parts/marks.tsx';
 import { Loaded, Panel } from '../parts/panel.tsx';
-import { figures, Table, type Column } from '../parts/table.tsx';
+import { figures, Table, type TableColumn } from '../parts/table.tsx';
 import { levelText } from '../parts/words.ts';
 
 export function Holdings(props: {
@@ -70,7 +70,7 @@ export function Holdings(props: {
   );
 }
 
-const DOUBT: Column<PositionRow> = {
+const DOUBT: TableColumn<PositionRow> = {
   head: 'Note',
   value: doubtAbout,
   cell: (row) => row.reason ?? (row.stale && <State tone="warning" word="stale" />),
@@ -81,7 +81,7 @@ function doubtAbout({ reason, stale }: PositionRow): string | undefined {
   return reason ?? (stale ? 'stale price' : undefined);
 }
 
-function attributeColumn(name: string): Column<PositionRow> {
+function attributeColumn(name: string): TableColumn<PositionRow> {
   return {
     head: name.charAt(0).toUpperCase() + name.slice(1),
     cell: ({ attributes }) => attributeIn(attributes, name),

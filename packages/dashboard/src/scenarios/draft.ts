@@ -10,7 +10,7 @@ export interface Line {
   readonly replaces: boolean;
 }
 
-export interface Draft {
+export interface ScenarioDraft {
   readonly name: string;
   readonly crisis: string;
   readonly lines: readonly Line[];
@@ -35,7 +35,7 @@ interface Written extends Terms {
 
 export const BLANK_LINE: Line = { factor: '', move: '', volatility: '', replaces: false };
 
-export function draftOf(name: string, terms: Terms): Draft {
+export function draftOf(name: string, terms: Terms): ScenarioDraft {
   const written = terms as Written;
   const { crisis = '', moves = {}, onTop = {}, volatility = {}, weight, ...rest } = written;
   const { correlation = [], ...kept } = rest;
@@ -73,12 +73,12 @@ export function draftOf(name: string, terms: Terms): Draft {
   };
 }
 
-export function isOfThePast({ crisis, kept }: Draft): boolean {
+export function isOfThePast({ crisis, kept }: ScenarioDraft): boolean {
   return crisis !== '' || 'from' in kept;
 }
 
 /** The gateway checks the values. Only what an object could not carry to it is refused here. */
-export function viewOf(draft: Draft): ScenarioInput {
+export function viewOf(draft: ScenarioDraft): ScenarioInput {
   const { crisis, predicts, kept } = draft;
   const to = shareIn(draft.correlation);
   const lines = draft.lines

@@ -8,7 +8,7 @@ import { formed } from '../forms/typed.ts';
 import { ReviewOfJob, type Job } from '../forms/workbench.tsx';
 import { Field, Form, Lines } from '../parts/form.tsx';
 import { Fault, Loaded } from '../parts/panel.tsx';
-import { BLANK_LINE, isOfThePast, viewOf, type Draft, type Line } from './draft.ts';
+import { BLANK_LINE, isOfThePast, viewOf, type ScenarioDraft, type Line } from './draft.ts';
 import { Explored } from './explored.tsx';
 
 const PLACINGS = [
@@ -19,13 +19,13 @@ const PLACINGS = [
 /** Only the view that was previewed can be published. */
 export function Editor(props: {
   book: string;
-  job: Job<Draft>;
-  onChange: (job: Job<Draft>) => void;
+  job: Job<ScenarioDraft>;
+  onChange: (job: Job<ScenarioDraft>) => void;
 }): JSX.Element {
   const { book, job, onChange } = props;
   const { draft } = job;
   const { crises, factors } = useChoices();
-  const edit = (change: Partial<Draft>): void =>
+  const edit = (change: Partial<ScenarioDraft>): void =>
     onChange({ ...job, draft: { ...draft, ...change }, isPreviewed: false });
   const view = job.isPreviewed ? formed(() => viewOf(draft)) : undefined;
 
@@ -147,7 +147,11 @@ function LineFields(props: {
   );
 }
 
-function Preview(props: { book: string; job: Job<Draft>; view: ScenarioInput }): JSX.Element {
+function Preview(props: {
+  book: string;
+  job: Job<ScenarioDraft>;
+  view: ScenarioInput;
+}): JSX.Element {
   const { book, job, view } = props;
   const { client, live } = useSession();
   const answer = useAnswer(JSON.stringify([book, view]), live.frame, () =>

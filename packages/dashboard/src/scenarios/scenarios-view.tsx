@@ -8,12 +8,12 @@ import { useDraft } from '../forms/use-draft.ts';
 import { actionsColumn, JobPanel, useDefined, type Job } from '../forms/workbench.tsx';
 import { Loaded, Panel } from '../parts/panel.tsx';
 import { Table } from '../parts/table.tsx';
-import { draftOf, type Draft } from './draft.ts';
+import { draftOf, type ScenarioDraft } from './draft.ts';
 import { Editor } from './editor.tsx';
 import { Explored } from './explored.tsx';
 import { Grid } from './grid.tsx';
 
-const NEW: Job<Draft> = { verb: 'New', draft: draftOf('', {}) };
+const NEW: Job<ScenarioDraft> = { verb: 'New', draft: draftOf('', {}) };
 
 export function ScenariosView({ book, books, limits }: ViewProps): JSX.Element {
   const defined = useDefined('scenario');

@@ -14,7 +14,7 @@ import {
   recordsOf,
   treeRows,
   unfolded,
-  type Query,
+  type TreeQuery,
   type TreeRow,
 } from './tree-rows.ts';
 
@@ -28,7 +28,7 @@ const ALL_OPEN_MAX = 40;
 /** It stays mounted while its books are away, so that the search and the open branches are kept. */
 export function BookTree(props: { firm: Answer<Firm>; selected: string }): JSX.Element {
   const { firm, selected } = props;
-  const [query, setQuery] = useState<Query>({ search: '' });
+  const [query, setQuery] = useState<TreeQuery>({ search: '' });
   const [toggled, setToggled] = useState(new Map<string, boolean>());
   const [scrolledPx, setScrolledPx] = useState(0);
   const grid = useRef<HTMLDivElement>(null);
@@ -40,7 +40,7 @@ export function BookTree(props: { firm: Answer<Firm>; selected: string }): JSX.E
     toggled.get(book) ??
     (depth === 0 || all.length <= ALL_OPEN_MAX || selected.startsWith(`${book}/`));
   const rows = isList ? found(all, query) : unfolded(all, isOpen);
-  const ask = (change: Partial<Query>): void => {
+  const ask = (change: Partial<TreeQuery>): void => {
     setQuery({ ...query, ...change });
     grid.current!.scrollTop = 0;
   };

@@ -1,12 +1,12 @@
 import { count } from '@tailrace/reports/numbers';
 import type { JSX } from 'preact';
-import { FILTERS, type Query, type TreeRow } from './tree-rows.ts';
+import { FILTERS, type TreeQuery, type TreeRow } from './tree-rows.ts';
 
 /** Each filter says how many books it would find, so a breach shows before anyone looks for it. */
 export function Filters(props: {
   rows: readonly TreeRow[];
-  query: Query;
-  onChange: (change: Partial<Query>) => void;
+  query: TreeQuery;
+  onChange: (change: Partial<TreeQuery>) => void;
 }): JSX.Element {
   const { rows, query, onChange } = props;
   return (

@@ -34,7 +34,7 @@ export const FILTERS = {
   'Needs attention': ({ state, quality }: TreeRow): boolean => state !== 'ok' || quality !== 'ok',
 };
 
-export interface Query {
+export interface TreeQuery {
   readonly search: string;
   readonly filter?: keyof typeof FILTERS;
   readonly order?: Order;
@@ -82,7 +82,7 @@ export function unfolded(rows: readonly TreeRow[], isOpen: (row: TreeRow) => boo
 }
 
 /** The books that a query finds, as one list across all branches. By default breaches come first. */
-export function found(rows: readonly TreeRow[], { search, filter, order }: Query): TreeRow[] {
+export function found(rows: readonly TreeRow[], { search, filter, order }: TreeQuery): TreeRow[] {
   const text = search.trim().toLowerCase();
   const matches = rows.filter(
     (row) => row.book.toLowerCase().includes(text) && (!filter || FILTERS[filter](row)),

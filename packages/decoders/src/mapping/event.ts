@@ -10,13 +10,20 @@ import {
 } from '@tailrace/events';
 import { BadRecord, ZERO_OR_UNSET } from '../decoded.ts';
 import { describeUnmapped, mapField, UNSENT_ZERO } from './field.ts';
-import { describeAbsence, fieldsAt, isAmong, parentsOf, valueAt, type Parts } from './paths.ts';
+import {
+  describeAbsence,
+  fieldsAt,
+  isAmong,
+  parentsOf,
+  valueAt,
+  type RecordParts,
+} from './paths.ts';
 
 /**
  * Returns a function that gives a record's event, or undefined for one to skip. That function
  * throws BadRecord, which names each field at fault as the record does.
  */
-export function eventMapper(mapping: TopicMapping): (parts: Parts) => InputEvent | undefined {
+export function eventMapper(mapping: TopicMapping): (parts: RecordParts) => InputEvent | undefined {
   const { type, fields } = mapping;
   const known = eventFields(
     type,
@@ -85,7 +92,7 @@ function withAttributes(input: Record<string, unknown>): Record<string, unknown>
   return { ...input, attributes: { ...whole, ...Object.fromEntries(stated) } };
 }
 
-function isWanted(parts: Parts, { skip, only }: TopicMapping): boolean {
+function isWanted(parts: RecordParts, { skip, only }: TopicMapping): boolean {
   const matches = (tests: TopicMapping['skip'][number]): boolean =>
     tests.every(([path, options]) => isAmong(valueAt(parts, path), options));
   if (skip.some(matches)) return false;

@@ -15,7 +15,7 @@ import {
   parentsOf,
   valueAt,
   wordFor,
-  type Parts,
+  type RecordParts,
 } from './paths.ts';
 import { dateFrom, timeFrom } from './times.ts';
 
@@ -35,7 +35,7 @@ export function describeUnmapped(problem: Problem): string {
  * @throws BadRecord with words that follow the field's name
  */
 export function mapField(
-  parts: Parts,
+  parts: RecordParts,
   rule: FieldRule,
   { kind, isRequired }: EventField,
   isIgnored: IsIgnored,
@@ -77,7 +77,7 @@ function isEmpty(value: unknown, { values }: FieldRule): boolean {
   return value === undefined || value === null || value === '';
 }
 
-function describeGap(parts: Parts, path: string): string {
+function describeGap(parts: RecordParts, path: string): string {
   const value = valueAt(parts, path);
   if (value === undefined) return describeAbsence(parts, path);
   return value === ZERO_OR_UNSET ? UNSENT_ZERO : 'has no value';
@@ -112,7 +112,7 @@ function numberFrom(value: unknown, { decimals = 0 }: FieldRule): number {
   return Number(`${match[1]!}e${Number(match[2] ?? 0) - decimals}`);
 }
 
-function signed(size: number, parts: Parts, { side }: FieldRule): number {
+function signed(size: number, parts: RecordParts, { side }: FieldRule): number {
   if (!side || size === 0) return size;
   const { from, buy, sell } = side;
   const value = valueAt(parts, from);
@@ -128,7 +128,7 @@ function signed(size: number, parts: Parts, { side }: FieldRule): number {
   throw new BadRecord(`its side, ${from}, ${fault}`);
 }
 
-function signedByUsualWords(size: number, parts: Parts, from: string): number {
+function signedByUsualWords(size: number, parts: RecordParts, from: string): number {
   const value = valueAt(parts, from);
   if (!wordFor(value)?.trim())
     throw new BadRecord(`its side, ${from}, ${describeGap(parts, from)}`);

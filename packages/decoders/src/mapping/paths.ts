@@ -3,7 +3,7 @@ import { statedFields, type StatedField } from '@tailrace/events';
 import { ZERO_OR_UNSET } from '../decoded.ts';
 
 /** A decoded record, by the names that a mapping's paths start with. */
-export interface Parts {
+export interface RecordParts {
   readonly $value: unknown;
   readonly $key?: unknown;
   readonly $timestamp?: number;
@@ -11,7 +11,7 @@ export interface Parts {
 }
 
 /** Undefined if the record has no such field. Null if it, or what would hold it, is null. */
-export function valueAt(parts: Parts, path: string): unknown {
+export function valueAt(parts: RecordParts, path: string): unknown {
   let value: unknown = parts;
   for (const name of namesIn(path)) {
     if (value === null) return null;
@@ -27,7 +27,7 @@ export function parentsOf(path: string): string[] {
 }
 
 /** The fields of the record's value, and of the mappings at `paths`, each named by its path. */
-export function fieldsAt(parts: Parts, paths: readonly string[]): StatedField[] {
+export function fieldsAt(parts: RecordParts, paths: readonly string[]): StatedField[] {
   return ['$value', ...paths].flatMap((path) => {
     const record = valueAt(parts, path);
     if (!fields.isRecord(record) || record === ZERO_OR_UNSET) return [];
@@ -38,7 +38,7 @@ export function fieldsAt(parts: Parts, paths: readonly string[]): StatedField[] 
 }
 
 /** Says that the path leads nowhere, and which of the record's fields is nearest. */
-export function describeAbsence(parts: Parts, path: string): string {
+export function describeAbsence(parts: RecordParts, path: string): string {
   let value: unknown = parts;
   for (const name of namesIn(path)) {
     const next = child(value, name);

@@ -1,5 +1,5 @@
 import { checkNotInClear, InputError } from '@tailrace/basics';
-import { checkProxy, Route } from '@tailrace/transport/http';
+import { checkProxy, OutboundRoute } from '@tailrace/transport/http';
 
 const PREFIX = 'TAILRACE_SCHEMA_REGISTRY';
 
@@ -7,7 +7,7 @@ export interface RegistryAccess {
   /** It holds no secret, and no slash at the end. */
   readonly url: string;
   readonly authorization?: string;
-  readonly route: Route;
+  readonly route: OutboundRoute;
 }
 
 /** @throws InputError, which quotes nothing that it was given, as any of that may be a secret. */
@@ -36,7 +36,7 @@ export function registryAccess(
     checkNotInClear(crossing, isPrivateNetwork);
   }
   checkProxy(url, isPrivateNetwork);
-  return { url: url.href.replace(/\/+$/, ''), authorization, route: new Route(url) };
+  return { url: url.href.replace(/\/+$/, ''), authorization, route: new OutboundRoute(url) };
 }
 
 function authorizationFrom(env: Readonly<Record<string, string | undefined>>): string | undefined {

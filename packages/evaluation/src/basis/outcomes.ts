@@ -1,5 +1,5 @@
 import { weakMemo } from '@tailrace/basics';
-import { Vector, zeros, type Column } from '@tailrace/kernels';
+import { Vector, zeros, type WeightedColumn } from '@tailrace/kernels';
 import type { Share } from '@tailrace/measures';
 import { levelPerReturn, levelsAfter, type ReturnSeries } from '@tailrace/volatility';
 import { column } from '../ids.ts';
@@ -42,7 +42,7 @@ export class Outcomes {
   });
 
   /** By full revaluation. Undefined for an instrument with no risk. Use it before asking for another frame's. */
-  readonly pnlOf = column(({ id, pricer, factors, value }: Priced): Column | undefined => {
+  readonly pnlOf = column(({ id, pricer, factors, value }: Priced): WeightedColumn | undefined => {
     const [factor] = factors;
     if (!factor) return undefined;
     if (pricer.isLinear && factor.returns !== 'log') {

@@ -1,5 +1,5 @@
 import { addDays, failure, success, type Result } from '@tailrace/basics';
-import type { Measure, Period } from '@tailrace/events';
+import type { Measure, ScenarioPeriod } from '@tailrace/events';
 import { zeros } from '@tailrace/kernels';
 import type { PastReturns } from '@tailrace/scenarios';
 import type { Market } from '@tailrace/state';
@@ -46,7 +46,10 @@ export function rangeOf(market: MarketHistory, window: Measure['window']): Resul
 }
 
 /** A period's returns as they were, for a covariance to be taken from. */
-export function returnsIn(market: MarketHistory, period: Period): Result<PastReturns<LiveFactor>> {
+export function returnsIn(
+  market: MarketHistory,
+  period: ScenarioPeriod,
+): Result<PastReturns<LiveFactor>> {
   const range = rangeOf(market, period);
   if (!range.ok) return range;
   const days = range.value;

@@ -21,7 +21,7 @@ export interface UnitName {
  * The open positions in the order of their symbols, and after them in `ids` and `quantities` any
  * units that are only cash. Every sum over a row runs in that order.
  */
-export interface Row {
+export interface PortfolioRow {
   readonly ids: readonly InstrumentId[];
   readonly quantities: readonly number[];
   readonly carried: readonly number[];
@@ -54,7 +54,7 @@ export class Rows {
   /** A book's list of positions is replaced whenever one of them changes. */
   readonly ofBook = weakMemo((positions: readonly Position[]) => this.of(positions));
 
-  of(positions: readonly Position[]): Row {
+  of(positions: readonly Position[]): PortfolioRow {
     const ids: InstrumentId[] = [];
     const quantities: number[] = [];
     const carried: number[] = [];

@@ -1,6 +1,6 @@
 // Whether a fund's VaR is the one that its rule asks for. If not, a figure within the limit is no pass.
 import { dayNumber, firstFew } from '@tailrace/basics';
-import { RULES, type Limit, type Measure, type Rule } from '@tailrace/events';
+import { RULES, type Limit, type Measure, type FundRule } from '@tailrace/events';
 import { percent } from '@tailrace/measures';
 import type { ReturnSeries } from '@tailrace/volatility';
 import { rangeOf } from '../basis/past-days.ts';
@@ -27,7 +27,7 @@ export function doubtUnderRule(
   return fault && `${rule.title} asks for ${fault}`;
 }
 
-function faultInMeasure({ confidence, horizon }: Rule, measure: Measure): string | undefined {
+function faultInMeasure({ confidence, horizon }: FundRule, measure: Measure): string | undefined {
   if (measure.confidence !== confidence || measure.horizon !== horizon)
     return `${percent(confidence)} over ${horizon} days, and the measure is ${percent(measure.confidence)} over ${measure.horizon}`;
   if (METHODS[measure.method].pastDays === 'none')
@@ -37,7 +37,7 @@ function faultInMeasure({ confidence, horizon }: Rule, measure: Measure): string
 
 function faultInHistory(
   at: Stages,
-  { history: asked }: Rule,
+  { history: asked }: FundRule,
   measure: Measure,
   rows: readonly Portfolio[],
   tolerance: number,

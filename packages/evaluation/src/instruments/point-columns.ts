@@ -1,5 +1,5 @@
 // Each instrument's P&L and slopes at several points at once, such as every scenario's.
-import { padded, Vector, zeros, type Column, type FormColumn } from '@tailrace/kernels';
+import { padded, Vector, zeros, type WeightedColumn, type FormColumn } from '@tailrace/kernels';
 import { column, listMemo } from '../ids.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
 import { slopesAt, type Point, type Slopes } from './point.ts';
@@ -12,7 +12,7 @@ export interface SlopeColumn extends FormColumn {
 
 export interface PointColumns {
   /** On full revaluation. Undefined if no point moves the unit. */
-  readonly pnlOf: (unit: Priced) => Column | undefined;
+  readonly pnlOf: (unit: Priced) => WeightedColumn | undefined;
   readonly slopesOf: (unit: Priced) => SlopeColumn;
 }
 
@@ -43,7 +43,7 @@ export const pointColumns = (
     const isMovedIn = (lane: number, { factors }: Priced): boolean =>
       factors.some((factor) => movesOf(factor).levels[lane] !== factor.level);
 
-    const pnlOf = column((unit: Priced): Column | undefined => {
+    const pnlOf = column((unit: Priced): WeightedColumn | undefined => {
       const { id, pricer, factors, value } = unit;
       const others = repriced(unit);
       if (others.length === 0 && !factors.some(isMoved)) return undefined;

@@ -1,6 +1,6 @@
 // The cash that a book's counterparties could call for, and how far it is leveraged.
 import type { LiquidityAnswer, LiquidityGap } from '@tailrace/events';
-import { collateralCall, fundingVar, type FundingVar, type Risk } from '@tailrace/liquidity';
+import { collateralCall, fundingVar, type FundingVar, type RiskModel } from '@tailrace/liquidity';
 import { netted } from '@tailrace/state';
 import type { Stages } from '../stages.ts';
 import { covarianceOf, liveMoments } from '../sums/linear-risk.ts';
@@ -58,7 +58,7 @@ export function financingOf(at: Stages, { byCounterparty }: Accounts): Financing
 }
 
 /** Delta-gamma, as in a scenario's VaR: it needs no history, and is quick enough for every frame. */
-function riskAt(at: Stages, confidence: number): Risk<Portfolio> {
+function riskAt(at: Stages, confidence: number): RiskModel<Portfolio> {
   return {
     merge: (parts) => Portfolio.of(at, netted(parts.flatMap(({ positions }) => positions))),
     valueAtRisk: (portfolio, days) => {

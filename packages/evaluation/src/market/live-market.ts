@@ -1,7 +1,7 @@
 // Stage 2, the market: a copy of every factor at one frame, which cannot change under a reader.
 import assert from 'node:assert';
 import { failure, memo, type IsoDate, type Result } from '@tailrace/basics';
-import type { Period } from '@tailrace/events';
+import type { ScenarioPeriod } from '@tailrace/events';
 import type { Against, Covariance, PastReturns, StressedMarket } from '@tailrace/scenarios';
 import { recordedClose, type Factor, type MarkedMarket, type Market } from '@tailrace/state';
 import { ClosingCovariance } from '../basis/closing-covariance.ts';
@@ -162,7 +162,7 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
     return recordedClose(this.history, symbol, date);
   }
 
-  returnsIn(period: Period): Result<PastReturns<LiveFactor>> {
+  returnsIn(period: ScenarioPeriod): Result<PastReturns<LiveFactor>> {
     return returnsIn(this.history, period);
   }
 }

@@ -2,7 +2,7 @@
 import { firstFew, weakMemo } from '@tailrace/basics';
 import { isDistressed, isUnidentified, type Factor } from '@tailrace/state';
 import type { Basis } from '../basis/basis.ts';
-import type { Row } from '../basis/rows.ts';
+import type { PortfolioRow } from '../basis/rows.ts';
 import type { InstrumentId } from '../ids.ts';
 import type { Stages } from '../stages.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
@@ -29,7 +29,7 @@ export function weakQuotesOf({ live, marks }: Stages, portfolio: Portfolio): rea
 }
 
 interface Unidentified {
-  readonly byRow: WeakMap<Row, readonly string[]>;
+  readonly byRow: WeakMap<PortfolioRow, readonly string[]>;
   readonly byId: (boolean | undefined)[];
 }
 

@@ -1,6 +1,6 @@
 // Whether what a crisis leaves out is enough to spoil its figure.
 import { dayNumber, firstFew, memo, weakMemo, type FactorKind } from '@tailrace/basics';
-import type { Period, RiskNotInVar } from '@tailrace/events';
+import type { ScenarioPeriod, RiskNotInVar } from '@tailrace/events';
 import { levelAfter } from '@tailrace/volatility';
 import type { Priced } from '../instruments/unit.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
@@ -40,11 +40,11 @@ export interface TermsGap {
   readonly all: readonly RiskNotInVar[];
 }
 
-function tradingDaysIn({ from, to }: Period): number {
+function tradingDaysIn({ from, to }: ScenarioPeriod): number {
   return Math.max(1, Math.round(TRADING_DAYS_A_DAY * (dayNumber(to) - dayNumber(from))));
 }
 
-export function crisisDeviations(period: Period): number {
+export function crisisDeviations(period: ScenarioPeriod): number {
   const days = tradingDaysIn(period);
   const { perRootDay, min, max } = DEVIATIONS;
   return Math.min(max, Math.max(min, perRootDay * Math.sqrt(days)));
@@ -78,7 +78,7 @@ export function isMaterialGap(gapRisk: number, pnl: number, wholeRisk: () => num
 export function termsGapOf(
   at: Stages,
   portfolio: Portfolio,
-  period: Period,
+  period: ScenarioPeriod,
   isCrisis: boolean,
 ): TermsGap {
   const days = tradingDaysIn(period);

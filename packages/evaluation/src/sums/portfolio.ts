@@ -1,6 +1,6 @@
 import { nettedWith, placeIn, type Position } from '@tailrace/state';
 import type { Basis } from '../basis/basis.ts';
-import type { Row } from '../basis/rows.ts';
+import type { PortfolioRow } from '../basis/rows.ts';
 import type { FactorId, InstrumentId } from '../ids.ts';
 import { TRAITS, type Instruments } from '../instruments/instruments.ts';
 import type { Priced } from '../instruments/unit.ts';
@@ -47,7 +47,7 @@ export class Portfolio {
   private constructor(
     private readonly at: Pricing,
     readonly positions: readonly Position[],
-    readonly row: Row,
+    readonly row: PortfolioRow,
     /** Set if it stands for a whole book, for which a scenario may state a loss. */
     readonly book: string | undefined,
     private readonly twin?: Portfolio,
@@ -91,7 +91,10 @@ export class Portfolio {
   }
 
   /** The row after the lots, if they only resize its regular positions, as a search's nearly always do. */
-  private resizedRow(positions: readonly Position[], lots: readonly Position[]): Row | undefined {
+  private resizedRow(
+    positions: readonly Position[],
+    lots: readonly Position[],
+  ): PortfolioRow | undefined {
     let { row } = this;
     for (const { symbol } of lots) {
       const own = this.at.basis.rows.of(positionIn(positions, symbol));

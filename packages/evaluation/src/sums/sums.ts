@@ -1,7 +1,7 @@
 // Stage 5, the sums: each portfolio's row times the instruments' columns.
 import assert from 'node:assert';
 import type { Result } from '@tailrace/basics';
-import { padded, weightedSums, zeros, type Column } from '@tailrace/kernels';
+import { padded, weightedSums, zeros, type WeightedColumn } from '@tailrace/kernels';
 import type { Outcomes } from '../basis/outcomes.ts';
 import type { Point } from '../instruments/point.ts';
 import type { Priced } from '../instruments/unit.ts';
@@ -87,11 +87,11 @@ export function sumRows(
   const units = unitsOf(at, portfolios);
   let used = 0;
   const product = (
-    columnOf: (unit: Priced) => Column | undefined,
+    columnOf: (unit: Priced) => WeightedColumn | undefined,
     length: number,
   ): Float64Array => {
     const into = buffer.subarray(used, (used += portfolios.length * padded(length)));
-    const columns: Column[] = [];
+    const columns: WeightedColumn[] = [];
     for (const unit of units) {
       const column = columnOf(unit);
       if (column) columns.push(column);

@@ -1,7 +1,7 @@
 // What each regulator's rule asks of a fund's VaR. docs/reference/funds.md gives the sources.
 import type { RuleName } from '../choices.ts';
 
-export interface Rule {
+export interface FundRule {
   readonly title: string;
   readonly confidence: number;
   /** In trading days. */
@@ -20,7 +20,7 @@ export interface Rule {
 
 const SHARED = { confidence: 0.99, horizon: 20, absoluteMax: 0.2, relativeMax: 2 };
 
-export const RULES: Readonly<Record<RuleName, Rule>> = {
+export const RULES: Readonly<Record<RuleName, FundRule>> = {
   'sec-18f-4': { ...SHARED, title: 'SEC rule 18f-4', history: { years: 3 }, daysOutMax: 5 },
   ucits: { ...SHARED, title: 'UCITS (CESR/10-788)', history: { days: 250 }, overshootingsMax: 4 },
 };

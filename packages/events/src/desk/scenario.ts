@@ -153,4 +153,4 @@ export const scenario = fields.superRefine((stated, context) => {
 });
 
 export type ScenarioInput = z.input<typeof scenario>;
-export type Period = z.output<typeof period>;
+export type ScenarioPeriod = z.output<typeof period>;

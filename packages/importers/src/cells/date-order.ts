@@ -1,12 +1,12 @@
 import { DAY_MS, show, utcDate } from '@tailrace/basics';
 import type { Cell } from '../grid/grid.ts';
 import { setting, type FileReading } from '../reading.ts';
-import { DATE_ORDERS, type Days } from './days.ts';
+import { DATE_ORDERS, type DayByDateOrder } from './days.ts';
 
 interface Witness {
   readonly cell: Cell;
   readonly line: number;
-  readonly days: Days;
+  readonly days: DayByDateOrder;
 }
 
 const [DAY_FIRST, MONTH_FIRST, YEAR_FIRST] = [0, 1, 2];
@@ -26,10 +26,10 @@ export class DateOrderSurvey {
   private readonly disputed: (Witness | undefined)[] = [];
   /** For each order, the days between each row and the next, added up. */
   private readonly travel = [0, 0, 0];
-  private previous?: Days;
+  private previous?: DayByDateOrder;
   private changes = 0;
 
-  add(days: Days, cell: Cell, line: number): void {
+  add(days: DayByDateOrder, cell: Cell, line: number): void {
     const { previous } = this;
     if (days === previous) return;
     for (const [order, day] of days.entries()) {

@@ -2,11 +2,11 @@
 // have, and the whole file picks one. The tests hold this to what Luxon writes.
 import { DAY_MS } from '@tailrace/basics';
 import type { Cell } from '../grid/grid.ts';
-import { readDays, sameDay, type Days } from './days.ts';
+import { readDays, sameDay, type DayByDateOrder } from './days.ts';
 
 /** A date or a time as a cell spells it, before the whole file has said how to read it. */
 export interface CellTime {
-  readonly days: Days;
+  readonly days: DayByDateOrder;
   /** Since midnight on the writer's clock. */
   readonly clockMs?: number;
   /** Of that clock from UTC. */
@@ -43,7 +43,7 @@ const ZONE_HOURS = new Map(
 );
 
 /** A tick file repeats each date thousands of times. */
-let last: { text: string; days: Days | undefined } = { text: '', days: undefined };
+let last: { text: string; days: DayByDateOrder | undefined } = { text: '', days: undefined };
 
 export function readStamp(cell: Cell): CellTime | undefined {
   const text = String(cell);
@@ -104,7 +104,7 @@ function fromEpoch(whole: string, fraction: string): CellTime | undefined {
   return { days, clockMs: ms % DAY_MS, offsetMs: 0, form: 'epoch times' };
 }
 
-function daysIn(text: string): Days | undefined {
+function daysIn(text: string): DayByDateOrder | undefined {
   if (text !== last.text) last = { text, days: readDays(text.replace(/[,\s]$/, '')) };
   return last.days;
 }

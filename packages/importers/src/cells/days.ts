@@ -5,7 +5,7 @@ import { plainWords } from './words.ts';
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 
 /** Days since 1970 under each of `DATE_ORDERS`: NaN under one that cannot have written it. */
-export type Days = readonly [number, number, number];
+export type DayByDateOrder = readonly [number, number, number];
 
 /** How each month starts in English, German, French, Spanish, Italian, Dutch, Portuguese, Polish and Swedish. */
 const MONTHS = [
@@ -31,16 +31,16 @@ const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)\.?$/;
 const EAST_ASIAN = /^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]$/;
 const MONTH_ONLY = /^(\d{4})(?:[-/]|-?M)?(\d\d)$/;
 
-export function readDays(text: string): Days | undefined {
+export function readDays(text: string): DayByDateOrder | undefined {
   const days = inFigures(text.replace(EAST_ASIAN, '$1-$2-$3')) ?? inWords(text);
   return days?.some((day) => !Number.isNaN(day)) ? days : undefined;
 }
 
-export function sameDay(day: number): Days {
+export function sameDay(day: number): DayByDateOrder {
   return [day, day, day];
 }
 
-function inFigures(text: string): Days | undefined {
+function inFigures(text: string): DayByDateOrder | undefined {
   const iso = YEAR_FIRST.exec(text);
   if (iso) return sameDay(dayOf(iso[1] ?? iso[5]!, iso[3] ?? iso[7]!, iso[4] ?? iso[8]!));
   const [, a, , b, c] = YEAR_LAST.exec(text) ?? [];
@@ -53,7 +53,7 @@ function inFigures(text: string): Days | undefined {
 }
 
 /** 2 Jan 2024, 02-JAN-24, Tuesday, January 2nd, 2024, 2 de enero de 2024, or Jan 2024. */
-function inWords(text: string): Days | undefined {
+function inWords(text: string): DayByDateOrder | undefined {
   const parts = plainWords(text)
     .replace(/(?<=\d)(st|nd|rd|th|er)\b|\bde\b/g, '')
     .match(/[a-z]+|\d+|[^-\s.,/]/g);

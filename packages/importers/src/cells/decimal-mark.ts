@@ -1,7 +1,7 @@
 import { show } from '@tailrace/basics';
 import { UNCALCULATED, type Cell, type Row } from '../grid/grid.ts';
 import { setting, type FileReading } from '../reading.ts';
-import { isMissing, readFigure, type DecimalMark, type Figure } from './numbers.ts';
+import { isMissing, readFigure, type DecimalMark, type CellNumber } from './numbers.ts';
 
 interface Witness {
   readonly cell: Cell;
@@ -14,10 +14,10 @@ type Proof = Partial<Record<DecimalMark, Witness>>;
 export class DecimalSurvey {
   private readonly proof: Proof = {};
   private readonly proofAside: Proof = {};
-  private ambiguous?: Witness & { figure: Figure };
+  private ambiguous?: Witness & { figure: CellNumber };
 
   /** Takes a cell that will be used, and returns it as a number if it is one. */
-  add(cell: Cell, line: number): Figure | undefined {
+  add(cell: Cell, line: number): CellNumber | undefined {
     const figure = readFigure(cell);
     if (!figure || figure.point === figure.comma) return figure;
     const mark = onlyMark(figure);
@@ -98,6 +98,6 @@ export function notANumber(title: string, cell: Cell): string {
   return `${title} must be a number, not ${show(cell)}; ${remedy}`;
 }
 
-function onlyMark({ point, comma }: Figure): DecimalMark | undefined {
+function onlyMark({ point, comma }: CellNumber): DecimalMark | undefined {
   return Number.isNaN(comma) ? 'point' : Number.isNaN(point) ? 'comma' : undefined;
 }

@@ -89,7 +89,7 @@ export function columnsOf(header: Row): Column[] {
   }));
 }
 
-export type Role = keyof NonNullable<FileSettings['columns']>;
+export type ColumnRole = keyof NonNullable<FileSettings['columns']>;
 
 /** The columns that a setting names, by header or else by number. */
 export function columnsCalled(columns: readonly Column[], name: string): Column[] {
@@ -105,7 +105,7 @@ export function noColumn(name: string, titles: readonly string[]): string {
 
 /** The one column for a role: the one that the settings name, or else the best by its header. */
 export function columnFor(
-  role: Role,
+  role: ColumnRole,
   synonyms: Synonyms,
   columns: readonly Column[],
   { reading, line }: { reading: FileReading; line: number },

@@ -4,7 +4,7 @@ import { isCurrencySign } from './currencies.ts';
 export type DecimalMark = 'point' | 'comma';
 
 /** What a cell is worth under each decimal mark: NaN under one that cannot have written it. */
-export interface Figure extends Readonly<Record<DecimalMark, number>> {
+export interface CellNumber extends Readonly<Record<DecimalMark, number>> {
   /** A currency sign, `%`, or nothing. */
   readonly unit: string;
 }
@@ -40,17 +40,17 @@ export function hasNumber({ cells }: Row): boolean {
 }
 
 /** Undefined unless the cell is a number under at least one decimal mark. */
-export function readFigure(cell: Cell): Figure | undefined {
+export function readFigure(cell: Cell): CellNumber | undefined {
   const figure = typeof cell === 'number' ? { point: cell, comma: cell, unit: '' } : spelled(cell);
   const isInRange = figure && Math.abs(figure.point || figure.comma || 0) < MAGNITUDE_MAX;
   return isInRange ? figure : undefined;
 }
 
-export function figureIn({ cells }: Row, column: number | undefined): Figure | undefined {
+export function figureIn({ cells }: Row, column: number | undefined): CellNumber | undefined {
   return column === undefined ? undefined : readFigure(cells[column] ?? '');
 }
 
-function spelled(cell: string): Figure | undefined {
+function spelled(cell: string): CellNumber | undefined {
   if (cell === '' || cell.length > LENGTH_MAX) return undefined;
   if (PLAIN.test(cell)) {
     const [point, mark] = [Number(cell), cell.indexOf('.')];

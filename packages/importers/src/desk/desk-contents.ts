@@ -10,7 +10,7 @@ import { isCurrency } from '../cells/currencies.ts';
 import type { Loaded } from '../oddities/oddity.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
 import type { FileReading } from '../reading.ts';
-import { PastMarket } from '../reconciliation/past-market.ts';
+import { StatementMarket } from '../reconciliation/past-market.ts';
 import { reconcile, type Reconciliation } from '../reconciliation/reconcile.ts';
 import { withDates } from '../reconciliation/statement-date.ts';
 import { ClosingMarket } from '../securities/closing-market.ts';
@@ -101,7 +101,7 @@ export function readContents(
   const units = new Map(read.files.flatMap((file) => [...file.units]));
 
   // An option's price implies its volatility only against the closes of the statement's own day.
-  const dated = withDates(holdings, new PastMarket({ ...desk, history: wholeHistory }));
+  const dated = withDates(holdings, new StatementMarket({ ...desk, history: wholeHistory }));
   const datedSecurities = [...statedSecurities(master, dated).values()].filter(({ symbol }) =>
     securities.has(symbol),
   );

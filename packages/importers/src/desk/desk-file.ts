@@ -24,7 +24,7 @@ import { oddityWarnings } from '../oddities/oddities.ts';
 import { missingRows, totalFault } from '../positions/totals.ts';
 import type { PriceFile } from '../prices/price-file.ts';
 import { readYaml, type YamlFile } from '../yaml/yaml-file.ts';
-import { DeskFiles, type Entries } from './desk-files.ts';
+import { DeskFiles, type FileEntries } from './desk-files.ts';
 import { readContents, type DeskContents } from './desk-contents.ts';
 
 export interface DeskSource {
@@ -79,7 +79,7 @@ export function openDesk(source: DeskSource): OpenDesk {
   const positionsItem = (
     item: unknown,
     index: number,
-  ): ReturnType<Entries['positions']>[number] => {
+  ): ReturnType<FileEntries['positions']>[number] => {
     const isFile = typeof item === 'string' || (fields.isRecord(item) && 'file' in item);
     const checked = isFile ? check(fileEntry, item) : check(holdingRow, item);
     if (checked.ok)
@@ -88,7 +88,7 @@ export function openDesk(source: DeskSource): OpenDesk {
     throw problemsError(problems, yaml);
   };
   const { prices, positions } = source;
-  const entries: Entries = {
+  const entries: FileEntries = {
     prices: () =>
       prices?.map((file) => ({ file })) ??
       desk.prices.map((entry, i) => beside('prices', i, entry)),

@@ -18,7 +18,7 @@ import { FileReading } from '../reading.ts';
 import { NeededSeries } from './needs.ts';
 
 /** Asked for only when the files are needed, which a restart does not. */
-export interface Entries {
+export interface FileEntries {
   prices(): readonly FileEntry[];
   positions(): readonly (FileEntry | HoldingRow)[];
 }
@@ -46,7 +46,7 @@ export class DeskFiles {
 
   constructor(
     private desk: DeskFile,
-    private readonly entries: Entries,
+    private readonly entries: FileEntries,
     private readonly context: Context,
   ) {
     this.calendar = new Calendar(desk.settings);

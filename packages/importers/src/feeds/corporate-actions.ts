@@ -4,14 +4,14 @@ import type { Calendar } from '@tailrace/basics';
 import type { Step } from '@tailrace/sequencer';
 import { actionBetween, bothCloses, type BothCloses } from '../prices/adjusted-closes.ts';
 import type { PriceFile } from '../prices/price-file.ts';
-import { rowsInOrder, type Span } from './price-steps.ts';
+import { rowsInOrder, type StreamBounds } from './price-steps.ts';
 import { merged } from './sorting.ts';
 
 /** The files are taken together, since a symbol's prices may run from one into the next. */
 export function corporateActionSteps(
   files: readonly PriceFile[],
   calendar: Calendar,
-  { after = -Infinity, end, currencies }: Span,
+  { after = -Infinity, end, currencies }: StreamBounds,
 ): Iterable<Step> {
   const rows = merged(
     files.filter((file) => file.hasBothCloses).map((file) => rowsInOrder(file, calendar, { end })),

@@ -5,7 +5,7 @@ import type { PriceRow } from '../prices/price-row.ts';
 import { ticksOf } from './feed-file.ts';
 import { inOrder } from './sorting.ts';
 
-export interface Span {
+export interface StreamBounds {
   /** Only the rows after this time, and up to `end`. */
   readonly after?: number;
   readonly end?: number;
@@ -13,7 +13,11 @@ export interface Span {
 }
 
 /** A step for each row of a price file, in time order. */
-export function priceSteps(file: PriceFile, calendar: Calendar, span: Span): Iterable<Step> {
+export function priceSteps(
+  file: PriceFile,
+  calendar: Calendar,
+  span: StreamBounds,
+): Iterable<Step> {
   const rows = rowsInOrder(file, calendar, span);
   return {
     *[Symbol.iterator]() {
@@ -28,7 +32,7 @@ export function priceSteps(file: PriceFile, calendar: Calendar, span: Span): Ite
 export function rowsInOrder(
   file: PriceFile,
   calendar: Calendar,
-  { after = -Infinity, end = Infinity }: Span,
+  { after = -Infinity, end = Infinity }: StreamBounds,
 ): Iterable<PriceRow> {
   const timeOf = (row: PriceRow): number => calendar.timeOf(row.time);
   const within = {

@@ -8,7 +8,7 @@ import { priceSteps } from './price-steps.ts';
 import { joinedByTime } from './same-time.ts';
 import { inOrder, merged } from './sorting.ts';
 
-export interface Period {
+export interface DateRange {
   /** The desk's prices stream from this date. Without it they all warm the model instead. */
   readonly from?: IsoDate;
   readonly to?: IsoDate;
@@ -22,7 +22,7 @@ export interface Period {
 export function timeline(
   desk: OpenDesk,
   feeds: readonly string[],
-  { from, to }: Period,
+  { from, to }: DateRange,
 ): Iterable<Step> {
   const { calendar, files } = desk;
   const end = to === undefined ? Infinity : calendar.closeTime(to);

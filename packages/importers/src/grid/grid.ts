@@ -15,7 +15,7 @@ export interface Grid extends Iterable<Row> {
 }
 
 /** One of the tables in a file that may hold several: a workbook's sheet, or rows nested in JSON. */
-export interface Table {
+export interface NamedGrid {
   /** What the `sheet` setting calls it. */
   readonly name: string;
   /** What `check` says was read. */

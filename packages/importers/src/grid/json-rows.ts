@@ -2,7 +2,7 @@ import { fields } from '@tailrace/basics';
 import { COLUMNS_MAX, JSON_BYTES_MAX, tooLarge, tooMany } from '../bounds.ts';
 import { firstOf, wholeText, type Text } from '../bytes/text.ts';
 import type { FileReading } from '../reading.ts';
-import { isBlank, type Cell, type Grid, type Table } from './grid.ts';
+import { isBlank, type Cell, type Grid, type NamedGrid } from './grid.ts';
 import { tablesIn, type JsonObject } from './nested-json.ts';
 
 export interface JsonRecord {
@@ -59,7 +59,7 @@ export function holdsNestedRows(json: string): boolean {
 }
 
 /** The tables inside a JSON document; or the one table of JSON Lines, which is streamed. */
-export function jsonTables(text: Text, reading: FileReading): Table[] {
+export function jsonTables(text: Text, reading: FileReading): NamedGrid[] {
   const document = jsonDocument(text, reading);
   const nested = [...tablesIn(document)].map(([path, objects]) => ({
     name: path || 'top',

@@ -4,7 +4,7 @@ import { firstOf, type Text } from '../bytes/text.ts';
 import { isNumber } from '../cells/numbers.ts';
 import { setting, type FileReading } from '../reading.ts';
 import { delimitedGrid } from './delimited.ts';
-import { widthOf, type Grid, type Table } from './grid.ts';
+import { widthOf, type Grid, type NamedGrid } from './grid.ts';
 import { jsonTables, startsAsJson } from './json-rows.ts';
 import { parquetGrid } from './parquet.ts';
 import { sheetsOf } from './workbook.ts';
@@ -44,13 +44,13 @@ export function firstLineOf(text: Text): string | undefined {
 }
 
 function choose(
-  tables: readonly Table[],
+  tables: readonly NamedGrid[],
   kind: 'sheet' | 'table',
   reading: FileReading,
   fits: (grid: Grid) => boolean,
 ): Grid {
   const wanted = reading.settings.sheet;
-  const list = (some: readonly Table[]): string => some.map(({ name }) => name).join(', ');
+  const list = (some: readonly NamedGrid[]): string => some.map(({ name }) => name).join(', ');
   let chosen = tables.filter(({ name }) => name.toLowerCase() === wanted?.toLowerCase());
   if (chosen.length === 0) {
     chosen = tables.filter(({ grid, isHidden }) => !isHidden && firstOf(grid, 1).length > 0);

@@ -8,7 +8,7 @@ import { isCurrencySign } from '../cells/currencies.ts';
 import { isNumber } from '../cells/numbers.ts';
 import { BOOK, SYMBOL } from '../cells/vocabulary.ts';
 import type { FileReading } from '../reading.ts';
-import { isBlank, UNCALCULATED, widthOf, type Cell, type Row, type Table } from './grid.ts';
+import { isBlank, UNCALCULATED, widthOf, type Cell, type Row, type NamedGrid } from './grid.ts';
 
 type SheetCell = CellValue | [value: CellValue, format: string | undefined, isFormula: boolean];
 
@@ -19,7 +19,7 @@ interface Workbook {
 
 let thread: Worker | undefined;
 
-export function sheetsOf(zip: Zip, reading: FileReading): Table[] {
+export function sheetsOf(zip: Zip, reading: FileReading): NamedGrid[] {
   const { sheets, countsFrom1904 } = readWorkbook(zip.packed, reading);
   // XlsxWriter, which pandas uses, saves 0 for every formula and asks the spreadsheet to calculate.
   const settings = zip.members.get('xl/workbook.xml')!().toString();

@@ -3,7 +3,7 @@ import type { Cash } from './cash.ts';
 import type { PositionColumns } from './columns.ts';
 
 /** A table whose columns are known. */
-export interface Block {
+export interface PositionsBlock {
   readonly columns: PositionColumns;
   /** The line of text just above its header, such as an account's name. */
   readonly title?: string;

@@ -5,7 +5,7 @@ import { figureIn, hasNumber, isNumber } from '../cells/numbers.ts';
 import { misfit, textAt, type Grid, type Row } from '../grid/grid.ts';
 import type { FileReading } from '../reading.ts';
 import { dateInLine, withoutDate } from './as-of.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 import { cashIn, type Cash } from './cash.ts';
 import {
   cashColumns,
@@ -13,10 +13,10 @@ import {
   sizeColumn,
   symbolIn,
   type PositionColumns,
-  type Purpose,
+  type FilePurpose,
 } from './columns.ts';
 import { headsNoHoldings, lotsIn } from './statements.ts';
-import { headingIn, isSectionLabel, type Table } from './tables.ts';
+import { headingIn, isSectionLabel, type StatementTable } from './tables.ts';
 import { partsOfRowsAbove, totalSpotter } from './totals.ts';
 import { movesNoUnits, notHoldings, signOfTrades } from './trade-history.ts';
 import { STATUS } from './vocabulary.ts';
@@ -31,7 +31,12 @@ const NO_SIZE = /^(n\/?a|[-–—]*)$/i;
 const TICKER = /^[A-Z][A-Z\d]{0,4}([.-][A-Z]{1,2})?$/;
 const HEADING = /^(BONDS?|STOCK|ETFS?|FUNDS?|CASH|FX|FOREX|LONGS?|SHORT|OTHER|NOTES?|SWAPS|TOTAL)$/;
 
-export function blockOf(table: Table, grid: Grid, purpose: Purpose, reading: FileReading): Block {
+export function blockOf(
+  table: StatementTable,
+  grid: Grid,
+  purpose: FilePurpose,
+  reading: FileReading,
+): PositionsBlock {
   const { header, title, rows: lines } = table;
   const isCash = table.lists === 'cash';
   const isHistory = purpose === 'positions' && !isCash && listsTrades(table, reading);
@@ -83,7 +88,7 @@ export function blockOf(table: Table, grid: Grid, purpose: Purpose, reading: Fil
   return { columns, title, lines, rows, totals, cash, sections, isHistory };
 }
 
-function listsTrades(table: Table, reading: FileReading): boolean {
+function listsTrades(table: StatementTable, reading: FileReading): boolean {
   const { rows } = reading.settings;
   const title = rows === undefined ? signOfTrades(table) : undefined;
   if (title !== undefined) throw notHoldings(title, reading, table.header.line);

@@ -1,13 +1,13 @@
 // Which book each row is in.
 import { textAt, type Row } from '../grid/grid.ts';
 import { setting, type FileReading } from '../reading.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 
 export const DEFAULT_BOOK = 'portfolio';
 
 /** The book of each row of a table. `title` is the table's own, where it names an account. */
 export function booksIn(
-  { columns, rows }: Block,
+  { columns, rows }: PositionsBlock,
   title: string | undefined,
   reading: FileReading,
 ): Map<Row, string> {

@@ -5,7 +5,7 @@ import {
   columnsCalled,
   columnsOf,
   type Column,
-  type Role,
+  type ColumnRole,
   type Synonyms,
 } from '../cells/headers.ts';
 import { figureIn, hasNumber, isMissing, isNumber } from '../cells/numbers.ts';
@@ -41,7 +41,7 @@ export interface PositionColumns extends CurrencyColumns {
 }
 
 /** Only a trade's price must be readable. A position's serves as a check. */
-export type Purpose = 'positions' | 'trades';
+export type FilePurpose = 'positions' | 'trades';
 
 /** Under `columns`, it says that no column gives sides. */
 export const NO_SIDE = 'none';
@@ -53,7 +53,7 @@ const SCALE = /(?<!\d)000s?\b|\b(thousands?|millions?|mn|mm|mio|tsd|teur|tchf)\b
 export function isPositionsHeader(row: Row, reading: FileReading): boolean {
   if (hasNumber(row)) return false;
   const columns = columnsOf(row);
-  const has = (role: Role, ...kinds: Synonyms[]): boolean => {
+  const has = (role: ColumnRole, ...kinds: Synonyms[]): boolean => {
     const stated = reading.settings.columns?.[role];
     const isStated =
       stated !== undefined && columnsCalled(columns, stated).some(({ title }) => title !== '');
@@ -99,7 +99,7 @@ export function cashColumns(header: Row): PositionColumns {
 
 export function positionColumns(
   { header, rows }: { header: Row; rows: readonly Row[] },
-  purpose: Purpose,
+  purpose: FilePurpose,
   reading: FileReading,
 ): PositionColumns {
   const { line } = header;
@@ -113,7 +113,7 @@ export function positionColumns(
   };
   const best = (...kinds: Synonyms[]): Column | undefined =>
     take(kinds.map((synonyms) => synonyms.best(free())[0]).find(Boolean));
-  const find = (role: Role, synonyms: Synonyms): Column | undefined =>
+  const find = (role: ColumnRole, synonyms: Synonyms): Column | undefined =>
     take(columnFor(role, synonyms, free(), { reading, line }));
 
   const namedSide = (stated.side ?? NO_SIDE) === NO_SIDE ? undefined : find('side', words.SIDE);

@@ -10,10 +10,10 @@ import { setting, type FileReading } from '../reading.ts';
 import { termsReader } from '../securities/row-terms.ts';
 import { termColumns } from '../securities/term-columns.ts';
 import type { StatedTerms } from '../securities/terms.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 import { booksIn } from './books.ts';
 import type { Cash } from './cash.ts';
-import { sizeColumn, symbolIn, unitsOrMoney, type Purpose } from './columns.ts';
+import { sizeColumn, symbolIn, unitsOrMoney, type FilePurpose } from './columns.ts';
 import { currenciesIn, currencyOfAmount } from './currency-columns.ts';
 import { signer } from './sides.ts';
 import { attributesReader } from './spare-columns.ts';
@@ -28,7 +28,7 @@ interface Context {
   readonly mark: DecimalMark;
   /** The table's title, where it names an account. */
   readonly title?: string;
-  readonly purpose: Purpose;
+  readonly purpose: FilePurpose;
 }
 
 type Size = Pick<StatedHolding, 'quantity' | 'sizedAs' | 'value' | 'weight'>;
@@ -40,7 +40,11 @@ const CASH = 'Cash';
 const SIZED_BY_NOTIONAL = new Set<StatedTerms['kind']>(['swap', 'bond', 'zero-bond']);
 
 /** One holding for each of the block's rows. A `weight` is still the bare number in its cell. */
-export function holdingsIn(block: Block, context: Context, reading: FileReading): StatedHolding[] {
+export function holdingsIn(
+  block: PositionsBlock,
+  context: Context,
+  reading: FileReading,
+): StatedHolding[] {
   const { columns, rows, sections } = block;
   const { mark, purpose } = context;
   const renamed = new Map(reading.settings.rename);
@@ -104,7 +108,7 @@ export function holdingsIn(block: Block, context: Context, reading: FileReading)
 
 /** Gives the function that reads how much each row holds, with the sign of its side. */
 function sizeReader(
-  block: Block,
+  block: PositionsBlock,
   mark: DecimalMark,
   reading: FileReading,
 ): (row: Row, of: { listed: string; isCash: boolean; terms?: StatedTerms }) => Size {
@@ -191,7 +195,7 @@ function tradePrice(
 }
 
 /** Among lots or trades, a plain Price is what was paid, unless a cost or a value stands beside it. */
-function holdsCosts({ columns, rows }: Block): boolean {
+function holdsCosts({ columns, rows }: PositionsBlock): boolean {
   const { price, value, date, side, others } = columns;
   if (!price || MARKET_PRICE.rankOf(price.title) === 0) return false;
   if (value || others.some(({ title }) => COST.has(title))) return false;

@@ -8,10 +8,10 @@ import type { Grid, Row } from '../grid/grid.ts';
 import { openGrid } from '../grid/open-grid.ts';
 import { findHead, hasManyTimes } from '../prices/head.ts';
 import { FileReading } from '../reading.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 import { blockOf } from './blocks.ts';
 import { withOneSpelling } from './books.ts';
-import { isPositionsHeader, noHeader, weightsUnder, type Purpose } from './columns.ts';
+import { isPositionsHeader, noHeader, weightsUnder, type FilePurpose } from './columns.ts';
 import { holdingsIn, type StatedHolding } from './holdings.ts';
 import { latestOf, type HoldingInRow } from './snapshots.ts';
 import { checkCountedOnce, heldTables } from './statements.ts';
@@ -23,7 +23,7 @@ import { weighed } from './weights.ts';
 /** One holding for each row, or for what a history of trades leaves. Rows for the same holding add up. */
 export function readPositions(
   reading: FileReading,
-  purpose: Purpose = 'positions',
+  purpose: FilePurpose = 'positions',
 ): StatedHolding[] {
   const grid = openGrid(reading, (sheet) => positionsHeaderIn(sheet, reading) !== undefined);
   const { tables, dates } = tablesIn(grid, reading);
@@ -90,7 +90,11 @@ function noPositions(grid: Grid, reading: FileReading): Error {
   );
 }
 
-function decimalMarkOf(blocks: readonly Block[], grid: Grid, reading: FileReading): DecimalMark {
+function decimalMarkOf(
+  blocks: readonly PositionsBlock[],
+  grid: Grid,
+  reading: FileReading,
+): DecimalMark {
   const decimals = new DecimalSurvey();
   for (const { columns, rows } of blocks) {
     const { quantity, face, value, localValue, notional, price, weight } = columns;
@@ -105,7 +109,7 @@ function decimalMarkOf(blocks: readonly Block[], grid: Grid, reading: FileReadin
 
 /** Notes how the file was read, for `tailrace check`. */
 function describe(
-  blocks: readonly Block[],
+  blocks: readonly PositionsBlock[],
   holdings: readonly StatedHolding[],
   reading: FileReading,
 ): void {

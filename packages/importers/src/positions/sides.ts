@@ -16,7 +16,7 @@ import { SIDE } from '../cells/vocabulary.ts';
 import { plainWords } from '../cells/words.ts';
 import { labelOf, textAt, type Cell, type Row } from '../grid/grid.ts';
 import { setting, type FileReading } from '../reading.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 import { NO_SIDE, sizeColumn, symbolIn, type PositionColumns } from './columns.ts';
 import { headingIn } from './tables.ts';
 
@@ -32,7 +32,10 @@ const NEVER_A_SIDE =
 type SideColumn = (row: Row) => StatedField | undefined;
 
 /** Gives a size the sign of its row's side, by the same rules as an event's. */
-export function signer(block: Block, reading: FileReading): (size: number, row: Row) => number {
+export function signer(
+  block: PositionsBlock,
+  reading: FileReading,
+): (size: number, row: Row) => number {
   const { columns, rows } = block;
   for (const { index, title } of columns.others.filter(({ title }) => SHORT_SIZE.has(title))) {
     const row = rows.find(({ cells }) => signOf(cells[index]) !== 0);
@@ -69,7 +72,7 @@ export function signer(block: Block, reading: FileReading): (size: number, row: 
  */
 function sideColumn(
   column: Column,
-  block: Block,
+  block: PositionsBlock,
   side: Column | undefined,
   reading: FileReading,
 ): SideColumn | undefined {
@@ -106,7 +109,7 @@ function holdsOnlySides({ index, title }: Column, rows: readonly Row[]): boolean
 /** Such a row would be held long on a guess, and reading it as short would be a guess too. */
 function refuseSaleAmongOtherThings(
   { index, title }: Column,
-  { rows, columns }: Block,
+  { rows, columns }: PositionsBlock,
   reading: FileReading,
 ): void {
   const areCodes = rows.every((row) => {
@@ -124,7 +127,7 @@ function refuseSaleAmongOtherThings(
 }
 
 /** A column that says Long and Short may give sides under a header that we do not know. */
-function refuseUnnamedSides({ columns, rows }: Block, reading: FileReading): void {
+function refuseUnnamedSides({ columns, rows }: PositionsBlock, reading: FileReading): void {
   const { book, others } = columns;
   for (const column of book ? [book, ...others] : others) {
     const { index, title } = column;
@@ -150,7 +153,7 @@ function mayBeSides({ index, title }: Column, row: Row, reading: FileReading): E
 
 /** A side that is written once above its group leaves the other rows empty, as a long may too. */
 function refuseEmptySides(
-  { columns, rows, cash }: Block,
+  { columns, rows, cash }: PositionsBlock,
   side: Column,
   reading: FileReading,
 ): void {
@@ -180,7 +183,7 @@ interface ShortSection {
  * The rows that only a heading, such as Short positions, shows to be short. A heading directly
  * below it starts a part of it. One that comes after some rows could be a part or the next section.
  */
-function shortsUnderHeadings(block: Block, reading: FileReading): Set<Row> {
+function shortsUnderHeadings(block: PositionsBlock, reading: FileReading): Set<Row> {
   const { columns, title = '', lines, totals, cash } = block;
   const held = new Set(block.rows);
   const sections: ShortSection[] = [];

@@ -3,13 +3,13 @@ import type { IsoDate } from '@tailrace/basics';
 import { textAt, type Row } from '../grid/grid.ts';
 import { setting, type FileReading } from '../reading.ts';
 import { readDates } from './as-of.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 import type { StatedHolding } from './stated-holding.ts';
 import type { DateLine } from './tables.ts';
 import { BARE_DATE } from './vocabulary.ts';
 
 export interface HoldingInRow {
-  readonly block: Block;
+  readonly block: PositionsBlock;
   readonly row: Row;
   readonly holding: StatedHolding;
 }

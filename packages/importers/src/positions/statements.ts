@@ -5,9 +5,9 @@ import * as words from '../cells/vocabulary.ts';
 import { plainWords } from '../cells/words.ts';
 import { textAt, type Row } from '../grid/grid.ts';
 import type { FileReading } from '../reading.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 import type { StatedHolding } from './stated-holding.ts';
-import type { Table } from './tables.ts';
+import type { StatementTable } from './tables.ts';
 import { isMarkedToMarket, signOfTrades } from './trade-history.ts';
 import { LOCAL_VALUE, TRANSACTION } from './vocabulary.ts';
 
@@ -20,7 +20,10 @@ export function headsNoHoldings(heading = ''): boolean {
 }
 
 /** Leaves out the tables of trades, payments and the like that stand beside tables of positions. */
-export function heldTables(tables: readonly Table[], reading: FileReading): Table[] {
+export function heldTables(
+  tables: readonly StatementTable[],
+  reading: FileReading,
+): StatementTable[] {
   const listing = tables.filter(({ lists }) => lists === 'positions');
   const holding = listing.filter((table) => !isOfEvents(table));
   const sized = holding.filter(hasKnownSize);
@@ -50,7 +53,7 @@ export function lotsIn(rows: readonly Row[], width: number): Set<Row> {
 
 /** Tables with like headers are accounts or pages. Unlike ones may be two views of one holding. */
 export function checkCountedOnce(
-  tables: readonly { block: Block; holdings: readonly StatedHolding[] }[],
+  tables: readonly { block: PositionsBlock; holdings: readonly StatedHolding[] }[],
   reading: FileReading,
 ): void {
   if (tables.length < 2) return;
@@ -71,7 +74,7 @@ export function checkCountedOnce(
   }
 }
 
-function isOfEvents(table: Table): boolean {
+function isOfEvents(table: StatementTable): boolean {
   if (headsNoHoldings(table.title) || signOfTrades(table) !== undefined) return true;
   const columns = columnsOf(table.header);
   const isDated = columns.some(({ title }) => TRANSACTION.has(title));
@@ -80,17 +83,21 @@ function isOfEvents(table: Table): boolean {
 }
 
 /** A table with only an Amount lists fees or dividends as often as holdings. */
-function hasKnownSize({ header }: Table): boolean {
+function hasKnownSize({ header }: StatementTable): boolean {
   const sizes = [words.QUANTITY, words.VALUE, LOCAL_VALUE, words.WEIGHT];
   return columnsOf(header).some(({ title }) => sizes.some((each) => each.has(title)));
 }
 
-function textsIn({ rows }: Table): string[] {
+function textsIn({ rows }: StatementTable): string[] {
   return rows.flatMap(({ cells }) => cells.map(String));
 }
 
 /** A table of other symbols, whose size has a header that we do not know, may be of holdings too. */
-function checkNothingLost({ header, rows }: Table, held: Set<string>, reading: FileReading): void {
+function checkNothingLost(
+  { header, rows }: StatementTable,
+  held: Set<string>,
+  reading: FileReading,
+): void {
   const [symbols] = words.SYMBOL.best(columnsOf(header));
   if (!symbols || words.SYMBOL.rankOf(symbols.title)! >= words.SYMBOL_RANK_OF_NAMES) return;
   const row = rows.find((each) => {

@@ -10,7 +10,7 @@ import { isCashHeader, isPositionsHeader, weightsUnder } from './columns.ts';
 import { heldSections } from './sections.ts';
 import { CASH_BALANCE, TRANSACTION } from './vocabulary.ts';
 
-export interface Table {
+export interface StatementTable {
   /** What its header suggests. A table with a symbol and a size may still be one of trades. */
   readonly lists: 'positions' | 'cash' | 'something else';
   readonly header: Row;
@@ -26,8 +26,11 @@ export interface DateLine {
   readonly text: string;
 }
 
-export function tablesIn(grid: Grid, reading: FileReading): { tables: Table[]; dates: DateLine[] } {
-  const tables: Table[] = [];
+export function tablesIn(
+  grid: Grid,
+  reading: FileReading,
+): { tables: StatementTable[]; dates: DateLine[] } {
+  const tables: StatementTable[] = [];
   const dates: DateLine[] = [];
   let rows: Row[] = [];
   const all = heldSections(rowsOf(grid, reading), reading);
@@ -75,7 +78,7 @@ function listsUnder(
   next: Row | undefined,
   isBelowTable: boolean,
   reading: FileReading,
-): Table['lists'] | undefined {
+): StatementTable['lists'] | undefined {
   if (hasNumber(row)) return undefined;
   if (isPositionsHeader(row, reading) || weightsUnder(row, next)) return 'positions';
   if (isCashHeader(row)) return 'cash';

@@ -5,7 +5,7 @@ import { figureIn, type DecimalMark } from '../cells/numbers.ts';
 import { isTotalLabel, plainWords } from '../cells/words.ts';
 import { labelOf, type Row } from '../grid/grid.ts';
 import type { StatedTotal } from '../reading.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 import { sizeColumn, symbolIn, type PositionColumns } from './columns.ts';
 import type { StatedHolding } from './stated-holding.ts';
 
@@ -101,7 +101,7 @@ export function partsOfRowsAbove(rows: readonly Row[], columns: PositionColumns)
  * is none. `holdings` are those of the whole file, in its order.
  */
 export function statedTotal(
-  { columns, lines, rows, totals }: Block,
+  { columns, lines, rows, totals }: PositionsBlock,
   holdings: readonly StatedHolding[],
   mark: DecimalMark,
 ): StatedTotal | undefined {

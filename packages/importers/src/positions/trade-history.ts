@@ -8,10 +8,10 @@ import { AMOUNT, VALUE } from '../cells/vocabulary.ts';
 import { plainWords } from '../cells/words.ts';
 import { textAt, type Row } from '../grid/grid.ts';
 import { setting, type FileReading } from '../reading.ts';
-import type { Block } from './block.ts';
+import type { PositionsBlock } from './block.ts';
 import { symbolIn, type PositionColumns } from './columns.ts';
 import type { StatedHolding } from './stated-holding.ts';
-import type { Table } from './tables.ts';
+import type { StatementTable } from './tables.ts';
 import { BARE_DATE, DESCRIPTION, LOT_DATE, MARKET_PRICE, TRANSACTION } from './vocabulary.ts';
 
 /** Events that pay or take money, and whose quantity is only the holding that they were due on. */
@@ -26,7 +26,7 @@ const UNDOES = /\b(cancel\w*|correct\w*|revers\w*|storno|bust\w*)\b/;
 const DUST = 1e-9;
 
 /** The header that shows a table to be one of trades, if any does. */
-export function signOfTrades({ header, rows }: Table): string | undefined {
+export function signOfTrades({ header, rows }: StatementTable): string | undefined {
   const columns = columnsOf(header);
   const isDated = columns.some(
     ({ title }) => LOT_DATE.has(title) || BARE_DATE.has(title) || TRANSACTION.rankOf(title) === 0,
@@ -89,7 +89,7 @@ export function movesNoUnits(row: Row, columns: PositionColumns, isCash: boolean
 
 /** Gives each trade's size its sign. Undefined if no column says Buy or Sell. */
 export function tradeSigner(
-  { columns, rows }: Block,
+  { columns, rows }: PositionsBlock,
   reading: FileReading,
 ): ((size: number, row: Row) => number) | undefined {
   const all = columns.titles.map((title, index) => ({ title, index }));

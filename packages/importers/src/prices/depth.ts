@@ -9,7 +9,7 @@ import type { Row } from '../grid/grid.ts';
 import type { FileReading } from '../reading.ts';
 import type { Layout } from './body.ts';
 
-export interface Depth {
+export interface FiledDepth {
   readonly bid?: number;
   readonly ask?: number;
   /** Units traded so far in the day. */
@@ -54,7 +54,11 @@ export class DepthSurvey {
     if (volume < before.volume) this.falls += 1;
   }
 
-  decide({ isNewestFirst }: Times, mark: DecimalMark, reading: FileReading): (row: Row) => Depth {
+  decide(
+    { isNewestFirst }: Times,
+    mark: DecimalMark,
+    reading: FileReading,
+  ): (row: Row) => FiledDepth {
     const [rises, falls] = isNewestFirst ? [this.falls, this.rises] : [this.rises, this.falls];
     const isDaysTotal = !this.repeatsDays || rises > RISES_PER_FALL_MIN * falls;
     if (this.volume && !isDaysTotal) {

@@ -7,7 +7,7 @@ import { openGrid } from '../grid/open-grid.ts';
 import type { FileReading } from '../reading.ts';
 import { datedRows, type Layout } from './body.ts';
 import { converted } from './conversions.ts';
-import { DepthSurvey, type Depth } from './depth.ts';
+import { DepthSurvey, type FiledDepth } from './depth.ts';
 import { findHead, noDates, type TableHead } from './head.ts';
 import { symbolsFor, WantedSymbols } from './naming.ts';
 import { isAdjustedClose, type PriceColumns } from './price-column.ts';
@@ -133,7 +133,7 @@ function* rowsOf(
   { found, times, mark }: Survey,
   symbols: readonly string[],
   reading: FileReading,
-  depthIn?: (row: Row) => Depth,
+  depthIn?: (row: Row) => FiledDepth,
 ): Generator<PriceRow> {
   const { file } = reading;
   const column = layout.shape.symbol;

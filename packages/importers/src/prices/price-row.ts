@@ -1,5 +1,5 @@
 import type { FileOrigin, Moment } from '@tailrace/basics';
-import type { Depth } from './depth.ts';
+import type { FiledDepth } from './depth.ts';
 
 /** The prices on one row of a file. */
 export interface PriceRow {
@@ -10,6 +10,6 @@ export interface PriceRow {
   /** Likewise the adjusted closes, if the file has those as well as the closes. */
   readonly adjusted?: readonly number[];
   /** Only in a feed, and only where the row is one symbol's. */
-  readonly depth?: Depth;
+  readonly depth?: FiledDepth;
   readonly origin: FileOrigin;
 }

@@ -13,7 +13,7 @@ import { WantedSymbols } from './naming.ts';
 import { isField } from './price-column.ts';
 import { pricesIn } from './price-file.ts';
 
-export interface Series {
+export interface SeriesFile {
   readonly name: string;
   /** Oldest first, without the gaps. */
   readonly points: readonly { readonly value: number; readonly origin: FileOrigin }[];
@@ -21,7 +21,7 @@ export interface Series {
 }
 
 /** One symbol or column of a price file, or one column of numbers that have no dates. */
-export function readSeries(file: string, name?: string, flags: FileSettings = {}): Series {
+export function readSeries(file: string, name?: string, flags: FileSettings = {}): SeriesFile {
   const probe = new FileReading(file, {}, flags);
   const grid = openGrid(probe, (sheet) => findHead(sheet, probe) !== undefined);
   const head = findHead(grid, probe);
@@ -46,7 +46,7 @@ export function readSeries(file: string, name?: string, flags: FileSettings = {}
   return { name: symbol, points, warnings: reading.warnings() };
 }
 
-function undated(grid: Grid, name: string | undefined, reading: FileReading): Series {
+function undated(grid: Grid, name: string | undefined, reading: FileReading): SeriesFile {
   const top = firstOf(grid, HEAD_ROWS_MAX);
   const first = top.findIndex(({ cells }) => cells.some(isNumber));
   const header = top[first - 1];

@@ -6,9 +6,9 @@ import { isCurrency, majorOf } from '../cells/currencies.ts';
 import { baseOf, PER_DOLLAR } from '../oddities/exchange-rates.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
 import { inlineYaml, setting } from '../reading.ts';
-import type { Market } from './market.ts';
+import type { ReferenceMarket } from './market.ts';
 import { sizeShown } from './multiplier.ts';
-import type { PastMarket } from './past-market.ts';
+import type { StatementMarket } from './past-market.ts';
 import { quoteCurrency, type Clues } from './quote-currency.ts';
 import { hasFigures, PER_HUNDRED } from './row-figures.ts';
 import type { Withheld } from './verdict.ts';
@@ -26,9 +26,9 @@ export interface Amendments {
 
 export function amendmentsFor(
   holdings: readonly StatedHolding[],
-  market: Market,
+  market: ReferenceMarket,
   defined: ReadonlyMap<string, Instrument>,
-  past: PastMarket,
+  past: StatementMarket,
 ): Amendments {
   const { settings, isCurrencyOpen = false } = market;
   const account = soleCurrency(holdings, (row) => row.valueCurrency);
@@ -85,9 +85,9 @@ export function amendmentsFor(
 }
 
 interface Context extends Pick<Clues, 'home' | 'isUniform'> {
-  readonly market: Market;
+  readonly market: ReferenceMarket;
   readonly defined: ReadonlyMap<string, Instrument>;
-  readonly past: PastMarket;
+  readonly past: StatementMarket;
 }
 
 /** `base` with the currency and the multiplier that the row shows, or why they cannot be told. */
@@ -181,13 +181,17 @@ function isSizedByPrice(terms: Instrument): terms is SizedByPrice {
 }
 
 /** A strict desk prices no undeclared symbol, and the engine knows the currencies of a pair. */
-function isTakenForShare(symbol: string, { settings }: Market, { factors }: PastMarket): boolean {
+function isTakenForShare(
+  symbol: string,
+  { settings }: ReferenceMarket,
+  { factors }: StatementMarket,
+): boolean {
   const factor = factors.get(symbol);
   return (!settings.strict || factor !== undefined) && !pairIn({ symbol, factor });
 }
 
 /** In a central bank's table, a column headed JPY holds yen per unit of this currency. */
-function baseOfColumn(symbol: string, past: PastMarket): string | undefined {
+function baseOfColumn(symbol: string, past: StatementMarket): string | undefined {
   if (!isCurrency(symbol) || past.factors.has(symbol) || !past.span(symbol, 'lately'))
     return undefined;
   return baseOf([...PER_DOLLAR.keys()].flatMap((code) => past.quotes(code) ?? []));
@@ -204,7 +208,7 @@ function sizeNote(multiplier: number, kind: string): string {
  */
 function tellingRows(
   holdings: readonly StatedHolding[],
-  market: Market,
+  market: ReferenceMarket,
 ): Map<string, StatedHolding> {
   const rankOf = (row: StatedHolding): number =>
     (row.currency === undefined ? 0 : 8) +

@@ -2,7 +2,7 @@ import type { Desk } from '@tailrace/sequencer';
 import type { History } from '@tailrace/state';
 
 /** What holdings are reconciled against: a desk's own files, or a running pipeline. */
-export interface Market extends Pick<Desk, 'settings' | 'definitions' | 'estimates'> {
+export interface ReferenceMarket extends Pick<Desk, 'settings' | 'definitions' | 'estimates'> {
   /** Every close that is known, whichever days warm the model. It is asked for only if it is needed. */
   history(): History;
   /** The currency, `$` or `%` that a series' own file states. */

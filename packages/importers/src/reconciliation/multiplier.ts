@@ -1,7 +1,7 @@
 // The size of one unit, where only a row's arithmetic tells it.
 import { majorOf } from '../cells/currencies.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
-import type { PastMarket } from './past-market.ts';
+import type { StatementMarket } from './past-market.ts';
 import type { Clues } from './quote-currency.ts';
 import {
   currenciesOf,
@@ -30,7 +30,7 @@ const PROFIT_SHARE_MAX = 0.5;
  * Undefined unless exactly one multiplier fits. It rests on the row's own price where it can, so
  * that the market's later moves cannot change it. `quoted` is the currency of the closes.
  */
-export function sizeShown(clues: Clues, quoted: string, past: PastMarket): Size | undefined {
+export function sizeShown(clues: Clues, quoted: string, past: StatementMarket): Size | undefined {
   const { row, series, home, isContract } = clues;
   if (row.isPricePercent && !isContract) return { multiplier: PER_HUNDRED, isFuture: false };
   const [value, notional] = [valueIn(row), notionalIn(row)];

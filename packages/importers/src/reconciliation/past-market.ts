@@ -13,11 +13,11 @@ import { Currencies } from '@tailrace/pricing';
 import type { History } from '@tailrace/state';
 import { PER_DOLLAR } from '../oddities/exchange-rates.ts';
 import type { Quotes } from '../oddities/oddity.ts';
-import type { Market } from './market.ts';
+import type { ReferenceMarket } from './market.ts';
 import { exactly, type Span } from './span.ts';
 
 /** A statement's date, `lately` if it has none, or `ever` for any day of the history. */
-export type When = string;
+export type StatementDate = string;
 
 export type LevelOf = (symbol: string) => number;
 
@@ -53,24 +53,26 @@ interface IndexedHistory {
   readonly doubts: ReadonlyMap<string, NonNullable<History['doubts']>[number][1]>;
 }
 
-export class PastMarket {
+export class StatementMarket {
   readonly factors = new Map<string, FactorDefinition>();
   private loaded?: IndexedHistory;
   private readonly estimates: ReadonlyMap<string, number>;
 
-  constructor(private readonly market: Pick<Market, 'definitions' | 'estimates' | 'history'>) {
+  constructor(
+    private readonly market: Pick<ReferenceMarket, 'definitions' | 'estimates' | 'history'>,
+  ) {
     for (const { type, id, definition } of market.definitions)
       if (type === 'factor' && definition) this.factors.set(id, definition);
     this.estimates = new Map(market.estimates.prices);
   }
 
   /** The day on which to value a statement's rows. NaN if it has no date and there is no history. */
-  dayOf(when: When): number {
+  dayOf(when: StatementDate): number {
     return isDated(when) ? dayNumber(when) : (this.history.days.at(-1) ?? NaN);
   }
 
   /** Undefined if the symbol has no price. */
-  span(symbol: string, when: When): Span | undefined {
+  span(symbol: string, when: StatementDate): Span | undefined {
     return this.spans(when)(symbol);
   }
 
@@ -109,7 +111,7 @@ export class PastMarket {
   spanOf(
     valueWith: (levelOf: LevelOf) => number,
     factors: readonly string[],
-    when: When,
+    when: StatementDate,
   ): Span | undefined {
     const spans = new Map(factors.map((factor) => [factor, this.span(factor, when)]));
     const levelsBack =
@@ -134,12 +136,12 @@ export class PastMarket {
   }
 
   /** One unit of a currency in another. Undefined if the prices do not link them. */
-  rate(from: string, to: string, when: When): Span | undefined {
+  rate(from: string, to: string, when: StatementDate): Span | undefined {
     return from === to ? ONE : this.rates(when)(to)(from);
   }
 
   /** The same, or else wide bounds that have held for decades, which still tell 1 from 100. */
-  roughRate(from: string, to: string, when: When): Span | undefined {
+  roughRate(from: string, to: string, when: StatementDate): Span | undefined {
     const known = this.rate(from, to, when);
     if (known) return known;
     const [source, target] = [inMajorUnits(from), inMajorUnits(to)];
@@ -154,7 +156,7 @@ export class PastMarket {
   ]);
 
   /** A move like a split's between a statement and the last close. */
-  jumpSince(symbol: string, when: When): { from: number; to: number } | undefined {
+  jumpSince(symbol: string, when: StatementDate): { from: number; to: number } | undefined {
     if (!isDated(when)) return undefined;
     const { days, prices } = this.series(symbol);
     const place = this.lastJump(symbol);
@@ -163,7 +165,7 @@ export class PastMarket {
   }
 
   /** How far below what traded an adjusted close of that date may lie, as a ratio. */
-  dividendsSince(symbol: string, when: When): number {
+  dividendsSince(symbol: string, when: StatementDate): number {
     if (!isDated(when) || this.factorOf(symbol).kind !== 'equity') return 1;
     const days = (this.series(symbol).days.at(-1) ?? 0) - dayNumber(when);
     return Math.exp((DIVIDEND_YIELD_MAX * Math.max(0, days)) / 365);
@@ -173,11 +175,11 @@ export class PastMarket {
     return this.factors.get(symbol) ?? UNDECLARED_FACTOR;
   }
 
-  private readonly spans = memo((when: When) =>
+  private readonly spans = memo((when: StatementDate) =>
     cached((symbol: string) => this.measureSpan(symbol, when)),
   );
 
-  private measureSpan(symbol: string, when: When): Span | undefined {
+  private measureSpan(symbol: string, when: StatementDate): Span | undefined {
     const series = this.series(symbol);
     const { days, prices } = series;
     if (prices.length === 0) return undefined;
@@ -236,7 +238,7 @@ export class PastMarket {
 
   private readonly currencies = memo((home: string) => new Currencies(home, this.factors));
 
-  private readonly rates = memo((when: When) =>
+  private readonly rates = memo((when: StatementDate) =>
     memo((to: string) =>
       cached((from: string): Span | undefined => {
         const found = this.currencies(to).rate(from);
@@ -271,7 +273,7 @@ export class PastMarket {
 
 const ONE = exactly(1);
 
-export function isDated(when: When): boolean {
+export function isDated(when: StatementDate): boolean {
   return when !== 'lately' && when !== 'ever';
 }
 

@@ -4,7 +4,7 @@ import { isDollar, majorOf } from '../cells/currencies.ts';
 import { listedCurrencies } from '../cells/listings.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
 import { inlineYaml } from '../reading.ts';
-import type { PastMarket } from './past-market.ts';
+import type { StatementMarket } from './past-market.ts';
 import {
   multipliersFitting,
   notionalIn,
@@ -44,7 +44,7 @@ const OFTEN_MINOR = ['GBP', 'ZAR', 'ILS', 'KWD'];
 const DAY_GAP = 0.03;
 
 /** Undefined if nothing points away from the desk's currency. A failure says what is in doubt, and how to settle it. */
-export function quoteCurrency(clues: Clues, past: PastMarket): Result<string | undefined> {
+export function quoteCurrency(clues: Clues, past: StatementMarket): Result<string | undefined> {
   const { fileUnit, series, row, stated } = clues;
   if (fileUnit !== undefined && fileUnit !== '$' && fileUnit !== '%') return success(fileUnit);
   if (fileUnit === '$' && !isDollar(stated ?? clues.home)) return success('USD');
@@ -69,7 +69,7 @@ export function quoteCurrency(clues: Clues, past: PastMarket): Result<string | u
 }
 
 /** Many brokers give an American share in the account's currency. A near rate hides within the market's move. */
-function mayBeConverted(clues: Clues, past: PastMarket): boolean {
+function mayBeConverted(clues: Clues, past: StatementMarket): boolean {
   const { row, series, stated = 'USD', multiplier = 1, isContract } = clues;
   if (stated === 'USD' || isContract || (row.valueCurrency ?? stated) !== stated) return false;
   const price = row.price || (valueIn(row)?.each ?? 0) / multiplier;
@@ -84,7 +84,7 @@ function mayBeConverted(clues: Clues, past: PastMarket): boolean {
 }
 
 /** The currencies that fit all the clues. Empty if there are no clues. */
-function majorsFor(clues: Clues, listed: readonly string[], past: PastMarket): string[] {
+function majorsFor(clues: Clues, listed: readonly string[], past: StatementMarket): string[] {
   const { row, stated, isUniform, home, isHomeFirm } = clues;
   const own = stated && majorOf(stated);
   if (own !== undefined && (!isUniform || listed[0] === own)) return [own];
@@ -117,14 +117,14 @@ function majorsFor(clues: Clues, listed: readonly string[], past: PastMarket): s
 }
 
 /** Those that give the row's value exactly, or failing that, those that may. */
-function thatFit(options: readonly string[], clues: Clues, past: PastMarket): string[] {
+function thatFit(options: readonly string[], clues: Clues, past: StatementMarket): string[] {
   const fits = options.map((currency) => fitOf(currency, clues, past));
   const best = fits.includes('exact') ? 'exact' : 'may';
   return options.filter((_, i) => fits[i] === best);
 }
 
 /** Whether closes in this currency, or in its minor unit, give the row's value. */
-function fitOf(major: string, clues: Clues, past: PastMarket): 'exact' | 'may' | 'no' {
+function fitOf(major: string, clues: Clues, past: StatementMarket): 'exact' | 'may' | 'no' {
   const { row, series, multiplier = 1 } = clues;
   const amount = amountIn(clues);
   const closes = past.span(series, whenOf(row));
@@ -143,7 +143,7 @@ function fitOf(major: string, clues: Clues, past: PastMarket): 'exact' | 'may' |
   return byRow.some((worth) => isWithin(amount.each, worth, amount.slack)) ? 'may' : 'no';
 }
 
-function hasMultiplierAtHome(clues: Clues, past: PastMarket): boolean {
+function hasMultiplierAtHome(clues: Clues, past: StatementMarket): boolean {
   const { row, home, multiplier } = clues;
   const amount = amountIn(clues)!;
   const rate = past.rate(home, amount.currency ?? home, whenOf(row));
@@ -156,7 +156,7 @@ function unitOf(
   major: string,
   listed: readonly string[],
   clues: Clues,
-  past: PastMarket,
+  past: StatementMarket,
 ): Result<string> {
   const { row, series, stated, multiplier = 1, isContract } = clues;
   const minor = minorUnitOf(major);

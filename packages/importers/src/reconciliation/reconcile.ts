@@ -6,8 +6,8 @@ import type { FiledRow } from '@tailrace/sequencer';
 import type { History } from '@tailrace/state';
 import type { StatedHolding } from '../positions/holdings.ts';
 import { amendmentsFor, undeclaredCurrency, type Amendments } from './amendments.ts';
-import type { Market } from './market.ts';
-import { PastMarket } from './past-market.ts';
+import type { ReferenceMarket } from './market.ts';
+import { StatementMarket } from './past-market.ts';
 import { hasFigures } from './row-figures.ts';
 import { sizer } from './sizing.ts';
 import { withDates } from './statement-date.ts';
@@ -18,12 +18,12 @@ import {
   UNCHECKED,
   verdictOn,
   verdictWithoutQuantity,
-  type Verdict,
+  type RowVerdict,
 } from './verdict.ts';
 
 export interface Reconciliation extends Amendments {
   /** One for each holding, in their order. */
-  readonly verdicts: readonly Verdict[];
+  readonly verdicts: readonly RowVerdict[];
   readonly remarks: readonly Remark[];
   /** The first few remarks, which every command must make. */
   readonly warnings: readonly string[];
@@ -43,11 +43,14 @@ interface Remark {
 const WARNINGS_MAX = 10;
 
 /** @throws InputError if two rows put one symbol in two currencies. */
-export function reconcile(stated: readonly StatedHolding[], market: Market): Reconciliation {
+export function reconcile(
+  stated: readonly StatedHolding[],
+  market: ReferenceMarket,
+): Reconciliation {
   const defined = new Map<string, Instrument>();
   for (const { type, id, definition } of market.definitions)
     if (type === 'instrument' && definition) defined.set(id, definition);
-  const past = new PastMarket(market);
+  const past = new StatementMarket(market);
   const holdings = withDates(stated, past);
   const amendments = amendmentsFor(holdings, market, defined, past);
   const { currency, instruments, corrections } = amendments;
@@ -60,7 +63,7 @@ export function reconcile(stated: readonly StatedHolding[], market: Market): Rec
     return instrument !== undefined && instrument.local.currency === undefined;
   });
   const valueCurrencyOf = valueCurrencies(holdings, units, past);
-  const verdicts = holdings.map((row): Verdict => {
+  const verdicts = holdings.map((row): RowVerdict => {
     const { symbol, quantity } = row;
     const own = terms.get(symbol);
     if (own?.kind === 'unpriced') return { status: 'unpriced', message: own.reason };
@@ -102,7 +105,7 @@ export function reconcile(stated: readonly StatedHolding[], market: Market): Rec
 }
 
 /** Undefined for a row that must be sized by its value. */
-function filedRow(row: StatedHolding, verdict: Verdict): FiledRow | undefined {
+function filedRow(row: StatedHolding, verdict: RowVerdict): FiledRow | undefined {
   const { book, symbol, quantity } = row;
   if (verdict.status === 'corrected') return { book, symbol, quantity: verdict.quantity };
   if (verdict.status !== 'withheld')
@@ -118,7 +121,7 @@ function filedRow(row: StatedHolding, verdict: Verdict): FiledRow | undefined {
 /** Each symbol is spoken of once, and those that are withheld come first. */
 function remarksOn(
   holdings: readonly StatedHolding[],
-  verdicts: readonly Verdict[],
+  verdicts: readonly RowVerdict[],
   corrections: ReadonlyMap<string, string>,
 ): Remark[] {
   const bySymbol = {
@@ -150,7 +153,7 @@ function warningsOf(remarks: readonly Remark[]): string[] {
 /** Why a row is withheld, or how it was corrected. */
 export function noteOn(
   { symbol }: StatedHolding,
-  verdict: Verdict,
+  verdict: RowVerdict,
   corrections: ReadonlyMap<string, string>,
 ): string | undefined {
   if (verdict.status === 'withheld' || verdict.status === 'unpriced') return verdict.message;

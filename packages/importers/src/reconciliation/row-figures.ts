@@ -1,7 +1,7 @@
 // What a row's own figures say, before any of ours.
 import { majorOf } from '../cells/currencies.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
-import type { When } from './past-market.ts';
+import type { StatementDate } from './past-market.ts';
 import { about, isWithin, scaled, type Span } from './span.ts';
 
 /** An amount of money that a row states for one unit, without its sign. */
@@ -41,7 +41,7 @@ export function hasFigures({
   return Boolean(quantity && (price || value || localValue || notional));
 }
 
-export function whenOf({ asOf }: StatedHolding): When {
+export function whenOf({ asOf }: StatedHolding): StatementDate {
   return asOf ?? 'lately';
 }
 

@@ -6,10 +6,10 @@ import type { Instrument } from '@tailrace/pricing';
 import type { FiledRow } from '@tailrace/sequencer';
 import type { History } from '@tailrace/state';
 import type { StatedHolding } from '../positions/holdings.ts';
-import type { Market } from './market.ts';
-import { PastMarket } from './past-market.ts';
+import type { ReferenceMarket } from './market.ts';
+import { StatementMarket } from './past-market.ts';
 
-type Terms = Pick<Market, 'settings' | 'definitions' | 'estimates'>;
+type Terms = Pick<ReferenceMarket, 'settings' | 'definitions' | 'estimates'>;
 
 /** Sizes any of the rows, which have no quantity. `instruments` override the definitions. */
 export function sizer(
@@ -18,7 +18,7 @@ export function sizer(
   desk: Terms,
   instruments: ReadonlyMap<string, Instrument>,
 ): (row: StatedHolding) => FiledRow {
-  const past = new PastMarket({ ...desk, history: () => history });
+  const past = new StatementMarket({ ...desk, history: () => history });
   const defined = rows.map(({ symbol }) => symbol).filter((symbol) => instruments.has(symbol));
   const values = unitValues(new Set(defined), history, desk, instruments);
   const home = desk.settings.currency;

@@ -2,7 +2,7 @@
 import { dateOfDay, type IsoDate } from '@tailrace/basics';
 import { listedCurrencies } from '../cells/listings.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
-import type { PastMarket } from './past-market.ts';
+import type { StatementMarket } from './past-market.ts';
 import { hasFigures, valueIn } from './row-figures.ts';
 
 /** This many symbols of a file are enough to tell. */
@@ -17,7 +17,7 @@ const DAYS_MAX = 10;
 /** The rows, where those with figures and no date have the date that their file's figures show. */
 export function withDates(
   holdings: readonly StatedHolding[],
-  past: PastMarket,
+  past: StatementMarket,
 ): readonly StatedHolding[] {
   const isUndated = (row: StatedHolding): boolean => row.asOf === undefined && hasFigures(row);
   const samples = new Map<string | undefined, Map<string, StatedHolding>>();
@@ -38,7 +38,7 @@ export function withDates(
 }
 
 /** The latest day on which most of the symbols, and at least two, closed at what their rows state. */
-function dateOfCloses(rows: readonly StatedHolding[], past: PastMarket): IsoDate | undefined {
+function dateOfCloses(rows: readonly StatedHolding[], past: StatementMarket): IsoDate | undefined {
   const telling = rows
     .filter(({ symbol }) => past.span(symbol, 'lately'))
     .map((row) => daysMatching(row, past))
@@ -50,7 +50,7 @@ function dateOfCloses(rows: readonly StatedHolding[], past: PastMarket): IsoDate
 }
 
 /** With no price, the value stands in for one. It may have been converted from the currency of the listing. */
-function daysMatching(row: StatedHolding, past: PastMarket): number[] {
+function daysMatching(row: StatedHolding, past: StatementMarket): number[] {
   const { symbol, price, currency, terms } = row;
   const value = price ? undefined : valueIn(row);
   const stated = price || (value?.each ?? NaN) / (terms?.multiplier ?? 1);

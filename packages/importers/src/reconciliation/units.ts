@@ -11,11 +11,11 @@ import {
   type Pricer,
   type Valuation,
 } from '@tailrace/pricing';
-import { cached, type LevelOf, type PastMarket, type When } from './past-market.ts';
+import { cached, type LevelOf, type StatementMarket, type StatementDate } from './past-market.ts';
 import type { Span } from './span.ts';
 
 /** At a price, one unit is worth price × point + offset, in `currency`. */
-export interface Unit {
+export interface UnitWorth {
   readonly kind: Instrument['kind'];
   readonly currency: string;
   readonly point: number;
@@ -46,7 +46,7 @@ export class Units {
   constructor(
     readonly currency: string,
     private readonly instruments: ReadonlyMap<string, Instrument>,
-    private readonly past: PastMarket,
+    private readonly past: StatementMarket,
   ) {
     this.context = new PricingContext(currency, past.factors, instruments);
   }
@@ -58,7 +58,7 @@ export class Units {
   });
 
   /** Undefined if it cannot be valued whatever the prices, or has expired. */
-  of(symbol: string, when: When): Unit | undefined {
+  of(symbol: string, when: StatementDate): UnitWorth | undefined {
     return this.units(when)(symbol);
   }
 
@@ -66,9 +66,11 @@ export class Units {
     return this.instruments.get(symbol) ?? UNDECLARED_INSTRUMENT;
   }
 
-  private readonly units = memo((when: When) => cached((symbol) => this.value(symbol, when)));
+  private readonly units = memo((when: StatementDate) =>
+    cached((symbol) => this.value(symbol, when)),
+  );
 
-  private value(symbol: string, when: When): Unit | undefined {
+  private value(symbol: string, when: StatementDate): UnitWorth | undefined {
     const { past } = this;
     const instrument = this.instrument(symbol);
     const day = past.dayOf(when);
@@ -100,7 +102,7 @@ export class Units {
   }
 
   /** The model's price over the spans of its factors, calibrated to the instrument's own close if it has one. */
-  private modelSpan(instrument: Holdable, plain: Valuation, when: When): Span | undefined {
+  private modelSpan(instrument: Holdable, plain: Valuation, when: StatementDate): Span | undefined {
     const { symbol, local } = instrument;
     const calibrated = this.impliedByClose(instrument, plain.day);
     const adding = (amount: number): Valuation => ({

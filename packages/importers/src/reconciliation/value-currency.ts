@@ -2,7 +2,7 @@
 import { failure, inMajorUnits, memo, success, type Result } from '@tailrace/basics';
 import { majorOf } from '../cells/currencies.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
-import type { PastMarket } from './past-market.ts';
+import type { StatementMarket } from './past-market.ts';
 import { valueIn, whenOf } from './row-figures.ts';
 import { isWithin } from './span.ts';
 import type { Units } from './units.ts';
@@ -18,7 +18,7 @@ const MATCH_GAP = 0.01;
 export function valueCurrencies(
   holdings: readonly StatedHolding[],
   units: Units,
-  past: PastMarket,
+  past: StatementMarket,
 ): (row: StatedHolding) => Result<string | undefined> {
   const home = units.currency;
   const foreignOf = (symbol: string): string | undefined => {
@@ -58,7 +58,11 @@ function isLooselyLabelled({ valueCurrency, currency }: StatedHolding): boolean 
 }
 
 /** What a row with both a quantity and a value shows. */
-function conventionOf(row: StatedHolding, units: Units, past: PastMarket): Convention | undefined {
+function conventionOf(
+  row: StatedHolding,
+  units: Units,
+  past: StatementMarket,
+): Convention | undefined {
   const amount = valueIn({ ...row, localValue: undefined });
   const unit = amount && units.of(row.symbol, whenOf(row));
   if (!unit?.price || unit.kind === 'future') return undefined;

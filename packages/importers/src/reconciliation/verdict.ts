@@ -5,7 +5,7 @@ import { majorOf } from '../cells/currencies.ts';
 import { shown } from '../oddities/oddity.ts';
 import type { StatedHolding } from '../positions/holdings.ts';
 import { setting } from '../reading.ts';
-import { isDated, type PastMarket, type When } from './past-market.ts';
+import { isDated, type StatementMarket, type StatementDate } from './past-market.ts';
 import {
   ACCRUED_MAX,
   currenciesOf,
@@ -19,7 +19,7 @@ import {
   type Amount,
 } from './row-figures.ts';
 import { about, converted, isAtClose, isWithin, overlaps, scaled, type Span } from './span.ts';
-import type { Unit, Units } from './units.ts';
+import type { UnitWorth, Units } from './units.ts';
 
 /** The row is held under another name, which nothing prices. */
 export interface Withheld {
@@ -32,14 +32,14 @@ export interface Withheld {
   readonly isOutdated?: boolean;
 }
 
-export type Verdict =
+export type RowVerdict =
   | Readonly<{ status: 'agrees' | 'unchecked' }>
   | Readonly<{ status: 'corrected'; quantity: number; message: string }>
   | Readonly<{ status: 'unpriced'; message: string }>
   | Withheld;
 
-export const UNCHECKED: Verdict = { status: 'unchecked' };
-const AGREES: Verdict = { status: 'agrees' };
+export const UNCHECKED: RowVerdict = { status: 'unchecked' };
+const AGREES: RowVerdict = { status: 'agrees' };
 
 /** A row's value may be worked out from a last trade, and its price be a mid. */
 const ROW_GAP = 0.01;
@@ -65,15 +65,15 @@ const NOTIONAL_GAP = 0.15;
 /** One row beside our own figures for one unit of it. */
 interface Comparison {
   readonly row: StatedHolding;
-  readonly unit: Unit;
-  readonly when: When;
+  readonly unit: UnitWorth;
+  readonly when: StatementDate;
   readonly home: string;
-  readonly past: PastMarket;
+  readonly past: StatementMarket;
 }
 
 /** The row has a quantity, and some figure to check it by. */
-export function verdictOn(row: StatedHolding, units: Units, past: PastMarket): Verdict {
-  const comparisonAt = (when: When): Comparison | undefined => {
+export function verdictOn(row: StatedHolding, units: Units, past: StatementMarket): RowVerdict {
+  const comparisonAt = (when: StatementDate): Comparison | undefined => {
     const unit = units.of(row.symbol, when);
     return unit && { row, unit, when, home: units.currency, past };
   };
@@ -114,8 +114,8 @@ export function verdictOn(row: StatedHolding, units: Units, past: PastMarket): V
 export function verdictWithoutQuantity(
   row: StatedHolding,
   units: Units,
-  past: PastMarket,
-): Verdict {
+  past: StatementMarket,
+): RowVerdict {
   const { quantity, value = 0, price } = row;
   const isInDoubt = quantity === 0 ? Math.abs(value) >= 1 : Boolean(price);
   // Any day's price will do, since an old value is as good a size as a new one.
@@ -150,7 +150,7 @@ function plainlyAgrees({ row, unit: { kind, price: ours, point, currency } }: Co
 function expiredWithValue(
   row: StatedHolding,
   units: Units,
-  past: PastMarket,
+  past: StatementMarket,
 ): Withheld | undefined {
   const lastDay = units.instrument(row.symbol)?.lastDay;
   const when = whenOf(row);

@@ -2,7 +2,14 @@
 import { dayNumber, failure, success, type Result } from '@tailrace/basics';
 import { spreadCalled } from '../prices/series-names.ts';
 import type { ClosingMarket } from './closing-market.ts';
-import { faultIn, hasExpired, isCurrent, parsed, quoteOf, type Entry } from './entries.ts';
+import {
+  faultIn,
+  hasExpired,
+  isCurrent,
+  parsed,
+  quoteOf,
+  type InstrumentEntry,
+} from './entries.ts';
 import type { StatedSecurity } from './securities.ts';
 import { percent } from './term-cells.ts';
 import type { StatedTerms } from './terms.ts';
@@ -17,7 +24,7 @@ const ITALIAN = /^IT\w{10}$|\bBTP/i;
 /** Most companies may repay a bond in its last six months, which hardly shortens it. */
 const PAR_CALL_DAYS_MAX = 185;
 
-export function bond(security: StatedSecurity, market: ClosingMarket): Result<Entry> {
+export function bond(security: StatedSecurity, market: ClosingMarket): Result<InstrumentEntry> {
   const { symbol, currency, terms } = security;
   const { kind, borrower, expiry: maturity, dayCount, curve, spread, extraSpread } = terms;
   const isZero = kind === 'zero-bond';

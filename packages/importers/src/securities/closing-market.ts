@@ -35,7 +35,7 @@ export interface MarketSource {
   wholeHistory(): History;
 }
 
-export interface Close {
+export interface DatedClose {
   readonly date: IsoDate;
   readonly price: number;
 }
@@ -121,7 +121,7 @@ export class ClosingMarket {
   }
 
   /** The last close up to a date. */
-  closeOf(symbol: string, date = this.lastDate): Close | undefined {
+  closeOf(symbol: string, date = this.lastDate): DatedClose | undefined {
     const history = this.historyUpTo(date);
     if (!this.closes.has(history)) this.closes.set(history, new Map(history.closes));
     const closes = this.closes.get(history)!.get(symbol) ?? [];
@@ -155,7 +155,7 @@ export class ClosingMarket {
   }
 
   /** The spread, volatility or basis that a price adds to the one in the terms. */
-  impliedBy(symbol: string, terms: Instrument, { date, price }: Close): Result<number> {
+  impliedBy(symbol: string, terms: Instrument, { date, price }: DatedClose): Result<number> {
     const found = holdable(symbol, terms, this.pricing(currencyOf(terms)));
     if (!found.ok) return found;
     const at = this.valuationOn(date);

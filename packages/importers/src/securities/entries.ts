@@ -11,15 +11,15 @@ import {
 import { instrumentSchema, type Instrument } from '@tailrace/pricing';
 import { isCurrency } from '../cells/currencies.ts';
 import { listedCurrencies } from '../cells/listings.ts';
-import type { Close, ClosingMarket } from './closing-market.ts';
+import type { DatedClose, ClosingMarket } from './closing-market.ts';
 import type { SecurityRow, StatedSecurity } from './securities.ts';
 import { FRACTION_DIGITS } from './term-cells.ts';
 import type { Term } from './terms.ts';
 
 /** An entry of a desk file's `instruments`. */
-export type Entry = Readonly<Record<string, unknown>>;
+export type InstrumentEntry = Readonly<Record<string, unknown>>;
 
-export function parsed(entry: Entry): Result<Instrument> {
+export function parsed(entry: InstrumentEntry): Result<Instrument> {
   const stated = Object.entries(entry).filter(([, value]) => value !== undefined);
   const checked = check(instrumentSchema, Object.fromEntries(stated));
   return checked.ok ? checked : failure(`its ${describeProblem(checked.problems[0]!)}`);
@@ -73,7 +73,7 @@ export function quoteOf(
   { price, asOf }: SecurityRow,
   series: string | undefined,
   market: ClosingMarket,
-): Result<Close> | undefined {
+): Result<DatedClose> | undefined {
   const own = series === undefined ? undefined : market.closeOf(series);
   if (own) return success(own);
   const stated = asOf ?? market.lastDate;

@@ -1,7 +1,7 @@
 // An FX forward from its stated terms.
 import { dayNumber, failure, success, type Result } from '@tailrace/basics';
 import type { ClosingMarket } from './closing-market.ts';
-import { faultIn, pairIn, parsed, type Entry } from './entries.ts';
+import { faultIn, pairIn, parsed, type InstrumentEntry } from './entries.ts';
 import type { StatedSecurity } from './securities.ts';
 import { percent } from './term-cells.ts';
 
@@ -11,7 +11,7 @@ const STRIKE_RATIO_MAX = 1.5;
 const LOW_RATES = 'USD EUR JPY GBP CHF CAD AUD NZD SEK NOK DKK HKD SGD'.split(' ');
 const ASSUMED_RATE_DAYS_MAX = 100;
 
-export function forward(security: StatedSecurity, market: ClosingMarket): Result<Entry> {
+export function forward(security: StatedSecurity, market: ClosingMarket): Result<InstrumentEntry> {
   const { symbol, currency, terms } = security;
   const fault = faultIn(security, { strike: 'Strike', expiry: 'Expiry' }, ['rate', 'foreignRate']);
   if (fault !== undefined) return failure(fault);
@@ -50,7 +50,7 @@ export function forward(security: StatedSecurity, market: ClosingMarket): Result
   }
 
   // A currency with no curve takes the other's rate, as a constant. Results count what that may cost.
-  const withRate = (constant: string): Entry => ({
+  const withRate = (constant: string): InstrumentEntry => ({
     ...entry,
     ...(lacks.rate && { rate: constant }),
     ...(lacks.foreignRate && { foreignRate: constant }),

@@ -1,7 +1,14 @@
 // A future from its stated terms. Its price implies its basis.
 import { failure, success, type Result } from '@tailrace/basics';
 import type { ClosingMarket } from './closing-market.ts';
-import { contractCurrency, faultIn, parsed, quoteOf, rounded, type Entry } from './entries.ts';
+import {
+  contractCurrency,
+  faultIn,
+  parsed,
+  quoteOf,
+  rounded,
+  type InstrumentEntry,
+} from './entries.ts';
 import type { StatedSecurity } from './securities.ts';
 import { isFuturesRoot, spellsFuture } from './spellings.ts';
 
@@ -16,7 +23,7 @@ const LARGE_UNITS = ['USD', 'EUR', 'GBP', 'CHF', 'CAD', 'AUD'];
 /** Further than this from a future's price, a series with the name of its product is taken for a share's. */
 const ROOT_GAP_MAX = 0.1;
 
-export function future(security: StatedSecurity, market: ClosingMarket): Result<Entry> {
+export function future(security: StatedSecurity, market: ClosingMarket): Result<InstrumentEntry> {
   const { symbol, terms } = security;
   const fault = faultIn(security, {}, ['multiplier']);
   if (fault !== undefined) return failure(fault);

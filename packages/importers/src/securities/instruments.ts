@@ -5,7 +5,7 @@ import { REASON_LENGTH_MAX, type Instrument } from '@tailrace/pricing';
 import { isCurrency } from '../cells/currencies.ts';
 import { bond } from './bonds.ts';
 import type { ClosingMarket } from './closing-market.ts';
-import { faultIn, isOnFuture, parsed, type Entry } from './entries.ts';
+import { faultIn, isOnFuture, parsed, type InstrumentEntry } from './entries.ts';
 import { forward } from './forwards.ts';
 import { future } from './futures.ts';
 import { option } from './options.ts';
@@ -18,7 +18,7 @@ export interface MadeInstruments {
   readonly withoutMultiplier: ReadonlySet<string>;
 }
 
-type Maker = (security: StatedSecurity, market: ClosingMarket) => Result<Entry>;
+type Maker = (security: StatedSecurity, market: ClosingMarket) => Result<InstrumentEntry>;
 
 const MAKERS: Record<SecurityKind, Maker> = {
   equity: share,
@@ -60,12 +60,16 @@ export function unpriced(reason: string): Instrument {
 }
 
 /** An option on a future takes the future's. */
-function lacksMultiplier({ terms }: StatedSecurity, entry: Entry, market: ClosingMarket): boolean {
+function lacksMultiplier(
+  { terms }: StatedSecurity,
+  entry: InstrumentEntry,
+  market: ClosingMarket,
+): boolean {
   if ((terms.kind !== 'future' && terms.kind !== 'option') || entry.multiplier) return false;
   return !isOnFuture(entry.underlying as string | undefined, market) || terms.kind === 'future';
 }
 
-function share(security: StatedSecurity, market: ClosingMarket): Result<Entry> {
+function share(security: StatedSecurity, market: ClosingMarket): Result<InstrumentEntry> {
   const { symbol, terms, currency } = security;
   const fault = faultIn(security, {}, ['multiplier']);
   if (fault !== undefined) return failure(fault);
@@ -76,14 +80,14 @@ function share(security: StatedSecurity, market: ClosingMarket): Result<Entry> {
   return success({ kind: 'equity', currency, multiplier: terms.multiplier, underlying });
 }
 
-function cash(security: StatedSecurity): Result<Entry> {
+function cash(security: StatedSecurity): Result<InstrumentEntry> {
   const { symbol, currency } = security;
   const fault = faultIn(security, {}, []);
   if (fault !== undefined) return failure(fault);
   return success({ kind: 'cash', currency: isCurrency(symbol) ? symbol : currency });
 }
 
-function swap(security: StatedSecurity): Result<Entry> {
+function swap(security: StatedSecurity): Result<InstrumentEntry> {
   const { currency, terms } = security;
   const { side, start, frequency, floatFrequency, dayCount, floatDayCount, reset, fixing, curve } =
     terms;

@@ -3,7 +3,7 @@ import { dayNumber, failure, success, type IsoDate, type Result } from '@tailrac
 import type { Instrument } from '@tailrace/pricing';
 import { majorOf } from '../cells/currencies.ts';
 import { bareName, volatilityCalled } from '../prices/series-names.ts';
-import { namesIndex, type Close, type ClosingMarket } from './closing-market.ts';
+import { namesIndex, type DatedClose, type ClosingMarket } from './closing-market.ts';
 import {
   contractCurrency,
   faultIn,
@@ -13,7 +13,7 @@ import {
   pairIn,
   parsed,
   quoteOf,
-  type Entry,
+  type InstrumentEntry,
 } from './entries.ts';
 import type { StatedSecurity } from './securities.ts';
 import { percent } from './term-cells.ts';
@@ -27,7 +27,7 @@ const UNDER_LEAST_VALUE_MAX = 0.02;
 /** Beyond a year, taking a rate of 4% for 0 puts an option's delta out by over a tenth. */
 const ASSUMED_RATE_DAYS_MAX = 366;
 
-export function option(security: StatedSecurity, market: ClosingMarket): Result<Entry> {
+export function option(security: StatedSecurity, market: ClosingMarket): Result<InstrumentEntry> {
   const { symbol, terms } = security;
   const needed = { underlying: 'Underlying', strike: 'Strike', expiry: 'Expiry', right: 'Right' };
   const { right, strike, expiry, exercise, model, rate, dividendYield, foreignRate } = terms;
@@ -104,7 +104,7 @@ export function option(security: StatedSecurity, market: ClosingMarket): Result<
 }
 
 /** Rates of 0 for the currencies that have no curve and no stated rate. */
-function lackingRates(entry: Entry, market: ClosingMarket): Entry {
+function lackingRates(entry: InstrumentEntry, market: ClosingMarket): InstrumentEntry {
   const { currency = market.source.currency, underlying, rate, foreignRate } = entry;
   const factor = market.source.factors.get(underlying as string);
   const [base, quote = currency as string] =
@@ -116,7 +116,7 @@ function lackingRates(entry: Entry, market: ClosingMarket): Entry {
 }
 
 export function volatilityAt(
-  quote: Close,
+  quote: DatedClose,
   symbol: string,
   trial: Instrument,
   market: ClosingMarket,

@@ -1,6 +1,6 @@
 import { dayNumber } from '@tailrace/basics';
 import type { Instrument } from '@tailrace/pricing';
-import type { Close, ClosingMarket } from './closing-market.ts';
+import type { DatedClose, ClosingMarket } from './closing-market.ts';
 import { quoteOf, rounded } from './entries.ts';
 import { TRIAL_VOLATILITY, volatilityAt } from './options.ts';
 import type { SecurityRow } from './securities.ts';
@@ -31,7 +31,7 @@ export function repriced(
 function withVolatilityOf(
   { symbol, terms, asOf }: SecurityRow,
   option: Extract<Instrument, { kind: 'option' }>,
-  quote: Close | undefined,
+  quote: DatedClose | undefined,
   market: ClosingMarket,
 ): Instrument | undefined {
   const source = option.impliedVolatility;
@@ -49,7 +49,7 @@ function withVolatilityOf(
 }
 
 function atPrice(
-  quote: Close,
+  quote: DatedClose,
   symbol: string,
   terms: Instrument,
   market: ClosingMarket,

@@ -2,7 +2,7 @@
 import { isCurrency } from '../cells/currencies.ts';
 import { textAt, type Row } from '../grid/grid.ts';
 import { bondIn, describesFuture, namesFund, optionIn, spellsFuture } from './spellings.ts';
-import { cellsReader, choiceOf, RIGHTS, SIDES, type Table } from './term-cells.ts';
+import { cellsReader, choiceOf, RIGHTS, SIDES, type TermsTable } from './term-cells.ts';
 import type { TermColumns } from './term-columns.ts';
 import type { SecurityKind, StatedTerms, Term } from './terms.ts';
 import { borrowerIn, irregularityIn, kindsIn, saysCallable } from './type-words.ts';
@@ -41,7 +41,7 @@ const NAMES_CONTRACT = /\d{5}|\s.*\d|^[A-Z\d]{1,4}[FGHJKMNQUVXZ]\d\d?$/;
  */
 export function termsReader(
   columns: TermColumns,
-  table: Table,
+  table: TermsTable,
 ): (row: Row, names: RowNames) => Security {
   const cellsOf = cellsReader(columns, table);
   return (row, { symbol, description = '', section = '' }) => {

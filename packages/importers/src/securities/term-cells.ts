@@ -19,7 +19,7 @@ import type { FileReading } from '../reading.ts';
 import { unitInTitle, type TermColumns } from './term-columns.ts';
 import type { Term } from './terms.ts';
 
-export interface Table {
+export interface TermsTable {
   readonly rows: readonly Row[];
   readonly mark: DecimalMark;
   readonly reading: FileReading;
@@ -74,7 +74,7 @@ export function choiceOf(text: string, choices: Choices): string | number | unde
 /** A function that gives each term for which a row has a cell, or why the cell cannot be read. */
 export function cellsReader(
   { byTerm }: TermColumns,
-  table: Table,
+  table: TermsTable,
 ): (row: Row) => Map<Term, Result<string | number>> {
   const dates = dateReader(
     (['expiry', 'start', 'call'] as const).flatMap((term) => byTerm.get(term) ?? []),
@@ -98,7 +98,7 @@ function isBlank(term: Term, text: string): boolean {
   return isMissing(text) && !(term === 'movesWith' && /^none$/i.test(text));
 }
 
-function readerFor(term: Term, column: Column, table: Table, dates: CellReader): CellReader {
+function readerFor(term: Term, column: Column, table: TermsTable, dates: CellReader): CellReader {
   switch (term) {
     case 'multiplier':
     case 'contractSize':
@@ -162,7 +162,7 @@ function mustBe(expected: string, text: string): Result<never> {
 }
 
 /** A rate with its unit, or else the name of a factor or a curve. */
-function rateReader(term: Term, { index, title }: Column, { rows, mark }: Table): CellReader {
+function rateReader(term: Term, { index, title }: Column, { rows, mark }: TermsTable): CellReader {
   const largest = rows.reduce((most, row) => {
     const figure = figureIn(row, index);
     return figure?.unit === '' ? Math.max(most, Math.abs(figure[mark]) || 0) : most;
@@ -201,7 +201,7 @@ export function percent(value: number): string {
 /** A month alone, as in 2025-06 or Jun 2025, is not a day. */
 const MONTH_ALONE = /^(\d{4}\D{0,2}\d\d|\p{L}+\W*\d{4})$/u;
 
-function dateReader(columns: readonly Column[], { rows, reading }: Table): CellReader {
+function dateReader(columns: readonly Column[], { rows, reading }: TermsTable): CellReader {
   const survey = new DateOrderSurvey();
   for (const row of rows) {
     for (const { index } of columns) {

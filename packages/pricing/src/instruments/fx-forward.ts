@@ -5,7 +5,7 @@ import { sum } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
 import { converted } from '../currencies.ts';
 import { defineKind, termsOf } from '../define-kind.ts';
-import { day, rateSource, type Source } from '../fields.ts';
+import { day, rateSource, type ConstantOrName } from '../fields.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 import { factorsOf } from '../rates/curve.ts';
 import { presentValue } from '../rates/present-value.ts';
@@ -57,7 +57,7 @@ export const fxForward = defineKind(terms, (terms, context, symbol) => {
 function leg(
   currency: string,
   key: string,
-  source: Source | undefined,
+  source: ConstantOrName | undefined,
   expiry: number,
   context: PricingContext,
 ): Result<Leg> {

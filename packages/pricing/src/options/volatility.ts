@@ -3,7 +3,7 @@ import { dateOfDay, didYouMean, failure, success, type Result } from '@tailrace/
 import { constant, levelOf, scaled } from '../combinators.ts';
 import { byPoint, compose, mapped, type Formula } from '../compose.ts';
 import type { PricingContext } from '../context.ts';
-import type { IndexedLevel, Source } from '../fields.ts';
+import type { IndexedLevel, ConstantOrName } from '../fields.ts';
 import { closeInForce, HOLIDAY_DAYS_MAX, referenceDayOf } from '../past-closes.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 import type { OptionFormula } from './formula.ts';
@@ -32,7 +32,7 @@ type Carry = readonly [rate: Pricer, earned: Pricer];
 const KEY = 'impliedVolatility';
 
 export function volatilityOf(
-  source: Source | IndexedLevel,
+  source: ConstantOrName | IndexedLevel,
   context: PricingContext,
   symbol: string,
 ): Result<Volatility> {

@@ -1,12 +1,12 @@
 import { failure, type Result } from '@tailrace/basics';
 import type { PricingContext } from '../context.ts';
-import type { Source } from '../fields.ts';
+import type { ConstantOrName } from '../fields.ts';
 import type { Curve } from './curve.ts';
 
 /** The curve of an instrument in one currency: the one that `key` names, else the currency's. */
 export function discountCurve(
   key: string,
-  source: Source | undefined,
+  source: ConstantOrName | undefined,
   currency: string | undefined,
   context: PricingContext,
 ): Result<Curve> {

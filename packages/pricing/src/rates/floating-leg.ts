@@ -9,7 +9,7 @@ import { closeInForce, referenceDayOf, valueAtClose } from '../past-closes.ts';
 import type { Pricer, Valuation } from '../pricer.ts';
 import { zeroRate, type Curve } from './curve.ts';
 import type { CashFlow } from './present-value.ts';
-import type { Period, Schedule } from './schedule.ts';
+import type { CouponPeriod, Schedule } from './schedule.ts';
 
 export interface FloatingTerms {
   readonly dates: Schedule;
@@ -97,14 +97,14 @@ export class FloatingLeg {
   }
 
   /** What the period has earned by a day. NaN if a fixing is not known. */
-  private interest(period: Period, upTo: number, at: Valuation): number {
+  private interest(period: CouponPeriod, upTo: number, at: Valuation): number {
     const stated = this.statedFor(period);
     if (stated === undefined && this.terms.isDaily) return this.compounded(period.from, upTo, at);
     const rate = stated ?? valueAtClose(this.rateFor(period.to - period.from), period.from, at);
     return (rate * (upTo - period.from)) / this.terms.basis;
   }
 
-  private statedFor({ from }: Period): number | undefined {
+  private statedFor({ from }: CouponPeriod): number | undefined {
     const { fixing } = this.terms;
     if (typeof fixing !== 'number') return this.stated.get(from);
     // One rate with no date is of the periods that had been set when it was stated, and of no later one.

@@ -8,7 +8,7 @@ export type Maturity = Readonly<{ day: number; years?: never } | { years: number
 /** Coupon dates, and the interest that each period earns. */
 export interface Schedule {
   /** Those that end after the day, soonest first. A constant tenor has none. */
-  periodsAfter(day: number): Period[];
+  periodsAfter(day: number): CouponPeriod[];
   /** The coupons still to be paid, soonest first, with the principal added to the last. */
   cashFlows(day: number, rate: number, principal: number): CashFlow[];
   /** These two are in years of interest. */
@@ -16,7 +16,7 @@ export interface Schedule {
   paid(after: number, upTo: number): number;
 }
 
-export interface Period {
+export interface CouponPeriod {
   readonly from: number;
   readonly to: number;
   /** In years of interest. */
@@ -43,13 +43,13 @@ export function schedule(
   }
 
   // There is no issue date, so the periods are extended back as far as they are asked for.
-  const latestFirst: Period[] = [];
-  const periodEnding = (to: number): Period => {
+  const latestFirst: CouponPeriod[] = [];
+  const periodEnding = (to: number): CouponPeriod => {
     const regular = addMonths(maturity.day, (-12 * (latestFirst.length + 1)) / frequency);
     const [from, yearDays] = [Math.max(regular, start), (to - regular) * frequency];
     return { from, to, amount: yearFraction(dayCount, from, to, yearDays), yearDays };
   };
-  const periodsAfter = (day: number): Period[] => {
+  const periodsAfter = (day: number): CouponPeriod[] => {
     let count = 0;
     for (let to = maturity.day; to > Math.max(day, start); count++)
       to = (latestFirst[count] ??= periodEnding(to)).from;
@@ -58,7 +58,10 @@ export function schedule(
   return {
     periodsAfter,
     cashFlows: (day, rate, principal) => {
-      const due = ({ to, amount }: Period): CashFlow => ({ years: (to - day) / YEAR_DAYS, amount });
+      const due = ({ to, amount }: CouponPeriod): CashFlow => ({
+        years: (to - day) / YEAR_DAYS,
+        amount,
+      });
       return atRate(periodsAfter(day).map(due), rate, principal);
     },
     accrued: (day) => {

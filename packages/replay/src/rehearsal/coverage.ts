@@ -1,5 +1,5 @@
 import type { IsoDate } from '@tailrace/basics';
-import type { Past } from './past.ts';
+import type { SurveyedPeriod } from './past.ts';
 import { standsIn, type Borrowed, type StandIn } from './stand-ins.ts';
 
 /** A shorter break is a holiday, and the next quote carries its move. */
@@ -20,7 +20,7 @@ export interface Coverage {
   readonly borrowed?: Borrowed;
 }
 
-export function coverageOf(symbol: string, past: Past): Coverage {
+export function coverageOf(symbol: string, past: SurveyedPeriod): Coverage {
   const { days, bases, quotedOn } = past;
   const standIn = past.standIns.get(symbol);
   const guide = past.guides.get(symbol);
@@ -47,7 +47,7 @@ export function coverageOf(symbol: string, past: Past): Coverage {
 }
 
 /** More than a holiday's worth of its move is missing at the start or the end, where no quote makes it up. */
-export function isCutShort({ days, gaps }: Coverage, past: Past): boolean {
+export function isCutShort({ days, gaps }: Coverage, past: SurveyedPeriod): boolean {
   const dates = past.days.slice(1).map(({ date }) => date);
   const outer = gaps.filter(({ from, to }) => from === dates[0] || to === dates.at(-1));
   const missed = dates.filter((date) => outer.some(({ from, to }) => from <= date && date <= to));

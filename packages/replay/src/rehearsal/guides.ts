@@ -11,15 +11,15 @@ import {
   shockedLevel,
   type CoMovement,
   type FactorMove,
-  type Fit,
+  type FactorRegression,
   type MarketShock,
   type Universe,
 } from '@tailrace/scenarios';
-import { daysOf, type Past, type PastPeriod } from './past.ts';
+import { daysOf, type SurveyedPeriod, type PastPeriod } from './past.ts';
 import type { ShippedHistory } from './shipped.ts';
 import type { Guide } from './stand-ins.ts';
 
-export interface Sources {
+export interface MoveSources {
   readonly shipped?: ShippedHistory;
   /** Selector to the market that it follows. */
   readonly markets?: Entries<string>;
@@ -27,16 +27,21 @@ export interface Sources {
   readonly crisis?: string;
 }
 
-const NO_DRIVERS: Fit = { drivers: [], followsFear: false };
+const NO_DRIVERS: FactorRegression = { drivers: [], followsFear: false };
 
 /** The shipped history brings its own days, up to the last that the desk has, if it is used at all. */
-export function withGuides(at: Evaluation, own: Past, { to }: PastPeriod, sources: Sources): Past {
+export function withGuides(
+  at: Evaluation,
+  own: SurveyedPeriod,
+  { to }: PastPeriod,
+  sources: MoveSources,
+): SurveyedPeriod {
   const { calendar } = at.state.catalogue;
   const [start, ownDates] = [own.days[0]!, [...own.tradingDates]];
   const shippedDates = (sources.shipped?.dates ?? [])
     .map((date) => calendar.dayAt(calendar.closeTime(date)).date)
     .filter((date) => date > start.date && date <= (ownDates.at(-1) ?? to));
-  const guided = (past: Past): Past => {
+  const guided = (past: SurveyedPeriod): SurveyedPeriod => {
     const guides = guidesFor(at, past, sources);
     const standIns = new Map([...past.standIns].filter(([symbol]) => !guides.has(symbol)));
     return { ...past, guides, standIns };
@@ -46,7 +51,7 @@ export function withGuides(at: Evaluation, own: Past, { to }: PastPeriod, source
   return isShipped || widest.tradingDates.size === ownDates.length ? widest : guided(own);
 }
 
-function guidesFor(at: Evaluation, past: Past, sources: Sources): Map<string, Guide> {
+function guidesFor(at: Evaluation, past: SurveyedPeriod, sources: MoveSources): Map<string, Guide> {
   const { market } = at.state;
   const universe = at.state.universe();
   const hasOwn = (symbol: string): boolean => past.bases.has(symbol) && past.quotedOn.has(symbol);
@@ -58,7 +63,7 @@ function guidesFor(at: Evaluation, past: Past, sources: Sources): Map<string, Gu
     changeBetween(universe.get(symbol)!, market.factors.get(symbol)!.quote!.price, level);
 
   const guides = new Map<string, Guide>();
-  const fits = new Map<string, Fit>();
+  const fits = new Map<string, FactorRegression>();
   const coMovement = coMovementOf(at.live, universe);
   const endOf = crisisEnds(at, past, sources);
   const shocksByDay = shippedShocks(past, universe, sources);
@@ -113,9 +118,9 @@ function guidesFor(at: Evaluation, past: Past, sources: Sources): Map<string, Gu
 
 /** For each of the past's days, what the markets' moves so far give each factor. */
 function shippedShocks(
-  { days }: Past,
+  { days }: SurveyedPeriod,
   universe: Universe,
-  { shipped, markets = [] }: Sources,
+  { shipped, markets = [] }: MoveSources,
 ): Map<string, MarketShock>[] {
   return days.map(({ date }) => {
     const moves = shipped?.movesBetween(days[0]!.date, date) ?? {};
@@ -130,7 +135,7 @@ function throughProxy(
   symbol: string,
   universe: Universe,
   guides: ReadonlyMap<string, Guide>,
-): Fit | undefined {
+): FactorRegression | undefined {
   const isAbsolute = (each: string): boolean => universe.get(each)?.returns === 'absolute';
   const proxy = proxiesOf({ universe }, symbol).find(
     (each) => guides.has(each) && !guides.get(each)!.fit && isAbsolute(each) === isAbsolute(symbol),
@@ -141,8 +146,8 @@ function throughProxy(
 /** Each factor's level in the crisis as a scenario, if the rehearsal is of the whole of one. */
 function crisisEnds(
   at: Evaluation,
-  { days }: Past,
-  { crisis, markets = [] }: Sources,
+  { days }: SurveyedPeriod,
+  { crisis, markets = [] }: MoveSources,
 ): (symbol: string) => FactorMove | undefined {
   if (crisis === undefined) return () => undefined;
   const model = at.scenarioModel(
@@ -164,9 +169,9 @@ function crisisEnds(
 function ownPath(
   coMovement: CoMovement,
   symbol: string,
-  { drivers }: Fit,
+  { drivers }: FactorRegression,
   drift: number,
-  { days, tradingDates }: Past,
+  { days, tradingDates }: SurveyedPeriod,
   until: IsoDate | null,
 ): number[] {
   const dates = [...tradingDates].filter((date) => until === null || date <= until);

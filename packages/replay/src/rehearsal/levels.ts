@@ -2,7 +2,7 @@ import type { Entries, FactorDefinition, FactorKind, IsoDate } from '@tailrace/b
 import { changeBetween, fittedChange } from '@tailrace/scenarios';
 import type { State } from '@tailrace/state';
 import { canHaveLevel, levelAfter, returnBetween } from '@tailrace/volatility';
-import type { Past } from './past.ts';
+import type { SurveyedPeriod } from './past.ts';
 import { standsIn } from './stand-ins.ts';
 
 /** Rates, spreads and commodities have all gone below zero. These cannot. */
@@ -41,7 +41,7 @@ export class Levels {
 
   constructor(
     state: State,
-    private readonly past: Past,
+    private readonly past: SurveyedPeriod,
   ) {
     for (const [symbol, factor] of state.universe()) {
       const { quote } = state.market.factors.get(symbol)!;

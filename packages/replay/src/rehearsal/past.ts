@@ -5,7 +5,7 @@ import type { Step } from '@tailrace/sequencer';
 import type { State } from '@tailrace/state';
 import { BREAK_DAYS_MAX, canHaveLevel } from '@tailrace/volatility';
 import { standInsFor, type Guide, type StandIn } from './stand-ins.ts';
-import { vectorsIn, type Vector } from './vectors.ts';
+import { vectorsIn, type HeldPnlVector } from './vectors.ts';
 
 /** The moves run from the close of `from` to the close of `to`, as a historical scenario's do. */
 export interface PastPeriod {
@@ -13,7 +13,7 @@ export interface PastPeriod {
   readonly to: IsoDate;
 }
 
-export interface Past {
+export interface SurveyedPeriod {
   /** The desk's days, from the close that the moves start at to the last with a quote. */
   readonly days: readonly Day[];
   /** Each factor's level at that first close. */
@@ -26,7 +26,7 @@ export interface Past {
   readonly tradingDates: ReadonlySet<IsoDate>;
   readonly standIns: ReadonlyMap<string, StandIn>;
   readonly guides: ReadonlyMap<string, Guide>;
-  readonly vectors: readonly Vector[];
+  readonly vectors: readonly HeldPnlVector[];
   /** How many events in the period are not prices. */
   readonly ignored: number;
 }
@@ -42,7 +42,7 @@ export function pricesIn(event: InputEvent): Entries<number> | undefined {
 }
 
 /** Only factors that have a price today count, since the others have nothing to move from. */
-export function survey(state: State, steps: Iterable<Step>, period: PastPeriod): Past {
+export function survey(state: State, steps: Iterable<Step>, period: PastPeriod): SurveyedPeriod {
   const { catalogue, market } = state;
   const { calendar } = catalogue;
   const [start, end] = [dayUpTo(period.from, calendar), dayUpTo(period.to, calendar)];
@@ -84,7 +84,7 @@ export function daysOf(
   start: Day,
   dates: readonly IsoDate[],
   calendar: Calendar,
-): Pick<Past, 'days' | 'tradingDates'> {
+): Pick<SurveyedPeriod, 'days' | 'tradingDates'> {
   const sorted = [...new Set(dates)].sort();
   const last = sorted.at(-1) ?? start.date;
   const days = [start];

@@ -17,12 +17,12 @@ import { ReplayRecord } from '../record.ts';
 import type { BookSummary } from '../summary.ts';
 import { CloseWatch } from './close-watch.ts';
 import { coverageOf, isCutShort } from './coverage.ts';
-import { withGuides, type Sources } from './guides.ts';
+import { withGuides, type MoveSources } from './guides.ts';
 import { Levels } from './levels.ts';
 import type { RehearsalOutcome, RehearsedBook, RehearsedFactor } from './outcome.ts';
 import { survey, type PastPeriod } from './past.ts';
 import { Rolls } from './rolls.ts';
-import { Schedule } from './schedule.ts';
+import { RehearsalSchedule } from './schedule.ts';
 import { preparation, rehearsedSteps, type Script } from './steps.ts';
 
 const MARKET_ADVICE =
@@ -64,7 +64,7 @@ export class Rehearsal {
     private readonly pipeline: Pipeline,
     private readonly steps: Iterable<Step>,
     period: PastPeriod,
-    sources: Sources = {},
+    sources: MoveSources = {},
   ) {
     const { state } = pipeline;
     const { calendar } = state.catalogue;
@@ -84,7 +84,7 @@ export class Rehearsal {
       );
     }
 
-    const schedule = new Schedule(past.days, calendar.dayAt(state.time), calendar);
+    const schedule = new RehearsalSchedule(past.days, calendar.dayAt(state.time), calendar);
     const rolls = new Rolls(state, dayNumber(schedule.ahead[0]!.date));
     this.script = { past, schedule, levels: new Levels(state, past), rolls };
     const short = held.filter((symbol) => isCutShort(coverageOf(symbol, past), past));

@@ -7,7 +7,7 @@ const SQUEEZE_MS = 3_600_000;
  * Pairs each day of the past with one that follows today. Both count the desk's days, holidays
  * included, so a weekend falls where today's calendar has one and instruments age as they would.
  */
-export class Schedule {
+export class RehearsalSchedule {
   readonly ahead: readonly Day[];
 
   /** `past` starts with the close that the moves are measured from, which stands for `today`. */

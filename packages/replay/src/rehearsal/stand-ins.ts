@@ -1,5 +1,5 @@
 import type { IsoDate } from '@tailrace/basics';
-import { proxiesOf, type Fit } from '@tailrace/scenarios';
+import { proxiesOf, type FactorRegression } from '@tailrace/scenarios';
 import type { State } from '@tailrace/state';
 
 /** A factor with no level at the start takes its proxy's returns, as it does in a scenario. */
@@ -21,7 +21,7 @@ export interface Borrowed {
 
 /** Its change since the start is the fit's, if it has one, plus the day's entry of `path`. */
 export interface Guide extends Borrowed {
-  readonly fit?: Fit;
+  readonly fit?: FactorRegression;
   /** By the index of the past's day, as `changeBetween` has them. */
   readonly path: readonly number[];
 }

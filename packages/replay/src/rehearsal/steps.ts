@@ -4,14 +4,14 @@ import type { Step } from '@tailrace/sequencer';
 import type { State } from '@tailrace/state';
 import { coverageOf } from './coverage.ts';
 import type { Levels } from './levels.ts';
-import { pricesIn, type Past } from './past.ts';
+import { pricesIn, type SurveyedPeriod } from './past.ts';
 import type { Rolls } from './rolls.ts';
-import type { Schedule } from './schedule.ts';
+import type { RehearsalSchedule } from './schedule.ts';
 import { redated } from './vectors.ts';
 
 export interface Script {
-  readonly past: Past;
-  readonly schedule: Schedule;
+  readonly past: SurveyedPeriod;
+  readonly schedule: RehearsalSchedule;
   readonly levels: Levels;
   readonly rolls: Rolls;
 }

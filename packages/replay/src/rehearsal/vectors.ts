@@ -2,16 +2,16 @@
 import type { Day, IsoDate } from '@tailrace/basics';
 import type { Definition, DefinitionOf } from '@tailrace/events';
 import type { State } from '@tailrace/state';
-import type { Schedule } from './schedule.ts';
+import type { RehearsalSchedule } from './schedule.ts';
 
-export interface Vector {
+export interface HeldPnlVector {
   readonly symbol: string;
   readonly terms: Extract<DefinitionOf['instrument'], { kind: 'pnl-vector' }>;
   /** By the desk's day, oldest first, within the period. */
   readonly pnl: ReadonlyMap<IsoDate, number>;
 }
 
-export function vectorsIn({ catalogue }: State, start: Day, end: Day): Vector[] {
+export function vectorsIn({ catalogue }: State, start: Day, end: Day): HeldPnlVector[] {
   const { calendar } = catalogue;
   return [...catalogue.defined.instrument].flatMap(([symbol, terms]) => {
     if (terms.kind !== 'pnl-vector') return [];
@@ -25,7 +25,10 @@ export function vectorsIn({ catalogue }: State, start: Day, end: Day): Vector[] 
 }
 
 /** The vector up to today, followed by the period's amounts on the days that rehearse them. */
-export function redated({ symbol, terms, pnl }: Vector, { past, ahead }: Schedule): Definition {
+export function redated(
+  { symbol, terms, pnl }: HeldPnlVector,
+  { past, ahead }: RehearsalSchedule,
+): Definition {
   const known = terms.pnl.filter(([date]) => date <= ahead[0]!.date);
   const rehearsed = past.flatMap(({ date }, day): [IsoDate, number][] => {
     const amount = pnl.get(date);

@@ -1,7 +1,7 @@
 // A chart fits any width: its plot is an SVG that stretches, and its labels are HTML that does not.
 // d3 chooses the scales and ticks. Its axes need a DOM, and the page must run no script.
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
-import { isKnown, type Figure, type Unit } from '../numbers.ts';
+import { isKnown, type Figure, type DisplayUnit } from '../numbers.ts';
 import { markup, type Markup } from './markup.ts';
 import { widthInDigits } from './text-width.ts';
 
@@ -19,7 +19,7 @@ const COMPACT = new Intl.NumberFormat('en-US', {
 });
 const PERCENT = new Intl.NumberFormat('en-US', { style: 'percent', maximumSignificantDigits: 4 });
 
-export interface Tick {
+export interface AxisTick {
   readonly x: number;
   readonly label: string;
 }
@@ -27,8 +27,8 @@ export interface Tick {
 interface Plot {
   readonly title: string;
   readonly y: Scale;
-  readonly yUnit: Unit;
-  readonly xTicks: readonly Tick[];
+  readonly yUnit: DisplayUnit;
+  readonly xTicks: readonly AxisTick[];
   readonly shapes: readonly Markup[];
 }
 
@@ -48,7 +48,7 @@ export function plot({ title, y, yUnit, xTicks, shapes }: Plot): Markup {
 }
 
 /** A phone with no room for every label keeps the first, the middle and the last. */
-function xLabels(ticks: readonly Tick[]): Markup[] {
+function xLabels(ticks: readonly AxisTick[]): Markup[] {
   const widths = ticks.map(({ label }) => widthInDigits(label));
   const isCrowded = ticks.length * (Math.max(...widths) + 1) > PHONE_AXIS_DIGITS;
   const kept = [0, Math.floor((ticks.length - 1) / 2), ticks.length - 1];
@@ -66,7 +66,7 @@ export function scaleOver(values: readonly Figure[], range: [number, number]): S
   return scaleLinear([low, high === low ? 1 : high], range);
 }
 
-export function tickLabel(value: number, unit: Unit): string {
+export function tickLabel(value: number, unit: DisplayUnit): string {
   return (unit === 'percent' || unit === 'share' ? PERCENT : COMPACT).format(value + 0);
 }
 

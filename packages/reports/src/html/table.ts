@@ -1,7 +1,7 @@
 // A table never scrolls sideways, since a column that is out of sight looks like no column at all.
 // Where it lacks the width that it needs, the style sheet stacks each row as a card of labelled cells.
 import type { TypedCell } from '../cells.ts';
-import { layOut, type Column } from '../layout.ts';
+import { layOut, type LaidOutColumn } from '../layout.ts';
 import type { Table } from '../page.ts';
 import { markup, prose, type Markup } from './markup.ts';
 import { widthInDigits } from './text-width.ts';
@@ -86,7 +86,7 @@ export function cellMarkup({ text, raw, tone, depth }: TypedCell): Markup {
     : prose(text);
 }
 
-function fitOf({ title, isFigures }: Column, cells: readonly TypedCell[]): Fit {
+function fitOf({ title, isFigures }: LaidOutColumn, cells: readonly TypedCell[]): Fit {
   const widest = (widthOf: (text: string) => number): number =>
     cells.reduce((most, { text, tone, depth = 0 }) => {
       const width = tone ? SIGN + BOLD * widthOf(text) : widthOf(text);
@@ -105,7 +105,7 @@ function widestWord(text: string): number {
 
 function cardOf(
   { grouped, answer }: Table,
-  columns: readonly Column[],
+  columns: readonly LaidOutColumn[],
   fits: readonly Fit[],
 ): Card {
   const name = grouped ? columns.findIndex(({ isFigures }, i) => i > 0 && !isFigures) : 0;
@@ -122,11 +122,11 @@ function cardOf(
   return { roles, cellWidth, isBrief };
 }
 
-function fullTitle({ group, title }: Column): string {
+function fullTitle({ group, title }: LaidOutColumn): string {
   return group === undefined ? title : `${group} ${title}`;
 }
 
-function groupHeads(columns: readonly Column[]): Markup | false {
+function groupHeads(columns: readonly LaidOutColumn[]): Markup | false {
   const runs: { group?: string; span: number }[] = [];
   for (const { group } of columns) {
     const last = runs.at(-1);

@@ -1,4 +1,4 @@
-import { cell, type Cell } from '../cells.ts';
+import { cell, type PageCell } from '../cells.ts';
 import { chartTable } from '../chart-table.ts';
 import type { BarChart, Chart } from '../charts.ts';
 import { isKnown, UNITS, type Figure } from '../numbers.ts';
@@ -11,7 +11,7 @@ const BAR_WIDTH = 30;
 /** As much of a chart as characters can show: a caption, and a table to go under it. */
 export function sketch(chart: Chart): { caption: string; table: Table } {
   const format = UNITS[chart.unit];
-  const headless = (rows: Cell[][]): Table => {
+  const headless = (rows: PageCell[][]): Table => {
     return { kind: 'table', name: chart.name, head: rows[0]?.map(() => '') ?? [], rows };
   };
   switch (chart.kind) {
@@ -38,7 +38,7 @@ export function sketch(chart: Chart): { caption: string; table: Table } {
   }
 }
 
-function barRows({ bars, unit }: BarChart): Cell[][] {
+function barRows({ bars, unit }: BarChart): PageCell[][] {
   const longest = largestSize(bars.map(({ value }) => value));
   return bars.map(({ label, value, tone }) => {
     const length = longest && isKnown(value) ? (BAR_WIDTH * Math.abs(value)) / longest : 0;

@@ -10,7 +10,7 @@ import {
 import type { Subject } from '@tailrace/evaluation';
 import { covers } from '@tailrace/limits';
 import { archivedLimit, lastResult, type UpTo } from './published.ts';
-import type { Records } from './records.ts';
+import type { AuditRecords } from './records.ts';
 import { NotKept, type Rewind } from './rewind.ts';
 
 export function alertAsPublished(alert: AlertEvent, currency: string, why: string): ExplainAnswer {
@@ -25,7 +25,7 @@ export function alertAsPublished(alert: AlertEvent, currency: string, why: strin
 
 /** Undefined if no result is kept for that moment. */
 export async function figureAsPublished(
-  records: Records,
+  records: AuditRecords,
   rewind: Rewind,
   request: FigureRequest,
   upTo: UpTo,
@@ -77,7 +77,7 @@ function own<T>(byId: Readonly<Record<string, T>>, id: string): T | undefined {
 }
 
 async function subjectOf(
-  records: Records,
+  records: AuditRecords,
   rewind: Rewind,
   request: FigureRequest,
   upTo: UpTo,

@@ -23,8 +23,8 @@ import type { State } from '@tailrace/state';
 import { alertAsPublished, figureAsPublished, figureIn } from './as-published.ts';
 import { compare } from './differences.ts';
 import { lastResult, publishedAlert, type LastResult } from './published.ts';
-import type { Records } from './records.ts';
-import { NotKept, Rewind, type Past } from './rewind.ts';
+import type { AuditRecords } from './records.ts';
+import { NotKept, Rewind, type RewoundFrame } from './rewind.ts';
 
 /** Two sums of the same terms in another order differ by less than this share. */
 const ROUNDING = 1e-9;
@@ -32,7 +32,7 @@ const ROUNDING = 1e-9;
 /** Use it for one question. Each throws `InputError` if the records cannot answer. */
 export class Audit {
   /** A refusal for want of frames is told what is kept, and any refusal which files are damaged. */
-  static async over<T>(records: Records, ask: (audit: Audit) => Promise<T>): Promise<T> {
+  static async over<T>(records: AuditRecords, ask: (audit: Audit) => Promise<T>): Promise<T> {
     const audit = new Audit(records, await Rewind.over(records));
     try {
       return await ask(audit);
@@ -47,7 +47,7 @@ export class Audit {
   }
 
   private constructor(
-    private readonly records: Records,
+    private readonly records: AuditRecords,
     private readonly rewind: Rewind,
   ) {}
 
@@ -105,7 +105,7 @@ export class Audit {
   }
 
   private async figure(request: ExplainRequest): Promise<ExplainAnswer> {
-    let past: Past;
+    let past: RewoundFrame;
     try {
       const frame = await this.frameOf(request.frame, request.at);
       past = await this.rewind.to(frame ?? (await this.rewind.latest()).number);
@@ -148,7 +148,7 @@ export class Audit {
     const published = await publishedAlert(this.records, id);
     if (!published) throw new NotKept(`no alert with the id ${id} is kept`);
     const { frame, limit, book } = published;
-    let past: Past;
+    let past: RewoundFrame;
     try {
       past = await this.rewind.to(frame);
     } catch (error) {
@@ -184,7 +184,7 @@ export class Audit {
   }
 
   private async explained(
-    { at }: Past,
+    { at }: RewoundFrame,
     figure: FigureRequest,
     { sinceFrame, since }: ExplainRequest,
   ): Promise<ExplainAnswer> {
@@ -243,7 +243,7 @@ export class Audit {
   private async lastResult(
     type: ResultEvent['type'],
     book: string,
-    { at }: Past,
+    { at }: RewoundFrame,
   ): Promise<LastResult> {
     const { frame, time } = at.state;
     const isRecent = await this.rewind.isInLog(frame);

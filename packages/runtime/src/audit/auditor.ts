@@ -16,7 +16,7 @@ import { bufferOf } from '../replica/replica.ts';
 import { openThread, ThreadStopped, type Remote } from '../threads.ts';
 import { Turns } from '../turns.ts';
 import { Audit } from './audit.ts';
-import { Records } from './records.ts';
+import { AuditRecords } from './records.ts';
 
 /** What a trim takes from the log is in the archive by then, so a second try is nearly always the last. */
 const ATTEMPTS_MAX = 3;
@@ -161,7 +161,7 @@ export function auditsOver(reads: Remote<LogReads>): Audits {
       try {
         const log = hasLog ? logOver(reads) : undefined;
         return success(
-          await Records.read({ log, identity, folder: archive }, (records) =>
+          await AuditRecords.read({ log, identity, folder: archive }, (records) =>
             Audit.over(records, ask),
           ),
         );

@@ -8,10 +8,10 @@ import {
   type ResultEvent,
 } from '@tailrace/events';
 import { cursorKey, type State } from '@tailrace/state';
-import type { LogReader, Position } from '@tailrace/transport';
+import type { LogReader, LogPosition } from '@tailrace/transport';
 import { outputsIn } from '../outputs.ts';
 import { FRAMES, OUTPUT_TOPICS } from '../topics.ts';
-import type { Records } from './records.ts';
+import type { AuditRecords } from './records.ts';
 
 /** Most questions are about the recent past, so a topic is read from its end, in growing strides. */
 const STRIDE_MIN = 256;
@@ -34,7 +34,7 @@ export interface LastResult {
 
 /** For a moment that `isRecent`, the log is worth reading through, as it has the results that the archive thins out. */
 export async function lastResult(
-  records: Records,
+  records: AuditRecords,
   { type, book }: Pick<ResultEvent, 'type' | 'book'>,
   upTo: UpTo,
   isRecent: boolean,
@@ -53,7 +53,7 @@ export async function lastResult(
 }
 
 export async function publishedAlert(
-  records: Records,
+  records: AuditRecords,
   id: string,
 ): Promise<AlertEvent | undefined> {
   const frame = parseInt(id);
@@ -75,7 +75,7 @@ export async function publishedAlert(
  * pipeline starts with have no entry there, so one that never changed is taken from an archived state.
  */
 export async function archivedLimit(
-  records: Records,
+  records: AuditRecords,
   id: string,
   upTo: UpTo,
   archivedState: () => Promise<State>,
@@ -105,7 +105,7 @@ function isUpTo({ frame, time }: { frame: number; time: string }, upTo: UpTo): b
 
 /** `book` spares parsing the other books' events. */
 async function lastLogged<Type extends OutputEvent['type']>(
-  { log, archive }: Records,
+  { log, archive }: AuditRecords,
   { type, book, isUnarchivedOnly }: { type: Type; book?: string; isUnarchivedOnly: boolean },
   isWanted: (event: OfType<Type>) => boolean,
 ): Promise<OfType<Type> | undefined> {
@@ -134,7 +134,7 @@ async function lastLogged<Type extends OutputEvent['type']>(
 
 async function eventsBetween(
   reader: LogReader,
-  from: Position,
+  from: LogPosition,
   to: number,
   book: string | undefined,
 ): Promise<OutputEvent[]> {

@@ -3,25 +3,25 @@ import { InputError } from '@tailrace/basics';
 import type { Log } from '@tailrace/transport';
 
 /** What one question is answered from: a log, its archive as of one commit, or both. */
-export class Records {
+export class AuditRecords {
   private readonly damageByFile = new Map<string, Damage>();
 
   /** `ask` is called again if the archive is compacted meanwhile. */
   static async read<T>(
     { log, identity, folder }: { log?: Log; identity?: string; folder?: string },
-    ask: (records: Records) => Promise<T>,
+    ask: (records: AuditRecords) => Promise<T>,
   ): Promise<T> {
-    if (folder === undefined) return ask(new Records(log));
+    if (folder === undefined) return ask(new AuditRecords(log));
     return new ArchiveReader(folder).read(async (view) => {
       const { head } = view;
       if (!head && !log) throw new InputError(`${folder} is not an archive that serve has written`);
-      if (!head) return ask(new Records(log, undefined, `${folder} holds no archive`));
+      if (!head) return ask(new AuditRecords(log, undefined, `${folder} holds no archive`));
       // A restored pipeline uses frame numbers again, so another history would give plausible figures.
       if (log && head.log !== identity) {
         const why = `${folder} is the archive of another pipeline, or of this one before a restore, and can be read only alone`;
-        return ask(new Records(log, undefined, why));
+        return ask(new AuditRecords(log, undefined, why));
       }
-      return ask(new Records(log, view));
+      return ask(new AuditRecords(log, view));
     });
   }
 

@@ -4,10 +4,10 @@ import { Evaluation } from '@tailrace/evaluation';
 import { apply, type Frame, type State, type Touched } from '@tailrace/state';
 import type { StoredFrame } from '../frame-chain.ts';
 import { archiveFrames, firstOf, logFrames, type FrameSource, type Run } from './frame-sources.ts';
-import type { Records } from './records.ts';
+import type { AuditRecords } from './records.ts';
 
 /** The figures as they stood after one frame, and what that frame changed. */
-export interface Past {
+export interface RewoundFrame {
   readonly at: Evaluation;
   readonly touched: Touched;
   /** The stored format of the ingest that wrote the frame. */
@@ -19,9 +19,9 @@ export class NotKept extends InputError {}
 
 /** Goes back to any frame that the log or the archive has. Use it for one question: it keeps what it loads. */
 export class Rewind {
-  private readonly visited = new Map<number, Past>();
+  private readonly visited = new Map<number, RewoundFrame>();
 
-  static async over(records: Records): Promise<Rewind> {
+  static async over(records: AuditRecords): Promise<Rewind> {
     const { log, archive } = records;
     return new Rewind(
       records,
@@ -31,13 +31,13 @@ export class Rewind {
   }
 
   private constructor(
-    private readonly records: Records,
+    private readonly records: AuditRecords,
     private readonly logged: FrameSource | undefined,
     private readonly archived: FrameSource | undefined,
   ) {}
 
   /** @throws NotKept */
-  async to(number: number): Promise<Past> {
+  async to(number: number): Promise<RewoundFrame> {
     const known = this.visited.get(number);
     if (known) return known;
     const point = { frame: number };

@@ -1,6 +1,6 @@
 import { InputError } from '@tailrace/basics';
 import { apply, cursorKey, type Cursor, type State } from '@tailrace/state';
-import type { Log, Position } from '@tailrace/transport';
+import type { Log, LogPosition } from '@tailrace/transport';
 import { CheckpointReader } from '../checkpoint-reader.ts';
 import { loadCheckpoint, type StoredCheckpoint } from '../checkpoints.ts';
 import { slices } from '../chunks.ts';
@@ -9,12 +9,12 @@ import { FrameReader, type Head } from '../frame-chain.ts';
 import { encodeSnapshot, loadSnapshot } from '../snapshots.ts';
 import { CHECKPOINTS, FRAMES, INPUT_TOPICS, OUTPUT_TOPICS } from '../topics.ts';
 import { outlastingTrims } from '../trims.ts';
-import { BACKUP_KIND, writeBackupFile, type Entry, type Header } from './backup-file.ts';
+import { BACKUP_KIND, writeBackupFile, type BackupEntry, type Header } from './backup-file.ts';
 
 const WAIT_MS = 100;
 
 /** The records from a position up to an offset. */
-interface Span extends Position {
+interface Span extends LogPosition {
   readonly end: number;
 }
 
@@ -58,7 +58,7 @@ async function backUpOnce(log: Log, file: string): Promise<Header> {
     cursors,
   };
 
-  async function* entries(): AsyncGenerator<Entry> {
+  async function* entries(): AsyncGenerator<BackupEntry> {
     yield header;
     for (const part of snapshot) yield { kind: 'snapshot', part: part.toString('base64') };
     for (const [shard, checkpoint] of checkpoints.entries()) {
@@ -101,7 +101,7 @@ async function spansOf(log: Log, topic: string): Promise<Span[]> {
   return bounds.map(({ start, end }, partition) => ({ topic, partition, offset: start, end }));
 }
 
-async function* recordsIn(log: Log, { end, ...from }: Span): AsyncGenerator<Entry> {
+async function* recordsIn(log: Log, { end, ...from }: Span): AsyncGenerator<BackupEntry> {
   const { topic, partition } = from;
   const reader = log.reader();
   try {

@@ -28,7 +28,7 @@ export interface Header {
 }
 
 /** Bytes are in base64. */
-export type Entry =
+export type BackupEntry =
   | Header
   | Readonly<
       | { kind: 'snapshot'; part: string }
@@ -67,7 +67,10 @@ const entryShape = z.discriminatedUnion('kind', [
 ]);
 
 /** The file appears whole and on disk, or not at all. Only its owner may read it. */
-export async function writeBackupFile(file: string, entries: AsyncIterable<Entry>): Promise<void> {
+export async function writeBackupFile(
+  file: string,
+  entries: AsyncIterable<BackupEntry>,
+): Promise<void> {
   async function* lines(): AsyncGenerator<string> {
     for await (const entry of entries) yield `${JSON.stringify(entry)}\n`;
   }
@@ -83,8 +86,8 @@ export async function writeBackupFile(file: string, entries: AsyncIterable<Entry
 }
 
 /** Damage may show only at the end, so read it through before acting on any of it. */
-export async function* readBackupFile(file: string): AsyncGenerator<Entry> {
-  let last: Entry | undefined;
+export async function* readBackupFile(file: string): AsyncGenerator<BackupEntry> {
+  let last: BackupEntry | undefined;
   let line = 0;
   for await (const entry of entriesIn(file)) {
     if (!last && entry?.kind !== BACKUP_KIND) throw new InputError('it is not a backup', { file });
@@ -102,12 +105,13 @@ export function damaged(file: string, why: string): InputError {
   return new InputError(`it is damaged (${why}). Restore another backup`, { file });
 }
 
-async function* entriesIn(file: string): AsyncGenerator<Entry | null> {
+async function* entriesIn(file: string): AsyncGenerator<BackupEntry | null> {
   const source = createReadStream(file);
   const input = source.pipe(createGunzip());
   source.on('error', (error) => input.destroy(error));
   try {
-    for await (const line of createInterface({ input })) yield JSON.parse(line) as Entry | null;
+    for await (const line of createInterface({ input }))
+      yield JSON.parse(line) as BackupEntry | null;
   } catch (error) {
     const { syscall, code, message } = error as NodeJS.ErrnoException;
     if (syscall) throw new InputError(`it cannot be read (${code!})`, { file });

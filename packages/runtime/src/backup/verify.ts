@@ -3,7 +3,13 @@ import type { StoredCheckpoint } from '../checkpoints.ts';
 import { FrameChain } from '../frame-chain.ts';
 import { decodeSnapshot } from '../snapshots.ts';
 import { CHECKPOINTS, FRAMES } from '../topics.ts';
-import { BACKUP_KIND, damaged, readBackupFile, type Entry, type Header } from './backup-file.ts';
+import {
+  BACKUP_KIND,
+  damaged,
+  readBackupFile,
+  type BackupEntry,
+  type Header,
+} from './backup-file.ts';
 
 /**
  * Reads a backup through and applies its frames, so that damage shows before anything is written.
@@ -38,7 +44,7 @@ class Proof {
     for (const { topic, partition } of header.cursors) this.checkPlace(topic, partition);
   }
 
-  add(entry: Entry): void {
+  add(entry: BackupEntry): void {
     switch (entry.kind) {
       case BACKUP_KIND:
         throw new Error('it has a second header');

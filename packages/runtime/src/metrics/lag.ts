@@ -1,4 +1,4 @@
-import { NoSuchTopic, type Bounds, type Log, type Position } from '@tailrace/transport';
+import { NoSuchTopic, type Bounds, type Log, type LogPosition } from '@tailrace/transport';
 import type { Measured } from './measured.ts';
 
 /** Beyond this every other sighting is dropped, so a long lag is known less finely. */
@@ -69,13 +69,13 @@ export class Lag {
   }
 }
 
-function unread({ ends }: Sighting, positions: readonly Position[]): number {
+function unread({ ends }: Sighting, positions: readonly LogPosition[]): number {
   return positions.reduce(
     (sum, at) => sum + Math.max(0, (ends.get(keyOf(at)) ?? 0) - at.offset),
     0,
   );
 }
 
-function keyOf({ topic, partition }: Position): string {
+function keyOf({ topic, partition }: LogPosition): string {
   return `${topic}:${partition}`;
 }

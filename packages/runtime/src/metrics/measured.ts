@@ -1,4 +1,4 @@
-import type { Position } from '@tailrace/transport';
+import type { LogPosition } from '@tailrace/transport';
 import type { Registry } from 'prom-client';
 
 export interface Measured {
@@ -10,7 +10,7 @@ export interface Measured {
    * The next offset to work on, in each partition that it follows. Undefined while it is not at
    * work: starting, or standing by.
    */
-  positions(): readonly Position[] | undefined;
+  positions(): readonly LogPosition[] | undefined;
   /** Adds its own metrics. */
   measure(registry: Registry): void;
 }

@@ -4,13 +4,13 @@ import { Counter, Gauge, type Registry } from 'prom-client';
 type Labels = Readonly<Record<string, string>>;
 
 /** One value, or one for each set of labels. What is not known is left out, since 0 would mislead. */
-export type Reading = number | undefined | readonly (readonly [Labels, number | undefined])[];
+export type MetricReading = number | undefined | readonly (readonly [Labels, number | undefined])[];
 
 export interface Metric {
   readonly name: string;
   readonly help: string;
   readonly labelNames?: readonly string[];
-  read(): Reading | Promise<Reading>;
+  read(): MetricReading | Promise<MetricReading>;
 }
 
 export function addGauge(registry: Registry, metric: Metric): void {
@@ -37,7 +37,11 @@ export function addCounter(registry: Registry, metric: Metric): void {
 }
 
 /** How many of the values are each of the known ones, none included. */
-export function tally(label: string, known: readonly string[], values: readonly string[]): Reading {
+export function tally(
+  label: string,
+  known: readonly string[],
+  values: readonly string[],
+): MetricReading {
   return known.map((each) => [{ [label]: each }, values.filter((value) => value === each).length]);
 }
 
@@ -48,7 +52,7 @@ function definitionOf(
   return { name, help, labelNames, registers: [registry] };
 }
 
-function seriesOf(reading: Reading): (readonly [Labels, number])[] {
+function seriesOf(reading: MetricReading): (readonly [Labels, number])[] {
   const all = typeof reading === 'object' ? reading : [[{}, reading] as const];
   return all.flatMap(([labels, value]) => (value === undefined ? [] : [[labels, value] as const]));
 }

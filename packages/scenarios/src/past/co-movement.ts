@@ -7,7 +7,7 @@ import { familyOf } from '../crisis-moves.ts';
 import type { Universe } from '../selectors.ts';
 
 /** How a factor moves with some others. `fittedChange` applies it. */
-export interface Fit {
+export interface FactorRegression {
   readonly drivers: readonly Driver[];
   /** It is an implied volatility that rises as these shares fall. */
   readonly followsFear: boolean;
@@ -88,7 +88,7 @@ export function changeBetween(
 
 /** The sum of each beta times its driver's change. All the changes are as `changeBetween` has them. */
 export function fittedChange(
-  { drivers, followsFear }: Fit,
+  { drivers, followsFear }: FactorRegression,
   factor: Pick<FactorDefinition, 'returns'>,
   changeIn: (driver: string) => number,
 ): number {
@@ -110,7 +110,7 @@ export class CoMovement {
   ) {}
 
   /** Fits any factor on the best of the `moved` ones. Undefined if none has moved with it. */
-  fitsOn(moved: readonly string[]): (symbol: string) => Fit | undefined {
+  fitsOn(moved: readonly string[]): (symbol: string) => FactorRegression | undefined {
     const definitionOf = (symbol: string): FactorDefinition => this.universe.get(symbol)!;
     const sorted = moved.toSorted();
     const byKind = groupBy(sorted, (symbol) => definitionOf(symbol).kind);
@@ -133,7 +133,7 @@ export class CoMovement {
     return this.changes(symbol, { days, span: 1 });
   }
 
-  private fit(symbol: string, candidates: readonly string[]): Fit | undefined {
+  private fit(symbol: string, candidates: readonly string[]): FactorRegression | undefined {
     const { kind } = this.universe.get(symbol)!;
     for (const sample of SAMPLES_BY_KIND[kind] ?? SAMPLES) {
       const changesOf = this.changesIn(sample);

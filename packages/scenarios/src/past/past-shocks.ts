@@ -7,7 +7,7 @@ import {
   fittedChange,
   totalBeta,
   type CoMovement,
-  type Fit,
+  type FactorRegression,
 } from './co-movement.ts';
 
 /** The closed days. */
@@ -24,7 +24,7 @@ const VIX_BETA = -4;
 
 /** It holds until the next close, or until a factor or its history changes. */
 export class PastShocks {
-  private fitOf?: (symbol: string) => Fit | undefined;
+  private fitOf?: (symbol: string) => FactorRegression | undefined;
 
   constructor(
     private readonly targets: Targets,
@@ -78,7 +78,7 @@ export class PastShocks {
     return crisis || symbols.some((symbol) => this.ownHistory(symbol)) ? moved : [];
   }
 
-  private following(symbol: string, fit: Fit): SourcedShock | undefined {
+  private following(symbol: string, fit: FactorRegression): SourcedShock | undefined {
     const factor = this.targets.universe.get(symbol)!;
     const vixMove = this.targets.crisis?.moves.vix;
     if (fit.followsFear && vixMove !== undefined) return this.followingVix(symbol, fit, vixMove);
@@ -98,7 +98,11 @@ export class PastShocks {
    * Shares say little about volatility in a crisis: in February 2018 they fell a tenth and the VIX
    * trebled. So the factor takes the VIX's move, scaled by how their betas to shares compare.
    */
-  private followingVix(symbol: string, { drivers }: Fit, vixMove: number): SourcedShock {
+  private followingVix(
+    symbol: string,
+    { drivers }: FactorRegression,
+    vixMove: number,
+  ): SourcedShock {
     const isAbsolute = this.targets.universe.get(symbol)!.returns === 'absolute';
     const perLog = isAbsolute ? this.market.atLastClose(symbol).level : 1;
     const beta = totalBeta(drivers) / perLog / VIX_BETA;

@@ -1,5 +1,5 @@
 // What a split, a dividend or a roll does to a factor's prices, past and present.
-import { adjustedPrice, type Terms } from '../adjustment-terms.ts';
+import { adjustedPrice, type AdjustmentTerms } from '../adjustment-terms.ts';
 import { splitDepth } from '../depth.ts';
 import type { Factor } from '../factor.ts';
 import type { Adjustment } from '../frame.ts';
@@ -36,7 +36,7 @@ export function adjustPrices(
 function adjustFactor(
   market: Market,
   factor: Factor,
-  terms: Terms,
+  terms: AdjustmentTerms,
   isLater: (time: number) => boolean,
 ): void {
   const { series, quote, today, suspect, reference, implied } = factor;

@@ -1,6 +1,11 @@
 // What a split, a dividend or a roll does to the holdings that rest on a price.
 import type { Holdable } from '@tailrace/pricing';
-import { adjustedPrice, adjustedTrade, pricedBy, type Terms } from '../adjustment-terms.ts';
+import {
+  adjustedPrice,
+  adjustedTrade,
+  pricedBy,
+  type AdjustmentTerms,
+} from '../adjustment-terms.ts';
 import { beforeRestating } from '../baseline.ts';
 import type { Adjustment } from '../frame.ts';
 import { addLot, type Lot } from '../holding.ts';
@@ -104,7 +109,7 @@ export function applyAdjustment(state: State, adjustment: Adjustment, touched: T
   books.forgetNet();
 }
 
-function adjustLot(lot: Lot, terms: Terms, instrument: Holdable, marks: Marks): void {
+function adjustLot(lot: Lot, terms: AdjustmentTerms, instrument: Holdable, marks: Marks): void {
   if (terms.type === 'split') {
     lot.quantity *= terms.ratio;
     lot.carried *= terms.ratio;

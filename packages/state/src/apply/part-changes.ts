@@ -21,7 +21,7 @@ import type { State } from '../state.ts';
 import type { Touched } from '../touched.ts';
 
 /** What a statement says of one holding. */
-export interface StatedHolding {
+export interface HoldingStatement {
   readonly book: string;
   readonly symbol: string;
   readonly quantity: number;
@@ -63,7 +63,7 @@ export function statedHoldings(
   { book, holdings, parts }: Pick<Statement, 'book' | 'holdings' | 'parts'>,
   symbols: readonly string[],
   includedUpTo: number,
-): StatedHolding[] {
+): HoldingStatement[] {
   const [quantities, rows] = [new Map(holdings), parts && groupedBy(parts, ({ symbol }) => symbol)];
   return symbols.map((symbol) => {
     const quantity = quantities.get(symbol) ?? 0;
@@ -76,7 +76,7 @@ export function statedHoldings(
 export function relabelParts(
   state: State,
   book: string,
-  holdings: readonly StatedHolding[],
+  holdings: readonly HoldingStatement[],
   touched: Touched,
 ): void {
   const bySymbol = new Map<string, Labels>();
@@ -91,7 +91,7 @@ export function relabelParts(
 }
 
 /** For the parts that the statement calls something else. */
-function newLabels(state: State, holding: StatedHolding, stated: readonly PartSize[]): Labels {
+function newLabels(state: State, holding: HoldingStatement, stated: readonly PartSize[]): Labels {
   const held = partSizes(state.books.partsOf(holding.book, holding.symbol));
   const unlisted = held.filter(({ attributes }) => !hasPart(stated, attributes));
   const labels = new Map<string, Attributes>();
@@ -123,7 +123,7 @@ function completed(part: Attributes, parts: readonly PartSize[]): Attributes {
 }
 
 /** What to add to each part, so that the holding grows by `change` and is divided as stated. */
-export function partChanges(state: State, holding: StatedHolding, change: number): PartSize[] {
+export function partChanges(state: State, holding: HoldingStatement, change: number): PartSize[] {
   const { book, symbol, quantity, sizes } = holding;
   if (!sizes && change === 0) return [];
   const held = partSizes(state.books.partsOf(book, symbol));
@@ -135,7 +135,10 @@ export function partChanges(state: State, holding: StatedHolding, change: number
   return (changes.length === 1 ? [{ ...changes[0]!, quantity: change }] : changes).filter(isOpen);
 }
 
-function tradedLater({ ledger }: State, { book, symbol, includedUpTo }: StatedHolding): PartSize[] {
+function tradedLater(
+  { ledger }: State,
+  { book, symbol, includedUpTo }: HoldingStatement,
+): PartSize[] {
   return ledger
     .movementsOf(book, symbol)
     .filter(({ time }) => time > includedUpTo)

@@ -27,19 +27,19 @@ const PER_SCENARIO_POSITION = 2000;
 export const VIEW_FACTORS_MAX = 200;
 export const VIEW_PATHS = 10_000;
 
-export interface Cost {
+export interface ComputeCost {
   readonly operations: number;
   readonly pathValues: number;
 }
 
 /** Of one run on all of the books. `days` is the length of the history. */
-export function measureCost(measure: Measure, size: DeskSize, days: number): Cost {
+export function measureCost(measure: Measure, size: DeskSize, days: number): ComputeCost {
   const { method, horizon, window } = measure;
   const { factors, instruments, books } = size;
   const paths = optionOf(measure, 'paths');
   const perOutcome = PER_REVALUATION * instruments + sumOf(books, (held) => held + PER_OUTCOME);
   const pastDays = typeof window === 'number' ? Math.min(window, days) : days;
-  const work = (operations: number): Cost => ({ operations, pathValues: 0 });
+  const work = (operations: number): ComputeCost => ({ operations, pathValues: 0 });
   switch (method) {
     case 'parametric':
     case 'delta-gamma':

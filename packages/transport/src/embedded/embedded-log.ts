@@ -6,7 +6,7 @@ import {
   type Membership,
   type NewRecord,
   NoSuchTopic,
-  type Position,
+  type LogPosition,
   type TopicSpec,
 } from '../log.ts';
 import { byPartition } from '../partitioner.ts';
@@ -19,7 +19,7 @@ import { Topic } from './topic.ts';
 
 export interface HoldingLog extends Log {
   /** Until the next call for each partition, or a restart, its records from this offset on do not expire. */
-  hold(positions: readonly Position[]): void;
+  hold(positions: readonly LogPosition[]): void;
 }
 
 /**
@@ -96,7 +96,7 @@ class EmbeddedLog implements HoldingLog {
     await this.topic(topic).partition(partition).dropBefore(offset);
   }
 
-  hold(positions: readonly Position[]): void {
+  hold(positions: readonly LogPosition[]): void {
     for (const { topic, partition, offset } of positions)
       this.topic(topic).partition(partition).heldFrom = offset;
   }

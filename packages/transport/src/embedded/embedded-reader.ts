@@ -1,5 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Batch, LogClosed, type LogReader, OffsetOutOfRange, type Position } from '../log.ts';
+import {
+  type Batch,
+  LogClosed,
+  type LogReader,
+  OffsetOutOfRange,
+  type LogPosition,
+} from '../log.ts';
 import type { Partition } from './partition.ts';
 
 export class EmbeddedReader implements LogReader {
@@ -7,11 +13,11 @@ export class EmbeddedReader implements LogReader {
   private wake: (() => void) | undefined;
 
   constructor(
-    private readonly find: (position: Position) => Partition,
+    private readonly find: (position: LogPosition) => Partition,
     private readonly onClose: () => void,
   ) {}
 
-  async read(positions: readonly Position[], waitMs: number): Promise<Batch[]> {
+  async read(positions: readonly LogPosition[], waitMs: number): Promise<Batch[]> {
     // Without this, a loop over a backlog would starve timers and I/O.
     await setImmediate();
     const batches = this.readNow(positions);
@@ -28,7 +34,7 @@ export class EmbeddedReader implements LogReader {
     return Promise.resolve();
   }
 
-  private readNow(positions: readonly Position[]): Batch[] {
+  private readNow(positions: readonly LogPosition[]): Batch[] {
     if (this.isClosed) throw new LogClosed();
     return positions.map((position) => {
       const partition = this.find(position);

@@ -1,6 +1,6 @@
 // Nothing here connects: the checks at the start only read the environment.
 import { expect, test, vi } from 'vitest';
-import { checkProxy, Route } from './route.ts';
+import { checkProxy, OutboundRoute } from './route.ts';
 
 const SERVER = new URL('https://hooks.firm.example/a');
 
@@ -21,7 +21,7 @@ test.for([
   for (const HTTPS_PROXY of ['http://me:secret@proxy.example:3128', 'socks5://proxy.example']) {
     setEnv({ HTTPS_PROXY, NO_PROXY, no_proxy: '' });
     expect(() => checkProxy(SERVER)).not.toThrow();
-    expect(new Route(SERVER).explain('ECONNREFUSED', new Error())).toBe('ECONNREFUSED');
+    expect(new OutboundRoute(SERVER).explain('ECONNREFUSED', new Error())).toBe('ECONNREFUSED');
   }
 });
 

@@ -2,7 +2,7 @@
 import { checkNotInClear, InputError, isLoopback } from '@tailrace/basics';
 import type * as undici from 'undici';
 
-export type Answer = undici.Dispatcher.ResponseData;
+export type HttpResponse = undici.Dispatcher.ResponseData;
 
 interface ProxySetting {
   readonly variable: string;
@@ -11,7 +11,7 @@ interface ProxySetting {
 }
 
 /** The way to one server: through the proxy that the environment names for it, or else direct. */
-export class Route {
+export class OutboundRoute {
   private readonly proxy?: ProxySetting;
   private agent?: Promise<undici.Dispatcher>;
 
@@ -26,7 +26,11 @@ export class Route {
   }
 
   /** Unlike `fetch`, it sends only the headers given, and to any port. It follows no redirect. */
-  async post(headers: Record<string, string>, body: string, signal: AbortSignal): Promise<Answer> {
+  async post(
+    headers: Record<string, string>,
+    body: string,
+    signal: AbortSignal,
+  ): Promise<HttpResponse> {
     const { origin, pathname, search } = this.url;
     const agent = await this.open();
     signal.throwIfAborted();

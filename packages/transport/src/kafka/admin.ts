@@ -2,7 +2,7 @@ import { whyRefused } from './admission.ts';
 import type { Channel } from './channel.ts';
 import { forUser, rootOf, SetupFault } from './faults.ts';
 import type { Cluster } from './protocol.ts';
-import type { Session } from './session.ts';
+import type { KafkaSession } from './session.ts';
 
 type Call<T> = (cluster: Cluster) => Promise<T>;
 
@@ -23,7 +23,7 @@ export class Admin {
     }
   }
 
-  private async attempt<T>(session: Session, call: Call<T>): Promise<T> {
+  private async attempt<T>(session: KafkaSession, call: Call<T>): Promise<T> {
     try {
       return await call(await session.cluster());
     } catch (error) {

@@ -2,10 +2,10 @@
 import { tlsRefusal } from '../tls-refusal.ts';
 import { kindOf, LoginRefused, rootOf, SetupFault, type Fault } from './faults.ts';
 import type { Cluster } from './protocol.ts';
-import type { Endpoint, Session } from './session.ts';
+import type { KafkaEndpoint, KafkaSession } from './session.ts';
 
 /** Undefined if the fault may be an outage, or is not about getting in. */
-export async function whyRefused(fault: Fault, session: Session): Promise<string | undefined> {
+export async function whyRefused(fault: Fault, session: KafkaSession): Promise<string | undefined> {
   const { sasl, ssl } = session.endpoint;
   if (fault instanceof LoginRefused) return fault.message;
   if (fault.type === 'UNSUPPORTED_SASL_MECHANISM') {
@@ -27,8 +27,8 @@ export async function whyRefused(fault: Fault, session: Session): Promise<string
 }
 
 /** A listener with no SASL gives another error for a mechanism that it has never heard of. */
-async function offersSasl(session: Session): Promise<boolean> {
-  const sasl: Endpoint['sasl'] = {
+async function offersSasl(session: KafkaSession): Promise<boolean> {
+  const sasl: KafkaEndpoint['sasl'] = {
     mechanism: 'none',
     authenticationProvider: () => ({ authenticate: () => Promise.resolve() }),
   };

@@ -4,7 +4,7 @@ import { LogClosed, NoSuchTopic, OffsetOutOfRange, TopicRemade } from '../log.ts
 import type { Outage } from '../outage.ts';
 import { describeFault, kindOf, KnownFault, rootOf } from './faults.ts';
 import { Patience } from './patience.ts';
-import type { Session } from './session.ts';
+import type { KafkaSession } from './session.ts';
 
 /** The pause between attempts doubles from the first to the second. */
 const RETRY_MS_MIN = 20;
@@ -12,17 +12,17 @@ const RETRY_MS_MAX = 1000;
 /** A backstop, above every request's own time-out, in case kafkajs never settles a call. */
 const ATTEMPT_MS_MAX = 45_000;
 
-type Operation<T> = (session: Session) => Promise<T>;
+type Operation<T> = (session: KafkaSession) => Promise<T>;
 
 /** One line of calls to the cluster. Each failure ends its session, and the next gets a new one. */
 export class Channel {
   private readonly closing = new AbortController();
-  private session: Session | undefined;
+  private session: KafkaSession | undefined;
   private lastAttempt: Promise<unknown> = Promise.resolve();
   private abandon: ((reason: Error) => void) | undefined;
 
   constructor(
-    private readonly openSession: () => Session,
+    private readonly openSession: () => KafkaSession,
     private readonly outage: Outage,
     /** How many addresses the sessions take in turn. */
     private readonly addresses: number,

@@ -24,15 +24,15 @@ import { KafkaMembership } from './group/kafka-membership.ts';
 import { KafkaReader } from './kafka-reader.ts';
 import { loginFor, type Sasl } from './login/login.ts';
 import { countPartitions, deleteBefore, fetchBounds, fetchOffsetsAt } from './offsets.ts';
-import { factsOf, proveReadable, type Purpose } from './permissions.ts';
+import { factsOf, proveReadable, type AccessPurpose } from './permissions.ts';
 import { QuotaNotice } from './quota.ts';
 import { send } from './send.ts';
-import { Session, type Endpoint } from './session.ts';
+import { KafkaSession, type KafkaEndpoint } from './session.ts';
 import { Topics } from './topics.ts';
 import { Trimmer } from './trimmer.ts';
 
 export { createCommand } from './topic-settings.ts';
-export type { Purpose, Sasl };
+export type { AccessPurpose, Sasl };
 
 export interface KafkaOptions {
   /** Each is `host:port`. */
@@ -45,7 +45,7 @@ export interface KafkaOptions {
   /** Lets a password or a token go without TLS to a host that is not loopback. */
   readonly isPrivateNetwork?: boolean;
   /** If given, `ensure` proves the permissions that it needs. For `serve`, a trim that fails is only logged. */
-  readonly purpose?: Purpose;
+  readonly purpose?: AccessPurpose;
   /** For new topics, and expected of the others. By default one on each broker, up to three. */
   readonly replicas?: number;
 }
@@ -77,7 +77,7 @@ class KafkaLog implements SharedLog {
   private readonly topics: Topics;
   private readonly trimmer?: Trimmer;
   private readonly quota: QuotaNotice;
-  private readonly access: Omit<Endpoint, 'brokers'>;
+  private readonly access: Omit<KafkaEndpoint, 'brokers'>;
   private readonly closing = new AbortController();
 
   constructor(private readonly options: KafkaOptions) {
@@ -221,8 +221,8 @@ class KafkaLog implements SharedLog {
     const { brokers, logger } = this.options;
     // A session does not retry, so each is given one address, and they take turns.
     let turn = 0;
-    const openSession = (): Session =>
-      new Session({ ...this.access, brokers: [brokers[turn++ % brokers.length]!] }, logger);
+    const openSession = (): KafkaSession =>
+      new KafkaSession({ ...this.access, brokers: [brokers[turn++ % brokers.length]!] }, logger);
     return new Channel(openSession, this.outage, brokers.length);
   }
 }

@@ -2,7 +2,7 @@ import {
   type Batch,
   type LogReader,
   OffsetOutOfRange,
-  type Position,
+  type LogPosition,
   TopicRemade,
 } from '../log.ts';
 import type { Channel } from './channel.ts';
@@ -29,7 +29,7 @@ const SHARED_POLL_MS_MAX = 25;
 
 /** One leader's. It has no batches if it asks us to wait. */
 interface Reply {
-  readonly batches: readonly [Position, Batch][];
+  readonly batches: readonly [LogPosition, Batch][];
   readonly throttleMs: number;
 }
 
@@ -46,7 +46,7 @@ export class KafkaReader implements LogReader {
     private readonly onClose: () => void,
   ) {}
 
-  async read(positions: readonly Position[], waitMs: number): Promise<Batch[]> {
+  async read(positions: readonly LogPosition[], waitMs: number): Promise<Batch[]> {
     if (positions.length === 0) return this.channel.pause(waitMs).then(() => []);
     if (new Set(positions.map((at) => `${at.topic}/${at.partition}`)).size < positions.length) {
       throw new Error('A read takes one position for each partition');
@@ -56,7 +56,7 @@ export class KafkaReader implements LogReader {
 
     for (let round = 0; ; round++) {
       // A throttled leader gives nothing, not even where a partition ends, so the round waits for it.
-      const fetched = new Map<Position, Batch>();
+      const fetched = new Map<LogPosition, Batch>();
       while (fetched.size < positions.length) {
         let tries = 0;
         const throttleMs = await this.channel.run(`read ${topics.join(', ')}`, async (session) => {
@@ -98,7 +98,7 @@ export class KafkaReader implements LogReader {
 
   private async fetchRound(
     cluster: Cluster,
-    positions: readonly Position[],
+    positions: readonly LogPosition[],
     leftMs: number,
     isFirst: boolean,
   ): Promise<Reply[]> {
@@ -124,7 +124,7 @@ export class KafkaReader implements LogReader {
   private async fetch(
     cluster: Cluster,
     nodeId: string,
-    positions: readonly Position[],
+    positions: readonly LogPosition[],
     pollMs: number,
   ): Promise<Reply> {
     const leader = await cluster.findBroker({ nodeId });
@@ -139,7 +139,7 @@ export class KafkaReader implements LogReader {
       })),
     });
     if (throttleMs > 0 && responses.length === 0) return { batches: [], throttleMs };
-    const batches = positions.map((position): [Position, Batch] => {
+    const batches = positions.map((position): [LogPosition, Batch] => {
       const fetched = responses
         .filter(({ topicName }) => topicName === this.qualify(position.topic))
         .flatMap(({ partitions }) => partitions)
@@ -153,7 +153,7 @@ export class KafkaReader implements LogReader {
   /** @throws TopicRemade */
   private async checkIds(
     cluster: Cluster,
-    positions: readonly Position[],
+    positions: readonly LogPosition[],
     intervalMs: number,
   ): Promise<void> {
     const checkedAtMs = this.idCheckedAtMs.get(cluster) ?? new Map<string, number>();
@@ -170,7 +170,7 @@ export class KafkaReader implements LogReader {
 
   private async explainOutOfRange(
     cluster: Cluster,
-    positions: readonly Position[],
+    positions: readonly LogPosition[],
   ): Promise<Error> {
     for (const position of positions) {
       const bounds = (await fetchBounds(cluster, this.qualify(position.topic)))[

@@ -7,13 +7,13 @@ import type { Cluster } from './protocol.ts';
 import { describeTopic, type Operation, type TopicFacts } from './requests.ts';
 
 /** Both read and write every topic. A restore also deletes records, which `serve` can do without. */
-export type Purpose = 'serve' | 'restore';
+export type AccessPurpose = 'serve' | 'restore';
 
 /** @throws SetupFault that names each permission that is missing, and its topics */
 export async function provePermissions(
   cluster: Cluster,
   specs: readonly TopicSpec[],
-  purpose: Purpose,
+  purpose: AccessPurpose,
   logger: Logger,
 ): Promise<void> {
   const lacking = new Map<Operation, string[]>();

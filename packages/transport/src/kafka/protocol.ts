@@ -13,7 +13,7 @@ export interface Cluster extends Omit<
 }
 
 /** A request, and how to read its reply. */
-export interface Exchange<Reply> {
+export interface KafkaCall<Reply> {
   readonly request: object;
   readonly response: {
     readonly decode: (bytes: Buffer) => Reply | Promise<Reply>;
@@ -24,9 +24,9 @@ export interface Exchange<Reply> {
 export interface Broker extends Pick<kafkajs.Broker, 'offsetCommit'> {
   /** By API key. */
   readonly versions: Partial<Record<number, { maxVersion: number }>>;
-  readonly connectionPool: { send<Reply>(exchange: Exchange<Reply>): Promise<Reply> };
+  readonly connectionPool: { send<Reply>(exchange: KafkaCall<Reply>): Promise<Reply> };
   /** Of a request's versions, the latest that the broker has too. */
-  lookupRequest<Reply>(apiKey: number, versions: object): (fields: object) => Exchange<Reply>;
+  lookupRequest<Reply>(apiKey: number, versions: object): (fields: object) => KafkaCall<Reply>;
   fetch(request: Parameters<kafkajs.Broker['fetch']>[0]): Promise<{
     clientSideThrottleTime?: number;
     responses: { topicName: string; partitions: FetchedPartition[] }[];

@@ -1,6 +1,6 @@
 import type { NewRecord } from '../log.ts';
 import { noSuchPartition } from './faults.ts';
-import { BROKER_TIMEOUT_MS, type Session } from './session.ts';
+import { BROKER_TIMEOUT_MS, type KafkaSession } from './session.ts';
 
 const ALL_REPLICAS = -1;
 
@@ -9,7 +9,7 @@ const ALL_REPLICAS = -1;
  * brokers can lose or double records and still report success.
  */
 export async function send(
-  session: Session,
+  session: KafkaSession,
   topic: string,
   partition: number,
   records: readonly NewRecord[],

@@ -18,19 +18,19 @@ const KEEP_ALIVE_MS = 60_000;
 const NO_RETRIES = { retries: 0 };
 
 /** Where the cluster is, and how to get in. */
-export type Endpoint = Pick<kafkajs.KafkaConfig, 'brokers' | 'ssl' | 'sasl'>;
+export type KafkaEndpoint = Pick<kafkajs.KafkaConfig, 'brokers' | 'ssl' | 'sasl'>;
 
 /** A kafkajs client that is used until something fails, and then destroyed with all its sockets. */
-export class Session {
+export class KafkaSession {
   private readonly kafka: kafkajs.Kafka;
   private readonly sockets = new Set<net.Socket>();
-  private trial?: Session;
+  private trial?: KafkaSession;
   private isDestroyed = false;
   private connectedCluster: Promise<Cluster> | undefined;
   private connectedProducer: Promise<kafkajs.Producer> | undefined;
 
   constructor(
-    readonly endpoint: Endpoint,
+    readonly endpoint: KafkaEndpoint,
     private readonly logger: Logger,
   ) {
     this.kafka = new kafkajs.Kafka({
@@ -68,8 +68,8 @@ export class Session {
   }
 
   /** Connects to the same broker in another way, and returns how that failed, if it did. */
-  async tryInstead(changes: Partial<Endpoint>): Promise<Fault | undefined> {
-    const trial = (this.trial = new Session({ ...this.endpoint, ...changes }, this.logger));
+  async tryInstead(changes: Partial<KafkaEndpoint>): Promise<Fault | undefined> {
+    const trial = (this.trial = new KafkaSession({ ...this.endpoint, ...changes }, this.logger));
     if (this.isDestroyed) trial.destroy();
     try {
       await trial.cluster();

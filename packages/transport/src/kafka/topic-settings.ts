@@ -1,13 +1,13 @@
 // What each kind of topic is made with, and what is wrong with one that someone else made.
 import { RECORD_BYTES_MAX, type TopicSpec } from '../log.ts';
 
-export type Settings = Readonly<Record<string, string>>;
+export type TopicConfig = Readonly<Record<string, string>>;
 
 /** A topic as the cluster has it. We may not be allowed to see its settings. */
 export interface Described {
   readonly partitions: number;
   readonly replicas: number;
-  readonly settings?: Settings;
+  readonly settings?: TopicConfig;
 }
 
 export interface Flaw {
@@ -27,7 +27,7 @@ const FOR_EVER_MS = 10 * 365 * 24 * HOUR_MS;
 /** A trim frees disk a whole segment at a time, and the default is 1 GiB. Confluent Cloud allows no less than 50 MiB. */
 const SEGMENT_BYTES = String(64 * 2 ** 20);
 
-const SETTINGS: Record<TopicSpec['keep'], Settings> = {
+const SETTINGS: Record<TopicSpec['keep'], TopicConfig> = {
   // How long to keep these is a matter of disk, which the broker's owner knows.
   recent: { 'cleanup.policy': 'delete' },
   'until-trimmed': {
@@ -58,11 +58,11 @@ export const OPTIONAL_SETTINGS: readonly (readonly string[])[] = [
 export const STAMPED_ON_ARRIVAL = { 'message.timestamp.type': 'LogAppendTime' } as const;
 
 /** Whether senders' clocks stamp a topic that needs the broker's, as on the topics that 0.1.0 made. */
-export function hasSendersClock({ stampedOnArrival }: TopicSpec, settings: Settings): boolean {
+export function hasSendersClock({ stampedOnArrival }: TopicSpec, settings: TopicConfig): boolean {
   return !!stampedOnArrival && settings['message.timestamp.type'] === 'CreateTime';
 }
 
-export function settingsFor({ keep, stampedOnArrival }: TopicSpec, replicas: number): Settings {
+export function settingsFor({ keep, stampedOnArrival }: TopicSpec, replicas: number): TopicConfig {
   return {
     ...SETTINGS[keep],
     ...(stampedOnArrival && STAMPED_ON_ARRIVAL),
@@ -94,7 +94,7 @@ export function flawsOf(spec: TopicSpec, topic: Described, replicasWanted: numbe
   return settings ? [...flaws, ...flawedSettings(spec, replicas, settings)] : flaws;
 }
 
-function flawedSettings(spec: TopicSpec, replicas: number, settings: Settings): Flaw[] {
+function flawedSettings(spec: TopicSpec, replicas: number, settings: TopicConfig): Flaw[] {
   const { keep } = spec;
   const flaws: Flaw[] = [];
   const flag = (isFatal: boolean, name: string, harm: string, cure: string): void => {

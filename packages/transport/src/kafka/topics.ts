@@ -4,9 +4,14 @@ import type { TopicSpec } from '../log.ts';
 import { create, REPLICAS_DEFAULT_MAX } from './create-topics.ts';
 import { kindOf, KnownFault, rootOf, SetupFault } from './faults.ts';
 import { fetchBounds } from './offsets.ts';
-import { provePermissions, type Purpose } from './permissions.ts';
+import { provePermissions, type AccessPurpose } from './permissions.ts';
 import type { Cluster } from './protocol.ts';
-import { flawsOf, hasSendersClock, STAMPED_ON_ARRIVAL, type Settings } from './topic-settings.ts';
+import {
+  flawsOf,
+  hasSendersClock,
+  STAMPED_ON_ARRIVAL,
+  type TopicConfig,
+} from './topic-settings.ts';
 
 /** Creates the topics that are missing, and checks each once. */
 export class Topics {
@@ -15,7 +20,7 @@ export class Topics {
   constructor(
     private readonly logger: Logger,
     private readonly replicas?: number,
-    private readonly purpose?: Purpose,
+    private readonly purpose?: AccessPurpose,
   ) {}
 
   /** Fails as `passing` until every partition's leader answers. */
@@ -57,7 +62,10 @@ export class Topics {
   }
 
   /** The topic's settings, once it is stamped by the broker's clock if it should be and we may see to it. */
-  private async mendedSettings(cluster: Cluster, spec: TopicSpec): Promise<Settings | undefined> {
+  private async mendedSettings(
+    cluster: Cluster,
+    spec: TopicSpec,
+  ): Promise<TopicConfig | undefined> {
     const entries = await configOf(cluster, spec.name);
     if (!entries) return undefined;
     const settings = settingsIn(entries);
@@ -103,7 +111,7 @@ async function configOf(
   }
 }
 
-function settingsIn(entries: readonly kafkajs.ConfigEntries[]): Settings {
+function settingsIn(entries: readonly kafkajs.ConfigEntries[]): TopicConfig {
   return Object.fromEntries(entries.map((entry) => [entry.configName, entry.configValue]));
 }
 
@@ -112,7 +120,7 @@ async function alter(
   cluster: Cluster,
   name: string,
   entries: readonly kafkajs.ConfigEntries[],
-  changes: Settings,
+  changes: TopicConfig,
 ): Promise<boolean> {
   const own = entries.filter((entry) => entry.configSource === kafkajs.ConfigSource.TOPIC_CONFIG);
   // Kafka hides a sensitive value, so it could not be repeated.

@@ -1,7 +1,7 @@
 import { Redis } from 'ioredis';
 import type { Outage } from '../outage.ts';
 import { isOfSentinels, refusalIn } from './refusal.ts';
-import type { Target } from './target.ts';
+import type { RedisTarget } from './target.ts';
 
 /** After this long with no reply, a call rejects and its connection is replaced. */
 const TIMEOUT_MS = 5000;
@@ -12,7 +12,7 @@ const RETRY_MS_MAX = 1000;
 const pauseMs = (attempt: number): number => Math.min(attempt * RETRY_STEP_MS, RETRY_MS_MAX);
 
 /** A connection that reconnects for ever, and never holds a command back or sends one twice. */
-export class Connection {
+export class RedisConnection {
   readonly redis: Redis;
   /** Resolves when the first attempt has succeeded or failed. */
   readonly tried: Promise<void>;
@@ -20,7 +20,7 @@ export class Connection {
   private isClosed = false;
 
   /** `onRefused` hears of each attempt that failed for a reason that waiting will not cure. */
-  constructor({ options }: Target, outage: Outage, onRefused: (why: string) => void) {
+  constructor({ options }: RedisTarget, outage: Outage, onRefused: (why: string) => void) {
     this.redis = new Redis({
       ...options,
       autoResendUnfulfilledCommands: false,

@@ -19,7 +19,7 @@ const LEASE_MS = 10_000;
 const LEASE_POLL_MS = 100;
 
 /** The pipeline that a store is for. */
-export interface Pipeline {
+export interface StoreOwner {
   /** The same in all its processes, and in no other pipeline. */
   identity(): Promise<string>;
   /** It ends with this process, so its keys are then free for the next pipeline. */
@@ -29,7 +29,7 @@ export interface Pipeline {
 }
 
 export interface OwnershipOptions {
-  readonly pipeline: Pipeline;
+  readonly pipeline: StoreOwner;
   readonly namespace: string;
   /** Names the server in messages. */
   readonly server: string;

@@ -3,22 +3,22 @@ import type { ChainableCommander, Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { Outage } from '../outage.ts';
 import type { Store } from '../store.ts';
-import { Connection } from './connection.ts';
+import { RedisConnection } from './connection.ts';
 import { watchEviction } from './eviction.ts';
-import { LEASE_KEY, OWNER_KEY, Ownership, type Pipeline } from './ownership.ts';
+import { LEASE_KEY, OWNER_KEY, Ownership, type StoreOwner } from './ownership.ts';
 import { inChunks, ITEMS_MAX, queueEdit } from './queue-edits.ts';
 import { redisReader } from './reader.ts';
 import { handshakeRefusal, refusalIn } from './refusal.ts';
-import { targetOf, type RedisAccess, type Target } from './target.ts';
+import { targetOf, type RedisAccess, type RedisTarget } from './target.ts';
 import { WriteGuard } from './write-guard.ts';
 
-export type { Pipeline };
+export type { StoreOwner };
 
 export interface RedisOptions extends RedisAccess {
   readonly namespace: string;
   readonly logger: Logger;
   /** The store then serves no other pipeline's keys. Without it, the owner is not looked at. */
-  readonly pipeline?: Pipeline;
+  readonly pipeline?: StoreOwner;
 }
 
 export interface RedisStore extends Store {
@@ -126,11 +126,11 @@ export async function connectRedis(options: RedisOptions): Promise<RedisStore> {
 
 /** A refusal at the start is an error. Later, risk must flow without Redis, so it is only logged. */
 async function connectAll(
-  target: Target,
+  target: RedisTarget,
   namespace: string,
   outage: Outage,
   logger: Logger,
-): Promise<Connection[]> {
+): Promise<RedisConnection[]> {
   const sayWhy = (why: string): string => `Cannot connect to ${target.name}: ${why}`;
   let refusal: string | undefined;
   let hasStarted = false;
@@ -139,7 +139,7 @@ async function connectAll(
     else if (why !== refusal) logger.error(sayWhy(why));
     refusal = why;
   };
-  const open = (): Connection => new Connection(target, outage, onRefused);
+  const open = (): RedisConnection => new RedisConnection(target, outage, onRefused);
   const all = [open(), open(), open()];
   const { redis } = all[0]!;
   watchEviction(redis, target.name, logger);

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { connect, type ConnectionOptions } from 'node:tls';
 import { tlsRefusal } from '../tls-refusal.ts';
-import type { Target } from './target.ts';
+import type { RedisTarget } from './target.ts';
 
 const HANDSHAKE_MS_MAX = 2000;
 
@@ -40,7 +40,7 @@ export function refusalIn(error: NodeJS.ErrnoException): string | undefined {
  * Shakes hands with the server, or the first sentinel, and only listens. ioredis does not say why
  * TLS to a sentinel failed, and its first write can bury a server's alert under a reset.
  */
-export async function handshakeRefusal({ options }: Target): Promise<string | undefined> {
+export async function handshakeRefusal({ options }: RedisTarget): Promise<string | undefined> {
   if (!options.tls) return undefined;
   const { host, port } = options.sentinels?.[0] ?? options;
   const socket = connect({ ...(options.tls as ConnectionOptions), host, port });

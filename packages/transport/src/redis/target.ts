@@ -22,14 +22,14 @@ export interface RedisAccess {
   };
 }
 
-export interface Target {
+export interface RedisTarget {
   /** Safe to log. The URL is not: it may hold a password. */
   readonly name: string;
   readonly options: Omit<RedisOptions, 'replyMapping'>;
 }
 
 /** @throws InputError, which never quotes the URL */
-export function targetOf(access: RedisAccess): Target {
+export function targetOf(access: RedisAccess): RedisTarget {
   const { url, password, tls, sentinel, isPrivateNetwork } = access;
   const { host, port, isTls, ...login } = parseUrl(url);
   if (password !== undefined && login.password !== undefined) {

@@ -2,7 +2,7 @@ import { InputError } from '@tailrace/basics';
 import { uniqueNamespace } from '@tailrace/brokers';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
-import type { Pipeline } from '../redis/redis-store.ts';
+import type { StoreOwner } from '../redis/redis-store.ts';
 import { WriteGuard } from '../redis/write-guard.ts';
 import { StoreUnusable, type Store } from '../store.ts';
 import { eventually } from './helpers.ts';
@@ -24,7 +24,7 @@ export function ownershipConformance(url: () => string) {
     return {
       namespace,
       redis,
-      start: (name: string, more?: Partial<Pipeline>) =>
+      start: (name: string, more?: Partial<StoreOwner>) =>
         claimedRedis({ url: url(), namespace, pipeline: pipelineCalled(name, more) }),
       flush: async () => redis.del(await redis.keys(`${namespace}:*`)),
     };

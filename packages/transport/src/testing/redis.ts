@@ -1,9 +1,9 @@
 import { uniqueNamespace } from '@tailrace/brokers';
-import { connectRedis, type Pipeline, type RedisOptions } from '../redis/redis-store.ts';
+import { connectRedis, type StoreOwner, type RedisOptions } from '../redis/redis-store.ts';
 import { closedAfterTest, recordingLogger } from './helpers.ts';
 
 /** One that takes unowned keys as they are. */
-export const pipelineCalled = (name: string, more: Partial<Pipeline> = {}): Pipeline => ({
+export const pipelineCalled = (name: string, more: Partial<StoreOwner> = {}): StoreOwner => ({
   identity: () => Promise.resolve(name),
   inherit: () => Promise.resolve({ edits: [] }),
   ...more,

@@ -1,5 +1,5 @@
 import { NU_MIN, ON_LIMIT, type GarchParameters } from './garch-parameters.ts';
-import type { Sample } from './sample.ts';
+import type { ScaledSample } from './sample.ts';
 
 /** Past this the likelihood is rewarded for a variance near zero, not for forecasting moves. */
 const UNCHANGED_SHARE_MAX = 0.5;
@@ -21,11 +21,11 @@ interface Candidate {
 }
 
 /** The first reason not to forecast with a fit. Faults of the data come before their symptoms. */
-export function doubtAbout(sample: Sample, fit: Candidate): string | undefined {
+export function doubtAbout(sample: ScaledSample, fit: Candidate): string | undefined {
   return doubtAboutReturns(sample) ?? doubtAboutFit(sample, fit);
 }
 
-function doubtAboutReturns({ returns, centre, scale }: Sample): string | undefined {
+function doubtAboutReturns({ returns, centre, scale }: ScaledSample): string | undefined {
   const days = returns.length;
   const zero = -centre / scale;
   let zeros = 0;
@@ -51,7 +51,7 @@ function doubtAboutReturns({ returns, centre, scale }: Sample): string | undefin
   return undefined;
 }
 
-function doubtAboutFit({ returns }: Sample, fit: Candidate): string | undefined {
+function doubtAboutFit({ returns }: ScaledSample, fit: Candidate): string | undefined {
   if (!fit.converged) return 'the search for the most likely parameters did not converge';
   if (fit.parameters.eta > 1 / NU_MIN - ON_LIMIT) {
     return 'the tails are too heavy for a Student-t with a finite variance';

@@ -2,7 +2,7 @@ import digamma from '@stdlib/math-base-special-digamma';
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { garchPass, type GarchTerms } from '@tailrace/kernels';
 import type { GarchParameters, ParameterName } from './garch-parameters.ts';
-import type { Sample } from './sample.ts';
+import type { ScaledSample } from './sample.ts';
 
 export interface LogLikelihood {
   readonly value: number;
@@ -23,7 +23,7 @@ export interface LogLikelihood {
  * Most fits hold the mean and the shift at 0. Without `hasOffsets` their slopes are not worked out.
  */
 export function garchLikelihood(
-  sample: Sample,
+  sample: ScaledSample,
   parameters: GarchParameters,
   { hasOffsets = true } = {},
 ): LogLikelihood {
@@ -44,7 +44,7 @@ export function garchLikelihood(
 
 /** Each day's own term of the gradient. They hold until the next kernel runs. */
 export function dailyScores(
-  sample: Sample,
+  sample: ScaledSample,
   parameters: GarchParameters,
   { hasOffsets }: { hasOffsets: boolean },
 ): Readonly<Record<ParameterName, Float64Array>> {
@@ -64,7 +64,7 @@ export function dailyScores(
 }
 
 function termsOf(
-  { mean, variance }: Sample,
+  { mean, variance }: ScaledSample,
   { omega, alpha, beta, asymmetry, shift, mu, eta }: GarchParameters,
 ): GarchTerms {
   const [tailScale, meanResidual] = [eta / (1 - 2 * eta), mean - mu];

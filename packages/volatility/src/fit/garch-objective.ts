@@ -2,13 +2,13 @@ import { seriesDot } from '@tailrace/basics';
 import { dailyScores, garchLikelihood } from './garch-likelihood.ts';
 import { fromVector, toVector, type ParameterName } from './garch-parameters.ts';
 import type { Likelihood } from './maximise.ts';
-import type { Sample } from './sample.ts';
+import type { ScaledSample } from './sample.ts';
 
 /**
  * The likelihood as the optimiser sees it, over the named parameters alone. The information is the
  * outer product of the daily scores (Berndt, Hall, Hall and Hausman).
  */
-export function likelihoodOver(names: readonly ParameterName[], sample: Sample): Likelihood {
+export function likelihoodOver(names: readonly ParameterName[], sample: ScaledSample): Likelihood {
   const hasOffsets = names.includes('mu') || names.includes('shift');
   return {
     at(point) {

@@ -1,6 +1,6 @@
 import type { VarianceModel } from '../variance-model.ts';
 import type { Constraint } from './newton-step.ts';
-import type { Vector } from './small-matrix.ts';
+import type { SmallVector } from './small-matrix.ts';
 
 export interface GarchSpec {
   readonly model: 'garch' | 'gjr' | 'agarch';
@@ -74,11 +74,14 @@ export function withinLimits(found: GarchParameters): GarchParameters {
   };
 }
 
-export function toVector(names: readonly ParameterName[], from: Partial<GarchParameters>): Vector {
+export function toVector(
+  names: readonly ParameterName[],
+  from: Partial<GarchParameters>,
+): SmallVector {
   return names.map((name) => from[name] ?? 0);
 }
 
-export function fromVector(names: readonly ParameterName[], point: Vector): GarchParameters {
+export function fromVector(names: readonly ParameterName[], point: SmallVector): GarchParameters {
   const parameters = { omega: 0, alpha: 0, beta: 0, asymmetry: 0, shift: 0, mu: 0, eta: 0 };
   names.forEach((name, i) => (parameters[name] = point[i]!));
   return parameters;

@@ -13,7 +13,7 @@ import {
   type GarchSpec,
 } from './garch-parameters.ts';
 import { maximise } from './maximise.ts';
-import type { Sample } from './sample.ts';
+import type { ScaledSample } from './sample.ts';
 
 export interface Peak {
   readonly parameters: GarchParameters;
@@ -36,7 +36,7 @@ const START_NU = 8;
 const CLEAR_GAIN_MIN = 100;
 
 /** Climbs from the usual start, and from the others too unless that peak is clearly the one. */
-export function searchGarch(sample: Sample, spec: GarchSpec): Peak {
+export function searchGarch(sample: ScaledSample, spec: GarchSpec): Peak {
   const names = freeParameters(spec);
   const likelihood = likelihoodOver(names, sample);
   const constraints = constraintsOn(names);
@@ -52,7 +52,7 @@ export function searchGarch(sample: Sample, spec: GarchSpec): Peak {
   return OTHER_STARTS.map(climb).reduce((best, peak) => (beats(peak, best) ? peak : best), first);
 }
 
-function isClear({ parameters, value, converged }: Peak, sample: Sample): boolean {
+function isClear({ parameters, value, converged }: Peak, sample: ScaledSample): boolean {
   // A change of regime gains a great deal too, but it ends up integrated and has many peaks.
   if (!converged || persistence(parameters) > PERSISTENCE_MAX - ON_LIMIT) return false;
   const constant = { ...parameters, omega: 1, alpha: 0, beta: 0, asymmetry: 0 };

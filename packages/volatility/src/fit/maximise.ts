@@ -1,23 +1,23 @@
 import { dot } from '@tailrace/basics';
 import { newtonStep, type Constraint } from './newton-step.ts';
-import { along, times, type Matrix, type Vector } from './small-matrix.ts';
+import { along, times, type Matrix, type SmallVector } from './small-matrix.ts';
 
 /** A log-likelihood. The tolerances below suppose parameters scaled to about 1. */
 export interface Likelihood {
   /** A value of NaN or −∞ marks a point outside the support, and the search backs away from it. */
-  at(point: Vector): { readonly value: number; readonly gradient: Vector };
+  at(point: SmallVector): { readonly value: number; readonly gradient: SmallVector };
   /** A positive semi-definite estimate of minus the Hessian. */
-  information(point: Vector): Matrix;
+  information(point: SmallVector): Matrix;
 }
 
 interface Iterate {
-  readonly point: Vector;
+  readonly point: SmallVector;
   readonly value: number;
-  readonly gradient: Vector;
+  readonly gradient: SmallVector;
 }
 
 export interface Maximum {
-  readonly point: Vector;
+  readonly point: SmallVector;
   readonly value: number;
   readonly converged: boolean;
 }
@@ -44,7 +44,7 @@ const RIDGE = 1e-9;
 export function maximise(
   likelihood: Likelihood,
   constraints: readonly Constraint[],
-  start: Vector,
+  start: SmallVector,
 ): Maximum {
   let here: Iterate = { point: start, ...likelihood.at(start) };
   let learnt: Matrix | undefined;
@@ -62,7 +62,7 @@ export function maximise(
   return { point: here.point, value: here.value, converged: false };
 }
 
-function lineSearch(likelihood: Likelihood, from: Iterate, step: Vector): Iterate | undefined {
+function lineSearch(likelihood: Likelihood, from: Iterate, step: SmallVector): Iterate | undefined {
   const promised = dot(from.gradient, step);
   for (let halvings = 0, length = 1; halvings <= HALVINGS_MAX; halvings++, length /= 2) {
     const point = along(from.point, length, step);

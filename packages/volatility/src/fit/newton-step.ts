@@ -1,9 +1,9 @@
 import { dot } from '@tailrace/basics';
-import { along, solve, times, type Matrix, type Vector } from './small-matrix.ts';
+import { along, solve, times, type Matrix, type SmallVector } from './small-matrix.ts';
 
 /** weights·x ≥ floor */
 export interface Constraint {
-  readonly weights: Vector;
+  readonly weights: SmallVector;
   readonly floor: number;
 }
 
@@ -16,13 +16,13 @@ const PASSES_MAX = 50;
  * again if its multiplier says that it no longer binds.
  */
 export function newtonStep(
-  point: Vector,
-  gradient: Vector,
+  point: SmallVector,
+  gradient: SmallVector,
   curvature: Matrix,
   constraints: readonly Constraint[],
-): Vector | undefined {
+): SmallVector | undefined {
   const held: Constraint[] = [];
-  let step: Vector = point.map(() => 0);
+  let step: SmallVector = point.map(() => 0);
   for (let pass = 0; pass < PASSES_MAX; pass++) {
     const slope = along(gradient, -1, times(curvature, step));
     const { move, multipliers } = bestMoveHolding(held, slope, curvature);
@@ -50,9 +50,9 @@ export function newtonStep(
 /** Solves C·move − A′·multipliers = slope and A·move = 0, where A's rows are the held weights. */
 function bestMoveHolding(
   held: readonly Constraint[],
-  slope: Vector,
+  slope: SmallVector,
   curvature: Matrix,
-): { move: Vector; multipliers: Vector } {
+): { move: SmallVector; multipliers: SmallVector } {
   if (held.length === 0) return { move: solve(curvature, slope), multipliers: [] };
   const zeros = held.map(() => 0);
   const system = [

@@ -8,7 +8,7 @@ export const FIT_RETURNS_MIN = 250;
 const SPREAD_MIN = 1e-10;
 
 /** The caller's returns as `centre + scale × returns`, so that a fit never sees their units. */
-export interface Sample {
+export interface ScaledSample {
   readonly returns: Float64Array;
   readonly centre: number;
   readonly scale: number;
@@ -17,7 +17,10 @@ export interface Sample {
   readonly variance: number;
 }
 
-export function standardise(raw: ArrayLike<number>, meanSpec: GarchSpec['mean']): Result<Sample> {
+export function standardise(
+  raw: ArrayLike<number>,
+  meanSpec: GarchSpec['mean'],
+): Result<ScaledSample> {
   const days = raw.length;
   if (days < FIT_RETURNS_MIN) {
     return failure(`a GARCH fit needs ${FIT_RETURNS_MIN} returns and has ${days}`);

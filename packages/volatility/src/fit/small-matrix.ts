@@ -1,22 +1,22 @@
 // For a handful of parameters, where a general matrix library spends its time on checks and copies.
 import { dot } from '@tailrace/basics';
 
-export type Vector = readonly number[];
-export type Matrix = readonly Vector[];
+export type SmallVector = readonly number[];
+export type Matrix = readonly SmallVector[];
 
 /** a + length·b */
-export function along(a: Vector, length: number, b: Vector): Vector {
+export function along(a: SmallVector, length: number, b: SmallVector): SmallVector {
   return a.map((value, i) => value + length * b[i]!);
 }
 
-export function times(matrix: Matrix, vector: Vector): Vector {
+export function times(matrix: Matrix, vector: SmallVector): SmallVector {
   return matrix.map((row) => dot(row, vector));
 }
 
 /**
  * Gaussian elimination with partial pivoting. A singular matrix gives values that are not finite.
  */
-export function solve(matrix: Matrix, right: Vector): Vector {
+export function solve(matrix: Matrix, right: SmallVector): SmallVector {
   const size = right.length;
   const rows = matrix.map((row, i) => [...row, right[i]!]);
   for (let k = 0; k < size; k++) {

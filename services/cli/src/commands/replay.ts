@@ -1,6 +1,6 @@
 import { InputError, isoTime } from '@tailrace/basics';
 import type { OutputEvent } from '@tailrace/events';
-import type { OpenDesk, Period } from '@tailrace/importers';
+import type { OpenDesk, DateRange } from '@tailrace/importers';
 import { Pacer } from '@tailrace/replay';
 import { planReplay, Replay, type ReplayPlan } from '@tailrace/sdk/replay';
 import type { Step } from '@tailrace/sequencer';
@@ -15,7 +15,7 @@ import { readingInput } from '../reading.ts';
 import { print, printJson, tell, warn } from '../terminal.ts';
 import { rehearse, type RehearsalFlags } from './rehearse.ts';
 
-interface Flags extends Period, KafkaFlags, PageFlags, RehearsalFlags {
+interface Flags extends DateRange, KafkaFlags, PageFlags, RehearsalFlags {
   readonly rehearse?: string;
   readonly force?: boolean;
   readonly dashboard?: boolean;

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createSecureContext } from 'node:tls';
 import { FRAMES, identityOf, storeHandover, TOPICS } from '@tailrace/runtime';
 import { NoSuchTopic, type Log, type SharedLog } from '@tailrace/transport';
-import type { Purpose } from '@tailrace/transport/kafka';
-import type { Pipeline, RedisStore } from '@tailrace/transport/redis';
+import type { AccessPurpose } from '@tailrace/transport/kafka';
+import type { StoreOwner, RedisStore } from '@tailrace/transport/redis';
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
 import { names } from '../program/parse.ts';
 import { warn } from '../terminal.ts';
@@ -49,7 +49,7 @@ export async function kafkaLog(
   brokers: string,
   flags: KafkaFlags,
   logger: Logger,
-  purpose?: Purpose,
+  purpose?: AccessPurpose,
 ): Promise<SharedLog> {
   const { namespace, replicas, kafkaCa: ca, kafkaCert: cert, kafkaKey: key } = flags;
   const sasl = saslFor(flags);
@@ -80,7 +80,7 @@ export async function redisStore(
       }
     : undefined;
   const access = { url, password, tls, sentinel, isPrivateNetwork: flags.privateNetwork };
-  const pipeline: Pipeline = {
+  const pipeline: StoreOwner = {
     // Judging keys that have no owner reads the frames, so their topics must exist.
     identity: () => log.ensure(TOPICS).then(() => identityOf(log)),
     isTemporary: flags.ephemeral,
@@ -95,7 +95,7 @@ export async function withKafka<T>(
   brokers: string,
   flags: KafkaFlags,
   work: (log: Log) => Promise<T>,
-  purpose?: Purpose,
+  purpose?: AccessPurpose,
 ): Promise<T> {
   const log = await kafkaLog(brokers, flags, createLogger('warn'), purpose);
   const done = new AbortController();

@@ -10,7 +10,7 @@ import {
   upload,
   type ClosedDays,
   type Head,
-  type Outcome,
+  type UploadOutcome,
   type Preview,
   type RemoteReplica,
   type RunningDesk,
@@ -27,7 +27,7 @@ export interface RunningPipeline {
   desk(asOf?: number): Promise<RunningDesk>;
   preview(events: readonly EventInput[], isCurrent?: boolean): Promise<Preview>;
   /** Resolves once ingest has taken the events, all in one frame. */
-  upload(events: readonly EventInput[]): Promise<Outcome>;
+  upload(events: readonly EventInput[]): Promise<UploadOutcome>;
 }
 
 export async function withPipeline(

@@ -22,7 +22,7 @@ export interface ArchiveFlags extends StateFlags {
   readonly only?: readonly string[];
 }
 
-export interface ArchivePlace {
+export interface ArchiveFolder {
   readonly folder: string;
   readonly isTemporary?: boolean;
 }
@@ -51,7 +51,7 @@ export function archivePlace(
   desk: string | undefined,
   flags: ArchiveFlags,
   logger: Logger,
-): ArchivePlace | undefined {
+): ArchiveFolder | undefined {
   const { archive, data, kafka, namespace, only } = flags;
   if (archive === false) return undefined;
   if (archive !== undefined) return { folder: resolve(archive) };
@@ -68,7 +68,7 @@ export function archivePlace(
 }
 
 /** For a pipeline that keeps nothing, and so must start where nothing can be written. */
-export function temporaryArchive(logger: Logger): ArchivePlace | undefined {
+export function temporaryArchive(logger: Logger): ArchiveFolder | undefined {
   try {
     return { folder: temporaryFolder(), isTemporary: true };
   } catch (error) {
@@ -82,7 +82,7 @@ export function temporaryArchive(logger: Logger): ArchivePlace | undefined {
 /** Call it before any service runs, since an embedded log holds its outputs only from then on. */
 export function openArchiver(
   log: Log | HoldingLog,
-  place: ArchivePlace,
+  place: ArchiveFolder,
   logger: Logger,
   flags: Partial<ArchiveFlags> = {},
 ): Archiver {

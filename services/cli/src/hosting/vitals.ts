@@ -7,7 +7,7 @@ import {
   Lag,
   Registry,
   type Measured,
-  type Reading,
+  type MetricReading,
 } from '@tailrace/runtime/metrics';
 import type { Log } from '@tailrace/transport';
 import type { RedisStore } from '@tailrace/transport/redis';
@@ -96,7 +96,7 @@ export class Vitals implements Probes {
   }
 
   private measureLags(): void {
-    const byService = (read: (lag: Lag) => number | undefined) => (): Reading =>
+    const byService = (read: (lag: Lag) => number | undefined) => (): MetricReading =>
       this.lags.map((lag) => [{ service: lag.service.name }, read(lag)]);
     addGauge(this.registry, {
       name: 'tailrace_active',

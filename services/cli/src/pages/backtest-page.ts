@@ -1,6 +1,6 @@
 import { inTreeOrder, type BacktestLine } from '@tailrace/events';
 import type { ScoredDay } from '@tailrace/monitor';
-import { cell, grouped, percent, type Block, type Cell, type Page } from '@tailrace/reports';
+import { cell, grouped, percent, type Block, type PageCell, type Page } from '@tailrace/reports';
 
 const ZONE_TONES = { green: 'ok', yellow: 'warning', red: 'breach' } as const;
 
@@ -133,6 +133,6 @@ function scoresTable(lines: readonly BacktestLine[]): Block {
   };
 }
 
-function light(zone: keyof typeof ZONE_TONES | undefined): Cell {
+function light(zone: keyof typeof ZONE_TONES | undefined): PageCell {
   return zone ? cell.toned(zone, ZONE_TONES[zone]) : { text: 'n/a', raw: '' };
 }

@@ -1,5 +1,5 @@
 import type { BreakdownAnswer, Component } from '@tailrace/events';
-import { cell, money, ratio, type Block, type Cell } from '@tailrace/reports';
+import { cell, money, ratio, type Block, type PageCell } from '@tailrace/reports';
 import { longTable, shortlist } from './long-table.ts';
 
 const BARS_MAX = 12;
@@ -9,13 +9,13 @@ const PART_HEAD = [...HEAD, 'Alone', 'Incremental', "Day's P&L", 'P&L/VaR'];
 
 export function breakdownSection(answer: BreakdownAnswer): Block[] {
   const { book, measure, books, positions, factors, kinds, worstDays = [] } = answer;
-  const component = (each: Component): Cell[] => [
+  const component = (each: Component): PageCell[] => [
     each.name,
     cell.money(each.var),
     cell.share(each.var / answer.var),
     cell.money(each.es),
   ];
-  const part = (each: BreakdownAnswer['books'][number]): Cell[] => [
+  const part = (each: BreakdownAnswer['books'][number]): PageCell[] => [
     ...component(each),
     ...[each.standalone, each.incremental, each.pnl].map(cell.money),
     cell.ratio(each.pnlPerVar),
@@ -68,7 +68,7 @@ function partsTable<T extends Component>(
   by: string,
   head: string[],
   parts: readonly T[],
-  row: (part: T) => Cell[],
+  row: (part: T) => PageCell[],
 ): Block[] {
   return longTable(
     { name: `by ${by}`, title: `By ${by}`, head, answer: 'VaR' },

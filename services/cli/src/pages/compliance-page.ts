@@ -9,7 +9,7 @@ import {
   money,
   percent,
   type Block,
-  type Cell,
+  type PageCell,
   type KeyFigure,
   type Page,
 } from '@tailrace/reports';
@@ -104,7 +104,7 @@ function keyFigures(report: ComplianceReport): KeyFigure[] {
   const { daysOutMax, overshootingsMax } = RULES[rule];
   const today = days.at(-1)!;
   const { actual, unchanged, tested } = overshootings;
-  const count = (amount: number, tone: LimitState | undefined): Cell => ({
+  const count = (amount: number, tone: LimitState | undefined): PageCell => ({
     ...cell.count(amount),
     tone,
   });
@@ -199,7 +199,7 @@ function backtestSection({ days, measure }: ComplianceReport): Block[] {
   const exceptions = tested.filter(
     ({ backtest }) => backtest!.isActualException || backtest!.isUnchangedException,
   );
-  const loss = (pnl: number, isException: boolean): Cell =>
+  const loss = (pnl: number, isException: boolean): PageCell =>
     isException ? { ...cell.money(-pnl), tone: 'breach' } : cell.money(-pnl);
   const summary =
     `Each day's P&L is compared with the one-day ${percent(measure.confidence)} VaR at the close before. ` +

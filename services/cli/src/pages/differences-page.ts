@@ -1,6 +1,6 @@
 // What `publish` is about to change in a running pipeline.
 import type { InstrumentUpdate } from '@tailrace/importers';
-import { cell, money, type Block, type Cell, type Page } from '@tailrace/reports';
+import { cell, money, type Block, type PageCell, type Page } from '@tailrace/reports';
 import type { HoldingChange, Preview } from '@tailrace/runtime';
 import type { Differences } from '../publishing/holdings.ts';
 import { namesOf, plural, whenText } from './format.ts';
@@ -48,7 +48,7 @@ export function holdingsPage(differences: Differences, closes?: Page): Page {
 }
 
 export function closesPage(preview: Preview): Page {
-  const price = (value: number | null): Cell => cell.figure(value, String(value ?? 'none'));
+  const price = (value: number | null): PageCell => cell.figure(value, String(value ?? 'none'));
   return {
     name: 'late-closes',
     title: `Closes that differ from the pipeline's at ${whenText(preview.time)}`,
@@ -91,7 +91,7 @@ function summary(
   ];
 }
 
-function holdingRow({ book, symbol, before, stated, after, exposure }: HoldingChange): Cell[] {
+function holdingRow({ book, symbol, before, stated, after, exposure }: HoldingChange): PageCell[] {
   const change =
     before === after ? 'attributes' : before === 0 ? 'new' : after === 0 ? 'closed' : 'quantity';
   return [book, symbol, change, ...[before, stated, after].map(cell.units), cell.money(exposure)];
@@ -112,7 +112,7 @@ function instrumentsTable(instruments: readonly InstrumentUpdate[]): Block[] {
   ];
 }
 
-function instrumentRow({ id, before, after }: InstrumentUpdate): Cell[] {
+function instrumentRow({ id, before, after }: InstrumentUpdate): PageCell[] {
   const [was, is] = [textsOf(before ?? {}), textsOf(after)];
   const terms = [...new Set([...is.keys(), ...was.keys()])]
     .filter((key) => was.get(key) !== is.get(key))

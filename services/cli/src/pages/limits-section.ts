@@ -1,7 +1,7 @@
 import { describePlace, type LimitStatus } from '@tailrace/events';
 import { shownUse } from '@tailrace/limits';
 import { worthShowing } from '@tailrace/reports/slices';
-import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/reports';
+import { cell, type Block, type PageCell, type KeyFigure } from '@tailrace/reports';
 import { plural } from './format.ts';
 import { shortlist } from './long-table.ts';
 
@@ -16,7 +16,7 @@ const STATE_WORDS = [
 
 export function limitsSection(limits: readonly LimitStatus[]): Block[] {
   const uses = limits.map((each) => ({ ...each, use: shownUse(each.observed, each.max) }));
-  const rowOf = (status: LimitStatus): Cell[] => {
+  const rowOf = (status: LimitStatus): PageCell[] => {
     const { limit: id, state, observed, max, unit, use, reason = '' } = status;
     return [
       ...[id, describePlace(status), cell.state(state)],

@@ -1,5 +1,13 @@
 import type { LiquidityAnswer, LiquidityGap } from '@tailrace/events';
-import { cell, money, percent, ratio, type Block, type Cell, type Page } from '@tailrace/reports';
+import {
+  cell,
+  money,
+  percent,
+  ratio,
+  type Block,
+  type PageCell,
+  type Page,
+} from '@tailrace/reports';
 import { asOf, namesOf, plural } from './format.ts';
 import { fundingSection } from './funding-section.ts';
 import { leftOutWarning, notesList, qualityNotes } from './notes.ts';
@@ -122,7 +130,7 @@ function costCells({
   impactCost,
   cost,
   daysToLiquidate,
-}: Costs): Cell[] {
+}: Costs): PageCell[] {
   return [
     ...[reserve, spreadCost, impactCost, cost].map(cell.money),
     basisPoints(cost === null || !size ? null : cost / size),
@@ -130,7 +138,7 @@ function costCells({
   ];
 }
 
-function basisPoints(fraction: number | null): Cell {
+function basisPoints(fraction: number | null): PageCell {
   return cell.ratio(fraction === null ? null : 1e4 * fraction, 1);
 }
 

@@ -1,5 +1,5 @@
 // The only way in which a page leaves out the smaller rows, bars or lines: it always says how many.
-import { count, type Block, type Cell, type Table } from '@tailrace/reports';
+import { count, type Block, type PageCell, type Table } from '@tailrace/reports';
 
 const ROWS_MAX = 20;
 
@@ -20,7 +20,7 @@ export function shortlist<T>(
 export function longTable<T>(
   heading: Pick<Table, 'name' | 'title' | 'head' | 'answer'>,
   parts: readonly T[],
-  row: (part: T) => Cell[],
+  row: (part: T) => PageCell[],
   sizeOf: (part: T) => number,
   rowsMax = ROWS_MAX,
 ): Block[] {

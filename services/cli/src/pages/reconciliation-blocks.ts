@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Inspection } from '@tailrace/importers';
-import { cell, grouped, type Block, type Cell } from '@tailrace/reports';
+import { cell, grouped, type Block, type PageCell } from '@tailrace/reports';
 import { plural } from './format.ts';
 
 type Table = NonNullable<Inspection['reconciliation']>;
@@ -65,7 +65,7 @@ function rowTable(rows: readonly Row[], medium: Medium): Block & { kind: 'table'
     ],
     // A million rows are put into cells only if they are asked for.
     get rows() {
-      return rows.map((row): Cell[] => [
+      return rows.map((row): PageCell[] => [
         row.book,
         row.symbol,
         cell.units(row.quantity),
@@ -103,12 +103,12 @@ function totalsTable({ statedValue, leftOut, value, statements }: Table['total']
   };
 }
 
-function valueCells(stated: number | null, ours: number | null): Cell[] {
+function valueCells(stated: number | null, ours: number | null): PageCell[] {
   const difference = stated === null || ours === null ? null : ours - stated;
   return [stated, ours, difference].map(cell.money);
 }
 
-function priceCell(price: number | null): Cell {
+function priceCell(price: number | null): PageCell {
   return price === null
     ? cell.money(null)
     : cell.figure(price, String(Number(price.toPrecision(7))));

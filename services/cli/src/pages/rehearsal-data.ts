@@ -1,7 +1,7 @@
 // What a rehearsal moved, and what it could not.
 import { isInPercent } from '@tailrace/basics';
 import type { RehearsalOutcome, RehearsedFactor } from '@tailrace/replay';
-import { cell, count, percent, type Block, type Cell, type Tone } from '@tailrace/reports';
+import { cell, count, percent, type Block, type PageCell, type Tone } from '@tailrace/reports';
 import { namesOf, plural } from './format.ts';
 
 const LEVEL = new Intl.NumberFormat('en-US', {
@@ -55,7 +55,7 @@ export function gapWarnings({ factors, books }: RehearsalOutcome): Block[] {
 }
 
 export function movesTable({ factors }: RehearsalOutcome): Block {
-  const level = (value: number | null): Cell =>
+  const level = (value: number | null): PageCell =>
     cell.figure(value, value === null ? 'n/a' : LEVEL.format(value));
   return {
     kind: 'table',
@@ -94,7 +94,7 @@ export function rehearsalNotes(outcome: RehearsalOutcome): string[] {
 }
 
 /** CSV gets a fraction, or for absolute returns the change in level. */
-function moveOf({ kind, returns, today, end }: RehearsedFactor): Cell {
+function moveOf({ kind, returns, today, end }: RehearsedFactor): PageCell {
   if (end === null) return cell.percent(null);
   const move = returns === 'absolute' ? end - today : end / today - 1;
   const inUnits = isInPercent(kind) ? `${count(100 * move)}bp` : LEVEL.format(move);
@@ -104,12 +104,12 @@ function moveOf({ kind, returns, today, end }: RehearsedFactor): Cell {
   );
 }
 
-function missingOf({ days, gaps }: RehearsedFactor): Cell {
+function missingOf({ days, gaps }: RehearsedFactor): PageCell {
   if (days === 0) return cell.toned('all', 'unknown');
   return gaps.map(({ from, to }) => (from === to ? from : `${from} to ${to}`)).join(', ');
 }
 
-function sourceOf({ standIn, borrowed }: RehearsedFactor): Cell {
+function sourceOf({ standIn, borrowed }: RehearsedFactor): PageCell {
   const until = (standIn ?? borrowed)?.until;
   const source = standIn
     ? `proxy ${standIn.proxy}`

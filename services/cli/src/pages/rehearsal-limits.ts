@@ -1,6 +1,6 @@
 import { describePlace } from '@tailrace/events';
 import type { RehearsalOutcome, RehearsedLimit } from '@tailrace/replay';
-import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/reports';
+import { cell, type Block, type PageCell, type KeyFigure } from '@tailrace/reports';
 import { plural, whenText } from './format.ts';
 import { shortlist } from './long-table.ts';
 import { whenCell } from './replay-sections.ts';
@@ -82,7 +82,7 @@ export function rehearsedLimits({ limits, days, books }: RehearsalOutcome): Bloc
   ];
 }
 
-function verdict({ first }: RehearsedLimit, isPartial: boolean): Cell {
+function verdict({ first }: RehearsedLimit, isPartial: boolean): PageCell {
   const held = isPartial
     ? (['unknown', 'holds, on partial data'] as const)
     : (['ok', 'holds'] as const);

@@ -1,6 +1,6 @@
 import type { VarEvent } from '@tailrace/events';
 import type { RehearsalOutcome, RehearsedBook } from '@tailrace/replay';
-import { cell, type Cell, type Page } from '@tailrace/reports';
+import { cell, type PageCell, type Page } from '@tailrace/reports';
 import { leftOutWarning, notesList, qualityNotes } from './notes.ts';
 import { gapWarnings, movesTable, rehearsalNotes } from './rehearsal-data.ts';
 import { limitsOutcome, rehearsedLimits } from './rehearsal-limits.ts';
@@ -48,7 +48,14 @@ export function rehearsalPage(outcome: RehearsalOutcome, results: readonly VarEv
   };
 }
 
-function dataOf({ reason, uncovered, gapped, proxied, inferred, constants }: RehearsedBook): Cell {
+function dataOf({
+  reason,
+  uncovered,
+  gapped,
+  proxied,
+  inferred,
+  constants,
+}: RehearsedBook): PageCell {
   if (reason) return cell.toned('none', 'unknown');
   if (uncovered.length + constants.length > 0) return cell.toned('partial', 'unknown');
   if (gapped.length > 0) return cell.toned('gaps', 'warning');

@@ -1,12 +1,12 @@
 // What the pages of a replay and of a rehearsal share.
 import { inTreeOrder, type VarEvent } from '@tailrace/events';
 import type { BookSummary, ReplaySummary, When } from '@tailrace/replay';
-import { cell, type Block, type Cell, type KeyFigure } from '@tailrace/reports';
+import { cell, type Block, type PageCell, type KeyFigure } from '@tailrace/reports';
 import { pnlAgainstVar } from './backtest-page.ts';
 import { headlineOf, horizonLabel, plural, whenText } from './format.ts';
 
 /** A date, or a time in UTC. CSV gets the time in full. */
-export function whenCell(when: When | undefined): Cell {
+export function whenCell(when: When | undefined): PageCell {
   return { text: whenText(when), raw: when ?? '' };
 }
 
@@ -79,7 +79,7 @@ export function runCharts({ varAtStart, days, scored }: ReplaySummary): Block[] 
 /** `data` adds a last column, on how far each book's figures can be trusted. */
 export function booksTable<T extends BookSummary>(
   books: readonly T[],
-  data?: (book: T) => Cell,
+  data?: (book: T) => PageCell,
 ): Block {
   return {
     kind: 'table',

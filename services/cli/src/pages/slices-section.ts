@@ -1,6 +1,6 @@
 import { NO_VALUE } from '@tailrace/basics/attributes';
 import { GREEKS, type SliceRow } from '@tailrace/events';
-import { cell, grouped, type Block, type Cell, type Table } from '@tailrace/reports';
+import { cell, grouped, type Block, type PageCell, type Table } from '@tailrace/reports';
 import { QUALITY_TONES } from './format.ts';
 import { longTable, shortlist } from './long-table.ts';
 
@@ -28,13 +28,13 @@ export function slicesSection(slices: readonly SliceRow[]): Block[] {
   const sizeOf = (slice: SliceRow): number => Math.abs(componentOf(slice) ?? Number.MAX_VALUE);
 
   const nameHead = attributes.map((name) => name.charAt(0).toUpperCase() + name.slice(1));
-  const namesOf = ({ slice }: SliceRow): Cell[] =>
+  const namesOf = ({ slice }: SliceRow): PageCell[] =>
     attributes.map((name) => slice[name] ?? NO_VALUE);
   const table = (
     name: string,
     title: string,
     head: Table['head'],
-    figuresOf: (slice: SliceRow) => Cell[],
+    figuresOf: (slice: SliceRow) => PageCell[],
   ): Block[] =>
     longTable(
       { name, title, head: [...nameHead, ...head] },
@@ -102,16 +102,16 @@ export function slicesSection(slices: readonly SliceRow[]): Block[] {
   ];
 }
 
-function exposureCells({ value, gross, net, pnl, quality: { status } }: SliceRow): Cell[] {
+function exposureCells({ value, gross, net, pnl, quality: { status } }: SliceRow): PageCell[] {
   const data = status === 'ok' ? status : cell.toned(status, QUALITY_TONES[status]);
   return [...[value, gross, net, pnl].map(cell.money), data];
 }
 
-function greekCells({ greeks, sensitivities }: SliceRow): Cell[] {
+function greekCells({ greeks, sensitivities }: SliceRow): PageCell[] {
   const cs01 = greeks && sensitivities.cs01.reduce((sum, { amount }) => sum + amount, 0);
   return [...GREEKS.map((greek) => greeks?.[greek]), cs01].map(cell.money);
 }
 
-function scenarioCells({ scenarios, components }: SliceRow, id: string): Cell[] {
+function scenarioCells({ scenarios, components }: SliceRow, id: string): PageCell[] {
   return [scenarios[id]!.pnl, scenarios[id]!.var, components.scenarios[id]!.var].map(cell.money);
 }

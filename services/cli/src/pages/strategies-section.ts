@@ -1,5 +1,5 @@
 import type { LiquidityAnswer } from '@tailrace/events';
-import { cell, ratio, type Block, type Cell } from '@tailrace/reports';
+import { cell, ratio, type Block, type PageCell } from '@tailrace/reports';
 import { plural } from './format.ts';
 
 type Strategy = LiquidityAnswer['strategies'][number];
@@ -43,7 +43,7 @@ export function strategiesSection(report: LiquidityAnswer): Block[] {
   ];
 }
 
-function strategyCells(line: Strategy): Cell[] {
+function strategyCells(line: Strategy): PageCell[] {
   return [
     LABELS[line.strategy],
     cell.ratio(line.halfLife),

@@ -13,7 +13,7 @@ import {
   offeredSize,
   VERDICT_TONES,
   type Block,
-  type Cell,
+  type PageCell,
   type Page,
 } from '@tailrace/reports';
 import { asOf } from './format.ts';
@@ -140,7 +140,7 @@ function row(
   figure: string,
   before: number | null,
   after: number | null = null,
-): Cell[] {
+): PageCell[] {
   const change = before === null || after === null ? null : after - before;
   return [book, figure, ...[before, after, change].map(cell.money)];
 }

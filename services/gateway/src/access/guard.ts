@@ -1,7 +1,7 @@
 import { isLoopback } from '@tailrace/basics';
 import { hasRole, type Caller, type Role } from '@tailrace/events';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { checkHost, checkOrigin, PROTECTIVE_HEADERS } from './other-pages.ts';
 import type { Tokens } from './tokens.ts';
 
@@ -46,15 +46,19 @@ export function guard(server: FastifyInstance, { host, tokens }: Access): void {
     }
     const others = enough.length > 1 ? ` (or ${enough.slice(1).join(' or ')})` : '';
     const held = request.caller.roles.join(',');
-    throw new Refusal(403, `This needs the ${enough[0]!} role${others}, and the token has ${held}`);
+    throw new HttpRefusal(
+      403,
+      `This needs the ${enough[0]!} role${others}, and the token has ${held}`,
+    );
   });
 }
 
 /** Never from a URL or a cookie: proxies log the one, and browsers send the other for any page. */
 function callerOf({ headers }: FastifyRequest, tokens: Tokens): Caller {
   const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-  if (token === undefined) throw new Refusal(401, 'This needs a token, as Authorization: Bearer');
+  if (token === undefined)
+    throw new HttpRefusal(401, 'This needs a token, as Authorization: Bearer');
   const caller = tokens.callerWith(token);
-  if (!caller) throw new Refusal(401, 'The token is not known');
+  if (!caller) throw new HttpRefusal(401, 'The token is not known');
   return caller;
 }

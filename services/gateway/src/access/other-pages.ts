@@ -1,7 +1,7 @@
 // Any page open in the user's browser can send requests to loopback. These checks refuse them.
 import { isLoopback } from '@tailrace/basics';
 import type { FastifyRequest } from 'fastify';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 
 /** No other page may frame an answer, embed it, or keep a handle on its window. */
 export const PROTECTIVE_HEADERS = {
@@ -17,7 +17,7 @@ export const PROTECTIVE_HEADERS = {
 /** A page whose own name has been pointed at 127.0.0.1 passes for our origin, but for its Host. */
 export function checkHost({ host }: FastifyRequest): void {
   if (host === '' || isLoopback(URL.parse(`http://${host}`)?.hostname ?? '')) return;
-  throw new Refusal(403, 'With no tokens, the gateway answers only as localhost or 127.0.0.1');
+  throw new HttpRefusal(403, 'With no tokens, the gateway answers only as localhost or 127.0.0.1');
 }
 
 export function checkOrigin({ headers, host, method }: FastifyRequest): void {
@@ -29,12 +29,12 @@ export function checkOrigin({ headers, host, method }: FastifyRequest): void {
     site === undefined
       ? origin !== undefined && URL.parse(origin)?.host !== host
       : site !== 'same-origin' && site !== 'none' && !isLink;
-  if (isForeign) throw new Refusal(403, 'Requests from other web pages are refused');
+  if (isForeign) throw new HttpRefusal(403, 'Requests from other web pages are refused');
 
   // A form or a beacon cannot claim this type. Other clients may claim any, as curl does.
   const isFromBrowser = (origin ?? referer ?? site) !== undefined;
   const isJson = /^application\/json\s*(;|$)/i.test(headers['content-type'] ?? '');
   if (method === 'POST' && isFromBrowser && !isJson) {
-    throw new Refusal(415, 'A web page must post its body as application/json');
+    throw new HttpRefusal(415, 'A web page must post its body as application/json');
   }
 }

@@ -2,7 +2,7 @@
 import { fields } from '@tailrace/basics';
 import { hasRole, type Arrival, type Caller, type InputEvent, type Role } from '@tailrace/events';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 
 /** Any type that is not here, such as a limit, needs `administer`. */
 const ROLE_FOR: Partial<Record<InputEvent['type'], Role>> = {
@@ -51,8 +51,8 @@ export async function checkMayPublish(
   backend: Backend,
 ): Promise<void> {
   if (hasRole(caller, 'administer')) return;
-  const refusal = (what: string, role: Role): Refusal =>
-    new Refusal(403, `${what} needs the ${role} role, so nothing was applied`);
+  const refusal = (what: string, role: Role): HttpRefusal =>
+    new HttpRefusal(403, `${what} needs the ${role} role, so nothing was applied`);
 
   const events = arrivals.map(({ event }) => event);
   const isProposal = ({ type }: InputEvent): boolean => PROPOSABLE.includes(type);
@@ -108,7 +108,10 @@ export function attributed(body: Buffer, caller: Caller): Buffer {
   try {
     return Buffer.from(JSON.stringify(sent, refuseInfinity));
   } catch {
-    throw new Refusal(400, 'The body is nested too deeply, or holds a number that is too large');
+    throw new HttpRefusal(
+      400,
+      'The body is nested too deeply, or holds a number that is too large',
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import { replayAnswer, replayRequest, type ReplayAnswer } from '@tailrace/events';
 import type { Backend, ReplayControls } from '../backend.ts';
 import { route, type Route } from '../routes/route.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 
 const NO_REPLAY = 'No replay is playing in this process';
 
@@ -28,7 +28,7 @@ export const replayRoutes: readonly Route[] = [
     handle({ body: { action, speed, start } }, backend) {
       const controls = controlsOf(backend);
       if (start !== undefined) {
-        if (!controls.demo) throw new Refusal(422, 'Only the demo can start over');
+        if (!controls.demo) throw new HttpRefusal(422, 'Only the demo can start over');
         controls.demo.start(start);
       }
       if (speed !== undefined) controls.setSpeed(speed);
@@ -39,7 +39,7 @@ export const replayRoutes: readonly Route[] = [
 ];
 
 function controlsOf({ replay }: Backend): ReplayControls {
-  if (!replay) throw new Refusal(404, NO_REPLAY);
+  if (!replay) throw new HttpRefusal(404, NO_REPLAY);
   return replay;
 }
 

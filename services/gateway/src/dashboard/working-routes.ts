@@ -3,7 +3,7 @@ import { describeProblem, fields } from '@tailrace/basics';
 import { hasRole, parseInput, type Effect, type TriedEvent } from '@tailrace/events';
 import * as z from 'zod';
 import { checkMayPublish } from '../access/publishing.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { incidentsOf, openStatesOf } from '../routes/limits.ts';
 import { route, type Route } from '../routes/route.ts';
 
@@ -31,12 +31,12 @@ export const workingRoutes: readonly Route[] = [
     refusals: { 422: 'The pipeline would reject it' },
     async handle({ body, caller, signal }, backend): Promise<Effect> {
       const parsed = parseInput(body);
-      if (!parsed.ok) throw new Refusal(400, parsed.problems.map(describeProblem).join('; '));
+      if (!parsed.ok) throw new HttpRefusal(400, parsed.problems.map(describeProblem).join('; '));
       const event = parsed.value as TriedEvent;
       const isBarred = await checkMayPublish([{ event }], caller, backend).then(
         () => false,
         (error: unknown) => {
-          if (error instanceof Refusal && error.statusCode === 403) return true;
+          if (error instanceof HttpRefusal && error.statusCode === 403) return true;
           throw error;
         },
       );
@@ -61,7 +61,7 @@ export const workingRoutes: readonly Route[] = [
     refusals: { 422: 'The incident is not open, or its limit has no figure' },
     async handle({ query: { incident }, signal }, backend) {
       const found = (await incidentsOf(backend)).find(({ id }) => id === incident);
-      if (found?.closed !== null) throw new Refusal(422, 'The incident has closed');
+      if (found?.closed !== null) throw new HttpRefusal(422, 'The incident has closed');
       const { limit, book, slice } = found;
       return backend.ask((replica) => replica.presentBreach(limit, { book, slice }), {
         kind: 'stress',

@@ -16,7 +16,7 @@ interface Thread {
   retirement?: NodeJS.Timeout;
 }
 
-export interface ArchivePlace {
+export interface ArchiveAccess {
   readonly folder?: string;
   /** The log's identity. */
   readonly log: () => Promise<string>;
@@ -30,7 +30,7 @@ export class ArchiveThreads {
   private readonly events = new EventEmitter().setMaxListeners(0);
 
   constructor(
-    private readonly place: ArchivePlace,
+    private readonly place: ArchiveAccess,
     /** Further tasks wait. */
     private readonly busyMax: number,
   ) {}

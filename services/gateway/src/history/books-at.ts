@@ -2,7 +2,7 @@
 import type { IsoDate, Moment } from '@tailrace/basics';
 import { inTreeOrder, type BookRow } from '@tailrace/events';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import type { Inquiry } from './past.ts';
 
 /**
@@ -21,7 +21,7 @@ export async function booksAt(
   });
   if (published) return inTreeOrder(published);
   const derived = await backend.audit((auditor) => auditor.books(at, signal));
-  if (!derived.ok) throw new Refusal(422, derived.reason);
+  if (!derived.ok) throw new HttpRefusal(422, derived.reason);
   return inTreeOrder(derived.value);
 }
 

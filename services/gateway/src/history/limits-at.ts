@@ -2,8 +2,8 @@ import type { Moment } from '@tailrace/basics';
 import type { LimitStatus } from '@tailrace/events';
 import { attentionIn, limitKey } from '@tailrace/limits';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../refusal.ts';
-import type { Exchange } from '../routes/route.ts';
+import { HttpRefusal } from '../refusal.ts';
+import type { CallContext } from '../routes/route.ts';
 import { COUNT_MAX, incidents } from './lists.ts';
 
 /**
@@ -12,7 +12,7 @@ import { COUNT_MAX, incidents } from './lists.ts';
  */
 export async function limitsAt(
   at: Moment,
-  exchange: Exchange,
+  exchange: CallContext,
   backend: Backend,
 ): Promise<LimitStatus[]> {
   const { items: open, incomplete } = await incidents(
@@ -20,12 +20,12 @@ export async function limitsAt(
     backend,
   );
   if (open.length === COUNT_MAX)
-    throw new Refusal(
+    throw new HttpRefusal(
       422,
       `${COUNT_MAX} or more incidents were open then; /v1/incidents lists them`,
     );
   const derived = await backend.audit((auditor) => auditor.limits(at, exchange.signal));
-  if (!derived.ok) throw new Refusal(422, derived.reason);
+  if (!derived.ok) throw new HttpRefusal(422, derived.reason);
 
   const byLimit = new Map(open.map((incident) => [limitKey(incident.limit, incident), incident]));
   return derived.value.map((status) => {

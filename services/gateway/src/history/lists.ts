@@ -7,7 +7,7 @@ import {
   pageOf,
   type ChangeFilter,
   type LimitFilter,
-  type Page,
+  type ListPage,
   type Paging,
   type Partly,
 } from '@tailrace/archive';
@@ -23,7 +23,7 @@ import { CHANGES, OUTPUT_TOPICS } from '@tailrace/runtime';
 import * as z from 'zod';
 import type { Backend } from '../backend.ts';
 import { wholeNumber } from '../routes/query-fields.ts';
-import type { Exchange } from '../routes/route.ts';
+import type { CallContext } from '../routes/route.ts';
 import { incompleteHeader } from './incomplete-header.ts';
 import type { Inquiry } from './past.ts';
 
@@ -59,7 +59,7 @@ interface ListQuery {
 /** Both are always there, so that they replace the query's own, which may be dates. */
 type Ends = Record<'from' | 'to', number | undefined>;
 
-type Asking<Query> = Exchange & { readonly query: Query & ListQuery };
+type Asking<Query> = CallContext & { readonly query: Query & ListQuery };
 
 export async function limitEvents<Event extends LimitEvent>(
   type: Event['type'],
@@ -145,10 +145,10 @@ export async function incidents(
 
 /** An open incident that began before the record does is known better from `live`. */
 function withLive(
-  page: Page<IncidentRecord>,
+  page: ListPage<IncidentRecord>,
   live: readonly IncidentRecord[],
   count: number,
-): Page<IncidentRecord> {
+): ListPage<IncidentRecord> {
   const byId = new Map(page.items.map((incident) => [incident.id, incident]));
   for (const incident of live) {
     const known = byId.get(incident.id);
@@ -165,7 +165,7 @@ async function listed<Item>(
   request: Asking<object>,
   backend: Backend,
   topic: string,
-  read: (inquiry: Inquiry, paging: Paging & Ends) => Promise<Partly<Page<Item>>>,
+  read: (inquiry: Inquiry, paging: Paging & Ends) => Promise<Partly<ListPage<Item>>>,
 ): Promise<Partly<{ items: Item[]; zone?: string }>> {
   const { query, signal } = request;
   const { from, to, before } = query;
@@ -190,7 +190,7 @@ function countOf({ count = COUNT_DEFAULT }: ListQuery): number {
   return Math.min(count, COUNT_MAX);
 }
 
-function sent<Item>({ search, setHeaders }: Exchange, page: Partly<Page<Item>>): Item[] {
+function sent<Item>({ search, setHeaders }: CallContext, page: Partly<ListPage<Item>>): Item[] {
   setHeaders(incompleteHeader(page.incomplete));
   if (page.next !== undefined) {
     const next = new URLSearchParams(search);

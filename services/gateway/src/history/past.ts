@@ -5,16 +5,16 @@ import {
   isKept,
   keptRange,
   type Cutoff,
-  type Extent,
+  type ArchiveExtent,
   type Partly,
-  type Period,
+  type TimeRange,
 } from '@tailrace/archive';
 import { isoTime, type CalendarRule, type IsoDate, type Moment } from '@tailrace/basics';
 import type { KeptRange } from '@tailrace/events';
 import { identityOf, OUTPUT_TOPICS, outlastingTrims } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import type { StatusWatch } from '../status-watch.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { ArchiveThreads, type RemoteArchive } from './archive-threads.ts';
 import { logBounds, Tail } from './tail.ts';
 
@@ -56,7 +56,7 @@ export class Past {
         }),
       );
     } catch (error) {
-      throw signal.aborted ? new Refusal(503, 'The question was cancelled') : error;
+      throw signal.aborted ? new HttpRefusal(503, 'The question was cancelled') : error;
     }
   }
 
@@ -69,20 +69,24 @@ export class Past {
 export class Inquiry {
   constructor(
     readonly archive: RemoteArchive,
-    readonly extent: Partly<Extent>,
+    readonly extent: Partly<ArchiveExtent>,
     readonly tail: Tail,
     private readonly statusWatch: StatusWatch,
   ) {}
 
   /** Refuses a period that ends before it starts, or that shares nothing with what is kept. */
-  async periodOf(asked: { from?: Moment; to?: Moment }, calendar: CalendarRule): Promise<Period> {
+  async periodOf(
+    asked: { from?: Moment; to?: Moment },
+    calendar: CalendarRule,
+  ): Promise<TimeRange> {
     const period = await this.archive.archivePeriod(asked, {
       calendar,
       logged: await this.loggedCloses(asked.from, asked.to),
     });
     const kept = await this.kept();
     const fault = faultInPeriod(asked, period, kept);
-    if (fault) throw new Refusal(fault.isOutside ? 422 : 400, this.told(fault.reason), { kept });
+    if (fault)
+      throw new HttpRefusal(fault.isOutside ? 422 : 400, this.told(fault.reason), { kept });
     return period;
   }
 
@@ -95,7 +99,7 @@ export class Inquiry {
     const asked = typeof moment === 'number' ? isoTime(moment) : `The close of ${moment}`;
     const where =
       cutoff.time > Date.parse(kept.to) ? 'has not come yet' : 'is before the record starts';
-    throw new Refusal(422, this.told(`${asked} ${where}. ${describeKept(kept)}`), { kept });
+    throw new HttpRefusal(422, this.told(`${asked} ${where}. ${describeKept(kept)}`), { kept });
   }
 
   async kept(): Promise<KeptRange> {

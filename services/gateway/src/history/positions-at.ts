@@ -1,7 +1,7 @@
 import { localTime, type Moment } from '@tailrace/basics';
 import type { PositionRow } from '@tailrace/events';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 
 /** A close's are in the archive for good. Any others are derived, while the frames are kept. */
 export async function positionsAt(
@@ -31,7 +31,8 @@ export async function positionsAt(
   let { rows } = stored;
   if (!rows) {
     const derived = await backend.audit((auditor) => auditor.positions(book, at, signal));
-    if (!derived.ok) throw new Refusal(422, stored.told!(derived.reason), { kept: stored.kept });
+    if (!derived.ok)
+      throw new HttpRefusal(422, stored.told!(derived.reason), { kept: stored.kept });
     rows = derived.value;
   }
   const local = rows[0] && localTime(rows[0].time, calendar.close.zone);

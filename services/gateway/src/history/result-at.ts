@@ -3,7 +3,7 @@ import { describeKept, describeMoment } from '@tailrace/archive';
 import { isoTime, localTime, type CalendarRule, type IsoDate, type Moment } from '@tailrace/basics';
 import type { AsOf, ResultEvent } from '@tailrace/events';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { distinct, type Inquiry } from './past.ts';
 
 interface Asked {
@@ -44,7 +44,7 @@ export async function resultAt(
   if (derived.ok) return answer(derived.value, 'derived');
   if (event && (at as number) >= Date.parse(kept.resultsFrom)) return answer(event, 'earlier');
   const why = event ? 'only closes are kept from then, so give a date' : doubt!;
-  throw new Refusal(
+  throw new HttpRefusal(
     422,
     `The result of ${book} at ${describeMoment(at)} cannot be given: ${why}. ${describeKept(kept)}`,
     { kept },
@@ -106,7 +106,7 @@ async function closing(
   throw await missing(inquiry, `No day closed on ${date}, or ${book} had no ${type} result then`);
 }
 
-async function missing(inquiry: Inquiry, reason: string): Promise<Refusal> {
+async function missing(inquiry: Inquiry, reason: string): Promise<HttpRefusal> {
   const kept = await inquiry.kept();
-  return new Refusal(404, inquiry.told(`${reason}. ${describeKept(kept)}`), { kept });
+  return new HttpRefusal(404, inquiry.told(`${reason}. ${describeKept(kept)}`), { kept });
 }

@@ -1,6 +1,12 @@
 // The log's tail: what has been published since the archive's last commit.
 import { setImmediate as breathe } from 'node:timers/promises';
-import { isIn, Thinner, type Extent, type KeptResult, type Period } from '@tailrace/archive';
+import {
+  isIn,
+  Thinner,
+  type ArchiveExtent,
+  type KeptResult,
+  type TimeRange,
+} from '@tailrace/archive';
 import { isoTime } from '@tailrace/basics';
 import {
   isWithin,
@@ -11,8 +17,8 @@ import {
 } from '@tailrace/events';
 import { ARCHIVED_TOPICS, CHANGES, changesIn, OUTPUT_TOPICS, outputsIn } from '@tailrace/runtime';
 import { cursorKey } from '@tailrace/state';
-import type { Batch, Bounds, Log, Position } from '@tailrace/transport';
-import { Refusal } from '../refusal.ts';
+import type { Batch, Bounds, Log, LogPosition } from '@tailrace/transport';
+import { HttpRefusal } from '../refusal.ts';
 
 const WAIT_MS = 100;
 
@@ -33,7 +39,7 @@ export class Tail {
   constructor(
     private readonly log: Log,
     private readonly bounds: ByTopic,
-    private readonly extent: Extent,
+    private readonly extent: ArchiveExtent,
     private readonly signal: AbortSignal,
   ) {}
 
@@ -56,7 +62,7 @@ export class Tail {
   /** Those that the archive will keep. */
   async thinned(
     type: ResultEvent['type'],
-    query: Period & { book?: string; under?: string },
+    query: TimeRange & { book?: string; under?: string },
     alerts: readonly LimitEvent[],
   ): Promise<KeptResult[]> {
     const thinner = new Thinner();
@@ -88,7 +94,7 @@ export class Tail {
   }
 
   /** Says so if the topic has dropped records of the period that the archive does not have. */
-  async losses(topic: string, { from = -Infinity, to = Infinity }: Period): Promise<string[]> {
+  async losses(topic: string, { from = -Infinity, to = Infinity }: TimeRange): Promise<string[]> {
     const { time = -Infinity } = this.extent;
     const hasLoss = this.bounds
       .get(topic)!
@@ -115,7 +121,7 @@ export class Tail {
     return this.extent.positions[cursorKey({ topic, partition })] ?? 0;
   }
 
-  private async *batches(topic: string): AsyncGenerator<{ batch: Batch; position: Position }> {
+  private async *batches(topic: string): AsyncGenerator<{ batch: Batch; position: LogPosition }> {
     const reader = this.log.reader();
     try {
       for (const [partition, { start, end }] of this.bounds.get(topic)!.entries()) {
@@ -137,7 +143,7 @@ export class Tail {
 
 function checkRoomFor(events: number): void {
   if (events <= EVENTS_MAX) return;
-  throw new Refusal(
+  throw new HttpRefusal(
     503,
     `Over ${EVENTS_MAX} of these events are not archived. Ask for one book, or wait for the archiver`,
   );

@@ -2,8 +2,8 @@ import { check, describeProblem } from '@tailrace/basics';
 import type { FastifyInstance } from 'fastify';
 import type * as z from 'zod';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../refusal.ts';
-import type { Exchange, Route } from './route.ts';
+import { HttpRefusal } from '../refusal.ts';
+import type { CallContext, Route } from './route.ts';
 
 export function addRoute(server: FastifyInstance, route: Route, backend: Backend): void {
   server.route<{ Body: Buffer | undefined }>({
@@ -16,7 +16,7 @@ export function addRoute(server: FastifyInstance, route: Route, backend: Backend
       // The request's own `close` comes as soon as its body has been read.
       const connection = new AbortController();
       reply.raw.once('close', () => connection.abort());
-      const exchange: Exchange = {
+      const exchange: CallContext = {
         caller: request.caller,
         signal: connection.signal,
         search: request.url.replace(/^[^?]*/, ''),
@@ -30,13 +30,13 @@ export function addRoute(server: FastifyInstance, route: Route, backend: Backend
 export function parsed<T>(schema: z.ZodType<T>, input: unknown): T {
   const checked = check(schema, input);
   if (checked.ok) return checked.value;
-  throw new Refusal(400, checked.problems.map(describeProblem).join('; '));
+  throw new HttpRefusal(400, checked.problems.map(describeProblem).join('; '));
 }
 
 function jsonIn(body: Buffer | undefined): unknown {
   try {
     return JSON.parse(new TextDecoder().decode(body));
   } catch (error) {
-    throw new Refusal(400, `The body is not JSON: ${(error as Error).message}`);
+    throw new HttpRefusal(400, `The body is not JSON: ${(error as Error).message}`);
   }
 }

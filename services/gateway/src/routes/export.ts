@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { faultInBook, type Period, type Records } from '@tailrace/archive';
+import { faultInBook, type TimeRange, type TableRecords } from '@tailrace/archive';
 import { Calendar, fields } from '@tailrace/basics';
 import { EXPORTED_TABLES, type ExportedTable } from '@tailrace/events';
 import { OUTPUT_TOPICS, type ClosedDaysAtFrame } from '@tailrace/runtime';
@@ -15,7 +15,7 @@ import { incompleteHeader } from '../history/incomplete-header.ts';
 import { periodFields } from '../history/lists.ts';
 import type { Inquiry } from '../history/past.ts';
 import { breakOff } from '../open-answer.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { parsed } from './add-route.ts';
 import { bookOrTotal, OUTSIDE } from './query-fields.ts';
 
@@ -92,7 +92,7 @@ async function checkBook(inquiry: Inquiry, backend: Backend, book: string): Prom
   // A book may have come and gone since the archiver last wrote.
   for await (const logged of inquiry.tail.results('var', { book }))
     if (logged.book === book) return;
-  throw new Refusal(404, inquiry.told(fault, incomplete));
+  throw new HttpRefusal(404, inquiry.told(fault, incomplete));
 }
 
 async function pour(
@@ -112,9 +112,9 @@ async function pour(
 async function unarchived(
   inquiry: Inquiry,
   table: ExportedTable,
-  query: Period & { under: string },
+  query: TimeRange & { under: string },
   days: ClosedDaysAtFrame,
-): Promise<{ records: Records; missing: string[] }> {
+): Promise<{ records: TableRecords; missing: string[] }> {
   const { tail } = inquiry;
   if (table === 'positions' || table === 'backtest')
     return { records: {}, missing: await closesToCome(inquiry, query, days) };
@@ -128,12 +128,12 @@ async function unarchived(
 /** Only the archiver makes these rows, so it is given a moment to catch up with the last close. */
 async function closesToCome(
   inquiry: Inquiry,
-  { to = Infinity }: Period,
+  { to = Infinity }: TimeRange,
   { calendar: rule, open, frame }: ClosedDaysAtFrame,
 ): Promise<string[]> {
   if (inquiry.extent.framesTime === undefined) {
     const reason = 'Only an archive has positions and the backtest, and the gateway finds none';
-    throw new Refusal(422, inquiry.told(reason));
+    throw new HttpRefusal(422, inquiry.told(reason));
   }
   if (open === undefined) return [];
   const last = new Calendar(rule).dayBefore(open);

@@ -11,7 +11,7 @@ import { OUTPUT_TOPICS } from '@tailrace/runtime';
 import * as z from 'zod';
 import { changes, pagingFields, periodFields } from '../history/lists.ts';
 import { distinct } from '../history/past.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { bookOrTotal, listOf, OUTSIDE, wholeNumber } from './query-fields.ts';
 import { route, type Route } from './route.ts';
 
@@ -61,7 +61,7 @@ export const historyRoutes: readonly Route[] = [
             : !found.hasMeasure;
         if (isUnknown) {
           const what = found.points.length === 0 ? '' : ` with a measure called ${measure!}`;
-          throw new Refusal(404, `${book} has no result${what} in that period`, { kept });
+          throw new HttpRefusal(404, `${book} has no result${what} in that period`, { kept });
         }
         return { book, zone, kept, points: found.points, breaches: found.breaches, incomplete };
       });

@@ -22,7 +22,7 @@ import type { Backend } from '../backend.ts';
 import { limitsAt } from '../history/limits-at.ts';
 import { incidents, limitEvents, pagingFields } from '../history/lists.ts';
 import { LimitLog } from '../limit-log.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { at, listOf, OUTSIDE } from './query-fields.ts';
 import { route, type Route } from './route.ts';
 
@@ -116,7 +116,7 @@ export const limitRoutes: readonly Route[] = [
     refusals: { 422: 'It is not kept, or never was' },
     async handle({ query, signal }, backend) {
       const answer = await backend.audit((auditor) => auditor.explain(query, signal));
-      if (!answer.ok) throw new Refusal(422, answer.reason);
+      if (!answer.ok) throw new HttpRefusal(422, answer.reason);
       return answer.value;
     },
   }),

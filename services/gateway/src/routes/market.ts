@@ -2,7 +2,7 @@ import { COVARIANCE_FACTORS_MAX } from '@tailrace/analysis';
 import { didYouMean, fields } from '@tailrace/basics';
 import { covarianceAnswer, volatilityAnswer, type FactorVolatility } from '@tailrace/events';
 import { wholeHash } from '@tailrace/runtime';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { listOf } from './query-fields.ts';
 import { route, type Route } from './route.ts';
 
@@ -25,7 +25,7 @@ export const marketRoutes: readonly Route[] = [
       return (query.factors ?? [...stored.keys()].sort()).map((symbol) => {
         const json = stored.get(symbol);
         if (json !== undefined) return { ...(JSON.parse(json) as FactorVolatility), symbol };
-        throw new Refusal(422, `${symbol} has no price${didYouMean(symbol, stored.keys())}`);
+        throw new HttpRefusal(422, `${symbol} has no price${didYouMean(symbol, stored.keys())}`);
       });
     },
   }),

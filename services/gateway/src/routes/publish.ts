@@ -13,7 +13,7 @@ import type { FastifyInstance } from 'fastify';
 import { firstValueFrom, from, of, timeout } from 'rxjs';
 import { attributed, checkMayPublish } from '../access/publishing.ts';
 import type { Backend } from '../backend.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { TOO_LARGE } from '../server.ts';
 
 /** A write waits for an unreachable broker for ever. A client should not. */
@@ -45,14 +45,14 @@ export function addPublishing(server: FastifyInstance, backend: Backend): void {
 
 async function publish(body: Buffer, caller: Caller, backend: Backend): Promise<Receipt> {
   const value = attributed(body, caller);
-  if (value.length > RECORD_BYTES_MAX) throw new Refusal(413, TOO_LARGE);
+  if (value.length > RECORD_BYTES_MAX) throw new HttpRefusal(413, TOO_LARGE);
   const arrivals = await admit(value, caller, backend);
 
   const written = from(backend.log.append(SUBMISSIONS.topic, SUBMISSIONS.partition, [{ value }]));
   const offset = await firstValueFrom(
     written.pipe(timeout({ first: WRITE_TIMEOUT_MS, with: () => of(undefined) })),
   );
-  if (offset === undefined) throw new Refusal(504, PUBLISH.refusals[504]);
+  if (offset === undefined) throw new HttpRefusal(504, PUBLISH.refusals[504]);
   return { receipt: receiptFor({ ...SUBMISSIONS, offset }), events: arrivals.length };
 }
 
@@ -68,7 +68,7 @@ export async function admit(
     const reasons = rejections
       .slice(0, REASONS_MAX)
       .map(({ code, reason, source }) => ({ code, reason, index: source.index }));
-    throw new Refusal(400, 'The body has faults, so nothing was applied', { reasons });
+    throw new HttpRefusal(400, 'The body has faults, so nothing was applied', { reasons });
   }
   await checkMayPublish(arrivals, caller, backend);
   backend.checkOpen();

@@ -16,7 +16,7 @@ import { storedField } from '@tailrace/runtime';
 import type * as z from 'zod';
 import type { Backend } from '../backend.ts';
 import { resultAt } from '../history/result-at.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { at, bookOrTotal, OUTSIDE, wholeNumber } from './query-fields.ts';
 import { route, type Route } from './route.ts';
 
@@ -97,8 +97,8 @@ export async function latestIn<Event extends ResultEvent>(
   return inTreeOrder(events);
 }
 
-function missing(type: string, book: string): Refusal {
-  return new Refusal(
+function missing(type: string, book: string): HttpRefusal {
+  return new HttpRefusal(
     404,
     `There is no ${type} result for a book called ${book}; /v1/books lists the books`,
   );

@@ -17,15 +17,15 @@ export interface Route<Query = unknown, Body = unknown, Answer = unknown> {
   readonly response: z.ZodType<Answer>;
   /** When it refuses, beyond a malformed request, a missing token and an unreachable pipeline. */
   readonly refusals?: Readonly<Record<number, string>>;
-  /** Throws a `Refusal` to answer with anything but 200. */
+  /** Throws an `HttpRefusal` to answer with anything but 200. */
   handle(
-    request: Exchange & { readonly query: Query; readonly body: Body },
+    request: CallContext & { readonly query: Query; readonly body: Body },
     backend: Backend,
   ): Promise<Frozen<NoInfer<Answer>>>;
 }
 
 /** What a handler has of the request and the answer, besides their content. */
-export interface Exchange {
+export interface CallContext {
   readonly caller: Caller;
   /** Aborted if the caller hangs up. */
   readonly signal: AbortSignal;

@@ -4,7 +4,7 @@ import type { Track } from './track.ts';
  * How far a subscriber has got on each track. Written out, it is the id of a server-sent event, such
  * as `3f9c01ab77de.a0-41.r0-2`. It names only the log, so any gateway can resume from it.
  */
-export class Cursor {
+export class StreamCursor {
   private readonly offsets: Map<Track, number>;
   private written?: string;
 

@@ -7,9 +7,9 @@ import {
   OUTPUT_TOPICS,
   type OutputRecord,
 } from '@tailrace/runtime';
-import type { Batch, Log, LogReader, Position } from '@tailrace/transport';
+import type { Batch, Log, LogReader, LogPosition } from '@tailrace/transport';
 import { Subject } from 'rxjs';
-import type { Results } from '../results.ts';
+import type { LatestResults } from '../results.ts';
 import { OpenIncidents } from './open-incidents.ts';
 import { Track } from './track.ts';
 
@@ -27,14 +27,14 @@ const REREAD: Readonly<Record<string, number>> = {
 const TRACKED: readonly string[] = [OUTPUT_TOPICS.alert, OUTPUT_TOPICS.rejected];
 
 /** A result, or an event with its place on a track. */
-export interface Delivery {
+export interface StreamedEvent {
   readonly event: OutputEvent;
   readonly place?: { readonly track: Track; readonly offset: number };
 }
 
 /** The gateway's one reading of the output topics, which every subscriber shares. */
-export class Feed {
-  readonly batches = new Subject<readonly Delivery[]>();
+export class OutputFeed {
+  readonly batches = new Subject<readonly StreamedEvent[]>();
   readonly incidents = new OpenIncidents();
   pipeline = '';
   tracks: readonly Track[] = [];
@@ -42,7 +42,7 @@ export class Feed {
   newest?: OutputEvent;
   hasCaughtUp = false;
   /** How far it has read, while it is reading. */
-  reached?: readonly Position[];
+  reached?: readonly LogPosition[];
   private readonly repeats = new RepeatFilter();
   private prehistory = new Prehistory([]);
   private readerOfThePast?: LogReader;
@@ -50,7 +50,7 @@ export class Feed {
 
   constructor(
     private readonly log: Log,
-    readonly results: Results,
+    readonly results: LatestResults,
   ) {}
 
   async run(signal: AbortSignal): Promise<void> {
@@ -90,7 +90,7 @@ export class Feed {
   }
 
   /** For each partition, where to start and its end as of now. */
-  private async spans(): Promise<(Position & { end: number })[]> {
+  private async spans(): Promise<(LogPosition & { end: number })[]> {
     const byTopic = Object.entries(REREAD).map(async ([topic, count]) =>
       (await this.log.bounds(topic)).map(({ start, end }, partition) => {
         return { topic, partition, offset: Math.max(start, end - count), end };
@@ -99,7 +99,7 @@ export class Feed {
     return (await Promise.all(byTopic)).flat();
   }
 
-  private take(record: OutputRecord): Delivery[] {
+  private take(record: OutputRecord): StreamedEvent[] {
     const { event, offset } = record;
     if (!this.repeats.isNew(event)) return [];
     if (event.frame > (this.newest?.frame ?? 0)) this.newest = event;
@@ -113,12 +113,12 @@ export class Feed {
     return [{ event, place: { track, offset } }];
   }
 
-  private trackAt({ topic, partition }: Position): Track | undefined {
+  private trackAt({ topic, partition }: LogPosition): Track | undefined {
     return this.tracks.find((track) => track.topic === topic && track.partition === partition);
   }
 
   /** Subscribers that are far behind take turns at one reader. */
-  private readPast(position: Position): Promise<Batch> {
+  private readPast(position: LogPosition): Promise<Batch> {
     const reader = (this.readerOfThePast ??= this.log.reader());
     const read = this.turn.then(async () => (await reader.read([position], 0))[0]!);
     this.turn = read.catch(() => undefined);
@@ -130,7 +130,7 @@ export class Feed {
  * By frame, so that an alert follows the result behind it. Two workers can put their frames on one
  * track out of order, and there the log's order must stand: a stream id says that all earlier offsets were sent.
  */
-function inFrameOrder(deliveries: readonly Delivery[]): Delivery[] {
+function inFrameOrder(deliveries: readonly StreamedEvent[]): StreamedEvent[] {
   const highest = new Map<Track, number>();
   const ranked = deliveries.map((delivery) => {
     const { event, place } = delivery;

@@ -7,7 +7,7 @@ import { interval, map, share } from 'rxjs';
 import * as z from 'zod';
 import type { Backend } from '../backend.ts';
 import { breakOff, hasCallerGone } from '../open-answer.ts';
-import { Refusal } from '../refusal.ts';
+import { HttpRefusal } from '../refusal.ts';
 import { parsed } from '../routes/add-route.ts';
 import { listOf } from '../routes/query-fields.ts';
 import { Outlet } from './outlet.ts';
@@ -63,7 +63,7 @@ export function addStream(server: FastifyInstance, backend: Backend, logger: Log
 /** Starts an answer of server-sent events. Undefined if the caller has already gone. */
 export function openStream(reply: FastifyReply, { streams }: Backend): ServerResponse | undefined {
   if (streams.size >= SUBSCRIBERS_MAX) {
-    throw new Refusal(503, `A gateway takes ${SUBSCRIBERS_MAX} subscribers; start another`);
+    throw new HttpRefusal(503, `A gateway takes ${SUBSCRIBERS_MAX} subscribers; start another`);
   }
   const response = reply.hijack().raw;
   if (hasCallerGone(response)) return undefined;

@@ -8,8 +8,8 @@ import {
   type StatusNotice,
 } from '@tailrace/events';
 import { OUTPUT_TOPICS } from '@tailrace/runtime';
-import { Cursor } from './cursor.ts';
-import type { Delivery, Feed } from './feed.ts';
+import { StreamCursor } from './cursor.ts';
+import type { StreamedEvent, OutputFeed } from './feed.ts';
 import { messageOf } from './message.ts';
 import type { Outlet } from './outlet.ts';
 import type { Track } from './track.ts';
@@ -27,7 +27,7 @@ const BLANK = Buffer.from('\n');
  * kept for it is a cursor on the alerts, and which books' results it has yet to see.
  */
 export class Subscriber {
-  private readonly cursor: Cursor;
+  private readonly cursor: StreamCursor;
   private readonly tracks: readonly Track[];
   private readonly waiting = new Map<string, ResultEvent>();
   private isBehind = false;
@@ -37,12 +37,12 @@ export class Subscriber {
   private readonly reading = new Set<ResultEvent['type']>();
 
   constructor(
-    private readonly feed: Feed,
+    private readonly feed: OutputFeed,
     private readonly filter: EventFilter<string>,
     private readonly outlet: Outlet,
     private readonly fail: (error: unknown) => void,
   ) {
-    this.cursor = new Cursor(feed.pipeline, feed.tracks);
+    this.cursor = new StreamCursor(feed.pipeline, feed.tracks);
     const wanted = OUTPUT_TYPES.filter((type) => this.wants(type));
     this.tracks = feed.tracks.filter(({ topic }) =>
       wanted.some((type) => OUTPUT_TOPICS[type] === topic),
@@ -65,7 +65,7 @@ export class Subscriber {
     for (const type of this.resultTypes) this.addQuietBooks(type);
   }
 
-  deliver(deliveries: readonly Delivery[]): void {
+  deliver(deliveries: readonly StreamedEvent[]): void {
     if (this.outlet.isFull) this.catchUp();
     if (this.isBehind) {
       this.hold(deliveries.map(({ event }) => event).filter(isResult));

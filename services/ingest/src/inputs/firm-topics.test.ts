@@ -1,6 +1,6 @@
 import { topicMapping } from '@tailrace/events';
 import { cursorKey, State } from '@tailrace/state';
-import { foreignTopic, OffsetOutOfRange, type Bounds, type Position } from '@tailrace/transport';
+import { foreignTopic, OffsetOutOfRange, type Bounds, type LogPosition } from '@tailrace/transport';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
 import { FirmTopics } from './firm-topics.ts';
@@ -17,14 +17,14 @@ async function restart(read: number[], partitions: Bounds[], expired = 'stop') {
     state.cursors.set(cursorKey(cursor), cursor);
   }
   const boundsOf = (name: string) => (name === topic ? partitions : [EMPTY]);
-  const batchAt = (position: Position) => {
+  const batchAt = (position: LogPosition) => {
     const bounds = boundsOf(position.topic)[position.partition]!;
     if (position.offset < bounds.start) throw new OffsetOutOfRange(position, bounds);
     return { records: [], next: position.offset, end: bounds.end };
   };
   const log: any = {
     bounds: (name: string) => Promise.resolve(boundsOf(name)),
-    reader: () => ({ read: (positions: Position[]) => Promise.resolve(positions.map(batchAt)) }),
+    reader: () => ({ read: (positions: LogPosition[]) => Promise.resolve(positions.map(batchAt)) }),
   };
   const fields = { symbol: 's', price: 'p', time: 't' };
   const mapping = topicMapping.parse({ type: 'tick', fields, expired });

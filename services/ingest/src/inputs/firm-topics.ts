@@ -10,7 +10,7 @@ import {
   type Bounds,
   type LogRecord,
   type OffsetOutOfRange,
-  type Position,
+  type LogPosition,
   type SharedLog,
 } from '@tailrace/transport';
 import type { Logger } from 'pino';
@@ -83,9 +83,9 @@ export class FirmTopics {
    * Where to start in every partition of each topic that has no cursor. Recording them all at once
    * fixes `start` for good, and leaves a partition that is added later to be read from its beginning.
    */
-  async startingCursors(cursors: readonly Position[]): Promise<Position[]> {
+  async startingCursors(cursors: readonly LogPosition[]): Promise<LogPosition[]> {
     this.noteDropped(cursors);
-    const positions: Position[] = [];
+    const positions: LogPosition[] = [];
     for (const [topic, entry] of this.topics) {
       // A partition that was added later has no cursor until it has a record.
       const read = cursors.filter((cursor) => cursor.topic === topic);
@@ -151,7 +151,7 @@ export class FirmTopics {
   }
 
   /** The mappings are in the file alone, so a pipeline without them would go deaf unnoticed. */
-  private noteDropped(cursors: readonly Position[]): void {
+  private noteDropped(cursors: readonly LogPosition[]): void {
     const { desk, ignore, logger } = this.options;
     const dropped = cursors.flatMap(({ topic }) =>
       this.has(topic) ? [] : (foreignName(topic) ?? []),

@@ -11,7 +11,7 @@ import {
   type Log,
   type LogReader,
   type LogRecord,
-  type Position,
+  type LogPosition,
 } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import type { FirmTopics } from './firm-topics.ts';
@@ -62,7 +62,7 @@ export class Inputs {
   }
 
   /** How far the frames have got in each partition. */
-  get positions(): Position[] {
+  get positions(): LogPosition[] {
     return [...this.queues.values()].map((queue) => queue.reached);
   }
 

@@ -1,5 +1,5 @@
 import type { Rejection } from '@tailrace/events';
-import { foreignName, type OffsetOutOfRange, type Position } from '@tailrace/transport';
+import { foreignName, type OffsetOutOfRange, type LogPosition } from '@tailrace/transport';
 
 /**
  * A lost record may have been a trade, so going on is the operator's decision. Reading then resumes
@@ -29,7 +29,7 @@ export function adviceFor(loss: string): string {
   );
 }
 
-export function rejectionFor(loss: string, { topic, partition, offset }: Position): Rejection {
+export function rejectionFor(loss: string, { topic, partition, offset }: LogPosition): Rejection {
   const reason = `Input was lost: ${loss}. Positions may be wrong until they are sent again`;
   const source = { topic: foreignName(topic) ?? topic, partition, offset };
   return { code: 'lost-input', reason, source, input: '' };

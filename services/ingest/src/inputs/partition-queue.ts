@@ -7,7 +7,7 @@ import {
   type Batch,
   type Bounds,
   type LogRecord,
-  type Position,
+  type LogPosition,
 } from '@tailrace/transport';
 
 /** A step, and where its partition stands once it is taken. */
@@ -41,7 +41,7 @@ export class PartitionQueue {
   private readonly isForeign: boolean;
 
   constructor(
-    private readonly start: Position,
+    private readonly start: LogPosition,
     private readonly state: State,
     private readonly parse: Parse,
   ) {
@@ -59,12 +59,12 @@ export class PartitionQueue {
   }
 
   /** Where to fetch from. */
-  get position(): Position {
+  get position(): LogPosition {
     return { ...this.start, offset: this.offset };
   }
 
   /** How far the frames have got. */
-  get reached(): Position {
+  get reached(): LogPosition {
     const { start } = this;
     return { ...start, offset: (this.state.cursors.get(cursorKey(start)) ?? start).offset };
   }
@@ -165,7 +165,7 @@ export class PartitionQueue {
 
 /** A step with no events, which only moves its partition's cursor. */
 export function cursorStep(
-  position: Position | Cursor,
+  position: LogPosition | Cursor,
   state: State,
   rejections: Rejection[] = [],
 ): Queued {

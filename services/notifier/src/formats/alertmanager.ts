@@ -1,5 +1,5 @@
 import { describeSlice } from '@tailrace/events';
-import type { Incident, Notice } from '../standing.ts';
+import type { NotifiedIncident, LimitNotice } from '../standing.ts';
 import type { TargetOf } from '../target.ts';
 import { clip, details, headline } from './wording.ts';
 
@@ -38,7 +38,7 @@ export interface EndedAlert extends Alert {
  */
 export function alertmanagerBodies(
   target: TargetOf<'alertmanager'>,
-  open: Incident | undefined,
+  open: NotifiedIncident | undefined,
   ended: readonly EndedAlert[],
   nowMs: number,
 ): object[] {
@@ -63,7 +63,7 @@ export function alertmanagerBodies(
 export function endedAfter(
   target: TargetOf<'alertmanager'>,
   earlier: readonly EndedAlert[],
-  { before, after }: Notice,
+  { before, after }: LimitNotice,
   nowMs: number,
 ): EndedAlert[] {
   const identityOf = ({ labels }: Alert): string => JSON.stringify(Object.entries(labels).sort());
@@ -77,7 +77,10 @@ export function stillToResend(ended: readonly EndedAlert[], resentAtMs: number):
   return ended.filter(({ endedAtMs }) => resentAtMs - endedAtMs < ENDED_RESEND_MS);
 }
 
-function alertsOf(target: TargetOf<'alertmanager'>, incident: Incident | undefined): Alert[] {
+function alertsOf(
+  target: TargetOf<'alertmanager'>,
+  incident: NotifiedIncident | undefined,
+): Alert[] {
   if (!incident) return [];
   const { alert, escalation, acknowledged } = incident;
   const { limit, book, slice, state } = alert;

@@ -1,5 +1,5 @@
 import { sha256 } from '@tailrace/runtime';
-import type { Incident, Notice } from '../standing.ts';
+import type { NotifiedIncident, LimitNotice } from '../standing.ts';
 import type { TargetOf } from '../target.ts';
 import { clip, details, headline } from './wording.ts';
 
@@ -9,11 +9,14 @@ const SUMMARY_LENGTH_MAX = 1024;
 const SEVERITIES = { breach: 'critical', unknown: 'error', warning: 'warning', ok: 'info' };
 
 /** Events for the Events API v2. Each of our incidents is one of PagerDuty's alerts. */
-export function pagerDutyBodies({ routingKey }: TargetOf<'pagerduty'>, notice: Notice): object[] {
+export function pagerDutyBodies(
+  { routingKey }: TargetOf<'pagerduty'>,
+  notice: LimitNotice,
+): object[] {
   const { event, before, after } = notice;
   if (event.type === 'limit-change') return [];
 
-  const action = (name: string, incident: Incident | undefined): object => ({
+  const action = (name: string, incident: NotifiedIncident | undefined): object => ({
     routing_key: routingKey,
     event_action: name,
     dedup_key: fitted(incident?.reopenedBy ?? event.incident),

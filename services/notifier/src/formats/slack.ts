@@ -1,5 +1,5 @@
 import type { LimitEvent } from '@tailrace/events';
-import type { Notice } from '../standing.ts';
+import type { LimitNotice } from '../standing.ts';
 import { byUrgency, kindOf, KINDS } from '../urgency.ts';
 import { clip, details, headline } from './wording.ts';
 
@@ -10,7 +10,7 @@ const TEXT_LENGTH_MAX = 3000;
 const DIGEST_LINES_MAX = 20;
 
 /** A message for an incoming webhook. */
-export function slackBody(notice: Notice): object {
+export function slackBody(notice: LimitNotice): object {
   const { event } = notice;
   const lines = details(notice);
   const incident = 'incident' in event ? `, incident ${event.incident}` : '';

@@ -12,7 +12,7 @@ import {
   type LimitUnit,
 } from '@tailrace/events';
 import { money, printableLine } from '@tailrace/reports';
-import type { Notice } from '../standing.ts';
+import type { LimitNotice } from '../standing.ts';
 
 const CONTRIBUTORS_SHOWN_MAX = 5;
 
@@ -46,7 +46,7 @@ export function headline(event: LimitEvent): string {
 }
 
 /** What the headline leaves out, a line for each point. */
-export function details({ event, after }: Notice): string[] {
+export function details({ event, after }: LimitNotice): string[] {
   const lines = (): (string | undefined)[] => {
     switch (event.type) {
       case 'alert':

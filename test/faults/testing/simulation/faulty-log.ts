@@ -1,4 +1,4 @@
-import type { Batch, Log, NewRecord, Position, TopicSpec } from '@tailrace/transport';
+import type { Batch, Log, NewRecord, LogPosition, TopicSpec } from '@tailrace/transport';
 import type { Dice } from '../promise/dice.ts';
 import type { SharedLog } from './shared-log.ts';
 import { pause } from './virtual-time.ts';
@@ -51,7 +51,7 @@ export class FaultyLog implements Log {
     const reader = shared.log.reader();
     const lostBefore = wire.readersLost;
     return {
-      read: (positions: readonly Position[], waitMs: number) =>
+      read: (positions: readonly LogPosition[], waitMs: number) =>
         wire.call(async () => {
           if (wire.readersLost > lostBefore) await this.untilClosed();
           await shared.checkKept(positions);

@@ -1,4 +1,4 @@
-import { OffsetOutOfRange, type Log, type Position } from '@tailrace/transport';
+import { OffsetOutOfRange, type Log, type LogPosition } from '@tailrace/transport';
 
 /**
  * The embedded log that all the processes share. It deletes only whole segments, which a short run
@@ -19,7 +19,7 @@ export class SharedLog {
     return Promise.resolve();
   }
 
-  async checkKept(positions: readonly Position[]) {
+  async checkKept(positions: readonly LogPosition[]) {
     const lost = positions.find((at) => at.offset < this.startOf(at.topic, at.partition));
     if (lost) throw new OffsetOutOfRange(lost, (await this.bounds(lost.topic))[lost.partition]!);
   }

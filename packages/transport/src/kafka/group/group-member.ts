@@ -1,4 +1,4 @@
-import type { Position } from '../../log.ts';
+import type { LogPosition } from '../../log.ts';
 import { assign, candidacy, shareIn } from './assignment.ts';
 import { rootOf, SetupFault } from '../faults.ts';
 import { countPartitions } from '../offsets.ts';
@@ -28,7 +28,7 @@ export class GroupMember {
   private busyMs = performance.eventLoopUtilization().active;
   private readonly coordinators = new WeakMap<Cluster, Broker>();
   /** By topic and partition. */
-  private readonly unreported = new Map<string, Position>();
+  private readonly unreported = new Map<string, LogPosition>();
 
   constructor(
     private readonly groupId: string,
@@ -63,7 +63,7 @@ export class GroupMember {
   }
 
   /** They go out with the next heartbeat. */
-  report(positions: readonly Position[]): void {
+  report(positions: readonly LogPosition[]): void {
     for (const at of positions) this.unreported.set(`${at.topic}/${at.partition}`, at);
   }
 

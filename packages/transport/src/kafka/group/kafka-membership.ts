@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import type { Membership, Position } from '../../log.ts';
+import type { Membership, LogPosition } from '../../log.ts';
 import { onChange, type ShareListener } from '../../shares.ts';
 import type { Channel } from '../channel.ts';
 import { forUser } from '../faults.ts';
@@ -46,7 +46,7 @@ export class KafkaMembership implements Membership {
     void this.keepBeating();
   }
 
-  report(positions: readonly Position[]): void {
+  report(positions: readonly LogPosition[]): void {
     this.member.report(positions.map((at) => ({ ...at, topic: this.options.qualify(at.topic) })));
   }
 

@@ -1,7 +1,7 @@
 // OAuth's client credentials grant (RFC 6749, section 4.4).
 import { checkNotInClear, InputError } from '@tailrace/basics';
 import * as oauth from 'oauth4webapi';
-import { checkProxy, Route } from '../../http/route.ts';
+import { checkProxy, OutboundRoute } from '../../http/route.ts';
 import { KnownFault, LoginRefused, rootOf } from '../faults.ts';
 import type { Token } from './renewed-token.ts';
 
@@ -37,7 +37,7 @@ export function clientCredentials(
   checkNotInClear(crossing, isPrivateNetwork);
   checkProxy(url, isPrivateNetwork);
 
-  const route = new Route(url);
+  const route = new OutboundRoute(url);
   const name = `the token server at ${url.origin}`;
   const server = { issuer: url.origin, token_endpoint: url.href };
   const client = { client_id: clientId };

@@ -4,7 +4,7 @@ import type kafkajs from 'kafkajs';
 import Encoder from 'kafkajs/src/protocol/encoder.js';
 import type { Logger } from 'pino';
 import { LoginRefused, rootOf } from '../faults.ts';
-import type { Endpoint } from '../session.ts';
+import type { KafkaEndpoint } from '../session.ts';
 import { clientCredentials, type ClientCredentials } from './client-credentials.ts';
 import { mskToken } from './msk-token.ts';
 import { RenewedToken } from './renewed-token.ts';
@@ -29,7 +29,7 @@ export interface LoginOptions {
 type Send = (message: string) => Promise<string>;
 
 /** @throws InputError if a secret would cross the network in clear */
-export function loginFor(sasl: Sasl, options: LoginOptions): Endpoint['sasl'] {
+export function loginFor(sasl: Sasl, options: LoginOptions): KafkaEndpoint['sasl'] {
   const { logger, signal, isPrivateNetwork } = options;
   switch (sasl.mechanism) {
     case 'plain':
@@ -49,7 +49,7 @@ export function loginFor(sasl: Sasl, options: LoginOptions): Endpoint['sasl'] {
     }
     default:
       // SCRAM proves that we know the password without sending it.
-      return sasl as Endpoint['sasl'];
+      return sasl as KafkaEndpoint['sasl'];
   }
 }
 

@@ -1,5 +1,5 @@
 import type { KeyRisksAnswer } from '@tailrace/events';
-import { cell, type Block, type Cell } from '@tailrace/reports';
+import { cell, type Block, type PageCell } from '@tailrace/reports';
 import { namesOf, plural } from '../format.ts';
 import { driversText } from './moves.ts';
 import { constantsNote, inferredText } from './scenario-blocks.ts';
@@ -31,7 +31,7 @@ export function keyRisksSection({ books, measure }: KeyRisksAnswer): Block[] {
   ];
 }
 
-function rowsOf({ book, var: valueAtRisk, scenarios, unmeasured = [] }: Book): Cell[][] {
+function rowsOf({ book, var: valueAtRisk, scenarios, unmeasured = [] }: Book): PageCell[][] {
   const lead = [cell.book(book), cell.money(valueAtRisk)];
   if (scenarios.length === 0) {
     const isBlind = unmeasured.length > 0;

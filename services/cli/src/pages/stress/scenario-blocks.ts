@@ -1,5 +1,5 @@
 import type { ExploredScenario, FactorLoss, Plausibility, StressAnswer } from '@tailrace/events';
-import { cell, count, money, percent, type Block, type Cell } from '@tailrace/reports';
+import { cell, count, money, percent, type Block, type PageCell } from '@tailrace/reports';
 import { namesOf } from '../format.ts';
 import { shortlist } from '../long-table.ts';
 import { driversText, moveText, sourceText } from './moves.ts';
@@ -171,7 +171,7 @@ export function movesBlocks(scenarios: readonly ExploredScenario[]): Block[] {
   ];
 }
 
-function moveCells(move: FactorLoss): Cell[] {
+function moveCells(move: FactorLoss): PageCell[] {
   const isCovered = move.source !== 'uncovered';
   return [
     ...[move.factor, isCovered ? moveText(move) : 'n/a', sourceText(move)],
