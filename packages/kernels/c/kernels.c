@@ -7,7 +7,9 @@
 #include "filtered-runs.h"
 #include "garch.h"
 #include "lowest.h"
+#include "mixed-draws.h"
 #include "quadratic-forms.h"
+#include "shared-products.h"
 #include "sums.h"
 
 #ifndef __wasm__

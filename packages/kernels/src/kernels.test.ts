@@ -6,10 +6,12 @@ import {
   blackScholes,
   blackScholesAt,
   lowestFew,
+  mixedDraws,
   Panel,
   PANEL_WIDTH,
   quadraticForms,
   runsOfResiduals,
+  sharedProducts,
   Vector,
   weightedSums,
 } from './index.ts';
@@ -342,4 +344,45 @@ test('filtered runs have the bits of a plain recursion, in every build', () => {
     }),
     SEEDED,
   );
+});
+
+test('mixed draws have the bits of a plain loop, in every build', () => {
+  const table = Array.from({ length: 64 }, (_, k) => Math.sin(k));
+  const draw = (date: number, key: number) => {
+    let bits = Math.imul(date, 0x9e3779b1) ^ Math.imul(key, 0x7feb352d);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return table[bits >>> 26]!;
+  };
+  const terms = fc.array(fc.tuple(fc.integer(), number), { maxLength: 9 });
+  fc.assert(
+    fc.property(terms, fc.array(fc.integer(), { maxLength: 20 }), (pairs, dates) => {
+      const mixture = { keys: pairs.map(([key]) => key), loadings: pairs.map(([, it]) => it) };
+      const expected = dates.map((date) =>
+        pairs.reduce((sum, [key, loading]) => sum + loading * draw(date, key), 0),
+      );
+      for (const memory of memories)
+        expect([...mixedDraws(new Vector(table), mixture, dates, memory)]).toEqual(expected);
+    }),
+    SEEDED,
+  );
+  expect(() => mixedDraws(new Vector([1, 2, 3]), { keys: [], loadings: [] }, [])).toThrow(/power/);
+});
+
+test('shared products skip the days that either series lacks, in every build', () => {
+  const series = doubles(13, fc.oneof(number, number, fc.constant(NaN)));
+  fc.assert(
+    fc.property(series, fc.array(series, { maxLength: 11 }), (a, others) => {
+      const expected = others.map((b) => {
+        const days = [...a.keys()].filter((day) => !Number.isNaN(a[day]! + b[day]!));
+        const sum = (x: Float64Array, y: Float64Array) =>
+          days.reduce((all, day) => all + x[day]! * y[day]!, 0);
+        return { count: days.length, aa: sum(a, a), ab: sum(a, b), bb: sum(b, b) };
+      });
+      for (const memory of memories)
+        expect(sharedProducts(new Vector(a), vectorsOf(others), memory)).toEqual(expected);
+    }),
+    SEEDED,
+  );
+  expect(() => sharedProducts(new Vector([1]), [new Vector([1, 2])])).toThrow(/length/);
 });

@@ -14,6 +14,8 @@ export interface Kernels {
   garchPass(terms: Address, returns: Address, days: number, hasOffsets: number, isDaily: number, into: Address, products: Address, daily: Address): void;
   discountedSum(flows: Address, count: number, rates: Address, points: number, into: Address): void;
   lowestFew(values: Address, count: number, few: number, kept: Address, places: Address): number;
+  mixedDraws(table: Address, tableBits: number, keys: Address, loadings: Address, count: number, dates: Address, days: number, into: Address): void;
+  sharedProducts(memory: 0, own: Address, days: number, addresses: Address, count: number, into: Address): void;
   weightedSums(memory: 0, addresses: Address, columns: number, terms: Address, ends: Address, rows: number, stride: number, tile: Address, into: Address): void;
   quadraticForms(memory: 0, byId: Address, columns: Address, ids: Address, count: number, askedCount: number, weights: Address, termCount: number, products: number, lanes: number, stride: number, variables: Address, work: Address): void;
 }
