@@ -34,7 +34,7 @@ export class Market {
   /** The closed days. A date on which nothing was quoted is not one. */
   dates: IsoDate[] = [];
   /** `dates`, as days since 1970. */
-  private dayNumbers: number[] = [];
+  dayNumbers: number[] = [];
   readonly missed = new MissedDays();
   daysDropped = 0;
   openDay?: OpenDay;

@@ -4,7 +4,7 @@ import { returnBetween } from './returns.ts';
 import { liveVariance, type VarianceModel } from './variance-model.ts';
 
 /** A variance starts at the mean square of this many first returns. One alone is too noisy. */
-const WARM_UP_RETURNS = 20;
+export const WARM_UP_RETURNS = 20;
 
 /** Uncapped, the end of a currency peg gives a loss millions of times the position. */
 const RESIDUAL_MAX = 20;
@@ -29,11 +29,24 @@ export interface Days {
   missedBetween(from: number, to: number): number;
 }
 
+/** A series by the index of the day, as a regression reads it. */
+export interface DailyReturns {
+  readonly days: number;
+  /** How many of the first days have no return. */
+  readonly missing: number;
+  /** The forecast for the day after the last. */
+  readonly variance: number;
+  isObserved(day: number): boolean;
+  /** NaN on the first, `missing` days, and 0 on a later day with none. */
+  returnOn(day: number): number;
+  residualOn(day: number): number;
+}
+
 /**
  * One factor's daily returns and the variance that they lead to. All of it follows from the
  * closes and the model, so a series built at once has the same bits as one grown day by day.
  */
-export class ReturnSeries {
+export class ReturnSeries implements DailyReturns {
   /** By day. NaN up to the first quote, and 0 on a later day with none. */
   readonly returns = new GrowingArray();
   /** Each return over the volatility forecast before its day, capped. */
@@ -66,7 +79,7 @@ export class ReturnSeries {
     readonly kind: ReturnKind,
     readonly model: VarianceModel,
     readonly closes: number[],
-    private readonly days: Days,
+    private readonly calendar: Days,
     readonly given?: Given,
   ) {
     this.rebuild();
@@ -87,14 +100,26 @@ export class ReturnSeries {
 
   /** As it was before the last `append`, if that can be had without building it again. Only read it. */
   beforeLastDay(): ReturnSeries | undefined {
-    const { kind, model, days, given, dayBefore } = this;
+    const { kind, model, calendar, given, dayBefore } = this;
     if (!dayBefore) return undefined;
-    return Object.assign(new ReturnSeries(kind, model, [], days, given), dayBefore, {
+    return Object.assign(new ReturnSeries(kind, model, [], calendar, given), dayBefore, {
       closes: this.closes.slice(0, -1),
       returns: this.returns.withoutLast(),
       residuals: this.residuals.withoutLast(),
       observedBefore: this.observedBefore.withoutLast(),
     });
+  }
+
+  get days(): number {
+    return this.returns.length;
+  }
+
+  returnOn(day: number): number {
+    return this.returns.at(day);
+  }
+
+  residualOn(day: number): number {
+    return this.residuals.at(day);
   }
 
   /** Whether the day brought a new return, rather than a gap or a first quote. */
@@ -110,7 +135,7 @@ export class ReturnSeries {
 
   /** How many unrecorded days lie between the latest quoted close and this day number. */
   missedBefore(dayNumber: number): number {
-    return this.days.missedBetween(this.lastQuotedOn ?? dayNumber, dayNumber);
+    return this.calendar.missedBetween(this.lastQuotedOn ?? dayNumber, dayNumber);
   }
 
   /**
@@ -152,18 +177,17 @@ export class ReturnSeries {
   private rebuild(): void {
     // The first pass finds the returns, which the starting variance needs.
     this.run(NaN);
-    const first = this.observedReturns().subarray(0, WARM_UP_RETURNS);
-    this.run(dot(first, first) / first.length);
+    this.run(startingVariance(this.observedReturns().subarray(0, WARM_UP_RETURNS)));
   }
 
-  private run(startingVariance: number): void {
+  private run(variance: number): void {
     this.returns.length = 0;
     this.residuals.length = 0;
     this.observed = 0;
     this.lastObservedDay = -1;
     this.missing = 0;
     this.lastClose = undefined;
-    this.variance = startingVariance;
+    this.variance = variance;
     this.lastCappedDay = -1;
     this.lastGapDay = -1;
     this.lastResumedDay = -1;
@@ -183,9 +207,9 @@ export class ReturnSeries {
       this.returns.push(nothing);
       this.residuals.push(nothing);
     } else {
-      const dayNumber = this.days.numbers[day]!;
+      const dayNumber = this.calendar.numbers[day]!;
       const dayReturn = this.returnTo(close, dayNumber);
-      const residual = dayReturn === 0 ? 0 : dayReturn / Math.sqrt(this.variance);
+      const residual = uncappedResidual(dayReturn, this.variance);
       if (Math.abs(residual) > RESIDUAL_MAX) this.lastCappedDay = day;
       this.lastObservedDay = day;
       if (this.isAfterGap(dayNumber)) this.lastGapDay = day;
@@ -197,7 +221,7 @@ export class ReturnSeries {
     }
     if (isQuoted) {
       this.lastClose = close;
-      this.lastQuotedOn = this.days.numbers[day];
+      this.lastQuotedOn = this.calendar.numbers[day];
     }
     this.takeGiven();
   }
@@ -207,6 +231,20 @@ export class ReturnSeries {
     this.lastClose = this.given.price ?? this.lastClose;
     this.variance = this.given.variance ?? this.variance;
   }
+}
+
+/** `first` are a series' first returns, up to `WARM_UP_RETURNS` of them. */
+export function startingVariance(first: ArrayLike<number>): number {
+  return dot(first, first) / first.length;
+}
+
+/** A return over the volatility forecast before its day, capped. */
+export function residualOf(dayReturn: number, variance: number): number {
+  return cappedResidual(uncappedResidual(dayReturn, variance));
+}
+
+function uncappedResidual(dayReturn: number, variance: number): number {
+  return dayReturn === 0 ? 0 : dayReturn / Math.sqrt(variance);
 }
 
 export function cappedResidual(residual: number): number {

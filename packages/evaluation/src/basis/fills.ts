@@ -8,16 +8,23 @@
 //   shown with each other.
 //
 // All of it follows from the closes, whoever holds the factor.
-import { dayNumber, dot, memo, weakMemo } from '@tailrace/basics';
+import { memo, weakMemo } from '@tailrace/basics';
+import type { Mixture } from '@tailrace/kernels';
 import type { Factor, Market } from '@tailrace/state';
-import type { ReturnSeries } from '@tailrace/volatility';
-import { keyOf, normalFor, ownNormalFor, tailScaleFor } from './keyed-draws.ts';
+import type { DailyReturns, ReturnSeries } from '@tailrace/volatility';
+import { keyOf, mixedNormalsFor, ownNormalFor, tailScaleFor } from './keyed-draws.ts';
 import { Regressors, type Regressor } from './regressors.ts';
 
 /** A mixture weighs a factor's days as the usual EWMA does, so the latest hundred are all that count. */
 const MIXTURE = { decay: 0.94, daysMax: 100, daysMin: 5 };
 
 const KURTOSIS_DAYS = 1000;
+
+/** Specific moves are drawn for this many days at once. */
+const BLOCK_DAYS = 64;
+
+/** By how many of the factor's own days have come since. */
+const MIXTURE_WEIGHTS = Array.from({ length: MIXTURE.daysMax }, (_, k) => MIXTURE.decay ** (k / 2));
 
 /** One factor's stand-in returns, by the index of the day. */
 export interface Fill {
@@ -38,7 +45,6 @@ interface Source {
 /** Discard it at the next close, history or definition. Nothing is worked out until it is read. */
 export class Fills {
   private readonly regressors: Regressors;
-  private readonly dayNumbers: number[] = [];
 
   constructor(private readonly market: Market) {
     this.regressors = new Regressors(market);
@@ -53,7 +59,9 @@ export class Fills {
         regressor,
         specificOn: this.specificMoves(symbol, series, regressor),
       }));
-      return sources.find(({ regressor }) => !regressor || day >= regressor.series.missing)!;
+      let best = 0;
+      while (day < (sources[best]!.regressor?.series.missing ?? -Infinity)) best++;
+      return sources[best]!;
     };
 
     return {
@@ -63,13 +71,13 @@ export class Fills {
         if (!regressor) return specificOn(day);
         const { correlation } = regressor;
         const unexplained = Math.sqrt(Math.max(0, 1 - correlation ** 2));
-        return correlation * regressor.series.residuals.at(day) + unexplained * specificOn(day);
+        return correlation * regressor.series.residualOn(day) + unexplained * specificOn(day);
       },
       returnOn(day, volatility) {
         const { regressor, specificOn } = sourceOn(day);
         if (!regressor) return volatility * specificOn(day);
         const { beta, specific = volatility * Math.SQRT1_2 } = regressor;
-        return beta * regressor.series.returns.at(day) + specific * specificOn(day);
+        return beta * regressor.series.returnOn(day) + specific * specificOn(day);
       },
     };
   });
@@ -80,40 +88,57 @@ export class Fills {
     regressor?: Regressor,
   ): Source['specificOn'] {
     const mixed = this.mixedFor(series, regressor);
-    return memo((day: number) => {
-      // With too few days of its own, nothing is known of its ties to other factors or of its tails.
-      if (!mixed) return ownNormalFor(symbol, this.market.dates[day]!);
-      const { keys, loadings } = mixed;
-      const date = this.dayNumberOf(day);
-      let sum = 0;
-      for (let k = 0; k < keys.length; k++) sum += loadings[k]! * normalFor(date, keys[k]!);
-      // A gap gets no fat tails, since the move across it has already swollen the factor's volatility.
-      if (day >= series.missing) return sum;
-      const share = regressor ? this.fatTailShareOf(regressor.series) : 1;
-      return (
-        sum *
-        Math.sqrt(1 - share + share * tailScaleFor(date, regressor?.series.residuals.at(day)) ** 2)
-      );
-    });
+    // With too few days of its own, nothing is known of its ties to other factors or of its tails.
+    if (!mixed) return memo((day: number) => ownNormalFor(symbol, this.market.dates[day]!));
+    const blocks: Float64Array[] = [];
+    return (day) => {
+      const block = Math.floor(day / BLOCK_DAYS);
+      blocks[block] ??= this.blockFrom(block * BLOCK_DAYS, series, mixed, regressor?.series);
+      return blocks[block][day % BLOCK_DAYS]!;
+    };
+  }
+
+  /** Draws go by the date, so that a figure is steady as its window rolls. */
+  private blockFrom(
+    first: number,
+    series: ReturnSeries,
+    mixed: Mixture,
+    regressor?: DailyReturns,
+  ): Float64Array {
+    const dates = this.market.dayNumbers.slice(first, first + BLOCK_DAYS);
+    const moves = mixedNormalsFor(dates, mixed);
+    // A gap gets no fat tails, since the move across it has already swollen the factor's volatility.
+    const unlisted = Math.min(moves.length, series.missing - first);
+    const share = regressor && unlisted > 0 ? this.fatTailShareOf(regressor) : 1;
+    for (let k = 0; k < unlisted; k++) {
+      const scale = tailScaleFor(dates[k]!, regressor?.residualOn(first + k));
+      moves[k]! *= Math.sqrt(1 - share + share * scale ** 2);
+    }
+    return moves;
   }
 
   /** Specific moves get fat tails as far as the regressor has them: none at a normal's kurtosis, and all from 4. */
-  private readonly fatTailShareOf = weakMemo((regressor: ReturnSeries): number => {
-    const first = Math.max(regressor.missing, regressor.residuals.length - KURTOSIS_DAYS);
-    const squares = regressor.residuals.view(first).map((residual) => residual ** 2);
-    const kurtosis =
-      (squares.length * dot(squares, squares)) / squares.reduce((a, b) => a + b, 0) ** 2;
+  private readonly fatTailShareOf = weakMemo((regressor: DailyReturns): number => {
+    const first = Math.max(regressor.missing, regressor.days - KURTOSIS_DAYS);
+    let squares = 0;
+    let fourths = 0;
+    for (let day = first; day < regressor.days; day++) {
+      const square = regressor.residualOn(day) ** 2;
+      squares += square;
+      fourths += square * square;
+    }
+    const kurtosis = ((regressor.days - first) * fourths) / squares ** 2;
     return Math.min(1, Math.max(0, kurtosis - 3)) || 0;
   });
 
-  private mixedFor(series: ReturnSeries, regressor?: Regressor): Mixed | undefined {
+  private mixedFor(series: ReturnSeries, regressor?: Regressor): Mixture | undefined {
     const [keys, loadings]: [number[], number[]] = [[], []];
     const first = Math.max(series.missing, regressor?.series.missing ?? 0);
     for (let day = series.lastObservedDay; day >= first && keys.length < MIXTURE.daysMax; day--) {
       if (!series.isObserved(day)) continue;
-      const explained = regressor ? regressor.beta * regressor.series.returns.at(day) : 0;
-      loadings.push(MIXTURE.decay ** (keys.length / 2) * (series.returns.at(day) - explained));
-      keys.push(this.dayNumberOf(day));
+      const explained = regressor ? regressor.beta * regressor.series.returnOn(day) : 0;
+      loadings.push(MIXTURE_WEIGHTS[keys.length]! * (series.returnOn(day) - explained));
+      keys.push(this.market.dayNumbers[day]!);
     }
     const given = series.given?.loadings ?? [];
     return (
@@ -124,20 +149,10 @@ export class Fills {
       )
     );
   }
-
-  /** Draws go by the date, so that a figure is steady as its window rolls. */
-  private dayNumberOf(day: number): number {
-    return (this.dayNumbers[day] ??= dayNumber(this.market.dates[day]!));
-  }
 }
 
-/** The sources of a factor's specific moves, and its loading on each. The loadings' squares add up to 1. */
-interface Mixed {
-  readonly keys: readonly number[];
-  readonly loadings: readonly number[];
-}
-
-function normalised(keys: readonly number[], loadings: readonly number[]): Mixed | undefined {
+/** The loadings' squares add up to 1. */
+function normalised(keys: readonly number[], loadings: readonly number[]): Mixture | undefined {
   const length = Math.hypot(...loadings);
   return length > 0 ? { keys, loadings: loadings.map((loading) => loading / length) } : undefined;
 }

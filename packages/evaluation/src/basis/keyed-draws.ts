@@ -1,5 +1,6 @@
 // Random numbers that a date and a key fix, so that they need no seed, no order and no memory.
 import { bisect, memo } from '@tailrace/basics';
+import { mixedDraws, Vector, type Mixture } from '@tailrace/kernels';
 import { standardNormalQuantile } from '@tailrace/measures';
 import MurmurHash3 from 'imurmurhash';
 
@@ -7,7 +8,7 @@ const QUANTILE_BITS = 12;
 
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-let quantiles: Float64Array | undefined;
+let quantiles: Vector | undefined;
 
 export function keyOf(name: string): number {
   return MurmurHash3(name).result() | 0;
@@ -18,15 +19,14 @@ export function ownNormalFor(symbol: string, date: string): number {
   return standardNormalQuantile(((keyOf(`${symbol} ${date}`) >>> 0) + 0.5) / 2 ** 32);
 }
 
-/** A standard normal, from a table of its quantiles. The hash is MurmurHash3's last step. */
-export function normalFor(date: number, key: number): number {
-  quantiles ??= new Float64Array(2 ** QUANTILE_BITS).map((_, k, { length }) =>
-    standardNormalQuantile((k + 0.5) / length),
+/** For each date, a mixture of standard normals, one for each key. They come from a table of quantiles. */
+export function mixedNormalsFor(dates: readonly number[], mixture: Mixture): Float64Array {
+  quantiles ??= new Vector(
+    new Float64Array(2 ** QUANTILE_BITS).map((_, k, { length }) =>
+      standardNormalQuantile((k + 0.5) / length),
+    ),
   );
-  let bits = Math.imul(date, 0x9e3779b1) ^ Math.imul(key, 0x7feb352d);
-  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-  return quantiles[bits >>> (32 - QUANTILE_BITS)]!;
+  return mixedDraws(quantiles, mixture, dates);
 }
 
 /**

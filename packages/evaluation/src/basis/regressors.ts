@@ -1,7 +1,8 @@
 // What a factor is taken to have moved with, on the days that it has no returns for.
-import { dot, memo, type FactorKind } from '@tailrace/basics';
+import { memo, type FactorKind } from '@tailrace/basics';
 import type { Factor, Market } from '@tailrace/state';
-import { ewma, ReturnSeries } from '@tailrace/volatility';
+import type { DailyReturns, ReturnSeries } from '@tailrace/volatility';
+import { addScaled, MarketIndex, sizeOf } from './market-index.ts';
 
 /** A beta is taken over the latest days on which both were quoted, up to a year of them. */
 const [BETA_DAYS_MIN, BETA_DAYS_MAX] = [5, 250];
@@ -23,7 +24,7 @@ const peerThreshold = (peers: number): number => 2 * Math.log(peers) + 8;
 const CORRELATION_MAX = 1 - 1e-12;
 
 export interface Regressor {
-  readonly series: ReturnSeries;
+  readonly series: DailyReturns;
   readonly beta: number;
   /** The deviation of what the beta leaves unexplained. Undefined where it is half of the variance. */
   readonly specific: number | undefined;
@@ -36,12 +37,6 @@ interface Products {
   readonly xx: number;
   readonly xy: number;
   readonly yy: number;
-}
-
-/** By day: the sum of the seasoned factors' returns, each over its usual size, and how many there are. */
-interface MarketSums {
-  readonly sums: Float64Array;
-  readonly counts: Float64Array;
 }
 
 export class Regressors {
@@ -104,51 +99,33 @@ export class Regressors {
       .map(({ series }) => series);
   });
 
-  private readonly sumsOf = memo((kind: FactorKind): MarketSums => {
-    const { length } = this.market.dates;
-    const all = { sums: new Float64Array(length), counts: new Float64Array(length) };
-    for (const series of this.seasoned(kind)) addTo(all, series, 1);
-    return all;
+  /** By day: the sum of the seasoned factors' returns, each over its usual size. */
+  private readonly sumsOf = memo((kind: FactorKind): Float64Array => {
+    const sums = new Float64Array(this.market.dates.length);
+    for (const series of this.seasoned(kind)) addScaled(sums, series, 1 / sizeOf(series));
+    return sums;
   });
 
-  private readonly wholeIndex = memo((kind: FactorKind) => indexOf(this.sumsOf(kind)));
+  private readonly wholeIndex = memo((kind: FactorKind) =>
+    indexOf(this.sumsOf(kind), this.seasoned(kind)),
+  );
 
   /** The market of a kind, without the factor itself. */
-  private indexFor(kind: FactorKind, own: ReturnSeries): ReturnSeries | undefined {
-    if (!this.seasoned(kind).includes(own)) return this.wholeIndex(kind);
-    const { sums, counts } = this.sumsOf(kind);
-    const others = { sums: sums.slice(), counts: counts.slice() };
-    addTo(others, own, -1);
-    return indexOf(others);
+  private indexFor(kind: FactorKind, own: ReturnSeries): MarketIndex | undefined {
+    const members = this.seasoned(kind);
+    if (!members.includes(own)) return this.wholeIndex(kind);
+    const sums = this.sumsOf(kind).slice();
+    addScaled(sums, own, -1 / sizeOf(own));
+    return indexOf(
+      sums,
+      members.filter((series) => series !== own),
+    );
   }
 }
 
-/** The root of the sum of its latest squared returns, which puts factors of any unit on one scale. */
-function sizeOf({ returns, missing }: ReturnSeries): number {
-  const latest = returns.view(Math.max(missing, returns.length - SEASONED_DAYS));
-  return Math.sqrt(dot(latest, latest));
-}
-
-function addTo({ sums, counts }: MarketSums, series: ReturnSeries, times: number): void {
-  const [returns, scale] = [series.returns.view(), times / sizeOf(series)];
-  for (let day = series.missing; day < sums.length; day++) {
-    sums[day]! += scale * returns[day]!;
-    counts[day]! += times;
-  }
-}
-
-/** A series whose return on each day is the members' average. Undefined if it has no members. */
-function indexOf({ sums, counts }: MarketSums): ReturnSeries | undefined {
-  const first = counts.findIndex((count) => count > 0);
-  if (first < 0) return undefined;
-  let level = 0;
-  const closes = Array.from(sums, (sum, day) => {
-    if (day < first) return day === first - 1 ? level : NaN;
-    // No member moved, so the day was their holiday.
-    return sum === 0 ? NaN : (level += sum / counts[day]!);
-  });
-  const days = { numbers: [...closes.keys()], missedBetween: () => 0 };
-  return new ReturnSeries('absolute', ewma(0.94), closes, days);
+function indexOf(sums: Float64Array, members: readonly ReturnSeries[]): MarketIndex | undefined {
+  const starts = members.map(({ missing }) => missing);
+  return starts.length > 0 ? new MarketIndex(sums, starts) : undefined;
 }
 
 function latestDays(own: ReturnSeries): number[] {
@@ -160,7 +137,7 @@ function latestDays(own: ReturnSeries): number[] {
 
 /** Undefined if they have too few days in common, or one never moved on them. */
 function productsOf(
-  regressor: ReturnSeries,
+  regressor: DailyReturns,
   own: ReturnSeries,
   ownDays: readonly number[],
 ): Products | undefined {
@@ -170,7 +147,7 @@ function productsOf(
     yy = 0;
   for (const day of ownDays) {
     if (!regressor.isObserved(day)) continue;
-    const x = regressor.returns.at(day);
+    const x = regressor.returnOn(day);
     const y = own.returns.at(day);
     days += 1;
     xx += x * x;
@@ -199,7 +176,7 @@ function leaderFrom(series: ReturnSeries, products: Products): Regressor {
 }
 
 /** A market explains only a part of a factor's moves, so their size is taken from its latest volatility. */
-function marketRegressor(index: ReturnSeries, own: ReturnSeries, correlation: number): Regressor {
+function marketRegressor(index: MarketIndex, own: ReturnSeries, correlation: number): Regressor {
   const beta = correlation * Math.sqrt(own.variance / index.variance);
   const specific = Math.sqrt(own.variance * (1 - correlation ** 2));
   return { series: index, beta, specific, correlation };
