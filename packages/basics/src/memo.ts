@@ -18,3 +18,20 @@ export function weakMemo<K extends object, V>(compute: (key: K) => V): (key: K) 
     return value as V;
   };
 }
+
+/** An object that holds the answers of any `heldMemo` about itself. */
+export interface HoldsMemos {
+  readonly memos: Map<object, unknown>;
+}
+
+/**
+ * `weakMemo` for a key that lasts one frame, such as a market. A WeakMap's answer that refers to its
+ * key keeps the key, and all that it refers to, until a full collection. Here the key holds the answer.
+ */
+export function heldMemo<K extends HoldsMemos, V>(compute: (key: K) => V): (key: K) => V {
+  return (key) => {
+    const { memos } = key;
+    if (!memos.has(compute)) memos.set(compute, compute(key));
+    return memos.get(compute) as V;
+  };
+}

@@ -47,6 +47,7 @@ export class MarketFigures implements Stages {
   readonly instruments: Stages['instruments'];
   readonly columnsAt: Stages['columnsAt'];
   readonly marks: Stages['marks'];
+  readonly memos = new Map<object, unknown>();
   private readonly books = new Map<string, CachedFigures>();
   private readonly slices = new Map<readonly Position[], CachedFigures>();
   private qualityOf?: ReturnType<typeof qualityChecker>;

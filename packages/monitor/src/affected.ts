@@ -1,4 +1,4 @@
-import { weakMemo } from '@tailrace/basics';
+import { heldMemo, weakMemo } from '@tailrace/basics';
 import {
   awaitsReopening,
   fundOver,
@@ -101,7 +101,7 @@ const listed = weakMemo((benchmark: Benchmark): Listed[] =>
 );
 
 /** The scenarios that could rest on what ticked, for some book. */
-const restingOnTicks = weakMemo(({ state }: Evaluation) =>
+const restingOnTicks = heldMemo(({ state }: Evaluation) =>
   weakMemo(({ factors: ticked }: Touched) => {
     const all = new Set(state.market.factors.keys());
     return [...state.catalogue.defined.scenario.values()].flatMap((scenario) => {

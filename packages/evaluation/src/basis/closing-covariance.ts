@@ -8,6 +8,7 @@ const COLUMN_ENTRIES_MAX = 10_000_000;
 
 /** The covariance at the last close, laid out for reading. Discard it at the next close or new factor. */
 export class ClosingCovariance {
+  readonly memos = new Map<object, unknown>();
   private readonly rows: Vector[] = [];
   private readonly columns = new Map<string, Float64Array>();
   private columnEntries = 0;

@@ -2,10 +2,10 @@
 import {
   failure,
   firstFew,
+  heldMemo,
   isInPercent,
   memo,
   success,
-  weakMemo,
   type Result,
 } from '@tailrace/basics';
 import { faultInWeights, type Benchmark, type Fund, type ProposedTrade } from '@tailrace/events';
@@ -54,7 +54,7 @@ export function fundAt(
   return success(byPath.get(path)!);
 }
 
-const keptFunds = weakMemo<MarketFigures, WeakMap<object, Map<string, FundAtFrame>>>(
+const keptFunds = heldMemo<MarketFigures, WeakMap<object, Map<string, FundAtFrame>>>(
   () => new WeakMap(),
 );
 
@@ -217,6 +217,6 @@ export function doubtInNav(at: Evaluation, book: string): string | undefined {
 }
 
 /** Each of a fund's limits asks, on each of its slices. */
-const staleNavDates = weakMemo(({ state }: Evaluation) =>
+const staleNavDates = heldMemo(({ state }: Evaluation) =>
   memo((book: string) => staleNavDate(state, book)),
 );

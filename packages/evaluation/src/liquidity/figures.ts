@@ -1,5 +1,5 @@
 // The liquidity figures that limits watch, and their inputs.
-import { weakMemo } from '@tailrace/basics';
+import { heldMemo } from '@tailrace/basics';
 import {
   isLiquidityFigure,
   type LiquidityFigure,
@@ -54,7 +54,7 @@ export function liquidityInputs(at: MarketFigures, book: string): string[] {
   return [...symbols, ...behind];
 }
 
-const watchedAt = weakMemo(({ state }: MarketFigures) => {
+const watchedAt = heldMemo(({ state }: MarketFigures) => {
   const { measure, scenario, limit } = state.catalogue.defined;
   const figures = [...limit.values()].map(({ figure }) => figure).filter(isLiquidityFigure);
   const isCharged = [...measure.values(), ...scenario.values()].some(({ liquidity }) => liquidity);

@@ -41,6 +41,7 @@ export class LiveMarket implements StressedMarket<LiveFactor>, MarketParts, Mark
   readonly hasStalePrices: boolean;
   /** The instruments' own market prices that are stale or unconfirmed, by symbol. */
   readonly weakQuotes = new Map<string, Factor>();
+  readonly memos = new Map<object, unknown>();
   readonly factors = { get: (symbol: string) => this.records.get(symbol)?.source };
 
   readonly estimates: Covariance<LiveFactor> = {

@@ -1,5 +1,5 @@
 // A holding that nothing identifies might belong to a limit's slice without having its attributes.
-import { firstFew, memo, weakMemo } from '@tailrace/basics';
+import { firstFew, heldMemo, memo } from '@tailrace/basics';
 import { DERIVED_ATTRIBUTES, isChosen } from '@tailrace/basics/attributes';
 import { describeSlice, type Limit } from '@tailrace/events';
 import { isInSlice, slicesOf, type Values } from '@tailrace/state';
@@ -30,7 +30,7 @@ export function doubtInSelection(at: MarketFigures, { book, where }: Limit): str
   return `nothing says whether ${firstFew([...new Set(symbols)])} has ${describeSlice(where)}; give its terms and attributes under instruments`;
 }
 
-const unknownIn = weakMemo((at: MarketFigures) =>
+const unknownIn = heldMemo((at: MarketFigures) =>
   memo((book: string): ReadonlySet<string> => {
     const { portfolio } = at.book(book);
     const { instrument } = at.state.catalogue.defined;

@@ -8,7 +8,7 @@
 //
 // Two roots are not the live matrix: a past period's, and exact correlations, which depend on what
 // the portfolio holds. Their lanes have no D, and the root adds its own term afterwards.
-import { success, weakMemo, type Result } from '@tailrace/basics';
+import { heldMemo, success, type Result } from '@tailrace/basics';
 import {
   padded,
   quadraticForms,
@@ -215,7 +215,7 @@ interface LaneTable {
 }
 
 /** Each factor's D, s, aₖ and bₖ in each of these lanes. */
-const tablesIn = weakMemo((live: LiveMarket) =>
+const tablesIn = heldMemo((live: LiveMarket) =>
   listMemo((lanes: readonly Covariance<LiveFactor>[]): LaneTable => {
     const stride = padded(lanes.length);
     const reshapings = lanes.map(({ correlations }) => reshapingOf(correlations));

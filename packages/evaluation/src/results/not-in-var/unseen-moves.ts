@@ -1,7 +1,7 @@
 // Factors that can move by more than their history says: those whose past days are filled in, and
 // those whose market has been shut. Each has a standard deviation that VaR lacks, and the amount is
 // the book's VaR on those deviations alone, with the live correlations.
-import { dayNumber, success, weakMemo } from '@tailrace/basics';
+import { dayNumber, heldMemo, success, weakMemo } from '@tailrace/basics';
 import type { Measure, RiskNotInVar } from '@tailrace/events';
 import { missingDays, rangeOf, type DayRange } from '../../basis/past-days.ts';
 import { NOW } from '../../instruments/point.ts';
@@ -69,7 +69,7 @@ function riskOf(
 }
 
 /** Most markets have none. */
-const unseenIn = weakMemo((live: LiveMarket) =>
+const unseenIn = heldMemo((live: LiveMarket) =>
   weakMemo((measure: Measure): Unseen[] => {
     const { horizon } = measure;
     const window = filledWindow(live, measure);
