@@ -39,7 +39,7 @@ const MAY_IMPORT = {
   'packages/measures': ['events', 'kernels', 'volatility'],
   'packages/limits': ['events'],
   'packages/crises': ['events'],
-  'packages/scenarios': ['events', 'crises', 'measures', 'pricing', 'volatility'],
+  'packages/scenarios': ['events', 'crises', 'kernels', 'measures', 'pricing', 'volatility'],
   'packages/liquidity': ['events'],
   ...Object.fromEntries(
     ENGINE.map((name, place) => [

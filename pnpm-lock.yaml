@@ -553,6 +553,9 @@ importers:
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
+      '@tailrace/kernels':
+        specifier: workspace:*
+        version: link:../kernels
       '@tailrace/measures':
         specifier: workspace:*
         version: link:../measures

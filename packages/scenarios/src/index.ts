@@ -13,6 +13,7 @@ export * from './market.ts';
 export * from './move-size.ts';
 export * from './moves.ts';
 export * from './nearest-failure.ts';
+export { changeBetween } from './past/changes.ts';
 export * from './past/co-movement.ts';
 export * from './past/past-shocks.ts';
 export * from './principal-moves.ts';

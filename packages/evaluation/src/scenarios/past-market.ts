@@ -1,5 +1,5 @@
 // What a crisis or a past period does to the factors rests on closes alone, so it lasts until the next.
-import { weakMemo } from '@tailrace/basics';
+import { heldMemo, weakMemo } from '@tailrace/basics';
 import {
   CoMovement,
   PastShocks,
@@ -12,26 +12,29 @@ import type { MarketHistory } from '../basis/past-days.ts';
 import type { LiveMarket } from '../market/live-market.ts';
 
 export function pastShocksOf({ closing, history }: LiveMarket, targets: Targets): PastShocks {
-  let kept = keptFor.get(closing);
-  if (kept?.history !== history) {
+  const kept = keptFor(closing);
+  if (kept.latest?.history !== history) {
     const market = pastMarket(history, targets);
-    kept = { history, shocksOf: weakMemo((each: Targets) => new PastShocks(each, market)) };
-    keptFor.set(closing, kept);
+    kept.latest = { history, shocksOf: weakMemo((each: Targets) => new PastShocks(each, market)) };
   }
-  return kept.shocksOf(targets);
+  return kept.latest.shocksOf(targets);
 }
 
 /** The history is changed in place, but the closing covariance is replaced whenever that happens. */
-const keptFor = new WeakMap<
+const keptFor = heldMemo<
   ClosingCovariance,
-  { history: MarketHistory; shocksOf: (targets: Targets) => PastShocks }
->();
+  { latest?: { history: MarketHistory; shocksOf: (targets: Targets) => PastShocks } }
+>(() => ({}));
 
 export function coMovementOf(
   { history }: Pick<LiveMarket, 'history'>,
   universe: Universe,
 ): CoMovement {
-  return new CoMovement(universe, (symbol) => history.factors.get(symbol)?.series.closes ?? []);
+  const { factors, dates } = history;
+  return new CoMovement(
+    universe,
+    (symbol) => factors.get(symbol)?.series ?? { closes: dates.map(() => NaN) },
+  );
 }
 
 function pastMarket(history: MarketHistory, { universe }: Targets): PastMarket {

@@ -1,10 +1,11 @@
 // How a factor has moved with the desk's other factors, for a crisis that has no data on it.
 import { memo, type FactorDefinition, type FactorKind } from '@tailrace/basics';
 import { MARKETS } from '@tailrace/crises';
-import { BREAK_DAYS_MAX } from '@tailrace/volatility';
+import { sharedProducts, Vector, zeros, type SharedProducts } from '@tailrace/kernels';
 import { solve, Matrix } from 'ml-matrix';
 import { familyOf } from '../crisis-moves.ts';
 import type { Universe } from '../selectors.ts';
+import { changesOf, type Closes, type Sample } from './changes.ts';
 
 /** How a factor moves with some others. `fittedChange` applies it. */
 export interface Fit {
@@ -16,12 +17,6 @@ export interface Fit {
 export interface Driver {
   readonly symbol: string;
   readonly beta: number;
-}
-
-/** The latest `days` changes, each over `span` closes. They overlap. */
-interface Sample {
-  readonly days: number;
-  readonly span: number;
 }
 
 /**
@@ -68,22 +63,16 @@ const CANDIDATES_MAX = 40;
 
 const MARKET_SYMBOLS = new Set(MARKETS.flatMap(({ symbols }) => symbols));
 
+/** NaN on a day that has none. */
+type Changes = Vector<Float64Array>;
+
 interface Relation {
   readonly symbol: string;
   readonly kind: FactorKind;
   /** The size of the correlation. */
   readonly strength: number;
   readonly count: number;
-  readonly changes: Float64Array;
-}
-
-/** A difference for absolute returns, and otherwise a log, which adds up over days and keeps prices above 0. */
-export function changeBetween(
-  { returns }: Pick<FactorDefinition, 'returns'>,
-  from: number,
-  to: number,
-): number {
-  return returns === 'absolute' ? to - from : Math.log(to / from);
+  readonly changes: Changes;
 }
 
 /** The sum of each beta times its driver's change. All the changes are as `changeBetween` has them. */
@@ -103,10 +92,10 @@ export function totalBeta(drivers: readonly Driver[]): number {
 
 /** Regressions through the origin on the closes so far. Discard it at the next close. */
 export class CoMovement {
-  /** `closesOf` has one entry for each closed day, and NaN where there was no quote. */
+  /** A factor's series has one close for each closed day, and NaN where there was no quote. */
   constructor(
     private readonly universe: Universe,
-    private readonly closesOf: (symbol: string) => readonly number[],
+    private readonly seriesOf: (symbol: string) => Closes,
   ) {}
 
   /** Fits any factor on the best of the `moved` ones. Undefined if none has moved with it. */
@@ -130,55 +119,42 @@ export class CoMovement {
 
   /** The factor's latest daily changes, oldest first. NaN where it has none. */
   dailyChanges(symbol: string, days: number): Float64Array {
-    return this.changes(symbol, { days, span: 1 });
+    return this.changes(symbol, { days, span: 1 }).slice();
   }
 
   private fit(symbol: string, candidates: readonly string[]): Fit | undefined {
     const { kind } = this.universe.get(symbol)!;
     for (const sample of SAMPLES_BY_KIND[kind] ?? SAMPLES) {
-      const changesOf = this.changesIn(sample);
-      const own = changesOf(symbol);
-      if (own.every(Number.isNaN)) continue;
-      const relations = candidates.flatMap((other): Relation[] => {
+      const vectorOf = this.vectorsIn(sample);
+      const own = vectorOf(symbol);
+      if (own.entries.every(Number.isNaN)) continue;
+      const others = candidates.map(vectorOf);
+      const relations: Relation[] = [];
+      for (const [k, products] of sharedProducts(own, others).entries()) {
+        const [other, changes] = [candidates[k]!, others[k]!];
         const otherKind = this.universe.get(other)!.kind;
-        const changes = changesOf(other);
-        const { strength, count } = correlate(own, changes);
-        const isRelated =
-          strength >= correlationNeeded(kind, otherKind) && isSignificant(strength, count, sample);
-        return isRelated ? [{ symbol: other, kind: otherKind, strength, count, changes }] : [];
-      });
+        const [strength, { count }] = [strengthOf(products), products];
+        if (
+          strength >= correlationNeeded(kind, otherKind) &&
+          isSignificant(strength, count, sample)
+        )
+          relations.push({ symbol: other, kind: otherKind, strength, count, changes });
+      }
       if (relations.length === 0) continue;
-      const chosen = chooseDrivers(kind, own, relations);
-      const drivers = regress(own, chosen);
+      const { chosen, common } = chooseDrivers(kind, own, relations);
+      const drivers = regress(common, chosen);
       const isOnShares = kind === 'volatility' && chosen[0]!.kind === 'equity';
       return { drivers, followsFear: isOnShares && totalBeta(drivers) < 0 };
     }
     return undefined;
   }
 
-  private readonly changesIn = memo((sample: Sample) =>
-    memo((symbol: string) => this.changes(symbol, sample)),
+  private readonly vectorsIn = memo((sample: Sample) =>
+    memo((symbol: string) => new Vector(this.changes(symbol, sample))),
   );
 
-  private changes(symbol: string, { days, span }: Sample): Float64Array {
-    const factor = this.universe.get(symbol)!;
-    const inForce = new Float64Array(this.closesOf(symbol).slice(-(days + span)));
-    // Plain loops, since a replay refits at every close.
-    let last = NaN;
-    let age = 0;
-    for (let k = 0; k < inForce.length; k++) {
-      if (Number.isNaN(inForce[k])) {
-        // A holiday keeps the close before it. A longer break is no evidence of calm.
-        if (++age <= BREAK_DAYS_MAX) inForce[k] = last;
-      } else {
-        last = inForce[k]!;
-        age = 0;
-      }
-    }
-    const changes = new Float64Array(Math.max(0, inForce.length - span));
-    for (let k = 0; k < changes.length; k++)
-      changes[k] = changeBetween(factor, inForce[k]!, inForce[k + span]!);
-    return changes;
+  private changes(symbol: string, sample: Sample): Float64Array {
+    return changesOf(this.seriesOf(symbol), this.universe.get(symbol)!, sample);
   }
 }
 
@@ -209,21 +185,8 @@ function correlationNeeded(kind: FactorKind, driver: FactorKind): number {
   return followsShares ? TO_SHARES_CORRELATION_MIN : UNRELATED_CORRELATION_MIN;
 }
 
-/** Over the days that both have. */
-function correlate(a: Float64Array, b: Float64Array): Pick<Relation, 'strength' | 'count'> {
-  let count = 0;
-  let aa = 0;
-  let ab = 0;
-  let bb = 0;
-  for (let k = 0; k < a.length; k++) {
-    const product = a[k]! * b[k]!;
-    if (Number.isNaN(product)) continue;
-    count += 1;
-    aa += a[k]! * a[k]!;
-    ab += product;
-    bb += b[k]! * b[k]!;
-  }
-  return { strength: ab === 0 ? 0 : Math.abs(ab) / Math.sqrt(aa * bb), count };
+function strengthOf({ aa, ab, bb }: SharedProducts): number {
+  return ab === 0 ? 0 : Math.abs(ab) / Math.sqrt(aa * bb);
 }
 
 /** Overlapping changes over h days count as one in (2h² + 1)/3h, by Bartlett's formula. */
@@ -233,8 +196,15 @@ function isSignificant(strength: number, count: number, { span }: Sample): boole
   return independent >= CHANGES_MIN && tStatistic >= STANDARD_ERRORS_MIN;
 }
 
-/** The most correlated, and the next best of its kind. */
-function chooseDrivers(kind: FactorKind, own: Float64Array, relations: Relation[]): Relation[] {
+/**
+ * The most correlated, and the next best of its kind. `common` is the factor's own changes on the days
+ * that all the chosen have.
+ */
+function chooseDrivers(
+  kind: FactorKind,
+  own: Changes,
+  relations: Relation[],
+): { chosen: Relation[]; common: Changes } {
   const score = (each: Relation): number =>
     each.strength + (each.kind === kind ? OWN_KIND_MARGIN : 0);
   const [best, ...others] = relations.sort((a, b) => score(b) - score(a)) as [
@@ -242,35 +212,36 @@ function chooseDrivers(kind: FactorKind, own: Float64Array, relations: Relation[
     ...Relation[],
   ];
   const chosen = [best];
+  let common = onDaysOf(best.changes, own);
   for (const other of others) {
     if (chosen.length === DRIVERS_MAX) break;
     if (other.kind !== best.kind) continue;
-    const { length } = daysInCommon(own, [...chosen, other]);
-    if (length >= (1 - DAYS_LOST_SHARE_MAX) * best.count) chosen.push(other);
+    const { count } = sharedProducts(common, [other.changes])[0]!;
+    if (count < (1 - DAYS_LOST_SHARE_MAX) * best.count) continue;
+    chosen.push(other);
+    common = onDaysOf(other.changes, common);
   }
-  return chosen;
+  return { chosen, common };
 }
 
-function daysInCommon(own: Float64Array, drivers: readonly Relation[]): number[] {
-  const days: number[] = [];
-  for (let k = 0; k < own.length; k++) {
-    let sum = own[k]!;
-    for (const { changes } of drivers) sum += changes[k]!;
-    if (!Number.isNaN(sum)) days.push(k);
-  }
-  return days;
+/** The changes, less those on the days that `other` has none for. */
+function onDaysOf({ entries: other }: Changes, { entries: changes }: Changes): Changes {
+  const kept = zeros(changes.length);
+  for (let k = 0; k < kept.length; k++) kept[k] = Number.isNaN(other[k]) ? NaN : changes[k]!;
+  return new Vector(kept);
 }
 
 /**
  * The ridge sets the drivers' proportions. Least squares on that mix then sets the scale, so that a
  * crisis is not shrunk, and one driver gives the plain beta.
  */
-function regress(own: Float64Array, drivers: readonly Relation[]): Driver[] {
-  const days = daysInCommon(own, drivers);
-  const product = (a: Float64Array, b: Float64Array): number =>
-    days.reduce((sum, k) => sum + a[k]! * b[k]!, 0);
-  const among = new Matrix(drivers.map((a) => drivers.map((b) => product(a.changes, b.changes))));
-  const withOwn = Matrix.columnVector(drivers.map(({ changes }) => product(changes, own)));
+function regress(common: Changes, drivers: readonly Relation[]): Driver[] {
+  const all = [...drivers.map(({ changes }) => changes), common];
+  const products = drivers.map(({ changes }) =>
+    sharedProducts(onDaysOf(common, changes), all).map(({ ab }) => ab),
+  );
+  const among = new Matrix(products.map((row) => row.slice(0, -1)));
+  const withOwn = Matrix.columnVector(products.map((row) => row.at(-1)!));
   const ridge = Matrix.diag(among.diag()).mul(RIDGE);
   const mix = solve(Matrix.add(among, ridge), withOwn, true);
   const scale = mix.dot(withOwn) / mix.dot(among.mmul(mix));

@@ -2,13 +2,8 @@
 import { memo, type IsoDate } from '@tailrace/basics';
 import { shockBetween, shockedLevel, type Shock, type SourcedShock } from '../shocks.ts';
 import { proxiesOf, type Targets } from '../targets.ts';
-import {
-  changeBetween,
-  fittedChange,
-  totalBeta,
-  type CoMovement,
-  type Fit,
-} from './co-movement.ts';
+import { changeBetween } from './changes.ts';
+import { fittedChange, totalBeta, type CoMovement, type Fit } from './co-movement.ts';
 
 /** The closed days. */
 export interface PastMarket {
