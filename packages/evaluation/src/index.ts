@@ -44,6 +44,7 @@ export {
   type Subject,
 } from './results/readings.ts';
 export {
+  byId,
   heading,
   measuresOf,
   scenariosOf,
@@ -51,6 +52,7 @@ export {
   totalsFields,
   varEvent,
 } from './results/result-events.ts';
+export { standAloneRisks, swingOf } from './results/stand-alone.ts';
 export { shareOfGross } from './results/weak-shares.ts';
 export { constantRateNotes, hasConstantRate, hasConstantVolatility } from './scenarios/coverage.ts';
 export {

@@ -22,7 +22,12 @@ export function backtest(
     for (const { code, reason } of rejections) if (!refused.has(code)) refused.set(code, reason);
     if (state.lastClose?.frame !== state.frame) return;
     const at = new Evaluation(state);
-    for (const book of state.books.paths()) scorecard.close(at, book);
+    const books = state.books.all;
+    at.evaluateBooks(books, {
+      measures: [...state.catalogue.defined.measure.values()],
+      scenarios: [],
+    });
+    for (const book of books) scorecard.close(at, book);
   });
 
   const warnings = sequencer.start('event', desk, { atClose: true });

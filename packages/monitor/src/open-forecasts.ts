@@ -1,7 +1,8 @@
 // A forecast stays open for its horizon, and gathers the P&L of the positions that it was made on.
 import type { Entries } from '@tailrace/basics';
 import {
-  expansionOf,
+  standAloneRisks,
+  swingOf,
   withIncompleteDay,
   type Evaluation,
   type Portfolio,
@@ -39,11 +40,11 @@ export interface BookDay {
 }
 
 export function bookDayOf(at: Evaluation, book: string): BookDay {
-  const { portfolio, totals } = at.book(book);
+  const { portfolio } = at.book(book);
   const { closedDay } = at.state.books;
   const changes: Entries<number> = closedDay?.traded.get(book) ?? [];
   return {
-    pnl: totals().unchangedPnl,
+    pnl: portfolio.row.unchangedPnl,
     isIncomplete: withIncompleteDay(at.state, portfolio).length > 0,
     isShut: shutShareOf(at, portfolio) > SHUT_SHARE_MAX,
     traded: changes.map(([symbol, quantity]) => [
@@ -75,10 +76,10 @@ function shutShareOf(at: Evaluation, portfolio: Portfolio): number {
   const day = at.state.market.dates.length - 1;
   const isShut = portfolio.factors.map(({ source }) => !source.series.isObserved(day));
   if (!isShut.includes(true)) return 0;
-  const { risks, curvatures } = expansionOf(at, portfolio);
+  const risks = standAloneRisks(at, portfolio, () => true);
   let [shut, whole] = [0, 0];
-  for (const [i, risk] of risks.entries()) {
-    const size = Math.abs(risk) + Math.abs(curvatures[i]!) / 2;
+  for (const [i, factor] of portfolio.factors.entries()) {
+    const size = swingOf(risks.get(factor)!, factor.volatility);
     whole += size;
     if (isShut[i]) shut += size;
   }

@@ -112,7 +112,7 @@ export function scenariosOf(
   return byId(frame === current ? all : new Map([...all].filter(isDefined)), figures.scenario);
 }
 
-function byId<T, R>(
+export function byId<T, R>(
   defined: ReadonlyMap<string, T>,
   resultOf: (definition: T) => R,
 ): Record<string, R> {
