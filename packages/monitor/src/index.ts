@@ -1,4 +1,5 @@
 export { backtest } from './backtest.ts';
+export type { BriefResult, FollowedFigures } from './brief-result.ts';
 export { changeEvents } from './changes.ts';
 export {
   BACKTEST_DAYS,
@@ -10,7 +11,7 @@ export { definitions } from './definitions.ts';
 export { effectOf } from './effect.ts';
 export { LookAhead } from './look-ahead.ts';
 export { evaluateLimits, Monitor, type Checkpoint } from './monitor.ts';
-export { Pipeline } from './pipeline.ts';
+export { Pipeline, type Observer } from './pipeline.ts';
 export { presentBreach } from './present-breach.ts';
 export { pendingProposals, proposalEffect } from './proposals.ts';
 export { rederiveAlert, rederiveResult } from './rederive.ts';

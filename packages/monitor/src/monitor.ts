@@ -3,6 +3,7 @@ import { evaluateWatched, scenarioVarEvent, varEvent, type Evaluation } from '@t
 import {
   intervalMs,
   type IncidentEvent,
+  type Measure,
   type OutputEvent,
   type RejectedEvent,
   type ResultEvent,
@@ -17,6 +18,7 @@ import {
 import type { Frame, State, Touched } from '@tailrace/state';
 import MurmurHash3 from 'imurmurhash';
 import { effectOn, type Effect } from './affected.ts';
+import { briefResult, type BriefResult } from './brief-result.ts';
 import { nameChanges } from './causes.ts';
 import { LimitWatch, type InterimCheckpoint } from './limit-watch.ts';
 import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
@@ -113,6 +115,38 @@ export class Monitor {
         : this.publish(at);
     const rejected = this.shard.index === 0 ? rejectedEvents(frame) : [];
     return [...rejected, ...results, ...alerts];
+  }
+
+  /**
+   * As `observe`, but with a brief result for each `var` and no `scenario-var`. `latest` still gives
+   * both in full. Only the headline measure is evaluated and scored, and what the limits read. With
+   * `closesInDetail`, the first frame and each close have every measure.
+   */
+  observeBriefly(
+    at: Evaluation,
+    frame: Frame,
+    touched: Touched,
+    closesInDetail: boolean,
+  ): (OutputEvent | BriefResult)[] {
+    const { state } = at;
+    const { defined, headline } = state.catalogue;
+    const isInDetail = closesInDetail && (at.isClosing || this.frame === 0);
+    const measures = isInDetail ? defined.measure : new Map([headline]);
+    const wanted = { measures: [...measures.values()].filter(isFast), scenarios: [] };
+    if (at.isClosing) {
+      at.evaluateBooks(this.booksIn(state), wanted);
+      for (const book of this.booksIn(state)) this.scorecard.close(at, book, measures);
+    }
+    const affected = this.markDue(at, frame, touched);
+    const books = this.owedVar;
+    at.evaluateBooks(books, wanted);
+    const alerts = this.testLimits(at, frame, touched, affected);
+    const results = books.map((book) =>
+      briefResult(state, book, this.slow.figuresOf(at, book), measures),
+    );
+    const stamp = { frame: state.frame, time: state.time };
+    for (const book of this.due.keys()) this.markPublished(book, stamp);
+    return [...rejectedEvents(frame), ...results, ...alerts];
   }
 
   /** The limits' events alone, as `observe` would give them. */
@@ -296,8 +330,12 @@ export function evaluateLimits(
 /** Every scenario, and every measure but the slow ones, which run in their own turns. */
 function evaluateResults(at: Evaluation, books: readonly string[]): void {
   const { measure, scenario } = at.state.catalogue.defined;
-  const measures = [...measure.values()].filter((each) => intervalMs(each) === 0);
+  const measures = [...measure.values()].filter(isFast);
   at.evaluateBooks(books, { measures, scenarios: [...scenario.values()] });
+}
+
+function isFast(measure: Measure): boolean {
+  return intervalMs(measure) === 0;
 }
 
 function rejectedEvents({ number, time, rejections }: Frame): RejectedEvent[] {

@@ -71,8 +71,12 @@ export class Scorecard {
   }
 
   /** Call at a close. A measure that was redefined starts a new score. */
-  close(at: Evaluation, book: string): void {
-    const { catalogue, lastClose, market } = at.state;
+  close(
+    at: Evaluation,
+    book: string,
+    measures: ReadonlyMap<string, Measure> = at.state.catalogue.defined.measure,
+  ): void {
+    const { lastClose, market } = at.state;
     const { date } = lastClose!;
     const figures = at.book(book);
     const day = bookDayOf(at, book);
@@ -80,7 +84,7 @@ export class Scorecard {
     const before = this.byBook.get(book);
     const scores = new Map<string, Score>();
 
-    for (const [id, measure] of catalogue.defined.measure) {
+    for (const [id, measure] of measures) {
       const { confidence, horizon } = measure;
       const kept = before?.get(id);
       const score: Score =

@@ -1,9 +1,9 @@
-import type { VarEvent } from '@tailrace/events';
+import type { FollowedFigures } from '@tailrace/monitor';
 import type { BookSummary, Drawdown, Extreme, When } from './summary.ts';
 
 /** One book's extremes so far. They count every result, so ticks find those between closes too. */
 export class BookRecord {
-  last: VarEvent;
+  private last: FollowedFigures;
   /** Since the start. Null while the book has no P&L to give. */
   pnl: number | null = null;
   exceptions = 0;
@@ -16,14 +16,14 @@ export class BookRecord {
 
   /** `since` is when it began with no P&L. */
   constructor(
-    readonly first: VarEvent,
+    readonly first: FollowedFigures,
     since: When,
   ) {
     this.last = first;
     this.high = { amount: 0, on: since };
   }
 
-  addRisk(event: VarEvent, on: When): void {
+  addRisk(event: FollowedFigures, on: When): void {
     this.last = event;
     const amount = headlineVar(event);
     if (amount !== null && amount > (this.peakVar?.amount ?? -Infinity)) {
@@ -31,7 +31,7 @@ export class BookRecord {
     }
   }
 
-  addPnl({ pnl, closeDate }: VarEvent, on: When): void {
+  addPnl({ pnl, closeDate }: FollowedFigures, on: When): void {
     this.pnl = pnl === null ? null : this.closedPnl + pnl;
     if (pnl === null || this.pnl === null) return;
 
@@ -55,6 +55,6 @@ export class BookRecord {
   }
 }
 
-function headlineVar({ measures, headline }: VarEvent): number | null {
+function headlineVar({ measures, headline }: FollowedFigures): number | null {
   return measures[headline]!.var;
 }

@@ -8,12 +8,12 @@ import { withTheirCloses } from './records.ts';
  * Runs the steps through a pipeline in this process, yielding events as their frames end. `onInput`
  * hears the events that go in, in the groups that must reach another pipeline together.
  */
-export async function* replayInProcess(
-  pipeline: Pipeline,
+export async function* replayInProcess<Other>(
+  pipeline: Pipeline<Other>,
   steps: Iterable<Step>,
   pacer = new Pacer(),
   onInput?: (arrivals: readonly Arrival[]) => Promise<void>,
-): AsyncGenerator<OutputEvent[]> {
+): AsyncGenerator<(OutputEvent | Other)[]> {
   yield pipeline.flush();
   for (const together of withTheirCloses(steps)) {
     const [step] = together;

@@ -1,6 +1,6 @@
 import { isoTime, type IsoDate } from '@tailrace/basics';
 import type { OutputEvent, ScenarioVarEvent, VarEvent } from '@tailrace/events';
-import type { Pipeline, ScoredDay } from '@tailrace/monitor';
+import type { BriefResult, FollowedFigures, Pipeline, ScoredDay } from '@tailrace/monitor';
 import { BookRecord } from './book-record.ts';
 import { LimitRecords } from './limit-records.ts';
 import type { DaySummary, ReplaySummary, When } from './summary.ts';
@@ -11,15 +11,16 @@ export class ReplayRecord {
   /** The total's latest. */
   scenarios?: ScenarioVarEvent;
   private readonly books = new Map<string, BookRecord>();
+  private readonly inFull = new Map<string, VarEvent>();
   private readonly limits = new LimitRecords();
   private readonly scored: ScoredDay[] = [];
   private readonly startTime: number;
   private rejected = 0;
-  private latest = { time: '', on: '' };
+  private latest: { time: string; closeDate?: IsoDate; on: When } = { time: '', on: '' };
 
   /** `toldAs` gives the time to report in place of the pipeline's, as a rehearsal needs. */
   constructor(
-    private readonly pipeline: Pipeline,
+    private readonly pipeline: Pipeline<BriefResult>,
     private readonly toldAs: (time: number) => number = (time) => time,
   ) {
     this.startTime = pipeline.state.time;
@@ -28,19 +29,20 @@ export class ReplayRecord {
 
   /** Each book's latest result. */
   get results(): VarEvent[] {
-    return [...this.books.values()].map(({ last }) => last);
+    return [...this.inFull.values()];
   }
 
   /** Takes whole frames. */
-  add(events: readonly OutputEvent[]): void {
-    let closing: VarEvent | undefined;
+  add(events: readonly (OutputEvent | BriefResult)[]): void {
+    let closing: FollowedFigures | undefined;
     for (const [i, event] of events.entries()) {
-      if (event.type === 'var') this.addVar(event);
+      const isResult = event.type === 'var' || event.type === 'brief';
+      if (isResult) this.addVar(event);
       if (event.type === 'alert') this.limits.alert(event, this.when(event));
       if (event.type === 'rejected') this.rejected += 1;
-      if (event.type === 'scenario-var' && event.book === 'total') this.scenarios = event;
+      this.keepIfInFull(event);
 
-      if (event.type === 'var' && event.book === 'total' && event.closeDate) closing = event;
+      if (isResult && event.book === 'total' && event.closeDate) closing = event;
       if (closing && events[i + 1]?.frame !== closing.frame) {
         if (this.when(closing) !== 'start') this.close(closing);
         closing = undefined;
@@ -48,10 +50,19 @@ export class ReplayRecord {
     }
   }
 
+  /** After brief results, takes `results` and `scenarios` from the pipeline as it stands. */
+  fillIn(): void {
+    const { monitor, evaluation } = this.pipeline;
+    for (const event of monitor.latest(evaluation)) this.keepIfInFull(event);
+  }
+
   when({ time, closeDate }: { time: string; closeDate?: IsoDate }): When {
-    // A day that is closed early has a time before its bell.
-    if (closeDate && Date.parse(time) > this.startTime) return this.dateOf(closeDate);
-    if (time !== this.latest.time) this.latest = { time, on: this.whenAt(Date.parse(time)) };
+    if (time !== this.latest.time || closeDate !== this.latest.closeDate) {
+      const ms = Date.parse(time);
+      // A day that is closed early has a time before its bell.
+      const on = closeDate && ms > this.startTime ? this.dateOf(closeDate) : this.whenAt(ms);
+      this.latest = { time, closeDate, on };
+    }
     return this.latest.on;
   }
 
@@ -64,7 +75,12 @@ export class ReplayRecord {
     return { books, limits, varAtStart, days, scored, rejected };
   }
 
-  private addVar(event: VarEvent): void {
+  private keepIfInFull(event: OutputEvent | BriefResult): void {
+    if (event.type === 'var') this.inFull.set(event.book, event);
+    if (event.type === 'scenario-var' && event.book === 'total') this.scenarios = event;
+  }
+
+  private addVar(event: FollowedFigures): void {
     const on = this.when(event);
     const book = this.books.get(event.book) ?? new BookRecord(event, on);
     this.books.set(event.book, book);
@@ -73,7 +89,7 @@ export class ReplayRecord {
     if (on !== 'start' || !event.closeDate) book.addPnl(event, on);
   }
 
-  private close(total: VarEvent): void {
+  private close(total: FollowedFigures): void {
     const date = this.when(total);
     const cumulativePnl = this.books.get('total')!.pnl;
     this.days.push({ date, pnl: total.pnl, cumulativePnl, var: varByMeasure(total) });
@@ -101,6 +117,6 @@ export class ReplayRecord {
   }
 }
 
-function varByMeasure({ measures }: VarEvent): DaySummary['var'] {
+function varByMeasure({ measures }: FollowedFigures): DaySummary['var'] {
   return Object.fromEntries(Object.entries(measures).map(([id, result]) => [id, result.var]));
 }

@@ -7,7 +7,7 @@ import {
   type OpenDesk,
   type Period,
 } from '@tailrace/importers';
-import { Pipeline } from '@tailrace/monitor';
+import { Pipeline, type BriefResult, type Observer } from '@tailrace/monitor';
 import {
   FeedTally,
   firstTimeIn,
@@ -66,7 +66,8 @@ export async function run(path: string, feeds: string[], flags: Flags): Promise<
       'There is nothing to stream. Give a feed, or a --from that the prices reach',
     );
   }
-  await (flags.kafka === undefined ? runHere(desk, steps, flags) : feed(flags.kafka, steps, flags));
+  if (flags.kafka !== undefined) return feed(flags.kafka, steps, flags);
+  await runHere(desk, steps, flags, observerFor(feeds.length > 0, flags));
 }
 
 async function feed(brokers: string, steps: Iterable<Step>, flags: Flags): Promise<void> {
@@ -85,8 +86,13 @@ async function feed(brokers: string, steps: Iterable<Step>, flags: Flags): Promi
   if (!flags.json) await print(describe());
 }
 
-async function runHere(desk: OpenDesk, steps: Iterable<Step>, flags: Flags): Promise<void> {
-  const pipeline = new Pipeline(desk);
+async function runHere(
+  desk: OpenDesk,
+  steps: Iterable<Step>,
+  flags: Flags,
+  observe?: Observer<BriefResult>,
+): Promise<void> {
+  const pipeline = new Pipeline(desk, {}, undefined, observe);
   pipeline.warnings.forEach(warn);
   const { state } = pipeline;
   if (firstTimeIn(steps) < state.time) {
@@ -108,18 +114,30 @@ async function runHere(desk: OpenDesk, steps: Iterable<Step>, flags: Flags): Pro
       dashboard?.show,
     )) {
       record.add(events);
-      tally.add(events);
-      await (flags.json ? printJson(events) : print(...events.filter(isNews).map(eventLine)));
+      const news = events.filter(isNews);
+      tally.add(news);
+      await (flags.json ? printJson(events) : print(...news.map(eventLine)));
       progress(() => `Replayed ${plural(record.days.length, 'close')}, to ${isoTime(state.time)}`);
     }
     const rejection = tally.firstOfRejectedFeed();
     if (rejection) throw everyLineRejected(rejection);
-    if (!flags.json) await print('');
+    if (!flags.json) {
+      record.fillIn();
+      await print('');
+    }
     await present(flags, [], () => replayPage(record));
     await dashboard?.stay();
   } finally {
     await dashboard?.close();
   }
+}
+
+/** Only `--json` prints every result. */
+function observerFor(hasFeeds: boolean, flags: Flags): Observer<BriefResult> | undefined {
+  if (flags.json) return undefined;
+  // The files chart every measure, and a feed can make another the headline, whose forecast is then scored.
+  const closesInDetail = hasFeeds || (flags.html ?? flags.csv) !== undefined;
+  return (monitor, ...frame) => monitor.observeBriefly(...frame, closesInDetail);
 }
 
 async function pausedDashboard(
@@ -134,6 +152,6 @@ async function pausedDashboard(
   return dashboard;
 }
 
-function isNews({ type }: OutputEvent): boolean {
-  return type !== 'var' && type !== 'scenario-var';
+function isNews(event: OutputEvent | BriefResult): event is OutputEvent {
+  return event.type !== 'var' && event.type !== 'scenario-var' && event.type !== 'brief';
 }
