@@ -1,4 +1,5 @@
 import type { OutputEvent, Rejection } from '@tailrace/events';
+import type { BriefResult } from '@tailrace/monitor';
 import type { Step } from '@tailrace/sequencer';
 
 /** Counts each file's events in and rejections out, to find a file of which nothing was accepted. */
@@ -14,7 +15,7 @@ export class FeedTally {
     }
   }
 
-  add(events: readonly OutputEvent[]): void {
+  add(events: readonly (OutputEvent | BriefResult)[]): void {
     for (const event of events) {
       if (event.type !== 'rejected') continue;
       const tally = this.files.get(event.source.file ?? '');

@@ -8,12 +8,12 @@ import { withTheirCloses } from './step-times.ts';
 export type InputListener = (arrivals: readonly Arrival[]) => Promise<void>;
 
 /** Runs the steps through a pipeline in this process, yielding events as their frames end. */
-export async function* replayInProcess(
-  pipeline: Pipeline,
+export async function* replayInProcess<Other>(
+  pipeline: Pipeline<Other>,
   steps: Iterable<Step>,
   pacer = new Pacer(),
   onInput?: InputListener,
-): AsyncGenerator<OutputEvent[]> {
+): AsyncGenerator<(OutputEvent | Other)[]> {
   yield pipeline.flush();
   for (const together of withTheirCloses(steps)) {
     const [step] = together;

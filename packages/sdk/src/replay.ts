@@ -1,7 +1,7 @@
 import { fields, InputError, isoTime } from '@tailrace/basics';
 import type { OutputEvent } from '@tailrace/events';
 import { everyLineRejected, openDesk, timeline, type OpenDesk } from '@tailrace/importers';
-import { Pipeline } from '@tailrace/monitor';
+import { Pipeline, type BriefResult, type Observer } from '@tailrace/monitor';
 import {
   FeedTally,
   firstTimeIn,
@@ -72,14 +72,15 @@ export function planReplay(input: DeskInput, options: Omit<ReplayOptions, 'onEve
 }
 
 /** A replay through a pipeline in this process. */
-export class Replay {
-  readonly pipeline: Pipeline;
+export class Replay<Brief extends BriefResult = never> {
+  readonly pipeline: Pipeline<Brief>;
   readonly record: ReplayRecord;
   private readonly steps: Iterable<Step>;
 
-  constructor({ desk, steps, warn }: ReplayPlan) {
+  /** `observe` may give brief results in place of whole events, which saves evaluating them. */
+  constructor({ desk, steps, warn }: ReplayPlan, observe?: Observer<Brief>) {
     this.steps = steps;
-    this.pipeline = new Pipeline(desk);
+    this.pipeline = new Pipeline(desk, {}, undefined, observe);
     for (const warning of this.pipeline.warnings) warn(warning);
     const { time } = this.pipeline.state;
     if (firstTimeIn(steps) < time) {
@@ -94,7 +95,7 @@ export class Replay {
    * Yields the events of whole frames.
    * @throws InputError at the end, if every line of a feed was rejected.
    */
-  async *run(pacer?: Pacer, onInput?: InputListener): AsyncGenerator<OutputEvent[]> {
+  async *run(pacer?: Pacer, onInput?: InputListener): AsyncGenerator<(OutputEvent | Brief)[]> {
     const tally = new FeedTally();
     const steps = tally.counting(this.steps);
     for await (const events of replayInProcess(this.pipeline, steps, pacer, onInput)) {

@@ -1,6 +1,7 @@
 import { InputError, isoTime } from '@tailrace/basics';
 import type { OutputEvent } from '@tailrace/events';
 import type { OpenDesk, DateRange } from '@tailrace/importers';
+import type { BriefResult, Observer } from '@tailrace/monitor';
 import { Pacer } from '@tailrace/replay';
 import { planReplay, Replay, type ReplayPlan } from '@tailrace/sdk/replay';
 import type { Step } from '@tailrace/sequencer';
@@ -36,7 +37,8 @@ export async function run(file: string, feeds: string[], flags: Flags): Promise<
     throw new InputError('--port goes with --dashboard');
 
   const plan = planReplay(file, { feeds, from, to, reading: readingInput(flags), warn });
-  await (flags.kafka === undefined ? runHere(plan, flags) : feed(flags.kafka, plan.steps, flags));
+  if (flags.kafka !== undefined) return feed(flags.kafka, plan.steps, flags);
+  await runHere(plan, flags, observerFor(feeds.length > 0, flags));
 }
 
 async function feed(brokers: string, steps: Iterable<Step>, flags: Flags): Promise<void> {
@@ -56,8 +58,12 @@ async function feed(brokers: string, steps: Iterable<Step>, flags: Flags): Promi
   if (!flags.json) await print(describe());
 }
 
-async function runHere(plan: ReplayPlan, flags: Flags): Promise<void> {
-  const replay = new Replay(plan);
+async function runHere(
+  plan: ReplayPlan,
+  flags: Flags,
+  observe?: Observer<BriefResult>,
+): Promise<void> {
+  const replay = new Replay(plan, observe);
   const { record } = replay;
   const { state } = replay.pipeline;
   const progress = progressLine();
@@ -70,12 +76,23 @@ async function runHere(plan: ReplayPlan, flags: Flags): Promise<void> {
       await (flags.json ? printJson(events) : print(...events.filter(isNews).map(eventLine)));
       progress(() => `Replayed ${plural(record.days.length, 'close')}, to ${isoTime(state.time)}`);
     }
-    if (!flags.json) await print('');
+    if (!flags.json) {
+      record.fillIn();
+      await print('');
+    }
     await present(flags, [], () => replayPage(record));
     await dashboard?.stay();
   } finally {
     await dashboard?.close();
   }
+}
+
+/** Only `--json` prints every result. */
+function observerFor(hasFeeds: boolean, flags: Flags): Observer<BriefResult> | undefined {
+  if (flags.json) return undefined;
+  // The files chart every measure, and a feed can make another the headline, whose forecast is then scored.
+  const closesInDetail = hasFeeds || (flags.html ?? flags.csv) !== undefined;
+  return (monitor, ...frame) => monitor.observeBriefly(...frame, closesInDetail);
 }
 
 async function pausedDashboard(
@@ -90,6 +107,6 @@ async function pausedDashboard(
   return dashboard;
 }
 
-function isNews({ type }: OutputEvent): boolean {
-  return type !== 'var' && type !== 'scenario-var';
+function isNews(event: OutputEvent | BriefResult): event is OutputEvent {
+  return event.type !== 'var' && event.type !== 'scenario-var' && event.type !== 'brief';
 }
