@@ -9,7 +9,8 @@ export const DAY_MS = 86_400_000;
 /** Time to an expiry or a maturity is counted actual/365. */
 export const YEAR_DAYS = 365;
 
-const RECENT_DATES_MAX = 256;
+/** Over a century of weekdays. With fewer than a history has, each of its series would parse every date again. */
+const RECENT_DATES_MAX = 2 ** 15;
 const DATE = /^\d{4}-\d{2}-\d{2}$/;
 const DATE_TIME = /^(\d{4}-\d{2}-\d{2})[T ](\d{2}:\d{2}(?::\d{2}(?:\.\d+)?)?)(Z|[+-]\d{2}:?\d{2})$/;
 

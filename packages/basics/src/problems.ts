@@ -14,9 +14,12 @@ export type Checked<T> = Readonly<{ ok: true; value: T } | { ok: false; problems
 const SHOWN_LENGTH_MAX = 60;
 const NAMES_SHOWN_MAX = 10;
 
+/** Zod copies this and sets `async`. Were the key new, V8 would make a class for each copy, and each parse would be slow. */
+const PARSING = { error: reword, async: false };
+
 /** Parses with a schema, wording its complaints for the person who wrote the input. */
 export function check<T>(schema: z.ZodType<T>, input: unknown): Checked<T> {
-  const parsed = schema.safeParse(input, { error: reword });
+  const parsed = schema.safeParse(input, PARSING);
   if (parsed.success) return { ok: true, value: parsed.data };
   const problems = parsed.error.issues.map((issue) => {
     const path = issue.path as (string | number)[];
