@@ -31,6 +31,19 @@ test('an amount is read back from how Intl writes it in any of these locales', (
   );
 });
 
+test('plain digits are read as the language reads them, and as their spelling with a plus is', () => {
+  const digits = fc.stringMatching(/^\d{1,11}(\.\d{1,11})?$/);
+  const likeThousands = fc.stringMatching(/^\d{1,4}\.\d{3}$/);
+  fc.assert(
+    fc.property(fc.oneof(digits, likeThousands), (text) => {
+      expect(readFigure(text)?.point).toBe(Number(text));
+      expect(readFigure(text)).toEqual(readFigure(`+${text}`));
+      expect(readFigure(`-${text}`)).toEqual(readFigure(`(${text})`));
+    }),
+    RUNS,
+  );
+});
+
 test.each([
   '1.2.3',
   '12,34,5',

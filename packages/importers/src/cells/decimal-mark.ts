@@ -30,7 +30,9 @@ export class DecimalSurvey {
   addAside({ cells, line }: Row, except?: number): void {
     if (this.proof.point ?? this.proof.comma) return;
     for (const [column, cell] of cells.entries()) {
-      const figure = column === except ? undefined : readFigure(cell);
+      // With neither mark a cell proves nothing, and ruling out a name as a number is slow.
+      if (column === except || typeof cell === 'number' || !/[.,．，]/.test(cell)) continue;
+      const figure = readFigure(cell);
       const mark = figure && onlyMark(figure);
       if (mark) this.proofAside[mark] ??= { cell, line };
     }

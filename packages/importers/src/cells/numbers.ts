@@ -13,7 +13,9 @@ export interface Figure extends Readonly<Record<DecimalMark, number>> {
 const MISSING =
   /^(|\.{1,3}|[-–—]{1,3}|:|n\/?[ad]|n\. ?[adv]\.|k\. ?a\.|#n\/[adb]( .*)?|#n[av]|<na>|nan|null|none|nil|\\n)$/i;
 
-const PLAIN = /^-?\d+(\.\d+)?$/;
+/** A whole number of this many digits is exact as a double. */
+const EXACT_DIGITS_MAX = 15;
+const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 const LENGTH_MAX = 400;
 const MAGNITUDE_MAX = 1e18;
 
@@ -52,13 +54,33 @@ export function figureIn({ cells }: Row, column: number | undefined): Figure | u
 
 function spelled(cell: string): Figure | undefined {
   if (cell === '' || cell.length > LENGTH_MAX) return undefined;
-  if (PLAIN.test(cell)) {
-    const [point, mark] = [Number(cell), cell.indexOf('.')];
-    // Most cells end here. Only those like 1.234 could be read another way.
-    if (mark < 0) return { point, comma: point, unit: '' };
-    if (mark !== cell.length - 4) return { point, comma: NaN, unit: '' };
-  }
+  return plainFigure(cell) ?? dressedFigure(cell);
+}
 
+/** Most cells are only digits, with perhaps a minus and a point, and a large file has millions. */
+function plainFigure(cell: string): Figure | undefined {
+  const first = cell.charCodeAt(0) === MINUS ? 1 : 0;
+  let digits = 0;
+  let scale = 1;
+  let mark = -1;
+  for (let at = first; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = 10 * digits + (code - ZERO);
+      if (mark >= 0) scale *= 10;
+    } else if (code === POINT && mark < 0 && at > first && at < cell.length - 1) mark = at;
+    else return undefined;
+  }
+  if (cell.length === first) return undefined;
+  const whole = first === 0 ? digits : -digits;
+  // One division of two exact numbers rounds as `Number` does.
+  const point = cell.length - first <= EXACT_DIGITS_MAX ? whole / scale : Number(cell);
+  // Only those like 1.234 could be read another way.
+  const mayBeThousands = scale === 1000 && mark - first <= 3 && cell.charCodeAt(first) !== ZERO;
+  return { point, comma: mark < 0 ? point : mayBeThousands ? whole : NaN, unit: '' };
+}
+
+function dressedFigure(cell: string): Figure | undefined {
   const [, before, digits, after] = PARTS.exec(inAscii(cell)) ?? [];
   // In Switzerland 1'500.- is whole francs, and from a mainframe it is negative.
   if (digits === undefined || (digits.endsWith('.') && after!.includes('-'))) return undefined;

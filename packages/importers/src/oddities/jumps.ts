@@ -16,6 +16,8 @@ const JUMP_MIN = { relative: 0.02, absolute: 0.2 };
 const REVERSAL_LEFT_MAX = 0.25;
 
 const SPLIT_RATIOS = [1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100, 1000];
+/** A smaller move is far from every ratio. */
+const SPLIT_LOG_SIZE_MIN = Math.log(SPLIT_RATIOS[0]!) / 2;
 
 /** Gas and volatility do double in a day. They do not grow tenfold. */
 const UNITS_RATIO_MIN = 10;
@@ -29,9 +31,9 @@ export function jumps(quotes: Quotes): Oddity[] {
     : (commodityCalled(symbol) ?? volatilityCalled(symbol)) !== undefined;
   const canSplit = !isAdjusted && (factor ? factor.kind === 'equity' : !pairIn({ symbol }));
   const ifReal = (): string => `if it is real, give ${setting('trust', symbol)}`;
-  const moves = prices
-    .slice(1)
-    .map((price, i) => (isAbsolute ? price - prices[i]! : Math.log(price / prices[i]!)));
+  const moves = new Float64Array(Math.max(0, prices.length - 1));
+  for (let i = 0; i < moves.length; i++)
+    moves[i] = isAbsolute ? prices[i + 1]! - prices[i]! : Math.log(prices[i + 1]! / prices[i]!);
   const found: Oddity[] = [];
   for (let i = 0; i < moves.length; i++) {
     const size = Math.abs(moves[i]!);
@@ -39,6 +41,7 @@ export function jumps(quotes: Quotes): Oddity[] {
     const isSpike = Math.abs(moves[i]! + (moves[i + 1] ?? 0)) < REVERSAL_LEFT_MAX * size;
     const ratio = isAbsolute ? undefined : splitRatio(size);
     if (!isSpike && ratio === undefined) continue;
+    if (!mayStandOut(moves, i)) continue;
     const around = [
       ...moves.slice(Math.max(0, i - DAYS_AROUND), i),
       ...moves.slice(i + 2, i + 2 + DAYS_AROUND),
@@ -66,8 +69,22 @@ export function jumps(quotes: Quotes): Oddity[] {
   return found;
 }
 
+/**
+ * Rules out most moves with no sorting. If half of those around are a quarter of its size or more, so
+ * are four ninths of the calm ones, and it is at most nine times their mean.
+ */
+function mayStandOut(moves: Float64Array, at: number): boolean {
+  const quarter = Math.abs(moves[at]!) / 4;
+  const end = Math.min(moves.length, at + 2 + DAYS_AROUND);
+  let largeLessSmall = 0;
+  for (let i = Math.max(0, at - DAYS_AROUND); i < end; i++)
+    if (i < at || i > at + 1) largeLessSmall += Math.sign(Math.abs(moves[i]!) - quarter);
+  return largeLessSmall < 0 || Number.isNaN(largeLessSmall);
+}
+
 /** The day's own move blurs a ratio. Crashes of a third are common, so 3-for-2 and 5-for-2 must be close. */
 function splitRatio(logSize: number): number | undefined {
+  if (logSize < SPLIT_LOG_SIZE_MIN) return undefined;
   const distance = (ratio: number): number => Math.abs(Math.log(ratio) - logSize);
   const nearest = SPLIT_RATIOS.reduce((a, b) => (distance(b) < distance(a) ? b : a));
   const tolerance = !Number.isInteger(nearest) ? 0.03 : nearest < 4 ? 0.1 : Infinity;

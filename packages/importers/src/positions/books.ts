@@ -1,4 +1,5 @@
 // Which book each row is in.
+import { memo } from '@tailrace/basics';
 import { textAt, type Row } from '../grid/grid.ts';
 import { setting, type FileReading } from '../reading.ts';
 import type { Block } from './block.ts';
@@ -36,7 +37,7 @@ export function withOneSpelling<Held extends { readonly book: string; readonly o
   holdings: readonly Held[],
 ): Held[] {
   const spellings = new Map<string, string>();
-  const spelled = (book: string): string => {
+  const spelled = memo((book: string): string => {
     const key = book.normalize().toLowerCase();
     let known = spellings.get(key);
     if (known === undefined) {
@@ -45,7 +46,7 @@ export function withOneSpelling<Held extends { readonly book: string; readonly o
       spellings.set(key, known);
     }
     return known;
-  };
+  });
   return holdings.map((each) =>
     !each.origin || spelled(each.book) === each.book ? each : { ...each, book: spelled(each.book) },
   );

@@ -1,6 +1,5 @@
 // Turns the rows of one table into holdings.
-import { check, describeProblem } from '@tailrace/basics';
-import { holdingRow } from '@tailrace/events';
+import { check, describeProblem, fields, memo, type Checked } from '@tailrace/basics';
 import { currencyOf, isCurrencySign } from '../cells/currencies.ts';
 import { numberIn } from '../cells/decimal-mark.ts';
 import { isInMoney, type Column } from '../cells/headers.ts';
@@ -51,6 +50,13 @@ export function holdingsIn(block: Block, context: Context, reading: FileReading)
   const attributesIn = attributesReader(spare, rows);
   const sizeIn = sizeReader({ ...block, columns: { ...columns, others: spare } }, mark, reading);
   const prices = purpose === 'positions' && holdsCosts(block) ? undefined : columns.price;
+  // A large file names each book and symbol many times.
+  const checkedBook = memo((book: string) => check(fields.book, book));
+  const checkedSymbol = memo((symbol: string) => check(fields.name, renamed.get(symbol) ?? symbol));
+  const valid = <T>(name: string, checked: Checked<T>, { line }: Row): T => {
+    if (checked.ok) return checked.value;
+    throw reading.error(describeProblem({ ...checked.problems[0]!, path: [name] }), line);
+  };
 
   const holdings = rows.map((row): StatedHolding => {
     const listed = symbolIn(row, columns) ?? CASH;
@@ -78,6 +84,7 @@ export function holdingsIn(block: Block, context: Context, reading: FileReading)
       isPricePercent: inPercent.includes('%') || undefined,
       notional: asideIn(row, columns.notional, mark),
       description,
+      asOf: undefined,
       attributes: attributesIn(row),
       origin: { file: reading.file, line: row.line },
     };
@@ -87,13 +94,10 @@ export function holdingsIn(block: Block, context: Context, reading: FileReading)
       market === stated.currency ? stated : { ...stated, currency: market, price: undefined };
     const unit = currencyOfAmount(row, columns.quantity);
     const holding = cash ? asCash({ ...local, symbol: listed }, cash, unit) : local;
-    const checked = check(holdingRow, {
-      book: holding.book,
-      symbol: renamed.get(holding.symbol) ?? holding.symbol,
-      quantity: holding.quantity ?? holding.value ?? 0,
-    });
-    if (!checked.ok) throw reading.error(describeProblem(checked.problems[0]!), row.line);
-    return { ...holding, book: checked.value.book, symbol: checked.value.symbol };
+    const book = valid('book', checkedBook(holding.book), row);
+    const symbol = valid('symbol', checkedSymbol(holding.symbol), row);
+    valid('quantity', check(fields.amount, holding.quantity ?? holding.value ?? 0), row);
+    return { ...holding, book, symbol };
   });
   // An account has one currency, so values in several are each in their instrument's.
   const inValues = new Set(holdings.flatMap(({ valueCurrency }) => valueCurrency ?? []));
@@ -111,6 +115,7 @@ function sizeReader(
   const { columns } = block;
   const signed = (block.isHistory && tradeSigner(block, reading)) || signer(block, reading);
   const weighs = columns.weight && reading.settings.portfolioSize !== undefined;
+  const isMoney = moneySpotter(reading);
 
   return (row, { listed, isCash, terms }) => {
     const sizeUnder = (column?: Column): number | undefined => {
@@ -133,7 +138,7 @@ function sizeReader(
     );
     if (units) {
       const sizedAs = units === notional || FACE.has(units.title) ? 'face' : undefined;
-      if (!isCash && !sizedAs && isMoney(row, units, listed, reading))
+      if (!isCash && !sizedAs && isMoney(row, units, listed))
         throw unitsOrMoney(units.title, reading, row.line);
       return {
         quantity: signed(sizeUnder(units)!, row),
@@ -201,10 +206,15 @@ function holdsCosts({ columns, rows }: Block): boolean {
 }
 
 /** $250,000 is no number of shares, unless the user says so. €500 is a quantity of EUR. */
-function isMoney(row: Row, quantity: Column, symbol: string, reading: FileReading): boolean {
-  const figure = figureIn(row, quantity.index);
-  if (!figure || reading.settings.columns?.quantity !== undefined) return false;
-  return isCurrencySign(figure.unit)
-    ? currencyOf(figure.unit) !== symbol
-    : isInMoney(quantity.title);
+function moneySpotter(
+  reading: FileReading,
+): (row: Row, quantity: Column, symbol: string) => boolean {
+  const [isMoneySign, isMoneyTitle] = [memo(isCurrencySign), memo(isInMoney)];
+  return (row, quantity, symbol) => {
+    const figure = figureIn(row, quantity.index);
+    if (!figure || reading.settings.columns?.quantity !== undefined) return false;
+    return isMoneySign(figure.unit)
+      ? currencyOf(figure.unit) !== symbol
+      : isMoneyTitle(quantity.title);
+  };
 }

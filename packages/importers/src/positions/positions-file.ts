@@ -41,7 +41,7 @@ export function readPositions(
   const spelled = withOneSpelling(read.flatMap(({ holdings }) => holdings));
   const all = blocks
     .flatMap((block) => block.rows.map((row) => ({ block, row })))
-    .map((place, i): HoldingInRow => ({ ...place, holding: spelled[i]! }));
+    .map(({ block, row }, i): HoldingInRow => ({ block, row, holding: spelled[i]! }));
 
   const isHistory = blocks.some((block) => block.isHistory);
   const current = purpose === 'trades' || isHistory ? all : latestOf(all, dates, reading);

@@ -46,11 +46,8 @@ export function latestOf(
   return held.map(({ block, row, holding, text, isBare }) => {
     // Lots that were all bought on one day look like a snapshot, unless they are valued.
     const isOfPurchase = isBare && !areSnapshots && (texts.size > 1 || !block.columns.value);
-    return {
-      block,
-      row,
-      holding: { ...holding, asOf: isOfPurchase ? undefined : dates.get(text) },
-    };
+    const asOf = isOfPurchase ? undefined : dates.get(text);
+    return { block, row, holding: asOf === undefined ? holding : { ...holding, asOf } };
   });
 }
 
@@ -62,20 +59,20 @@ function withDates(
   // A file with one date may give it in a footer.
   let above = new Set(lines.map(({ text }) => text)).size === 1 ? lines[0]!.text : '';
   let next = 0;
-  return all.map((each) => {
-    const { block, row } = each;
+  return all.map(({ block, row, holding }) => {
     for (; lines[next] && lines[next]!.line < row.line; next++) above = lines[next]!.text;
     const { index, title = '' } = block.columns.date ?? {};
     const isBare = BARE_DATE.has(title);
     const own = isBare && reading.settings.rows === 'lots' ? '' : textAt(row, index);
     const heading = own === '' && !block.columns.book ? block.sections.get(row) : undefined;
-    const account = heading || each.holding.book;
-    return { ...each, text: own || above, isBare: isBare && own !== '', account };
+    const account = heading || holding.book;
+    return { block, row, holding, text: own || above, isBare: isBare && own !== '', account };
   });
 }
 
 /** The first row whose holding is listed above it under another date. */
 function firstRepeat(dated: readonly Dated[]): Dated | undefined {
+  if (dated.every(({ text }) => text === dated[0]!.text)) return undefined;
   const seen = new Map<string, string>();
   return dated.find(({ block, holding: { book, symbol }, text }) => {
     const key = `${block.columns.book ? book : ''}\n${symbol}`;

@@ -18,15 +18,17 @@ export function weighed(all: readonly HoldingInRow[], reading: FileReading): Sta
   const { portfolioSize } = reading.settings;
   const listed = all.filter(({ holding }) => holding.weight !== undefined);
   const whole = wholeOf(listed);
-  const shareOf = ({ weight }: StatedHolding): number | undefined =>
-    weight === undefined || whole === undefined ? undefined : weight / whole;
+  const withShare = ({ holding }: HoldingInRow): StatedHolding =>
+    holding.weight === undefined
+      ? holding
+      : { ...holding, weight: whole === undefined ? undefined : holding.weight / whole };
 
   if (portfolioSize === undefined || listed.length === 0) {
     const unsized = listed.find(({ holding }) => (holding.quantity ?? holding.value) === undefined);
     if (unsized) throw needsSize(unsized, reading);
     if (portfolioSize !== undefined && all[0])
       reading.overrule('portfolioSize', 'it has no weights', all[0].block.columns.line);
-    return all.map(({ holding }) => ({ ...holding, weight: shareOf(holding) }));
+    return all.map(withShare);
   }
 
   const { title } = listed[0]!.block.columns.weight!;
@@ -38,10 +40,7 @@ export function weighed(all: readonly HoldingInRow[], reading: FileReading): Sta
   }
   checkOnePortfolio(listed, whole, reading);
   reading.note('Weights', `from ${title}, of ${portfolioSize}`);
-  return scaledTo(
-    all.map(({ holding }) => ({ ...holding, weight: shareOf(holding) })),
-    portfolioSize,
-  );
+  return scaledTo(all.map(withShare), portfolioSize);
 }
 
 /** The rows' own quantities and values are those of another portfolio, such as the fund that is copied. */

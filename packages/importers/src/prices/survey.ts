@@ -34,10 +34,11 @@ export function survey(layout: Layout, reading: FileReading, depth?: DepthSurvey
   const { grid, time, shape } = layout;
   const times = new TimeSurvey(reading, time.zone);
   const decimals = new DecimalSurvey();
+  // The spread goes last: V8 gives each object that adds keys after a leading spread a class of its own.
   const start = (series: SeriesColumns): Found => ({
-    ...series,
     quotes: 0,
     unit: shape.isWide ? undefined : currencyInTitle(series.price[0].title),
+    ...series,
   });
   const inColumns = shape.symbol ? [] : shape.series.map(start);
   const bySymbol = new Map<string, Found>();

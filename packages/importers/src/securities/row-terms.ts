@@ -1,4 +1,5 @@
 // What one row says of its instrument: in its columns, its type, its symbol and its description.
+import { memo } from '@tailrace/basics';
 import { isCurrency } from '../cells/currencies.ts';
 import { textAt, type Row } from '../grid/grid.ts';
 import { bondIn, describesFuture, namesFund, optionIn, spellsFuture } from './spellings.ts';
@@ -44,6 +45,10 @@ export function termsReader(
   table: Table,
 ): (row: Row, names: RowNames) => Security {
   const cellsOf = cellsReader(columns, table);
+  const spellingOf = memo((symbol: string) => ({
+    option: optionIn(symbol),
+    isFuture: spellsFuture(symbol),
+  }));
   return (row, { symbol, description = '', section = '' }) => {
     const textsUnder = (some: TermColumns['kinds']): string[] =>
       some.map(({ index }) => textAt(row, index));
@@ -57,7 +62,7 @@ export function termsReader(
     else terms.faults.multiplier ??= terms.faults.contractSize;
     terms.multiplier ??= terms.contractSize;
 
-    const inSymbol = optionIn(symbol);
+    const inSymbol = spellingOf(symbol).option;
     const spelled = [inSymbol, optionIn(description, symbol)].filter((each) => each !== undefined);
     for (const option of spelled) addSpelled(terms, option);
     const isFund = [description, ...labels].some(namesFund);
@@ -72,7 +77,7 @@ export function termsReader(
     }
 
     const isFuture =
-      (spellsFuture(symbol) || describesFuture(description)) &&
+      (spellingOf(symbol).isFuture || describesFuture(description)) &&
       !labels.some((label) => STOCK.test(label));
     const clues = { symbol, isFund, isFuture };
     const stated = statedKind(terms, named[0], clues, spelled.length > 0);
