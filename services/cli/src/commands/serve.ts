@@ -46,7 +46,7 @@ interface Flags extends KafkaFlags, RedisFlags, AccessFlags, TopicFlags, Archive
 }
 
 export async function run(file: string | undefined, flags: Flags): Promise<void> {
-  // On a large machine V8 lets garbage grow to three times what is live before it collects any.
+  // A service shares its machine, so it keeps less garbage than other commands do.
   setFlagsFromString('--heap-growing-percent=50');
   const shutdown = shutdownSignal();
   const { kafka, namespace, clock, only = SERVICES } = flags;

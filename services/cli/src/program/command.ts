@@ -35,5 +35,11 @@ export function onDesk(...declaration: Parameters<typeof command>): Command {
 export function lazily<Args extends unknown[]>(
   load: () => Promise<{ run: (...args: Args) => Promise<void> }>,
 ): (...args: Args) => Promise<void> {
-  return async (...args) => (await load()).run(...args);
+  return async (...args) => {
+    const { run } = await load();
+    // On a large machine V8 lets garbage grow to three times what is live before it collects any.
+    // Once a flag has changed Node's own modules load more slowly, so it is set last.
+    (await import('node:v8')).setFlagsFromString('--heap-growing-percent=100');
+    return run(...args);
+  };
 }
