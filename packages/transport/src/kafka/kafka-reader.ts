@@ -8,6 +8,7 @@ import {
 import type { Channel } from './channel.ts';
 import { committedBatch } from './committed-batch.ts';
 import { KnownFault, rootOf } from './faults.ts';
+import { fetchFrom } from './fetch.ts';
 import { fetchBounds, leaderOf } from './offsets.ts';
 import { factsOf } from './permissions.ts';
 import { type Cluster, READ_COMMITTED } from './protocol.ts';
@@ -128,7 +129,7 @@ export class KafkaReader implements LogReader {
     pollMs: number,
   ): Promise<Reply> {
     const leader = await cluster.findBroker({ nodeId });
-    const { responses, clientSideThrottleTime: throttleMs = 0 } = await leader.fetch({
+    const { responses, clientSideThrottleTime: throttleMs } = await fetchFrom(leader, {
       isolationLevel: READ_COMMITTED,
       maxWaitTime: pollMs,
       minBytes: 1,
@@ -139,15 +140,15 @@ export class KafkaReader implements LogReader {
       })),
     });
     if (throttleMs > 0 && responses.length === 0) return { batches: [], throttleMs };
-    const batches = positions.map((position): [Position, Batch] => {
+    const batches = positions.map(async (position): Promise<[Position, Batch]> => {
       const fetched = responses
         .filter(({ topicName }) => topicName === this.qualify(position.topic))
         .flatMap(({ partitions }) => partitions)
         .find(({ partition }) => partition === position.partition);
       if (!fetched) throw new KnownFault('passing', 'a fetch left a partition out');
-      return [position, committedBatch(fetched, position.offset)];
+      return [position, await committedBatch(fetched, position.offset)];
     });
-    return { batches, throttleMs: 0 };
+    return { batches: await Promise.all(batches), throttleMs: 0 };
   }
 
   /** @throws TopicRemade */

@@ -1,4 +1,4 @@
-// The files inside kafkajs 2.2.4 that requests.ts is built from. They have no types of their own.
+// The files inside kafkajs 2.2.4 that our own requests are built from. They have no types of their own.
 
 declare module 'kafkajs/src/protocol/encoder.js' {
   export default class Encoder {
@@ -14,10 +14,12 @@ declare module 'kafkajs/src/protocol/encoder.js' {
 declare module 'kafkajs/src/protocol/decoder.js' {
   export default class Decoder {
     constructor(buffer: Buffer);
+    readArray<T>(read: () => T): T[];
     readBoolean(): boolean;
     readBytes(length: number): Buffer;
     readInt16(): number;
     readInt32(): number;
+    readString(): string;
     readUVarInt(): number;
     readUVarIntArray<T>(read: () => T): T[] | null;
     readUVarIntString(): string | null;
@@ -32,4 +34,31 @@ declare module 'kafkajs/src/protocol/error.js' {
 declare module 'kafkajs/src/protocol/requests/createTopics/index.js' {
   const versions: object;
   export default versions;
+}
+
+declare module 'kafkajs/src/protocol/requests/fetch/index.js' {
+  const versions: object;
+  export default versions;
+}
+
+declare module 'kafkajs/src/protocol/message/compression/index.js' {
+  const compression: {
+    lookupCodecByAttributes(
+      attributes: number,
+    ): { decompress(bytes: Buffer): Buffer | Promise<Buffer> } | null;
+  };
+  export default compression;
+}
+
+declare module 'kafkajs/src/protocol/messageSet/decoder.js' {
+  import type Decoder from 'kafkajs/src/protocol/decoder.js';
+
+  export default function decodeMessageSet(
+    decoder: Decoder,
+    size: number,
+  ): Promise<{ offset: string; timestamp?: string; key: Buffer | null; value: Buffer | null }[]>;
+}
+
+declare module 'kafkajs/src/utils/shuffle.js' {
+  export default function shuffle<T>(items: readonly T[]): T[];
 }

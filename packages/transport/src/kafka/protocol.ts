@@ -14,7 +14,7 @@ export interface Cluster extends Omit<
 
 /** A request, and how to read its reply. */
 export interface Exchange<Reply> {
-  readonly request: object;
+  readonly request: { readonly apiVersion: number; readonly [field: string]: unknown };
   readonly response: {
     readonly decode: (bytes: Buffer) => Reply | Promise<Reply>;
     readonly parse: (reply: Reply) => Reply;
@@ -27,10 +27,6 @@ export interface Broker extends Pick<kafkajs.Broker, 'offsetCommit'> {
   readonly connectionPool: { send<Reply>(exchange: Exchange<Reply>): Promise<Reply> };
   /** Of a request's versions, the latest that the broker has too. */
   lookupRequest<Reply>(apiKey: number, versions: object): (fields: object) => Exchange<Reply>;
-  fetch(request: Parameters<kafkajs.Broker['fetch']>[0]): Promise<{
-    clientSideThrottleTime?: number;
-    responses: { topicName: string; partitions: FetchedPartition[] }[];
-  }>;
   alterConfigs: kafkajs.Admin['alterConfigs'];
   describeConfigs: kafkajs.Admin['describeConfigs'];
   findGroupCoordinator(request: { groupId: string; coordinatorType: 0 }): Promise<unknown>;
@@ -59,24 +55,6 @@ export interface Broker extends Pick<kafkajs.Broker, 'offsetCommit'> {
 export interface Member {
   readonly memberId: string;
   readonly memberMetadata: Buffer;
-}
-
-export interface FetchedPartition {
-  readonly partition: number;
-  readonly lastStableOffset: string;
-  readonly abortedTransactions: readonly { producerId: string; firstOffset: string }[];
-  /** `nextOffset` follows the last whole batch. It comes from our patch, in infra/patches. */
-  readonly messages: readonly FetchedMessage[] & { readonly nextOffset?: number };
-}
-
-export interface FetchedMessage {
-  readonly offset: string;
-  readonly timestamp?: string;
-  readonly key: Buffer | null;
-  readonly value: Buffer | null;
-  readonly isControlRecord?: boolean;
-  /** Absent from the message formats before Kafka 0.11. */
-  readonly batchContext?: { readonly producerId: string; readonly inTransaction: boolean };
 }
 
 /** The client's connections and metadata with no producer or consumer on top. */
