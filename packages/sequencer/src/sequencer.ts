@@ -135,7 +135,8 @@ export class Sequencer {
     const reached = this.clockAfter(step, now);
     if (!badTime) this.advanceThroughExpiries(reached);
 
-    const [accepted, dayBefore] = [draft.accepted, state.market.openDay];
+    const { accepted } = draft;
+    const dayBefore = state.market.openDay;
     for (const rejection of step.rejections) draft.reject(rejection);
     const undatedTime = draft.time;
     const { arrivals } = step;

@@ -89,28 +89,38 @@ export function stepsOf(record: InputRecord, calendar: Calendar, sentAt?: number
       { ...NO_EVENTS, time, sentAt, isUpload, arrivals: sortByRank([...arrivals]), rejections },
     ];
   }
-  let previous = -Infinity;
-  const runs: PartialStep[] = [];
-  for (const arrival of arrivals) {
-    const { event } = arrival;
-    const stated = statedTime(event, calendar);
-    const closes = event.type === 'close';
-    // Official prices may come after the bell, and still belong before the next day.
-    const time = closes
-      ? Math.min(stated ?? sentAt ?? Infinity, calendar.closeTime(event.date))
-      : (stated ?? sentAt ?? previous);
-    const dated = stated !== undefined || (closes && sentAt === undefined);
-    if (!closes) previous = time;
-    const { rejections: none } = NO_EVENTS;
-    appendStep(runs, { time, dated, sentAt, closes, arrivals: [arrival], rejections: none });
+  if (arrivals.length === 0) return [{ ...NO_EVENTS, rejections }];
+
+  const runs = [stepOf(arrivals[0]!, calendar, sentAt, -Infinity)];
+  let previous = runs[0]!.closes ? -Infinity : runs[0]!.time;
+  for (let i = 1; i < arrivals.length; i++) {
+    const step = stepOf(arrivals[i]!, calendar, sentAt, previous);
+    if (!step.closes) previous = step.time;
+    appendStep(runs, step);
   }
-  if (runs.length === 0) return [{ ...NO_EVENTS, rejections }];
 
   const steps =
     runs.length === 1 ? runs : runs.sort(compareSteps).reduce<PartialStep[]>(appendStep, []);
   for (const step of steps) if (step.arrivals.length > 1) sortByRank(step.arrivals);
   steps[0]!.rejections = rejections;
   return steps;
+}
+
+function stepOf(
+  arrival: Arrival,
+  calendar: Calendar,
+  sentAt: number | undefined,
+  previous: number,
+): PartialStep {
+  const { event } = arrival;
+  const stated = statedTime(event, calendar);
+  const closes = event.type === 'close';
+  // Official prices may come after the bell, and still belong before the next day.
+  const time = closes
+    ? Math.min(stated ?? sentAt ?? Infinity, calendar.closeTime(event.date))
+    : (stated ?? sentAt ?? previous);
+  const dated = stated !== undefined || (closes && sentAt === undefined);
+  return { time, dated, sentAt, closes, arrivals: [arrival], rejections: NO_EVENTS.rejections };
 }
 
 /** Puts one step's events in the order in which they take effect. */

@@ -67,8 +67,8 @@ export function paceAfter(
   time: number,
 ): Pace | undefined {
   if (time - last.time > BUSY_GAP_MS_MAX) return last.pace;
-  const [before, usual] = last.pace ?? [0, 0];
-  const ticks = Math.min(before + 1, PACE_MEMORY_TICKS);
+  const usual = last.pace?.[1] ?? 0;
+  const ticks = Math.min((last.pace?.[0] ?? 0) + 1, PACE_MEMORY_TICKS);
   return [ticks, usual + (Math.abs(moveBetween(kind, last.price, price)) - usual) / ticks];
 }
 

@@ -1,6 +1,6 @@
 import { parseInput, type InputEvent } from './inputs.ts';
 import type { Rejection, Source } from '../outputs/outputs.ts';
-import { describeProblem } from '@tailrace/basics';
+import { describeProblem, type Checked, type Problem } from '@tailrace/basics';
 import { isRecord } from '@tailrace/basics/fields';
 
 /** A rejection quotes this much of its input; its source says where the rest is. */
@@ -11,12 +11,14 @@ const REJECTIONS_MAX = 1000;
 
 /** No event needs more than a tenth of this, and what copies or compares one recurses. */
 const NESTING_MAX = 64;
-const TOO_DEEP = {
+const TOO_DEEP: Checked<never> = {
   ok: false,
   problems: [
     { path: [], message: `it has more than the limit of ${NESTING_MAX} levels of nesting` },
   ],
-} as const;
+};
+
+const NO_REJECTIONS: readonly Rejection[] = [];
 
 /** An event, with what it takes to reject it later. */
 export interface Arrival {
@@ -45,10 +47,22 @@ export function parseRecord(text: string, source: Source, defaultType?: 'tick'):
     return { arrivals: [], rejections: [{ code: 'not-json', reason, source, input: cut(text) }] };
   }
 
+  if (Array.isArray(body)) return parseItems(body, text, source, defaultType);
+  const parsed = parseItem(body, defaultType);
+  return parsed.ok
+    ? { arrivals: [{ event: parsed.value, source, raw: body }], rejections: NO_REJECTIONS }
+    : { arrivals: [], rejections: [malformed(body, parsed.problems, source)] };
+}
+
+function parseItems(
+  items: readonly unknown[],
+  text: string,
+  source: Source,
+  defaultType?: 'tick',
+): ParsedRecord {
   const arrivals: Arrival[] = [];
   const rejections: Rejection[] = [];
   let unlisted = 0;
-  const items: unknown[] = Array.isArray(body) ? body : [body];
   for (let index = 0; index < items.length; index++) {
     const raw = items[index];
     const isPastListing = rejections.length === REJECTIONS_MAX;
@@ -56,15 +70,14 @@ export function parseRecord(text: string, source: Source, defaultType?: 'tick'):
       unlisted += 1;
       continue;
     }
-    const origin = Array.isArray(body) ? sourceOfItem(source, index) : source;
-    const parsed = isDeeperThan(NESTING_MAX, raw) ? TOO_DEEP : parseInput(raw, defaultType);
+    const origin = sourceOfItem(source, index);
+    const parsed = parseItem(raw, defaultType);
     if (parsed.ok) {
       arrivals.push({ event: parsed.value, source: origin, raw });
     } else if (isPastListing) {
       unlisted += 1;
     } else {
-      const reason = cut(parsed.problems.map(describeProblem).join('; '));
-      rejections.push({ code: 'invalid-event', reason, source: origin, input: quote(raw) });
+      rejections.push(malformed(raw, parsed.problems, origin));
     }
   }
   if (unlisted > 0) {
@@ -72,6 +85,15 @@ export function parseRecord(text: string, source: Source, defaultType?: 'tick'):
     rejections.push({ code: 'invalid-event', reason, source, input: cut(text) });
   }
   return { arrivals, rejections };
+}
+
+function parseItem(raw: unknown, defaultType?: 'tick'): Checked<InputEvent> {
+  return isDeeperThan(NESTING_MAX, raw) ? TOO_DEEP : parseInput(raw, defaultType);
+}
+
+function malformed(raw: unknown, problems: readonly Problem[], source: Source): Rejection {
+  const reason = cut(problems.map(describeProblem).join('; '));
+  return { code: 'invalid-event', reason, source, input: quote(raw) };
 }
 
 /**
