@@ -138,7 +138,7 @@ export class Monitor {
       for (const book of this.booksIn(state)) this.scorecard.close(at, book, measures);
     }
     const affected = this.markDue(at, frame, touched);
-    const books = this.owedVar;
+    const books = this.awaitingVar;
     at.evaluateBooks(books, wanted);
     const alerts = this.testLimits(at, frame, touched, affected);
     const results = books.map((book) =>
