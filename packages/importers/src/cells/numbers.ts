@@ -58,7 +58,7 @@ function spelled(cell: string): CellNumber | undefined {
 }
 
 /** Most cells are only digits, with perhaps a minus and a point, and a large file has millions. */
-function plainFigure(cell: string): Figure | undefined {
+function plainFigure(cell: string): CellNumber | undefined {
   const first = cell.charCodeAt(0) === MINUS ? 1 : 0;
   let digits = 0;
   let scale = 1;
@@ -80,7 +80,7 @@ function plainFigure(cell: string): Figure | undefined {
   return { point, comma: mark < 0 ? point : mayBeThousands ? whole : NaN, unit: '' };
 }
 
-function dressedFigure(cell: string): Figure | undefined {
+function dressedFigure(cell: string): CellNumber | undefined {
   const [, before, digits, after] = PARTS.exec(inAscii(cell)) ?? [];
   // In Switzerland 1'500.- is whole francs, and from a mainframe it is negative.
   if (digits === undefined || (digits.endsWith('.') && after!.includes('-'))) return undefined;
