@@ -36,6 +36,27 @@ export function drawsFor(seed: number, paths: number): PathDraws {
   };
 }
 
+/** Adds Σ loading × that source's normals, in the order of the sources. */
+export function addNormals(
+  into: Float64Array,
+  draws: PathDraws,
+  loadings: readonly (readonly [source: string, loading: number])[],
+): void {
+  const normalsAt = (place: number): Float32Array => draws.normals(loadings[place]![0]);
+  const loadingAt = (place: number): number => loadings[place]![1];
+  let next = 0;
+  // Four sources to a pass, so that each path's sum is read and written a quarter as often.
+  for (; next + 4 <= loadings.length; next += 4) {
+    // prettier-ignore
+    const a = normalsAt(next), b = normalsAt(next + 1), c = normalsAt(next + 2), d = normalsAt(next + 3);
+    // prettier-ignore
+    const p = loadingAt(next), q = loadingAt(next + 1), r = loadingAt(next + 2), s = loadingAt(next + 3);
+    for (let k = 0; k < into.length; k++)
+      into[k] = into[k]! + p * a[k]! + q * b[k]! + r * c[k]! + s * d[k]!;
+  }
+  for (; next < loadings.length; next++) addScaled(into, normalsAt(next), loadingAt(next));
+}
+
 export function addScaled(into: Float64Array, draws: Float32Array, scale: number): void {
   for (let k = 0; k < into.length; k++) into[k]! += scale * draws[k]!;
 }

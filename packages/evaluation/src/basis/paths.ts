@@ -3,7 +3,7 @@ import { optionOf, type Measure } from '@tailrace/events';
 import { Vector } from '@tailrace/kernels';
 import { varianceOver, type EwmaCovariance } from '@tailrace/volatility';
 import type { LiveFactor } from '../market/live-factor.ts';
-import { addScaled, drawsFor } from './draws.ts';
+import { addNormals, drawsFor } from './draws.ts';
 import { Outcomes } from './outcomes.ts';
 
 /** Days so old that they make up no more than this share of a variance are left out. */
@@ -37,9 +37,7 @@ export function simulatedPaths(covariance: EwmaCovariance, measure: Measure): Ou
       : 0;
 
     const returns = new Float64Array(paths);
-    for (const [source, loading] of loadings) {
-      addScaled(returns, draws.normals(source), loading);
-    }
+    addNormals(returns, draws, loadings);
     for (let k = 0; k < paths; k++) returns[k] = drift + scale * returns[k]! * (mixing?.[k] ?? 1);
     return { vector: new Vector(returns), scale: 1 };
   });
