@@ -10,7 +10,7 @@ import {
   isOnLine,
   samplesOf,
   type BookHistory,
-  type Breach,
+  type HistoryBreach,
   type ChartSample,
 } from './series.ts';
 
@@ -76,7 +76,12 @@ function rangesOf(samples: readonly ChartSample[]): [x: Range, y: Range] {
 }
 
 /** A dot on the VaR that was in breach, or for a limit on another figure a flag along the top. */
-function BreachMark(props: { breach: Breach; isDot: boolean; x: Range; y: Range }): JSX.Element {
+function BreachMark(props: {
+  breach: HistoryBreach;
+  isDot: boolean;
+  x: Range;
+  y: Range;
+}): JSX.Element {
   const { breach, isDot, x, y } = props;
   const { time, observed, max, unit } = breach;
   const along = (value: number, [low, high]: Range): string =>

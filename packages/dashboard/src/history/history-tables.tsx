@@ -11,17 +11,17 @@ import {
   closesIn,
   intradayHighs,
   momentOf,
-  type Breach,
+  type HistoryBreach,
   type ClosePoint,
   type HistoryPoint,
 } from './series.ts';
 
 const ROWS_SHOWN = 10;
 
-export function Breaches({ breaches }: { breaches: readonly Breach[] }): JSX.Element {
+export function Breaches({ breaches }: { breaches: readonly HistoryBreach[] }): JSX.Element {
   return (
     <Panel title="Breaches" note="of this book's own limits" wide>
-      <Table<Breach>
+      <Table<HistoryBreach>
         rows={breaches.toReversed()}
         shown={ROWS_SHOWN}
         empty="None began in this period"

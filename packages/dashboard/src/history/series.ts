@@ -8,7 +8,7 @@ export type HistoryPoint = Pick<
   /** It came after the archive was read, so results before it may be missing. */
   readonly isPushed?: boolean;
 };
-export type Breach = HistoryAnswer['breaches'][number];
+export type HistoryBreach = HistoryAnswer['breaches'][number];
 
 export interface BookHistory extends Pick<HistoryAnswer, 'breaches' | 'kept'> {
   /** Oldest first. The last is the result on show. */
@@ -82,7 +82,7 @@ export function momentOf({ closeDate, time }: Pick<HistoryPoint, 'closeDate' | '
 }
 
 /** Whether the limit watched the charted VaR. On any other, the breach has no place on that scale. */
-export function isOnLine(breach: Breach, { points }: BookHistory): boolean {
+export function isOnLine(breach: HistoryBreach, { points }: BookHistory): boolean {
   const { frame, observed, unit, slice } = breach;
   return !unit && !slice && points.findLast((point) => point.frame <= frame)?.var === observed;
 }

@@ -2,7 +2,12 @@ import type { LimitStatus, VarEvent } from '@tailrace/events';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { useSession } from '../data/session.ts';
 import { useAnswer, type Answer } from '../data/use-answer.ts';
-import { limitOnHeadline, type BookHistory, type Breach, type HistoryPoint } from './series.ts';
+import {
+  limitOnHeadline,
+  type BookHistory,
+  type HistoryBreach,
+  type HistoryPoint,
+} from './series.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -59,7 +64,7 @@ export function useHistory(
   // The archive may be a moment ahead of the result on show.
   const kept = value.points.filter((point) => point.frame <= frame);
   const open = new Set(breaches);
-  const hasCome = ({ time, incident }: Breach): boolean =>
+  const hasCome = ({ time, incident }: HistoryBreach): boolean =>
     Date.parse(time) <= untilMs || open.has(incident);
   const later = pushed
     .filter((point) => point.frame > (kept.at(-1)?.frame ?? -1) && Date.parse(point.time) > 0)

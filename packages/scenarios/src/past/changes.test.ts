@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { changesOf, type Sample } from './changes.ts';
+import { changesOf, type ChangeWindow } from './changes.ts';
 
 /** With holidays, a break of the longest length that is bridged, and a longer one. */
 const CLOSES = Array.from({ length: 200 }, (_, day) => {
@@ -8,7 +8,7 @@ const CLOSES = Array.from({ length: 200 }, (_, day) => {
 });
 
 /** Each day takes the latest close within the sample, if it is no more than 14 days old. */
-function plainChanges(all: readonly number[], { days, span }: Sample) {
+function plainChanges(all: readonly number[], { days, span }: ChangeWindow) {
   const closes = all.slice(-(days + span));
   const inForce = closes.map(
     (_, day) => closes.slice(Math.max(0, day - 14), day + 1).findLast(Number.isFinite) ?? NaN,

@@ -4,7 +4,7 @@ import { memo, weakMemo, type FactorDefinition } from '@tailrace/basics';
 import { BREAK_DAYS_MAX, GrowingArray, type ReturnSeries } from '@tailrace/volatility';
 
 /** The latest `days` changes, each over `span` closes. They overlap. */
-export interface Sample {
+export interface ChangeWindow {
   readonly days: number;
   readonly span: number;
 }
@@ -20,13 +20,17 @@ export function changeBetween({ returns }: Returns, from: number, to: number): n
 }
 
 /** Oldest first, and NaN where it has none. They are kept by `series` and `sample`, so only read them. */
-export function changesOf(series: Closes, { returns }: Returns, sample: Sample): Float64Array {
+export function changesOf(
+  series: Closes,
+  { returns }: Returns,
+  sample: ChangeWindow,
+): Float64Array {
   return kept(series)(returns)(sample).latest();
 }
 
 const kept = weakMemo(({ closes }: Closes) =>
   memo((returns: Returns['returns']) =>
-    weakMemo((sample: Sample) => new RollingChanges(closes, { returns }, sample)),
+    weakMemo((sample: ChangeWindow) => new RollingChanges(closes, { returns }, sample)),
   ),
 );
 
@@ -41,7 +45,7 @@ class RollingChanges {
   constructor(
     private readonly closes: readonly number[],
     private readonly factor: Returns,
-    private readonly sample: Sample,
+    private readonly sample: ChangeWindow,
   ) {
     this.origin = this.firstDay;
   }

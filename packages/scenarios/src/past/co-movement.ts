@@ -5,7 +5,7 @@ import { sharedProducts, Vector, zeros, type SharedProducts } from '@tailrace/ke
 import { solve, Matrix } from 'ml-matrix';
 import { familyOf } from '../crisis-moves.ts';
 import type { Universe } from '../selectors.ts';
-import { changesOf, type Closes, type Sample } from './changes.ts';
+import { changesOf, type Closes, type ChangeWindow } from './changes.ts';
 
 /** How a factor moves with some others. `fittedChange` applies it. */
 export interface FactorRegression {
@@ -24,15 +24,15 @@ export interface Driver {
  * market's close and another's. Ten years find a share that has lately gone its own way, and single
  * days get the most from a young listing.
  */
-const SAMPLES: readonly Sample[] = [
+const SAMPLES: readonly ChangeWindow[] = [
   { days: 750, span: 5 },
   { days: 2500, span: 5 },
   { days: 750, span: 1 },
 ];
 
 /** A volatility falls back within weeks and a spread is marked late, so a month's change says more. */
-const MONTHLY: Sample = { days: 2500, span: 20 };
-const SAMPLES_BY_KIND: Partial<Record<FactorKind, readonly Sample[]>> = {
+const MONTHLY: ChangeWindow = { days: 2500, span: 20 };
+const SAMPLES_BY_KIND: Partial<Record<FactorKind, readonly ChangeWindow[]>> = {
   volatility: [MONTHLY, ...SAMPLES],
   spread: [MONTHLY, ...SAMPLES],
 };
@@ -149,11 +149,11 @@ export class CoMovement {
     return undefined;
   }
 
-  private readonly vectorsIn = memo((sample: Sample) =>
+  private readonly vectorsIn = memo((sample: ChangeWindow) =>
     memo((symbol: string) => new Vector(this.changes(symbol, sample))),
   );
 
-  private changes(symbol: string, sample: Sample): Float64Array {
+  private changes(symbol: string, sample: ChangeWindow): Float64Array {
     return changesOf(this.seriesOf(symbol), this.universe.get(symbol)!, sample);
   }
 }
@@ -190,7 +190,7 @@ function strengthOf({ aa, ab, bb }: SharedProducts): number {
 }
 
 /** Overlapping changes over h days count as one in (2h² + 1)/3h, by Bartlett's formula. */
-function isSignificant(strength: number, count: number, { span }: Sample): boolean {
+function isSignificant(strength: number, count: number, { span }: ChangeWindow): boolean {
   const independent = (count * 3 * span) / (2 * span * span + 1);
   const tStatistic = strength * Math.sqrt(independent / Math.max(1 - strength ** 2, 0));
   return independent >= CHANGES_MIN && tStatistic >= STANDARD_ERRORS_MIN;
