@@ -57,9 +57,7 @@ export class Archive {
    * A table over a period, as a file's bytes. Read `body` to its end, or cancel it. If rows may be
    * missing, `incomplete` says why. The archive holds nothing later than `reaches`.
    */
-  async export(
-    request: ExportInput,
-  ): Promise<{
+  async export(request: ExportInput): Promise<{
     body: ReadableStream<Uint8Array>;
     incomplete?: readonly string[];
     reaches: string;
