@@ -21,13 +21,14 @@ const PACKAGES = [
   'transport',
   'archive',
   'runtime',
+  'replay',
   'decoders',
   'importers',
   'client',
   'sdk',
   'reports',
 ];
-const SERVICES = ['ingest', 'risk', 'archiver', 'gateway', 'notifier', 'replay'];
+const SERVICES = ['ingest', 'risk', 'archiver', 'gateway', 'notifier'];
 
 /** What each folder may import from the workspace, besides `basics`. Nothing points back up this list. */
 const MAY_IMPORT = {
@@ -39,7 +40,7 @@ const MAY_IMPORT = {
   'packages/measures': ['events', 'kernels', 'volatility'],
   'packages/limits': ['events'],
   'packages/crises': ['events'],
-  'packages/scenarios': ['events', 'crises', 'measures', 'pricing', 'volatility'],
+  'packages/scenarios': ['events', 'crises', 'kernels', 'measures', 'pricing', 'volatility'],
   'packages/liquidity': ['events'],
   ...Object.fromEntries(
     ENGINE.map((name, place) => [
@@ -50,12 +51,32 @@ const MAY_IMPORT = {
   'packages/transport': [],
   'packages/archive': ['events', 'limits'],
   'packages/runtime': ['events', 'limits', ...ENGINE, 'transport', 'archive'],
+  'packages/replay': [
+    'events',
+    'limits',
+    'scenarios',
+    'volatility',
+    ...ENGINE,
+    'transport',
+    'runtime',
+  ],
   'packages/decoders': ['events', 'transport'],
   'packages/importers': ['events', 'pricing', 'state', 'sequencer', 'monitor'],
   'packages/client': ['events'],
   'packages/reports': ['events'],
-  'packages/dashboard': ['events', 'client', 'reports'],
-  'packages/sdk': ['events', 'volatility', 'limits', ...ENGINE, 'importers', 'client'],
+  'packages/dashboard': ['events', 'limits', 'client', 'reports'],
+  'packages/sdk': [
+    'events',
+    'volatility',
+    'limits',
+    'crises',
+    ...ENGINE,
+    'archive',
+    'runtime',
+    'replay',
+    'importers',
+    'client',
+  ],
   ...Object.fromEntries(SERVICES.map((name) => [`services/${name}`, PACKAGES])),
   'services/cli': [...PACKAGES, ...SERVICES],
 };

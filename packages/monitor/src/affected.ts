@@ -1,4 +1,4 @@
-import { weakMemo } from '@tailrace/basics';
+import { heldMemo, weakMemo } from '@tailrace/basics';
 import {
   awaitsReopening,
   fundOver,
@@ -26,7 +26,7 @@ import {
 } from '@tailrace/state';
 
 /** Which of a book's results a frame changes. A new `var` always brings a new `scenario-var`. */
-export type Effect = 'none' | 'scenarios' | 'all';
+export type AffectedResults = 'none' | 'scenarios' | 'all';
 
 /** `scenariosShownAt` is the frame of the book's latest `scenario-var`. */
 export function effectOn(
@@ -34,7 +34,7 @@ export function effectOn(
   book: string,
   touched: Touched,
   scenariosShownAt: number,
-): Effect {
+): AffectedResults {
   const { state } = at;
   if (touched.everything || touched.books.has(book)) return 'all';
   const { benchmark } = state.catalogue.defined.fund.get(book) ?? {};
@@ -101,7 +101,7 @@ const listed = weakMemo((benchmark: Benchmark): Listed[] =>
 );
 
 /** The scenarios that could rest on what ticked, for some book. */
-const restingOnTicks = weakMemo(({ state }: Evaluation) =>
+const restingOnTicks = heldMemo(({ state }: Evaluation) =>
   weakMemo(({ factors: ticked }: Touched) => {
     const all = new Set(state.market.factors.keys());
     return [...state.catalogue.defined.scenario.values()].flatMap((scenario) => {

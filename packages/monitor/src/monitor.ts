@@ -3,6 +3,7 @@ import { evaluateWatched, scenarioVarEvent, varEvent, type Evaluation } from '@t
 import {
   intervalMs,
   type IncidentEvent,
+  type Measure,
   type OutputEvent,
   type RejectedEvent,
   type ResultEvent,
@@ -16,13 +17,14 @@ import {
 } from '@tailrace/limits';
 import type { Frame, State, Touched } from '@tailrace/state';
 import MurmurHash3 from 'imurmurhash';
-import { effectOn, type Effect } from './affected.ts';
+import { effectOn, type AffectedResults } from './affected.ts';
+import { briefResult, type BriefResult } from './brief-result.ts';
 import { nameChanges } from './causes.ts';
 import { LimitWatch, type InterimCheckpoint } from './limit-watch.ts';
 import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
 import { SlowResults, type SlowResultsCheckpoint } from './slow-results.ts';
 
-/** Of the factors. */
+/** A frame in which at least this share of the factors ticked has all its shards' limits evaluated in one batch. */
 const BROAD_MOVE_SHARE = 0.25;
 
 /** One of `count` parts into which the books are split. */
@@ -31,7 +33,7 @@ export interface Shard {
   readonly count: number;
 }
 
-/** When a book's two results last went out. */
+/** When a book's `var` and `scenario-var` were last published. */
 interface Published {
   readonly var: Stamp;
   readonly scenarios: Stamp;
@@ -39,8 +41,8 @@ interface Published {
 
 /** Results that are waiting to go out. */
 interface Due {
-  readonly effect: Effect;
-  /** The first frame that they are owed for. */
+  readonly effect: AffectedResults;
+  /** The earliest frame that changed them since they were last published. */
   readonly since: number;
 }
 
@@ -48,7 +50,7 @@ interface Due {
 export interface Checkpoint {
   readonly frame: number;
   readonly incidents: readonly Incident[];
-  /** The events of the open incidents, which outlive the alerts topic's. Missing before format 4. */
+  /** The events of the open incidents, kept here because the alerts topic expires. Missing before format 4. */
   readonly timelines?: readonly IncidentEvent[];
   readonly interim?: InterimCheckpoint;
   readonly spells?: SpellsCheckpoint;
@@ -89,8 +91,8 @@ export class Monitor {
   }
 
   /**
-   * Limits are tested on every frame, though on an interim one only those that are near. With `lagging`, a book's results wait for `publish` or a
-   * later frame, unless this one brings a close or an alert on that book.
+   * Limits are tested on every frame, though an interim frame tests only those near a threshold. With `lagging`, a book's results wait for `publish` or a
+   * later frame, unless this frame brings a close or an alert on that book.
    */
   observe(at: Evaluation, frame: Frame, touched: Touched, lagging = false): OutputEvent[] {
     const { state } = at;
@@ -115,6 +117,38 @@ export class Monitor {
     return [...rejected, ...results, ...alerts];
   }
 
+  /**
+   * As `observe`, but with a brief result for each `var` and no `scenario-var`. `latest` still gives
+   * both in full. Only the headline measure is evaluated and scored, and what the limits read. With
+   * `closesInDetail`, the first frame and each close have every measure.
+   */
+  observeBriefly(
+    at: Evaluation,
+    frame: Frame,
+    touched: Touched,
+    closesInDetail: boolean,
+  ): (OutputEvent | BriefResult)[] {
+    const { state } = at;
+    const { defined, headline } = state.catalogue;
+    const isInDetail = closesInDetail && (at.isClosing || this.frame === 0);
+    const measures = isInDetail ? defined.measure : new Map([headline]);
+    const wanted = { measures: [...measures.values()].filter(isFast), scenarios: [] };
+    if (at.isClosing) {
+      at.evaluateBooks(this.booksIn(state), wanted);
+      for (const book of this.booksIn(state)) this.scorecard.close(at, book, measures);
+    }
+    const affected = this.markDue(at, frame, touched);
+    const books = this.awaitingVar;
+    at.evaluateBooks(books, wanted);
+    const alerts = this.testLimits(at, frame, touched, affected);
+    const results = books.map((book) =>
+      briefResult(state, book, this.slow.figuresOf(at, book), measures),
+    );
+    const stamp = { frame: state.frame, time: state.time };
+    for (const book of this.due.keys()) this.markPublished(book, stamp);
+    return [...rejectedEvents(frame), ...results, ...alerts];
+  }
+
   /** The limits' events alone, as `observe` would give them. */
   observeLimits(at: Evaluation, frame: Frame, touched: Touched): OutputEvent[] {
     const events = this.testLimits(at, frame, touched, this.markDue(at, frame, touched));
@@ -129,8 +163,8 @@ export class Monitor {
     return this.resultsOf(at, among.slice(0, bookCount));
   }
 
-  /** The books that are owed a new `var`, and not only new scenario results. */
-  get owedVar(): string[] {
+  /** The books that wait for a new `var`, and not only new scenario results. */
+  get awaitingVar(): string[] {
     return [...this.due].filter(([, { effect }]) => effect === 'all').map(([book]) => book);
   }
 
@@ -153,7 +187,7 @@ export class Monitor {
     };
   }
 
-  /** Each book's latest events again, since no frame has touched it, or else as they would go out now. */
+  /** Each book's latest results: as last published if no frame has touched the book since, or else as of now. */
   latest(at: Evaluation): ResultEvent[] {
     const { state } = at;
     const now = { frame: state.frame, time: state.time };
@@ -240,7 +274,7 @@ export class Monitor {
     this.scorecard.forget(book);
   }
 
-  /** Once what is owed for the book has gone out. */
+  /** The frames and times that the book's results will have once those that are waiting are published. */
   private stampsOf(book: string, now: Stamp): Published {
     const effect = this.due.get(book)?.effect;
     if (effect === undefined) return this.published.get(book)!;
@@ -296,8 +330,12 @@ export function evaluateLimits(
 /** Every scenario, and every measure but the slow ones, which run in their own turns. */
 function evaluateResults(at: Evaluation, books: readonly string[]): void {
   const { measure, scenario } = at.state.catalogue.defined;
-  const measures = [...measure.values()].filter((each) => intervalMs(each) === 0);
+  const measures = [...measure.values()].filter(isFast);
   at.evaluateBooks(books, { measures, scenarios: [...scenario.values()] });
+}
+
+function isFast(measure: Measure): boolean {
+  return intervalMs(measure) === 0;
 }
 
 function rejectedEvents({ number, time, rejections }: Frame): RejectedEvent[] {

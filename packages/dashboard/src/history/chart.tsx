@@ -10,8 +10,8 @@ import {
   isOnLine,
   samplesOf,
   type BookHistory,
-  type Breach,
-  type Sample,
+  type HistoryBreach,
+  type ChartSample,
 } from './series.ts';
 
 /** In the order in which they are drawn. */
@@ -65,7 +65,7 @@ export function Chart({ history, height }: { history: BookHistory; height: numbe
   );
 }
 
-function rangesOf(samples: readonly Sample[]): [x: Range, y: Range] {
+function rangesOf(samples: readonly ChartSample[]): [x: Range, y: Range] {
   const [first, last] = [samples[0]!.seconds, samples.at(-1)!.seconds];
   const margin = first === last ? LONE_MARGIN_SECONDS : Math.max(1, (last - first) / 60);
   const amounts = samples.flatMap((sample) => SERIES.map((name) => sample[name] ?? 0));
@@ -76,7 +76,12 @@ function rangesOf(samples: readonly Sample[]): [x: Range, y: Range] {
 }
 
 /** A dot on the VaR that was in breach, or for a limit on another figure a flag along the top. */
-function BreachMark(props: { breach: Breach; isDot: boolean; x: Range; y: Range }): JSX.Element {
+function BreachMark(props: {
+  breach: HistoryBreach;
+  isDot: boolean;
+  x: Range;
+  y: Range;
+}): JSX.Element {
   const { breach, isDot, x, y } = props;
   const { time, observed, max, unit } = breach;
   const along = (value: number, [low, high]: Range): string =>
@@ -96,7 +101,7 @@ function BreachMark(props: { breach: Breach; isDot: boolean; x: Range; y: Range 
 }
 
 /** The key, with the figures under the pointer or else the latest. */
-function Legend({ history, sample }: { history: BookHistory; sample: Sample }): JSX.Element {
+function Legend({ history, sample }: { history: BookHistory; sample: ChartSample }): JSX.Element {
   const { limit, breaches, points } = history;
   const loss = sample.loss ?? sample.lossSoFar;
   const hasMarks = (isDot: boolean): boolean =>

@@ -1,9 +1,10 @@
 // A limit as its form holds it.
 import type { EventInput, LimitTerms, Terms } from '@tailrace/events';
+import { LIMIT_SUBJECT } from '@tailrace/events/choices';
 import { offeredSize } from '@tailrace/reports/numbers';
 import { amountOrPercentIn, attributesIn, percentText, shareIn } from '../forms/typed.ts';
 
-export type Draft = Readonly<
+export type LimitDraft = Readonly<
   Record<
     | 'name'
     | 'book'
@@ -25,22 +26,10 @@ export type Draft = Readonly<
   }
 >;
 
-/** The fields that say which figure a limit is on. */
-const SUBJECT = [
-  'book',
-  'isRule',
-  'where',
-  'each',
-  'figure',
-  'measure',
-  'scenario',
-  'bucket',
-] as const;
-
 /** Between the values that one attribute may have. */
 const OR = ' | ';
 
-export function draftOf(name: string, written: Terms): Draft {
+export function draftOf(name: string, written: Terms): LimitDraft {
   const terms = written as Partial<LimitTerms>;
   const { book = 'total', under, figure = 'var', max, unit, where = {} } = terms;
   const { measure = '', scenario = '', bucket = '', each = '', escalateAfter = '' } = terms;
@@ -59,10 +48,10 @@ export function draftOf(name: string, written: Terms): Draft {
 
 /** `edited` are the present terms of the limit that the draft would change. */
 export function eventOf(
-  draft: Draft,
+  draft: LimitDraft,
   edited?: LimitTerms,
 ): EventInput & { type: 'limit'; id: string } {
-  const text = (key: Exclude<keyof Draft, 'isRule'>): string | undefined =>
+  const text = (key: Exclude<keyof LimitDraft, 'isRule'>): string | undefined =>
     draft[key].trim() || undefined;
   const where = text('where') && attributesIn(draft.where, 'Only holdings with');
   const choice = (values: string): string | string[] =>
@@ -90,7 +79,7 @@ export function eventOf(
 
 /** An event that leaves out an increase from the desk file ends it, so an edit repeats the increase while it still raises the same figure's limit. */
 function keptIncrease(
-  draft: Draft,
+  draft: LimitDraft,
   edited: LimitTerms,
 ): { max: number | string; until: string } | undefined {
   const { increase, unit } = edited;
@@ -98,10 +87,13 @@ function keptIncrease(
   const was = draftOf(draft.name, edited);
   const max = amountOrPercentIn(draft.max, 'Max');
   const isPercent = typeof max === 'string';
+  const isUnchanged = (term: (typeof LIMIT_SUBJECT)[number]): boolean => {
+    if (term === 'under') return draft.isRule === was.isRule;
+    if (term === 'unit') return isPercent === (unit === 'nav');
+    return draft[term].trim() === was[term];
+  };
   const stillRaises =
-    SUBJECT.every((field) => String(draft[field]).trim() === String(was[field])) &&
-    isPercent === (unit === 'nav') &&
-    (isPercent ? parseFloat(max) / 100 : max) < increase.max;
+    LIMIT_SUBJECT.every(isUnchanged) && (isPercent ? parseFloat(max) / 100 : max) < increase.max;
   if (!stillRaises) return undefined;
   return { ...increase, max: isPercent ? percentText(increase.max) : increase.max };
 }

@@ -3,15 +3,13 @@ import { InputError, withheldName } from '@tailrace/basics';
 import { deskFile } from '@tailrace/events';
 import { Pipeline } from '@tailrace/monitor';
 import type { Instrument } from '@tailrace/pricing';
-import type { Desk } from '@tailrace/sequencer';
+import type { FiledRow } from '@tailrace/sequencer';
 import type { History } from '@tailrace/state';
 import type { StatedHolding } from '../positions/holdings.ts';
-import type { Market } from './market.ts';
-import { PastMarket } from './past-market.ts';
+import type { ReferenceMarket } from './market.ts';
+import { StatementMarket } from './past-market.ts';
 
-export type FiledRow = ReturnType<Desk['load']>['positions'][number];
-
-type Terms = Pick<Market, 'settings' | 'definitions' | 'estimates'>;
+type Terms = Pick<ReferenceMarket, 'settings' | 'definitions' | 'estimates'>;
 
 /** Sizes any of the rows, which have no quantity. `instruments` override the definitions. */
 export function sizer(
@@ -20,7 +18,7 @@ export function sizer(
   desk: Terms,
   instruments: ReadonlyMap<string, Instrument>,
 ): (row: StatedHolding) => FiledRow {
-  const past = new PastMarket({ ...desk, history: () => history });
+  const past = new StatementMarket({ ...desk, history: () => history });
   const defined = rows.map(({ symbol }) => symbol).filter((symbol) => instruments.has(symbol));
   const values = unitValues(new Set(defined), history, desk, instruments);
   const home = desk.settings.currency;

@@ -5,6 +5,7 @@ import {
   type WhatIfAnswer,
   type WhatIfInput,
 } from '@tailrace/events';
+import { shownUse } from '@tailrace/limits';
 import {
   cell,
   describeLargestFit,
@@ -12,10 +13,10 @@ import {
   offeredSize,
   VERDICT_TONES,
   type Block,
-  type Cell,
+  type PageCell,
   type Page,
 } from '@tailrace/reports';
-import { asOf, limitUse } from './format.ts';
+import { asOf } from './format.ts';
 import { shortlist } from './long-table.ts';
 import { notInVarSection } from './not-in-var-section.ts';
 import { notesList, qualityNotes } from './notes.ts';
@@ -85,7 +86,7 @@ function limitsSection({ limits }: WhatIfAnswer): Block[] {
           cell.toned(WORDS[verdict], VERDICT_TONES[verdict]),
         ],
         ...[cell.state(after.state), cell.limit(max, unit)],
-        ...[before, after].map(({ observed }) => cell.share(limitUse(observed, max))),
+        ...[before, after].map(({ observed }) => cell.share(shownUse(observed, max))),
       ]),
     },
     {
@@ -98,7 +99,7 @@ function limitsSection({ limits }: WhatIfAnswer): Block[] {
       bars: charted.shown.flatMap(({ limit, book, slice, max, ...at }) =>
         (['before', 'after'] as const).map((when) => ({
           label: `${limit} on ${describePlace({ book, slice })}, ${when} (${at[when].state})`,
-          value: limitUse(at[when].observed, max),
+          value: shownUse(at[when].observed, max),
           tone: at[when].state,
         })),
       ),
@@ -139,7 +140,7 @@ function row(
   figure: string,
   before: number | null,
   after: number | null = null,
-): Cell[] {
+): PageCell[] {
   const change = before === null || after === null ? null : after - before;
   return [book, figure, ...[before, after, change].map(cell.money)];
 }
