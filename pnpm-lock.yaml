@@ -176,6 +176,9 @@ importers:
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../limits
       '@tailrace/reports':
         specifier: workspace:*
         version: link:../reports
@@ -469,6 +472,42 @@ importers:
         specifier: ^0.2.2
         version: 0.2.5
 
+  packages/replay:
+    dependencies:
+      '@tailrace/basics':
+        specifier: workspace:*
+        version: link:../basics
+      '@tailrace/evaluation':
+        specifier: workspace:*
+        version: link:../evaluation
+      '@tailrace/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tailrace/monitor':
+        specifier: workspace:*
+        version: link:../monitor
+      '@tailrace/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@tailrace/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
+      '@tailrace/sequencer':
+        specifier: workspace:*
+        version: link:../sequencer
+      '@tailrace/state':
+        specifier: workspace:*
+        version: link:../state
+      '@tailrace/transport':
+        specifier: workspace:*
+        version: link:../transport
+      '@tailrace/volatility':
+        specifier: workspace:*
+        version: link:../volatility
+
   packages/reports:
     dependencies:
       '@tailrace/basics':
@@ -574,12 +613,18 @@ importers:
       '@tailrace/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@tailrace/archive':
+        specifier: workspace:*
+        version: link:../archive
       '@tailrace/basics':
         specifier: workspace:*
         version: link:../basics
       '@tailrace/client':
         specifier: workspace:*
         version: link:../client
+      '@tailrace/crises':
+        specifier: workspace:*
+        version: link:../crises
       '@tailrace/events':
         specifier: workspace:*
         version: link:../events
@@ -592,6 +637,12 @@ importers:
       '@tailrace/monitor':
         specifier: workspace:*
         version: link:../monitor
+      '@tailrace/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@tailrace/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@tailrace/sequencer':
         specifier: workspace:*
         version: link:../sequencer
@@ -753,10 +804,6 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-    devDependencies:
-      '@tailrace/sequencer':
-        specifier: workspace:*
-        version: link:../../packages/sequencer
 
   services/cli:
     dependencies:
@@ -796,6 +843,9 @@ importers:
       '@tailrace/kernels':
         specifier: workspace:*
         version: link:../../packages/kernels
+      '@tailrace/limits':
+        specifier: workspace:*
+        version: link:../../packages/limits
       '@tailrace/monitor':
         specifier: workspace:*
         version: link:../../packages/monitor
@@ -804,7 +854,7 @@ importers:
         version: link:../notifier
       '@tailrace/replay':
         specifier: workspace:*
-        version: link:../replay
+        version: link:../../packages/replay
       '@tailrace/reports':
         specifier: workspace:*
         version: link:../../packages/reports
@@ -952,42 +1002,6 @@ importers:
         specifier: ^1.4.2
         version: 1.4.2
 
-  services/replay:
-    dependencies:
-      '@tailrace/basics':
-        specifier: workspace:*
-        version: link:../../packages/basics
-      '@tailrace/evaluation':
-        specifier: workspace:*
-        version: link:../../packages/evaluation
-      '@tailrace/events':
-        specifier: workspace:*
-        version: link:../../packages/events
-      '@tailrace/limits':
-        specifier: workspace:*
-        version: link:../../packages/limits
-      '@tailrace/monitor':
-        specifier: workspace:*
-        version: link:../../packages/monitor
-      '@tailrace/runtime':
-        specifier: workspace:*
-        version: link:../../packages/runtime
-      '@tailrace/scenarios':
-        specifier: workspace:*
-        version: link:../../packages/scenarios
-      '@tailrace/sequencer':
-        specifier: workspace:*
-        version: link:../../packages/sequencer
-      '@tailrace/state':
-        specifier: workspace:*
-        version: link:../../packages/state
-      '@tailrace/transport':
-        specifier: workspace:*
-        version: link:../../packages/transport
-      '@tailrace/volatility':
-        specifier: workspace:*
-        version: link:../../packages/volatility
-
   services/risk:
     dependencies:
       '@tailrace/basics':
@@ -1086,7 +1100,7 @@ importers:
         version: link:../packages/pricing
       '@tailrace/replay':
         specifier: workspace:*
-        version: link:../services/replay
+        version: link:../packages/replay
       '@tailrace/risk':
         specifier: workspace:*
         version: link:../services/risk
@@ -1141,9 +1155,6 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
       standardwebhooks:
         specifier: ^1.4.2
         version: 1.4.2

@@ -1,15 +1,31 @@
 export { Damaged, type Damage } from './folder/damage.ts';
-export type { Gap, Head } from './folder/layout.ts';
+export type { Gap } from './folder/layout.ts';
 export { readHead } from './folder/records.ts';
+export {
+  ArchiveQuestions,
+  type Cutoff,
+  type ArchiveExtent,
+  type Paging,
+  type Partly,
+} from './questions/archive-questions.ts';
+export type { TableExport, TableRequest } from './questions/export-folder.ts';
+export { isAskedFor, type ChangeFilter, type LimitFilter } from './questions/filters.ts';
+export {
+  describeKept,
+  describeMoment,
+  faultInBook,
+  faultInPeriod,
+  isKept,
+  keptRange,
+} from './questions/kept.ts';
 export type { ExportQuery } from './reading/export.ts';
 export type { FramePoint } from './reading/frames.ts';
-export { isBefore, pageOf, type Page } from './reading/pages.ts';
-export type { KeptRanges } from './reading/ranges.ts';
-export { ArchiveReader, ArchiveView, type Answer } from './reading/reader.ts';
-export { POINTS_DEFAULT, type HistoryQuery, type ResultAt } from './reading/results.ts';
-export { isIn, overlaps, type Period } from './reading/search.ts';
-export { type BacktestRow, type Close, type Records, type Table } from './tables.ts';
+export { isBefore, pageOf, type ListPage } from './reading/pages.ts';
+export { ArchiveReader, ArchiveView } from './reading/reader.ts';
+export { POINTS_DEFAULT } from './reading/results.ts';
+export { isIn, overlaps, type TimeRange } from './reading/search.ts';
+export type { TableRecords } from './tables.ts';
 export { Thinner, type KeptResult } from './thinning.ts';
-export type { Batch } from './writing/batch.ts';
+export type { ArchiveBatch } from './writing/batch.ts';
 export { DEFAULT_RETENTION, type Retention } from './writing/expiry.ts';
 export { ArchiveWriter, Deposed } from './writing/writer.ts';

@@ -1,12 +1,13 @@
 export { readText } from './bytes/whole-text.ts';
 export { openDesk, type DeskSource, type OpenDesk } from './desk/desk-file.ts';
+export { deskAt, deskIn } from './desk/desk-path.ts';
 export { draftDesk } from './desk/draft.ts';
 export { inspect, type FileReport, type Inspection } from './desk/inspect.ts';
 export { roleOf } from './desk/role.ts';
 export { readUpdate, type DeskUpdate, type InstrumentUpdate } from './desk/update.ts';
 export { feedRecords } from './feeds/feed-records.ts';
-export { everyLineRejected, timeline, type Period } from './feeds/timeline.ts';
+export { everyLineRejected, timeline, type DateRange } from './feeds/timeline.ts';
 export { readTrades } from './positions/positions-file.ts';
 export { isQuoted } from './prices/price-file.ts';
-export { readSeries, type Series } from './prices/series-file.ts';
+export { readSeries } from './prices/series-file.ts';
 export { readYaml, type YamlFile } from './yaml/yaml-file.ts';

@@ -13,5 +13,5 @@ export { sharedProducts, type SharedProducts } from './shared-products.ts';
 export { blackScholes, millsRatio, type EuropeanTerms } from './twins/black-scholes.ts';
 export type { PastMoves } from './twins/decayed-products.ts';
 export { exp } from './twins/elementary.ts';
-export { weightedSums, type Column } from './weighted-sums.ts';
+export { weightedSums, type WeightedColumn } from './weighted-sums.ts';
 export { zeros } from './zeros.ts';

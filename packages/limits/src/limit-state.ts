@@ -42,7 +42,7 @@ export function limitState(
   if (previous === 'breach' ? whole > clearLevel(limit) : observed > max) return 'breach';
   if (doubt !== undefined) return 'unknown';
 
-  // The margin is no wider than what is left out, or a trifle would prolong a doubt of another cause.
+  // The margin is no wider than what is left out, or a tiny risk would keep `unknown` a limit that became so for another reason.
   const ceiling = previous === 'unknown' ? Math.max(clearLevel(limit), max - leftOut) : max;
   if (whole > ceiling) return 'unknown';
 
@@ -81,4 +81,9 @@ export function clearLevel({ max, clear }: Limit): number {
 /** A limit's utilisation: its figure as a share of its `max`. Null if it has no figure. */
 export function limitUse(observed: number | null, max: number): number | null {
   return observed === null ? null : observed / max;
+}
+
+/** A limit's use as pages and rehearsals show it: a figure below zero, such as a gain, uses none. */
+export function shownUse(observed: number | null, max: number): number | null {
+  return limitUse(observed === null ? null : Math.max(observed, 0), max);
 }

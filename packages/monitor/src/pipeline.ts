@@ -1,6 +1,6 @@
 import { Evaluation } from '@tailrace/evaluation';
 import type { ChangeEvent, LimitStatus, OutputEvent } from '@tailrace/events';
-import { Sequencer, type Desk, type DeskOptions, type Step } from '@tailrace/sequencer';
+import { Sequencer, type Desk, type StartOptions, type Step } from '@tailrace/sequencer';
 import { State, type Frame, type Touched } from '@tailrace/state';
 import { changeEvents } from './changes.ts';
 import { Monitor } from './monitor.ts';
@@ -32,7 +32,7 @@ export class Pipeline<Other = never> {
   /** @throws InputError if the desk is wrong. */
   constructor(
     desk: Desk,
-    options: DeskOptions = {},
+    options: StartOptions = {},
     onChange?: (change: ChangeEvent) => void,
     observe: Observer<Other> = IN_FULL,
   ) {

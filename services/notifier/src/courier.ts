@@ -4,13 +4,13 @@ import { OUTPUT_TOPICS } from '@tailrace/runtime';
 import type { Log } from '@tailrace/transport';
 import type { Logger } from 'pino';
 import { AlertReader } from './alert-reader.ts';
-import { earliest, type Cursor } from './cursor.ts';
+import { earliest, type AlertsCursor } from './cursor.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { RETRY_AFTER_MS_MAX } from './endpoint.ts';
 import { Lane } from './lane.ts';
-import type { Ledger } from './ledger.ts';
+import type { DeliveryLedger } from './ledger.ts';
 import { pause, together } from './loops.ts';
-import type { Pace } from './pace.ts';
+import type { RequestPace } from './pace.ts';
 import { Sender } from './sender.ts';
 import { hear, introduce, record } from './standing.ts';
 import type { Target } from './target.ts';
@@ -23,26 +23,26 @@ const FULL_WAIT_MS = 100;
 /** Serves one target. It reads the alerts topic for itself, so no other target can hold it up. */
 export class Courier {
   /** As last saved. A new target has none until it has read the past. */
-  cursor?: Cursor;
+  cursor?: AlertsCursor;
   readonly sender: Sender;
   readonly dispatcher: Dispatcher;
   private cursorSavedAtMs = 0;
   private readonly lanes = new Map<string, Lane>();
   private readonly unsaved = new Set<Lane>();
-  private reading?: { readonly reader: AlertReader; readonly ends: Cursor };
+  private reading?: { readonly reader: AlertReader; readonly ends: AlertsCursor };
 
   constructor(
     readonly target: Target,
-    pace: Pace,
+    pace: RequestPace,
     private readonly log: Log,
-    private readonly ledger: Ledger,
+    private readonly ledger: DeliveryLedger,
     private readonly logger: Logger,
   ) {
     const { cursor, lanes } = ledger.progressOf(target.name);
     this.cursor = cursor;
     for (const [key, stored] of lanes) {
       this.lanes.set(key, new Lane(key, stored));
-      // A rest that the endpoint asked for holds for every lane, across a restart too.
+      // A pause that the endpoint asked for with Retry-After holds for every lane, across a restart too.
       pace.rest(Math.min((stored.retry?.restsUntilMs ?? 0) - Date.now(), RETRY_AFTER_MS_MAX));
     }
     this.sender = new Sender(target, pace, log, ledger, logger);
@@ -50,11 +50,11 @@ export class Courier {
   }
 
   /** How far it has read. Undefined while it waits for its target, which is not our lag. */
-  get reached(): Cursor | undefined {
+  get reached(): AlertsCursor | undefined {
     return this.dispatcher.isFull ? undefined : this.reading?.reader.cursor;
   }
 
-  /** Whether its place is fixed, and it has read the alerts that were there at its start. */
+  /** Whether its cursor is saved, and it has read the alerts that were there at its start. */
   get hasCaughtUp(): boolean {
     if (!this.cursor || !this.reading) return false;
     const { ends } = this.reading;
@@ -81,8 +81,12 @@ export class Courier {
     }
   }
 
-  /** A new target is spared the history, which serves only to find the open incidents. */
-  private async readPast(reader: AlertReader, ends: Cursor, signal: AbortSignal): Promise<void> {
+  /** A new target is not sent past alerts. They are read only to find the open incidents. */
+  private async readPast(
+    reader: AlertReader,
+    ends: AlertsCursor,
+    signal: AbortSignal,
+  ): Promise<void> {
     while (!signal.aborted && reader.cursor.some((offset, i) => offset < ends[i]!)) {
       for (const { event } of await reader.read(ends)) {
         const lane = this.laneOf(event);
@@ -92,8 +96,8 @@ export class Courier {
     }
   }
 
-  /** There is something to tell if the target is new, or its filters have widened. */
-  private introduceOpenIncidents(from: Cursor): void {
+  /** Tells the target of open incidents that it has not heard of. There are some if it is new, or its filters have widened. */
+  private introduceOpenIncidents(from: AlertsCursor): void {
     for (const lane of this.lanes.values()) {
       const step = introduce(this.target, lane.standing);
       this.dispatcher.add(lane, step, { from, bytes: 0, sinceMs: Date.now() });

@@ -8,7 +8,7 @@ import type { Universe } from '../selectors.ts';
 import { changesOf, type Closes, type Sample } from './changes.ts';
 
 /** How a factor moves with some others. `fittedChange` applies it. */
-export interface Fit {
+export interface FactorRegression {
   readonly drivers: readonly Driver[];
   /** It is an implied volatility that rises as these shares fall. */
   readonly followsFear: boolean;
@@ -77,7 +77,7 @@ interface Relation {
 
 /** The sum of each beta times its driver's change. All the changes are as `changeBetween` has them. */
 export function fittedChange(
-  { drivers, followsFear }: Fit,
+  { drivers, followsFear }: FactorRegression,
   factor: Pick<FactorDefinition, 'returns'>,
   changeIn: (driver: string) => number,
 ): number {
@@ -99,7 +99,7 @@ export class CoMovement {
   ) {}
 
   /** Fits any factor on the best of the `moved` ones. Undefined if none has moved with it. */
-  fitsOn(moved: readonly string[]): (symbol: string) => Fit | undefined {
+  fitsOn(moved: readonly string[]): (symbol: string) => FactorRegression | undefined {
     const definitionOf = (symbol: string): FactorDefinition => this.universe.get(symbol)!;
     const sorted = moved.toSorted();
     const byKind = groupBy(sorted, (symbol) => definitionOf(symbol).kind);
@@ -122,7 +122,7 @@ export class CoMovement {
     return this.changes(symbol, { days, span: 1 }).slice();
   }
 
-  private fit(symbol: string, candidates: readonly string[]): Fit | undefined {
+  private fit(symbol: string, candidates: readonly string[]): FactorRegression | undefined {
     const { kind } = this.universe.get(symbol)!;
     for (const sample of SAMPLES_BY_KIND[kind] ?? SAMPLES) {
       const vectorOf = this.vectorsIn(sample);

@@ -1,5 +1,6 @@
 // The page that a fund's board or depositary gets.
 import { describeNotInVar, RULES, type LimitState } from '@tailrace/events';
+import { limitUse } from '@tailrace/limits';
 import { BACKTEST_DAYS, type ComplianceReport } from '@tailrace/monitor';
 import {
   cell,
@@ -8,7 +9,7 @@ import {
   money,
   percent,
   type Block,
-  type Cell,
+  type PageCell,
   type KeyFigure,
   type Page,
 } from '@tailrace/reports';
@@ -103,7 +104,7 @@ function keyFigures(report: ComplianceReport): KeyFigure[] {
   const { daysOutMax, overshootingsMax } = RULES[rule];
   const today = days.at(-1)!;
   const { actual, unchanged, tested } = overshootings;
-  const count = (amount: number, tone: LimitState | undefined): Cell => ({
+  const count = (amount: number, tone: LimitState | undefined): PageCell => ({
     ...cell.count(amount),
     tone,
   });
@@ -144,7 +145,7 @@ function keyFigures(report: ComplianceReport): KeyFigure[] {
 
 /** A figure that is in doubt says nothing of how much room there is. */
 function headroomOn({ state, observed, notInVar }: Day, max: number): number | null {
-  return state === 'unknown' ? null : 1 - (observed! + notInVar) / max;
+  return state === 'unknown' ? null : 1 - limitUse(observed! + notInVar, max)!;
 }
 
 function testSection(report: ComplianceReport): Block[] {
@@ -198,7 +199,7 @@ function backtestSection({ days, measure }: ComplianceReport): Block[] {
   const exceptions = tested.filter(
     ({ backtest }) => backtest!.isActualException || backtest!.isUnchangedException,
   );
-  const loss = (pnl: number, isException: boolean): Cell =>
+  const loss = (pnl: number, isException: boolean): PageCell =>
     isException ? { ...cell.money(-pnl), tone: 'breach' } : cell.money(-pnl);
   const summary =
     `Each day's P&L is compared with the one-day ${percent(measure.confidence)} VaR at the close before. ` +

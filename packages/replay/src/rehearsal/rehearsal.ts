@@ -7,22 +7,22 @@ import {
   whyTermsSpoil,
   type TermsGap,
 } from '@tailrace/evaluation';
-import type { Arrival, OutputEvent } from '@tailrace/events';
+import type { OutputEvent } from '@tailrace/events';
 import { limitKey } from '@tailrace/limits';
 import type { Pipeline } from '@tailrace/monitor';
 import type { Step } from '@tailrace/sequencer';
-import { replayInProcess } from '../in-process.ts';
+import { replayInProcess, type InputListener } from '../in-process.ts';
 import type { Pacer } from '../pacing.ts';
 import { ReplayRecord } from '../record.ts';
 import type { BookSummary } from '../summary.ts';
 import { CloseWatch } from './close-watch.ts';
 import { coverageOf, isCutShort } from './coverage.ts';
-import { withGuides, type Sources } from './guides.ts';
+import { withGuides, type MoveSources } from './guides.ts';
 import { Levels } from './levels.ts';
 import type { RehearsalOutcome, RehearsedBook, RehearsedFactor } from './outcome.ts';
 import { survey, type PastPeriod } from './past.ts';
 import { Rolls } from './rolls.ts';
-import { Schedule } from './schedule.ts';
+import { RehearsalSchedule } from './schedule.ts';
 import { preparation, rehearsedSteps, type Script } from './steps.ts';
 
 const MARKET_ADVICE =
@@ -64,7 +64,7 @@ export class Rehearsal {
     private readonly pipeline: Pipeline,
     private readonly steps: Iterable<Step>,
     period: PastPeriod,
-    sources: Sources = {},
+    sources: MoveSources = {},
   ) {
     const { state } = pipeline;
     const { calendar } = state.catalogue;
@@ -84,7 +84,7 @@ export class Rehearsal {
       );
     }
 
-    const schedule = new Schedule(past.days, calendar.dayAt(state.time), calendar);
+    const schedule = new RehearsalSchedule(past.days, calendar.dayAt(state.time), calendar);
     const rolls = new Rolls(state, dayNumber(schedule.ahead[0]!.date));
     this.script = { past, schedule, levels: new Levels(state, past), rolls };
     const short = held.filter((symbol) => isCutShort(coverageOf(symbol, past), past));
@@ -98,10 +98,7 @@ export class Rehearsal {
    * Yields the events, which are dated in the days ahead. `record.when` gives the past's dates.
    * `onInput` hears the ticks, closes and definitions that are made up for those days.
    */
-  async *run(
-    pacer?: Pacer,
-    onInput?: (arrivals: readonly Arrival[]) => Promise<void>,
-  ): AsyncGenerator<OutputEvent[]> {
+  async *run(pacer?: Pacer, onInput?: InputListener): AsyncGenerator<OutputEvent[]> {
     const { record, watch } = this;
     for await (const events of replayInProcess(this.pipeline, this.allSteps(), pacer, onInput)) {
       const closed = record.days.length;

@@ -1,23 +1,6 @@
 // All the reading of the archive that a question needs. Files are read synchronously, so the gateway
 // runs this in a thread. That thread's script serves other objects too, hence the prefix on each name.
 import {
-  ArchiveReader,
-  ArchiveView,
-  isIn,
-  overlaps,
-  readHead,
-  type Answer,
-  type Close,
-  type Damage,
-  type ExportQuery,
-  type HistoryQuery,
-  type KeptRanges,
-  type Page,
-  type Period,
-  type Records,
-  type ResultAt,
-} from '@tailrace/archive';
-import {
   Calendar,
   isoTime,
   localTime,
@@ -36,6 +19,15 @@ import {
   type ResultEvent,
   type VarEvent,
 } from '@tailrace/events';
+import type { Damage } from '../folder/damage.ts';
+import { readHead } from '../folder/records.ts';
+import type { ExportQuery } from '../reading/export.ts';
+import type { ListPage } from '../reading/pages.ts';
+import type { KeptRanges } from '../reading/ranges.ts';
+import { ArchiveReader, ArchiveView, type WithDamage } from '../reading/reader.ts';
+import type { HistoryQuery, ResultAt } from '../reading/results.ts';
+import { isIn, overlaps, type TimeRange } from '../reading/search.ts';
+import type { StoredClose, TableRecords } from '../tables.ts';
 import { isAskedFor, isChangeAskedFor, type ChangeFilter, type LimitFilter } from './filters.ts';
 
 /** A history lists this many of the period's breaches, the newest. */
@@ -45,7 +37,7 @@ const BREACHES_MAX = 1000;
 export type Partly<T> = T & { readonly incomplete: readonly string[] };
 
 /** How far the archive reaches. */
-export interface Extent extends KeptRanges {
+export interface ArchiveExtent extends KeptRanges {
   /** By `topic:partition`, where the log's tail starts. */
   readonly positions: Readonly<Record<string, number>>;
   /** These four are missing if there is no archive. */
@@ -62,7 +54,7 @@ interface ArchiverState {
   readonly calendar?: CalendarRule;
 }
 
-export interface Paging extends Period {
+export interface Paging extends TimeRange {
   readonly before?: string;
   readonly count: number;
 }
@@ -90,7 +82,7 @@ export class ArchiveQuestions {
     this.log = log;
   };
 
-  readonly archiveExtent = (): Promise<Partly<Extent>> =>
+  readonly archiveExtent = (): Promise<Partly<ArchiveExtent>> =>
     this.read((view) => {
       const { positions = {}, time, state } = view.head ?? {};
       const { frame, calendar } = (state ?? {}) as Partial<ArchiverState>;
@@ -114,7 +106,7 @@ export class ArchiveQuestions {
   readonly archivePeriod = (
     { from, to }: { from?: Moment; to?: Moment },
     days: Days,
-  ): Promise<Period> =>
+  ): Promise<TimeRange> =>
     this.read((view) => {
       const calendar = new Calendar(days.calendar);
       const closeBefore = (date: IsoDate): number =>
@@ -165,7 +157,7 @@ export class ArchiveQuestions {
   readonly archivePositions = (
     under: string,
     closeDate: IsoDate,
-  ): Promise<Partly<{ close?: Close }>> =>
+  ): Promise<Partly<{ close?: StoredClose }>> =>
     this.read((view) => partly(view.positions({ closeDate, under })));
 
   readonly archiveHistory = (
@@ -213,7 +205,7 @@ export class ArchiveQuestions {
   readonly archiveAlerts = (
     query: Paging & LimitFilter & { readonly type: LimitEvent['type'] },
     tail: readonly LimitEvent[],
-  ): Promise<Partly<Page<LimitEvent>>> =>
+  ): Promise<Partly<ListPage<LimitEvent>>> =>
     this.read(async (view) => {
       const keep = (event: LimitEvent): boolean =>
         event.type === query.type && isAskedFor(event, query);
@@ -224,7 +216,7 @@ export class ArchiveQuestions {
   readonly archiveIncidents = (
     query: Paging & LimitFilter & { readonly cutoff?: Cutoff },
     tail: readonly LimitEvent[],
-  ): Promise<Partly<Page<IncidentRecord>>> =>
+  ): Promise<Partly<ListPage<IncidentRecord>>> =>
     this.read(async (view) => {
       const { time = Infinity, frame = Infinity } = query.cutoff ?? {};
       const selection = {
@@ -240,7 +232,7 @@ export class ArchiveQuestions {
   readonly archiveChanges = (
     query: Paging & ChangeFilter & { readonly isWallClock: boolean },
     tail: readonly ChangeEvent[],
-  ): Promise<Partly<Page<ChangeEvent>>> =>
+  ): Promise<Partly<ListPage<ChangeEvent>>> =>
     this.read(async (view) => {
       const isInPeriod = (time: string | undefined): boolean =>
         time !== undefined && isIn(Date.parse(time), query);
@@ -260,7 +252,10 @@ export class ArchiveQuestions {
    * Starts an export, whose bytes `archiveExportNext` then gives. An answer's headers go before its
    * body, so the files are checked first, and damage that shows only later fails the export.
    */
-  readonly archiveExport = async (query: ExportQuery, tail: Records): Promise<Partly<object>> => {
+  readonly archiveExport = async (
+    query: ExportQuery,
+    tail: TableRecords,
+  ): Promise<Partly<object>> => {
     const { table } = query;
     const source = ['positions', 'backtest', 'changes'].includes(table) ? 'frames' : table;
     const known = await this.read((view) => {
@@ -283,6 +278,9 @@ export class ArchiveQuestions {
   /** Undefined at the end. */
   readonly archiveExportNext = async (): Promise<Uint8Array | undefined> =>
     (await this.exporting!.read()).value;
+
+  /** Ends an export that is no longer wanted, which closes the files that it holds open. */
+  readonly archiveExportCancel = (): Promise<void> => this.exporting!.cancel();
 
   /** A folder that cannot be opened is named, and the log still answers. */
   private async read<T>(ask: (view: ArchiveView) => T | Promise<T>): Promise<T> {
@@ -324,7 +322,7 @@ function breachOf(alert: AlertEvent, zone: string): HistoryAnswer['breaches'][nu
   };
 }
 
-function partly<T>({ damaged, ...rest }: Answer<T>, gaps: readonly string[] = []): Partly<T> {
+function partly<T>({ damaged, ...rest }: WithDamage<T>, gaps: readonly string[] = []): Partly<T> {
   return { ...(rest as T), incomplete: [...damaged.map(described), ...gaps] };
 }
 
@@ -332,7 +330,7 @@ function described({ file, reason }: Damage): string {
   return `the archive's file ${file} is damaged: ${reason}`;
 }
 
-function gapsIn(view: ArchiveView, sources: readonly string[], period: Period): string[] {
+function gapsIn(view: ArchiveView, sources: readonly string[], period: TimeRange): string[] {
   return (view.head?.gaps ?? [])
     .filter((gap) => sources.includes(gap.what) && overlaps(gap, period))
     .map(({ from, to, reason }) => `from ${isoTime(from)} to ${isoTime(to)}, ${reason}`);
