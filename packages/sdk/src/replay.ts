@@ -44,7 +44,7 @@ export async function replay(
   options: ReplayOptions = {},
 ): Promise<ReplaySummary> {
   const { onEvent, ...rest } = options;
-  const inProcess = new Replay(planReplay(input, rest));
+  const inProcess = new Replay(planReplay(input, rest), onEvent ? 'events' : 'summary');
   await deliver(inProcess.run(), onEvent);
   return copyOf(inProcess.record.summary());
 }
@@ -53,6 +53,7 @@ export async function replay(
 export interface ReplayPlan {
   readonly desk: OpenDesk;
   readonly steps: Iterable<Step>;
+  readonly hasFeeds: boolean;
   readonly warn: (message: string) => void;
 }
 
@@ -68,19 +69,31 @@ export function planReplay(input: DeskInput, options: Omit<ReplayOptions, 'onEve
       'There is nothing to stream. Give a feed, or a --from that the prices reach',
     );
   }
-  return { desk, steps, warn: source.warn };
+  return { desk, steps, hasFeeds: feeds.length > 0, warn: source.warn };
 }
 
+/**
+ * What a replay's caller reads, which is all that it evaluates besides the limits: every event, the
+ * whole summary, or the summary with each day's headline VaR alone.
+ */
+export type ReplayDetail = 'events' | 'summary' | 'headline';
+
 /** A replay through a pipeline in this process. */
-export class Replay<Brief extends BriefResult = never> {
-  readonly pipeline: Pipeline<Brief>;
+export class Replay {
+  readonly pipeline: Pipeline<BriefResult>;
   readonly record: ReplayRecord;
   private readonly steps: Iterable<Step>;
 
-  /** `observe` may give brief results in place of whole events, which saves evaluating them. */
-  constructor({ desk, steps, warn }: ReplayPlan, observe?: Observer<Brief>) {
+  constructor(
+    { desk, steps, hasFeeds, warn }: ReplayPlan,
+    private readonly detail: ReplayDetail,
+  ) {
     this.steps = steps;
-    this.pipeline = new Pipeline(desk, {}, undefined, observe);
+    // A feed can make another measure the headline, whose forecast of the day before is then scored.
+    const closesInDetail = detail === 'summary' || hasFeeds;
+    const briefly: Observer<BriefResult> = (monitor, ...frame) =>
+      monitor.observeBriefly(...frame, closesInDetail);
+    this.pipeline = new Pipeline(desk, {}, undefined, detail === 'events' ? undefined : briefly);
     for (const warning of this.pipeline.warnings) warn(warning);
     const { time } = this.pipeline.state;
     if (firstTimeIn(steps) < time) {
@@ -92,19 +105,21 @@ export class Replay<Brief extends BriefResult = never> {
   }
 
   /**
-   * Yields the events of whole frames.
+   * Yields the events of whole frames. Results are among them only if the detail is `events`.
    * @throws InputError at the end, if every line of a feed was rejected.
    */
-  async *run(pacer?: Pacer, onInput?: InputListener): AsyncGenerator<(OutputEvent | Brief)[]> {
+  async *run(pacer?: Pacer, onInput?: InputListener): AsyncGenerator<OutputEvent[]> {
     const tally = new FeedTally();
     const steps = tally.counting(this.steps);
-    for await (const events of replayInProcess(this.pipeline, steps, pacer, onInput)) {
-      this.record.add(events);
+    for await (const all of replayInProcess(this.pipeline, steps, pacer, onInput)) {
+      this.record.add(all);
+      const events = all.filter((event) => event.type !== 'brief');
       tally.add(events);
       yield events;
     }
     const rejection = tally.firstOfRejectedFeed();
     if (rejection) throw everyLineRejected(rejection);
+    if (this.detail !== 'events') this.record.fillIn();
   }
 }
 
