@@ -1,6 +1,6 @@
 // The registry of instruments. A new kind is one file in instruments/ and one entry here.
 // The compiler then asks how it is dealt, in the engine's liquidity/dealing.ts.
-import type { Result } from '@tailrace/basics';
+import { memo, type Result } from '@tailrace/basics';
 import * as z from 'zod';
 import type { PricingContext } from './context.ts';
 import type { Kind } from './define-kind.ts';
@@ -40,11 +40,15 @@ export const instrumentSchema = z.discriminatedUnion(
 export type Instrument = z.output<typeof instrumentSchema>;
 export const UNDECLARED_INSTRUMENT: Instrument = instrumentSchema.parse({});
 
+const kindCalled = memo(
+  (name: Instrument['kind']) =>
+    KINDS.find(({ terms }) => terms.shape.kind.safeParse(name).success) as Kind<Schema>,
+);
+
 export function localInstrument(
   symbol: string,
   terms: Instrument,
   context: PricingContext,
 ): Result<LocalInstrument> {
-  const kind = KINDS.find((each) => each.terms.shape.kind.safeParse(terms.kind).success);
-  return (kind as Kind<Schema>).resolve(terms, context, symbol);
+  return kindCalled(terms.kind).resolve(terms, context, symbol);
 }
