@@ -33,7 +33,7 @@ export function decodeSnapshot(bytes: Buffer): State {
   const lineEnd = bytes.indexOf('\n');
   const head = JSON.parse(bytes.toString('utf8', 0, lineEnd)) as SnapshotHead;
   // Copying aligns the doubles.
-  const numbers = new Float64Array(Uint8Array.from(bytes.subarray(lineEnd + 1)).buffer);
+  const numbers = new Float64Array(new Uint8Array(bytes.subarray(lineEnd + 1)).buffer);
   return restore({ head, numbers });
 }
 
