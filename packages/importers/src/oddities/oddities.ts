@@ -55,10 +55,12 @@ export function quotesOf(
   const adjusted = new Set(files.flatMap((file) => [...file.adjustedSymbols]));
   const trusted = new Set(files.flatMap(({ reading }) => reading.settings.trust ?? []));
   const quotes = new Map<string, Quotes>();
+  const allDates = history.days.map(({ date }) => date);
   for (const [symbol, closes] of history.closes.filter(([symbol]) => includes(symbol))) {
     const prices = closes.filter((close) => close !== null);
     if (prices.length === 0) continue;
-    const dates = history.days.filter((_, i) => closes[i] !== null).map(({ date }) => date);
+    const dates =
+      prices.length === allDates.length ? allDates : allDates.filter((_, i) => closes[i] !== null);
     quotes.set(symbol, {
       symbol,
       dates,

@@ -1,5 +1,5 @@
 // What the dates of a series, and its runs of one price, give away.
-import { dayNumber, isInPercent, type IsoDate } from '@tailrace/basics';
+import { dayNumber, isInPercent, weakMemo, type IsoDate } from '@tailrace/basics';
 import { pairIn } from '@tailrace/pricing';
 import { setting } from '../reading.ts';
 import { median, stepAt, type Oddity, type Quotes } from './oddity.ts';
@@ -20,7 +20,7 @@ const FLAT_CLOSES_DOUBTED = 40;
 const RECENT_CLOSES = 20;
 
 export function infrequent({ symbol, dates, factor }: Quotes): Oddity[] {
-  const usual = usualSpacing(spacingsOf(dates));
+  const usual = spacingOf(dates).usual;
   // Each entry of a P&L vector is one day's, however far apart their dates are.
   if (usual < SPARSE_DAYS_MIN || factor?.kind === 'external') return [];
   const period = usual < 10 ? 'week' : usual > 25 && usual < 35 ? 'month' : `${usual} days`;
@@ -32,7 +32,7 @@ export function infrequent({ symbol, dates, factor }: Quotes): Oddity[] {
 export function sparseRuns(quotes: Quotes): Oddity[] {
   const { symbol, dates, factor } = quotes;
   if (factor?.kind === 'external') return [];
-  const spacings = spacingsOf(dates);
+  const { spacings } = spacingOf(dates);
   return runsOf(dates.length, (i) => spacings[i - 1]! >= SPARSE_DAYS_MIN, SPARSE_CLOSES_MIN).map(
     ({ first, last }) => ({
       kind: 'infrequent',
@@ -45,10 +45,11 @@ export function sparseRuns(quotes: Quotes): Oddity[] {
 }
 
 export function gaps({ symbol, dates }: Quotes, lastDate: IsoDate): Oddity[] {
-  const spacings = spacingsOf(dates);
-  const gapDays = Math.max(GAP_DAYS_MIN, 2 * usualSpacing(spacings));
+  const { spacings, usual } = spacingOf(dates);
+  const gapDays = Math.max(GAP_DAYS_MIN, 2 * usual);
   const found: Oddity[] = [];
-  for (const [i, days] of spacings.entries()) {
+  for (let i = 0; i < spacings.length; i++) {
+    const days = spacings[i]!;
     if (days < gapDays) continue;
     const message = `${symbol} has no price for the ${days} days from ${dates[i]!} to ${dates[i + 1]!}`;
     found.push({ kind: 'gap', symbol, date: dates[i + 1], message });
@@ -111,11 +112,9 @@ function largestMove({ prices, factor }: Quotes): number {
   return prices.reduce((most, price, i) => Math.max(most, move(prices[i - 1] ?? price, price)), 0);
 }
 
-function spacingsOf(dates: readonly IsoDate[]): number[] {
+/** The days from each close to the next. Series with no gaps share one list of dates. */
+const spacingOf = weakMemo((dates: readonly IsoDate[]) => {
   const days = dates.map((date) => dayNumber(date));
-  return days.slice(1).map((day, i) => day - days[i]!);
-}
-
-function usualSpacing(spacings: readonly number[]): number {
-  return spacings.length < SPACINGS_MIN ? 1 : median(spacings);
-}
+  const spacings = days.slice(1).map((day, i) => day - days[i]!);
+  return { spacings, usual: spacings.length < SPACINGS_MIN ? 1 : median(spacings) };
+});

@@ -160,5 +160,6 @@ function only(quotes: Quotes, keeps: (date: IsoDate) => boolean): Quotes {
 }
 
 function lastOf(quotes: Quotes, count: number): Quotes {
+  if (quotes.dates.length <= count) return quotes;
   return { ...quotes, dates: quotes.dates.slice(-count), prices: quotes.prices.slice(-count) };
 }

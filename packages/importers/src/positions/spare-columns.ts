@@ -24,6 +24,7 @@ export function attributesReader(
     const figures = texts.filter((text) => isNumber(text) || readStamp(text));
     return 2 * figures.length < texts.length;
   });
+  if (columns.length === 0) return () => undefined;
   return (row) => {
     const cells = columns.map(({ index, title }) => [title, textAt(row, index)] as const);
     const found = attributesFromCells(cells.filter(([, text]) => isStated(text)));
