@@ -28,7 +28,7 @@ test('the library exports the values that its types declare', async () => {
 test('the help, in which every command has an example', async () => {
   const pages = helpPages();
   for (const { name, text } of pages.slice(1))
-    expect(text).toContain(`Example:\n  tailrace ${name}`);
+    expect(text).toMatch(new RegExp(`Example:\n( {2}#.*\n)* {2}tailrace ${name}`));
   await expect(pages.map(({ text }) => text).join('\n---\n\n')).toMatchFileSnapshot('help.snap');
 });
 
