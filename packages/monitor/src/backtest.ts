@@ -1,8 +1,8 @@
 import { Evaluation } from '@tailrace/evaluation';
-import type { ScoredDay } from '@tailrace/events';
+import type { BacktestLine, ScoredDay } from '@tailrace/events';
 import { Sequencer, type Desk, type Step } from '@tailrace/sequencer';
 import { State } from '@tailrace/state';
-import { Scorecard, type BacktestLine } from './scorecard.ts';
+import { Scorecard } from './scorecard.ts';
 
 /**
  * Runs the days through the desk and keeps the score that a running pipeline does, without the

@@ -2,6 +2,7 @@ import { isoTime, type Entries } from '@tailrace/basics';
 import { evaluateWatched, scenarioVarEvent, varEvent, type Evaluation } from '@tailrace/evaluation';
 import {
   intervalMs,
+  type BacktestLine,
   type IncidentEvent,
   type Measure,
   type OutputEvent,
@@ -21,7 +22,7 @@ import { effectOn, type AffectedResults } from './affected.ts';
 import { briefResult, type BriefResult } from './brief-result.ts';
 import { nameChanges } from './causes.ts';
 import { LimitWatch, type InterimCheckpoint } from './limit-watch.ts';
-import { Scorecard, type BacktestLine, type ScorecardCheckpoint } from './scorecard.ts';
+import { Scorecard, type ScorecardCheckpoint } from './scorecard.ts';
 import { SlowResults, type SlowResultsCheckpoint } from './slow-results.ts';
 
 /** A frame in which at least this share of the factors ticked has all its shards' limits evaluated in one batch. */

@@ -1,35 +1,9 @@
 import type { Entries, IsoDate } from '@tailrace/basics';
 import type { Evaluation } from '@tailrace/evaluation';
-import type { Measure, ScoredDay } from '@tailrace/events';
-import {
-  addDay,
-  emptyTally,
-  isException,
-  scoreBacktest,
-  type BacktestScore,
-  type Tally,
-} from '@tailrace/measures';
+import type { BacktestLine, Measure, ScoredDay } from '@tailrace/events';
+import { addDay, emptyTally, isException, scoreBacktest, type Tally } from '@tailrace/measures';
 import { isSame } from '@tailrace/state';
 import { addDayTo, bookDayOf, type OpenForecast } from './open-forecasts.ts';
-
-/** How one measure has done on one book. */
-export interface BacktestLine extends BacktestScore {
-  readonly type: 'backtest';
-  readonly book: string;
-  readonly measure: string;
-  readonly confidence: number;
-  /** In days: each forecast meets the P&L over this many. */
-  readonly horizon: number;
-  /** The first and last day scored. A forecast is scored on the last day of its horizon. */
-  readonly from: IsoDate | null;
-  readonly to: IsoDate | null;
-  /** The last day of the worst 250. */
-  readonly worstWindowTo: IsoDate | null;
-  /** Days not scored: nothing was at risk, the book's markets were shut, a close was missed, or the forecast was missing or left a position out. */
-  readonly skipped: number;
-  /** By quantile loss, among the book's measures with the same confidence, horizon and days. 1 is best. */
-  readonly rank: number | null;
-}
 
 interface Score {
   readonly measure: Measure;

@@ -67,15 +67,19 @@ const testResult = z.object({ statistic: z.number(), pValue: z.number() });
 const zone = z.enum(['green', 'yellow', 'red']);
 const day = z.iso.date().nullable();
 
+/** How one measure has done on one book. */
 const backtestLine = z.object({
   type: z.literal('backtest'),
   book: z.string(),
   measure: z.string(),
   confidence: z.number(),
+  /** In days: each forecast meets the P&L over this many. */
   horizon: z.int(),
+  /** The first and last day scored. A forecast is scored on the last day of its horizon. */
   from: day,
   to: day,
   days: z.int(),
+  /** Days not scored: nothing was at risk, the book's markets were shut, a close was missed, or the forecast was missing or left a position out. */
   skipped: z.int(),
   exceptions: z.int(),
   rate: figure,
@@ -92,9 +96,11 @@ const backtestLine = z.object({
       shares: z.record(zone, z.number()),
     })
     .nullable(),
+  /** The last day of the worst 250. */
   worstWindowTo: day,
   esTest: testResult.extend({ days: z.int(), zone }).nullable(),
   quantileLoss: figure,
+  /** By quantile loss, among the book's measures with the same confidence, horizon and days. 1 is best. */
   rank: z.int().nullable(),
 });
 
