@@ -1,4 +1,4 @@
-import { failure, isoTime, memo, success, weakMemo, type Result } from '@tailrace/basics';
+import { failure, heldMemo, isoTime, memo, success, type Result } from '@tailrace/basics';
 import {
   evaluateWatched,
   Evaluation,
@@ -29,7 +29,7 @@ const MARKET_PARTS = ['prices', 'volatilities', 'correlations', 'window'] as con
 const ROUNDING = 1e-12;
 
 /** From the last close to this frame. There is none at the first. Limits breached together share it. */
-export const sinceLastClose = weakMemo((at: Evaluation): Comparison | undefined => {
+export const sinceLastClose = heldMemo((at: Evaluation): Comparison | undefined => {
   const { baseline } = at.state;
   return baseline && new Comparison(lastCloseOf(at, baseline), at);
 });

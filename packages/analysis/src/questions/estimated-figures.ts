@@ -1,5 +1,5 @@
 // The figures that a search reads. They come from the book's own sums, shifted by the trades.
-import { memo, weakMemo, type Result } from '@tailrace/basics';
+import { heldMemo, memo, weakMemo, type Result } from '@tailrace/basics';
 import {
   BaseSums,
   contained,
@@ -18,7 +18,7 @@ import { intervalMs, type Measure, type ProposedTrade, type Slice } from '@tailr
 import { figuresAfter, type ProposedFigures } from './proposal.ts';
 
 /** By the figures of a book or a slice. Every search in a frame shares them, as the searches share the parents. */
-const baseSumsIn = weakMemo((at: Evaluation) =>
+const baseSumsIn = heldMemo((at: Evaluation) =>
   weakMemo(({ portfolio }: Figures) => new BaseSums(at, portfolio)),
 );
 
