@@ -57,7 +57,10 @@ function spelled(cell: string): CellNumber | undefined {
   return plainFigure(cell) ?? dressedFigure(cell);
 }
 
-/** Most cells are only digits, with perhaps a minus and a point, and a large file has millions. */
+/**
+ * Reads a cell of digits with perhaps a minus and a point, as most cells are. A large file has
+ * millions, and one pass takes half the time of a regular expression followed by `Number`.
+ */
 function plainFigure(cell: string): CellNumber | undefined {
   const first = cell.charCodeAt(0) === MINUS ? 1 : 0;
   let digits = 0;
@@ -75,7 +78,7 @@ function plainFigure(cell: string): CellNumber | undefined {
   const whole = first === 0 ? digits : -digits;
   // One division of two exact numbers rounds as `Number` does.
   const point = cell.length - first <= EXACT_DIGITS_MAX ? whole / scale : Number(cell);
-  // Only those like 1.234 could be read another way.
+  // Where the comma is the decimal mark, a point can only part thousands, as in 1.234.
   const mayBeThousands = scale === 1000 && mark - first <= 3 && cell.charCodeAt(first) !== ZERO;
   return { point, comma: mark < 0 ? point : mayBeThousands ? whole : NaN, unit: '' };
 }

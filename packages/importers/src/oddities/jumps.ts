@@ -70,8 +70,8 @@ export function jumps(quotes: Quotes): Oddity[] {
 }
 
 /**
- * Rules out most moves with no sorting. If half of those around are a quarter of its size or more, so
- * are four ninths of the calm ones, and it is at most nine times their mean.
+ * Rules out most moves with no sorting. If half of a move's neighbours are at least a quarter of its
+ * size, so are 4/9 of the calmest 90%. The move is then at most 9 times their mean, under `JUMP_MOVES`.
  */
 function mayStandOut(moves: Float64Array, at: number): boolean {
   const quarter = Math.abs(moves[at]!) / 4;

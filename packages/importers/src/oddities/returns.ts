@@ -17,9 +17,11 @@ export function returnsAsPrices({ symbol, prices, factor }: Quotes): Oddity[] {
 /** A price stays near the one before. Returns scatter about 0, or about 1, afresh each day. */
 export function looksLikeReturns(all: readonly number[]): boolean {
   if (all.length < VALUES_MIN) return false;
-  // No spread is over half the range, so most series lie too far above 1 to need sorting.
+  // The mean must be within half a standard deviation of 0 or 1, and that is at most a quarter of the
+  // range. Most prices lie further above 1, and need no sorting.
   const least = all.reduce((a, b) => Math.min(a, b));
-  if (least - 1 > (all.reduce((a, b) => Math.max(a, b)) - least) / 4) return false;
+  const range = all.reduce((a, b) => Math.max(a, b)) - least;
+  if (least - 1 > range / 4) return false;
   // One misprint of a hundred times the price would swamp the spread, and hide as a return.
   const sorted = Float64Array.from(all).sort();
   const extremes = Math.ceil(EXTREME_SHARE * all.length);
