@@ -125,7 +125,7 @@ function shippedShocks(
   return days.map(({ date }) => {
     const moves = shipped?.movesBetween(days[0]!.date, date) ?? {};
     const shocks = marketShocks({ moves }, markets, universe);
-    if (!shocks.ok) throw new InputError(`--market: ${shocks.reason}`);
+    if (!shocks.ok) throw new InputError(`--market (in a program, \`markets\`): ${shocks.reason}`);
     return shocks.value;
   });
 }

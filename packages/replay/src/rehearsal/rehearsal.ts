@@ -26,7 +26,7 @@ import { RehearsalSchedule } from './schedule.ts';
 import { preparation, rehearsedSteps, type Script } from './steps.ts';
 
 const MARKET_ADVICE =
-  "add their market's recent prices, such as SPX, or name it, as in --market kind:equity=us-equities";
+  "add their market's recent prices, such as SPX, or name it, as in --market kind:equity=us-equities (in a program, `markets`)";
 
 const NO_FIGURES = {
   ...{ peakVar: null, lastVar: null, pnl: null, worstDay: null, drawdown: null, exceptions: null },
@@ -211,6 +211,6 @@ function withCoverage(
 
 function whySpoiled({ terms, symbols, risk, wholeRisk }: Gap, pnl: number): string | undefined {
   return isMaterialGap(risk, pnl, () => wholeRisk)
-    ? `the period lacks data for ${firstFew(symbols)}; give their prices as a feed, or name their market with --market`
+    ? `the period lacks data for ${firstFew(symbols)}; give their prices as a feed, or name their market with --market (in a program, \`markets\`)`
     : whyTermsSpoil(terms, pnl, () => wholeRisk);
 }
