@@ -6,7 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type * as Library from '@tailrace/sdk';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ROOT, tailrace } from '../testing/command.ts';
 import { hold, ofType, tick } from '../testing/desk.ts';
 import { folderWith, jsonLines } from '../testing/files.ts';
@@ -83,13 +83,24 @@ describe('replay', () => {
   });
 
   test.each([
-    [{}, /nothing to stream/],
+    [{}, /nothing to stream.*`feeds` or `from`/],
     [{ from: TO, to: FROM }, /before it begins/],
     [{ from: 'May' }, /^from: /],
     [{ from: FROM, at: TO }, /\bat\b/],
     [{ feeds: 'feed.jsonl' }, /^feeds: /],
+    [{ from: FROM, onevent() {} }, /did you mean onEvent/],
+    [{ from: FROM, onEvent: true }, /^onEvent: must be a function/],
+    [{ from: FROM, warn: false }, /^warn: must be a function/],
+    [{ from: FROM, prices: 'p.csv' }, /^prices: must be a list/],
   ])('refuses %o', async (options: any, message) => {
     await expect(replay(deskFolder(), options)).rejects.toMatchObject(refusal(message));
+  });
+
+  test('ends with the error that its listener throws', async () => {
+    const stop = new Error('seen enough');
+    const onEvent = vi.fn().mockRejectedValue(stop);
+    await expect(replay(deskFolder(), { from: FROM, onEvent })).rejects.toBe(stop);
+    expect(onEvent).toHaveBeenCalledOnce();
   });
 
   test('refuses a feed whose every line is rejected', async () => {
@@ -126,6 +137,8 @@ describe('rehearse', () => {
     ['lehman-2009', {}, /did you mean lehman-2008/],
     [undefined, {}, /^period: /],
     ['lehman-2008', { market: {} }, /did you mean markets/],
+    ['lehman-2008', { onevent() {} }, /did you mean onEvent/],
+    ['lehman-2008', { markets: { A: 'us-equitie' } }, /`markets`.*did you mean us-equities/],
   ])('refuses %s with %o', async (period: any, options: any, message) => {
     await expect(rehearse(deskFolder(), period, options)).rejects.toMatchObject(refusal(message));
   });
@@ -170,5 +183,6 @@ describe('an archive', () => {
       await expect(ask()).rejects.toMatchObject(refusal(message));
     }
     expect(() => new Archive(join(folder, 'typo'))).toThrow(/no such folder/);
+    expect(() => new Archive(undefined as any)).toThrow(/^The archive's folder must be/);
   });
 });

@@ -1,5 +1,5 @@
 // The readers are imported on first use, so that a program that opens no archive does not load them.
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { fields, InputError } from '@tailrace/basics';
 import {
   explainRequest,
@@ -48,7 +48,8 @@ export class Archive {
   readonly #folder: string;
 
   constructor(folder: string) {
-    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    valid(z.string().min(1), folder, "The archive's folder ");
+    if (!existsSync(folder) || !statSync(folder).isDirectory())
       throw new InputError('there is no such folder', { file: folder });
     this.#folder = folder;
   }

@@ -8,9 +8,17 @@ import {
   type Result,
 } from '@tailrace/basics';
 import { asJson } from '@tailrace/events';
+import * as z from 'zod';
 
-export function valid<T>(schema: Parameters<typeof check<T>>[0], input: unknown, prefix = ''): T {
-  const checked = check(schema, plain(input));
+export const callback = z.custom((input) => typeof input === 'function', 'must be a function');
+
+export function valid<T>(schema: z.ZodType<T>, input: unknown, prefix = ''): T {
+  return validOptions(schema, plain(input), prefix);
+}
+
+/** For options that hold functions. JSON would drop a misspelt listener, which would then hear nothing. */
+export function validOptions<T>(schema: z.ZodType<T>, input: unknown, prefix = ''): T {
+  const checked = check(schema, input);
   if (checked.ok) return checked.value;
   throw new InputError(prefix + checked.problems.map(describeProblem).join('; '));
 }

@@ -7,7 +7,8 @@ import {
   type FileSettingsInput,
 } from '@tailrace/events';
 import { deskAt, type DeskSource } from '@tailrace/importers';
-import { emitWarning, plain, valid } from './boundary.ts';
+import * as z from 'zod';
+import { callback, emitWarning, plain, valid, validOptions } from './boundary.ts';
 
 /** The path of a desk file or of its folder, or an object with a desk file's keys. Paths in an object are relative to the process. */
 export type DeskInput = string | DeskFileInput;
@@ -26,7 +27,15 @@ export interface DeskOptions {
   readonly warn?: (message: string) => void;
 }
 
+const sourceOptions = z.object({
+  prices: z.string().array().optional(),
+  positions: z.string().optional(),
+  securities: z.string().array().optional(),
+  warn: callback.optional(),
+});
+
 export function sourceOf(desk: DeskInput, options: DeskOptions): DeskSource {
+  validOptions(sourceOptions, options);
   const { prices, positions, securities, warn = emitWarning } = options;
   const whole = withMeasures(desk, options);
   return {

@@ -19,7 +19,7 @@ import {
   type RehearsalOutcome,
 } from '@tailrace/replay';
 import * as z from 'zod';
-import { copyOf, valid } from './boundary.ts';
+import { callback, copyOf, valid, validOptions } from './boundary.ts';
 import { sourceOf, withoutDeskOptions, type DeskInput, type DeskOptions } from './desk-input.ts';
 import { deliver } from './replay.ts';
 import { SAMPLE_FOLDER } from './sample-folder.ts';
@@ -36,10 +36,10 @@ export interface RehearsalOptions extends DeskOptions {
 }
 
 const rehearsalSettings = fields.closedObject({
-  period: z.string(),
   feeds: z.string().array().default([]),
   at: fields.date.optional(),
   markets: z.record(z.string(), z.string()).default({}),
+  onEvent: callback.optional(),
 });
 
 /**
@@ -54,9 +54,8 @@ export async function rehearse(
   period: string,
   options: RehearsalOptions = {},
 ): Promise<RehearsalOutcome> {
-  const { onEvent, ...rest } = options;
-  const plan = planRehearsal(input, period, rest);
-  await deliver(plan.rehearsal.run(), onEvent);
+  const plan = planRehearsal(input, period, options);
+  await deliver(plan.rehearsal.run(), options.onEvent);
   return copyOf(outcomeOf(plan));
 }
 
@@ -76,9 +75,10 @@ interface NamedPeriod extends PastPeriod {
 export function planRehearsal(
   input: DeskInput,
   named: string,
-  options: Omit<RehearsalOptions, 'onEvent'>,
+  options: RehearsalOptions,
 ): RehearsalPlan {
-  const settings = valid(rehearsalSettings, { ...withoutDeskOptions(options), period: named });
+  valid(z.string(), named, 'period: ');
+  const settings = validOptions(rehearsalSettings, withoutDeskOptions(options));
   const { feeds, at } = settings;
   const source = sourceOf(input, options);
   const desk = openDesk({ ...source, includes: ({ date }) => at === undefined || date <= at });

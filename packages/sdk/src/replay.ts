@@ -13,7 +13,7 @@ import {
 } from '@tailrace/replay';
 import type { Step } from '@tailrace/sequencer';
 import * as z from 'zod';
-import { checkPeriod, copyOf, valid } from './boundary.ts';
+import { callback, checkPeriod, copyOf, validOptions } from './boundary.ts';
 import { sourceOf, withoutDeskOptions, type DeskInput, type DeskOptions } from './desk-input.ts';
 
 export interface ReplayOptions extends DeskOptions {
@@ -31,6 +31,7 @@ const replaySettings = fields.closedObject({
   feeds: z.string().array().default([]),
   from: fields.date.optional(),
   to: fields.date.optional(),
+  onEvent: callback.optional(),
 });
 
 /**
@@ -43,8 +44,8 @@ export async function replay(
   input: DeskInput,
   options: ReplayOptions = {},
 ): Promise<ReplaySummary> {
-  const { onEvent, ...rest } = options;
-  const inProcess = new Replay(planReplay(input, rest), onEvent ? 'events' : 'summary');
+  const { onEvent } = options;
+  const inProcess = new Replay(planReplay(input, options), onEvent ? 'events' : 'summary');
   await deliver(inProcess.run(), onEvent);
   return copyOf(inProcess.record.summary());
 }
@@ -57,8 +58,8 @@ export interface ReplayPlan {
   readonly warn: (message: string) => void;
 }
 
-export function planReplay(input: DeskInput, options: Omit<ReplayOptions, 'onEvent'>): ReplayPlan {
-  const { feeds, from, to } = valid(replaySettings, withoutDeskOptions(options));
+export function planReplay(input: DeskInput, options: ReplayOptions): ReplayPlan {
+  const { feeds, from, to } = validOptions(replaySettings, withoutDeskOptions(options));
   checkPeriod(from, to);
   const source = sourceOf(input, options);
   const desk = openDesk({ ...source, includes: ({ date }) => from === undefined || date < from });
@@ -66,7 +67,7 @@ export function planReplay(input: DeskInput, options: Omit<ReplayOptions, 'onEve
   const [first] = steps;
   if (!first) {
     throw new InputError(
-      'There is nothing to stream. Give a feed, or a --from that the prices reach',
+      'There is nothing to stream. Give a feed, or a --from that the prices reach (in a program, `feeds` or `from`)',
     );
   }
   return { desk, steps, hasFeeds: feeds.length > 0, warn: source.warn };
@@ -98,7 +99,7 @@ export class Replay {
     const { time } = this.pipeline.state;
     if (firstTimeIn(steps) < time) {
       warn(
-        `the desk's prices warm the model up to ${isoTime(time)}, so a feed's earlier prices are ignored; use --from to start sooner`,
+        `the desk's prices warm the model up to ${isoTime(time)}, so a feed's earlier prices are ignored; use --from (in a program, \`from\`) to start sooner`,
       );
     }
     this.record = new ReplayRecord(this.pipeline);
