@@ -86,6 +86,7 @@ describe('replay', () => {
     [{}, /nothing to stream.*`feeds` or `from`/],
     [{ from: TO, to: FROM }, /before it begins/],
     [{ from: 'May' }, /^from: /],
+    [{ from: new Date(FROM) }, /^from: .* not a Date object/],
     [{ from: FROM, at: TO }, /\bat\b/],
     [{ feeds: 'feed.jsonl' }, /^feeds: /],
     [{ from: FROM, onevent() {} }, /did you mean onEvent/],
@@ -183,6 +184,7 @@ describe('an archive', () => {
       await expect(ask()).rejects.toMatchObject(refusal(message));
     }
     expect(() => new Archive(join(folder, 'typo'))).toThrow(/no such folder/);
+    expect(() => new Archive('')).toThrow("The archive's folder is missing");
     expect(() => new Archive(undefined as any)).toThrow(/^The archive's folder must be/);
   });
 });

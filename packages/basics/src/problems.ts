@@ -44,6 +44,7 @@ export function didYouMean(word: string, known: Iterable<string>): string {
 
 /** A value as the user wrote it, cut short. Nested ones are named, as they can be any size. */
 export function show(value: unknown): string {
+  if (value instanceof Date) return 'a Date object';
   if (Array.isArray(value)) return 'a list';
   if (typeof value === 'object' && value !== null) return 'a mapping';
   const text = typeof value === 'string' ? JSON.stringify(value) : String(value);

@@ -48,7 +48,7 @@ export class Archive {
   readonly #folder: string;
 
   constructor(folder: string) {
-    valid(z.string().min(1), folder, "The archive's folder ");
+    valid(z.string().min(1, 'is missing'), folder, "The archive's folder ");
     if (!existsSync(folder) || !statSync(folder).isDirectory())
       throw new InputError('there is no such folder', { file: folder });
     this.#folder = folder;
