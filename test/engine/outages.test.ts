@@ -1,6 +1,7 @@
 // Days that a pipeline missed, the files that it restarts with, and the start of a new day.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Evaluation } from '@tailrace/evaluation';
 import { describe, expect, test } from 'vitest';
 import { hold, ofType, start, tick, trade } from '../testing/desk.ts';
 import { folderWith } from '../testing/files.ts';
@@ -100,6 +101,28 @@ describe('a move across missed days', () => {
     run.restart({ at: noon(13) });
     run.send(tick('A', 92), tick('B', 50), { type: 'close', date: june(13) });
     expect(run.backtest()[0]).toMatchObject({ days: 0, skipped: 1 });
+  });
+
+  test('is still named in a closing result that is derived again after a rejected line', () => {
+    const run = start(desk, HISTORY);
+    const time = '2024-07-08T12:00:00Z';
+    run.send([tick('A', 92, time), tick('B', 50, time)], { type: 'close', date: '2024-07-08' });
+    expect(run.risk('eq/a')).toMatchObject({
+      reason: expect.stringContaining('missed the last close of A'),
+      quality: { status: 'degraded', gapped: ['A'] },
+    });
+    const events = run.send({ type: 'tick' });
+    expect([ofType('rejected', events).length, ofType('var', events).length]).toEqual([1, 0]);
+
+    const { monitor, evaluation, state } = run.pipeline;
+    for (const at of [evaluation, new Evaluation(state)]) {
+      const again = monitor.latest(at);
+      expect(again).toHaveLength(8);
+      for (const event of again) {
+        const { type, book } = event;
+        expect(event).toEqual(ofType(type, run.all).findLast((each) => each.book === book));
+      }
+    }
   });
 
   test("gives the day's P&L once yesterday's close is sent, and the earlier days stay several", () => {

@@ -1,3 +1,4 @@
+import type { Stamp } from '@tailrace/limits';
 import type { State, Touched } from '@tailrace/state';
 import { Basis } from './basis/basis.ts';
 import { MarketFigures } from './figures.ts';
@@ -17,9 +18,9 @@ const SPARE_IDS_MAX = 5000;
 export class Evaluation extends MarketFigures {
   declare readonly state: State;
 
-  /** An earlier `time` re-derives the figures of a book that no frame has touched since. */
-  constructor(state: State, time = state.time, stages = stagesAfresh(state, time)) {
-    super(stages, state.lastClose?.frame === state.frame);
+  /** An earlier `stamp` re-derives the figures of a book that no frame has touched since. */
+  constructor(state: State, stamp: Stamp = state, stages = stagesAfresh(state, stamp.time)) {
+    super(stages, state.lastClose?.frame === stamp.frame);
   }
 
   /**
@@ -36,13 +37,14 @@ export class Evaluation extends MarketFigures {
     const isSameMarket =
       touched.factors.size === 0 && market.factors.size === this.live.records.size;
     const live = isSameMarket ? this.live : LiveMarket.of(market, this.live, touched.factors);
-    return new Evaluation(state, state.time, this.stagesAt(live, state.time));
+    return new Evaluation(state, state, this.stagesAt(live, state.time));
   }
 
-  /** An evaluation with this market's prices, but valued at an earlier time. */
-  asOf(time: number): Evaluation {
-    const stages = this.stagesAt(this.live, time);
-    return stages === this ? this : new Evaluation(this.state, time, stages);
+  /** An evaluation with this market's prices, but as of an earlier frame and its time. */
+  asOf(stamp: Stamp): Evaluation {
+    const earlier = new Evaluation(this.state, stamp, this.stagesAt(this.live, stamp.time));
+    const isSame = earlier.marks === this.marks && earlier.isClosing === this.isClosing;
+    return isSame ? this : earlier;
   }
 
   private stagesAt(live: LiveMarket, time: number): Stages {

@@ -192,20 +192,21 @@ export class Monitor {
     const { state } = at;
     const now = { frame: state.frame, time: state.time };
     const books = [...new Set([...this.published.keys(), ...this.due.keys()])];
-    const byDay = new Map<number, { at: Evaluation; books: string[] }>();
-    const batchAt = (time: number): { at: Evaluation; books: string[] } => {
-      const day = state.market.valuationDay(time);
-      if (!byDay.has(day)) byDay.set(day, { at: at.asOf(time), books: [] });
-      return byDay.get(day)!;
+    // Results share a batch if they have one valuation day, and all or none of them close a day.
+    const batches = new Map<string, { at: Evaluation; books: string[] }>();
+    const batchAt = (stamp: Stamp): { at: Evaluation; books: string[] } => {
+      const key = `${state.market.valuationDay(stamp.time)} ${stamp.frame === state.lastClose?.frame}`;
+      if (!batches.has(key)) batches.set(key, { at: at.asOf(stamp), books: [] });
+      return batches.get(key)!;
     };
-    const asOf = (time: number): Evaluation => batchAt(time).at;
-    for (const book of books) batchAt(this.stampsOf(book, now).var.time).books.push(book);
-    for (const batch of byDay.values()) evaluateResults(batch.at, batch.books);
+    const asOf = (stamp: Stamp): Evaluation => batchAt(stamp).at;
+    for (const book of books) batchAt(this.stampsOf(book, now).var).books.push(book);
+    for (const batch of batches.values()) evaluateResults(batch.at, batch.books);
     return books.flatMap((book) => {
       const { var: first, scenarios: second } = this.stampsOf(book, now);
       return [
-        varEvent(asOf(first.time), book, this.slow.figuresOf(asOf(first.time), book), first),
-        scenarioVarEvent(state, book, asOf(second.time).book(book), second),
+        varEvent(asOf(first), book, this.slow.figuresOf(asOf(first), book), first),
+        scenarioVarEvent(state, book, asOf(second).book(book), second),
       ];
     });
   }

@@ -45,7 +45,7 @@ export function bookDayOf(at: Evaluation, book: string): BookDay {
   const changes: Entries<number> = closedDay?.traded.get(book) ?? [];
   return {
     pnl: portfolio.row.unchangedPnl,
-    isIncomplete: withIncompleteDay(at.state, portfolio).length > 0,
+    isIncomplete: withIncompleteDay(at, portfolio).length > 0,
     isShut: shutShareOf(at, portfolio) > SHUT_SHARE_MAX,
     traded: changes.map(([symbol, quantity]) => [
       symbol,

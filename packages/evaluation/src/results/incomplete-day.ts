@@ -2,12 +2,13 @@
 // each factor's first price of the day, and leaves out the move overnight.
 import { firstFew } from '@tailrace/basics';
 import type { Factor, State } from '@tailrace/state';
+import type { MarketHistory } from '../basis/past-days.ts';
 import type { LiveFactor } from '../market/live-factor.ts';
 import type { Portfolio } from '../sums/portfolio.ts';
 
-/** On a closing frame, the index of the day that closed. */
-function closingDayOf({ market, lastClose, frame }: State): number | undefined {
-  return lastClose?.frame === frame ? market.dates.length - 1 : undefined;
+/** For a closing result, the index of the day that closed. */
+export function closingDayOf({ dates }: MarketHistory, isClosing: boolean): number | undefined {
+  return isClosing ? dates.length - 1 : undefined;
 }
 
 export function isDayIncomplete(factor: Factor, closingDay: number | undefined): boolean {
@@ -15,8 +16,11 @@ export function isDayIncomplete(factor: Factor, closingDay: number | undefined):
 }
 
 /** The positions whose P&L leaves out the move overnight. */
-export function withIncompleteDay(state: State, portfolio: Portfolio): string[] {
-  const closingDay = closingDayOf(state);
+export function withIncompleteDay(
+  { state, isClosing }: { readonly state: State; readonly isClosing: boolean },
+  portfolio: Portfolio,
+): string[] {
+  const closingDay = closingDayOf(state.market, isClosing);
   const isIncomplete = ({ source }: LiveFactor): boolean => isDayIncomplete(source, closingDay);
   if (state.market.missed.days.length === 0 || !portfolio.factors.some(isIncomplete)) return [];
   const held = portfolio.held.filter(({ unit }) => unit.factors.some(isIncomplete));

@@ -10,7 +10,7 @@ import { sumsOf } from '../sums/sums.ts';
 import { windowDaysNeeded } from '../tails/historical.ts';
 import { measureNeeds, measureResult, METHODS } from '../tails/methods.ts';
 import { unidentifiedIn, unidentifiedReason, weakQuotesOf } from './doubtful-prices.ts';
-import { isDayIncomplete } from './incomplete-day.ts';
+import { closingDayOf, isDayIncomplete } from './incomplete-day.ts';
 import { exposureInDoubt, isMaterial, riskInDoubt, yardstickFor } from './materiality.ts';
 import { risksNotInVar } from './not-in-var/not-in-var.ts';
 
@@ -215,7 +215,7 @@ function demandsOf({ live, isClosing }: AtFrame, measures: readonly Measure[]): 
   const remembered = Math.max(0, history.dates.length - VOLATILITY_MEMORY_DAYS);
   const firstRecentDay = Math.min(remembered, ...ranges.map(({ first }) => first));
   const openDay = history.openDay ? dayNumber(history.openDay.date) : 0;
-  const closingDay = isClosing ? history.dates.length - 1 : undefined;
+  const closingDay = closingDayOf(history, isClosing);
   const searchesAll = measures.some(
     ({ window }) => typeof window === 'object' && 'worst' in window,
   );

@@ -186,7 +186,7 @@ export function measureOf({ catalogue }: DeskState, subject: Watched): Result<Me
 
 function doubtInLoss(at: Evaluation, { portfolio }: Figures, limit: Limit): string | undefined {
   if (limit.figure !== 'loss' || limit.scenario !== undefined) return undefined;
-  const symbols = withIncompleteDay(at.state, portfolio);
+  const symbols = withIncompleteDay(at, portfolio);
   if (symbols.length === 0) return undefined;
   const share = shareOfGross(at, portfolio, 'notional')(new Set(symbols));
   return share !== null && share <= limit.tolerance ? undefined : incompleteDayReason(symbols);

@@ -58,7 +58,7 @@ export function totalsFields(
 ): Pick<VarEvent, 'value' | 'gross' | 'net' | 'notional' | 'pnl' | 'greeks' | 'reason'> {
   const totals = figures.totals();
   const { hasValue } = totals;
-  const incomplete = withIncompleteDay(state, figures.portfolio);
+  const incomplete = withIncompleteDay({ state, isClosing }, figures.portfolio);
   const doubt = incomplete.length > 0 ? incompleteDayReason(incomplete) : undefined;
   const { notional, delta, gamma, vega, theta, rho, dv01 } = totals.greeks;
   return {

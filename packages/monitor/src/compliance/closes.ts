@@ -155,7 +155,7 @@ function backtestAt(
   forecast: number | null,
 ): DayBacktest | undefined {
   const { portfolio, totals } = at.book(book);
-  if (forecast === null || withIncompleteDay(at.state, portfolio).length > 0) return undefined;
+  if (forecast === null || withIncompleteDay(at, portfolio).length > 0) return undefined;
   const { closingPnl: actual, unchangedPnl: unchanged } = totals();
   const exceeds = (pnl: number): boolean => isException({ pnl, var: forecast, es: null });
   return {

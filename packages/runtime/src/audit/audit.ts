@@ -207,7 +207,8 @@ export class Audit {
     const own = await kept(this.rewind.to(published.frame));
     if (!own && !isInForce) return undefined;
     const past = own ?? (await this.rewind.to(await this.rewind.startOfRunTo(answer.frame)));
-    const at = new Evaluation(past.at.state, Date.parse(published.time));
+    const stamp = { frame: published.frame, time: Date.parse(published.time) };
+    const at = new Evaluation(past.at.state, stamp);
     const { runs, unchecked } = await this.slowRuns(published);
     const derived = rederiveResult(at, published, runs);
     const [then, now] = [figureIn(published, answer), figureIn(derived, answer)];
