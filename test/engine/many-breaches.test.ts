@@ -1,8 +1,10 @@
 // What makes a crash's explanations quick must change none of them.
 import { analyseBreach } from '@tailrace/analysis';
 import { Evaluation, figureOf } from '@tailrace/evaluation';
+import { decodeSnapshot, encodeSnapshot } from '@tailrace/runtime';
 import { limitsOn } from '@tailrace/state';
 import { expect, test } from 'vitest';
+import { blend } from '../../packages/analysis/src/explain/blend.ts';
 import { figureFloor } from '../../packages/analysis/src/explain/figure-floor.ts';
 import { estimatedAfter } from '../../packages/analysis/src/questions/estimated-figures.ts';
 import { hold, ofType, start, tick } from '../testing/desk.ts';
@@ -59,5 +61,37 @@ test.each([
         if (share === -1e-6) expect(floor(symbol, quantity)).toBe(hasFloor ? figure : -Infinity);
       }
     }
+  }
+});
+
+test('the correlations, which get no step in its explanation, change no historical figure', () => {
+  const history = randomWalks({ A: 100, B: 50, YOUNG: 20, PROXIED: 70 });
+  history.closes.YOUNG!.fill(null, 0, 570);
+  history.closes.PROXIED!.fill(null, 0, 597);
+  const desk = {
+    positions: hold('x', { A: 1000, B: -700, YOUNG: 900, PROXIED: 300 }),
+    factors: { PROXIED: { proxy: 'A' }, B: { volatility: { model: 'garch' } } },
+    measures: {
+      plain: { method: 'historical' },
+      filtered: { method: 'filtered' },
+      runs: { method: 'filtered', horizon: 5 },
+      normal: { method: 'parametric' },
+    },
+  };
+  const run = start(desk, history);
+  const { state } = run.pipeline;
+  const before = new Evaluation(decodeSnapshot(encodeSnapshot(state)));
+  run.send({ type: 'close', date: '2024-06-03', prices: { A: 96, B: 52, YOUNG: 19, PROXIED: 71 } });
+  const after = new Evaluation(state);
+
+  for (const window of [before, after]) {
+    const [was, is] = [before, after].map((correlations) =>
+      blend(before, after, { prices: after, volatilities: after, correlations, window }).book('x'),
+    );
+    const changed = [...state.catalogue.defined.measure].filter(([, measure]) => {
+      expect(is!.measure(measure).var).toBeGreaterThan(0);
+      return was!.measure(measure).var !== is!.measure(measure).var;
+    });
+    expect(changed.map(([id]) => id)).toEqual(['normal']);
   }
 });
