@@ -10,7 +10,7 @@ import { searchForCure, uncheckedFor } from './cure.ts';
 
 export const NO_EARLIER_FRAME = 'there is no earlier frame to compare with';
 
-/** More would make the sums no quicker, and each breach holds on to its search until its batch ends. */
+/** A larger batch would make the sums no quicker, and each breach holds on to its search until its batch ends. */
 const BREACHES_AT_ONCE = 128;
 
 export interface Breach {
@@ -43,7 +43,7 @@ export function analyseBreach(at: Evaluation, limit: BookLimit, observed: number
 }
 
 /**
- * It takes each step for all of the breaches before the next, so that their sums are made in batches and
+ * Takes each step for all of the breaches before the next step, so that their sums are made in batches and
  * a step's tables stay in the processor's cache.
  */
 function analyseTogether(at: Evaluation, breaches: readonly Breach[]): Analysis[] {
@@ -51,6 +51,7 @@ function analyseTogether(at: Evaluation, breaches: readonly Breach[]): Analysis[
     attempt(() => sinceLastClose(at)?.split(limit, observed) ?? failure(NO_EARLIER_FRAME)),
   );
 
+  // Each batch only saves time. If it throws, each breach makes its own sums and gives its own reason.
   contained(() =>
     sumTogether(
       at,

@@ -126,15 +126,15 @@ export class Comparison {
   private stepsFor(subject: Subject): (readonly [MarketPart, ...MarketPart[]])[] {
     if (isDaysLoss(subject)) return [['prices']];
     const measure = measureOf(this.after.state, subject);
-    // A step that cannot change the figure goes with the one before, which saves evaluating a market.
-    const joinsCorrelations = measure.ok && !readsCorrelations(measure.value);
+    // Where correlations cannot change the figure, they get no step, which saves evaluating a market.
+    const skipsCorrelations = measure.ok && !readsCorrelations(measure.value);
     // With no close between the frames, past days can differ only by a volatility model's refit.
     if (this.before.state.lastClose?.frame === this.after.state.lastClose?.frame) {
-      return joinsCorrelations
+      return skipsCorrelations
         ? [['prices'], ['volatilities', 'window', 'correlations']]
         : [['prices'], ['volatilities', 'window'], ['correlations']];
     }
-    if (joinsCorrelations) return [['prices'], ['volatilities', 'correlations'], ['window']];
+    if (skipsCorrelations) return [['prices'], ['volatilities', 'correlations'], ['window']];
     // Monte Carlo has no window: it draws its correlations from the past days.
     if (measure.ok && measure.value.method === 'monte-carlo')
       return [['prices'], ['volatilities'], ['correlations', 'window']];
@@ -169,7 +169,7 @@ export class Comparison {
   });
 }
 
-/** Historical simulation has none but those of its past days, unless scenarios or a cost of selling out are added. */
+/** Historical simulation never reads the correlation matrix, unless scenarios or a cost of selling out are added. */
 function readsCorrelations({ method, scenarios, liquidity }: Measure): boolean {
   return (method !== 'historical' && method !== 'filtered') || !!scenarios || !!liquidity;
 }

@@ -141,7 +141,7 @@ interface Candidate {
 }
 
 export class CureSearch {
-  /** The best by estimates. One is seldom overturned, so at first no other is confirmed. */
+  /** The best cure by estimates. An estimate is seldom overturned, so at first no other is confirmed. */
   readonly likeliest: Candidate | undefined;
   private readonly target: number;
   /** The target, and as much more as an estimate can be out by. */
@@ -252,6 +252,7 @@ export class CureSearch {
     const sizes = [...MULTIPLES.map((multiple) => multiple * estimate), ...closing, unitsMax]
       .filter((units) => units <= unitsMax && Number.isFinite(units))
       .sort((a, b) => a - b);
+    // A size that fails matters only as the lower bound of a larger one that cures.
     while (sizes.length > 0 && this.isSureToFail(remedy, sizes.at(-1)!)) sizes.pop();
     let tooSmall = { units: 0, figure: this.observed };
     for (const units of sizes) {
@@ -284,7 +285,7 @@ export class CureSearch {
     return high.units;
   }
 
-  /** It costs a small part of what `figureAfter` does. */
+  /** Whether the figure's floor rules the size out, which costs far less than `figureAfter`. */
   private isSureToFail({ symbol, side }: Remedy, units: number): boolean {
     return this.floor(symbol, side * units) > this.nearTarget;
   }

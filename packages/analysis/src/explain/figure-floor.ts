@@ -1,5 +1,6 @@
 // Most trades that a search tries are too small to cure a breach, and a book's worst days show that alone.
-// A sample's VaR and ES rise with each day's loss, so leaving days out can only lower them.
+// A sample's VaR and ES are read off its worst losses, so leaving days out can only lower them. The risks
+// that are not in VaR only add to the figure that a cure must bring down.
 import { horizonScale, measureOf, ranksOf, worstOf, type Evaluation } from '@tailrace/evaluation';
 import type { Measure } from '@tailrace/events';
 import type { BookLimit } from '@tailrace/limits';
@@ -11,7 +12,7 @@ export type FigureFloor = (symbol: string, quantity: number) => number;
 
 const NO_FLOOR: FigureFloor = () => -Infinity;
 
-/** It is −Infinity unless the figure is an amount that is read straight off the ranks of past days. */
+/** The floor is −Infinity unless the figure is an amount that is read straight off the ranks of past days. */
 export function figureFloor(at: Evaluation, limit: BookLimit): FigureFloor {
   const { figure, unit } = limit;
   const measure = measureOf(at.state, limit);
@@ -39,7 +40,7 @@ export function figureFloor(at: Evaluation, limit: BookLimit): FigureFloor {
     const { entries } = column.vector;
     // Rounded as the shifted sums round it, so that each of these days has the same bits there.
     const weight = (netQuantity(held, quantity) - held) * column.scale;
-    // An insertion sort, since the days are nearly in order already.
+    // Those days' P&L after the trade, by an insertion sort, since they are nearly in order already.
     for (let k = 0; k < days.length; k++) {
       const after = pnl[days[k]!]! + weight * entries[days[k]!]!;
       let place = k;

@@ -60,8 +60,9 @@ export function sizeOf({ returns, missing }: ReturnSeries): number {
   return Math.sqrt(seriesDot(latest, latest));
 }
 
-export function addScaled(sums: Float64Array, series: ReturnSeries, scale: number): void {
-  const returns = series.returns.view();
+/** Adds a member's returns, each over its usual size, to the sums by day. A sign of −1 takes them out again. */
+export function addMember(sums: Float64Array, series: ReturnSeries, sign: 1 | -1): void {
+  const [returns, scale] = [series.returns.view(), sign / sizeOf(series)];
   for (let day = series.missing; day < sums.length; day++) sums[day]! += scale * returns[day]!;
 }
 

@@ -2,7 +2,7 @@
 import { memo, type FactorKind } from '@tailrace/basics';
 import type { Factor, Market } from '@tailrace/state';
 import type { DailyReturns, ReturnSeries } from '@tailrace/volatility';
-import { addScaled, MarketIndex, sizeOf } from './market-index.ts';
+import { addMember, MarketIndex, sizeOf } from './market-index.ts';
 
 /** A beta is taken over the latest days on which both were quoted, up to a year of them. */
 const [BETA_DAYS_MIN, BETA_DAYS_MAX] = [5, 250];
@@ -102,7 +102,7 @@ export class Regressors {
   /** By day: the sum of the seasoned factors' returns, each over its usual size. */
   private readonly sumsOf = memo((kind: FactorKind): Float64Array => {
     const sums = new Float64Array(this.market.dates.length);
-    for (const series of this.seasoned(kind)) addScaled(sums, series, 1 / sizeOf(series));
+    for (const series of this.seasoned(kind)) addMember(sums, series, 1);
     return sums;
   });
 
@@ -115,7 +115,7 @@ export class Regressors {
     const members = this.seasoned(kind);
     if (!members.includes(own)) return this.wholeIndex(kind);
     const sums = this.sumsOf(kind).slice();
-    addScaled(sums, own, -1 / sizeOf(own));
+    addMember(sums, own, -1);
     return indexOf(
       sums,
       members.filter((series) => series !== own),

@@ -14,8 +14,8 @@ import type { View } from './view.ts';
 /** By factor: the exposure and the curvature of some holdings, as `Slopes` has them for one unit. */
 type FactorSlopes = Map<LiveFactor, { exposure: number; curvature: number }>;
 
-/** Where shifted P&L is written. Every search shares it. */
-const roomFor = weakMemo(({ size }: Outcomes) => new Float64Array(size));
+/** The one buffer that all shifted P&L over these outcomes is written to, so each overwrites the last. */
+const bufferFor = weakMemo(({ size }: Outcomes) => new Float64Array(size));
 
 /** One portfolio's sums, each made when it is first read and then kept. */
 export class BaseSums implements Sums {
@@ -36,7 +36,7 @@ export class BaseSums implements Sums {
         for (const { unit, quantity } of change) {
           const column = outcomes.pnlOf(unit);
           if (!column) continue;
-          pnl = addScaled(pnl, column.vector.entries, quantity * column.scale, roomFor(outcomes));
+          pnl = shifted(pnl, column.vector.entries, quantity * column.scale, bufferFor(outcomes));
         }
         return pnl;
       },
@@ -84,10 +84,8 @@ export class BaseSums implements Sums {
       const risks = slopes.map(([factor, { exposure }]) => exposure * volatility(factor));
       return memo((other: LiveFactor) => {
         let sum = 0;
-        for (let i = 0; i < factors.length; i++) {
-          const factor = factors[i]!;
-          sum += risks[i]! * correlations.correlation(factor, other);
-        }
+        for (let i = 0; i < factors.length; i++)
+          sum += risks[i]! * correlations.correlation(factors[i]!, other);
         return sum;
       });
     });
@@ -140,7 +138,8 @@ function slopesOf(holdings: readonly Held[], point: Point): FactorSlopes {
   return byFactor;
 }
 
-function addScaled(
+/** `into` may be `pnl` itself. */
+function shifted(
   pnl: Float64Array,
   entries: ArrayLike<number>,
   weight: number,

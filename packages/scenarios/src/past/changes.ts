@@ -37,6 +37,7 @@ const kept = weakMemo(({ closes }: Closes) =>
 class RollingChanges {
   /** The day that the two lists begin on. */
   private readonly origin: number;
+  /** By day: the close, or on a holiday the one before it. */
   private readonly inForce = new GrowingArray();
   private readonly changes = new GrowingArray();
   private lastQuote = NaN;
