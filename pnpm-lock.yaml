@@ -15,7 +15,7 @@ patchedDependencies:
     hash: 072ccd0612920659726969a4609e0fa24f0b83c43c30d933c70b1c503cae9b1b
     path: infra/patches/ioredis@6.2.0.patch
   kafkajs@2.2.4:
-    hash: 9366099bee91611cb404af92ee4d2c1950072c31fee588f8cdfbc8c6892593c0
+    hash: d64cf7b9138f1a60afcb192a7c583c97003fcc055bb5865a5b79ba24969b03c1
     path: infra/patches/kafkajs@2.2.4.patch
 
 importers:
@@ -723,7 +723,7 @@ importers:
         version: 6.2.0(patch_hash=072ccd0612920659726969a4609e0fa24f0b83c43c30d933c70b1c503cae9b1b)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=9366099bee91611cb404af92ee4d2c1950072c31fee588f8cdfbc8c6892593c0)
+        version: 2.2.4(patch_hash=d64cf7b9138f1a60afcb192a7c583c97003fcc055bb5865a5b79ba24969b03c1)
       kafkajs-snappy:
         specifier: ^1.1.0
         version: 1.1.0
@@ -1145,7 +1145,7 @@ importers:
         version: 6.2.0(patch_hash=072ccd0612920659726969a4609e0fa24f0b83c43c30d933c70b1c503cae9b1b)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=9366099bee91611cb404af92ee4d2c1950072c31fee588f8cdfbc8c6892593c0)
+        version: 2.2.4(patch_hash=d64cf7b9138f1a60afcb192a7c583c97003fcc055bb5865a5b79ba24969b03c1)
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -8822,7 +8822,7 @@ snapshots:
     dependencies:
       snappyjs: 0.6.1
 
-  kafkajs@2.2.4(patch_hash=9366099bee91611cb404af92ee4d2c1950072c31fee588f8cdfbc8c6892593c0): {}
+  kafkajs@2.2.4(patch_hash=d64cf7b9138f1a60afcb192a7c583c97003fcc055bb5865a5b79ba24969b03c1): {}
 
   keyv@4.5.4:
     dependencies:
