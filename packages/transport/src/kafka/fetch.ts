@@ -1,6 +1,7 @@
 // Kafka's Fetch request. Its records are left as bytes, since kafkajs takes longer to decode a tick than ingest takes to decide it.
 import type kafkajs from 'kafkajs';
 import Decoder from 'kafkajs/src/protocol/decoder.js';
+import errors from 'kafkajs/src/protocol/error.js';
 import fetchVersions from 'kafkajs/src/protocol/requests/fetch/index.js';
 import shuffle from 'kafkajs/src/utils/shuffle.js';
 import type { Broker } from './protocol.ts';
@@ -22,7 +23,7 @@ export interface FetchedPartition {
   readonly bytes: Buffer;
 }
 
-/** @throws the fault of the first partition that has one */
+/** @throws the reply's own fault, or else that of the first partition that has one */
 export function fetchFrom(
   leader: Broker,
   { topics, ...limits }: Parameters<kafkajs.Broker['fetch']>[0],
@@ -53,7 +54,11 @@ export function fetchReplyIn(bytes: Buffer, version: number): FetchReply {
   };
 
   const throttleMs = reply.readInt32();
-  if (version >= 7) reply.readBytes(6); // ErrorCode and SessionId, which only a fetch session uses
+  if (version >= 7) {
+    const errorCode = reply.readInt16();
+    if (errorCode !== 0) throw errors.createErrorFromCode(errorCode);
+    reply.readInt32(); // SessionId
+  }
   const responses = reply.readArray(() => ({
     topicName: reply.readString(),
     partitions: reply.readArray(readPartition),

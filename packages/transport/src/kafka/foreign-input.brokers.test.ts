@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { brokers } from '@tailrace/brokers';
-import { describe, expect, test } from 'vitest';
+import kafkajs from 'kafkajs';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runScript } from '../testing/child.ts';
 import { eventually, keyed, numbered, readAll, valuesOf } from '../testing/helpers.ts';
 import { connect, connectWithTopic, otherAdmin, otherProducer } from '../testing/kafka.ts';
@@ -81,6 +82,19 @@ describe.skipIf(!brokers)('input from other producers', () => {
     await last.abort();
     await eventually(async () => expect(await log.bounds('t')).toEqual([{ start: 0, end: 9 }]));
     expect(valuesOf(await readAll(log, 't'))).toEqual(['a', 'b']);
+  });
+
+  test('that cannot be decoded is named by its partition, and is read once it can be', async () => {
+    const { log, topic } = await connectWithTopic();
+    const { GZIP } = kafkajs.CompressionTypes;
+    await (await otherProducer()).send({ topic, compression: GZIP, messages: [{ value: 'a' }] });
+    const codec = vi.spyOn(kafkajs.CompressionCodecs, GZIP).mockReturnValue(null);
+    onTestFinished(() => codec.mockRestore());
+    await expect(readAll(log, 't')).rejects.toThrow(
+      `in ${topic}, partition 0, the record batch at offset 0 is compressed with the unknown codec 1`,
+    );
+    codec.mockRestore();
+    expect(valuesOf(await readAll(log, 't'))).toEqual(['a']);
   });
 
   test('is read past a batch that compaction has emptied, tombstones included', async () => {

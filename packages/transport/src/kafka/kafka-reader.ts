@@ -146,7 +146,11 @@ export class KafkaReader implements LogReader {
         .flatMap(({ partitions }) => partitions)
         .find(({ partition }) => partition === position.partition);
       if (!fetched) throw new KnownFault('passing', 'a fetch left a partition out');
-      return [position, await committedBatch(fetched, position.offset)];
+      const batch = await committedBatch(fetched, position.offset).catch((error: unknown) => {
+        const place = `${this.qualify(position.topic)}, partition ${position.partition}`;
+        throw new KnownFault('doubtful', `in ${place}, ${rootOf(error).message}`);
+      });
+      return [position, batch];
     });
     return { batches: await Promise.all(batches), throttleMs: 0 };
   }

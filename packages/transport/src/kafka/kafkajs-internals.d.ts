@@ -59,6 +59,10 @@ declare module 'kafkajs/src/protocol/messageSet/decoder.js' {
   ): Promise<{ offset: string; timestamp?: string; key: Buffer | null; value: Buffer | null }[]>;
 }
 
+declare module 'kafkajs/src/protocol/recordBatch/crc32C/index.js' {
+  export default function crc32C(bytes: Buffer): number;
+}
+
 declare module 'kafkajs/src/utils/shuffle.js' {
   export default function shuffle<T>(items: readonly T[]): T[];
 }

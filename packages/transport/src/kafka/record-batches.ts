@@ -2,6 +2,7 @@
 import Decoder from 'kafkajs/src/protocol/decoder.js';
 import compression from 'kafkajs/src/protocol/message/compression/index.js';
 import decodeMessageSet from 'kafkajs/src/protocol/messageSet/decoder.js';
+import crc32C from 'kafkajs/src/protocol/recordBatch/crc32C/index.js';
 import type { LogRecord } from '../log.ts';
 
 /** Where each field of a batch starts. Its length counts the bytes from `leaderEpoch` on. */
@@ -10,6 +11,7 @@ const AT = {
   length: 8,
   leaderEpoch: 12,
   magic: 16,
+  checksum: 17,
   attributes: 21,
   lastOffsetDelta: 23,
   baseTimestamp: 27,
@@ -18,7 +20,7 @@ const AT = {
   count: 57,
   records: 61,
 };
-const ATTRIBUTES = { logAppendTime: 0x08, transactional: 0x10, control: 0x20 };
+const ATTRIBUTES = { codec: 0x07, logAppendTime: 0x08, transactional: 0x10, control: 0x20 };
 /** The format since Kafka 0.11. */
 const MAGIC = 2;
 
@@ -32,21 +34,43 @@ export interface RecordBatch {
   readonly isControl?: boolean;
 }
 
-/** The whole batches. A fetch's size limit may cut the last one short. */
+/**
+ * The whole batches, up to a change of format. A fetch's size limit may cut the last one short.
+ * @throws Error if a batch is damaged, or has a format or a codec that we do not know
+ */
 export async function recordBatchesIn(bytes: Buffer): Promise<RecordBatch[]> {
-  if (bytes.length > AT.magic && bytes[AT.magic] !== MAGIC) return [await oldMessagesIn(bytes)];
+  const magic = bytes[AT.magic] ?? MAGIC;
+  if (magic > MAGIC) throw faultIn(bytes, `has the unknown format ${magic}`);
+  if (magic < MAGIC) return [await oldMessagesIn(bytes)];
   const batches: RecordBatch[] = [];
   for (let start = 0; bytes[start + AT.magic] === MAGIC;) {
     const end = start + AT.leaderEpoch + bytes.readUInt32BE(start + AT.length);
     if (end > bytes.length) break;
     const batch = bytes.subarray(start, end);
-    const codec = compression.lookupCodecByAttributes(batch.readInt16BE(AT.attributes));
-    const body = batch.subarray(AT.records);
-    const isCompressed = codec !== null && batch.readInt32BE(AT.count) > 0;
-    batches.push(batchOf(batch, isCompressed ? await codec.decompress(body) : body));
+    if (!isIntact(batch)) throw faultIn(batch, 'is damaged');
+    batches.push(batchOf(batch, await bodyOf(batch)));
     start = end;
   }
   return batches;
+}
+
+/** A broker sends what its disk holds without checking it, and a changed digit is still a price. */
+function isIntact(batch: Buffer): boolean {
+  if (batch.length < AT.records) return false;
+  return crc32C(batch.subarray(AT.attributes)) === batch.readUInt32BE(AT.checksum);
+}
+
+function bodyOf(batch: Buffer): Buffer | Promise<Buffer> {
+  const body = batch.subarray(AT.records);
+  const codecId = batch.readInt16BE(AT.attributes) & ATTRIBUTES.codec;
+  if (codecId === 0 || batch.readInt32BE(AT.count) === 0) return body;
+  const codec = compression.lookupCodecByAttributes(codecId);
+  if (!codec) throw faultIn(batch, `is compressed with the unknown codec ${codecId}`);
+  return codec.decompress(body);
+}
+
+function faultIn(batch: Buffer, flaw: string): Error {
+  return new Error(`the record batch at offset ${batch.readBigInt64BE(AT.baseOffset)} ${flaw}`);
 }
 
 function batchOf(header: Buffer, body: Buffer): RecordBatch {
@@ -64,12 +88,12 @@ function batchOf(header: Buffer, body: Buffer): RecordBatch {
     const offset = baseOffset + fields.varint();
     const keyBytes = fields.bytes();
     const value = fields.bytes();
-    if (fields.at > end || end > body.length)
-      throw new Error(`the record batch at offset ${baseOffset} is damaged`);
+    if (fields.at > end || end > body.length) throw faultIn(header, 'is damaged');
     const timestamp = hasOneTime ? time : time + timeDelta;
     records.push({ offset, key: keyBytes && keyBytes.toString(), keyBytes, value, timestamp });
     fields.at = end; // Past the headers
   }
+  if (records.length > 0 && fields.at < body.length) throw faultIn(header, 'is damaged');
   return {
     records,
     next: baseOffset + header.readInt32BE(AT.lastOffsetDelta) + 1,
