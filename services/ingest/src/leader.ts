@@ -111,7 +111,11 @@ export class Leader {
         if (!(await this.write(isStopping))) return 'overtaken';
         if (isStopping) return 'stopped';
         waitMs = await this.readInputs(waitMs);
-        if (!this.hasAppliedFiles && this.inputs.hasCaughtUp) this.applyDeskFiles();
+        if (!this.hasAppliedFiles && this.inputs.hasCaughtUp) {
+          this.applyDeskFiles();
+          // Ingest is not ready until the backlog's last frame is written, so that does not wait for the cadence.
+          this.sequencer.cut();
+        }
       }
     } finally {
       await Promise.all([this.mirror.idle(), this.background.close()]);
