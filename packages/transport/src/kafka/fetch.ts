@@ -30,7 +30,7 @@ export function fetchFrom(
 ): Promise<FetchReply> {
   // The broker fills its reply in the order asked, so a fixed order would starve the last (KIP-74).
   const build = leader.lookupRequest<FetchReply>(FETCH, fetchVersions);
-  const exchange = build({ topics: shuffle(topics ?? []), ...limits });
+  const exchange = build({ topics: shuffle(topics), ...limits });
   const decode = (bytes: Buffer): FetchReply => fetchReplyIn(bytes, exchange.request.apiVersion);
   return leader.connectionPool.send({ ...exchange, response: { ...exchange.response, decode } });
 }
