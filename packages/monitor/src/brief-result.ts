@@ -1,7 +1,6 @@
 // A replay's summary reads few of the figures that a frame could publish, and most of them only at
 // the end. So while it runs it takes these in place of `var` and `scenario-var` events.
-import { isoTime } from '@tailrace/basics';
-import { byId, dayPnlOf, type Figures } from '@tailrace/evaluation';
+import { byId, dayPnlOf, heading, type Figures } from '@tailrace/evaluation';
 import type { Measure, VarEvent } from '@tailrace/events';
 import type { State } from '@tailrace/state';
 
@@ -16,21 +15,21 @@ export interface BriefResult extends FollowedFigures {
 }
 
 export function briefResult(
-  { catalogue, frame, time, lastClose }: State,
+  state: State,
   book: string,
   figures: Figures,
   measures: ReadonlyMap<string, Measure>,
 ): BriefResult {
-  const closeDate = lastClose?.frame === frame ? lastClose.date : undefined;
+  const { time, frame, closeDate } = heading(state);
   const totals = figures.totals();
   return {
     type: 'brief',
-    time: isoTime(time),
+    time,
     frame,
     book,
     closeDate,
     pnl: totals.hasValue ? dayPnlOf(totals, closeDate !== undefined) : null,
-    headline: catalogue.headline[0],
+    headline: state.catalogue.headline[0],
     measures: byId(measures, figures.measure),
   };
 }

@@ -1,5 +1,5 @@
 // The figures that a search reads. They come from the book's own sums, shifted by the trades.
-import { heldMemo, memo, weakMemo, type Result } from '@tailrace/basics';
+import { groupedBy, heldMemo, memo, weakMemo, type Result } from '@tailrace/basics';
 import {
   BaseSums,
   contained,
@@ -28,15 +28,16 @@ export function baseSumsOf(at: Evaluation, figures: Figures): BaseSums {
 
 /** Makes in batches the P&L on past days that each subject's figure will read from its sums. A slow measure's is too long. */
 export function sumTogether(at: Evaluation, all: readonly (readonly [Subject, BaseSums])[]): void {
-  const byMeasure = new Map<Measure, BaseSums[]>();
-  for (const [subject, sums] of all) {
+  const byMeasure = groupedBy(all, ([subject]) => {
     const measure = measureOf(at.state, subject);
-    if (!measure.ok || intervalMs(measure.value) > 0) continue;
-    if (!byMeasure.get(measure.value)?.push(sums)) byMeasure.set(measure.value, [sums]);
-  }
-  for (const [measure, batch] of byMeasure)
+    return measure.ok ? measure.value : undefined;
+  });
+  for (const [measure, subjects] of byMeasure) {
+    if (!measure || intervalMs(measure) > 0) continue;
+    const batch = subjects.map(([, sums]) => sums);
     for (const outcomes of measureNeeds(at, measure).outcomes ?? [])
       BaseSums.sumTogether(at, batch, outcomes);
+  }
 }
 
 /** The estimate of a book or a slice as it stands, from the sums that a search of it will shift. */
