@@ -1,6 +1,6 @@
 /**
- * `{ ...base, ...added }`, for records that are read at every frame. Node 20 gives each object that is
- * spread and then added to a hidden class of its own, so reading a thousand of them is many times slower.
+ * `{ ...base, ...added }`, for records that are read at every frame. With that syntax Node 20 gives
+ * every result its own hidden class, which makes reading their fields many times slower.
  */
 export function extended<Base extends object, Added extends object>(
   base: Base,

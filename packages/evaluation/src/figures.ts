@@ -40,8 +40,8 @@ interface Evaluator {
 }
 
 /**
- * A class, because V8 would learn from the books that an object literal here lasts long. It would then put a
- * search's trials straight into the old generation too, where they keep their rows alive.
+ * A class, to avoid V8's pretenuring of object literals. Books' figures live long, so V8 would allocate a
+ * search's short-lived figures in the old generation too, where they would keep their rows alive.
  */
 class CachedFigures implements Figures {
   readonly measures = new Map<Measure, MeasureResult>();

@@ -55,14 +55,14 @@ export class MarketIndex implements DailyReturns {
 }
 
 /** The root of the sum of its latest squared returns, which puts factors of any unit on one scale. */
-export function sizeOf({ returns, missing }: ReturnSeries): number {
+export function usualSizeOf({ returns, missing }: ReturnSeries): number {
   const latest = returns.view(Math.max(missing, returns.length - SIZE_DAYS));
   return Math.sqrt(seriesDot(latest, latest));
 }
 
 /** Adds a member's returns, each over its usual size, to the sums by day. A sign of −1 takes them out again. */
 export function addMember(sums: Float64Array, series: ReturnSeries, sign: 1 | -1): void {
-  const [returns, scale] = [series.returns.view(), sign / sizeOf(series)];
+  const [returns, scale] = [series.returns.view(), sign / usualSizeOf(series)];
   for (let day = series.missing; day < sums.length; day++) sums[day]! += scale * returns[day]!;
 }
 

@@ -2,7 +2,7 @@
 import { memo, type FactorKind } from '@tailrace/basics';
 import type { Factor, Market } from '@tailrace/state';
 import type { DailyReturns, ReturnSeries } from '@tailrace/volatility';
-import { addMember, MarketIndex, sizeOf } from './market-index.ts';
+import { addMember, MarketIndex, usualSizeOf } from './market-index.ts';
 
 /** A beta is taken over the latest days on which both were quoted, up to a year of them. */
 const [BETA_DAYS_MIN, BETA_DAYS_MAX] = [5, 250];
@@ -92,7 +92,7 @@ export class Regressors {
       kind !== 'external' &&
       series.missing <= first + (dates.length - first) / 10 &&
       2 * series.observedIn(first, dates.length) > dates.length - first &&
-      sizeOf(series) > 0;
+      usualSizeOf(series) > 0;
     return [...factors.values()]
       .filter(isSeasoned)
       .sort((a, b) => (a.symbol < b.symbol ? -1 : 1))
